@@ -1,0 +1,28 @@
+import * as z from 'zod';
+
+/** Which files the rules see. */
+export const filtersSchema = z.strictObject({
+  include: z.array(z.string()).default([]),
+  exclude: z.array(z.string()).default([]),
+  /** 1 is a folder's own entries; null is no limit. */
+  depth: z.int().min(1).nullable().default(null),
+  kinds: z.enum(['files', 'folders', 'both']).default('files'),
+  hidden: z.boolean().default(false),
+  /** Take in what a `.gitignore` leaves out. */
+  ignored: z.boolean().default(false),
+});
+export type Filters = z.infer<typeof filtersSchema>;
+
+export const conflictPolicySchema = z.enum(['stop', 'skip', 'number']);
+export type ConflictPolicy = z.infer<typeof conflictPolicySchema>;
+
+/** How a stack is run. */
+export const optionsSchema = z.strictObject({
+  sort: z.enum(['name', 'mtime', 'size', 'taken']).default('name'),
+  reverse: z.boolean().default(false),
+  sidecars: z.boolean().default(false),
+  onConflict: conflictPolicySchema.default('stop'),
+  /** For files that are not Unicode; null is a guess for each file. */
+  encoding: z.string().nullable().default(null),
+});
+export type Options = z.infer<typeof optionsSchema>;

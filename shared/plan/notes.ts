@@ -1,0 +1,33 @@
+import type { FileProblemCode } from '../rules/errors';
+
+/** Codes appear in JSON output, so they never change their meaning. */
+export type ProblemCode =
+  | FileProblemCode
+  | 'target-exists'
+  | 'same-target'
+  | 'empty-name'
+  | 'name-too-long'
+  | 'illegal-name'
+  | 'outside-folder'
+  | 'read-only'
+  | 'time-limit'
+  | 'missing'
+  | 'changed'
+  | 'no-room'
+  | 'disk';
+
+export type SkipCode = 'binary' | 'link' | 'special' | 'same-file' | 'unreadable' | 'hidden' | 'ignored' | 'encoding-guess';
+
+export type WarningCode = 'windows-name' | 'encoding-guess' | 'numbered';
+
+/** Something to say of one file. The message is a sentence that leaves out the file's own name. */
+export interface Note<Code extends string = ProblemCode | SkipCode | WarningCode> {
+  code: Code;
+  message: string;
+}
+
+export type Problem = Note<ProblemCode>;
+
+export interface FileNote extends Note {
+  path: string;
+}

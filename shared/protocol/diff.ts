@@ -1,0 +1,40 @@
+export interface DiffSpan {
+  text: string;
+  /** The id of the change that removes or adds this text. */
+  change?: number;
+  /** The text is an ellipsis that stands for part of a very long line or change. */
+  cut?: true;
+}
+
+/** A line's text includes its ending. */
+export interface DiffLine {
+  number: number;
+  spans: DiffSpan[];
+}
+
+export interface DiffChange {
+  id: number;
+  ticked: boolean;
+}
+
+export type DiffBlock =
+  | { kind: 'context'; lines: DiffLine[]; firstNewNumber: number }
+  /** `added` shows every change, ticked or not, so that a tick never moves the page. */
+  | { kind: 'change'; removed: DiffLine[]; added: DiffLine[]; changes: DiffChange[] }
+  | { kind: 'fold'; lineCount: number };
+
+export type FileDiff =
+  | {
+      kind: 'text';
+      encoding: string;
+      guessed: boolean;
+      blocks: DiffBlock[];
+      changeCount: number;
+      /** The `start` that gives the next page; null on the last. */
+      next: number | null;
+      /** Some line or change was too long to show whole. */
+      clipped: boolean;
+    }
+  | { kind: 'pieces'; count: number; pieces: { path: string; size: number; beginning: string }[] }
+  | { kind: 'unchanged' }
+  | { kind: 'unavailable'; reason: string };

@@ -1,0 +1,77 @@
+import * as z from 'zod';
+import type { FileNote } from '../plan/notes';
+import type { Recipe } from '../recipe';
+import type { FileDiff } from './diff';
+import { answers } from './method';
+import { diffFields, pageFields, type RowPage, type Totals } from './preview';
+
+export interface Batch {
+  id: string;
+  /** ISO 8601. */
+  time: string;
+  /** `interrupted` waits for recovery; `abandoned` was left as it lay. */
+  state: 'applied' | 'undone' | 'partly-undone' | 'interrupted' | 'abandoned';
+  folders: string[];
+  /** One line for each rule. */
+  rules: string[];
+  totals: Totals;
+  bytes: number;
+}
+
+export interface History {
+  /** Newest first. */
+  batches: Batch[];
+  /** Damaged, or from a newer version. They are kept. */
+  unreadable: { id: string; folder: string; reason: string }[];
+  bytes: number;
+  limitBytes: number;
+}
+
+export type Outcome =
+  /** `left` holds what an undo or redo was told to skip. After a dry run nothing has changed. */
+  | { kind: 'done'; batch: Batch; totals: Totals; left: FileNote[] }
+  | { kind: 'nothing'; message: string }
+  /** Nothing was touched. `rest` counts the files that an undo or redo with `skip` would still change. */
+  | { kind: 'blocked'; message: string; problems: FileNote[]; rest: number }
+  /** A fault or a cancel; the files are as they were, but for `notes`. */
+  | { kind: 'rolled-back'; message: string; notes: FileNote[] }
+  /** Rolling back failed too. The message says where the originals are; `recover` tries again. */
+  | { kind: 'stuck'; message: string; notes: FileNote[] };
+
+export interface Recovery {
+  batchId: string;
+  /** False where the journal stays open, or after a dry run. */
+  restored: boolean;
+  message: string;
+  notes: FileNote[];
+}
+
+export interface Progress {
+  action: 'apply' | 'undo' | 'redo' | 'recover';
+  step: 'waiting' | 'checking' | 'editing' | 'moving' | 'flushing' | 'rolling-back';
+  done: number;
+  total: number;
+}
+
+const id = z.string().min(1);
+/** Without an id: the newest batch not undone, or the one undone last. */
+const replayParams = z.strictObject({ id: id.optional(), skip: z.boolean().default(false), dryRun: z.boolean().default(false) });
+
+export const historyMethods = {
+  /** Warnings for the summary before Confirm: no room on a disk, or older batches that would be dropped. */
+  forecast: answers<{ warnings: string[]; hasRoom: boolean }>()(z.strictObject({ previewId: z.int() })),
+  /** A preview can be applied once, and only while it is the newest. Afterwards the folders are read again. */
+  apply: answers<Outcome>()(z.strictObject({ previewId: z.int() })),
+  undo: answers<Outcome>()(replayParams),
+  redo: answers<Outcome>()(replayParams),
+  /** Clients call it when they start. `abandon` closes a journal that cannot be restored, and keeps its originals. */
+  recover: answers<Recovery[]>()(z.strictObject({ dryRun: z.boolean().default(false), abandon: z.boolean().default(false) })),
+  history: answers<History>()(z.strictObject({})),
+  /** The changes that the batch made when it was applied. */
+  batchRows: answers<Omit<RowPage, 'previewId'>>()(z.strictObject({ id, ...pageFields })),
+  batchDiff: answers<FileDiff>()(z.strictObject({ id, ...diffFields })),
+  batchRecipe: answers<{ paths: string[]; recipe: Recipe }>()(z.strictObject({ id })),
+  exportBatch: answers<null>()(z.strictObject({ id, format: z.enum(['csv', 'patch']), file: z.string().min(1) })),
+  setHistoryLimit: answers<History>()(z.strictObject({ bytes: z.int().min(1) })),
+  clearHistory: answers<History>()(z.strictObject({})),
+};

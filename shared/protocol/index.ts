@@ -1,0 +1,17 @@
+import { historyMethods, type Progress } from './history';
+import { jobMethods, type JobEvent } from './jobs';
+import { libraryMethods } from './library';
+import type { Api } from './method';
+import { previewMethods, type PreviewStatus } from './preview';
+
+/** Every call that the engine serves, to the window and to the command line alike. */
+export const engineMethods = { ...previewMethods, ...historyMethods, ...jobMethods, ...libraryMethods };
+
+export type EngineApi = Api<typeof engineMethods>;
+
+export type EngineEvent =
+  | { kind: 'preview'; status: PreviewStatus }
+  /** Null when the work has ended. */
+  | { kind: 'progress'; progress: Progress | null }
+  | { kind: 'history' }
+  | JobEvent;

@@ -1,0 +1,116 @@
+import * as z from 'zod';
+import type { Note } from '../plan/notes';
+import { recipeSchema } from '../recipe';
+import type { RuleFault } from '../rules/errors';
+import type { FileDiff } from './diff';
+import { answers } from './method';
+
+export interface Row {
+  /** The full path, with `/`: the row's key in every call. */
+  path: string;
+  /** From the given folder. */
+  relativePath: string;
+  isFolder: boolean;
+  /** Both null unless the row itself is renamed. A row with a problem shows the name it wanted. */
+  newPath: string | null;
+  newRelativePath: string | null;
+  /** Ticked changes to the contents. */
+  edits: number;
+  /** New files cut from this one. */
+  pieces: number;
+  /** `skipped` covers problems that the policy `skip` set aside. */
+  status: 'pending' | 'unchanged' | 'changed' | 'problem' | 'skipped';
+  /** The problem, the reason for skipping, or a warning. */
+  note: Note | null;
+  ticked: boolean;
+  namedByHand: boolean;
+  /** Of a file whose contents change or whose encoding was guessed. */
+  encoding: string | null;
+}
+
+export interface RowPage {
+  previewId: number;
+  /** Rows in the whole view, so far. */
+  total: number;
+  rows: Row[];
+}
+
+export interface Totals {
+  renames: number;
+  edits: number;
+  editedFiles: number;
+  newFiles: number;
+  /** Rows that Apply would change. */
+  changed: number;
+}
+
+export interface PreviewStatus {
+  previewId: number;
+  /** `invalid`: see `faults`. `stopped`: cancelled, or see `message`. Only `ready` can be applied. */
+  phase: 'scanning' | 'working' | 'ready' | 'invalid' | 'stopped';
+  message: string | null;
+  faults: RuleFault[];
+  /** Entries found so far, and how many of them the rules have seen. */
+  files: number;
+  done: number;
+  totals: Totals;
+  problems: number;
+  /** Problems that the policy `number` would solve. */
+  clashes: number;
+  skipped: number;
+  /** Files changed, by rule id. */
+  filesByRule: Record<string, number>;
+  /** Set when the tree is too large to watch whole. */
+  watchNotice: string | null;
+}
+
+export const viewSchema = z.strictObject({
+  show: z.enum(['all', 'changed', 'problems', 'skipped']).default('all'),
+  search: z.string().default(''),
+  /** `order` is the numbering order. */
+  sortBy: z.enum(['order', 'name', 'newName', 'folder', 'status']).default('order'),
+  descending: z.boolean().default(false),
+});
+export type View = z.infer<typeof viewSchema>;
+
+const path = z.string().min(1);
+const index = z.int().min(0);
+export const pageFields = { start: index, count: z.int().min(1).max(10_000) };
+/** `start` and `count` are in changes; `context` is in lines. */
+export const diffFields = { path, ...pageFields, context: index.max(10_000) };
+
+/** Choices about single files. They outlast a change of rules, and end when the batch is applied. */
+const adjustmentSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('tick'), paths: z.array(path), ticked: z.boolean() }),
+  /** Rows `first` to `last` of a view, both included; without them the whole view. */
+  z.strictObject({ kind: z.literal('tickRange'), view: viewSchema, first: index.optional(), last: index.optional(), ticked: z.boolean() }),
+  z.strictObject({ kind: z.literal('tickChanges'), path, ids: z.array(index), ticked: z.boolean() }),
+  /** Null gives the name back to the rules. */
+  z.strictObject({ kind: z.literal('name'), path, name: z.string().nullable() }),
+  z.strictObject({ kind: z.literal('encoding'), path, encoding: z.string().nullable() }),
+  /** Puts rows before another in the numbering order; null is the end. A new sort order forgets it. */
+  z.strictObject({ kind: z.literal('reorder'), paths: z.array(path), before: path.nullable() }),
+  z.strictObject({ kind: z.literal('reset') }),
+]);
+export type Adjustment = z.infer<typeof adjustmentSchema>;
+
+export interface FileDetails {
+  /** Each token's value for this file, by token name; tokens without one are absent. */
+  tokens: Record<string, string>;
+  thumbnail: { mimeType: string; bytes: Uint8Array } | null;
+}
+
+export const previewMethods = {
+  /** Starts a preview and cancels the one before. Progress comes as `preview` events. Folders are read again only if paths or filters differ. */
+  preview: answers<{ previewId: number }>()(z.strictObject({ paths: z.array(path), recipe: recipeSchema })),
+  /** Answers when the newest preview has stopped working. */
+  settled: answers<PreviewStatus>()(z.strictObject({})),
+  /** Reads the folders again. */
+  refresh: answers<{ previewId: number }>()(z.strictObject({})),
+  adjust: answers<{ previewId: number }>()(adjustmentSchema),
+  rows: answers<RowPage>()(z.strictObject({ view: viewSchema, ...pageFields })),
+  diff: answers<FileDiff>()(z.strictObject(diffFields)),
+  details: answers<FileDetails>()(z.strictObject({ path })),
+  /** Ends the running batch (which rolls back), or else the running preview and extraction. */
+  cancel: answers<null>()(z.strictObject({})),
+};

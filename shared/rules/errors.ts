@@ -1,0 +1,38 @@
+/** Where in the rules a mistake is, for a message beside the field or a caret on a terminal. */
+export interface RuleFault {
+  ruleId: string;
+  field: string;
+  message: string;
+  /** UTF-16 offset and length in the field's text. */
+  offset: number;
+  length: number;
+}
+
+/** A mistake in the text of a rule. */
+export class RuleError extends Error {
+  constructor(
+    message: string,
+    readonly offset = 0,
+    readonly length = 1,
+    readonly field = '',
+    readonly ruleId = '',
+  ) {
+    super(message);
+  }
+
+  toFault(): RuleFault {
+    return { ruleId: this.ruleId, field: this.field, message: this.message, offset: this.offset, length: this.length };
+  }
+}
+
+export type FileProblemCode = 'missing-metadata' | 'bad-value' | 'too-large' | 'unclosed-block' | 'encoding';
+
+/** A sound rule cannot be carried out on one file. The message leaves out the file's name. */
+export class FileProblem extends Error {
+  constructor(
+    readonly code: FileProblemCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
