@@ -1,0 +1,32 @@
+/** Paths here use `/`, and only a root (`/`, `C:/`) ends with one. */
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** The parent of a root is the root itself; that of a bare name is ''. */
+export function parentOf(path: string): string {
+  const slash = path.lastIndexOf('/');
+  if (slash < 0) return '';
+  const isRoot = slash === 0 || (slash === 2 && path[1] === ':');
+  return path.slice(0, isRoot ? slash + 1 : slash);
+}
+
+export const joinPath = (folder: string, name: string): string =>
+  folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+
+/** The way from `folder` down to `path`, or null if `path` is not under it. */
+export function pathUnder(folder: string, path: string): string | null {
+  const prefix = joinPath(folder, '');
+  return path.length > prefix.length && path.startsWith(prefix) ? path.slice(prefix.length) : null;
+}
+
+const TAR_ENDING = /\.tar\.(?:gz|bz2?|xz|zst|lz4?|lzma|lzo|br|z)$/i;
+
+/** `ext` has no dot. A folder has no extension, nor has `.bashrc` or `v1.2 notes`. */
+export function splitName(name: string, isFolder: boolean): { stem: string; ext: string } {
+  let dot = isFolder ? -1 : name.lastIndexOf('.');
+  if (dot > 4 && name[dot - 4] === '.' && TAR_ENDING.test(name)) dot -= 4;
+  if (dot <= 0 || dot === name.length - 1 || name.includes(' ', dot)) return { stem: name, ext: '' };
+  return { stem: name.slice(0, dot), ext: name.slice(dot + 1) };
+}
+
+export const joinName = (stem: string, ext: string): string => (ext === '' ? stem : `${stem}.${ext}`);
