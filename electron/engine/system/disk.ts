@@ -1,0 +1,118 @@
+import type { Dirent, Stats } from 'node:fs';
+import type { EntryKind } from '../../../shared/plan/folder-view';
+import { errorCode } from './errors';
+import { fs } from './fs';
+import { isWindows, native } from './paths';
+import { decodeUtf8 } from './utf8';
+
+export interface Listing {
+  names: string[];
+  kinds: EntryKind[];
+}
+
+/** Every disk call of apply, undo and recovery, so that tests can fail each in turn. */
+export interface Disk {
+  /** Never follows a link, and never waits on a pipe. `create` fails if the name is taken. */
+  open(path: string, mode: 'read' | 'update' | 'create', permissions?: number): number;
+  read(fd: number, into: Uint8Array, position: number): number;
+  write(fd: number, bytes: Uint8Array, position: number): number;
+  truncate(fd: number, size: number): void;
+  stat(fd: number): Stats;
+  setAttributes(fd: number, attributes: Attributes): void;
+  close(fd: number): void;
+  /** Undefined where nothing has that name. */
+  look(path: string): Stats | undefined;
+  list(path: string): Listing;
+  mayWrite(path: string): boolean;
+  volume(path: string): { type: number; freeBytes: number };
+  rename(from: string, to: string): void;
+  makeFolder(path: string, permissions?: number): void;
+  removeFolder(path: string): void;
+  remove(path: string): void;
+  copyLink(from: string, to: string): void;
+  flush(path: string, kind: 'file' | 'folder'): Promise<void>;
+}
+
+/** Each is set where the user may; only a file's owner or root may. */
+export interface Attributes {
+  owner?: { uid: number; gid: number };
+  mode?: number;
+  modifiedMs?: number;
+}
+
+const { O_RDONLY, O_RDWR, O_CREAT, O_EXCL, O_NOFOLLOW = 0, O_NONBLOCK = 0, W_OK } = fs.constants;
+const OPEN_FLAGS = { read: O_RDONLY | O_NOFOLLOW | O_NONBLOCK, update: O_RDWR | O_NOFOLLOW | O_NONBLOCK, create: O_RDWR | O_CREAT | O_EXCL };
+const NOT_SUPPORTED = ['EPERM', 'EINVAL', 'ENOTSUP', 'ENOSYS'];
+const NOTHING_IF_ABSENT = { throwIfNoEntry: false };
+
+export const kindOf = (entry: Dirent<string | Buffer> | Stats): EntryKind =>
+  entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'special';
+
+function unlessRefused(call: () => void): void {
+  try {
+    call();
+  } catch (error) {
+    if (!NOT_SUPPORTED.includes(errorCode(error))) throw error;
+  }
+}
+
+function list(path: string): Listing {
+  const entries = fs.readdirSync(native(path), { withFileTypes: true });
+  const names = entries.map((entry) => entry.name);
+  if (!names.some((name) => name.includes('\ufffd'))) return { names, kinds: entries.map(kindOf) };
+  // Node has replaced bytes that are not UTF-8, and those names would lead nowhere.
+  const raw = fs.readdirSync(native(path), { withFileTypes: true, encoding: 'buffer' });
+  return { names: raw.map((entry) => decodeUtf8(entry.name)), kinds: raw.map(kindOf) };
+}
+
+async function flush(path: string, kind: 'file' | 'folder'): Promise<void> {
+  // Windows flushes only what is open for writing, which a folder cannot be.
+  if (isWindows && kind === 'folder') return;
+  const fd = fs.openSync(native(path), isWindows ? O_RDWR : O_RDONLY | O_NONBLOCK);
+  const error = await new Promise<Error | null>((resolve) => fs.fsync(fd, resolve));
+  fs.closeSync(fd);
+  if (error && !NOT_SUPPORTED.includes(errorCode(error))) throw error;
+}
+
+export const realDisk: Disk = {
+  open: (path, mode, permissions) => fs.openSync(native(path), OPEN_FLAGS[mode], permissions),
+  read: (fd, into, position) => fs.readSync(fd, into, 0, into.length, position),
+  write: (fd, bytes, position) => fs.writeSync(fd, bytes, 0, bytes.length, position),
+  truncate: (fd, size) => fs.ftruncateSync(fd, size),
+  stat: (fd) => fs.fstatSync(fd),
+  setAttributes(fd, { owner, mode, modifiedMs }) {
+    if (owner) unlessRefused(() => fs.fchownSync(fd, owner.uid, owner.gid));
+    if (mode !== undefined) unlessRefused(() => fs.fchmodSync(fd, mode & 0o7777));
+    // As a string, since Node takes a negative number, a time before 1970, for "now". The half microsecond offsets its rounding down.
+    if (modifiedMs !== undefined) unlessRefused(() => fs.futimesSync(fd, new Date(), String(modifiedMs / 1000 + 5e-7)));
+  },
+  close: (fd) => fs.closeSync(fd),
+  look(path) {
+    try {
+      return fs.lstatSync(native(path), NOTHING_IF_ABSENT);
+    } catch (error) {
+      if (errorCode(error) === 'ENOTDIR') return undefined;
+      throw error;
+    }
+  },
+  list,
+  mayWrite(path) {
+    try {
+      fs.accessSync(native(path), W_OK);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+  volume(path) {
+    const { type, bavail, bsize, blocks } = fs.statfsSync(native(path));
+    // Some network and user-space volumes report no size at all.
+    return { type, freeBytes: blocks === 0 ? Infinity : bavail * bsize };
+  },
+  rename: (from, to) => fs.renameSync(native(from), native(to)),
+  makeFolder: (path, permissions) => fs.mkdirSync(native(path), permissions),
+  removeFolder: (path) => fs.rmdirSync(native(path)),
+  remove: (path) => fs.unlinkSync(native(path)),
+  copyLink: (from, to) => fs.symlinkSync(fs.readlinkSync(native(from), 'buffer'), native(to)),
+  flush,
+};

@@ -1,0 +1,58 @@
+import type { FileNote, Problem } from '../../../shared/plan/notes';
+
+export const errorCode = (error: unknown): string =>
+  typeof error === 'object' && error !== null && 'code' in error && typeof error.code === 'string' ? error.code : '';
+
+const CAUSES: Record<string, string> = {
+  ENOSPC: 'The disk is full.',
+  EDQUOT: 'The disk quota is used up.',
+  EFBIG: 'The file would be too large for its disk.',
+  EACCES: 'Permission is denied.',
+  EPERM: 'The system does not permit it.',
+  EROFS: 'The disk is read-only.',
+  ENOENT: 'It is not there.',
+  ENOTDIR: 'Its folder is not there.',
+  EEXIST: 'Something else has that name.',
+  ENOTEMPTY: 'The folder is not empty.',
+  EISDIR: 'It is a folder.',
+  ELOOP: 'It is a symbolic link.',
+  EBUSY: 'It is in use.',
+  ETXTBSY: 'It is a program that is running.',
+  EIO: 'The disk reported an input/output error.',
+  ENAMETOOLONG: 'The path is too long.',
+  EINVAL: 'The disk does not accept that name.',
+  EILSEQ: 'The disk does not accept that name.',
+  EMFILE: 'Too many files are open.',
+};
+
+/** A failure that belongs to one file. */
+export class FileFault extends Error {
+  constructor(
+    readonly path: string,
+    readonly problem: Problem,
+  ) {
+    super(`${path}: ${problem.message}`);
+  }
+
+  toNote(): FileNote {
+    return { path: this.path, ...this.problem };
+  }
+}
+
+/** The cause of a failed system call, as a sentence. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof FileFault) return error.problem;
+  const code = errorCode(error);
+  const message = CAUSES[code] ?? (error instanceof Error ? error.message : String(error));
+  return { code: code === 'ENOENT' ? 'missing' : code === 'ENOSPC' ? 'no-room' : 'disk', message };
+}
+
+export class Cancelled extends Error {
+  constructor() {
+    super('Cancelled.');
+  }
+}
+
+/** Names the file for an error that does not yet name one. */
+export const faultAt = (path: string, error: unknown): FileFault | Cancelled =>
+  error instanceof FileFault || error instanceof Cancelled ? error : new FileFault(path, problemOf(error));

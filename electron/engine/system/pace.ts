@@ -1,0 +1,29 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Cancelled } from './errors';
+
+const SLICE_MS = 12;
+
+/** Lets long synchronous work give way to messages, and stop when it is cancelled: `if (pace.due) await pace.rest()`. */
+export class Pace {
+  private restAt = performance.now() + SLICE_MS;
+
+  constructor(
+    private readonly signal?: AbortSignal,
+    private readonly onRest?: () => void,
+  ) {}
+
+  get due(): boolean {
+    return performance.now() > this.restAt;
+  }
+
+  async rest(): Promise<void> {
+    this.onRest?.();
+    await nextTurn();
+    this.throwIfCancelled();
+    this.restAt = performance.now() + SLICE_MS;
+  }
+
+  throwIfCancelled(): void {
+    if (this.signal?.aborted) throw new Cancelled();
+  }
+}

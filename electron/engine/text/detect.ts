@@ -1,0 +1,80 @@
+import { isUtf8 } from 'node:buffer';
+import { blocksOf, BLOCK_BYTES, memorySource, type ByteSource } from '../system/bytes';
+import { codecFor, utf16be, utf16le, utf8, type Codec } from './codec';
+import { guessLegacy, guessUtf16 } from './guess';
+
+export interface TextFormat {
+  codec: Codec;
+  /** The length of the byte-order mark, which is no part of the text. */
+  markBytes: number;
+  guessed: boolean;
+}
+
+export interface EncodingChoice {
+  /** For a file that is not Unicode. */
+  fallback?: string | null;
+  /** For this file, whatever it looks like. */
+  forced?: string | null;
+}
+
+const SAMPLE_BYTES = 16 * 1024;
+const MARKS: [Codec, Buffer][] = [utf8, utf16le, utf16be].map((codec) => [codec, codec.encode('\ufeff')]);
+
+/** The first stretch that is not valid UTF-8, or null. */
+function findInvalidUtf8(source: ByteSource): Buffer | null {
+  for (let offset = 0; offset < source.size; ) {
+    let block = source.read(offset, BLOCK_BYTES);
+    if (offset + block.length < source.size) {
+      let end = block.length - 1;
+      while (end > block.length - 4 && ((block[end] ?? 0) & 0xc0) === 0x80) end--;
+      block = block.subarray(0, end);
+    }
+    if (!isUtf8(block)) return block;
+    offset += block.length;
+  }
+  return null;
+}
+
+/** The lines with bytes outside ASCII, since only those tell encodings apart. */
+function tellingLines(block: Buffer): Buffer {
+  let sample = '';
+  for (const line of block.toString('latin1').split('\n')) {
+    const first = line.search(/[\x80-\xff]/);
+    if (first >= 0) sample += `${line.slice(Math.max(0, first - 200), first + SAMPLE_BYTES)}\n`;
+    if (sample.length > SAMPLE_BYTES) break;
+  }
+  return Buffer.from(sample, 'latin1');
+}
+
+function hasNul(source: ByteSource): boolean {
+  for (const block of blocksOf(source)) if (block.includes(0)) return true;
+  return false;
+}
+
+/** Null for a binary file: one with a NUL byte anywhere, UTF-16 aside. */
+export async function detectText(source: ByteSource, choice: EncodingChoice = {}): Promise<TextFormat | null> {
+  const head = Buffer.from(source.read(0, 4));
+  const [marked, mark] = MARKS.find(([, bytes]) => head.subarray(0, bytes.length).equals(bytes)) ?? [];
+  const as = (codec: Codec, guessed = false): TextFormat => ({ codec, markBytes: mark && codec === marked ? mark.length : 0, guessed });
+  const forced = choice.forced ? await codecFor(choice.forced) : null;
+  const fallback = choice.fallback ? await codecFor(choice.fallback) : null;
+  const isWide = (codec: Codec | null | undefined): codec is Codec => codec?.lineFeed.length === 2;
+
+  if (isWide(forced)) return as(forced);
+  // UTF-32's mark begins with UTF-16's.
+  if (isWide(marked)) return head.length === 4 && head.readUInt16LE(2) === 0 ? null : as(marked);
+  if (hasNul(source)) {
+    const wide = source.size % 2 === 0 ? guessUtf16(source.read(0, SAMPLE_BYTES)) : null;
+    return wide && as(wide, wide !== fallback);
+  }
+  if (forced ?? marked) return as(forced ?? utf8);
+  const invalid = findInvalidUtf8(source);
+  if (!invalid) return as(utf8);
+  return fallback ? as(fallback) : as(await guessLegacy(tellingLines(invalid)), true);
+}
+
+/** A small file's whole text, or null if it is binary. */
+export async function decodeText(bytes: Buffer, choice?: EncodingChoice): Promise<(TextFormat & { text: string }) | null> {
+  const format = await detectText(memorySource(bytes), choice);
+  return format && { ...format, text: format.codec.decode(bytes.subarray(format.markBytes)) };
+}

@@ -1,0 +1,45 @@
+import type { Needles } from '../../../shared/rules/types';
+
+/** Past this many, one pass of the rule itself is cheaper than a search for each. */
+const MAX_NEEDLES = 8;
+/** Roughly the commonest bytes of prose and code, commonest first. */
+const COMMON_BYTES = ' etiraosn_cdl\n\tupmf0h,gExTSACIR*;vb)(D.PNO1LM-=/kyF2w';
+/** The only letters outside ASCII that ignoring case makes equal to one inside, as UTF-8. */
+const FOLDS_TO: Record<string, string> = { k: '\xe2\x84\xaa', s: '\xc5\xbf' };
+
+const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+const rarity = (byte: number): number => COMMON_BYTES.indexOf(String.fromCharCode(byte)) >>> 0;
+
+/** `indexOf` runs at memory speed while the first byte is rare, so the search starts at the needle's rarest. */
+function exactSearch(needle: Buffer): (bytes: Buffer) => boolean {
+  const starts = needle.subarray(0, Math.max(1, needle.length - 2));
+  const from = starts.reduce((best, byte, at) => (rarity(byte) > rarity(needle[best] ?? 0) ? at : best), 0);
+  // From eight bytes on, Node changes to a slower algorithm.
+  const probe = needle.subarray(from, from + 7);
+  return (bytes) => {
+    const at = bytes.indexOf(probe);
+    return at >= 0 && bytes.includes(needle, Math.max(0, at - from));
+  };
+}
+
+function caselessSearch(needles: readonly string[]): (bytes: Buffer) => boolean {
+  const spell = (character: string): string => {
+    const escaped = `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
+    const other = FOLDS_TO[character.toLowerCase()];
+    return other ? `(?:${escaped}|${other})` : escaped;
+  };
+  const pattern = new RegExp(needles.map((needle) => [...needle.slice(0, 64)].map(spell).join('')).join('|'), 'i');
+  return (bytes) => pattern.test(bytes.toString('latin1'));
+}
+
+/** A test of UTF-8 bytes that is false only where no needle is in their text. Null where none would pay. */
+export function needleSearch(needles: Needles | null): ((bytes: Buffer) => boolean) | null {
+  if (!needles || needles.anyOf.length > MAX_NEEDLES || needles.anyOf.some((needle) => needle === '' || /\p{Cs}/u.test(needle))) return null;
+  if (needles.ignoreCase) return needles.anyOf.every(isAscii) ? caselessSearch(needles.anyOf) : null;
+  const searches = needles.anyOf.map((needle) => exactSearch(Buffer.from(needle)));
+  return (bytes) => searches.some((search) => search(bytes));
+}
+
+/** Whether text without any of `known` is also without any of `wanted`, as when a person types on. */
+export const rulesOut = (known: Needles, wanted: Needles): boolean =>
+  (known.ignoreCase || !wanted.ignoreCase) && wanted.anyOf.every((needle) => known.anyOf.some((part) => needle.includes(part)));

@@ -1,0 +1,180 @@
+import type { ViewFolder } from './folder-view';
+import { FolderTree, type Folder } from './folder-tree';
+import { checkName } from './name-checks';
+import { baseName, joinName, joinPath, parentOf, splitName } from './names';
+import type { Problem } from './notes';
+import type { Wish } from './plan';
+
+/** Stands for a wish's index where an entry is removed, not moved. */
+const REMOVED = -1;
+
+const exists = (name: string): Problem => ({
+  code: 'target-exists',
+  message: `“${name}” already exists. Number the duplicates, or skip this one.`,
+});
+const twice = (name: string): Problem => ({
+  code: 'same-target',
+  message: `Another file would be named “${name}” too. Number the duplicates, or skip them.`,
+});
+const MISSING: Problem = { code: 'missing', message: 'It is no longer there.' };
+const NO_FOLDER: Problem = { code: 'missing', message: 'The folder that it should go to is not there, or cannot be read.' };
+const READ_ONLY: Problem = { code: 'read-only', message: 'The folder is read-only.' };
+
+export interface PlacementInput {
+  wishes: readonly Wish[];
+  /** Files that the batch removes. */
+  removedFiles: readonly string[];
+  spareFolders: readonly string[];
+  viewFolder: ViewFolder;
+  /** Gives a taken name a number, where otherwise it is a problem. */
+  numbering: boolean;
+}
+
+/** One attempt to give every wish its place, on the belief that each wish without a problem yet will be granted. */
+export class Placement {
+  readonly tree: FolderTree;
+  /** By the index of the wish. */
+  readonly folders: (Folder | undefined)[];
+  readonly names: string[];
+  readonly numbered = new Set<number>();
+  readonly emptiedFolders: string[] = [];
+  private readonly nextNumber = new Map<Folder, Map<string, number>>();
+
+  constructor(
+    private readonly input: PlacementInput,
+    readonly problems: Map<number, Problem>,
+  ) {
+    this.tree = new FolderTree(input.viewFolder);
+    this.folders = new Array<Folder | undefined>(input.wishes.length).fill(undefined);
+    this.names = new Array<string>(input.wishes.length).fill('');
+    const folderWishes: number[] = [];
+    const fileWishes: number[] = [];
+    input.wishes.forEach((wish, index) => {
+      if (!problems.has(index) && this.leave(wish, index)) (wish.isFolder ? folderWishes : fileWishes).push(index);
+    });
+    this.removeSpares();
+    // Folders first, and the short ways before the long, since other paths lead through their new names.
+    const steps = (index: number): number => input.wishes[index]?.to.split('/').length ?? 0;
+    this.placeAll(folderWishes.sort((a, b) => steps(a) - steps(b)));
+    this.placeAll(fileWishes);
+  }
+
+  /** A wish that fails keeps its old name, so the wish for that name fails too, and so on down a chain. */
+  blockFollowers(): void {
+    for (const index of this.problems.keys()) {
+      const wish = this.input.wishes[index];
+      if (!wish?.name) continue;
+      const source = this.tree.at(wish.folder);
+      const key = source.key(wish.name);
+      const follower = source.find(key) < 0 ? undefined : source.arriving.get(key);
+      if (follower !== undefined && !this.problems.has(follower)) this.problems.set(follower, exists(wish.name));
+    }
+  }
+
+  private leave({ folder, name, isFolder }: Wish, index: number): boolean {
+    if (name === null) return true;
+    const source = this.tree.at(folder);
+    const key = source.key(name);
+    const kind = source.view?.kinds[source.find(key)];
+    const problem = !kind || (kind === 'folder') !== isFolder ? MISSING : source.view?.writable ? null : READ_ONLY;
+    if (problem) this.problems.set(index, problem);
+    else source.leaving.set(key, index);
+    return !problem;
+  }
+
+  private removeSpares(): void {
+    const remove = (path: string): void => {
+      const parent = this.tree.at(parentOf(path));
+      parent.leaving.set(parent.key(baseName(path)), REMOVED);
+    };
+    this.input.removedFiles.forEach(remove);
+    for (const path of [...this.input.spareFolders].sort((a, b) => b.length - a.length)) {
+      const parent = this.tree.at(parentOf(path));
+      const key = parent.key(baseName(path));
+      const folder = this.tree.at(path);
+      if (parent.view?.kinds[parent.find(key)] !== 'folder' || !parent.keeps(key)) continue;
+      if (!folder.view?.names.every((name) => folder.leaving.has(folder.key(name)))) continue;
+      remove(path);
+      this.emptiedFolders.push(path);
+    }
+  }
+
+  /** Numbers come last, so that none takes a name that another file asks for outright. */
+  private placeAll(indexes: number[]): void {
+    const clashing = indexes.filter((index) => !this.place(index));
+    for (const index of clashing) {
+      const folder = this.folders[index];
+      if (folder && this.input.numbering) this.number(index, folder);
+      else if (folder) this.reportClash(index, folder);
+    }
+  }
+
+  /** False if the name is taken. */
+  private place(index: number): boolean {
+    const wish = this.input.wishes[index];
+    if (!wish) return true;
+    const slash = wish.to.lastIndexOf('/');
+    const name = (this.names[index] = wish.to.slice(slash + 1));
+    const folder = this.reach(index, this.tree.at(wish.base), slash < 0 ? [] : wish.to.slice(0, slash).split('/'));
+    if (!folder || !this.mayName(index, folder, name)) return true;
+    this.folders[index] = folder;
+    return this.claim(index, folder, name);
+  }
+
+  private reach(index: number, base: Folder, way: string[]): Folder | null {
+    let folder = base;
+    for (const name of way) {
+      if (!folder.keeps(folder.key(name)) && !this.mayName(index, folder, name)) return null;
+      const next = this.tree.descend(folder, name);
+      if (!next) {
+        this.problems.set(index, { code: 'illegal-name', message: `“${name}” is not a folder, so nothing can go into it.` });
+        return null;
+      }
+      folder = next;
+    }
+    return folder;
+  }
+
+  private mayName(index: number, { view }: Folder, name: string): boolean {
+    const problem = view ? (checkName(name, view.rules) ?? (view.writable ? null : READ_ONLY)) : NO_FOLDER;
+    if (problem) this.problems.set(index, problem);
+    return !problem;
+  }
+
+  private claim(index: number, folder: Folder, name: string): boolean {
+    const key = folder.key(name);
+    if (folder.keeps(key) || folder.arriving.has(key) || folder.newFolders.has(key)) return false;
+    folder.arriving.set(key, index);
+    const wish = this.input.wishes[index];
+    if (wish?.isFolder) {
+      const moved = this.tree.at(joinPath(wish.folder, wish.name ?? ''));
+      moved.parent = folder;
+      moved.name = name;
+      folder.newFolders.set(key, moved);
+    }
+    return true;
+  }
+
+  private reportClash(index: number, folder: Folder): void {
+    const name = this.names[index] ?? '';
+    const key = folder.key(name);
+    const rival = folder.arriving.get(key);
+    this.problems.set(index, folder.keeps(key) ? exists(folder.view?.names[folder.find(key)] ?? name) : twice(name));
+    if (rival !== undefined) this.problems.set(rival, twice(name));
+  }
+
+  private number(index: number, folder: Folder): void {
+    const wanted = this.names[index] ?? '';
+    const { stem, ext } = splitName(wanted, this.input.wishes[index]?.isFolder ?? false);
+    const next = this.nextNumber.get(folder) ?? new Map<string, number>();
+    this.nextNumber.set(folder, next);
+    for (let number = next.get(wanted) ?? 2; ; number++) {
+      const name = (this.names[index] = joinName(`${stem} (${number})`, ext));
+      if (!this.mayName(index, folder, name)) return;
+      if (!this.claim(index, folder, name)) continue;
+      next.set(wanted, number + 1);
+      this.numbered.add(index);
+      return;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+/** Bytes in memory, or a stretch of a file of Rebatch's own. */
+export type Stored = Uint8Array | Span;
+
+export interface Span {
+  file: string;
+  offset: number;
+  length: number;
+}
+
+/** A file's contents are either the original or the original with the patch; an edit goes from one to the other. */
+export interface Edit {
+  /** Where the file is before the plan's moves; for a file that the plan makes, after them. */
+  path: string;
+  /** The original is no file at all. */
+  isNew: boolean;
+  /** From patched to original, as in undo. */
+  reversed: boolean;
+  /** Null until the journal holds it. */
+  original: Stored | null;
+  originalSize: number;
+  originalHash: string;
+  patch: Stored;
+  patchHash: string;
+  patchedSize: number;
+  changeCount: number;
+  encoding: string;
+  /** The file's modified time before this edit, and the one to give it afterwards. */
+  foundModifiedMs: number | null;
+  restoreModifiedMs: number | null;
+}
+
+/** `from` is a path before the whole plan, `to` one after it. */
+export interface Move {
+  from: string;
+  to: string;
+  isFolder: boolean;
+}
+
+/** All that a batch does. The preview shows it, apply carries it out, and undo is its inverse. */
+export interface Plan {
+  edits: Edit[];
+  moves: Move[];
+  /** Paths after the plan, parents first. */
+  makeFolders: string[];
+  /** Paths before the plan, of folders that it empties. */
+  removeFolders: string[];
+  /** Paths before the plan, of entries that step aside first because another takes their name. */
+  parked: string[];
+}
+
+/** A new place for an entry, not yet checked. */
+export interface Wish {
+  folder: string;
+  /** Null for a file that is yet to be made. */
+  name: string | null;
+  isFolder: boolean;
+  /** `to` leads down from `base`, wherever the same batch moves `base`. */
+  base: string;
+  to: string;
+}
+
+/** A plan before it is checked against the disk. */
+export interface Draft {
+  edits: Edit[];
+  wishes: Wish[];
+  /** Removed if the batch leaves them empty. */
+  spareFolders: string[];
+}
+
+export const emptyDraft = (): Draft => ({ edits: [], wishes: [], spareFolders: [] });
+
+export const makesFile = (edit: Edit): boolean => edit.isNew && !edit.reversed;
+export const removesFile = (edit: Edit): boolean => edit.isNew && edit.reversed;

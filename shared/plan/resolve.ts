@@ -1,0 +1,59 @@
+import type { ConflictPolicy } from '../options';
+import type { Folder } from './folder-tree';
+import type { ViewFolder } from './folder-view';
+import { baseName, joinPath, parentOf } from './names';
+import type { Problem } from './notes';
+import { Placement } from './placement';
+import { removesFile, type Draft, type Plan } from './plan';
+
+export interface Resolution extends Omit<Plan, 'edits'> {
+  /** By the index of the wish: where it ends up. Null for one with a problem, or one that turns out to stay. */
+  targets: (string | null)[];
+  problems: Map<number, Problem>;
+  numbered: ReadonlySet<number>;
+}
+
+/** Checks a draft's wishes against the disk. The moves are a sound plan unless there are problems and the policy is not `skip`. */
+export function resolve(draft: Draft, viewFolder: ViewFolder, policy: ConflictPolicy): Resolution {
+  const removedFiles = draft.edits.filter(removesFile).map((edit) => edit.path);
+  const input = { wishes: draft.wishes, spareFolders: draft.spareFolders, removedFiles, viewFolder, numbering: policy === 'number' };
+  const problems = new Map<number, Problem>();
+  for (;;) {
+    const known = problems.size;
+    const placement = new Placement(input, problems);
+    if (policy !== 'skip' || problems.size === known) return conclude(draft, placement);
+    placement.blockFollowers();
+  }
+}
+
+function conclude(draft: Draft, { tree, folders, names, problems, numbered, emptiedFolders }: Placement): Resolution {
+  const resolution: Resolution = { moves: [], makeFolders: [], removeFolders: emptiedFolders, parked: [], targets: [], problems, numbered };
+  const made = new Set<Folder>();
+  const make = (folder: Folder | null): void => {
+    if (folder?.path !== null || made.has(folder)) return;
+    made.add(folder);
+    make(folder.parent);
+    resolution.makeFolders.push(folder.finalPath);
+  };
+  const isWanted = (folder: Folder, name: string): boolean => {
+    const key = folder.key(name);
+    return folder.arriving.has(key) || folder.newFolders.has(key);
+  };
+
+  resolution.targets = draft.wishes.map(({ folder, name, isFolder }, index) => {
+    const target = folders[index];
+    if (!target || problems.has(index)) return null;
+    const source = tree.at(folder);
+    if (source === target && name === names[index]) return null;
+    make(target);
+    const to = joinPath(target.finalPath, names[index] ?? '');
+    if (name !== null) {
+      const from = joinPath(folder, name);
+      resolution.moves.push({ from, to, isFolder });
+      if (isWanted(source, name)) resolution.parked.push(from);
+    }
+    return to;
+  });
+  for (const path of emptiedFolders) if (isWanted(tree.at(parentOf(path)), baseName(path))) resolution.parked.push(path);
+  return resolution;
+}

@@ -1,0 +1,95 @@
+import { baseName, joinPath, parentOf } from './names';
+import { makesFile, type Move, type Plan } from './plan';
+
+/**
+ * Steps that do not depend on each other. Each wave is flushed before the next begins, so after a crash only one
+ * is in doubt, and a look at the disk tells which of its steps were taken.
+ */
+export type Wave =
+  /** Indexes of the plan's edits. */
+  | { kind: 'write'; steps: number[] }
+  | { kind: 'move'; steps: Move[] }
+  | { kind: 'makeFolder' | 'removeFolder'; steps: string[] };
+
+const PARKING_PREFIX = '.rebatch-';
+
+export const parkingName = (token: string, number: number | string): string => `${PARKING_PREFIX}${token}-${number}`;
+export const isParkingName = (path: string): boolean => baseName(path).startsWith(PARKING_PREFIX);
+
+const depthOf = (path: string): number => path.split('/').length;
+
+/** Items of equal rank together, the lowest first. */
+function inRanks<Item>(items: readonly Item[], rankOf: (item: Item) => number): [number, Item[]][] {
+  const ranks = new Map<number, Item[]>();
+  for (const item of items) {
+    const rank = rankOf(item);
+    const peers = ranks.get(rank);
+    if (peers) peers.push(item);
+    else ranks.set(rank, [item]);
+  }
+  return [...ranks].sort(([a], [b]) => a - b);
+}
+
+/** Follows entries, known by their paths before the plan, through the waves so far. */
+class Whereabouts {
+  private readonly parkedAs = new Map<string, string>();
+  private readonly placedAt = new Map<string, string>();
+
+  of(path: string): string {
+    const placed = this.placedAt.get(path);
+    if (placed !== undefined) return placed;
+    const parked = this.parkedAs.get(path);
+    if (parked === undefined && this.placedAt.size + this.parkedAs.size === 0) return path;
+    const parent = parentOf(path);
+    return parent === path ? path : joinPath(this.of(parent), parked ?? baseName(path));
+  }
+
+  park(path: string, name: string, isFolder: boolean): Move {
+    this.parkedAs.set(path, name);
+    return { from: path, to: joinPath(parentOf(path), name), isFolder };
+  }
+
+  place(moves: Move[]): Wave {
+    const steps = moves.map((move) => {
+      const from = this.of(move.from);
+      return from === move.from ? move : { ...move, from };
+    });
+    for (const move of moves) if (move.isFolder) this.placedAt.set(move.from, move.to);
+    return { kind: 'move', steps };
+  }
+}
+
+function moveWaves(plan: Plan, token: string): Wave[] {
+  const waves: Wave[] = [];
+  const where = new Whereabouts();
+  const files = plan.moves.filter((move) => !move.isFolder);
+  const folders = plan.moves.filter((move) => move.isFolder);
+  const folderPaths = new Set([...folders.map((move) => move.from), ...plan.removeFolders]);
+
+  // Files first and then from the deepest folder up, so that every path is still the first one.
+  let parked = 0;
+  for (const [, paths] of inRanks(plan.parked, (path) => (folderPaths.has(path) ? -depthOf(path) : -Infinity))) {
+    waves.push({ kind: 'move', steps: paths.map((path) => where.park(path, parkingName(token, parked++), folderPaths.has(path))) });
+  }
+  // From the top down, so that each target's folder stands in its last place.
+  const madeByDepth = new Map(inRanks(plan.makeFolders, depthOf));
+  const movedByDepth = new Map(inRanks(folders, (move) => depthOf(move.to)));
+  for (const depth of [...new Set([...madeByDepth.keys(), ...movedByDepth.keys()])].sort((a, b) => a - b)) {
+    waves.push({ kind: 'makeFolder', steps: madeByDepth.get(depth) ?? [] });
+    for (const [, moves] of inRanks(movedByDepth.get(depth) ?? [], (move) => -depthOf(move.from))) waves.push(where.place(moves));
+  }
+  waves.push(where.place(files));
+  for (const [, paths] of inRanks(plan.removeFolders, (path) => -depthOf(path))) {
+    waves.push({ kind: 'removeFolder', steps: paths.map((path) => where.of(path)) });
+  }
+  return waves;
+}
+
+/** Contents first, then names, then new files. `token` keeps the parking names apart from any other. */
+export function wavesOf(plan: Plan, token: string): Wave[] {
+  const writes = (ofNewFiles: boolean): Wave => ({
+    kind: 'write',
+    steps: plan.edits.flatMap((edit, index) => (makesFile(edit) === ofNewFiles ? [index] : [])),
+  });
+  return [writes(false), ...moveWaves(plan, token), writes(true)].filter((wave) => wave.steps.length > 0);
+}
