@@ -1,0 +1,29 @@
+/**
+ * `node build/setup.mjs [PURPOSE…]` installs the npm packages, and the system packages of each purpose.
+ * It is plain JavaScript without imports from npm, because it runs on a new machine before anything else is there.
+ */
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { provideSystemPackages } from './system-packages.mjs';
+
+const lockedPackages = (file) => JSON.parse(readFileSync(file, 'utf8')).packages;
+
+function hasNpmPackages() {
+  if (!existsSync('node_modules/.package-lock.json')) return false;
+  const installed = lockedPackages('node_modules/.package-lock.json');
+  const wanted = Object.entries(lockedPackages('package-lock.json')).filter(([path, { optional }]) => path !== '' && !optional);
+  return wanted.every(([path, { version }]) => installed[path]?.version === version);
+}
+
+function installNpmPackages() {
+  console.error('Installing the npm packages.');
+  const verb = existsSync('node_modules') ? 'install --no-save' : 'ci';
+  // A global install from a git URL builds here, and would hand down its own prefix.
+  const command = `npm ${verb} --include=dev --global=false --prefix=. --no-audit --no-fund --loglevel=error`;
+  const env = { ...process.env, REBATCH_INSTALLING: '1' };
+  return spawnSync(command, { shell: true, stdio: ['ignore', 2, 2], env }).status === 0;
+}
+
+// The install itself runs `prepare`, which comes back here.
+const ready = provideSystemPackages(process.argv.slice(2)) && (process.env.REBATCH_INSTALLING || hasNpmPackages() || installNpmPackages());
+process.exitCode = ready ? 0 : 1;
