@@ -1,43 +1,46 @@
 /** `npm run build [-- NAME…]`: every bundle, or the named ones. */
-import { copyFileSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { build } from 'esbuild';
-import { NODE_ENTRIES, nodeBundleOptions, type NodeBundle } from './node-bundles';
-import { DIST, ICONS } from './paths';
+import { licenceText } from './licences';
+import { buildNodeBundle, NODE_ENTRIES, type NodeBundle } from './node-bundles';
+import { DIST, ICONS, type Bundle } from './paths';
+
+const DRAFT = '.draft';
 
 /** A program that starts meanwhile sees the old file or the new one, never half of one. */
-function replaceFile(path: string, contents: Uint8Array): void {
-  const draft = `${path}.${process.pid}`;
+function replaceFile(path: string, contents: string | Uint8Array): void {
+  const draft = `${path}.${process.pid}${DRAFT}`;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(draft, contents, { mode: path.endsWith('cli.js') ? 0o755 : 0o644 });
+  writeFileSync(draft, contents, { mode: path === join(DIST, 'cli.js') ? 0o755 : 0o644 });
   renameSync(draft, path);
 }
 
-async function buildNodeBundle(name: NodeBundle): Promise<void> {
-  const { outputFiles } = await build({ ...nodeBundleOptions(name), write: false });
-  for (const file of outputFiles) replaceFile(file.path, file.contents);
+function removeAllBut(paths: string[]): void {
+  for (const entry of readdirSync(DIST, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile() && !paths.includes(path) && !path.endsWith(DRAFT)) rmSync(path);
+  }
 }
 
-async function buildRenderer(): Promise<void> {
-  const [vite, { rendererConfig }] = await Promise.all([import('vite'), import('./renderer')]);
-  await vite.build(rendererConfig());
+async function buildBundle(name: string): Promise<Bundle> {
+  return name === 'renderer' ? (await import('./renderer')).buildRenderer() : buildNodeBundle(name as NodeBundle);
 }
 
 const known = [...Object.keys(NODE_ENTRIES), 'renderer'];
-const names = process.argv.length > 2 ? process.argv.slice(2) : known;
-const unknown = names.find((name) => !known.includes(name));
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !known.includes(name));
 if (unknown !== undefined) {
   console.error(`There is no bundle "${unknown}". Choose from: ${known.join(', ')}.`);
   process.exit(2);
 }
 
-mkdirSync(DIST, { recursive: true });
-copyFileSync(join(ICONS, 'icon.png'), join(DIST, 'icon.png'));
-const results = await Promise.allSettled(
-  names.map((name) => (name === 'renderer' ? buildRenderer() : buildNodeBundle(name as NodeBundle))),
-);
-for (const result of results) {
-  if (result.status === 'fulfilled') continue;
-  console.error(result.reason instanceof Error ? result.reason.message : result.reason);
-  process.exitCode = 1;
-}
+const bundles = await Promise.all((chosen.length > 0 ? chosen : known).map(buildBundle)).catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error);
+  process.exit(1);
+});
+const files = bundles.flatMap((bundle) => bundle.files);
+files.push({ path: join(DIST, 'icon.png'), contents: readFileSync(join(ICONS, 'icon.png')) });
+if (chosen.length === 0) files.push({ path: join(DIST, 'licences.txt'), contents: licenceText(bundles.flatMap(({ sources }) => sources)) });
+for (const { path, contents } of files) replaceFile(path, contents);
+// All of dist/ is shipped, so a whole build leaves nothing of an earlier one.
+if (chosen.length === 0) removeAllBut(files.map(({ path }) => path));

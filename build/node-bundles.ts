@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { BuildOptions } from 'esbuild';
-import { DIST, ROOT } from './paths';
+import { build } from 'esbuild';
+import { DIST, ROOT, type Bundle } from './paths';
 
 export const NODE_ENTRIES = {
   cli: 'electron/cli/index.ts',
@@ -11,8 +11,8 @@ export const NODE_ENTRIES = {
 };
 export type NodeBundle = keyof typeof NODE_ENTRIES;
 
-export function nodeBundleOptions(name: NodeBundle): BuildOptions {
-  return {
+export async function buildNodeBundle(name: NodeBundle): Promise<Bundle> {
+  const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [NODE_ENTRIES[name]],
     outfile: join(DIST, `${name}.js`),
@@ -24,6 +24,9 @@ export function nodeBundleOptions(name: NodeBundle): BuildOptions {
     // Modules can be tree-shaken; their CommonJS twins cannot.
     mainFields: ['module', 'main'],
     legalComments: 'none',
-    logLevel: 'warning',
-  };
+    logLevel: 'error',
+    metafile: true,
+    write: false,
+  });
+  return { files: outputFiles, sources: Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)) };
 }

@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { ROOT } from './paths';
+
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
+const LICENCE_FILE = /^(licen[cs]e|copying|notice)([.-]|$)/i;
+
+function noticeOf(folder: string): string {
+  const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
+  const { name, version, license } = JSON.parse(manifest) as { name: string; version: string; license?: string };
+  const files = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));
+  if (files.length === 0 && license === undefined) throw new Error(`${name} is bundled, but states no licence.`);
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  return [`${name} ${version} (${license ?? 'see below'})`, ...texts].join('\n\n');
+}
+
+/** The licences of the npm packages that these source files belong to. */
+export function licenceText(sources: string[]): string {
+  const folders = sources.flatMap((source) => PACKAGE_FOLDER.exec(source.replaceAll('\\', '/').replace(/^\0/, '')) ?? []);
+  const notices = [...new Set(folders)].map((folder) => noticeOf(resolve(ROOT, folder)));
+  return `${['Rebatch includes the following software.', ...[...new Set(notices)].sort()].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+}

@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import type { Configuration } from 'electron-builder';
+import { ICONS } from '../paths';
+import { fallbackZipFolder } from './fallback-runtime';
+import { APP_ID, FALLBACK_MARK, FOLDER_MIME_TYPE, FUSES, LINUX_EXECUTABLE, MAC_INFO, PACKAGING, SHIPPED } from './metadata';
+
+const fallback = fallbackZipFolder();
+const mark = fallback === null ? '' : `-${FALLBACK_MARK}`;
+
+const config: Configuration = {
+  appId: APP_ID,
+  artifactName: `\${productName}-\${version}-\${os}-\${arch}${mark}.\${ext}`,
+  directories: { output: `out/installers${mark}`, buildResources: PACKAGING },
+  files: SHIPPED,
+  asar: true,
+  npmRebuild: false,
+  publish: null,
+  // Flipping a fuse breaks the signature without which Apple's processors run nothing.
+  electronFuses: { ...FUSES, resetAdHocDarwinSignature: true },
+  ...(fallback !== null && { electronDist: fallback }),
+  win: { target: 'nsis', icon: join(ICONS, 'icon.ico') },
+  nsis: { oneClick: false, allowToChangeInstallationDirectory: true, include: join(PACKAGING, 'installer.nsh') },
+  mac: { target: 'dmg', icon: join(ICONS, 'icon.icns'), category: 'public.app-category.utilities', extendInfo: MAC_INFO },
+  linux: {
+    target: 'AppImage',
+    icon: join(ICONS, 'icon.png'),
+    category: 'Utility',
+    executableName: LINUX_EXECUTABLE,
+    mimeTypes: [FOLDER_MIME_TYPE],
+    extraFiles: [{ from: join(PACKAGING, 'rebatch'), to: 'rebatch' }],
+  },
+};
+
+export default config;
