@@ -47,6 +47,13 @@ export function invert(plan: Plan): Draft {
   };
 }
 
+/** A plan as a draft again, to be checked against a disk that has changed. */
+export function redraft(plan: Plan): Draft {
+  const after = pathsAfter(plan.moves.filter((move) => move.isFolder));
+  const spare = new Set(plan.removeFolders);
+  return { edits: plan.edits, wishes: plan.moves.map((move) => tie(move, after, spare)), spareFolders: plan.removeFolders };
+}
+
 /** The same draft, for the tree as these moves leave it. */
 export function carryOver(draft: Draft, moves: readonly Move[]): Draft {
   if (isEmpty(draft)) return draft;

@@ -34,7 +34,8 @@ export function checkName(name: string, rules: NameRules): Problem | null {
       return { code: 'name-too-long', message: `The new name is too long: ${length} ${unit}, where the disk takes ${MAX_NAME_LENGTH}.` };
     }
   }
-  if (/[\0\ud800-\udc7f\udd00-\udfff]/u.test(name)) return { code: 'illegal-name', message: 'The new name holds a character that no name can.' };
+  if (/[\0\ud800-\udc7f\udd00-\udfff]/u.test(name))
+    return { code: 'illegal-name', message: 'The new name holds a character that no name can.' };
   const objection = rules.likeWindows ? windowsObjection(name) : null;
   return objection ? { code: 'illegal-name', message: `This disk follows Windows’ rules. ${objection}` } : null;
 }

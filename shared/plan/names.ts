@@ -19,6 +19,14 @@ export function pathUnder(folder: string, path: string): string | null {
   return path.length > prefix.length && path.startsWith(prefix) ? path.slice(prefix.length) : null;
 }
 
+/** The deepest folder that is, or holds, each of these. */
+export function commonFolder(folders: readonly string[]): string {
+  let common = folders[0] ?? '/';
+  for (const folder of folders)
+    while (folder !== common && pathUnder(common, folder) === null && parentOf(common) !== common) common = parentOf(common);
+  return common;
+}
+
 const TAR_ENDING = /\.tar\.(?:gz|bz2?|xz|zst|lz4?|lzma|lzo|br|z)$/i;
 
 /** `ext` has no dot. A folder has no extension, nor has `.bashrc` or `v1.2 notes`. */

@@ -4,6 +4,7 @@ import { checkName } from './name-checks';
 import { baseName, joinName, joinPath, parentOf, splitName } from './names';
 import type { Problem } from './notes';
 import type { Wish } from './plan';
+import { inSteps, type Steps } from './steps';
 
 /** Stands for a wish's index where an entry is removed, not moved. */
 const REMOVED = -1;
@@ -47,16 +48,20 @@ export class Placement {
     this.tree = new FolderTree(input.viewFolder);
     this.folders = new Array<Folder | undefined>(input.wishes.length).fill(undefined);
     this.names = new Array<string>(input.wishes.length).fill('');
+  }
+
+  *attempt(): Steps<void> {
+    const { wishes } = this.input;
     const folderWishes: number[] = [];
     const fileWishes: number[] = [];
-    input.wishes.forEach((wish, index) => {
-      if (!problems.has(index) && this.leave(wish, index)) (wish.isFolder ? folderWishes : fileWishes).push(index);
+    yield* inSteps(wishes, (wish, index) => {
+      if (!this.problems.has(index) && this.leave(wish, index)) (wish.isFolder ? folderWishes : fileWishes).push(index);
     });
     this.removeSpares();
     // Folders first, and the short ways before the long, since other paths lead through their new names.
-    const steps = (index: number): number => input.wishes[index]?.to.split('/').length ?? 0;
-    this.placeAll(folderWishes.sort((a, b) => steps(a) - steps(b)));
-    this.placeAll(fileWishes);
+    const length = (index: number): number => wishes[index]?.to.split('/').length ?? 0;
+    yield* this.placeAll(folderWishes.sort((a, b) => length(a) - length(b)));
+    yield* this.placeAll(fileWishes);
   }
 
   /** A wish that fails keeps its old name, so the wish for that name fails too, and so on down a chain. */
@@ -100,13 +105,16 @@ export class Placement {
   }
 
   /** Numbers come last, so that none takes a name that another file asks for outright. */
-  private placeAll(indexes: number[]): void {
-    const clashing = indexes.filter((index) => !this.place(index));
-    for (const index of clashing) {
+  private *placeAll(indexes: number[]): Steps<void> {
+    const clashing: number[] = [];
+    yield* inSteps(indexes, (index) => {
+      if (!this.place(index)) clashing.push(index);
+    });
+    yield* inSteps(clashing, (index) => {
       const folder = this.folders[index];
       if (folder && this.input.numbering) this.number(index, folder);
       else if (folder) this.reportClash(index, folder);
-    }
+    });
   }
 
   /** False if the name is taken. */

@@ -20,6 +20,7 @@ export interface Edit {
   originalSize: number;
   originalHash: string;
   patch: Stored;
+  /** Empty until the journal holds the patch. */
   patchHash: string;
   patchedSize: number;
   changeCount: number;

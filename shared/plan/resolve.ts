@@ -4,7 +4,8 @@ import type { ViewFolder } from './folder-view';
 import { baseName, joinPath, parentOf } from './names';
 import type { Problem } from './notes';
 import { Placement } from './placement';
-import { removesFile, type Draft, type Plan } from './plan';
+import { removesFile, type Draft, type Plan, type Wish } from './plan';
+import { inSteps, type Steps } from './steps';
 
 export interface Resolution extends Omit<Plan, 'edits'> {
   /** By the index of the wish: where it ends up. Null for one with a problem, or one that turns out to stay. */
@@ -14,19 +15,20 @@ export interface Resolution extends Omit<Plan, 'edits'> {
 }
 
 /** Checks a draft's wishes against the disk. The moves are a sound plan unless there are problems and the policy is not `skip`. */
-export function resolve(draft: Draft, viewFolder: ViewFolder, policy: ConflictPolicy): Resolution {
+export function* resolve(draft: Draft, viewFolder: ViewFolder, policy: ConflictPolicy): Steps<Resolution> {
   const removedFiles = draft.edits.filter(removesFile).map((edit) => edit.path);
   const input = { wishes: draft.wishes, spareFolders: draft.spareFolders, removedFiles, viewFolder, numbering: policy === 'number' };
   const problems = new Map<number, Problem>();
   for (;;) {
     const known = problems.size;
     const placement = new Placement(input, problems);
-    if (policy !== 'skip' || problems.size === known) return conclude(draft, placement);
+    yield* placement.attempt();
+    if (policy !== 'skip' || problems.size === known) return yield* conclude(draft, placement);
     placement.blockFollowers();
   }
 }
 
-function conclude(draft: Draft, { tree, folders, names, problems, numbered, emptiedFolders }: Placement): Resolution {
+function* conclude(draft: Draft, { tree, folders, names, problems, numbered, emptiedFolders }: Placement): Steps<Resolution> {
   const resolution: Resolution = { moves: [], makeFolders: [], removeFolders: emptiedFolders, parked: [], targets: [], problems, numbered };
   const made = new Set<Folder>();
   const make = (folder: Folder | null): void => {
@@ -40,7 +42,7 @@ function conclude(draft: Draft, { tree, folders, names, problems, numbered, empt
     return folder.arriving.has(key) || folder.newFolders.has(key);
   };
 
-  resolution.targets = draft.wishes.map(({ folder, name, isFolder }, index) => {
+  const grant = ({ folder, name, isFolder }: Wish, index: number): string | null => {
     const target = folders[index];
     if (!target || problems.has(index)) return null;
     const source = tree.at(folder);
@@ -53,7 +55,8 @@ function conclude(draft: Draft, { tree, folders, names, problems, numbered, empt
       if (isWanted(source, name)) resolution.parked.push(from);
     }
     return to;
-  });
+  };
+  yield* inSteps(draft.wishes, (wish, index) => resolution.targets.push(grant(wish, index)));
   for (const path of emptiedFolders) if (isWanted(tree.at(parentOf(path)), baseName(path))) resolution.parked.push(path);
   return resolution;
 }

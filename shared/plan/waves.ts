@@ -7,9 +7,7 @@ import { makesFile, type Move, type Plan } from './plan';
  */
 export type Wave =
   /** Indexes of the plan's edits. */
-  | { kind: 'write'; steps: number[] }
-  | { kind: 'move'; steps: Move[] }
-  | { kind: 'makeFolder' | 'removeFolder'; steps: string[] };
+  { kind: 'write'; steps: number[] } | { kind: 'move'; steps: Move[] } | { kind: 'makeFolder' | 'removeFolder'; steps: string[] };
 
 const PARKING_PREFIX = '.rebatch-';
 
@@ -85,7 +83,10 @@ function moveWaves(plan: Plan, token: string): Wave[] {
   return waves;
 }
 
-/** Contents first, then names, then new files. `token` keeps the parking names apart from any other. */
+/**
+ * Contents first, then names, then new files. `token` keeps the parking names apart from any other.
+ * A journal holds only the plan and the number of a wave, so another order here needs a new journal version.
+ */
 export function wavesOf(plan: Plan, token: string): Wave[] {
   const writes = (ofNewFiles: boolean): Wave => ({
     kind: 'write',

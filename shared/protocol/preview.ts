@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Note } from '../plan/notes';
+import type { Totals } from '../plan/totals';
 import { recipeSchema } from '../recipe';
 import type { RuleFault } from '../rules/errors';
 import type { FileDiff } from './diff';
@@ -35,14 +36,7 @@ export interface RowPage {
   rows: Row[];
 }
 
-export interface Totals {
-  renames: number;
-  edits: number;
-  editedFiles: number;
-  newFiles: number;
-  /** Rows that Apply would change. */
-  changed: number;
-}
+export type { Totals };
 
 export interface PreviewStatus {
   previewId: number;

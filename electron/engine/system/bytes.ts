@@ -36,7 +36,8 @@ export function fileSource(disk: Disk, fd: number, size: number, start = 0): Byt
     read(offset, length) {
       const wanted = Math.max(0, Math.min(length, size - offset));
       if (buffer.length < wanted) buffer = Buffer.allocUnsafe(wanted);
-      if (fill(disk, fd, buffer.subarray(0, wanted), start + offset) < wanted) throw new Error('It became shorter while it was being read.');
+      if (fill(disk, fd, buffer.subarray(0, wanted), start + offset) < wanted)
+        throw new Error('It became shorter while it was being read.');
       return buffer.subarray(0, wanted);
     },
   };
@@ -48,7 +49,7 @@ export function* blocksOf(source: ByteSource, from = 0, to = source.size): Gener
 }
 
 export function writeAll(disk: Disk, fd: number, bytes: Uint8Array, position: number): void {
-  for (let written = 0; written < bytes.length; ) written += disk.write(fd, bytes.subarray(written), position + written);
+  for (let written = 0; written < bytes.length;) written += disk.write(fd, bytes.subarray(written), position + written);
 }
 
 export const HASH = 'sha256';
@@ -71,7 +72,9 @@ export function withFile<Result>(disk: Disk, path: string, mode: 'read' | 'updat
 export const readWhole = (disk: Disk, path: string): Buffer =>
   withFile(disk, path, 'read', (fd) => fileSource(disk, fd, disk.stat(fd).size).read(0, Infinity));
 
-/** Opens stored bytes, keeping each file that holds some open until `close`. */
+const MAX_OPEN_FILES = 8;
+
+/** Opens stored bytes, and keeps the files that it used last open until `close`. */
 export class StoredReader {
   private readonly files = new Map<string, number>();
 
@@ -80,19 +83,31 @@ export class StoredReader {
   source(stored: Stored): ByteSource {
     if (stored instanceof Uint8Array) return memorySource(asBuffer(stored));
     const fd = this.files.get(stored.file) ?? this.disk.open(stored.file, 'read');
+    this.files.delete(stored.file);
     this.files.set(stored.file, fd);
+    this.close(MAX_OPEN_FILES);
     return fileSource(this.disk, fd, stored.length, stored.offset);
   }
 
-  close(): void {
-    const open = [...this.files.values()];
-    this.files.clear();
-    for (const fd of open) {
+  close(keep = 0): void {
+    for (const [file, fd] of this.files) {
+      if (this.files.size <= keep) return;
+      this.files.delete(file);
       try {
         this.disk.close(fd);
       } catch {
         // The file was only read, so nothing depends on this.
       }
     }
+  }
+}
+
+/** Runs `use` with a way to open stored bytes, and closes them afterwards. */
+export function withStored<Result>(disk: Disk, use: (open: (stored: Stored) => ByteSource) => Result): Result {
+  const reader = new StoredReader(disk);
+  try {
+    return use((stored) => reader.source(stored));
+  } finally {
+    reader.close();
   }
 }

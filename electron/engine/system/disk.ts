@@ -29,7 +29,8 @@ export interface Disk {
   makeFolder(path: string, permissions?: number): void;
   removeFolder(path: string): void;
   remove(path: string): void;
-  copyLink(from: string, to: string): void;
+  readLink(path: string): Buffer;
+  makeLink(path: string, target: Buffer): void;
   flush(path: string, kind: 'file' | 'folder'): Promise<void>;
 }
 
@@ -41,7 +42,11 @@ export interface Attributes {
 }
 
 const { O_RDONLY, O_RDWR, O_CREAT, O_EXCL, O_NOFOLLOW = 0, O_NONBLOCK = 0, W_OK } = fs.constants;
-const OPEN_FLAGS = { read: O_RDONLY | O_NOFOLLOW | O_NONBLOCK, update: O_RDWR | O_NOFOLLOW | O_NONBLOCK, create: O_RDWR | O_CREAT | O_EXCL };
+const OPEN_FLAGS = {
+  read: O_RDONLY | O_NOFOLLOW | O_NONBLOCK,
+  update: O_RDWR | O_NOFOLLOW | O_NONBLOCK,
+  create: O_RDWR | O_CREAT | O_EXCL,
+};
 const NOT_SUPPORTED = ['EPERM', 'EINVAL', 'ENOTSUP', 'ENOSYS'];
 const NOTHING_IF_ABSENT = { throwIfNoEntry: false };
 
@@ -113,6 +118,7 @@ export const realDisk: Disk = {
   makeFolder: (path, permissions) => fs.mkdirSync(native(path), permissions),
   removeFolder: (path) => fs.rmdirSync(native(path)),
   remove: (path) => fs.unlinkSync(native(path)),
-  copyLink: (from, to) => fs.symlinkSync(fs.readlinkSync(native(from), 'buffer'), native(to)),
+  readLink: (path) => fs.readlinkSync(native(path), 'buffer'),
+  makeLink: (path, target) => fs.symlinkSync(target, native(path)),
   flush,
 };

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Steps } from '../../../shared/plan/steps';
 import { Cancelled } from './errors';
 
 const SLICE_MS = 12;
@@ -21,6 +22,14 @@ export class Pace {
     await nextTurn();
     this.throwIfCancelled();
     this.restAt = performance.now() + SLICE_MS;
+  }
+
+  async run<Result>(steps: Steps<Result>): Promise<Result> {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (this.due) await this.rest();
+    }
   }
 
   throwIfCancelled(): void {

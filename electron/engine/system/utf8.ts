@@ -26,7 +26,7 @@ export function decodeUtf8(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString('utf8');
   const parts: string[] = [];
   let start = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const length = sequenceLength(bytes, at);
     if (length === 0) {
       parts.push(bytes.toString('utf8', start, at), String.fromCharCode(ESCAPE_BASE + (bytes[at] ?? 0)));

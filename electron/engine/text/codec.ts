@@ -132,3 +132,9 @@ export function roundTrips(codec: Codec, bytes: Buffer, text = codec.decode(byte
     return false;
   }
 }
+
+/** The length of the byte-order mark with which `head` begins, or 0. */
+export function markLength(head: Buffer, codec: Codec): number {
+  const mark = Object.values(UNICODE).includes(codec) ? codec.encode('\ufeff') : null;
+  return mark?.equals(head.subarray(0, mark.length)) ? mark.length : 0;
+}

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { blocksOf, BLOCK_BYTES, memorySource, type ByteSource } from '../system/bytes';
-import { codecFor, utf16be, utf16le, utf8, type Codec } from './codec';
+import { codecFor, markLength, utf16be, utf16le, utf8, type Codec } from './codec';
 import { guessLegacy, guessUtf16 } from './guess';
 
 export interface TextFormat {
@@ -18,11 +18,10 @@ export interface EncodingChoice {
 }
 
 const SAMPLE_BYTES = 16 * 1024;
-const MARKS: [Codec, Buffer][] = [utf8, utf16le, utf16be].map((codec) => [codec, codec.encode('\ufeff')]);
 
 /** The first stretch that is not valid UTF-8, or null. */
 function findInvalidUtf8(source: ByteSource): Buffer | null {
-  for (let offset = 0; offset < source.size; ) {
+  for (let offset = 0; offset < source.size;) {
     let block = source.read(offset, BLOCK_BYTES);
     if (offset + block.length < source.size) {
       let end = block.length - 1;
@@ -54,8 +53,8 @@ function hasNul(source: ByteSource): boolean {
 /** Null for a binary file: one with a NUL byte anywhere, UTF-16 aside. */
 export async function detectText(source: ByteSource, choice: EncodingChoice = {}): Promise<TextFormat | null> {
   const head = Buffer.from(source.read(0, 4));
-  const [marked, mark] = MARKS.find(([, bytes]) => head.subarray(0, bytes.length).equals(bytes)) ?? [];
-  const as = (codec: Codec, guessed = false): TextFormat => ({ codec, markBytes: mark && codec === marked ? mark.length : 0, guessed });
+  const marked = (head[0] ?? 0) < 0xef ? undefined : [utf8, utf16le, utf16be].find((codec) => markLength(head, codec) > 0);
+  const as = (codec: Codec, guessed = false): TextFormat => ({ codec, markBytes: codec === marked ? markLength(head, codec) : 0, guessed });
   const forced = choice.forced ? await codecFor(choice.forced) : null;
   const fallback = choice.fallback ? await codecFor(choice.fallback) : null;
   const isWide = (codec: Codec | null | undefined): codec is Codec => codec?.lineFeed.length === 2;

@@ -26,7 +26,7 @@ export function guessUtf16(sample: Buffer): Codec | null {
 
 function isMostlyUtf8(sample: Buffer): boolean {
   let balance = 0;
-  for (let at = 0; at < sample.length; ) {
+  for (let at = 0; at < sample.length;) {
     const length = sequenceLength(sample, at);
     if (length !== 1) balance += length === 0 ? -1 : length;
     at += length || 1;

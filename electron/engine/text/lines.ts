@@ -24,11 +24,14 @@ function endOfLastLine(bytes: Buffer, { lineFeed, carriageReturn }: Codec): numb
 
 /** The bytes from `start` on, in pieces of whole lines. Each piece is good until the next. */
 export function* linePieces(source: ByteSource, codec: Codec, start: number): Generator<Buffer> {
-  for (let offset = start, length = PIECE_BYTES; offset < source.size; ) {
+  for (let offset = start, length = PIECE_BYTES; offset < source.size;) {
     const bytes = source.read(offset, length);
     const end = offset + bytes.length >= source.size ? bytes.length : endOfLastLine(bytes, codec);
     if (end === 0 && length >= MAX_LINE_BYTES) {
-      throw new FileProblem('too-large', `It has a line of more than ${MAX_LINE_BYTES / 2 ** 20} MiB, which is the most that Rebatch takes.`);
+      throw new FileProblem(
+        'too-large',
+        `It has a line of more than ${MAX_LINE_BYTES / 2 ** 20} MiB, which is the most that Rebatch takes.`,
+      );
     }
     if (end > 0) yield bytes.subarray(0, end);
     offset += end;

@@ -34,7 +34,8 @@ function caselessSearch(needles: readonly string[]): (bytes: Buffer) => boolean 
 
 /** A test of UTF-8 bytes that is false only where no needle is in their text. Null where none would pay. */
 export function needleSearch(needles: Needles | null): ((bytes: Buffer) => boolean) | null {
-  if (!needles || needles.anyOf.length > MAX_NEEDLES || needles.anyOf.some((needle) => needle === '' || /\p{Cs}/u.test(needle))) return null;
+  if (!needles || needles.anyOf.length > MAX_NEEDLES || needles.anyOf.some((needle) => needle === '' || /\p{Cs}/u.test(needle)))
+    return null;
   if (needles.ignoreCase) return needles.anyOf.every(isAscii) ? caselessSearch(needles.anyOf) : null;
   const searches = needles.anyOf.map((needle) => exactSearch(Buffer.from(needle)));
   return (bytes) => searches.some((search) => search(bytes));

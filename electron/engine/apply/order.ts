@@ -1,0 +1,30 @@
+import { commonFolder } from '../../../shared/plan/names';
+import type { Outcome } from '../../../shared/protocol/history';
+import type { Preview } from '../preview/preview';
+import { pathOf } from '../scan/entry';
+import type { Order } from './apply-batch';
+import { blocked, files } from './outcomes';
+
+/** Enough to show what is wrong; the preview's rows have them all. */
+const MAX_LISTED_PROBLEMS = 1000;
+/** A list of single files can come from very many folders. */
+const MAX_FOLDERS = 1000;
+
+/** What a preview that has ended asks of a batch, or why it cannot be applied. */
+export function orderOf(preview: Preview): Order | Outcome {
+  const { plan, findings, entries } = preview;
+  const { scan, recipe } = preview.input;
+  if (!plan) {
+    const { phase, message, problems } = preview.status();
+    if (phase !== 'ready') return blocked(message ?? 'Nothing was changed, because the preview is not complete.');
+    const listed = entries.filter((entry) => findings.statusOf(entry) === 'problem').slice(0, MAX_LISTED_PROBLEMS);
+    const notes = listed.flatMap((entry) =>
+      [findings.problemOf(entry) ?? []].flat().map((problem) => ({ path: pathOf(entry), ...problem })),
+    );
+    return blocked(`Nothing was changed, because of problems with ${files(problems)}.`, notes);
+  }
+  if (plan.moves.length + plan.edits.length === 0) return { kind: 'nothing', message: 'There is nothing to change.' };
+  const roots = [...scan.roots];
+  const folders = roots.length > MAX_FOLDERS ? [commonFolder(roots)] : roots;
+  return { plan, origin: { paths: [...scan.request.paths], recipe }, folders, views: scan.views };
+}

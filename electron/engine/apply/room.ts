@@ -1,0 +1,47 @@
+import { parentOf } from '../../../shared/plan/names';
+import type { FileNote } from '../../../shared/plan/notes';
+import type { Plan } from '../../../shared/plan/plan';
+import type { Disk } from '../system/disk';
+
+/** Besides its paths, in a journal's list. */
+const BYTES_PER_EDIT = 400;
+const BYTES_PER_MOVE = 12;
+const BYTES_PER_JOURNAL = 32 * 1024;
+
+export function formatBytes(bytes: number): string {
+  const power = Math.min(4, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${['bytes', 'KiB', 'MiB', 'GiB', 'TiB'][power] ?? ''}`;
+}
+
+/** About what a run of this plan adds to the history. */
+export function journalBytes({ edits, moves }: Plan): number {
+  const copies = edits.reduce((sum, edit) => sum + (edit.original ? 0 : edit.originalSize + edit.patch.length) + edit.path.length, 0);
+  const names = moves.reduce((sum, move) => sum + move.from.length + move.to.length, 0);
+  return copies + names + edits.length * BYTES_PER_EDIT + moves.length * BYTES_PER_MOVE + BYTES_PER_JOURNAL;
+}
+
+/** A note for each disk that the journal and the growing files would fill. */
+export function lackOfRoom(disk: Disk, home: string, plan: Plan): FileNote[] {
+  const volumes = new Map<number, { folder: string; bytes: number }>();
+  const volumeOf = new Map<string, { folder: string; bytes: number }>();
+  const find = (folder: string): { folder: string; bytes: number } => {
+    const known = volumeOf.get(folder);
+    if (known) return known;
+    const device = disk.look(folder)?.dev;
+    const volume =
+      device === undefined && parentOf(folder) !== folder ? find(parentOf(folder)) : (volumes.get(device ?? 0) ?? { folder, bytes: 0 });
+    if (device !== undefined) volumes.set(device, volume);
+    volumeOf.set(folder, volume);
+    return volume;
+  };
+  find(home).bytes += journalBytes(plan);
+  for (const { path, reversed, originalSize, patchedSize } of plan.edits) {
+    const growth = reversed ? originalSize - patchedSize : patchedSize - originalSize;
+    if (growth !== 0) find(parentOf(path)).bytes += growth;
+  }
+  return [...volumes.values()].flatMap(({ folder, bytes }): FileNote[] => {
+    const { freeBytes } = disk.volume(folder);
+    const message = `The disk is too full: the batch needs ${formatBytes(bytes)} there, and ${formatBytes(freeBytes)} is free.`;
+    return bytes > freeBytes ? [{ path: folder, code: 'no-room', message }] : [];
+  });
+}

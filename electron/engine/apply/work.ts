@@ -1,0 +1,67 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Progress } from '../../../shared/protocol/history';
+import { StoredReader } from '../system/bytes';
+import type { Disk } from '../system/disk';
+import { errorCode } from '../system/errors';
+import { Pace } from '../system/pace';
+import { isWindows } from '../system/paths';
+
+const PROGRESS_MS = 80;
+/** On Windows a virus scanner or an indexer holds a file for a moment, and that shows as any of these. */
+const BUSY_CODES = isWindows ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
+const RETRY_WAITS_MS = [10, 40, 150, 400, 900];
+
+/** What the steps of one apply, undo, redo or recovery share. */
+export class Work {
+  readonly stored: StoredReader;
+  pace: Pace;
+  done = 0;
+  private step: Progress['step'] = 'checking';
+  private total = 0;
+  private reportedAt = 0;
+
+  constructor(
+    readonly disk: Disk,
+    readonly home: string,
+    private readonly action: Progress['action'],
+    signal: AbortSignal,
+    private readonly onProgress?: (progress: Progress) => void,
+  ) {
+    this.stored = new StoredReader(disk);
+    this.pace = new Pace(signal, () => this.report());
+  }
+
+  enter(step: Progress['step'], total: number): void {
+    if (step !== this.step) this.reportedAt = 0;
+    [this.step, this.done, this.total] = [step, 0, total];
+    this.report();
+  }
+
+  /** A rollback must run to its end. */
+  ignoreCancel(): void {
+    this.pace = new Pace(undefined, () => this.report());
+  }
+
+  /** Tries again for a moment after `error`, if it says that a file is in use. */
+  async retry(error: unknown, again: () => unknown): Promise<void> {
+    let last = error;
+    for (const wait of RETRY_WAITS_MS) {
+      if (!BUSY_CODES.includes(errorCode(last))) break;
+      await sleep(wait);
+      this.pace.throwIfCancelled();
+      try {
+        await again();
+        return;
+      } catch (next) {
+        last = next;
+      }
+    }
+    throw last;
+  }
+
+  private report(): void {
+    if (this.reportedAt > 0 && performance.now() - this.reportedAt < PROGRESS_MS) return;
+    this.reportedAt = performance.now();
+    this.onProgress?.({ action: this.action, step: this.step, done: this.done, total: this.total });
+  }
+}

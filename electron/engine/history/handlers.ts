@@ -1,0 +1,53 @@
+import type { historyMethods } from '../../../shared/protocol/history';
+import { UserError, type Api } from '../../../shared/protocol/method';
+import { saveFile } from '../system/save-file';
+import { BatchView } from './batch-view';
+import { asCsv, asPatch } from './export';
+import { Unreadable } from './formats';
+import type { Journal } from './journal';
+import type { HistoryStore } from './store';
+
+type HistoryApi = Omit<Api<typeof historyMethods>, 'forecast' | 'apply' | 'undo' | 'redo' | 'recover'>;
+
+export interface HistoryAccess {
+  read: () => HistoryStore;
+  /** Under the lock. */
+  change: (change: (store: HistoryStore) => Promise<void>) => ReturnType<HistoryApi['history']>;
+}
+
+export function historyHandlers({ read, change }: HistoryAccess): HistoryApi {
+  function from<Value>(id: string, take: (journal: Journal) => Value): Value {
+    try {
+      return take(read().find(id));
+    } catch (error) {
+      throw error instanceof Unreadable ? new UserError(`Batch ${id} cannot be read. ${error.message}`) : error;
+    }
+  }
+  // A person pages through one batch at a time.
+  let lastView: BatchView | undefined;
+  const viewOf = (id: string): BatchView =>
+    (lastView = lastView?.journal.id === id ? lastView : from(id, (journal) => new BatchView(journal)));
+
+  return {
+    history: async () => read().history,
+    async batchRows({ id, start, count }) {
+      const view = viewOf(id);
+      return { total: view.changes.length, rows: view.rows(start, count) };
+    },
+    batchDiff: async ({ id, path, ...paging }) => viewOf(id).diff(path, paging),
+    batchRecipe: async ({ id }) => from(id, (journal) => journal.readOrigin()),
+    async exportBatch({ id, format, file }) {
+      await saveFile(file, (format === 'csv' ? asCsv : asPatch)(viewOf(id)));
+      return null;
+    },
+    setHistoryLimit: ({ bytes }) =>
+      change(async (store) => {
+        await store.save({ limitBytes: bytes });
+        await store.prune();
+      }),
+    clearHistory() {
+      lastView = undefined;
+      return change((store) => store.clear());
+    },
+  };
+}

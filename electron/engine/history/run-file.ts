@@ -1,0 +1,120 @@
+import { createHash } from 'node:crypto';
+import { baseName } from '../../../shared/plan/names';
+import { emptyDraft, type Draft, type Edit, type Move, type Plan, type Span, type Wish } from '../../../shared/plan/plan';
+import { fileSource, HASH, withFile } from '../system/bytes';
+import type { Disk } from '../system/disk';
+import { errorCode } from '../system/errors';
+import { PrivateFile } from '../system/files';
+import type { Pace } from '../system/pace';
+import { utf8 } from '../text/codec';
+import { linePieces } from '../text/lines';
+import { checkVersion, damaged, Unreadable, versioned } from './formats';
+
+/** One pass over the files: a batch's apply, an undo or a redo. */
+export interface Run {
+  action: 'apply' | 'undo' | 'redo';
+  /** Part of this run's parking names. */
+  token: string;
+  plan: Plan;
+  /** What this run was told to skip, and what earlier runs left for the way back. Both name paths as they were before it. */
+  left: Draft;
+  carried: Draft;
+}
+
+const ITEMS_PER_LINE = 2000;
+
+type StoredEdit = Omit<Edit, 'original' | 'patch'> & { original: [number, number]; patch: [number, number] };
+type StoredMove = [from: string, to: string, isFolder: 0 | 1];
+
+const place = ({ offset, length }: Span): [number, number] => [offset, length];
+const storeEdit = (edit: Edit): StoredEdit => ({ ...edit, original: place(edit.original as Span), patch: place(edit.patch as Span) });
+const storeMove = ({ from, to, isFolder }: Move): StoredMove => [from, to, isFolder ? 1 : 0];
+
+interface Section<Item> {
+  items: Item[];
+  store?: (item: Item) => unknown;
+  load?: (stored: never) => Item;
+}
+
+function sectionsOf({ plan, left, carried }: Run, pack: string): Record<string, Section<unknown>> {
+  const span = ([offset, length]: [number, number]): Span => ({ file: pack, offset, length });
+  const edits = (items: Edit[]): Section<Edit> => ({
+    items,
+    store: storeEdit,
+    load: (edit: StoredEdit) => ({ ...edit, original: span(edit.original), patch: span(edit.patch) }),
+  });
+  const moves: Section<Move> = {
+    items: plan.moves,
+    store: storeMove,
+    load: ([from, to, kind]: StoredMove) => ({ from, to, isFolder: kind === 1 }),
+  };
+  const draft = (name: string, parts: Draft): Record<string, Section<Edit> | Section<Wish> | Section<string>> => ({
+    [`${name}.edits`]: edits(parts.edits),
+    [`${name}.wishes`]: { items: parts.wishes },
+    [`${name}.spareFolders`]: { items: parts.spareFolders },
+  });
+  const folders = {
+    makeFolders: { items: plan.makeFolders },
+    removeFolders: { items: plan.removeFolders },
+    parked: { items: plan.parked },
+  };
+  return { edits: edits(plan.edits), moves, ...folders, ...draft('left', left), ...draft('carried', carried) } as Record<
+    string,
+    Section<unknown>
+  >;
+}
+
+/** JSON lines: a header, then `[section, items]` as often as needed, then the hash of all that. Gives the file's size. */
+export function writeRun(disk: Disk, path: string, run: Run, pace: Pace): Promise<number> {
+  return new PrivateFile(disk, path).write(async (file) => {
+    const hash = createHash(HASH);
+    const writeLine = (json: string): void => {
+      const bytes = Buffer.from(`${json}\n`);
+      hash.update(bytes);
+      file.append(bytes);
+    };
+    writeLine(versioned({ action: run.action, token: run.token }));
+    for (const [name, { items, store }] of Object.entries(sectionsOf(run, ''))) {
+      for (let start = 0; start < items.length; start += ITEMS_PER_LINE) {
+        const part = items.slice(start, start + ITEMS_PER_LINE);
+        writeLine(JSON.stringify([name, store ? part.map(store) : part]));
+        if (pace.due) await pace.rest();
+      }
+    }
+    file.append(Buffer.from(`${JSON.stringify(hash.digest('base64'))}\n`));
+  });
+}
+
+export function readRun(disk: Disk, path: string, pack: string): Run {
+  const plan: Plan = { edits: [], moves: [], makeFolders: [], removeFolders: [], parked: [] };
+  const run: Run = { action: 'apply', token: '', plan, left: emptyDraft(), carried: emptyDraft() };
+  const sections = sectionsOf(run, pack);
+  const hash = createHash(HASH);
+  const file = baseName(path);
+  try {
+    return withFile(disk, path, 'read', (fd) => {
+      for (const piece of linePieces(fileSource(disk, fd, disk.stat(fd).size), utf8, 0)) {
+        for (const line of piece.toString().split('\n').slice(0, -1)) {
+          const value = JSON.parse(line) as string | [string, never[]] | (Pick<Run, 'action' | 'token'> & { version: unknown });
+          if (typeof value === 'string') {
+            if (value === hash.digest('base64')) return run;
+            throw damaged(file);
+          }
+          hash.update(line).update('\n');
+          if (Array.isArray(value)) {
+            const { items, load } = sections[value[0]] as Section<unknown>;
+            items.push(...(load ? value[1].map(load) : value[1]));
+          } else {
+            checkVersion(value.version, file);
+            [run.action, run.token] = [value.action, value.token];
+          }
+        }
+      }
+      throw damaged(file);
+    });
+  } catch (error) {
+    // A disk that fails now may work later; anything else means that the file is not what was written.
+    if (error instanceof Unreadable || !['', 'ENOENT'].includes(errorCode(error))) throw error;
+    throw damaged(file);
+  }
+}

@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import type { EngineApi, EngineEvent } from '../../shared/protocol';
+import { Batches } from './apply/batches';
+import { BatchDesk } from './apply/handlers';
+import { historyHandlers } from './history/handlers';
+import { createLibrary } from './library';
+import { previewHandlers } from './preview/handlers';
+import { LiveSession } from './preview/live-session';
+import type { Services } from './services';
+import { realDisk, type Disk } from './system/disk';
+import { fs } from './system/fs';
+import { fullPath } from './system/paths';
+import { newProcessMark, sweepMarks } from './system/process-mark';
+import { WorkerPool } from './workers/pool';
+
+export interface EngineOptions {
+  /** The data folder. */
+  home: string;
+  emit: (event: EngineEvent) => void;
+  /** Keep the preview current as files change, outside or by a batch. */
+  watchSources: boolean;
+  workerFile?: string;
+  disk?: Disk;
+}
+
+export type Engine = EngineApi & {
+  /** Rolls back a running batch, and answers when nothing is left running. */
+  close: () => Promise<void>;
+};
+
+/** Scratch files only take up room, so failing to remove them stops nothing. */
+function tidy(remove: () => unknown): void {
+  try {
+    remove();
+  } catch {
+    // The next start tries again.
+  }
+}
+
+export function createEngine({ emit, watchSources, disk = realDisk, ...options }: EngineOptions): Engine {
+  const home = fullPath(options.home);
+  const pool = new WorkerPool(options.workerFile ?? join(__dirname, 'worker.js'));
+  const batches = new Batches(disk, home, () => emit({ kind: 'history' }));
+  const services: Services = { home, scratchFolder: `${home}/scratch/${newProcessMark()}`, pool, batches, emit };
+  const live = new LiveSession(services, (status) => emit({ kind: 'preview', status }), watchSources);
+  const desk = new BatchDesk(batches, live, { disk, home, emit });
+  tidy(() => sweepMarks(`${home}/scratch`));
+
+  return {
+    ...createLibrary(home),
+    ...previewHandlers(live, desk.whenIdle),
+    ...desk.api,
+    ...historyHandlers({
+      read: () => batches.read(),
+      change: (change) => desk.supervise((supervision) => batches.changeHistory(change, supervision)),
+    }),
+    async cancel() {
+      if (!desk.cancel()) live.session.cancel();
+      return null;
+    },
+    async close() {
+      desk.cancel();
+      await desk.whenIdle();
+      await live.close();
+      await pool.close();
+      tidy(() => fs.rmSync(services.scratchFolder, { recursive: true, force: true }));
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import type { FileDiff } from '../../../shared/protocol/diff';
+import type { ByteSource } from '../system/bytes';
+import { markLength, type Codec } from '../text/codec';
+import { diffPage } from './diff';
+import { PatchCursor } from './reader';
+
+export interface DiffPaging {
+  start: number;
+  count: number;
+  context: number;
+}
+
+const BEGINNING_BYTES = 400;
+
+export function textDiff(
+  file: { original: ByteSource; patch: ByteSource; codec: Codec; guessed: boolean; changeCount: number },
+  paging: DiffPaging & { unticked?: ReadonlySet<number> },
+): FileDiff {
+  const { original, patch, codec, guessed, changeCount } = file;
+  const page = diffPage({ ...paging, original, patch, codec, markBytes: markLength(original.read(0, 4), codec), loneCrEndsLine: true });
+  return { kind: 'text', encoding: codec.name, guessed, changeCount, ...page };
+}
+
+/** How the file begins that a patch makes from nothing. */
+export function beginningOf(patch: ByteSource, codec: Codec): string {
+  const cursor = new PatchCursor(patch);
+  let bytes = Buffer.alloc(0);
+  while (bytes.length < BEGINNING_BYTES && cursor.next()) {
+    bytes = Buffer.concat([bytes, cursor.inserted(0, Math.min(cursor.insertedLength, BEGINNING_BYTES))]);
+  }
+  return codec.decode(bytes.subarray(markLength(bytes, codec)));
+}

@@ -1,0 +1,19 @@
+import type { Stored } from '../../../shared/plan/plan';
+import { withStored } from '../system/bytes';
+import { realDisk } from '../system/disk';
+import { PatchCursor } from './reader';
+import { PatchWriter, type Spool } from './writer';
+
+/** The patch without some of its changes. */
+export function withoutChanges(
+  patch: Stored,
+  ids: ReadonlySet<number>,
+  spool: Spool,
+): { patch: Stored; growth: number; changeCount: number } {
+  return withStored(realDisk, (open) => {
+    const cursor = new PatchCursor(open(patch));
+    const writer = new PatchWriter(spool);
+    while (cursor.next()) if (!ids.has(cursor.id)) writer.add(cursor.offset, cursor.removed, cursor.inserted());
+    return { patch: writer.finish(), growth: writer.growth, changeCount: writer.changeCount };
+  });
+}

@@ -1,0 +1,45 @@
+import type { Adjustment } from '../../../shared/protocol/preview';
+import { pathOf } from '../scan/entry';
+import type { Preview } from './preview';
+import { entriesOf } from './views';
+
+function setOrDelete(map: Map<string, string>, key: string, value: string | null): void {
+  if (value === null) map.delete(key);
+  else map.set(key, value);
+}
+
+/** Records a choice that was made on the rows of this preview. */
+export function recordChoice(preview: Preview, adjustment: Exclude<Adjustment, { kind: 'reset' }>): void {
+  const { choices, scan } = preview.input;
+  switch (adjustment.kind) {
+    case 'tick':
+      return adjustment.paths.forEach((path) => choices.tick(path, adjustment.ticked));
+    case 'tickRange': {
+      const { view, first = 0, last = Infinity, ticked } = adjustment;
+      if (view.show === 'all' && view.search === '' && first === 0 && last === Infinity) return choices.tickAll(ticked);
+      const range = entriesOf(preview, view).slice(Math.min(first, last), Math.max(first, last) + 1);
+      return range.forEach((entry) => choices.tick(pathOf(entry), ticked));
+    }
+    case 'tickChanges': {
+      const entry = scan.find(adjustment.path);
+      const content = entry && preview.findings.contentOf(entry);
+      if (content?.kind === 'edited') choices.tickChanges(adjustment.path, content.originalHash, adjustment.ids, adjustment.ticked);
+      return;
+    }
+    case 'name':
+      return setOrDelete(choices.names, adjustment.path, adjustment.name);
+    case 'encoding':
+      return setOrDelete(choices.encodings, adjustment.path, adjustment.encoding);
+    case 'reorder': {
+      const moved = new Set(adjustment.paths);
+      const all = preview.entries.map(pathOf);
+      const place = adjustment.before === null ? -1 : all.indexOf(adjustment.before);
+      const others = (from: number, to?: number): string[] => all.slice(from, to).filter((path) => !moved.has(path));
+      const cut = place < 0 ? all.length : place;
+      choices.order = others(0, cut).concat(
+        all.filter((path) => moved.has(path)),
+        others(cut),
+      );
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import type { Edit, Plan, Wish } from '../../../shared/plan/plan';
+import { resolve, type Resolution } from '../../../shared/plan/resolve';
+import { inSteps, type Steps } from '../../../shared/plan/steps';
+import { wishFor } from '../../../shared/plan/wish';
+import { withoutChanges } from '../patch/filter';
+import type { Spool } from '../patch/writer';
+import { pathOf, relativePathOf, type Entry } from '../scan/entry';
+import { hashOf } from '../system/bytes';
+import type { EditedFile, Patch } from '../workers/content-result';
+import type { Findings } from './findings';
+import type { PassContext } from './pass';
+import { pieceWishes } from './pieces';
+
+export interface Assembly {
+  plan: Plan;
+  /** By entry id. */
+  piecePaths: Map<number, string[]>;
+}
+
+function editOf(path: string, { patch, patchedSize, changeCount }: Patch, encoding: string, file: EditedFile | null): Edit {
+  const original = { original: null, originalSize: file?.originalSize ?? 0, originalHash: file?.originalHash ?? hashOf([]) };
+  const times = { foundModifiedMs: null, restoreModifiedMs: null };
+  return { path, isNew: !file, reversed: false, ...original, patch, patchHash: '', patchedSize, changeCount, encoding, ...times };
+}
+
+/** Turns what the rules found into the plan, and completes the findings. A row goes in whole or not at all. */
+export class Assembler {
+  private wishes: Wish[] = [];
+  /** The entry behind each wish. */
+  private owners: Entry[] = [];
+  private readonly edits: Edit[] = [];
+  private readonly editedInodes = new Map<string, Entry>();
+
+  constructor(
+    private readonly context: PassContext,
+    private readonly findings: Findings,
+    private readonly spool: Spool,
+  ) {}
+
+  *assemble(entries: readonly Entry[]): Steps<Assembly> {
+    const { findings } = this;
+    let resolution = yield* this.resolveWishes(entries);
+    // One piece with a problem takes the file's other pieces out with it.
+    if (this.context.stack.split && resolution.problems.size > 0) resolution = yield* this.resolveWishes(entries);
+
+    const targets = new Array<string | null>(entries.length).fill(null);
+    const piecePaths = new Map<number, string[]>();
+    yield* inSteps(this.owners, (entry, index) => {
+      const target = resolution.targets[index] ?? null;
+      if (resolution.numbered.has(index)) findings.numbered.add(entry.id);
+      if (this.wishes[index]?.name !== null) targets[entry.id] = target;
+      else if (target !== null) (piecePaths.get(entry.id) ?? piecePaths.set(entry.id, []).get(entry.id))?.push(target);
+    });
+    yield* inSteps(entries, (entry) => {
+      const content = findings.contentOf(entry);
+      if (content?.kind === 'edited' && this.takesPart(entry)) this.addEdit(entry, content);
+      if (content?.kind !== 'split') return;
+      piecePaths
+        .get(entry.id)
+        ?.forEach((path, index) => this.edits.push(editOf(path, content.pieces[index] as Patch, content.encoding, null)));
+    });
+    findings.targets = targets;
+    const { moves, makeFolders, removeFolders, parked } = resolution;
+    return { plan: { edits: this.edits, moves, makeFolders, removeFolders, parked }, piecePaths };
+  }
+
+  private takesPart(entry: Entry): boolean {
+    return this.context.choices.isTicked(entry) && !this.findings.problemOf(entry);
+  }
+
+  private *resolveWishes(entries: readonly Entry[]): Steps<Resolution> {
+    const { scan, recipe } = this.context;
+    [this.wishes, this.owners] = [[], []];
+    yield* inSteps(entries, (entry) => this.takesPart(entry) && this.addWishes(entry));
+    const resolution = yield* resolve({ edits: [], wishes: this.wishes, spareFolders: [] }, scan.views.view, recipe.options.onConflict);
+    for (const [index, problem] of resolution.problems) {
+      const { id } = this.owners[index] as Entry;
+      if (!this.findings.problems.has(id)) this.findings.problems.set(id, problem);
+    }
+    return resolution;
+  }
+
+  private addWishes(entry: Entry): void {
+    const add = (wish: Wish): void => {
+      this.wishes.push(wish);
+      this.owners.push(entry);
+    };
+    const content = this.findings.contentOf(entry);
+    if (content?.kind === 'split') pieceWishes(entry, content.pieces.length, this.context.stack.split?.outFolder ?? '').forEach(add);
+    const wanted = this.findings.wantedPath(entry);
+    if (wanted === null) return;
+    const { folder, name, kind } = entry;
+    const wish = wishFor({ folder: folder.path, prefix: folder.prefix, name, isFolder: kind === 'folder' }, wanted);
+    if ('code' in wish) this.findings.problems.set(entry.id, wish);
+    else add(wish);
+  }
+
+  private addEdit(entry: Entry, file: EditedFile): void {
+    const twin = file.inode === null ? undefined : this.editedInodes.get(file.inode);
+    if (twin) {
+      const message = `It is a hard link to the same file as ${relativePathOf(twin)}, and shares its edit.`;
+      this.findings.editedElsewhere.set(entry.id, { code: 'same-file', message });
+      return;
+    }
+    if (file.inode !== null) this.editedInodes.set(file.inode, entry);
+    const path = pathOf(entry);
+    const unticked = this.context.choices.untickedChanges(path, file.originalHash);
+    let patch: Patch = file;
+    if (unticked.size > 0) {
+      const { growth, ...rest } = withoutChanges(file.patch, unticked, this.spool);
+      patch = { ...rest, patchedSize: file.originalSize + growth };
+      this.findings.tickedChanges.set(entry.id, patch.changeCount);
+    }
+    if (patch.changeCount > 0) this.edits.push(editOf(path, patch, file.encoding, file));
+  }
+}

@@ -1,0 +1,37 @@
+import type { FactGroup, Facts } from '../../../shared/rules/types';
+import { pathOf, type Entry } from '../scan/entry';
+import type { RuleWorker } from '../workers/rule-worker';
+
+/** Metadata by path, each group read once. */
+export class FactsCache {
+  private readonly known = new Map<string, { groups: readonly FactGroup[]; facts: Facts }>();
+
+  of(entry: Entry): Facts {
+    return this.known.get(pathOf(entry))?.facts ?? {};
+  }
+
+  forget(path: string): void {
+    this.known.delete(path);
+  }
+
+  async load(entries: readonly Entry[], groups: readonly FactGroup[], worker: RuleWorker): Promise<void> {
+    const lacking = new Map<string, { groups: FactGroup[]; paths: string[] }>();
+    for (const path of entries.map(pathOf)) {
+      const missing = groups.filter((group) => !this.known.get(path)?.groups.includes(group));
+      if (missing.length === 0) continue;
+      const request = lacking.get(missing.join()) ?? { groups: missing, paths: [] };
+      lacking.set(missing.join(), request);
+      request.paths.push(path);
+    }
+    for (const request of lacking.values()) {
+      const read = await worker.run('readAllFacts', request);
+      request.paths.forEach((path, index) => {
+        const before = this.known.get(path);
+        this.known.set(path, {
+          groups: before?.groups.concat(request.groups) ?? request.groups,
+          facts: { ...before?.facts, ...read[index] },
+        });
+      });
+    }
+  }
+}

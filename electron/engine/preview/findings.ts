@@ -1,0 +1,130 @@
+import type { Note, Problem } from '../../../shared/plan/notes';
+import type { Row } from '../../../shared/protocol/preview';
+import { baseName, joinPath, parentOf, pathUnder } from '../../../shared/plan/names';
+import { windowsObjection } from '../../../shared/plan/name-checks';
+import { pathOf, relativePathOf, type Entry, type LeftOut } from '../scan/entry';
+import type { ContentResult } from '../workers/content-result';
+import type { Choices } from './choices';
+
+const MISSING: Problem = { code: 'missing', message: 'It is not there.' };
+const NUMBERED: Note = { code: 'numbered', message: 'The name was taken, so it gets a number.' };
+
+export interface FindingsSetup {
+  choices: Choices;
+  /** By entry id; null where no rule looks at contents. */
+  contents: readonly (ContentResult | undefined)[] | null;
+  renames: boolean;
+  /** Unticked files take no number, so what a rule makes of their names means nothing. */
+  numbersNames: boolean;
+  skipsProblems: boolean;
+}
+
+const rootOf = ({ folder }: Entry): string => folder.prefix.split('/').slice(1).reduce(parentOf, folder.path);
+
+/** What a preview knows of each entry so far, by its id, and how that reads as a row. */
+export class Findings {
+  /** From the rules: undefined until they have seen the entry, null if the name stays. */
+  readonly newPaths: (string | null | undefined)[] = [];
+  readonly problems = new Map<number, Problem>();
+  /** The rest is known once the plan is. */
+  targets: (string | null)[] | null = null;
+  readonly numbered = new Set<number>();
+  readonly editedElsewhere = new Map<number, Note>();
+  readonly tickedChanges = new Map<number, number>();
+
+  constructor(private readonly setup: FindingsSetup) {}
+
+  setNewPath(id: number, path: string | null): void {
+    while (this.newPaths.length < id) this.newPaths.push(undefined);
+    this.newPaths[id] = path;
+  }
+
+  contentOf(entry: Entry): ContentResult | undefined {
+    return this.setup.contents?.[entry.id];
+  }
+
+  isPending(entry: Entry): boolean {
+    if (entry.id < 0) return false;
+    return (this.setup.renames && this.newPaths[entry.id] === undefined) || (this.setup.contents !== null && !this.contentOf(entry));
+  }
+
+  /** The path from the given folder that the entry asks for, by rule or by hand. */
+  wantedPath(entry: Entry): string | null {
+    const byHand = this.setup.choices.nameOf(entry);
+    if (byHand !== undefined) return byHand === entry.name ? null : entry.folder.prefix + byHand;
+    return this.newPaths[entry.id] ?? null;
+  }
+
+  problemOf(entry: Entry): Problem | undefined {
+    if (entry.kind === 'missing') return MISSING;
+    const content = this.contentOf(entry);
+    return (
+      (this.problems.size > 0 ? this.problems.get(entry.id) : undefined) ?? (content?.kind === 'problem' ? content.problem : undefined)
+    );
+  }
+
+  /** Why the entry's contents are left alone, whatever becomes of its name. */
+  skipNoteOf(entry: Entry | LeftOut): Note | undefined {
+    if ('note' in entry) return entry.note;
+    const content = this.contentOf(entry);
+    return content?.kind === 'skipped' ? content.note : content?.kind === 'edited' ? this.editedElsewhere.get(entry.id) : undefined;
+  }
+
+  editsOf(entry: Entry): number {
+    const content = this.contentOf(entry);
+    if (content?.kind !== 'edited' || this.editedElsewhere.has(entry.id)) return 0;
+    return this.tickedChanges.get(entry.id) ?? content.changeCount;
+  }
+
+  /** Whether the rules would change the entry, but it or all its changes are unticked. */
+  isHeldBack(entry: Entry): boolean {
+    if (this.setup.choices.isTicked(entry)) return this.tickedChanges.get(entry.id) === 0;
+    const kind = this.contentOf(entry)?.kind;
+    return kind === 'split' || kind === 'edited' || this.wantedPath(entry) !== null;
+  }
+
+  statusOf(entry: Entry): Row['status'] {
+    if (entry.id < 0) return 'skipped';
+    const ticked = this.setup.choices.isTicked(entry);
+    if (ticked && this.problemOf(entry)) return this.setup.skipsProblems ? 'skipped' : 'problem';
+    if (this.isPending(entry)) return 'pending';
+    const renamed = this.targets ? this.targets[entry.id] : this.wantedPath(entry) !== null;
+    if (ticked && (renamed || this.editsOf(entry) > 0 || this.contentOf(entry)?.kind === 'split')) return 'changed';
+    return this.skipNoteOf(entry) ? 'skipped' : 'unchanged';
+  }
+
+  rowOf(entry: Entry): Row {
+    const { choices, numbersNames } = this.setup;
+    const ticked = entry.id >= 0 && choices.isTicked(entry);
+    const problem = ticked ? this.problemOf(entry) : undefined;
+    const content = this.contentOf(entry);
+    const target = this.targets?.[entry.id] ?? null;
+    const settled = this.targets !== null && ticked && !problem;
+    const wanted = settled || (!ticked && numbersNames) ? null : this.wantedPath(entry);
+    const newPath = target ?? (wanted === null ? null : joinPath(rootOf(entry), wanted));
+    return {
+      path: pathOf(entry),
+      relativePath: relativePathOf(entry),
+      isFolder: entry.kind === 'folder',
+      newPath,
+      newRelativePath: target === null ? wanted : (pathUnder(rootOf(entry), target) ?? this.wantedPath(entry)),
+      edits: this.editsOf(entry),
+      pieces: content?.kind === 'split' ? content.pieces.length : 0,
+      status: this.statusOf(entry),
+      note: problem ?? this.warningOf(entry, newPath) ?? this.skipNoteOf(entry) ?? null,
+      ticked,
+      namedByHand: choices.nameOf(entry) !== undefined,
+      encoding: (content && 'encoding' in content ? content.encoding : undefined) ?? choices.encodingOf(entry) ?? null,
+    };
+  }
+
+  private warningOf(entry: Entry, newPath: string | null): Note | undefined {
+    const content = this.contentOf(entry);
+    if (content && 'guessed' in content && content.guessed) {
+      return { code: 'encoding-guess', message: `Its encoding is a guess: ${content.encoding}. Check the changes, or choose another.` };
+    }
+    const objection = newPath === null ? null : windowsObjection(baseName(newPath));
+    if (objection) return { code: 'windows-name', message: objection };
+    return this.numbered.has(entry.id) ? NUMBERED : undefined;
+  }
+}

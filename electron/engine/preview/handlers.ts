@@ -1,0 +1,44 @@
+import type { Api } from '../../../shared/protocol/method';
+import type { FileDetails, previewMethods } from '../../../shared/protocol/preview';
+import { tokenValues } from '../../../shared/rules/template/tokens';
+import { readFacts } from '../metadata/facts';
+import { readThumbnail } from '../metadata/thumbnail';
+import { relativePathOf } from '../scan/entry';
+import { realDisk } from '../system/disk';
+import { codecFor } from '../text/codec';
+import type { LiveSession } from './live-session';
+import type { Preview } from './preview';
+import { previewDiff } from './preview-diff';
+
+/** The token picker shows hashes only where they come at once. */
+const MAX_HASHED_BYTES = 16 * 1024 * 1024;
+
+async function detailsOf({ input }: Preview, path: string): Promise<FileDetails> {
+  const entry = input.scan.find(path);
+  if (!entry || entry.kind === 'missing') return { tokens: {}, thumbnail: null };
+  const hashes = (realDisk.look(path)?.size ?? 0) <= MAX_HASHED_BYTES ? (['hash.sha256', 'hash.md5'] as const) : [];
+  const [facts, thumbnail] = await Promise.all([readFacts(path, ['stat', 'exif', 'audio', ...hashes]), readThumbnail(path)]);
+  const file = { path: relativePathOf(entry), folder: entry.folder.path, isFolder: entry.kind === 'folder', facts };
+  return { tokens: tokenValues(file, input.stackOptions), thumbnail };
+}
+
+/** `whenIdle` holds a change back while a batch runs, since the batch reads the preview's patches. */
+export function previewHandlers(live: LiveSession, whenIdle: () => Promise<void>): Omit<Api<typeof previewMethods>, 'cancel'> {
+  const { session } = live;
+  const begin = async (start: () => Preview): Promise<{ previewId: number }> => {
+    await whenIdle();
+    return { previewId: start().id };
+  };
+  return {
+    preview: (request) => begin(() => session.start(request)),
+    refresh: () => begin(() => session.refresh()),
+    async adjust(adjustment) {
+      if (adjustment.kind === 'encoding' && adjustment.encoding !== null) await codecFor(adjustment.encoding);
+      return begin(() => session.adjust(adjustment));
+    },
+    settled: async () => live.statusOf(await session.settled()),
+    rows: ({ view, start, count }) => session.rows(view, start, count),
+    diff: async ({ path, ...paging }) => previewDiff(session.preview, path, paging),
+    details: async ({ path }) => detailsOf(session.preview, path),
+  };
+}

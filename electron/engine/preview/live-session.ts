@@ -1,0 +1,97 @@
+import type { PreviewStatus } from '../../../shared/protocol/preview';
+import type { Scan } from '../scan/scan';
+import { SourceWatcher, type SourceChange } from '../scan/source-watcher';
+import type { Preview } from './preview';
+import { Session, type SessionSetup } from './session';
+
+/** At most one status in this time, but for a preview's first and last. */
+const STATUS_MS = 80;
+/** Outside changes come in bursts, so a new scan waits this long after the first. */
+const SETTLE_MS = 300;
+
+/** A session that reports its status and follows changes on the disk. */
+export class LiveSession {
+  readonly session: Session;
+  private watched: { scan: Scan; watcher: SourceWatcher } | null = null;
+  private paused = false;
+  private reportedId = 0;
+  private statusTimer: NodeJS.Timeout | undefined;
+  private rescanTimer: NodeJS.Timeout | undefined;
+  private rescanning: Scan | null = null;
+
+  constructor(
+    setup: Omit<SessionSetup, 'onChange'>,
+    private readonly report: (status: PreviewStatus) => void,
+    private readonly watches: boolean,
+  ) {
+    this.session = new Session({ ...setup, onChange: (preview) => this.changed(preview) });
+  }
+
+  statusOf(preview: Preview): PreviewStatus {
+    return { ...preview.status(), watchNotice: this.watched?.scan === preview.input.scan ? this.watched.watcher.notice : null };
+  }
+
+  /** A batch must not set off the watcher, and Windows cannot move a folder that is watched. */
+  async pause(): Promise<void> {
+    this.paused = true;
+    await this.unwatch();
+  }
+
+  /** Reads the folders again, unless nobody is there to look. */
+  resume(): void {
+    this.paused = false;
+    if (this.watches && this.session.current) this.session.refresh();
+  }
+
+  async close(): Promise<void> {
+    await this.pause();
+    this.session.close();
+    clearTimeout(this.statusTimer);
+  }
+
+  private changed(preview: Preview): void {
+    const { scan } = preview.input;
+    if (this.watched && this.watched.scan !== scan) void this.unwatch();
+    if (this.watches && !this.paused && !this.watched && preview.ended && scan.done && !scan.cancelled) {
+      this.watched = { scan, watcher: new SourceWatcher(scan, (change) => this.noticed(change)) };
+    }
+    const send = (): void => {
+      clearTimeout(this.statusTimer);
+      this.statusTimer = undefined;
+      this.reportedId = preview.id;
+      this.report(this.statusOf(preview));
+    };
+    if (preview.ended || preview.id !== this.reportedId) send();
+    else this.statusTimer ??= setTimeout(send, STATUS_MS).unref();
+  }
+
+  private noticed({ path, inPlace }: SourceChange): void {
+    const { session } = this;
+    session.facts.forget(path);
+    // A log that grows must not keep a preview of names from being applied.
+    if (inPlace && !path.endsWith('/.gitignore') && !(session.preview.looksInside && session.preview.input.scan.find(path))) {
+      session.forgetContents(path);
+      return;
+    }
+    this.rescanTimer ??= setTimeout(() => void this.rescan(), SETTLE_MS);
+  }
+
+  /** The old rows stay on screen until the new scan is whole. */
+  private async rescan(): Promise<void> {
+    const { session } = this;
+    const stale = session.preview.input.scan;
+    const scan = (this.rescanning = session.newScan(session.request));
+    await scan.finished.catch(() => undefined);
+    if (this.rescanning !== scan) return;
+    this.rescanning = null;
+    if (session.preview.input.scan === stale) session.start(session.request, scan);
+  }
+
+  private async unwatch(): Promise<void> {
+    const { watched } = this;
+    clearTimeout(this.rescanTimer);
+    this.rescanning?.cancel();
+    [this.watched, this.rescanTimer, this.rescanning] = [null, undefined, null];
+    await watched?.watcher.close();
+  }
+}

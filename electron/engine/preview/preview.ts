@@ -1,0 +1,164 @@
+import type { Plan } from '../../../shared/plan/plan';
+import { inSteps } from '../../../shared/plan/steps';
+import { NO_TOTALS, totalsOf, type Totals } from '../../../shared/plan/totals';
+import type { PreviewStatus } from '../../../shared/protocol/preview';
+import type { RuleFault } from '../../../shared/rules/errors';
+import { compileStack, findRuleFaults } from '../../../shared/rules/stack';
+import type { Stack } from '../../../shared/rules/types';
+import { Spool } from '../patch/writer';
+import type { Entry } from '../scan/entry';
+import { Cancelled } from '../system/errors';
+import { Pace } from '../system/pace';
+import { codecFor } from '../text/codec';
+import { Assembler, type Assembly } from './assemble';
+import type { ContentCache } from './content-cache';
+import { ContentsPass } from './contents-pass';
+import { Findings } from './findings';
+import { NamesPass } from './names-pass';
+import { orderEntries } from './order';
+import type { PassContext } from './pass';
+import { RuleTally } from './rule-tally';
+
+export interface PreviewInput extends Omit<PassContext, 'stack' | 'signal'> {
+  /** The rows on screen. */
+  visible: Entry[];
+  contentsFor: (stack: Stack) => ContentCache;
+}
+
+/** One run of the rules over a scan: from the first row to the checked plan. */
+export class Preview {
+  findings: Findings;
+  /** In the numbering order, once that is known. */
+  entries: readonly Entry[];
+  assembly: Assembly | null = null;
+  /** Rises whenever rows may have changed. */
+  version = 0;
+  /** False until it is known which passes will run, and so which rows are pending. */
+  started = false;
+  /** Whether the result rests on more than names. */
+  looksInside = true;
+  /** Never rejects: a failure is in the status. */
+  readonly finished: Promise<void>;
+  private readonly abort = new AbortController();
+  private end: Pick<PreviewStatus, 'phase' | 'message'> | null = null;
+  private faults: RuleFault[] = [];
+  private tally = new RuleTally();
+  private names: NamesPass | null = null;
+  private contents: ContentsPass | null = null;
+  private totals: Totals | null = null;
+  private readonly counts = { problems: 0, clashes: 0, skipped: 0 };
+
+  constructor(
+    readonly id: number,
+    readonly input: PreviewInput,
+  ) {
+    this.entries = input.scan.entries;
+    this.findings = new Findings({ choices: input.choices, contents: null, renames: false, numbersNames: false, skipsProblems: false });
+    this.finished = this.run()
+      .catch((error: unknown) => this.fail(error))
+      .then(() => this.progress());
+  }
+
+  get ended(): boolean {
+    return this.end !== null;
+  }
+
+  /** Null unless the preview can be applied. */
+  get plan(): Plan | null {
+    return this.end?.phase === 'ready' && this.counts.problems === 0 ? (this.assembly?.plan ?? null) : null;
+  }
+
+  cancel(): void {
+    this.abort.abort();
+  }
+
+  status(): Omit<PreviewStatus, 'watchNotice'> {
+    const { names, contents, input } = this;
+    const files = input.scan.entries.length;
+    const soFar = { renames: names?.renames ?? 0, edits: contents?.edits ?? 0, editedFiles: contents?.editedFiles ?? 0 };
+    return {
+      previewId: this.id,
+      ...(this.end ?? { phase: input.scan.done ? 'working' : 'scanning', message: null }),
+      faults: this.faults,
+      files,
+      done: this.started ? Math.min(names?.feed.position ?? files, contents?.feed.position ?? files) : 0,
+      totals: this.totals ?? { ...NO_TOTALS, ...soFar, changed: Math.max(soFar.renames, soFar.editedFiles) },
+      ...this.counts,
+      skipped: this.counts.skipped + input.scan.leftOut.length,
+      filesByRule: this.tally.counts(),
+    };
+  }
+
+  private progress(): void {
+    this.version++;
+    this.input.onProgress();
+  }
+
+  private async run(): Promise<void> {
+    const { input } = this;
+    const { rules, options } = input.recipe;
+    const pace = new Pace(this.abort.signal);
+    const stack = await compileStack(rules, input.stackOptions).catch(async (error: unknown) => {
+      this.faults = await findRuleFaults(rules);
+      if (this.faults.length === 0) throw error;
+    });
+    if (!stack) {
+      this.started = true;
+      await this.followScan(pace);
+      this.end = { phase: 'invalid', message: null };
+      return;
+    }
+    if (options.encoding) await codecFor(options.encoding);
+    pace.throwIfCancelled();
+
+    const context: PassContext = { ...input, stack, signal: this.abort.signal, onProgress: () => this.progress() };
+    const cache = (stack.contents ?? stack.split) ? input.contentsFor(stack) : null;
+    this.looksInside = cache !== null || stack.needs.length > 0 || options.sort !== 'name';
+    const setup = { renames: stack.names !== null, numbersNames: stack.counts.names, skipsProblems: options.onConflict === 'skip' };
+    this.findings = new Findings({ ...setup, choices: input.choices, contents: cache?.results ?? null });
+    this.tally = cache?.tally.copy() ?? this.tally;
+    const order = await orderEntries(context);
+    this.entries = order.entries;
+    this.names = stack.names && new NamesPass(context, order, this.findings, this.tally);
+    this.contents = cache && new ContentsPass(context, order, cache, this.tally);
+    this.started = true;
+    await Promise.all([this.names?.run(input.visible), this.contents?.run(), this.followScan(pace)]);
+
+    const spool = new Spool(cache?.spoolFolder ?? '', cache?.keepBytes ?? 0);
+    try {
+      this.assembly = await pace.run(new Assembler(context, this.findings, spool).assemble(order.entries));
+    } finally {
+      spool.close();
+    }
+    await pace.run(inSteps(order.entries, (entry) => this.count(entry)));
+    pace.throwIfCancelled();
+    this.totals = totalsOf(this.assembly.plan);
+    this.end = { phase: 'ready', message: null };
+  }
+
+  private async followScan(pace: Pace): Promise<void> {
+    const { scan } = this.input;
+    while (!scan.done) {
+      await scan.grown();
+      pace.throwIfCancelled();
+      this.progress();
+    }
+    await scan.finished;
+  }
+
+  private count(entry: Entry): void {
+    const status = this.findings.statusOf(entry);
+    if (status === 'skipped' || this.findings.skipNoteOf(entry)) this.counts.skipped++;
+    if (status !== 'problem') return;
+    this.counts.problems++;
+    const code = this.findings.problemOf(entry)?.code;
+    if (code === 'same-target' || code === 'target-exists') this.counts.clashes++;
+  }
+
+  private fail(error: unknown): void {
+    const cancelled = error instanceof Cancelled;
+    this.abort.abort();
+    this.end = { phase: 'stopped', message: cancelled ? null : error instanceof Error ? error.message : String(error) };
+    if (!cancelled) for (const entry of this.entries) this.count(entry);
+  }
+}

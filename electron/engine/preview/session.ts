@@ -1,0 +1,196 @@
+import { randomUUID } from 'node:crypto';
+import { UserError } from '../../../shared/protocol/method';
+import type { Adjustment, RowPage, View } from '../../../shared/protocol/preview';
+import type { Recipe } from '../../../shared/recipe';
+import type { Stack, StackOptions } from '../../../shared/rules/types';
+import type { Entry } from '../scan/entry';
+import { Scan } from '../scan/scan';
+import type { WorkerPool } from '../workers/pool';
+import { recordChoice } from './adjust';
+import { Choices } from './choices';
+import { ContentCache } from './content-cache';
+import { FactsCache } from './facts-cache';
+import { Preview } from './preview';
+import { entriesOf } from './views';
+
+/** How long a page waits for rows that are about to be known, so that they do not flicker. */
+const ROW_WAIT_MS = 40;
+/** A larger page is a listing, not a screen. */
+const MAX_VISIBLE_ROWS = 500;
+
+export interface SessionSetup {
+  home: string;
+  scratchFolder: string;
+  pool: WorkerPool;
+  /** The newest preview has begun, got further or ended. */
+  onChange?: (preview: Preview) => void;
+}
+
+export interface PreviewRequest {
+  paths: readonly string[];
+  recipe: Recipe;
+  /** Of the files under the paths, only these. */
+  only?: ReadonlySet<string>;
+}
+
+const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+function newStackOptions(): StackOptions {
+  const now = new Date();
+  return { now: { clockMs: now.getTime() - now.getTimezoneOffset() * 60_000 }, seed: randomUUID() };
+}
+
+/** One person's run of previews. Each takes over from the last whatever still holds. */
+export class Session {
+  current: { preview: Preview; request: PreviewRequest } | null = null;
+  facts = new FactsCache();
+  private choices = new Choices();
+  private contents: ContentCache | null = null;
+  private rulesKey = '';
+  private stackOptions = newStackOptions();
+  private visible: Entry[] = [];
+  private lastId = 0;
+  private waiting: (() => void)[] = [];
+
+  constructor(private readonly setup: SessionSetup) {}
+
+  get preview(): Preview {
+    if (!this.current) throw new UserError('There is no preview yet.');
+    return this.current.preview;
+  }
+
+  /** `scan` stands in for the last one, whose results are then dropped. */
+  start(request: PreviewRequest, scan = this.usableScan(request) ?? this.newScan(request)): Preview {
+    const last = this.current;
+    const { recipe } = request;
+    last?.preview.cancel();
+    if (last && last.preview.input.scan !== scan) {
+      last.preview.input.scan.cancel();
+      this.visible = [];
+    }
+    if (last?.request.recipe.options.sort !== recipe.options.sort || last.request.recipe.options.reverse !== recipe.options.reverse) {
+      this.choices.order = null;
+    }
+    const rulesKey = last?.request.recipe === recipe ? this.rulesKey : JSON.stringify(recipe.rules);
+    if (rulesKey !== this.rulesKey) [this.rulesKey, this.stackOptions] = [rulesKey, newStackOptions()];
+    this.setup.pool.warmUp();
+
+    const { choices, facts, stackOptions, visible } = this;
+    const contentsFor = (stack: Stack): ContentCache => {
+      const query = { scan, rulesKey: stack.counts.contents ? null : rulesKey, needles: stack.contents?.needles ?? null };
+      return (this.contents = ContentCache.after(this.contents, { ...query, encoding: recipe.options.encoding }, this.setup.scratchFolder));
+    };
+    const onProgress = (): void => {
+      if (preview === this.current?.preview) this.announce(preview);
+    };
+    const preview: Preview = new Preview(++this.lastId, {
+      scan,
+      recipe,
+      choices,
+      facts,
+      stackOptions,
+      visible,
+      contentsFor,
+      onProgress,
+      pool: this.setup.pool,
+    });
+    this.current = { preview, request };
+    this.announce(preview);
+    return preview;
+  }
+
+  newScan({ paths, recipe, only }: PreviewRequest): Scan {
+    return new Scan({ paths, filters: recipe.filters, home: this.setup.home, only });
+  }
+
+  /** Forgets all that was read from the disk. */
+  refresh(): Preview {
+    const request = this.request;
+    this.facts = new FactsCache();
+    this.stackOptions = newStackOptions();
+    return this.start(request, this.newScan(request));
+  }
+
+  forgetChoices(): void {
+    this.choices = new Choices();
+  }
+
+  forgetContents(path: string): void {
+    const entry = this.preview.input.scan.find(path);
+    if (entry) this.contents?.set(entry.id, undefined);
+  }
+
+  adjust(adjustment: Adjustment): Preview {
+    const { preview } = this;
+    if (adjustment.kind === 'reset') {
+      this.forgetChoices();
+      return preview.input.choices.encodings.size > 0 ? this.refresh() : this.start(this.request);
+    }
+    recordChoice(preview, adjustment);
+    if (adjustment.kind === 'encoding') this.forgetContents(adjustment.path);
+    return this.start(this.request);
+  }
+
+  /** The newest preview, once it has ended. */
+  async settled(): Promise<Preview> {
+    while (!this.preview.ended) await this.preview.finished;
+    return this.preview;
+  }
+
+  async rows(view: View, start: number, count: number): Promise<RowPage> {
+    const deadline = performance.now() + ROW_WAIT_MS;
+    for (;;) {
+      const { preview } = this;
+      const entries = entriesOf(preview, view);
+      const page = entries.slice(start, start + count);
+      const isFull = page.length === count || (view.show === 'all' && view.search === '' && preview.input.scan.done);
+      const isKnown = preview.started && isFull && !page.some((entry) => preview.findings.isPending(entry));
+      if (isKnown || preview.ended || performance.now() >= deadline) {
+        if (count <= MAX_VISIBLE_ROWS) this.visible = page.filter((entry) => entry.id >= 0);
+        return { previewId: preview.id, total: entries.length, rows: page.map((entry) => preview.findings.rowOf(entry)) };
+      }
+      await this.nextChange(deadline - performance.now());
+    }
+  }
+
+  cancel(): void {
+    const preview = this.current?.preview;
+    if (!preview || preview.ended) return;
+    preview.cancel();
+    if (!preview.input.scan.done) preview.input.scan.cancel();
+  }
+
+  close(): void {
+    this.cancel();
+    this.contents?.discard();
+  }
+
+  get request(): PreviewRequest {
+    if (!this.current) throw new UserError('There is no preview yet.');
+    return this.current.request;
+  }
+
+  private usableScan({ paths, recipe }: PreviewRequest): Scan | undefined {
+    const scan = this.current?.preview.input.scan;
+    if (scan && !scan.cancelled && sameJson(scan.request.paths, paths) && sameJson(scan.request.filters, recipe.filters)) return scan;
+    // Nothing watched the files that the last scan left out.
+    this.facts = new FactsCache();
+    if (paths.length === 0) this.forgetChoices();
+    return undefined;
+  }
+
+  private announce(preview: Preview): void {
+    for (const wake of this.waiting.splice(0)) wake();
+    this.setup.onChange?.(preview);
+  }
+
+  private nextChange(timeoutMs: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, timeoutMs);
+      this.waiting.push(() => {
+        clearTimeout(timer);
+        resolve();
+      });
+    });
+  }
+}

@@ -1,0 +1,50 @@
+import { baseName } from '../../../shared/plan/names';
+import { sortNaturally } from '../../../shared/plan/natural-order';
+import type { Row, View } from '../../../shared/protocol/preview';
+import { relativePathOf, type Entry } from '../scan/entry';
+import type { Findings } from './findings';
+import type { Preview } from './preview';
+
+const STATUS_ORDER: Row['status'][] = ['problem', 'changed', 'pending', 'skipped', 'unchanged'];
+
+const SHOWS: Record<Exclude<View['show'], 'all'>, (findings: Findings, entry: Entry) => boolean> = {
+  changed(findings, entry) {
+    const status = findings.statusOf(entry);
+    // An unticked row stays in view, so that it can be ticked again.
+    return status === 'changed' || (status === 'unchanged' && findings.isHeldBack(entry));
+  },
+  problems: (findings, entry) => findings.statusOf(entry) === 'problem',
+  skipped: (findings, entry) => findings.skipNoteOf(entry) !== undefined || findings.statusOf(entry) === 'skipped',
+};
+
+const SORT_TEXT: Record<Exclude<View['sortBy'], 'order'>, (findings: Findings, entry: Entry) => string> = {
+  name: (_, entry) => entry.name,
+  newName: (findings, entry) => baseName(findings.wantedPath(entry) ?? entry.name),
+  folder: (_, entry) => entry.folder.path,
+  status: (findings, entry) => String(STATUS_ORDER.indexOf(findings.statusOf(entry))),
+};
+
+const searchable = (text: string): string => text.normalize('NFC').toLowerCase();
+
+function select({ entries, findings, input }: Preview, { show, search, sortBy, descending }: View): readonly Entry[] {
+  let rows = show === 'skipped' ? entries.concat(input.scan.leftOut) : entries;
+  if (show !== 'all') rows = rows.filter((entry) => SHOWS[show](findings, entry));
+  if (search !== '') {
+    const wanted = searchable(search);
+    rows = rows.filter((entry) => searchable(`${relativePathOf(entry)}\n${findings.wantedPath(entry) ?? ''}`).includes(wanted));
+  }
+  if (sortBy !== 'order') rows = sortNaturally(rows, (entry) => SORT_TEXT[sortBy](findings, entry));
+  return descending ? [...rows].reverse() : rows;
+}
+
+const lastSelection = new WeakMap<Preview, { key: string; entries: readonly Entry[] }>();
+
+/** The entries of a view, worked out once for all its pages. */
+export function entriesOf(preview: Preview, view: View): readonly Entry[] {
+  const key = JSON.stringify([preview.version, view]);
+  const last = lastSelection.get(preview);
+  if (last?.key === key) return last.entries;
+  const entries = select(preview, view);
+  lastSelection.set(preview, { key, entries });
+  return entries;
+}

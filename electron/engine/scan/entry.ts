@@ -1,0 +1,26 @@
+import type { EntryKind } from '../../../shared/plan/folder-view';
+import { joinPath } from '../../../shared/plan/names';
+import type { Note } from '../../../shared/plan/notes';
+
+export interface ScannedFolder {
+  path: string;
+  /** The way to it from the given folder: '' or ending with `/`. */
+  prefix: string;
+  entries: Entry[];
+}
+
+export interface Entry {
+  /** Its index in the scan; results are kept in arrays by it. */
+  id: number;
+  folder: ScannedFolder;
+  name: string;
+  kind: EntryKind | 'missing';
+}
+
+/** Something that the rules never see. */
+export interface LeftOut extends Entry {
+  note: Note;
+}
+
+export const pathOf = (entry: Entry): string => joinPath(entry.folder.path, entry.name);
+export const relativePathOf = (entry: Entry): string => entry.folder.prefix + entry.name;

@@ -1,0 +1,181 @@
+import { MAX_FILES } from '../../../shared/limits';
+import type { Filters } from '../../../shared/options';
+import { baseName, joinPath, parentOf } from '../../../shared/plan/names';
+import { sortNaturally } from '../../../shared/plan/natural-order';
+import type { Note } from '../../../shared/plan/notes';
+import { UserError } from '../../../shared/protocol/method';
+import { compileGlobs } from '../../../shared/rules/globs';
+import { realDisk, type Listing } from '../system/disk';
+import { problemOf } from '../system/errors';
+import { Pace } from '../system/pace';
+import type { Entry, LeftOut, ScannedFolder } from './entry';
+import { FolderViews } from './folder-views';
+import { hasGitignore, isIgnored, readIgnores, type Ignores } from './gitignore';
+import { identifySources, realPath, type Source } from './sources';
+
+export interface ScanRequest {
+  paths: readonly string[];
+  filters: Filters;
+  /** Rebatch's own data, which a batch must never change. */
+  home: string;
+  /** Takes only these files, and enters only the folders above them. */
+  only?: ReadonlySet<string>;
+  maxFiles?: number;
+}
+
+const HIDDEN: Note = { code: 'hidden', message: 'It is hidden. Take in hidden files to include it.' };
+const IGNORED: Note = { code: 'ignored', message: 'A .gitignore leaves it out. Take in ignored files to include it.' };
+const OWN_DATA: Note = { code: 'ignored', message: 'It holds Rebatch’s own history.' };
+
+/** A walk of the given paths. Entries appear while it runs: each folder's files in natural order, then its folders. */
+export class Scan {
+  readonly entries: Entry[] = [];
+  readonly leftOut: LeftOut[] = [];
+  readonly folders = new Map<string, ScannedFolder>();
+  readonly views = new FolderViews(realDisk);
+  readonly startedMs = Date.now();
+  /** The given folders, and those of the given files. */
+  readonly roots = new Set<string>();
+  /** Folders whose every entry was looked at. */
+  readonly walked = new Set<string>();
+  readonly finished: Promise<void>;
+  done = false;
+  private readonly abort = new AbortController();
+  private readonly pace = new Pace(this.abort.signal, () => this.announce());
+  private listeners: (() => void)[] = [];
+  private given = new Set<string>();
+  private readonly taken = new Set<string>();
+  private onlyFolders: Set<string> | undefined;
+  private includes: ((path: string) => boolean) | null = null;
+  private excludes: ((path: string) => boolean) | null = null;
+  private home = '';
+
+  constructor(readonly request: ScanRequest) {
+    this.finished = this.run().finally(() => {
+      this.done = true;
+      this.announce();
+    });
+    // Whoever needs the entries hears of a failure through `finished`.
+    this.finished.catch(() => undefined);
+  }
+
+  /** Answers when there are more entries, or will be none. */
+  grown(): Promise<void> {
+    return this.done ? this.finished : new Promise((resolve) => this.listeners.push(resolve));
+  }
+
+  cancel(): void {
+    this.abort.abort();
+  }
+
+  get cancelled(): boolean {
+    return this.abort.signal.aborted;
+  }
+
+  find(path: string): Entry | undefined {
+    const name = baseName(path);
+    return this.folders.get(parentOf(path))?.entries.find((entry) => entry.name === name);
+  }
+
+  private announce(): void {
+    for (const listener of this.listeners.splice(0)) listener();
+  }
+
+  private async run(): Promise<void> {
+    const { paths, filters, only, home } = this.request;
+    await this.pace.rest();
+    this.includes = filters.include.length > 0 ? compileGlobs(filters.include) : null;
+    this.excludes = filters.exclude.length > 0 ? compileGlobs(filters.exclude) : null;
+    this.home = realDisk.look(home) ? realPath(home) : home;
+    if (only) this.onlyFolders = foldersAbove(only);
+    const sources = identifySources(paths);
+    this.given = new Set(sources.map((source) => source.path));
+    const hasFiles = sources.some((source) => source.kind !== 'folder');
+    for (const source of sources) {
+      if (source.kind === 'folder') await this.walk(source.path, '', 1, null, hasFiles);
+      else this.takeGiven(source);
+      this.roots.add(source.kind === 'folder' ? source.path : parentOf(source.path));
+      if (this.pace.due) await this.pace.rest();
+    }
+  }
+
+  /** A file that is named outright is taken even if hidden or ignored. */
+  private takeGiven({ path, kind }: Source): void {
+    const name = baseName(path);
+    if (this.taken.has(path) || (kind !== 'missing' && (this.excludes?.(name) || this.includes?.(name) === false))) return;
+    this.add(this.folderAt(parentOf(path), ''), name, kind);
+  }
+
+  private folderAt(path: string, prefix: string): ScannedFolder {
+    const folder = this.folders.get(path) ?? { path, prefix, entries: [] };
+    this.folders.set(path, folder);
+    return folder;
+  }
+
+  private add(folder: ScannedFolder, name: string, kind: Entry['kind']): void {
+    const limit = this.request.maxFiles ?? MAX_FILES;
+    if (this.entries.length >= limit) {
+      throw new UserError(
+        `There are more than ${limit.toLocaleString('en')} files, the most for one batch. Choose fewer folders, or filter them.`,
+      );
+    }
+    const entry = { id: this.entries.length, folder, name, kind };
+    this.entries.push(entry);
+    folder.entries.push(entry);
+  }
+
+  private async walk(path: string, prefix: string, depth: number, outer: Ignores | null, noteGivenFiles: boolean): Promise<void> {
+    const { filters, only } = this.request;
+    // Two given folders may overlap; the second walk only goes deeper.
+    const isNew = !this.walked.has(path);
+    let listing: Listing;
+    let ignores = outer;
+    try {
+      listing = this.views.list(path);
+      if (!filters.ignored && hasGitignore(listing)) ignores = await readIgnores(path, prefix, outer);
+    } catch (error) {
+      const folder = { path: parentOf(path), prefix: prefix.replace(/[^/]*\/$/, ''), entries: [] };
+      const note: Note = { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` };
+      this.leftOut.push({ id: -1, folder, name: baseName(path), kind: 'folder', note });
+      return;
+    }
+    this.walked.add(path);
+    const folder = this.folderAt(path, prefix);
+    const { names, kinds } = listing;
+    const subfolders: string[] = [];
+    for (const index of sortNaturally([...names.keys()], (at) => names[at] ?? '')) {
+      const name = names[index] ?? '';
+      const kind = kinds[index] ?? 'special';
+      const isFolder = kind === 'folder';
+      if (name === '.git' || this.excludes?.(prefix + name)) continue;
+      if (only && !(isFolder ? this.onlyFolders : only)?.has(joinPath(path, name))) continue;
+      if (!isFolder && (filters.kinds === 'folders' || !isNew || this.includes?.(prefix + name) === false)) continue;
+      const isGiven = (noteGivenFiles || isFolder) && this.given.has(joinPath(path, name));
+      const note = this.reasonToLeaveOut(folder, name, isFolder, ignores);
+      if (note && isNew && !isGiven) this.leftOut.push({ id: -1, folder, name, kind, note });
+      if (note) continue;
+      if (isFolder) subfolders.push(name);
+      else this.add(folder, name, kind);
+      if (isGiven && !isFolder) this.taken.add(joinPath(path, name));
+    }
+    for (const name of subfolders) {
+      const subfolder = joinPath(path, name);
+      const mayRename = filters.kinds !== 'files' && isNew && !only && !this.given.has(subfolder);
+      if (mayRename && this.includes?.(prefix + name) !== false) this.add(folder, name, 'folder');
+      if (this.pace.due) await this.pace.rest();
+      if (depth < (filters.depth ?? Infinity)) await this.walk(subfolder, `${prefix + name}/`, depth + 1, ignores, noteGivenFiles);
+    }
+  }
+
+  private reasonToLeaveOut({ path, prefix }: ScannedFolder, name: string, isFolder: boolean, ignores: Ignores | null): Note | null {
+    if (!this.request.filters.hidden && name.startsWith('.')) return HIDDEN;
+    if (isFolder && joinPath(path, name) === this.home) return OWN_DATA;
+    return ignores && isIgnored(ignores, prefix + name, isFolder) ? IGNORED : null;
+  }
+}
+
+function foldersAbove(files: ReadonlySet<string>): Set<string> {
+  const folders = new Set<string>();
+  for (const file of files) for (let path = parentOf(file); !folders.has(path); path = parentOf(path)) folders.add(path);
+  return folders;
+}

@@ -1,0 +1,43 @@
+import type { EntryKind } from '../../../shared/plan/folder-view';
+import { baseName, joinPath, parentOf } from '../../../shared/plan/names';
+import { sortNaturally } from '../../../shared/plan/natural-order';
+import { kindOf, realDisk } from '../system/disk';
+import { fs } from '../system/fs';
+import { fullPath, native } from '../system/paths';
+import { decodeUtf8 } from '../system/utf8';
+
+export interface Source {
+  path: string;
+  kind: EntryKind | 'missing';
+}
+
+export const realPath = (path: string): string => fullPath(decodeUtf8(fs.realpathSync.native(native(path), 'buffer')));
+
+/** A folder that the user names is followed even through a link. A link to a file stays a link. */
+function identify(path: string, realFolders: Map<string, string>): Source {
+  try {
+    const stats = realDisk.look(path);
+    if (!stats) return { path, kind: 'missing' };
+    if (stats.isDirectory() || (stats.isSymbolicLink() && leadsToFolder(path))) return { path: realPath(path), kind: 'folder' };
+    const folder = realFolders.get(parentOf(path)) ?? realPath(parentOf(path));
+    realFolders.set(parentOf(path), folder);
+    return { path: joinPath(folder, baseName(path)), kind: kindOf(stats) };
+  } catch {
+    return { path, kind: 'missing' };
+  }
+}
+
+function leadsToFolder(path: string): boolean {
+  try {
+    return fs.statSync(native(path)).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Each once, under its real path, and every folder before what lies in it. */
+export function identifySources(paths: readonly string[]): Source[] {
+  const realFolders = new Map<string, string>();
+  const sources = paths.map((path) => identify(fullPath(path), realFolders));
+  return sortNaturally([...new Map(sources.map((source) => [source.path, source])).values()], (source) => source.path);
+}

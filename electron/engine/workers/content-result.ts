@@ -1,0 +1,45 @@
+import type { Note, Problem, SkipCode } from '../../../shared/plan/notes';
+import type { Stored } from '../../../shared/plan/plan';
+
+export interface Patch {
+  patch: Stored;
+  patchedSize: number;
+  changeCount: number;
+}
+
+export interface Reading {
+  encoding: string;
+  guessed: boolean;
+}
+
+export interface EditedFile extends Patch, Reading {
+  kind: 'edited';
+  originalSize: number;
+  originalHash: string;
+  /** Names the file behind a path that has other hard links. */
+  inode: string | null;
+}
+
+/** What the content rules make of one file. */
+export type ContentResult =
+  | EditedFile
+  | ({ kind: 'split'; pieces: Patch[] } & Reading)
+  /** `no-needle` holds for any rule that looks for the same text. */
+  | { kind: 'unchanged' | 'no-needle' }
+  | { kind: 'skipped'; note: Note<SkipCode>; encoding?: string }
+  | { kind: 'problem'; problem: Problem };
+
+export const UNCHANGED: ContentResult = { kind: 'unchanged' };
+export const NO_NEEDLE: ContentResult = { kind: 'no-needle' };
+export const BINARY: ContentResult = {
+  kind: 'skipped',
+  note: { code: 'binary', message: 'It is a binary file, so its contents are left alone.' },
+};
+export const LINK: ContentResult = {
+  kind: 'skipped',
+  note: { code: 'link', message: 'It is a symbolic link, which is never edited through.' },
+};
+export const SPECIAL: ContentResult = {
+  kind: 'skipped',
+  note: { code: 'special', message: 'It is a pipe, socket or device, which is never opened.' },
+};

@@ -1,0 +1,137 @@
+import { isUtf8 } from 'node:buffer';
+import { joinPath } from '../../../shared/plan/names';
+import type { ContentProgram, SplitProgram } from '../../../shared/rules/types';
+import { Spool } from '../patch/writer';
+import { fileSource, fill, memorySource } from '../system/bytes';
+import { realDisk } from '../system/disk';
+import { problemOf } from '../system/errors';
+import { fs } from '../system/fs';
+import { utf8 } from '../text/codec';
+import { detectText, type EncodingChoice } from '../text/detect';
+import { needleSearch } from '../text/needles';
+import { BINARY, NO_NEEDLE, SPECIAL, UNCHANGED, type ContentResult } from './content-result';
+import { fileProblemOf, stackOf, type TaskContext } from './context';
+import { editText, splitText } from './edit-text';
+import type { OpenText } from './feed-text';
+import { creditRules, unpackFiles, type BatchFile, type FileBatch, type FilesByRule } from './file-batch';
+import type { Pulse } from './pulse';
+
+export interface ContentsParams {
+  files: FileBatch;
+  encoding: string | null;
+  /** By index in the batch. */
+  forcedEncodings: Map<number, string>;
+  spoolFolder: string;
+  keepBytes: number;
+}
+
+export interface ContentsResult {
+  /** By index in the batch. A file that is absent has no needle. */
+  results: Map<number, ContentResult>;
+  byRule: FilesByRule;
+}
+
+/** A smaller file is read in one go, into one buffer that serves them all. */
+const WHOLE_FILE_BYTES = 8 * 1024 * 1024;
+let sharedBuffer: Buffer | undefined;
+
+const READ_ONLY: ContentResult = {
+  kind: 'problem',
+  problem: { code: 'read-only', message: 'It is read-only. Allow writing to it, or leave it out.' },
+};
+const unreadable = (error: unknown): ContentResult => ({
+  kind: 'skipped',
+  note: { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` },
+});
+
+class ContentReader {
+  private readonly search: ((bytes: Buffer) => boolean) | null;
+  /** ASCII has the same bytes in every encoding that can be guessed, UTF-16 aside. */
+  private readonly onlyAscii: boolean;
+
+  constructor(
+    private readonly program: ContentProgram | SplitProgram,
+    private readonly spool: Spool,
+    private readonly pulse: Pulse,
+  ) {
+    const needles = 'needles' in program ? program.needles : null;
+    this.search = needleSearch(needles);
+    this.onlyAscii = 'needles' in program && !program.beyondAscii && !/[^\0-\x7f]/.test(needles?.anyOf.join('') ?? '');
+  }
+
+  /** Most files are settled here, without a promise or a string. */
+  read(file: BatchFile, choice: EncodingChoice): ContentResult | Promise<ContentResult> {
+    if (!this.program.covers(file)) return UNCHANGED;
+    const buffer = (sharedBuffer ??= Buffer.allocUnsafeSlow(WHOLE_FILE_BYTES));
+    let fd: number | undefined;
+    let size: number;
+    try {
+      fd = realDisk.open(joinPath(file.folder, file.name), 'read');
+      size = fill(realDisk, fd, buffer, 0);
+    } catch (error) {
+      if (fd !== undefined) realDisk.close(fd);
+      return unreadable(error);
+    }
+    const whole = size < buffer.length ? buffer.subarray(0, size) : null;
+    if (whole && this.lacksNeedles(whole, choice)) {
+      realDisk.close(fd);
+      return NO_NEEDLE;
+    }
+    return this.run(file, fd, whole, choice).finally(() => realDisk.close(fd));
+  }
+
+  private lacksNeedles(bytes: Buffer, { fallback, forced }: EncodingChoice): boolean {
+    const mayBeUtf16 = (bytes[0] ?? 0) >= 0xfe;
+    if (!this.search || forced || mayBeUtf16 || this.search(bytes) || bytes.includes(0)) return false;
+    return (this.onlyAscii && !fallback) || isUtf8(bytes);
+  }
+
+  private async run(file: BatchFile, fd: number, whole: Buffer | null, choice: EncodingChoice): Promise<ContentResult> {
+    const stats = fs.fstatSync(fd, { bigint: true });
+    if (!stats.isFile()) return SPECIAL;
+    const source = whole ? memorySource(whole) : fileSource(realDisk, fd, Number(stats.size));
+    const format = await detectText(source, choice);
+    if (!format) return BINARY;
+    const text: OpenText = { ...format, source, pulse: this.pulse };
+    const reading = { encoding: format.codec.name, guessed: format.guessed };
+    const { program, spool } = this;
+    if (!('needles' in program)) {
+      const pieces = splitText(text, file, program, spool);
+      return pieces.length > 0 ? { kind: 'split', pieces, ...reading } : UNCHANGED;
+    }
+
+    const patch = editText(text, file, { program, spool, mayMatch: format.codec === utf8 ? this.search : null, inMemory: whole !== null });
+    if (!patch && format.guessed && program.beyondAscii) {
+      const message = `Nothing matches if it is ${reading.encoding}, which is a guess. Choose its encoding if you expected a match.`;
+      return { kind: 'skipped', note: { code: 'encoding-guess', message }, encoding: reading.encoding };
+    }
+    if (!patch) return UNCHANGED;
+    // The mode counts by itself, since root may write to anything.
+    if ((stats.mode & 0o222n) === 0n || !realDisk.mayWrite(joinPath(file.folder, file.name))) return READ_ONLY;
+    const inode = stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null;
+    return { kind: 'edited', ...patch, ...reading, originalSize: source.size, inode };
+  }
+}
+
+export async function readContents(params: ContentsParams, context: TaskContext): Promise<ContentsResult> {
+  const stack = stackOf(context);
+  const program = stack.split ?? stack.contents;
+  if (!program) throw new Error('No rule looks at contents.');
+  const spool = new Spool(params.spoolFolder, params.keepBytes);
+  const reader = new ContentReader(program, spool, context.pulse);
+  const outcome: ContentsResult = { results: new Map(), byRule: new Map() };
+  try {
+    for (const [index, file] of unpackFiles(params.files).entries()) {
+      context.pulse.turnTo(index);
+      let result = reader.read(file, { fallback: params.encoding, forced: params.forcedEncodings.get(index) });
+      if (result === NO_NEEDLE) continue;
+      if (result instanceof Promise)
+        result = await result.catch((error: unknown): ContentResult => ({ kind: 'problem', problem: fileProblemOf(error) }));
+      outcome.results.set(index, result);
+      creditRules(stack, outcome.byRule, index);
+    }
+  } finally {
+    spool.close();
+  }
+  return outcome;
+}

@@ -1,0 +1,24 @@
+import type { Problem } from '../../../shared/plan/notes';
+import { FileProblem } from '../../../shared/rules/errors';
+import type { Stack } from '../../../shared/rules/types';
+import { Cancelled, problemOf } from '../system/errors';
+import type { Pulse } from './pulse';
+
+export interface TaskContext {
+  pulse: Pulse;
+  /** Set by the task `useRules`. */
+  stack: Stack | null;
+}
+
+export function stackOf({ stack }: TaskContext): Stack {
+  if (!stack) throw new Error('The worker has no rules.');
+  return stack;
+}
+
+/** What an error means for the one file that was in hand. */
+export function fileProblemOf(error: unknown): Problem {
+  if (error instanceof Cancelled) throw error;
+  if (error instanceof FileProblem) return { code: error.code, message: error.message };
+  if (error instanceof RangeError) return { code: 'too-large', message: 'The rule needs more memory for it than there is.' };
+  return problemOf(error);
+}

@@ -1,0 +1,53 @@
+import { availableParallelism } from 'node:os';
+import { Cancelled } from '../system/errors';
+import { RuleWorker } from './rule-worker';
+
+/** Reading files stops gaining at about this many threads. */
+const MAX_WORKERS = 8;
+
+/** Lends out workers, and starts them only as they are needed. */
+export class WorkerPool {
+  readonly size = Math.max(2, Math.min(MAX_WORKERS, availableParallelism()));
+  private readonly all: RuleWorker[] = [];
+  private readonly idle: RuleWorker[] = [];
+  private readonly waiting: ((worker: RuleWorker) => void)[] = [];
+
+  constructor(readonly workerFile: string) {}
+
+  /** Starts a worker ahead of its first task. */
+  warmUp(): void {
+    if (this.all.length === 0) this.idle.push(this.add());
+  }
+
+  /** The worker is the caller's alone until `use` ends. An abort rejects its tasks with `Cancelled`. */
+  async borrow<Result>(signal: AbortSignal, use: (worker: RuleWorker) => Promise<Result>): Promise<Result> {
+    const worker =
+      this.idle.pop() ?? (this.all.length < this.size ? this.add() : await new Promise<RuleWorker>((lend) => this.waiting.push(lend)));
+    let onAbort = (): void => undefined;
+    try {
+      if (signal.aborted) throw new Cancelled();
+      const aborted = new Promise<never>((_, reject) => (onAbort = () => reject(new Cancelled())));
+      signal.addEventListener('abort', onAbort);
+      return await Promise.race([use(worker), aborted]);
+    } finally {
+      signal.removeEventListener('abort', onAbort);
+      void worker.cancel().then(() => this.giveBack(worker));
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.all.map((worker) => worker.close()));
+  }
+
+  private add(): RuleWorker {
+    const worker = new RuleWorker(this.workerFile);
+    this.all.push(worker);
+    return worker;
+  }
+
+  private giveBack(worker: RuleWorker): void {
+    const lend = this.waiting.shift();
+    if (lend) lend(worker);
+    else this.idle.push(worker);
+  }
+}

@@ -1,0 +1,35 @@
+import type { Rule } from '../../../shared/rules/kinds';
+import { compileStack } from '../../../shared/rules/stack';
+import type { FactGroup, Facts, StackOptions } from '../../../shared/rules/types';
+import { readFacts } from '../metadata/facts';
+import { readContents } from './contents-task';
+import type { TaskContext } from './context';
+import { renameFiles } from './rename-task';
+
+async function useRules({ rules, options }: { rules: Rule[]; options: StackOptions }, context: TaskContext): Promise<void> {
+  context.stack = await compileStack(rules, options);
+}
+
+async function readAllFacts({ paths, groups }: { paths: string[]; groups: FactGroup[] }, { pulse }: TaskContext): Promise<Facts[]> {
+  const facts: Facts[] = [];
+  for (const path of paths) {
+    pulse.turnTo(facts.length);
+    facts.push(await readFacts(path, groups));
+  }
+  return facts;
+}
+
+/** What a worker can do. None of it writes to a user's file, so a worker may be ended at any moment. */
+export const tasks = { useRules, readAllFacts, renameFiles, readContents };
+
+export type TaskName = keyof typeof tasks;
+export type TaskParams<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;
+
+export interface TaskRequest {
+  id: number;
+  name: TaskName;
+  params: unknown;
+}
+
+export type TaskReply = { result: unknown } | { error: string };
