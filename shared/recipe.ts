@@ -1,0 +1,62 @@
+import * as z from 'zod';
+import { filtersSchema, optionsSchema } from './options';
+import { UserError } from './protocol/method';
+import { ruleKinds, ruleSchema, type Rule } from './rules/kinds/index';
+
+export const RECIPE_VERSION = 1;
+
+/** Faults and counts are reported by rule id, so each rule needs its own. */
+function withUniqueIds(rules: Rule[]): Rule[] {
+  const given = new Set(rules.map(({ id }) => id));
+  const taken = new Set(['']);
+  return rules.map((rule, index) => {
+    let { id } = rule;
+    for (let n = index + 1; taken.has(id) || (id !== rule.id && given.has(id)); n++) id = `rule-${n}`;
+    taken.add(id);
+    return id === rule.id ? rule : { ...rule, id };
+  });
+}
+
+export const recipeSchema = z.strictObject({
+  version: z.literal(RECIPE_VERSION),
+  name: z.string().default(''),
+  rules: z.array(ruleSchema).overwrite(withUniqueIds),
+  filters: filtersSchema.prefault({}),
+  options: optionsSchema.prefault({}),
+});
+export type Recipe = z.infer<typeof recipeSchema>;
+
+/** A recipe with defaults for all that is not given, at any depth. */
+export function makeRecipe(partial: Partial<z.input<typeof recipeSchema>> = {}): Recipe {
+  return recipeSchema.parse({ version: RECIPE_VERSION, rules: [], ...partial });
+}
+
+/** The text of a recipe file. Ids mean nothing outside a run and are left out. */
+export function formatRecipe(recipe: Recipe): string {
+  return `${JSON.stringify({ ...recipe, rules: recipe.rules.map(({ id, ...rule }) => rule) }, null, 2)}\n`;
+}
+
+function explain({ path, code, message }: z.core.$ZodIssue): string {
+  const [top, index, ...rest] = path;
+  if (top !== 'rules' || typeof index !== 'number') return path.length === 0 ? message : `${path.join('.')}: ${message}`;
+  if (code === 'invalid_union' && rest[0] === 'kind') return `rule ${index + 1} needs a kind, one of ${Object.keys(ruleKinds).join(', ')}`;
+  return `rule ${index + 1}${rest.length === 0 ? '' : `, ${rest.join('.')}`}: ${message}`;
+}
+
+/** Throws a `UserError` that names the cause and the place. */
+export function parseRecipe(text: string): Recipe {
+  let data: unknown;
+  try {
+    data = JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch (error) {
+    throw new UserError(`The recipe is not valid JSON: ${(error as Error).message}.`);
+  }
+  const version = z.object({ version: z.number() }).safeParse(data).data?.version;
+  if (version === undefined) throw new UserError(`This is not a Rebatch recipe: it lacks "version": ${RECIPE_VERSION}.`);
+  if (version > RECIPE_VERSION) {
+    throw new UserError(`The recipe is from a newer Rebatch (format ${version}; this one reads ${RECIPE_VERSION}). Update Rebatch to use it.`);
+  }
+  const result = recipeSchema.safeParse(data);
+  if (result.success) return result.data;
+  throw new UserError(`The recipe has a mistake: ${result.error.issues.slice(0, 3).map(explain).join('; ')}.`);
+}

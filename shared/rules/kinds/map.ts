@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { MAX_TABLE_ROWS } from '../../limits';
+import { joinPath, parentOf } from '../../plan/names';
+import { composed } from '../rewrite/names';
+import { common, counted, defineKind } from './kind';
+import { refuseConflicts } from './rows';
+
+type Row = [oldPath: string, newName: string];
+
+/** One spelling of a path, however a table has it: `./a/b`, `a\b`, `a/b/`, or with decomposed accents. */
+const pathKey = (path: string): string => composed(path.replaceAll('\\', '/').replace(/^\.\/|\/$/g, ''));
+
+/** The rows, with their index, whose old path is none of `paths` (each relative to its given folder). */
+export function unmatchedRows(rows: readonly Row[], paths: Iterable<string>): { row: number; oldPath: string }[] {
+  const missing = new Set(rows.map(([oldPath]) => pathKey(oldPath)));
+  for (const path of paths) missing.delete(pathKey(path));
+  return rows.flatMap(([oldPath], row) => (oldPath !== '' && missing.has(pathKey(oldPath)) ? [{ row, oldPath }] : []));
+}
+
+export const map = defineKind({
+  schema: z.strictObject({
+    kind: z.literal('map'),
+    ...common,
+    rows: z.array(z.tuple([z.string(), z.string()])).max(MAX_TABLE_ROWS).default([]),
+  }),
+  title: 'Names from a table',
+  explanation: 'Take new names from a spreadsheet of old paths and new names.',
+  describe: (rule) => `Rename by a table of ${counted(rule.rows.length, 'row')}`,
+  compile({ rows }) {
+    refuseConflicts(rows, 'rows');
+    if (rows.every(([oldPath]) => oldPath === '')) return {};
+    const exact = new Map(rows);
+    const loose = new Map(rows.map(([oldPath, newName]) => [pathKey(oldPath), newName]));
+    return {
+      names: {
+        part: 'path',
+        apply(path, { file }) {
+          const newName = exact.get(file.path) ?? loose.get(composed(file.path));
+          if (newName === undefined) return path;
+          // A second column that repeats the file's folder holds paths, not names.
+          const folder = joinPath(parentOf(file.path), '');
+          const repeatsFolder = newName.replaceAll('\\', '/').startsWith(folder);
+          return joinPath(parentOf(path), repeatsFolder ? newName.slice(folder.length) : newName);
+        },
+      },
+    };
+  },
+});

@@ -1,0 +1,33 @@
+import * as z from 'zod';
+import { literal } from '../template/parse';
+import { own, rewriteWhole } from './forms';
+import { common, defineKind, flag } from './kind';
+
+const MAX_NUMBER = 1e12;
+const MAX_PADDING = 20;
+
+export const number = defineKind({
+  schema: z.strictObject({
+    kind: z.literal('number'),
+    ...common,
+    at: z.enum(['start', 'end', 'replace']).default('end'),
+    start: z.int().min(-MAX_NUMBER).max(MAX_NUMBER).default(1),
+    step: z.int().min(-MAX_NUMBER).max(MAX_NUMBER).default(1),
+    /** The least number of digits. */
+    padding: z.int().min(0).max(MAX_PADDING).default(3),
+    separator: z.string().default(' '),
+    perFolder: flag,
+  }),
+  title: 'Number',
+  explanation: 'Count the files in their order and put the number in each name.',
+  describe: ({ start, step, perFolder }) => `Number from ${start}${step === 1 ? '' : ` in steps of ${step}`}${perFolder ? ' in each folder' : ''}`,
+  compile({ at, start, step, padding, separator, perFolder }, context) {
+    const counter = own(`\${${perFolder ? 'n.folder' : 'n'}|times:${step}|add:${start - step}|pad:${padding}}`);
+    const layouts = {
+      start: [...counter, literal(separator), ...own('${0}')],
+      end: [...own('${0}'), literal(separator), ...counter],
+      replace: counter,
+    };
+    return rewriteWhole('stem', layouts[at], context);
+  },
+});

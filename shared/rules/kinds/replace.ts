@@ -1,0 +1,41 @@
+import * as z from 'zod';
+import { compilePattern } from '../pattern/pattern';
+import { pairsRewriter } from '../rewrite/literals';
+import { followingCase, spellings } from '../rewrite/preserve-case';
+import { substitution } from '../rewrite/substitute';
+import { literal, parseTemplate } from '../template/parse';
+import { compileTemplate } from '../template/render';
+import { common, defineKind, flag, inField, inTarget, partSchema, quote, targetSchema, text } from './kind';
+import { aimAt } from './targets';
+
+export const replace = defineKind({
+  schema: z.strictObject({
+    kind: z.literal('replace'),
+    ...common,
+    find: text,
+    replace: text,
+    target: targetSchema.default('names'),
+    part: partSchema.default('name'),
+    regex: flag,
+    ignoreCase: flag,
+    word: flag,
+    preserveCase: flag,
+    wholeFile: flag,
+  }),
+  title: 'Replace',
+  explanation: 'Find text or a pattern and put other text in its place.',
+  describe: (rule) =>
+    `${rule.replace === '' ? `Remove ${quote(rule.find)}` : `Replace ${quote(rule.find)} with ${quote(rule.replace)}`} ${inTarget(rule.target)}`,
+  compile(rule, context) {
+    if (rule.find === '') return {};
+    const { regex, word, preserveCase } = rule;
+    return aimAt({ ...rule, wholeFile: rule.wholeFile || rule.find.includes('\n') }, async (forNames) => {
+      if (preserveCase && !regex) return pairsRewriter(spellings(rule.find, rule.replace), { ...rule, forNames });
+      const options = { dialect: regex ? 'modern' : 'plain', ignoreCase: rule.ignoreCase || preserveCase, word, forNames } as const;
+      const pattern = inField('find', () => compilePattern(rule.find, options));
+      const pieces = regex ? inField('replace', () => parseTemplate(rule.replace, 'form', pattern)) : [literal(rule.replace)];
+      const template = await compileTemplate(pieces, context);
+      return substitution(pattern, preserveCase ? followingCase(template) : template);
+    });
+  },
+});

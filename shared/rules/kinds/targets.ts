@@ -1,0 +1,15 @@
+import type { CompiledRule, Part, Rewriter } from '../primitives';
+import { nameRewriter } from '../rewrite/names';
+import { lineStage, wholeFileStage } from '../stream/stages';
+import type { Target } from './kind';
+
+/** Aims a rewriter at names, contents or both. It is made once for each, since names match in their composed form. */
+export async function aimAt(
+  { target, part, wholeFile }: { target: Target; part: Part; wholeFile: boolean },
+  make: (forNames: boolean) => Rewriter | Promise<Rewriter>,
+): Promise<CompiledRule> {
+  const compiled: CompiledRule = {};
+  if (target !== 'names') compiled.contents = (wholeFile ? wholeFileStage : lineStage)(await make(false));
+  if (target !== 'contents') compiled.names = { part, apply: nameRewriter(await make(true)) };
+  return compiled;
+}

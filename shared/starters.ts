@@ -1,0 +1,64 @@
+import { makeRecipe, type Recipe } from './recipe';
+
+export interface Starter {
+  id: string;
+  explanation: string;
+  recipe: Recipe;
+}
+
+const ofTypes = (extensions: string): string => `*.{${extensions.replaceAll(' ', ',')}}`;
+
+const PHOTOS = ofTypes('jpg jpeg heic heif tif tiff dng cr2 cr3 nef arw orf raf rw2 pef xmp');
+const MUSIC = ofTypes('mp3 m4a flac ogg opus wav aiff wma');
+const DOWNLOAD_FOLDERS = {
+  Documents: 'pdf doc docx odt rtf txt md epub xls xlsx ods csv ppt pptx odp',
+  Pictures: 'jpg jpeg png gif webp heic svg tif tiff',
+  Music: 'mp3 m4a flac ogg opus wav',
+  Videos: 'mp4 mov mkv avi webm',
+  Archives: 'zip 7z rar tar gz tgz bz2 xz zst',
+  Installers: 'exe msi dmg pkg deb rpm appimage iso',
+};
+
+export const starters: readonly Starter[] = [
+  {
+    id: 'photos',
+    explanation: 'The date taken and a counter, in the order of shooting. Raw files and sidecars stay together.',
+    recipe: makeRecipe({
+      name: 'Photos by date taken',
+      rules: [{ kind: 'newName', template: '${exif.date} ${n|pad:3}' }],
+      filters: { include: [PHOTOS] },
+      options: { sort: 'taken', sidecars: true },
+    }),
+  },
+  {
+    id: 'music',
+    explanation: 'Track number, artist and title, from the tags.',
+    recipe: makeRecipe({
+      name: 'Music by tags',
+      rules: [{ kind: 'newName', template: '${audio.track|pad:2} ${audio.artist} - ${audio.title}' }, { kind: 'cleanUp' }],
+      filters: { include: [MUSIC] },
+    }),
+  },
+  {
+    id: 'downloads',
+    explanation: 'Cleans up names and sorts files into folders by type.',
+    recipe: makeRecipe({
+      name: 'Tidy downloads',
+      rules: [
+        { kind: 'cleanUp' },
+        ...Object.entries(DOWNLOAD_FOLDERS).map(([folder, types]) => ({ kind: 'moveInto' as const, folder, only: ofTypes(types) })),
+      ],
+      filters: { depth: 1, exclude: [ofTypes('part crdownload download tmp')] },
+      options: { onConflict: 'number' },
+    }),
+  },
+  {
+    id: 'identifier',
+    explanation: 'Every spelling (oldName, OldName, OLD_NAME, old-name), in names and contents.',
+    recipe: makeRecipe({
+      name: 'Rename an identifier',
+      rules: [{ kind: 'replace', find: 'old name', replace: 'new name', target: 'both', preserveCase: true }],
+      filters: { kinds: 'both', exclude: ['node_modules'] },
+    }),
+  },
+];
