@@ -17,7 +17,7 @@ const PURPOSES = {
       ...(hasDisplay ? {} : { Xvfb: 'xvfb' }),
     },
   },
-  make: { needed: { dpkg: 'dpkg', fakeroot: 'fakeroot', zip: 'zip' } },
+  make: { needed: { dpkg: 'dpkg', zip: 'zip' } },
   // The tests that use these skip without them, and say why.
   test: {
     wanted: {
@@ -28,7 +28,6 @@ const PURPOSES = {
       sed: 'sed',
       script: 'bsdutils',
       git: 'git',
-      fakeroot: 'fakeroot',
       zip: 'zip',
       unzip: 'unzip',
     },

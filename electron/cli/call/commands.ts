@@ -1,0 +1,112 @@
+import type { FlagName } from './flags';
+
+export interface Command {
+  usage: string;
+  about: string;
+  /** The flags that it takes, under the headings of its help. */
+  flags: Record<string, FlagName[]>;
+  examples: string[];
+}
+
+const SCRIPT: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
+const FILTERS: FlagName[] = ['include', 'exclude', 'depth', 'hidden', 'no-ignore'];
+const FILES: FlagName[] = [...FILTERS, 'files-from', 'column'];
+const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars'];
+const ORDER: FlagName[] = ['sort', 'reverse'];
+const BATCH: FlagName[] = ['apply', 'on-conflict', 'json', 'verbose'];
+const REPLAY: FlagName[] = ['dry-run', 'on-conflict', 'json', 'verbose'];
+
+export const COMMANDS = {
+  open: { usage: '[PATH…]', about: 'open the window with these paths; "open" may be left out', flags: {}, examples: ['open Photos'] },
+  rename: {
+    usage: 'SCRIPT PATH…',
+    about: 'run a sed script on names',
+    flags: { Rule: [...SCRIPT, 'part', 'map', 'example'], Files: [...FILES, ...NAMES, ...ORDER], Batch: BATCH },
+    examples: [
+      `rename 's/^/Agreement /' Contracts --include '*.doc'`,
+      "rename 's/.*/${exif.date} ${n|pad:3}/' Photos --part stem --sort taken",
+      `rename --example IMG_20300102.jpg 2030-01-02.jpg Photos --apply`,
+    ],
+  },
+  edit: {
+    usage: 'SCRIPT PATH…',
+    about: 'run a sed script on contents',
+    flags: {
+      Rule: [...SCRIPT, 'whole-file', 'unique-lines', 'unique-fields', 'eol', 'select', 'remove'],
+      Files: [...FILES, ...ORDER, 'encoding'],
+      Batch: BATCH,
+    },
+    examples: [`edit '/^DEBUG/d' logs`, `edit -E 's/([0-9]+)px/\\1pt/g' styles --apply`, `edit --select div.advert --remove site`],
+  },
+  replace: {
+    usage: 'FROM TO PATH…',
+    about: 'replace plain text in contents, names or both',
+    flags: {
+      Rule: ['in', 'regex', 'ignore-case', 'word', 'preserve-case', 'whole-file', 'part', 'pairs', 'list', 'with'],
+      Files: [...FILES, ...NAMES, ...ORDER, 'encoding'],
+      Batch: BATCH,
+    },
+    examples: [
+      `replace colour color docs --word`,
+      `replace 'user name' 'login id' src --preserve-case --in both`,
+      `replace --pairs terms.csv docs`,
+    ],
+  },
+  run: {
+    usage: 'RECIPE PATH…',
+    about: 'run a recipe: a JSON file, a saved name, or - for standard input',
+    flags: { Files: [...FILES, ...NAMES, ...ORDER, 'encoding'], Batch: BATCH },
+    examples: [`run 'Photos by date taken' Photos`, `run tidy.json Downloads --apply`],
+  },
+  extract: {
+    usage: 'SCRIPT PATH…',
+    about: 'print from contents, as sed -n does; changes nothing',
+    flags: {
+      Rule: [...SCRIPT, 'whole-file', 'matches', 'select', 'attr'],
+      Files: [...FILES, 'binary', 'encoding'],
+      Output: ['count', 'csv', 'verbose'],
+    },
+    examples: [`extract '/BEGIN/,/END/p' notes`, `extract --matches 'id-(\\d+)' logs --csv`, `extract --select a --attr href site`],
+  },
+  split: {
+    usage: 'PATH… --out DIR',
+    about: 'cut files into numbered pieces',
+    flags: { Rule: ['at', 'brackets', 'out'], Files: [...FILES, 'encoding'], Batch: BATCH },
+    examples: [`split book.txt --at '^Chapter \\d+' --out chapters`, `split dump.txt --brackets --out records --apply`],
+  },
+  watch: {
+    usage: 'RECIPE DIR',
+    about: 'run a recipe on files as they arrive, until Ctrl+C',
+    flags: { Files: [...FILTERS, 'sidecars', ...ORDER, 'encoding'], Batch: ['apply', 'on-conflict', 'json'] },
+    examples: [`watch 'Tidy downloads' Downloads --apply`],
+  },
+  recipes: { usage: '', about: 'list the recipes that run and watch know by name', flags: { Output: ['json'] }, examples: ['recipes'] },
+  history: {
+    usage: '[ID]',
+    about: "list the batches, or show one batch's changes",
+    flags: { Flags: ['export', 'to', 'limit', 'clear', 'json'] },
+    examples: ['history', 'history --limit 4GB'],
+  },
+  undo: {
+    usage: '[ID]',
+    about: 'take back the newest batch, or the given one',
+    flags: { Flags: REPLAY },
+    examples: ['undo', 'undo --on-conflict skip'],
+  },
+  redo: { usage: '[ID]', about: 'apply an undone batch again', flags: { Flags: REPLAY }, examples: ['redo --dry-run'] },
+  recover: {
+    usage: '',
+    about: 'restore the files of a batch that was cut short',
+    flags: { Flags: ['dry-run', 'abandon', 'json'] },
+    examples: ['recover --dry-run'],
+  },
+} satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
+
+export const commandNamed = (name: string | undefined): CommandName | undefined => COMMAND_NAMES.find((known) => known === name);
+
+export const takesFlag = (command: CommandName, flag: FlagName): boolean =>
+  flag === 'help' || flag === 'version' || Object.values<FlagName[]>(COMMANDS[command].flags).some((flags) => flags.includes(flag));

@@ -1,0 +1,97 @@
+export interface Flag {
+  /** How help shows the value. A flag without `value` or `choices` takes none. */
+  value?: string;
+  choices?: readonly string[];
+  short?: string;
+  repeats?: true;
+  /** An empty value is refused elsewhere, since it is mostly a shell variable that was never set. */
+  mayBeEmpty?: true;
+  about: string;
+}
+
+/** Every flag, once. commands.ts says which command takes which. */
+export const FLAGS = {
+  expression: { short: 'e', value: 'SCRIPT', repeats: true, mayBeEmpty: true, about: 'add to the script; repeatable' },
+  file: { short: 'f', value: 'FILE', repeats: true, about: 'add the script in a file; - is standard input' },
+  quiet: { short: 'n', about: 'keep only what the script prints, as in sed' },
+  dialect: { choices: ['modern', 'basic', 'extended'], about: 'the pattern syntax: modern by default, basic as in plain sed' },
+  'regexp-extended': { short: 'E', about: 'the same as --dialect extended' },
+  'whole-file': { about: 'let a match span lines' },
+  part: { choices: ['name', 'stem', 'ext', 'path'], about: 'what the rule sees; the whole name by default' },
+
+  map: { value: 'FILE', about: 'rename by a table of old path and new name' },
+  example: { value: 'OLD NEW', repeats: true, about: 'infer the rule from an example; repeatable' },
+
+  'unique-lines': { about: 'keep the first of each line' },
+  'unique-fields': { value: 'SEP', about: 'keep the first of each field in its line' },
+  eol: { choices: ['lf', 'crlf'], about: 'convert line endings' },
+  select: { value: 'CSS', about: 'work on these HTML or XML elements' },
+  remove: { about: 'delete the selected elements whole' },
+
+  in: { choices: ['contents', 'names', 'both'], about: 'where to replace; contents by default' },
+  regex: { about: 'FROM is a pattern, and TO may hold $1 and ${tokens}' },
+  'ignore-case': { about: 'match upper and lower case alike' },
+  word: { about: 'match whole words only' },
+  'preserve-case': { about: 'replace userName, USER_NAME, user-name each in its own style' },
+  pairs: { value: 'FILE', about: 'replace by a two-column table, all pairs at once' },
+  list: { value: 'FILE', about: 'delete each string in a list, one a line' },
+  with: { value: 'TEMPLATE', mayBeEmpty: true, about: 'put this in place of the listed strings' },
+
+  matches: { value: 'REGEX', about: 'print each match on a line' },
+  attr: { value: 'NAME', about: 'print this attribute of the selected elements' },
+  count: { about: 'print only the total' },
+  csv: { about: 'print file, line, match and groups as a table' },
+  binary: { about: 'look in binary files too' },
+
+  at: { value: 'REGEX', about: 'cut at matching lines, which are dropped' },
+  brackets: { about: 'keep each top-level {}, [], () or <> block' },
+  out: { value: 'DIR', about: 'the folder for the pieces' },
+
+  include: { value: 'GLOB', repeats: true, about: 'only files that match; repeatable' },
+  exclude: { value: 'GLOB', repeats: true, about: 'leave out files that match; repeatable' },
+  depth: { value: 'N', about: "how deep to go; 1 is the folder's own entries" },
+  hidden: { about: 'take in dot files' },
+  'no-ignore': { about: 'take in what a .gitignore leaves out' },
+  'files-from': { value: 'FILE', about: 'take paths from a list, one a line; - is standard input' },
+  column: { value: 'NAME', about: 'that list is a table, and this column holds the paths' },
+  folders: { about: 'rename folders too' },
+  'only-folders': { about: 'rename folders and no files' },
+  sidecars: { about: 'files that share a stem get one new stem and one number' },
+  sort: { choices: ['name', 'mtime', 'size', 'taken'], about: 'the order for numbering; by name by default' },
+  reverse: { about: 'turn that order round' },
+  encoding: { value: 'NAME', about: 'the encoding of files that are not Unicode' },
+
+  apply: { about: 'carry it out; without this, only preview' },
+  'on-conflict': { choices: ['stop', 'skip', 'number'], about: 'stop at any problem (default), skip those files, or number clashes' },
+  'dry-run': { about: 'say what would happen, and change nothing' },
+  abandon: { about: 'give up on a batch that cannot be restored, and keep its originals' },
+  export: { choices: ['csv', 'patch'], about: 'write the batch to the file named by --to' },
+  to: { value: 'FILE', about: 'the new file that --export writes' },
+  limit: { value: 'SIZE', about: 'set how much history may hold, such as 500MB or 4GB' },
+  clear: { about: 'forget every batch; none can be undone afterwards' },
+
+  json: { about: 'print one JSON document' },
+  verbose: { short: 'v', about: 'list every file, however many' },
+  help: { short: 'h', about: 'show this help' },
+  version: { about: 'show the version' },
+} as const satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof FLAGS;
+
+type Given<Spec> = Spec extends { choices: readonly (infer Choice)[] }
+  ? Choice
+  : Spec extends { repeats: true }
+    ? string[]
+    : Spec extends { value: string }
+      ? string
+      : true;
+
+/** The flags of one call. */
+export type Flags = { -readonly [Name in FlagName]?: Given<(typeof FLAGS)[Name]> };
+
+export const flagSpec = (name: FlagName): Flag => FLAGS[name];
+
+export const isFlagName = (name: string): name is FlagName => Object.hasOwn(FLAGS, name);
+
+/** What follows the flag in a call, as help shows it. */
+export const valueLabel = (name: FlagName): string | undefined => flagSpec(name).value ?? flagSpec(name).choices?.join('|');

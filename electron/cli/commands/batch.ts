@@ -1,0 +1,81 @@
+/** Preview, report, and apply if asked: the path that every command that changes files takes. */
+import { counted, formatCount } from '../../../shared/format';
+import type { Outcome } from '../../../shared/protocol/history';
+import type { PreviewStatus, View } from '../../../shared/protocol/preview';
+import type { Recipe } from '../../../shared/recipe';
+import type { Flags } from '../call/flags';
+import { EXIT } from '../exit';
+import { sayFaults } from '../output/faults';
+import { JsonDocument, rowNoteJson } from '../output/json';
+import { describeTotals, sayNotes } from '../output/notes';
+import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManyMore, sayRowNotes, type RowPages } from '../output/rows';
+import { say } from '../output/terminal';
+import { stopIfInterrupted, type Session } from '../session';
+import { endingOf, exitStatusOf, notesOf, type Ending } from './outcome';
+
+function rowsOf({ engine, interrupt }: Session, show: View['show'], count: number): RowPages {
+  return pagesOf((page) => engine.rows({ view: { show, search: '', sortBy: 'order', descending: false }, ...page }), interrupt, count);
+}
+
+async function printPreview(session: Session, status: PreviewStatus, flags: Flags): Promise<void> {
+  const { apply, verbose } = flags;
+  const { changed } = status.totals;
+  const detailed = !apply || verbose;
+  if (detailed || (changed <= BRIEF_ROWS && status.problems === 0)) {
+    await printRows(rowsOf(session, 'changed', changed), detailed ? (page) => session.engine.diff(page) : null, session.interrupt);
+  }
+  const listed = verbose || flags['on-conflict'] === 'skip' ? status.skipped : Math.min(status.skipped, BRIEF_SKIPPED);
+  for await (const rows of rowsOf(session, 'skipped', listed)) sayRowNotes('skipped', rows);
+  sayHowManyMore(status.skipped - listed, 'skipped');
+  for await (const rows of rowsOf(session, 'problems', status.problems)) sayRowNotes('problem', rows);
+}
+
+/** The end of a call that changes nothing, or null where the batch is to be applied. */
+function endingWithoutApply({ totals, problems, clashes, skipped, files }: PreviewStatus, flags: Flags): Ending | null {
+  if (problems > 0) {
+    const waysOut = `--on-conflict skip does the rest${clashes > 0 ? '; --on-conflict number numbers the names that clash' : ''}`;
+    const message = `${counted(problems, 'problem blocks', 'problems block')} the batch, and nothing was changed. ${waysOut}.`;
+    return { outcome: 'blocked', message, batch: null, totals };
+  }
+  const aside = skipped > 0 ? `; ${formatCount(skipped)} skipped` : '';
+  if (totals.changed === 0)
+    return { outcome: 'nothing', message: `Nothing to change in ${counted(files, 'file')}${aside}.`, batch: null, totals };
+  if (flags.apply) return null;
+  return { outcome: 'preview', message: `Preview: ${describeTotals(totals)}${aside}. Add --apply to carry it out.`, batch: null, totals };
+}
+
+async function apply(session: Session, { previewId }: PreviewStatus): Promise<Outcome> {
+  for (const warning of (await session.engine.forecast({ previewId })).warnings) say(warning);
+  stopIfInterrupted(session);
+  return session.engine.apply({ previewId });
+}
+
+export async function runBatch(session: Session, flags: Flags, paths: string[], recipe: Recipe): Promise<number> {
+  await session.engine.preview({ paths, recipe });
+  const status = await session.engine.settled({});
+  stopIfInterrupted(session);
+  if (status.phase === 'invalid') {
+    sayFaults(status.faults, recipe.rules);
+    return EXIT.wrongCall;
+  }
+  if (status.phase !== 'ready') throw new Error(status.message ?? 'The preview stopped.');
+
+  const json = flags.json ? new JsonDocument() : null;
+  if (json) {
+    await json.changes(rowsOf(session, 'changed', status.totals.changed));
+    await json.list('skipped', rowsOf(session, 'skipped', status.skipped), rowNoteJson);
+  } else await printPreview(session, status, flags);
+  stopIfInterrupted(session);
+
+  let ending = endingWithoutApply(status, flags);
+  if (ending) await json?.list('problems', rowsOf(session, 'problems', status.problems), rowNoteJson);
+  else {
+    const outcome = await apply(session, status);
+    ending = endingOf(outcome, (totals, id) => `Applied ${totals}. "rebatch undo" takes back this batch, ${id}.`);
+    if (json) await json.notes('problems', notesOf(outcome));
+    else sayNotes('problem', notesOf(outcome));
+  }
+  if (json) await json.end(ending);
+  else say(ending.message);
+  return exitStatusOf(ending);
+}

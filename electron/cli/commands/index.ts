@@ -1,0 +1,48 @@
+import { makeRecipe } from '../../../shared/recipe';
+import type { CommandName } from '../call/commands';
+import { takeOperand, type Call } from '../call/parse';
+import { sayRecoveries, stopIfInterrupted, withSession, type Session } from '../session';
+import { runBatch } from './batch';
+import { extract } from './extract';
+import { history } from './history';
+import { readPaths } from './inputs';
+import { findRecipe, listRecipes, withFlags } from './recipes';
+import { recover, replay } from './replay';
+import { rulesOf } from './rules';
+import { watch } from './watch';
+
+type EngineCommand = Exclude<CommandName, 'open'>;
+type Handler = (session: Session, call: Call) => Promise<number>;
+
+const batch =
+  (command: keyof typeof rulesOf | 'run'): Handler =>
+  async (session, call) => {
+    const recipe =
+      command === 'run'
+        ? await findRecipe(session, takeOperand(call, 'RECIPE'))
+        : { ...makeRecipe({}), rules: await rulesOf[command](session, call) };
+    return runBatch(session, call.flags, await readPaths(session, call), withFlags(recipe, call.flags));
+  };
+
+const HANDLERS: Record<EngineCommand, Handler> = {
+  rename: batch('rename'),
+  edit: batch('edit'),
+  replace: batch('replace'),
+  split: batch('split'),
+  run: batch('run'),
+  undo: (session, call) => replay(session, call, 'undo'),
+  redo: (session, call) => replay(session, call, 'redo'),
+  recipes: listRecipes,
+  extract,
+  watch,
+  history,
+  recover,
+};
+
+export function runCommand(command: EngineCommand, call: Call): Promise<number> {
+  return withSession(async (session) => {
+    if (command !== 'recover') sayRecoveries(await session.engine.recover({ dryRun: call.flags['dry-run'] ?? false, abandon: false }));
+    stopIfInterrupted(session);
+    return HANDLERS[command](session, call);
+  });
+}

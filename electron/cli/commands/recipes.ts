@@ -1,0 +1,83 @@
+import { UserError } from '../../../shared/protocol/method';
+import { parseRecipe, type Recipe } from '../../../shared/recipe';
+import { describeRule } from '../../../shared/rules/kinds';
+import { fs } from '../../engine/system/fs';
+import { native } from '../../engine/system/paths';
+import type { Flags } from '../call/flags';
+import { refuseFlags, refuseOperands, type Call } from '../call/parse';
+import { didYouMean } from '../call/suggest';
+import { EXIT } from '../exit';
+import { printJson } from '../output/json';
+import { noteLine } from '../output/notes';
+import { paint, printLines, sayLines } from '../output/terminal';
+import { visible } from '../output/text';
+import type { Session } from '../session';
+import { readInput, textOf } from './inputs';
+
+/** Saved recipes come first, so that one can take a starter's place. */
+async function namedRecipes({ engine }: Session): Promise<Recipe[]> {
+  const [{ recipes, unreadable }, { starters }] = await Promise.all([engine.recipes({}), import('../../../shared/starters')]);
+  sayLines(unreadable.map(({ file, reason }) => noteLine('warning', file, reason)));
+  return [...recipes, ...starters.map(({ recipe }) => recipe)];
+}
+
+const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, ' ');
+
+/** A file or `-`, else a saved recipe, else a starter. */
+export async function findRecipe(session: Session, name: string): Promise<Recipe> {
+  if (name === '-' || (fs.existsSync(native(name)) && !fs.statSync(native(name)).isDirectory())) {
+    const text = textOf(await readInput(session, name));
+    try {
+      return parseRecipe(text);
+    } catch (error) {
+      throw error instanceof UserError && name !== '-' ? new UserError(`${name}: ${error.message}`) : error;
+    }
+  }
+  const known = await namedRecipes(session);
+  const recipe = known.find((other) => other.name === name) ?? known.find((other) => loosely(other.name) === loosely(name));
+  if (recipe) return recipe;
+  const names = known.map((other) => other.name);
+  throw new UserError(
+    `"${name}" is neither a recipe file nor a recipe's name.${didYouMean(name, names) || ' "rebatch recipes" lists the names.'}`,
+  );
+}
+
+function depthOf(text: string): number {
+  if (!/^0*[1-9]\d{0,8}$/.test(text)) throw new UserError(`--depth takes a whole number from 1; not "${text}".`);
+  return Number(text);
+}
+
+/** A flag takes the place of the recipe's own setting, but `--exclude` adds to it. */
+export function withFlags(recipe: Recipe, flags: Flags): Recipe {
+  const { filters, options } = recipe;
+  if (flags.folders) refuseFlags(flags, ['only-folders'], 'does not go with --folders');
+  return {
+    ...recipe,
+    filters: {
+      include: flags.include ?? filters.include,
+      exclude: [...filters.exclude, ...(flags.exclude ?? [])],
+      depth: flags.depth === undefined ? filters.depth : depthOf(flags.depth),
+      kinds: flags.folders ? 'both' : flags['only-folders'] ? 'folders' : filters.kinds,
+      hidden: flags.hidden ?? filters.hidden,
+      ignored: flags['no-ignore'] ?? filters.ignored,
+    },
+    options: {
+      sort: flags.sort ?? options.sort,
+      reverse: flags.reverse ?? options.reverse,
+      sidecars: flags.sidecars ?? options.sidecars,
+      onConflict: flags['on-conflict'] ?? options.onConflict,
+      encoding: flags.encoding ?? options.encoding,
+    },
+  };
+}
+
+export async function listRecipes(session: Session, call: Call): Promise<number> {
+  refuseOperands(call);
+  const recipes = await namedRecipes(session);
+  const linesOf = ({ name, rules }: Recipe): string[] => [
+    paint('bold', visible(name)),
+    ...rules.map((rule) => `    ${visible(describeRule(rule))}`),
+  ];
+  await (call.flags.json ? printJson({ recipes }) : printLines(recipes.flatMap(linesOf)));
+  return EXIT.done;
+}

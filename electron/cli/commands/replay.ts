@@ -1,0 +1,76 @@
+/** undo, redo and recover. */
+import { counted } from '../../../shared/format';
+import type { Outcome } from '../../../shared/protocol/history';
+import { UserError } from '../../../shared/protocol/method';
+import type { Row } from '../../../shared/protocol/preview';
+import { refuseOperands, type Call } from '../call/parse';
+import { EXIT } from '../exit';
+import { JsonDocument, noteJson, printJson } from '../output/json';
+import { sayNotes } from '../output/notes';
+import { BRIEF_ROWS, pagesOf, printRows } from '../output/rows';
+import { say } from '../output/terminal';
+import { sayRecoveries, type Session } from '../session';
+import { endingOf, exitStatusOf, notesOf } from './outcome';
+
+type Direction = 'undo' | 'redo';
+
+const reversed = (row: Row): Row => (row.newPath === null ? row : { ...row, path: row.newPath, newPath: row.path });
+
+/** The batch's rows as this replay met them, without those that it left. None where it began partly undone: which are still to do is not known. */
+async function* replayedRows(
+  { engine, interrupt }: Session,
+  outcome: Outcome,
+  direction: Direction,
+  partlyUndone: string[],
+): AsyncGenerator<Row[]> {
+  if (outcome.kind !== 'done' || partlyUndone.includes(outcome.batch.id)) return;
+  const left = new Set<string | null>(outcome.left.map(({ path }) => path));
+  for await (const rows of pagesOf((page) => engine.batchRows({ id: outcome.batch.id, ...page }), interrupt)) {
+    const replayed = rows.filter(({ path, newPath }) => !left.has(path) && !left.has(newPath));
+    yield direction === 'undo' ? replayed.map(reversed) : replayed;
+  }
+}
+
+export async function replay(session: Session, call: Call, direction: Direction): Promise<number> {
+  const { flags } = call;
+  const id = call.operands.shift();
+  refuseOperands(call);
+  if (flags['on-conflict'] === 'number') throw new UserError(`${direction} restores names exactly, so --on-conflict takes stop or skip.`);
+  const dryRun = flags['dry-run'] ?? false;
+  const { batches } = await session.engine.history({});
+  const partlyUndone = batches.filter(({ state }) => state === 'partly-undone').map((batch) => batch.id);
+  const outcome = await session.engine[direction]({ id, skip: flags['on-conflict'] === 'skip', dryRun });
+
+  const verb = dryRun ? `Would ${direction}` : { undo: 'Undid', redo: 'Redid' }[direction];
+  const ending = endingOf(outcome, (totals, batchId) => `${verb} ${totals} of batch ${batchId}.`);
+  if (dryRun && ending.outcome === 'done') ending.outcome = 'preview';
+  if (outcome.kind === 'blocked' && outcome.rest > 0)
+    ending.message += ` --on-conflict skip does the other ${counted(outcome.rest, 'file')}.`;
+  const left = outcome.kind === 'done' ? outcome.left : [];
+  const rows = replayedRows(session, outcome, direction, partlyUndone);
+
+  if (flags.json) {
+    const json = new JsonDocument();
+    await json.changes(rows);
+    await json.notes('skipped', left);
+    await json.notes('problems', notesOf(outcome));
+    await json.end(ending);
+  } else {
+    const listed = dryRun || flags.verbose || ending.totals.changed <= BRIEF_ROWS;
+    if (listed) await printRows(rows, null, session.interrupt);
+    sayNotes('skipped', left);
+    sayNotes('problem', notesOf(outcome));
+    say(ending.message);
+  }
+  return exitStatusOf(ending);
+}
+
+export async function recover({ engine }: Session, call: Call): Promise<number> {
+  refuseOperands(call);
+  const { 'dry-run': dryRun = false, abandon = false, json } = call.flags;
+  const recoveries = await engine.recover({ dryRun, abandon });
+  if (json) await printJson({ recoveries: recoveries.map((recovery) => ({ ...recovery, notes: recovery.notes.map(noteJson) })) });
+  else if (recoveries.length === 0) say('Nothing to recover.');
+  else sayRecoveries(recoveries);
+  return dryRun || abandon || recoveries.every(({ restored }) => restored) ? EXIT.done : EXIT.failed;
+}

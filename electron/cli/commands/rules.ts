@@ -1,0 +1,100 @@
+/** The rules that each command's arguments stand for. Each takes its own operands out of the call, and leaves the paths. */
+import { UserError } from '../../../shared/protocol/method';
+import { describeRule, newRule, type Rule } from '../../../shared/rules/kinds';
+import type { Table } from '../../../shared/tables/table';
+import { fullPath } from '../../engine/system/paths';
+import type { FlagName } from '../call/flags';
+import { refuseFlags, takeOperand, type Call } from '../call/parse';
+import { say } from '../output/terminal';
+import type { Session } from '../session';
+import { dialectOf, readScript, sourceOf } from './inputs';
+
+export const SCRIPT_FLAGS: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
+
+async function readTable<Kind extends Table['kind']>(session: Session, kind: Kind, name: string): Promise<Table & { kind: Kind }> {
+  return (await session.engine.readTable({ kind, source: await sourceOf(session, name), encoding: null })) as Table & { kind: Kind };
+}
+
+async function scriptRule(session: Session, call: Call, target: 'names' | 'contents'): Promise<Rule> {
+  const { flags } = call;
+  const script = await readScript(session, call);
+  const quiet = flags.quiet ?? /^#n(\n|$)/.test(script);
+  return newRule('script', {
+    script,
+    dialect: dialectOf(flags),
+    target,
+    quiet,
+    part: flags.part ?? 'name',
+    wholeFile: flags['whole-file'] ?? false,
+  });
+}
+
+async function ruleByExample({ engine }: Session, names: string[]): Promise<Rule> {
+  const examples = names.flatMap((from, index) => (index % 2 === 0 ? { from, to: names[index + 1] ?? '' } : []));
+  const inference = await engine.inferRule({ examples });
+  if (inference.kind === 'none') throw new UserError(inference.message);
+  say(`Rule: ${describeRule(inference.rule)}`);
+  return inference.rule;
+}
+
+async function rename(session: Session, call: Call): Promise<Rule[]> {
+  const { flags } = call;
+  if (flags.map !== undefined) {
+    refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example'], 'does not go with --map');
+    return [newRule('map', await readTable(session, 'map', flags.map))];
+  }
+  if (!flags.example) return [await scriptRule(session, call, 'names')];
+  refuseFlags(flags, [...SCRIPT_FLAGS, 'part'], 'does not go with --example');
+  return [await ruleByExample(session, flags.example)];
+}
+
+async function markupRule(session: Session, call: Call, selector: string): Promise<Rule> {
+  refuseFlags(call.flags, ['quiet', 'whole-file'], 'does not go with --select');
+  if (!call.flags.remove) {
+    return newRule('markup', { selector, action: 'script', script: await readScript(session, call), dialect: dialectOf(call.flags) });
+  }
+  refuseFlags(call.flags, SCRIPT_FLAGS, 'does not go with --remove');
+  return newRule('markup', { selector, action: 'remove' });
+}
+
+/** A script or selector first, then the tidying. */
+async function edit(session: Session, call: Call): Promise<Rule[]> {
+  const { flags } = call;
+  const { 'unique-lines': uniqueLines = false, 'unique-fields': uniqueFields = '', eol = 'keep' } = flags;
+  const tidying = uniqueLines || uniqueFields !== '' || eol !== 'keep' ? [newRule('tidy', { uniqueLines, uniqueFields, eol })] : [];
+  if (flags.select !== undefined) return [await markupRule(session, call, flags.select), ...tidying];
+  refuseFlags(flags, ['remove'], 'needs --select');
+  if (tidying.length === 0 || call.scriptParts.length > 0) return [await scriptRule(session, call, 'contents'), ...tidying];
+  refuseFlags(flags, [...SCRIPT_FLAGS, 'whole-file'], 'needs a script, which here takes -e');
+  return tidying;
+}
+
+async function replace(session: Session, call: Call): Promise<Rule[]> {
+  const { flags } = call;
+  const { in: target = 'contents', part = 'name', 'ignore-case': ignoreCase = false, word = false } = flags;
+  const { regex = false, 'preserve-case': preserveCase = false, 'whole-file': wholeFile = false } = flags;
+  if (target === 'contents') refuseFlags(flags, ['part', 'folders', 'only-folders', 'sidecars'], 'needs --in names or --in both');
+  if (target === 'names') refuseFlags(flags, ['whole-file', 'encoding'], 'does not go with --in names');
+  const matching = { target, part, ignoreCase, word };
+  if (flags.list !== undefined) {
+    refuseFlags(flags, ['pairs', 'regex', 'preserve-case', 'whole-file'], 'does not go with --list');
+    return [newRule('list', { ...(await readTable(session, 'list', flags.list)), ...matching, template: flags.with ?? '' })];
+  }
+  refuseFlags(flags, ['with'], 'needs --list');
+  if (flags.pairs !== undefined) {
+    refuseFlags(flags, ['regex', 'whole-file'], 'does not go with --pairs');
+    return [newRule('pairs', { ...(await readTable(session, 'pairs', flags.pairs)), ...matching, preserveCase })];
+  }
+  const find = takeOperand(call, 'FROM');
+  if (find === '') throw new UserError('FROM is empty, so there is nothing to find.');
+  return [newRule('replace', { find, replace: takeOperand(call, 'TO'), ...matching, regex, preserveCase, wholeFile })];
+}
+
+async function split(_session: Session, { flags }: Call): Promise<Rule[]> {
+  const { at, brackets, out } = flags;
+  if (out === undefined) throw new UserError('split needs --out DIR, the folder for the pieces.');
+  if (Boolean(brackets) === (at !== undefined)) throw new UserError('split needs either --at REGEX or --brackets.');
+  return [newRule('split', { by: brackets ? 'brackets' : 'pattern', at: at ?? '', outFolder: fullPath(out) })];
+}
+
+export const rulesOf = { rename, edit, replace, split };

@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { UserError } from '../../shared/protocol/method';
+import { version } from '../../package.json';
+import { exactArguments } from './call/arguments';
+import { commandNamed } from './call/commands';
+import { commandHelp, generalHelp } from './call/help';
+import { parseCall } from './call/parse';
+import { EXIT } from './exit';
+import { paintMessage, print, sayLines } from './output/terminal';
+import { visible } from './output/text';
+
+async function main(): Promise<number> {
+  const call = parseCall(exactArguments());
+  if (call.flags.help || call.flags.version) {
+    const topic = call.command ?? commandNamed(call.operands[0]);
+    await print(`${call.flags.version ? version : topic ? commandHelp(topic) : generalHelp()}\n`);
+    return EXIT.done;
+  }
+  if (call.command === null || call.command === 'open') return (await import('./commands/open')).open(call);
+  return (await import('./commands')).runCommand(call.command, call);
+}
+
+function complain(error: unknown): number {
+  const message = error instanceof Error ? error.message : String(error);
+  sayLines([`${paintMessage('red', 'rebatch:')} ${visible(message)}`]);
+  return error instanceof UserError ? EXIT.wrongCall : EXIT.failed;
+}
+
+/** Pipes that take their data slowly would lose the end of it. */
+const exit = (status: number): void => void process.stderr.write('', () => process.exit(status));
+
+// A batch that ends this way has an open journal, so the next start restores its files.
+process.on('uncaughtException', (error) => exit(complain(error)));
+void main().catch(complain).then(exit);

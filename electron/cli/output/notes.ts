@@ -1,0 +1,38 @@
+import { resolve, sep } from 'node:path';
+import { counted } from '../../../shared/format';
+import type { FileNote } from '../../../shared/plan/notes';
+import type { Totals } from '../../../shared/protocol/preview';
+import { paintMessage, sayLines } from './terminal';
+import { visible } from './text';
+
+const NOTE_STYLES = { problem: 'red', warning: 'yellow', skipped: 'dim' } as const;
+export type NoteKind = keyof typeof NOTE_STYLES;
+
+/** A batch may have renamed the folder that the shell stands in. */
+function currentFolder(): string | null {
+  try {
+    return `${resolve().replaceAll(sep, '/').replace(/\/$/, '')}/`;
+  } catch {
+    return null;
+  }
+}
+const HERE = currentFolder();
+
+/** As the user would type it from here. */
+export const shortPath = (path: string): string => (HERE !== null && path.startsWith(HERE) ? path.slice(HERE.length) : path);
+
+export const noteLine = (kind: NoteKind, subject: string, message: string): string =>
+  `${paintMessage(NOTE_STYLES[kind], `${kind}:`)} ${visible(`${subject}: ${message}`)}`;
+
+export function sayNotes(kind: NoteKind, notes: FileNote[]): void {
+  sayLines(notes.map(({ path, message }) => noteLine(kind, shortPath(path), message)));
+}
+
+export function describeTotals({ renames, edits, editedFiles, newFiles }: Totals): string {
+  const parts = [
+    renames > 0 && counted(renames, 'rename'),
+    editedFiles > 0 && `${counted(edits, 'edit')} in ${counted(editedFiles, 'file')}`,
+    newFiles > 0 && counted(newFiles, 'new file'),
+  ];
+  return parts.filter(Boolean).join(', ') || 'no changes';
+}

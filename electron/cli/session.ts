@@ -1,0 +1,74 @@
+import { formatCount } from '../../shared/format';
+import type { EngineEvent } from '../../shared/protocol';
+import type { Progress, Recovery } from '../../shared/protocol/history';
+import { createEngine, type Engine } from '../engine';
+import { dataFolder } from '../engine/home';
+import { sayNotes } from './output/notes';
+import { say, showProgress } from './output/terminal';
+
+export interface Session {
+  engine: Engine;
+  /** Aborted by Ctrl+C, which also cancels whatever the engine is doing. */
+  interrupt: AbortSignal;
+  /** A command's own listener. */
+  onEvent?: (event: EngineEvent) => void;
+}
+
+const STEP_LABELS: Record<Progress['step'], string> = {
+  waiting: 'Waiting for another batch to end',
+  checking: 'Checking',
+  editing: 'Editing',
+  moving: 'Renaming',
+  flushing: 'Saving',
+  'rolling-back': 'Rolling back',
+};
+
+const progressText = (label: string, done: number, total: number): string =>
+  total > 0 ? `${label} ${formatCount(done)} of ${formatCount(total)}…` : `${label}…`;
+
+function showEvent(event: EngineEvent): void {
+  if (event.kind === 'progress') {
+    const { progress } = event;
+    showProgress(progress && progressText(STEP_LABELS[progress.step], progress.done, progress.total));
+  } else if (event.kind === 'preview') {
+    const { phase, done, files } = event.status;
+    showProgress(
+      phase === 'scanning' ? `Found ${formatCount(files)}…` : phase === 'working' ? progressText('Previewing', done, files) : null,
+    );
+  }
+}
+
+export function sayRecoveries(recoveries: Recovery[]): void {
+  for (const { message, notes } of recoveries) {
+    say(message);
+    sayNotes('problem', notes);
+  }
+}
+
+/** Runs the engine in this process for as long as `work` takes. */
+export async function withSession(work: (session: Session) => Promise<number>): Promise<number> {
+  const interrupt = new AbortController();
+  const emit = (event: EngineEvent): void => {
+    showEvent(event);
+    session.onEvent?.(event);
+  };
+  const engine = createEngine({ home: dataFolder(), emit, watchSources: false });
+  const session: Session = { engine, interrupt: interrupt.signal };
+  // A second signal is no harder than the first: npm passes each one on, so they come in pairs.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => {
+      interrupt.abort();
+      void engine.cancel({});
+    });
+  }
+  try {
+    return await work(session);
+  } finally {
+    showProgress(null);
+    await engine.close();
+  }
+}
+
+export function stopIfInterrupted({ interrupt }: Session): void {
+  if (interrupt.aborted) throw new Error('Cancelled. Nothing was changed.');
+}

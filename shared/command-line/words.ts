@@ -1,0 +1,59 @@
+import type { Recipe } from '../recipe';
+import type { Rule } from '../rules/kinds';
+
+/** A call as a person would type it: the command, the rule's own arguments, and flags. */
+export interface Words {
+  command: string;
+  operands: string[];
+  flags: string[];
+}
+
+const flagIf = (condition: boolean, ...words: string[]): string[] => (condition ? words : []);
+
+function ruleWords(rule: Rule): Words | null {
+  if (rule.kind !== 'replace' && rule.kind !== 'script') return null;
+  const scope = [
+    ...flagIf(rule.target !== 'contents' && rule.part !== 'name', '--part', rule.part),
+    ...flagIf(rule.target !== 'names' && rule.wholeFile, '--whole-file'),
+  ];
+  if (rule.kind === 'replace') {
+    const flags = [
+      ...flagIf(rule.target !== 'contents', '--in', rule.target),
+      ...flagIf(rule.regex, '--regex'),
+      ...flagIf(rule.ignoreCase, '--ignore-case'),
+      ...flagIf(rule.word, '--word'),
+      ...flagIf(rule.preserveCase, '--preserve-case'),
+    ];
+    return rule.find === '' ? null : { command: 'replace', operands: [rule.find, rule.replace], flags: [...flags, ...scope] };
+  }
+  // The command line reads a first line of #n as -n.
+  if (rule.target === 'both' || rule.script.startsWith('#n')) return null;
+  const flags = [...flagIf(rule.quiet, '-n'), ...flagIf(rule.dialect !== 'modern', '--dialect', rule.dialect), ...scope];
+  return { command: rule.target === 'names' ? 'rename' : 'edit', operands: [rule.script], flags };
+}
+
+/** Null where flags alone cannot say the recipe. */
+export function wordsFor({ rules, filters, options }: Recipe): Words | null {
+  const [rule, ...others] = rules;
+  const words = rule && others.length === 0 && rule.only === '' ? ruleWords(rule) : null;
+  if (!words) return null;
+  const nameFlags = [
+    ...flagIf(filters.kinds === 'both', '--folders'),
+    ...flagIf(filters.kinds === 'folders', '--only-folders'),
+    ...flagIf(options.sidecars, '--sidecars'),
+  ];
+  if (nameFlags.length > 0 && rule && 'target' in rule && rule.target === 'contents') return null;
+  words.flags.push(
+    ...nameFlags,
+    ...filters.include.flatMap((glob) => ['--include', glob]),
+    ...filters.exclude.flatMap((glob) => ['--exclude', glob]),
+    ...flagIf(filters.depth !== null, '--depth', String(filters.depth)),
+    ...flagIf(filters.hidden, '--hidden'),
+    ...flagIf(filters.ignored, '--no-ignore'),
+    ...flagIf(options.sort !== 'name', '--sort', options.sort),
+    ...flagIf(options.reverse, '--reverse'),
+    ...flagIf(options.onConflict !== 'stop', '--on-conflict', options.onConflict),
+    ...flagIf(options.encoding !== null && words.command !== 'rename', '--encoding', options.encoding ?? ''),
+  );
+  return words;
+}
