@@ -1,0 +1,96 @@
+/** HEIC, AVIF and Canon's CR3: formats made of nested boxes (ISO 14496-12). */
+import { largest, type Directory, type Picture } from './picture';
+import type { Region } from './region';
+import { readTiff, TAG, Tiff } from './tiff';
+
+const MAX_BOXES = 10_000;
+const UUID_BYTES = 16;
+const CANON_METADATA = '85c0b687820f11e08111f4ce462b6a48';
+const CANON_PREVIEW = 'eaf42b5e1c984b88b9fbb7dc406e4d16';
+/** Where the JPEG begins in the boxes THMB and PRVW. */
+const CANON_JPEG_OFFSET = 16;
+
+function bodiesOf(parent: Region | undefined, type: string): Region[] {
+  const bodies: Region[] = [];
+  for (let at = 0, left = MAX_BOXES; parent && left > 0 && at + 8 <= parent.size; left--) {
+    const stated = parent.number(at, 4);
+    const headBytes = stated === 1 ? 16 : 8;
+    const length = stated === 1 ? parent.number(at + 8, 8) : stated || parent.size - at;
+    if (length < headBytes) break;
+    if (parent.text(at + 4, 4) === type) bodies.push(parent.part(at + headBytes, length - headBytes));
+    at += length;
+  }
+  return bodies;
+}
+
+const bodyOf = (parent: Region | undefined, type: string): Region | undefined => bodiesOf(parent, type)[0];
+
+const uuidBody = (parent: Region | undefined, uuid: string): Region | undefined =>
+  bodiesOf(parent, 'uuid')
+    .find((body) => body.bytes(0, UUID_BYTES).toString('hex') === uuid)
+    ?.part(UUID_BYTES);
+
+function exifItemId(infos: Region): number | undefined {
+  for (const info of bodiesOf(infos.part(infos.number(0, 1) === 0 ? 6 : 8), 'infe')) {
+    const idBytes = info.number(0, 1) === 3 ? 4 : 2;
+    if (info.text(6 + idBytes, 4) === 'Exif') return info.number(4, idBytes);
+  }
+  return undefined;
+}
+
+/** The first extent of an item, by the table of locations. */
+function locateItem(file: Region, meta: Region, table: Region, wanted: number): Region | undefined {
+  const version = table.number(0, 1);
+  const sizes = table.number(4, 2);
+  const [offsetBytes, lengthBytes, baseBytes, indexBytes] = [
+    sizes >> 12,
+    (sizes >> 8) & 15,
+    (sizes >> 4) & 15,
+    version > 0 ? sizes & 15 : 0,
+  ];
+  const idBytes = version === 2 ? 4 : 2;
+  let at = 6;
+  const next = (length: number): number => table.number((at += length) - length, length);
+  for (let left = next(idBytes); left > 0; left--) {
+    const id = next(idBytes);
+    const holder = version > 0 && (next(2) & 15) === 1 ? bodyOf(meta, 'idat') : file;
+    at += 2;
+    const base = next(baseBytes);
+    const extents = next(2);
+    if (id === wanted) {
+      at += indexBytes;
+      return holder?.part(base + next(offsetBytes), next(lengthBytes) || Infinity);
+    }
+    at += extents * (indexBytes + offsetBytes + lengthBytes);
+  }
+  return undefined;
+}
+
+function readHeif(file: Region, picture: Picture): void {
+  const meta = bodyOf(file, 'meta')?.part(4);
+  const extents = bodiesOf(bodyOf(bodyOf(meta, 'iprp'), 'ipco'), 'ispe');
+  picture.size = largest(extents.map((box) => ({ width: box.number(4, 4), height: box.number(8, 4) })));
+  const [infos, table] = [bodyOf(meta, 'iinf'), bodyOf(meta, 'iloc')];
+  const id = infos && exifItemId(infos);
+  const item = meta && table && id !== undefined ? locateItem(file, meta, table, id) : undefined;
+  if (item) readTiff(item.part(4 + item.number(0, 4)), picture);
+}
+
+/** CR3 keeps each directory as a TIFF block of its own. */
+function readCr3(file: Region, picture: Picture): void {
+  const canon = uuidBody(bodyOf(file, 'moov'), CANON_METADATA);
+  const mainBlock = bodyOf(canon, 'CMT1');
+  if (!mainBlock) return;
+  const directoryIn = (type: string): Directory => {
+    const block = bodyOf(canon, type);
+    return block ? new Tiff(block).first : new Map();
+  };
+  const tiff = new Tiff(mainBlock);
+  picture.data = { littleEndian: tiff.littleEndian, main: tiff.first, exif: directoryIn('CMT2'), gps: directoryIn('CMT4') };
+  picture.size = largest([tiff.size(picture.data.main, TAG.width, TAG.height)]);
+  for (const box of [bodyOf(canon, 'THMB'), bodyOf(uuidBody(file, CANON_PREVIEW)?.part(8), 'PRVW')]) {
+    if (box) picture.previews.push(box.part(CANON_JPEG_OFFSET));
+  }
+}
+
+export const readBoxes = (file: Region, picture: Picture): void => (file.text(8, 4) === 'crx ' ? readCr3 : readHeif)(file, picture);

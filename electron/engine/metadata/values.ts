@@ -1,0 +1,14 @@
+/** Cameras pad their strings with NULs or spaces, and tags may hold line breaks. */
+export function cleanText(value: unknown): string | undefined {
+  const text = typeof value === 'string' ? (value.split('\0')[0] ?? '').replace(/\p{Cc}+/gu, ' ').trim() : '';
+  return text === '' ? undefined : text;
+}
+
+/** Some fields may hold several numbers, of which the first counts. */
+export function cleanNumber(value: unknown, decimals = 0): number | undefined {
+  const first: unknown = Array.isArray(value) || ArrayBuffer.isView(value) ? (value as ArrayLike<unknown>)[0] : value;
+  return typeof first === 'number' && Number.isFinite(first) ? Number(first.toFixed(decimals)) : undefined;
+}
+
+/** For values where 0 means "unknown". */
+export const positive = (value: unknown, decimals = 0): number | undefined => cleanNumber(value, decimals) || undefined;
