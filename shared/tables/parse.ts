@@ -1,0 +1,41 @@
+import { UserError } from '../protocol/method';
+import { checkRowCount, isBlank, plainText } from './rows';
+import type { Table } from './table';
+import { readTwoColumns, type Pair } from './two-columns';
+
+/** A row that repeats another is dropped; one that contradicts another is a mistake. */
+function distinct(pairs: readonly Pair[]): [string, string][] {
+  const seen = new Map<string, Pair>();
+  for (const pair of pairs) {
+    const { row, from, to } = pair;
+    if (from === '') throw new UserError(`Row ${row} has an empty first cell, so “${to}” has nothing to replace.`);
+    if (to === null)
+      throw new UserError(`Row ${row} has only one cell: “${from}”. Each row needs two, with a comma, semicolon or tab between them.`);
+    const earlier = seen.get(from) ?? pair;
+    if (earlier.to !== to)
+      throw new UserError(`Rows ${earlier.row} and ${row} disagree: “${from}” becomes both “${earlier.to}” and “${to}”.`);
+    seen.set(from, earlier);
+  }
+  return [...seen.values()].map(({ from, to }) => [from, to ?? '']);
+}
+
+/** The lines that are not blank, each as it stands. */
+export function parseLines(text: string): string[] {
+  const lines = plainText(text).split('\n');
+  checkRowCount(lines.length - 1);
+  return lines.filter((line) => !isBlank(line));
+}
+
+function someOf<Row>(rows: Row[]): Row[] {
+  if (rows.length === 0) throw new UserError('It has no rows to use.');
+  return rows;
+}
+
+/** Throws a `UserError` that names the row and the cause. */
+export function parseTable(kind: Table['kind'], text: string): Table {
+  if (kind === 'list') return { kind, items: someOf([...new Set(parseLines(text))]) };
+  const pairs = someOf(readTwoColumns(text, kind === 'map').filter(({ from, to }) => from !== '' || !isBlank(to ?? '')));
+  if (kind === 'pairs') return { kind, pairs: distinct(pairs) };
+  // A sheet may list every file and give only some a new name. Nobody wants spaces at the ends of one.
+  return { kind, rows: distinct(pairs.map((pair) => ({ ...pair, to: pair.to?.trim() ?? null })).filter(({ to }) => to !== '')) };
+}

@@ -1,0 +1,94 @@
+import Papa from 'papaparse';
+import { MAX_TABLE_ROWS } from '../limits';
+import { UserError } from '../protocol/method';
+
+export interface TableRow {
+  /** As a spreadsheet counts: from 1, empty rows included. */
+  number: number;
+  cells: string[];
+}
+
+/** In order of trust: a tab is seldom part of a cell. */
+const SEPARATORS = ['\t', ';', ',', '|'];
+const SAMPLE_ROWS = 200;
+const SAMPLE_CELLS = 10_000;
+/** A character that no text holds, for reading with quotes switched off. */
+const NO_QUOTE = '\0';
+
+export const isBlank = (cell: string): boolean => cell.trim() === '';
+
+/** One kind of line ending, without a byte-order mark or DOS's end-of-file sign. */
+export const plainText = (text: string): string =>
+  text
+    .replace(/^\ufeff+/, '')
+    // eslint-disable-next-line no-control-regex
+    .replace(/\x1a$/, '')
+    .replace(/\r*\n|\r/g, '\n');
+
+export function checkRowCount(count: number): void {
+  if (count > MAX_TABLE_ROWS)
+    throw new UserError(`It has more than ${MAX_TABLE_ROWS.toLocaleString('en')} rows, the most that Rebatch takes.`);
+}
+
+function parse(text: string, delimiter: string, preview = MAX_TABLE_ROWS + 2): { rows: TableRow[]; brokenRow: number | null } {
+  const read = (quoteChar: string): Papa.ParseResult<string[]> =>
+    Papa.parse<string[]>(text, { delimiter, newline: '\n', quoteChar, preview });
+  let result = read('"');
+  // A spreadsheet copies a cell such as `"a" b` to the clipboard as it is, without quoting it.
+  if (delimiter === '\t' && result.errors.length > 0) result = read(NO_QUOTE);
+  const rows = result.data.map((cells, index) => ({ number: index + 1, cells })).filter(({ cells }) => !cells.every(isBlankOrAlone(cells)));
+  return { rows, brokenRow: result.errors[0] ? (result.errors[0].row ?? 0) + 1 : null };
+}
+
+/** White space is a cell like any other, unless it is all that the line holds. */
+const isBlankOrAlone = (cells: readonly string[]): ((cell: string) => boolean) => (cells.length === 1 ? isBlank : (cell) => cell === '');
+
+/** People who type a table put spaces around the separator. They belong to it only if every row has them. */
+function withPadding(text: string, separator: string): string {
+  const [first = '', ...rest] = text.replace(/"[^"]*"/g, '""').split(separator, SAMPLE_CELLS);
+  if (separator === '\t' || !/^ [^\n]/.test(rest[0] ?? '') || !rest.every((part) => part.startsWith(' '))) return separator;
+  return [first, ...rest.slice(0, -1)].every((part) => /\S $/.test(part)) ? ` ${separator} ` : `${separator} `;
+}
+
+/** How well a reading of the first rows fits what the caller expects; more is better. */
+export type Fit = (rows: readonly TableRow[]) => number;
+
+function chooseSeparator(text: string, fit: Fit): string {
+  const readings = SEPARATORS.map((separator) => {
+    const padded = withPadding(text, separator);
+    const { rows, brokenRow } = parse(text, padded, SAMPLE_ROWS);
+    return { separator, padded, fit: fit(rows) - (brokenRow === null ? 0 : 0.5) };
+  });
+  const best = Math.max(...readings.map((reading) => reading.fit));
+  const [first, second] = readings.filter((reading) => reading.fit === best);
+  if (!first || best <= 0) return readings.find(({ separator }) => separator === ',')?.padded ?? ',';
+  if (first.separator === ';' && second?.separator === ',') {
+    throw new UserError('Both commas and semicolons could separate its columns. Say which with a first line “sep=,” or “sep=;”.');
+  }
+  return first.padded;
+}
+
+/** The rows that are not empty. Cells stay text. */
+export function parseRows(source: string, fit: Fit): TableRow[] {
+  const whole = plainText(source);
+  const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(whole.slice(0, Math.max(0, whole.indexOf('\n'))));
+  const text = declared ? whole.slice(declared[0].length) : whole;
+  const { rows, brokenRow } = parse(text, declared?.[1] ? withPadding(text, declared[1]) : chooseSeparator(text, fit));
+  if (brokenRow !== null) {
+    throw new UserError(
+      `Row ${brokenRow} has a cell whose quotation marks do not pair up. Put the cell in quotes, and double each one inside it.`,
+    );
+  }
+  checkRowCount(rows.at(-1)?.number ?? 0);
+  return rows;
+}
+
+/** Headings are compared without regard to case, spaces and punctuation. */
+export const headingKey = (cell: string): string =>
+  cell
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '');
+
+/** A title and a few notes may stand above the headings. */
+export const MAX_ROWS_ABOVE_HEADINGS = 10;
