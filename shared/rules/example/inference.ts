@@ -6,3 +6,12 @@ export interface Example {
 }
 
 export type Inference = { kind: 'rule'; rule: Rule } | { kind: 'none'; message: string };
+
+/** The fields of a Replace rule that fits the examples. */
+export interface Guess {
+  find: string;
+  replace: string;
+  regex: boolean;
+  /** It would change nearly any name, so it needs a file filter. */
+  isBroad: boolean;
+}
