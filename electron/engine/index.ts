@@ -3,6 +3,7 @@ import type { EngineApi, EngineEvent } from '../../shared/protocol';
 import { Batches } from './apply/batches';
 import { BatchDesk } from './apply/handlers';
 import { historyHandlers } from './history/handlers';
+import { createJobs, type JobsApi } from './jobs';
 import { createLibrary } from './library';
 import { previewHandlers } from './preview/handlers';
 import { LiveSession } from './preview/live-session';
@@ -23,10 +24,11 @@ export interface EngineOptions {
   disk?: Disk;
 }
 
-export type Engine = EngineApi & {
-  /** Rolls back a running batch, and answers when nothing is left running. */
-  close: () => Promise<void>;
-};
+export type Engine = EngineApi &
+  JobsApi & {
+    /** Lets a running batch finish, and answers when nothing is left running. */
+    close: () => Promise<void>;
+  };
 
 /** Scratch files only take up room, so failing to remove them stops nothing. */
 function tidy(remove: () => unknown): void {
@@ -42,24 +44,28 @@ export function createEngine({ emit, watchSources, disk = realDisk, ...options }
   const pool = new WorkerPool(options.workerFile ?? join(__dirname, 'worker.js'));
   const batches = new Batches(disk, home, () => emit({ kind: 'history' }));
   const services: Services = { home, scratchFolder: `${home}/scratch/${newProcessMark()}`, pool, batches, emit };
-  const live = new LiveSession(services, (status) => emit({ kind: 'preview', status }), watchSources);
+  const live = new LiveSession(services, emit, watchSources);
   const desk = new BatchDesk(batches, live, { disk, home, emit });
+  const jobs = createJobs(services);
   tidy(() => sweepMarks(`${home}/scratch`));
 
   return {
     ...createLibrary(home),
     ...previewHandlers(live, desk.whenIdle),
     ...desk.api,
+    ...jobs.api,
     ...historyHandlers({
       read: () => batches.read(),
       change: (change) => desk.supervise((supervision) => batches.changeHistory(change, supervision)),
     }),
     async cancel() {
-      if (!desk.cancel()) live.session.cancel();
+      if (desk.cancel()) return null;
+      live.session.cancel();
+      await jobs.cancel();
       return null;
     },
     async close() {
-      desk.cancel();
+      await jobs.close();
       await desk.whenIdle();
       await live.close();
       await pool.close();

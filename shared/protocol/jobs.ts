@@ -74,11 +74,16 @@ export interface WatchRun {
   problems: FileNote[];
 }
 
-export type JobEvent = { kind: 'extract'; status: ExtractStatus } | { kind: 'watches'; watches: Watch[] } | { kind: 'watch-run'; run: WatchRun };
+export type JobEvent =
+  { kind: 'extract'; status: ExtractStatus } | { kind: 'watches'; watches: Watch[] } | { kind: 'watch-run'; run: WatchRun };
 
 const path = z.string().min(1);
 /** Bytes are decoded like a file's; standard input comes that way. */
-const sourceSchema = z.union([z.strictObject({ file: path }), z.strictObject({ text: z.string() }), z.strictObject({ bytes: z.instanceof(Uint8Array) })]);
+const sourceSchema = z.union([
+  z.strictObject({ file: path }),
+  z.strictObject({ text: z.string() }),
+  z.strictObject({ bytes: z.instanceof(Uint8Array) }),
+]);
 export type TextSource = z.infer<typeof sourceSchema>;
 
 const encoding = z.string().nullable().default(null);
@@ -98,7 +103,14 @@ export const jobMethods = {
   /** The headings of a table, to choose a `column` from; none for a plain list. */
   readColumns: answers<{ columns: string[] }>()(z.strictObject({ source: sourceSchema })),
   /** Names without their folders; a new name may hold `/`. */
-  inferRule: answers<Inference>()(z.strictObject({ examples: z.array(z.strictObject({ from: z.string(), to: z.string() })).min(1).max(20) })),
+  inferRule: answers<Inference>()(
+    z.strictObject({
+      examples: z
+        .array(z.strictObject({ from: z.string(), to: z.string() }))
+        .min(1)
+        .max(20),
+    }),
+  ),
 
   /** Starts an extraction and cancels the one before. Progress comes as `extract` events. */
   extract: answers<{ extractId: number }>()(extractSchema),

@@ -1,6 +1,8 @@
 import type { Rule } from '../../../shared/rules/kinds';
 import { compileStack } from '../../../shared/rules/stack';
 import type { FactGroup, Facts, StackOptions } from '../../../shared/rules/types';
+import { inferFromExamples } from '../jobs/example-task';
+import { extractPage, useQuery } from '../jobs/extract/task';
 import { readFacts } from '../metadata/facts';
 import { readContents } from './contents-task';
 import type { TaskContext } from './context';
@@ -20,7 +22,7 @@ async function readAllFacts({ paths, groups }: { paths: string[]; groups: FactGr
 }
 
 /** What a worker can do. None of it writes to a user's file, so a worker may be ended at any moment. */
-export const tasks = { useRules, readAllFacts, renameFiles, readContents };
+export const tasks = { useRules, readAllFacts, renameFiles, readContents, useQuery, extractPage, inferFromExamples };
 
 export type TaskName = keyof typeof tasks;
 export type TaskParams<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];

@@ -8,6 +8,7 @@ import type { Kind } from './kind';
 import { lines } from './lines';
 import { list } from './list';
 import { map } from './map';
+import { markup } from './markup';
 import { moveInto } from './move-into';
 import { newName } from './new-name';
 import { number } from './number';
@@ -15,6 +16,8 @@ import { pairs } from './pairs';
 import { remove } from './remove';
 import { replace } from './replace';
 import { script } from './script';
+import { split } from './split';
+import { tidy } from './tidy';
 
 /** Every kind under its own name, in the order of the menu. */
 export const ruleKinds = {
@@ -28,6 +31,9 @@ export const ruleKinds = {
   cleanUp,
   moveInto,
   lines,
+  tidy,
+  markup,
+  split,
   pairs,
   list,
   map,

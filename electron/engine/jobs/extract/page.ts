@@ -1,0 +1,68 @@
+import type { Note } from '../../../../shared/plan/notes';
+import type { ExtractRow } from '../../../../shared/protocol/jobs';
+import { csvLine } from '../../../../shared/tables/csv-out';
+import { MAX_HELD_CHARS } from '../../../../shared/limits';
+import { FileProblem } from '../../../../shared/rules/errors';
+import type { Found } from '../../../../shared/rules/extract/found';
+import { encodeUtf8 } from '../../system/utf8';
+
+/** `rows` is for the window; `count` keeps nothing. */
+export type PageFormat = 'text' | 'csv' | 'rows' | 'count';
+
+export interface SourceFile {
+  path: string;
+  relativePath: string;
+}
+
+export type Verdict = { status: 'read' } | { status: 'problem' | 'skipped'; note: Note };
+export type FileOutcome = SourceFile & Verdict & { count: number };
+
+/** The next results in file order, and the files that ended meanwhile. */
+export interface Page {
+  bytes: Uint8Array;
+  rows: ExtractRow[];
+  count: number;
+  ended: FileOutcome[];
+}
+
+const PAGE_CHARS = 256 * 1024;
+/** So that progress shows while little is found. */
+const PAGE_MS = 100;
+/** What a result costs beyond its text, roughly. */
+const RESULT_CHARS = 16;
+const MAX_ROW_CHARS = 500;
+
+const clip = (text: string): string =>
+  text.length > MAX_ROW_CHARS ? `${text.slice(0, MAX_ROW_CHARS).replace(/[\ud800-\udbff]$/, '')}…` : text;
+
+export class PageBuilder {
+  readonly ended: FileOutcome[] = [];
+  private text = '';
+  private readonly rows: ExtractRow[] = [];
+  private count = 0;
+  private chars = 0;
+  private readonly dueMs = performance.now() + PAGE_MS;
+
+  constructor(
+    private readonly format: PageFormat,
+    private readonly fullPaths: boolean,
+  ) {}
+
+  get isFull(): boolean {
+    return this.chars >= PAGE_CHARS || performance.now() > this.dueMs;
+  }
+
+  add({ path, relativePath }: SourceFile, { text, line, groups }: Found): void {
+    this.chars += text.length + RESULT_CHARS;
+    if (this.chars > MAX_HELD_CHARS)
+      throw new FileProblem('too-large', 'It gives more results at once than Rebatch can hold. Look for a loop.');
+    this.count++;
+    if (this.format === 'text') this.text += `${text}\n`;
+    if (this.format === 'csv') this.text += csvLine([this.fullPaths ? path : relativePath, line, text, ...groups]);
+    if (this.format === 'rows') this.rows.push({ path, relativePath, line, text: clip(text), groups: groups.map(clip) });
+  }
+
+  build(): Page {
+    return { bytes: encodeUtf8(this.text), rows: this.rows, count: this.count, ended: this.ended };
+  }
+}

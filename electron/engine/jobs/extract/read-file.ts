@@ -1,0 +1,85 @@
+import type { Finder } from '../../../../shared/rules/extract/finder';
+import type { Found } from '../../../../shared/rules/extract/found';
+import { parentOf } from '../../../../shared/plan/names';
+import type { EntryKind } from '../../../../shared/plan/folder-view';
+import type { Note } from '../../../../shared/plan/notes';
+import { readFacts } from '../../metadata/facts';
+import { BLOCK_BYTES, fileSource, memorySource } from '../../system/bytes';
+import { realDisk } from '../../system/disk';
+import { problemOf } from '../../system/errors';
+import { utf8 } from '../../text/codec';
+import { detectText } from '../../text/detect';
+import { linePieces } from '../../text/lines';
+import type { Pulse } from '../../workers/pulse';
+import type { SourceFile, Verdict } from './page';
+
+export interface ExtractFile extends SourceFile {
+  kind: EntryKind | 'missing';
+  /** Set where an earlier attempt at it ran away. */
+  failure?: Note;
+}
+
+export interface Reader {
+  finder: Finder;
+  /** False for UTF-8 bytes in which nothing can be found. */
+  mayMatch: ((bytes: Buffer) => boolean) | null;
+  encoding: string | null;
+  binary: boolean;
+  pulse: Pulse;
+}
+
+const READ: Verdict = { status: 'read' };
+const skipped = (code: Note['code'], message: string): Verdict => ({ status: 'skipped', note: { code, message } });
+const BINARY = skipped('binary', 'It is a binary file. Take in binary files to search it.');
+const SPECIAL = skipped('special', 'It is a pipe, socket or device, which is never opened.');
+const UNREAD: Record<Exclude<ExtractFile['kind'], 'file'>, Verdict> = {
+  missing: { status: 'problem', note: { code: 'missing', message: 'It is not there.' } },
+  link: skipped('link', 'It is a symbolic link, which is not followed.'),
+  special: SPECIAL,
+  folder: READ,
+};
+
+/** Searches one file, and yields after each piece of it so that the caller can pass the results on. */
+export async function* readFile(file: ExtractFile, reader: Reader, onFound: (found: Found) => void): AsyncGenerator<void, Verdict> {
+  if (file.failure) return { status: 'problem', note: file.failure };
+  if (file.kind !== 'file') return UNREAD[file.kind];
+  const { finder, pulse } = reader;
+  let fd: number;
+  try {
+    fd = realDisk.open(file.path, 'read');
+  } catch (error) {
+    return { status: 'problem', note: problemOf(error) };
+  }
+  try {
+    const stats = realDisk.stat(fd);
+    if (!stats.isFile()) return SPECIAL;
+    const onDisk = fileSource(realDisk, fd, stats.size);
+    const whole = stats.size <= BLOCK_BYTES ? onDisk.read(0, stats.size) : null;
+    const source = whole ? memorySource(whole) : onDisk;
+    const format = await detectText(source, { fallback: reader.encoding });
+    if (!format && !reader.binary) return BINARY;
+    const { codec, markBytes, guessed } = format ?? { codec: utf8, markBytes: 0, guessed: false };
+    if (whole && codec === utf8 && reader.mayMatch?.(whole) === false) return READ;
+
+    let foundAny = false;
+    const facts = await readFacts(file.path, finder.needs);
+    const input = finder.open({ path: file.relativePath, folder: parentOf(file.path), isFolder: false, facts }, (found) => {
+      foundAny = true;
+      onFound(found);
+    });
+    // Markup needs no whole lines, and a large XML file often has only one. No encoding uses the byte of `>` inside a character.
+    const cutter = finder.readsMarkup ? { ...codec, lineFeed: codec.encode('>') } : codec;
+    for (const bytes of linePieces(source, cutter, markBytes)) {
+      pulse.inRule(() => input.write(codec.decode(bytes)));
+      yield;
+    }
+    pulse.inRule(() => input.end());
+    if (foundAny || !guessed || !finder.beyondAscii) return READ;
+    return skipped(
+      'encoding-guess',
+      `Nothing matches if it is ${codec.name}, which is a guess. Choose its encoding if you expected a match.`,
+    );
+  } finally {
+    realDisk.close(fd);
+  }
+}

@@ -1,0 +1,94 @@
+import { isAbsolute } from 'node:path';
+import { MAX_TABLE_BYTES } from '../../../shared/limits';
+import { joinPath, parentOf } from '../../../shared/plan/names';
+import type { TextSource } from '../../../shared/protocol/jobs';
+import { UserError } from '../../../shared/protocol/method';
+import type { Table } from '../../../shared/tables/table';
+import { withRegularFile } from '../metadata/regular-file';
+import { asBuffer } from '../system/bytes';
+import { problemOf } from '../system/errors';
+import { fs } from '../system/fs';
+import { fullPath, native } from '../system/paths';
+import { decodeUtf8 } from '../system/utf8';
+import { decodeText } from '../text/detect';
+
+const WORKBOOK = /^(?:504b0304|d0cf11e0)/;
+/** A table is too short to tell other encodings apart, and a wrong guess would be written into many files. */
+const SAFE_GUESSES = ['windows-1252', 'shift_jis', 'utf-16le', 'utf-16be'];
+
+function checkSize(size: number): void {
+  if (size > MAX_TABLE_BYTES) throw new UserError(`It is larger than ${MAX_TABLE_BYTES / 2 ** 20} MiB, the most that Rebatch takes.`);
+}
+
+async function bytesOf(source: Exclude<TextSource, { text: string }>): Promise<Buffer> {
+  if ('bytes' in source) {
+    checkSize(source.bytes.length);
+    return asBuffer(source.bytes);
+  }
+  const bytes = await withRegularFile(fullPath(source.file), (file) => {
+    checkSize(file.size);
+    return Promise.resolve(file.read(0, file.size));
+  });
+  if (!bytes) throw new UserError('It is not a plain file.');
+  return bytes;
+}
+
+async function textOf(source: TextSource, encoding: string | null): Promise<string> {
+  if ('text' in source) {
+    checkSize(source.text.length);
+    return source.text;
+  }
+  const bytes = await bytesOf(source);
+  if (WORKBOOK.test(bytes.toString('hex', 0, 4))) throw new UserError('It is a workbook, not text. Save the sheet as CSV.');
+  const decoded = await decodeText(bytes, { fallback: encoding });
+  if (!decoded) throw new UserError('It is a binary file, not text. Save it as CSV or plain text, in UTF-8.');
+  if (decoded.guessed && !SAFE_GUESSES.includes(decoded.codec.name)) {
+    throw new UserError(`Its encoding is not clear; ${decoded.codec.name} is a guess. Save it as UTF-8, or name its encoding.`);
+  }
+  return decoded.text;
+}
+
+/** Puts the file's name before the cause of a failure. */
+async function naming<Result>(source: TextSource, read: () => Promise<Result>): Promise<Result> {
+  try {
+    return await read();
+  } catch (error) {
+    throw new UserError(`${'file' in source ? `${source.file}: ` : ''}${problemOf(error).message}`);
+  }
+}
+
+export const readTable = (kind: Table['kind'], source: TextSource, encoding: string | null): Promise<Table> =>
+  naming(source, async () => (await import('../../../shared/tables/parse')).parseTable(kind, await textOf(source, encoding)));
+
+export const readColumns = (source: TextSource): Promise<string[]> =>
+  naming(source, async () => (await import('../../../shared/tables/path-list')).parseHeadings(await textOf(source, null)));
+
+/** The ways to read a list, likeliest first. One that is not UTF-8 may be in a legacy encoding, or hold names that are not UTF-8. */
+async function readingsOf(source: TextSource): Promise<string[]> {
+  if ('text' in source) return [await textOf(source, null)];
+  const bytes = await bytesOf(source);
+  const decoded = await decodeText(bytes);
+  // `find -print0` ends each path with one NUL.
+  if (!decoded)
+    return [bytes.at(-1) === 0 && !bytes.includes('\0\0') ? decodeUtf8(bytes) : await textOf({ bytes: new Uint8Array(bytes) }, null)];
+  return decoded.guessed && decoded.codec.lineFeed.length === 1 ? [decoded.text, decodeUtf8(bytes)] : [decoded.text];
+}
+
+export const readPathList = (source: TextSource, column: string | null, base: string | null): Promise<string[]> =>
+  naming(source, async () => {
+    const { parsePathList } = await import('../../../shared/tables/path-list');
+    const folder = base ?? ('file' in source ? parentOf(fullPath(source.file)) : null);
+    const resolve = (path: string): string => {
+      if (isAbsolute(path)) return fullPath(path);
+      if (folder === null) throw new UserError(`“${path}” is not a full path, and there is no folder to start from.`);
+      return fullPath(joinPath(folder, path));
+    };
+    const [text = '', rawText] = await readingsOf(source);
+    const rawPaths = rawText !== undefined && column === null ? parsePathList(rawText, null) : [];
+    return parsePathList(text, column).map((path, index) => {
+      const others = [rawPaths[index] ?? path, path.trim()].filter((other) => other !== path);
+      // As written comes first: a name may really begin or end with a space.
+      const found = others.length === 0 ? path : [path, ...others].find((spelling) => fs.existsSync(native(resolve(spelling))));
+      return resolve(found ?? path);
+    });
+  });

@@ -1,0 +1,6 @@
+const HTML_NAME = /\.(?:s?html?|php|vue|svelte)$/i;
+const XML_NAME = /\.(?:xml|xhtml|svg|rss|atom|xsd|xslt?|xaml|xlf|xliff|xmp|gpx|kml|opf|ncx|plist|resx|wsdl|config|props|\w+proj)$/i;
+
+/** By its name; failing that, by an XML declaration. Anything else is read as HTML. */
+export const isXml = (path: string, beginning: string): boolean =>
+  !HTML_NAME.test(path) && (XML_NAME.test(path) || /^\s*<\?xml\s/.test(beginning));
