@@ -54,7 +54,9 @@ export function parseRecipe(text: string): Recipe {
   const version = z.object({ version: z.number() }).safeParse(data).data?.version;
   if (version === undefined) throw new UserError(`This is not a Rebatch recipe: it lacks "version": ${RECIPE_VERSION}.`);
   if (version > RECIPE_VERSION) {
-    throw new UserError(`The recipe is from a newer Rebatch (format ${version}; this one reads ${RECIPE_VERSION}). Update Rebatch to use it.`);
+    throw new UserError(
+      `The recipe is from a newer Rebatch (format ${version}; this one reads ${RECIPE_VERSION}). Update Rebatch to use it.`,
+    );
   }
   const result = recipeSchema.safeParse(data);
   if (result.success) return result.data;

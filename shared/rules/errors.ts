@@ -25,6 +25,15 @@ export class RuleError extends Error {
   }
 }
 
+/** Runs a reader of text that starts at `offset` in its field, so that its mistakes point into the field. */
+export function atOffset<T>(offset: number, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof RuleError ? new RuleError(error.message, error.offset + offset, error.length) : error;
+  }
+}
+
 export type FileProblemCode = 'missing-metadata' | 'bad-value' | 'too-large' | 'unclosed-block' | 'encoding';
 
 /** A sound rule cannot be carried out on one file. The message leaves out the file's name. */

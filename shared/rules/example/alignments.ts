@@ -27,8 +27,11 @@ const COST = {
   text: 1,
   textCharacter: 0.6,
   punctuation: 0.1,
-  counterFromOne: 1.2,
+  /** More than a padded copy, which explains a 1 better if the old name has one. */
+  counterFromOne: 1.5,
   otherCounter: 3.2,
+  /** A number that is cut is mostly a date, all of which is used. */
+  restOfNumberDropped: 1.5,
   shift: 3,
 };
 const BEAM_WIDTH = 40;
@@ -84,7 +87,10 @@ function stepsOf({ from, to }: Example, apply: ApplyFilters): Map<number, Step[]
   const numbers = [...to.matchAll(/\d+/g)];
   // Initials run together, and so make one word.
   for (const run of to.matchAll(/(?<!\p{L})(?:\p{Lu}{2,3}|\p{Ll}{2})(?!\p{L})/gu)) {
-    for (let at = run.index + 1; at < run.index + run[0].length; at++) (steps.set(at, []), cuts.set(at, COST.initial));
+    for (let at = run.index + 1; at < run.index + run[0].length; at++) {
+      steps.set(at, []);
+      cuts.set(at, COST.initial);
+    }
   }
 
   for (const { span, text, cost } of spansOf(from)) {
@@ -141,6 +147,15 @@ function surcharge(piece: Piece, earlier: readonly Piece[]): number {
   return spans.includes(piece.span) ? 0.5 : (spans.at(-1)?.start ?? -1) > piece.span.start ? 0.02 : 0;
 }
 
+/** Cuts inside a number of which only one side is copied. */
+function looseEnds(pieces: readonly Piece[], from: string): number {
+  const edges = [...new Set(pieces.flatMap((piece) => (piece.kind === 'copy' ? [piece.span] : [])))].flatMap(({ start, end }) => [
+    start,
+    end,
+  ]);
+  return edges.filter((at) => at > 0 && /^\d\d/.test(from.slice(at - 1)) && edges.indexOf(at) === edges.lastIndexOf(at)).length;
+}
+
 /** The simplest readings of one example, simplest first, found by a beam search along the new name. */
 export function alignments(example: Example, apply: ApplyFilters): Alignment[] {
   const steps = stepsOf(example, apply);
@@ -160,5 +175,7 @@ export function alignments(example: Example, apply: ApplyFilters): Alignment[] {
       }
     }
   }
-  return bestAt(example.to.length, BEAM_WIDTH * 4);
+  return bestAt(example.to.length, BEAM_WIDTH * 4)
+    .map(({ pieces, cost }) => ({ pieces, cost: cost + COST.restOfNumberDropped * looseEnds(pieces, example.from) }))
+    .sort((a, b) => a.cost - b.cost);
 }

@@ -5,7 +5,7 @@ import { compileStack } from '../stack';
 import { loadFilters, type ApplyFilters } from './filters';
 import type { Example, Guess, Inference } from './inference';
 import { rebuild } from './rebuild';
-import { recase, substitute } from './simple';
+import { recase, respace, substitute } from './simple';
 import { escapePattern, escapeTemplate } from './words';
 
 /** The longest name on common disks. */
@@ -53,9 +53,13 @@ function newExtension(examples: readonly Example[], apply: ApplyFilters): Guess 
 function guessFor(examples: readonly Example[], apply: ApplyFilters): (Guess & { part: Part }) | null {
   const [stems, extensions] = [only('stem', examples), only('ext', examples)];
   const at = (part: Part, guess: Guess | null): (Guess & { part: Part }) | null => guess && { ...guess, part };
-  const simplest = (texts: readonly Example[]): Guess | null => substitute(texts) ?? recase(texts, apply) ?? rebuild(texts, apply);
+  const simplest = (texts: readonly Example[]): Guess | null =>
+    substitute(texts) ?? recase(texts, apply) ?? respace(texts, apply) ?? rebuild(texts, apply);
   if (extensions.every(stays)) return at('stem', simplest(stems));
   if (stems.every(stays) && extensions.every(({ from, to }) => from !== '' && to !== '')) return at('ext', newExtension(extensions, apply));
+  if (stems.every(stays) && extensions.every(({ from, to }) => from === '' && to === extensions[0]?.to)) {
+    return at('name', { find: '^[^.]+$', replace: `$&.${escapeTemplate(extensions[0]?.to ?? '')}`, regex: true, isBroad: false });
+  }
   const recased = recase(examples, apply);
   return at('name', recased ? { ...recased, isBroad: false } : rebuild(examples, apply));
 }
@@ -72,7 +76,7 @@ async function holdsFor(rule: Rule, examples: readonly Example[]): Promise<boole
 }
 
 /**
- * The simplest Replace rule that turns each old name into its new one. A counter takes the examples for the first files, in order.
+ * The simplest rule that turns each old name into its new one. A counter takes the examples for the first files, in order.
  * `guard` runs the search itself, which never waits.
  */
 export async function inferRule(typed: readonly Example[], guard = <Result>(search: () => Result): Result => search()): Promise<Inference> {
@@ -84,7 +88,11 @@ export async function inferRule(typed: readonly Example[], guard = <Result>(sear
   const guess = guard(() => guessFor(examples, apply));
   if (guess) {
     const { isBroad, ...fields } = guess;
-    const rule = newRule('replace', { ...fields, target: 'names', only: isBroad ? sameKinds(examples) : '' });
+    const rule = newRule('script' in fields ? 'script' : 'replace', {
+      ...fields,
+      target: 'names',
+      only: isBroad ? sameKinds(examples) : '',
+    });
     if (await holdsFor(rule, all)) return { kind: 'rule', rule };
   }
   return none(

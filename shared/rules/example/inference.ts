@@ -7,11 +7,8 @@ export interface Example {
 
 export type Inference = { kind: 'rule'; rule: Rule } | { kind: 'none'; message: string };
 
-/** The fields of a Replace rule that fits the examples. */
-export interface Guess {
-  find: string;
-  replace: string;
-  regex: boolean;
+/** The fields of a Replace rule, or of a Script rule, that fits the examples. */
+export type Guess = ({ find: string; replace: string; regex: boolean } | { script: string }) & {
   /** It would change nearly any name, so it needs a file filter. */
   isBroad: boolean;
-}
+};

@@ -6,13 +6,14 @@ import { escapePattern, escapeTemplate } from './words';
 
 /** With one example, a larger number is a year or an id, not the start of a count. */
 const MAX_LONE_COUNTER_START = 999;
-const MAX_COUNTER_STEP = 1000;
+/** Any two numbers are some step apart, but people count only in these. */
+const COUNTER_STEPS = [1, 2, 5, 10, 100, 1000];
 
 /** The filters that turn 1, 2, 3 into these numbers; null if they are no even steps. */
 function counterFilters(numbers: readonly string[]): string | null {
   const [first = 0, second = first + 1] = numbers.map(Number);
   const step = second - first;
-  if (step < 1 || step > MAX_COUNTER_STEP || (numbers.length === 1 && first > MAX_LONE_COUNTER_START)) return null;
+  if (!COUNTER_STEPS.includes(step) || (numbers.length === 1 && first > MAX_LONE_COUNTER_START)) return null;
   const width = numbers.find((digits) => /^0\d/.test(digits))?.length ?? 1;
   const write = (index: number): string => String(first + index * step).padStart(width, '0');
   if (numbers.some((digits, index) => digits !== write(index))) return null;

@@ -12,6 +12,16 @@ export function recase(examples: readonly Example[], apply: ApplyFilters): Guess
   return filters === undefined ? null : { find: '^.+$', replace: `\${0${filters}}`, regex: true, isBroad: filters !== '|ascii' };
 }
 
+/** Separators become spaces and the case changes, for any number of words. */
+export function respace(examples: readonly Example[], apply: ApplyFilters): Guess | null {
+  for (const separator of ['_', '-', '.']) {
+    const spaced = examples.map(({ from, to }) => ({ from: from.replaceAll(separator, ' '), to }));
+    const recased = recase(spaced, apply);
+    if (recased && 'replace' in recased) return { script: `s/${escapePattern(separator)}/ /g\ns/.+/${recased.replace}/`, isBroad: true };
+  }
+  return null;
+}
+
 /** What the first difference could be: everything between the common ends, or just its first word. */
 function differences({ from, to }: Example): [string, string][] {
   const [before, after] = [wordsOf(from), wordsOf(to)];
@@ -35,6 +45,8 @@ function isFixedText(find: string, replace: string, from: string): boolean {
 
 /** One text gives way to another wherever it stands. A word is not replaced inside a longer one. */
 export function substitute(examples: readonly Example[]): Guess | null {
+  if (examples.every(({ from, to }) => from.replaceAll('%20', ' ') === to))
+    return { find: '%20', replace: ' ', regex: false, isBroad: false };
   const [lead] = examples;
   for (const [find, replace] of lead ? differences(lead) : []) {
     if (!isFixedText(find, replace, lead?.from ?? '')) continue;

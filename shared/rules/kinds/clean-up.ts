@@ -37,7 +37,8 @@ export const cleanUp = defineKind({
     if (rule.underscores) changes.push(change('_|%20', ' '));
     if (rule.accents) changes.push(change('(?![a-zA-Z]\\P{M})\\p{Script=Latin}\\p{M}*', '${0|ascii}'));
     if (rule.spaces !== 'keep') changes.push(change('(?<=^|/)\\s+|\\s+(?=$|/)', ''), change('\\s+', SPACE_BECOMES[rule.spaces]));
-    if (rule.windows) changes.push(change('[<>:"\\\\|?*\\x00-\\x1f]', '_'), change('(?<=[^. /])[. ]+(?=$|/)', ''), change(WINDOWS_DEVICE, '${0}_'));
+    if (rule.windows)
+      changes.push(change('[<>:"\\\\|?*\\x00-\\x1f]', '_'), change('(?<=[^. /])[. ]+(?=$|/)', ''), change(WINDOWS_DEVICE, '${0}_'));
     return rewriteMatches(rule.part, changes, context);
   },
 });

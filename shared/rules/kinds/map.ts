@@ -21,7 +21,10 @@ export const map = defineKind({
   schema: z.strictObject({
     kind: z.literal('map'),
     ...common,
-    rows: z.array(z.tuple([z.string(), z.string()])).max(MAX_TABLE_ROWS).default([]),
+    rows: z
+      .array(z.tuple([z.string(), z.string()]))
+      .max(MAX_TABLE_ROWS)
+      .default([]),
   }),
   title: 'Names from a table',
   explanation: 'Take new names from a spreadsheet of old paths and new names.',

@@ -20,7 +20,8 @@ export const number = defineKind({
   }),
   title: 'Number',
   explanation: 'Count the files in their order and put the number in each name.',
-  describe: ({ start, step, perFolder }) => `Number from ${start}${step === 1 ? '' : ` in steps of ${step}`}${perFolder ? ' in each folder' : ''}`,
+  describe: ({ start, step, perFolder }) =>
+    `Number from ${start}${step === 1 ? '' : ` in steps of ${step}`}${perFolder ? ' in each folder' : ''}`,
   compile({ at, start, step, padding, separator, perFolder }, context) {
     const counter = own(`\${${perFolder ? 'n.folder' : 'n'}|times:${step}|add:${start - step}|pad:${padding}}`);
     const layouts = {

@@ -10,7 +10,10 @@ export const pairs = defineKind({
   schema: z.strictObject({
     kind: z.literal('pairs'),
     ...common,
-    pairs: z.array(z.tuple([z.string(), z.string()])).max(MAX_TABLE_ROWS).default([]),
+    pairs: z
+      .array(z.tuple([z.string(), z.string()]))
+      .max(MAX_TABLE_ROWS)
+      .default([]),
     target: targetSchema.default('names'),
     part: partSchema.default('name'),
     ignoreCase: flag,

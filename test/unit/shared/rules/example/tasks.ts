@@ -178,3 +178,75 @@ export const tasks = [
     { 'usage.md': '030-usage.md', 'logo.svg': null },
   ),
 ];
+
+/** Written after the inference had been tuned on the tasks above. */
+export const laterTasks = [
+  task('voice memos', { 'REC0042.WAV': 'interview-0042.WAV' }, { 'REC0107.WAV': 'interview-0107.WAV', 'INDEX.DAT': null }),
+  task(
+    'drone clips',
+    { 'DJI_20250704183012_0007_D.MP4': '2025-07-04 0007.MP4' },
+    { 'DJI_20241119070545_0112_D.MP4': '2024-11-19 0112.MP4', 'flight.log': null },
+  ),
+  task(
+    'year to the front',
+    { 'The Salt Road (1987).mkv': '1987 - The Salt Road.mkv' },
+    { 'North by Noon 2 (2004).mkv': '2004 - North by Noon 2.mkv', 'trailer.mkv': null },
+  ),
+  task(
+    'drop a site prefix',
+    { 'www.example.org - Field Guide.pdf': 'Field Guide.pdf' },
+    { 'www.example.org - Atlas of Moss 2.pdf': 'Atlas of Moss 2.pdf', 'Notes - Week 1.pdf': null },
+  ),
+  task(
+    'locale into a folder',
+    { 'messages_de.json': 'de/messages.json', 'errors_fr.json': 'fr/errors.json' },
+    { 'help_text_es.json': 'es/help_text.json', 'package.json': null },
+  ),
+  task('drop versions', { 'logo_v3.svg': 'logo.svg' }, { 'big banner_v12.png': 'big banner.png', 'favicon.ico': null }),
+  task(
+    'lecture numbers',
+    { 'Lecture 3 - Sorting.pptx': '03 Sorting.pptx' },
+    { 'Lecture 11 - Hash Tables.pptx': '11 Hash Tables.pptx', 'Syllabus.pptx': null },
+  ),
+  task('drop a second extension', { 'app.conf.bak': 'app.conf' }, { 'hosts.txt.bak': 'hosts.txt', 'app.log': null }),
+  task('add an extension', { LICENSE: 'LICENSE.txt', CHANGES: 'CHANGES.txt' }, { AUTHORS: 'AUTHORS.txt', 'main.c': null }),
+  task('dots to spaces', { 'a.walk.in.the.park.mp4': 'a walk in the park.mp4' }, { 'late.show.mp4': 'late show.mp4', 'intro.mp4': null }),
+  task(
+    'quarters',
+    { 'Q3-2024 sales.xlsx': 'sales 2024 Q3.xlsx' },
+    { 'Q1-2025 travel costs.xlsx': 'travel costs 2025 Q1.xlsx', 'forecast.xlsx': null },
+  ),
+  task('disc and track', { '1-04 Slow Waltz.m4a': '104 Slow Waltz.m4a' }, { '2-11 Coda.m4a': '211 Coda.m4a', 'booklet.pdf': null }),
+  task(
+    'frames from zero',
+    { 'render.1001.exr': 'frame_0000.exr', 'render.1002.exr': 'frame_0001.exr' },
+    { 'render.1003.exr': 'frame_0002.exr', 'scene.blend': null },
+  ),
+  task(
+    'pad both parts of a date',
+    { 'diary 2024-3-7.md': 'diary 2024-03-07.md' },
+    { 'diary 2024-11-2.md': 'diary 2024-11-02.md', 'diary 2023-1-25.md': 'diary 2023-01-25.md' },
+  ),
+  task(
+    'student ids',
+    { 'smithj_48213_902211_essay one.docx': 'smithj essay one.docx', 'leek_1177_902305_final.pdf': 'leek final.pdf' },
+    { 'ngoa_30021_902417_my_draft.docx': 'ngoa my_draft.docx', 'grades.csv': null },
+  ),
+  task('percent escapes', { 'my%20summer%20list.txt': 'my summer list.txt' }, { 'to%20do.txt': 'to do.txt', 'top20.txt': null }),
+  task(
+    'drop the first characters',
+    { 'x7Kq-report.pdf': 'report.pdf', 'B9ma-cover letter.pdf': 'cover letter.pdf' },
+    { '00zz-year-end.pdf': 'year-end.pdf', 'plain.pdf': null },
+  ),
+  task('constants in capitals', { 'max retry count.txt': 'MAX_RETRY_COUNT.txt' }, { 'time out.txt': 'TIME_OUT.txt' }),
+  task(
+    'chinese prefix',
+    { '微信图片_20230518102233.jpg': '2023-05-18.jpg' },
+    { '微信图片_20221201080910.jpg': '2022-12-01.jpg', '封面.jpg': null },
+  ),
+  task(
+    'front and back',
+    { 'card_12_a.png': '12-front.png', 'card_40_a.png': '40-front.png' },
+    { 'card_7_a.png': '7-front.png', 'card_12_b.png': null },
+  ),
+];

@@ -1,0 +1,111 @@
+/** What a pattern's syntax tree tells of the text that it can match. */
+import { visitRegExpAST, type AST } from '@eslint-community/regexpp';
+
+const MAX_NEEDLES = 32;
+
+export interface Analysis {
+  /** Text that the pattern finds a match in holds one of these. */
+  needles: string[] | null;
+  /** The one text that the pattern matches, if it is that simple. */
+  literal: string | null;
+  groupCount: number;
+  groupNames: string[];
+  beyondAscii: boolean;
+  /** It names a carriage return. */
+  rawEndings: boolean;
+  /** Its matches are never empty, hold no line feed and do not depend on where the text starts or ends. */
+  staysInLine: boolean;
+}
+
+const isLineEnding = (code: number): boolean => code === 10 || code === 13;
+
+/** Long needles are rare, and few are quick to look for. */
+const worth = (needles: string[] | null): number =>
+  needles ? Math.min(...needles.map(({ length }) => length)) - needles.length / 16 : -Infinity;
+
+function needlesOfElement(element: AST.Element): string[] | null {
+  switch (element.type) {
+    case 'Character':
+      return isLineEnding(element.value) ? null : [String.fromCodePoint(element.value)];
+    case 'Group':
+    case 'CapturingGroup':
+      return needlesOf(element.alternatives);
+    case 'Quantifier':
+      return element.min > 0 ? needlesOfElement(element.element) : null;
+    case 'Assertion':
+      return 'alternatives' in element && !element.negate ? needlesOf(element.alternatives) : null;
+    default:
+      return null;
+  }
+}
+
+function needlesOfSequence({ elements }: AST.Alternative): string[] | null {
+  let best: string[] | null = null;
+  let run = '';
+  for (const element of elements) {
+    const extendsRun = element.type === 'Character' && !isLineEnding(element.value);
+    run = extendsRun ? run + String.fromCodePoint(element.value) : '';
+    const found = extendsRun ? [run] : needlesOfElement(element);
+    if (worth(found) > worth(best)) best = found;
+  }
+  return best;
+}
+
+function needlesOf(alternatives: AST.Alternative[]): string[] | null {
+  const all = new Set<string>();
+  for (const alternative of alternatives) {
+    const needles = needlesOfSequence(alternative);
+    if (!needles || all.size + needles.length > MAX_NEEDLES) return null;
+    for (const needle of needles) all.add(needle);
+  }
+  return [...all];
+}
+
+function canBeEmpty(node: AST.Element | AST.Pattern): boolean {
+  if (node.type === 'Assertion' || node.type === 'Backreference') return true;
+  if (node.type === 'Quantifier') return node.min === 0 || canBeEmpty(node.element);
+  return 'alternatives' in node && node.alternatives.some(({ elements }) => elements.every(canBeEmpty));
+}
+
+function literalOf({ alternatives: [only, second] }: AST.Pattern): string | null {
+  if (!only || second) return null;
+  let literal = '';
+  for (const element of only.elements) {
+    // Half of a surrogate pair must not match inside a whole one.
+    if (element.type !== 'Character' || (element.value & ~0x7ff) === 0xd800) return null;
+    literal += String.fromCodePoint(element.value);
+  }
+  return literal || null;
+}
+
+export function analyse(tree: AST.Pattern): Analysis {
+  const analysis: Analysis = {
+    needles: needlesOf(tree.alternatives),
+    literal: literalOf(tree),
+    groupCount: 0,
+    groupNames: [],
+    beyondAscii: false,
+    rawEndings: false,
+    staysInLine: !canBeEmpty(tree),
+  };
+  const checkSet = (node: AST.CharacterClass | AST.CharacterSet): void => {
+    if (analysis.staysInLine && node.parent.type !== 'CharacterClass' && new RegExp(node.raw, 'u').test('\n')) analysis.staysInLine = false;
+  };
+  visitRegExpAST(tree, {
+    onCapturingGroupEnter({ name }) {
+      analysis.groupCount++;
+      if (name !== null) analysis.groupNames.push(name);
+    },
+    onCharacterEnter({ value, parent }) {
+      if (value > 0x7f) analysis.beyondAscii = true;
+      if (value === 13) analysis.rawEndings = true;
+      if (value === 10 && (parent.type === 'Alternative' || parent.type === 'Quantifier')) analysis.staysInLine = false;
+    },
+    onAssertionEnter({ kind }) {
+      if (kind === 'start' || kind === 'end') analysis.staysInLine = false;
+    },
+    onCharacterClassEnter: checkSet,
+    onCharacterSetEnter: checkSet,
+  });
+  return analysis;
+}

@@ -1,0 +1,27 @@
+import type { Needles } from '../types';
+import { escapePattern } from './source';
+
+/** Enough to be rare, and short enough for a pattern that searches for many. */
+const MAX_SEARCHED_CHARS = 64;
+
+/** Finds the next place, from `from` on, where a needle may start; -1 if there is none. */
+export type NeedleSearch = (text: string, from: number) => number;
+
+export function searchFor({ anyOf, ignoreCase }: Needles): NeedleSearch {
+  const [only, second] = anyOf;
+  if (only === undefined) return () => -1;
+  if (second === undefined && !ignoreCase) return (text, from) => text.indexOf(only, from);
+  const starts = anyOf.map((needle) => escapePattern([...needle].slice(0, MAX_SEARCHED_CHARS).join('')));
+  const pattern = new RegExp(starts.join('|'), ignoreCase ? 'giu' : 'g');
+  return (text, from) => {
+    pattern.lastIndex = from;
+    return pattern.exec(text)?.index ?? -1;
+  };
+}
+
+/** Needles for text that any of several rules could change. */
+export function joinNeedles(all: readonly (Needles | null)[]): Needles | null {
+  const known = all.filter((needles) => needles !== null);
+  if (known.length < all.length) return null;
+  return { anyOf: [...new Set(known.flatMap(({ anyOf }) => anyOf))], ignoreCase: known.some(({ ignoreCase }) => ignoreCase) };
+}

@@ -1,0 +1,86 @@
+/** Replaces many plain texts at once: the longest match first, and the output is never searched again. */
+import { isAscii, WORD_CHARACTERS } from '../characters';
+import type { Rewriter, Scope } from '../primitives';
+import type { Template } from '../template/render';
+import { composed } from './names';
+import { Trie } from './trie';
+
+/** Past this many, a search for each costs more than the pass that it might save. */
+const MAX_NEEDLES = 16;
+const SHARED_NEEDLE_CHARS = 3;
+
+export interface LiteralOptions {
+  ignoreCase: boolean;
+  word: boolean;
+  forNames: boolean;
+}
+
+interface Results {
+  addsLines: boolean;
+  rawEndings: boolean;
+  render(key: number, found: string, scope: Scope): string;
+}
+
+/** A line break in a cell stands for the file's line ending, however the table was saved. */
+const withLineFeeds = (cell: string): string => (cell.includes('\r') ? cell.replaceAll('\r\n', '\n') : cell);
+
+function wordEdges(): (text: string, start: number, end: number) => boolean {
+  const before = new RegExp(`(?<=[${WORD_CHARACTERS}])`, 'uy');
+  const after = new RegExp(`[${WORD_CHARACTERS}]`, 'uy');
+  return (text, start, end) => {
+    before.lastIndex = start;
+    after.lastIndex = end;
+    return !before.test(text) && !after.test(text);
+  };
+}
+
+function needlesOf(keys: readonly string[], ignoreCase: boolean): Rewriter['needles'] {
+  if (keys.length > MAX_NEEDLES || keys.some((key) => /[\r\n]/.test(key))) return null;
+  // The spellings of one identifier share their first word, and one search for it is quicker than one for each.
+  const shared = /^[a-zA-Z\d]+/.exec(keys.find((key) => /^[a-zA-Z\d]+[ _-]/.test(key)) ?? '')?.[0].toLowerCase() ?? '';
+  const isShared =
+    keys.length > 2 && shared.length >= SHARED_NEEDLE_CHARS && keys.every((key) => isAscii(key) && key.toLowerCase().includes(shared));
+  return isShared ? { anyOf: [shared], ignoreCase: true } : { anyOf: keys, ignoreCase };
+}
+
+function literals(typed: readonly string[], results: Results, { ignoreCase, word, forNames }: LiteralOptions): Rewriter {
+  const keys = typed.map(forNames ? composed : withLineFeeds);
+  const trie = new Trie(keys, ignoreCase);
+  // Among keys that differ only in case, the one spelled like the match wins.
+  const exact = trie.hasTwins ? new Map(keys.map((key, index) => [key, index] as const).reverse()) : null;
+  const standsAlone = word ? wordEdges() : null;
+  return {
+    needles: needlesOf(keys, ignoreCase),
+    beyondAscii: !keys.every(isAscii),
+    rawEndings: results.rawEndings || keys.some((key) => key.includes('\r')),
+    addsLines: results.addsLines,
+    takesManyLines: !keys.some((key) => key.includes('\n')),
+    rewrite(text, scope, out) {
+      trie.scan(text, standsAlone && ((start, end) => standsAlone(text, start, end)), (start, end, key) => {
+        const found = text.slice(start, end);
+        const inserted = results.render(exact?.get(found) ?? key, found, scope);
+        if (inserted !== found) out.replace(start, end, inserted);
+      });
+    },
+  };
+}
+
+/** No pair's first text is empty. */
+export function pairsRewriter(pairs: readonly (readonly [string, string])[], options: LiteralOptions): Rewriter {
+  const values = pairs.map(([, to]) => withLineFeeds(to));
+  const results: Results = {
+    addsLines: values.some((value) => value.includes('\n')),
+    rawEndings: values.some((value) => value.includes('\r')),
+    render: (key) => values[key] ?? '',
+  };
+  return literals(
+    pairs.map(([from]) => from),
+    results,
+    options,
+  );
+}
+
+/** No item is empty. */
+export function listRewriter(items: readonly string[], template: Template, options: LiteralOptions): Rewriter {
+  return literals(items, { ...template, render: (_key, found, scope) => template.render([found], scope) }, options);
+}

@@ -1,0 +1,94 @@
+import { characterAt } from '../characters';
+import { FileProblem } from '../errors';
+import type { CompileContext, Scope } from '../primitives';
+import { dateFormatter } from './dates';
+import { filters, type Apply } from './filters';
+import type { CaseMark, Piece, ValuePiece } from './parse';
+import { plainText, type Token } from './tokens';
+import { lower, upper } from './words';
+
+export type Match = readonly (string | undefined)[] & { groups?: Record<string, string | undefined> };
+type Render = (match: Match, scope: Scope) => string;
+
+export interface Template {
+  /** The text, where it is always the same. */
+  constant: string | null;
+  addsLines: boolean;
+  rawEndings: boolean;
+  render: Render;
+}
+
+/** Metadata never makes a folder or climbs out of one. */
+const safeInName = (text: string): string => (/^\.\.?$/.test(text.trim()) ? '_' : text.replace(/[/\0]/g, '_'));
+
+async function tokenReader(token: Token, format: string | null): Promise<(match: Match, scope: Scope) => string | undefined> {
+  const formatDate = format === null ? plainText : await dateFormatter(format);
+  return (_match, scope) => {
+    const value = token.read(scope);
+    if (typeof value === 'object') return Number.isNaN(new Date(value.clockMs).getTime()) ? undefined : formatDate(value);
+    if (typeof value === 'number') return String(value);
+    if (!token.needs) return value;
+    return value ? (scope.isName ? safeInName(value) : value) : undefined;
+  };
+}
+
+async function compileValue({ source, format, filters: applied }: ValuePiece, context: CompileContext): Promise<Render> {
+  const steps: Apply[] = [];
+  for (const { filter, argument } of applied) steps.push(await filter.make(argument));
+  const filtered = (value: string, scope: Scope, from: number): string => {
+    for (let index = from; index < steps.length; index++) value = steps[index]?.(value, scope) ?? value;
+    return value;
+  };
+  if (typeof source === 'number') return (match, scope) => filtered(match[source] ?? '', scope, 0);
+  if (typeof source === 'string') return (match, scope) => filtered(match.groups?.[source] ?? '', scope, 0);
+
+  context.tokens.add(source.name);
+  const read = await tokenReader(source, format);
+  const fallback = applied.findIndex(({ filter }) => filter === filters.default);
+  const missing = `It has no ${source.name} (${source.label}). Skip the file, or give a default, as in \${${source.name}|default:unknown}.`;
+  return (match, scope) => {
+    const value = read(match, scope);
+    if (value === undefined && fallback < 0) throw new FileProblem('missing-metadata', missing);
+    return filtered(value ?? '', scope, value === undefined ? fallback : 0);
+  };
+}
+
+function renderWithCase(parts: (Render | CaseMark)[], match: Match, scope: Scope): string {
+  let result = '';
+  let lasting: CaseMark = 'E';
+  let once: CaseMark = 'E';
+  for (const part of parts) {
+    if (part === 'u' || part === 'l') once = part;
+    else if (typeof part === 'string') [lasting, once] = [part, 'E'];
+    else {
+      const text = part(match, scope);
+      if (text === '') continue;
+      const first = once === 'E' ? '' : characterAt(text, 0);
+      const rest = text.slice(first.length);
+      result += (once === 'u' ? upper(first) : lower(first)) + (lasting === 'U' ? upper(rest) : lasting === 'L' ? lower(rest) : rest);
+      once = 'E';
+    }
+  }
+  return result;
+}
+
+/** Loads the libraries that the pieces need, and notes their tokens in `context`. */
+export async function compileTemplate(pieces: readonly Piece[], context: CompileContext): Promise<Template> {
+  const parts: (Render | CaseMark)[] = [];
+  let typed = '';
+  for (const piece of pieces) {
+    if (piece.kind === 'text') typed += piece.text;
+    parts.push(piece.kind === 'text' ? () => piece.text : piece.kind === 'case' ? piece.mark : await compileValue(piece, context));
+  }
+  const traits = { addsLines: typed.includes('\n'), rawEndings: typed.includes('\r') };
+  if (pieces.every(({ kind }) => kind === 'text')) return { ...traits, constant: typed, render: () => typed };
+
+  const renders = parts.filter((part) => typeof part !== 'string');
+  if (renders.length < parts.length) return { ...traits, constant: null, render: (match, scope) => renderWithCase(parts, match, scope) };
+  const render: Render = (match, scope) => {
+    let result = '';
+    for (const part of renders) result += part(match, scope);
+    return result;
+  };
+  return { ...traits, constant: null, render };
+}

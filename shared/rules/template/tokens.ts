@@ -1,0 +1,105 @@
+import { baseName, parentOf, splitName } from '../../plan/names';
+import type { Scope } from '../primitives';
+import { contentScopes } from '../scope';
+import type { ClockTime, FactGroup, RuleFile, StackOptions } from '../types';
+
+export type TokenValue = string | number | ClockTime | undefined;
+
+export interface Token {
+  name: string;
+  label: string;
+  group: 'File' | 'Counter' | 'Date' | 'Photo' | 'Audio' | 'Unique';
+  /** It takes a format. */
+  isDate: boolean;
+  needs?: FactGroup;
+  read(scope: Scope): TokenValue;
+}
+
+/** The same for a file all through one preview. It tells files apart and is no secret. */
+function uuid({ file, options }: Scope): string {
+  const key = `${options.seed}\0${file.folder}\0${file.path}`;
+  const lanes = [0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f].map((multiplier) => {
+    let hash = multiplier;
+    // The rounds past the key's end spread its last characters over all bits.
+    for (let at = 0; at < key.length + 4; at++) {
+      hash = Math.imul(hash ^ (key.charCodeAt(at) || 0), multiplier);
+      hash ^= hash >>> 15;
+    }
+    return (hash >>> 0).toString(16).padStart(8, '0');
+  });
+  const hex = lanes.join('');
+  const variant = '89ab'.charAt(parseInt(hex.charAt(16), 16) % 4);
+  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-4${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20)}`;
+}
+
+/** Once a rule has moved the file, its parent is the new one. */
+const parent = ({ file, path }: Scope): string => baseName(parentOf(path) || rootOf(file));
+const rootOf = ({ folder, path }: RuleFile): string => folder.slice(0, folder.length - parentOf(path).length).replace(/\/$/, '');
+
+const known = (name: string, label: string, group: Token['group'], read: Token['read']): Token => ({
+  name,
+  label,
+  group,
+  isDate: false,
+  read,
+});
+const fact = (name: string, label: string, group: Token['group'], needs: FactGroup): Token => ({
+  ...known(name, label, group, ({ file }) => file.facts[name]),
+  needs,
+});
+const date = (token: Token): Token => ({ ...token, isDate: true });
+const photo = (name: string, label: string): Token => fact(`exif.${name}`, label, 'Photo', 'exif');
+const audio = (name: string, label: string): Token => fact(`audio.${name}`, label, 'Audio', 'audio');
+
+export const tokens: readonly Token[] = [
+  known('name', 'Name', 'File', ({ path }) => baseName(path)),
+  known('stem', 'Name without extension', 'File', ({ path, file }) => splitName(baseName(path), file.isFolder).stem),
+  known('ext', 'Extension', 'File', ({ path, file }) => splitName(baseName(path), file.isFolder).ext),
+  known('parent', 'Folder', 'File', parent),
+  known('original', 'Name without extension, before any rule', 'File', ({ file }) => splitName(baseName(file.path), file.isFolder).stem),
+  fact('size', 'Size in bytes', 'File', 'stat'),
+  known('n', 'Counter', 'Counter', (scope) => scope.count().overall),
+  known('n.folder', 'Counter in each folder', 'Counter', (scope) => scope.count().inFolder),
+  date(fact('mtime', 'Date modified', 'Date', 'stat')),
+  date(fact('created', 'Date created', 'Date', 'stat')),
+  date(known('now', 'Today', 'Date', ({ options }) => options.now)),
+  date(photo('date', 'Date taken')),
+  photo('make', 'Camera maker'),
+  photo('model', 'Camera model'),
+  photo('lens', 'Lens'),
+  photo('iso', 'ISO'),
+  photo('width', 'Width'),
+  photo('height', 'Height'),
+  audio('artist', 'Artist'),
+  audio('album', 'Album'),
+  audio('title', 'Title'),
+  audio('track', 'Track number'),
+  audio('disc', 'Disc number'),
+  audio('year', 'Year'),
+  audio('genre', 'Genre'),
+  fact('hash.sha256', 'SHA-256 of the contents', 'Unique', 'hash.sha256'),
+  fact('hash.md5', 'MD5 of the contents', 'Unique', 'hash.md5'),
+  known('uuid', 'Random identifier', 'Unique', uuid),
+];
+
+export const tokenNamed = (name: string): Token | undefined => tokens.find((token) => token.name === name);
+
+/** The metadata that must be read for these tokens. */
+export const factGroups = (names: Iterable<string>): FactGroup[] => [
+  ...new Set([...names].flatMap((name) => tokenNamed(name)?.needs ?? [])),
+];
+
+/** A value without a format. A date is `yyyy-MM-dd`. */
+export const plainText = (value: Exclude<TokenValue, undefined>): string =>
+  typeof value === 'object' ? new Date(value.clockMs).toISOString().replace(/T.*/, '') : String(value);
+
+/** What each token gives for one file. Tokens that it lacks are left out, and counters show 1. */
+export function tokenValues(file: RuleFile, options: StackOptions): Record<string, string> {
+  const scope = contentScopes(options)(file);
+  const values: Record<string, string> = {};
+  for (const token of tokens) {
+    const value = token.read(scope);
+    if (value !== undefined) values[token.name] = plainText(value);
+  }
+  return values;
+}
