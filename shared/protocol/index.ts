@@ -14,4 +14,6 @@ export type EngineEvent =
   /** Null when the work has ended. */
   | { kind: 'progress'; progress: Progress | null }
   | { kind: 'history' }
+  /** A batch has moved some of the given paths. This is the whole list now. */
+  | { kind: 'sources'; paths: string[] }
   | JobEvent;

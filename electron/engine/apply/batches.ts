@@ -8,12 +8,7 @@ import { applyBatch, type Order } from './apply-batch';
 import { blocked } from './outcomes';
 import { recoverJournal, type RecoveryResult } from './recover';
 import { replayBatch, type Replay } from './replay-batch';
-import { Work } from './work';
-
-export interface Supervision {
-  signal: AbortSignal;
-  onProgress?: (progress: Progress) => void;
-}
+import { Work, type Supervision } from './work';
 
 /** All that writes to users' files or to the history goes through here, one at a time, under the lock. */
 export class Batches {
@@ -36,11 +31,11 @@ export class Batches {
   }
 
   /** A journal that is open while another writer lives is that writer's own, so this never waits. */
-  async recover(options: { dryRun: boolean; abandon: boolean }, { signal, onProgress }: Supervision): Promise<Recovery[]> {
+  async recover(options: { dryRun: boolean; abandon: boolean }, supervision: Supervision): Promise<Recovery[]> {
     const seen = this.read();
     const release = seen.interrupted.length > 0 || seen.hasLeftovers ? tryLock(this.home) : null;
     if (!release) return [];
-    const work = new Work(this.disk, this.home, 'recover', signal, onProgress);
+    const work = new Work(this.disk, this.home, 'recover', supervision);
     const results = await this.holding(release, work, (store) => this.recoverAll(work, store, options));
     return results.map(({ batchId, restored, message, notes }) => ({ batchId, restored, message, notes }));
   }
@@ -56,14 +51,14 @@ export class Batches {
   private async runBatch(
     action: Progress['action'],
     dryRun: boolean,
-    { signal, onProgress }: Supervision,
+    supervision: Supervision,
     run: (work: Work, store: HistoryStore) => Promise<Outcome>,
   ): Promise<Outcome> {
-    const work = new Work(this.disk, this.home, action, signal, onProgress);
+    const work = new Work(this.disk, this.home, action, supervision);
     try {
-      const release = await lock(this.home, signal, () => work.enter('waiting', 0));
+      const release = await lock(this.home, supervision.signal, () => work.enter('waiting', 0));
       return await this.holding(release, work, async (store) => {
-        const recovery = new Work(this.disk, this.home, 'recover', signal, onProgress);
+        const recovery = new Work(this.disk, this.home, 'recover', supervision);
         const recoveries = await this.recoverAll(recovery, store, { dryRun, abandon: false }).finally(() => recovery.stored.close());
         // Restored files are not what the person last saw, so even a recovery that worked ends this attempt.
         const first = recoveries.find(({ blocks, restored }) => blocks || restored);

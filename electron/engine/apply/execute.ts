@@ -43,11 +43,12 @@ export class Execution {
         await flushWave(work.disk, run.plan, wave);
       }
       await journal.commit({ ...result, run: this.open.run });
-      return null;
     } catch (error) {
       const cause = faultAt(journal.folder, error);
       return { cause, ...(await new Rollback(work, journal, run, this.open).takeBack(this.reached)) };
     }
+    work.supervision.onCommit?.(run.plan);
+    return null;
   }
 
   private async runWave(wave: Wave): Promise<void> {

@@ -1,12 +1,15 @@
+import { formatBytes } from '../../../shared/format';
+import type { Move } from '../../../shared/plan/plan';
 import type { EngineEvent } from '../../../shared/protocol';
 import type { historyMethods, Outcome } from '../../../shared/protocol/history';
 import type { Api } from '../../../shared/protocol/method';
 import type { LiveSession } from '../preview/live-session';
 import type { Disk } from '../system/disk';
-import type { Batches, Supervision } from './batches';
+import type { Batches } from './batches';
 import { orderOf } from './order';
 import { blocked } from './outcomes';
-import { formatBytes, journalBytes, lackOfRoom } from './room';
+import { journalBytes, lackOfRoom } from './room';
+import type { Supervision } from './work';
 
 export type BatchApi = Pick<Api<typeof historyMethods>, 'forecast' | 'apply' | 'undo' | 'redo' | 'recover'>;
 
@@ -62,7 +65,8 @@ export class BatchDesk {
     return this.supervise(async (supervision) => {
       if (onlyLooks) return work(supervision);
       await this.live.pause();
-      return work(supervision).finally(() => this.live.resume());
+      let moves: Move[] = [];
+      return work({ ...supervision, onCommit: (plan) => (moves = plan.moves) }).finally(() => this.live.resume(moves));
     });
   }
 

@@ -1,9 +1,10 @@
+import { counted } from '../../../shared/format';
 import { commonFolder } from '../../../shared/plan/names';
 import type { Outcome } from '../../../shared/protocol/history';
 import type { Preview } from '../preview/preview';
 import { pathOf } from '../scan/entry';
 import type { Order } from './apply-batch';
-import { blocked, files } from './outcomes';
+import { blocked } from './outcomes';
 
 /** Enough to show what is wrong; the preview's rows have them all. */
 const MAX_LISTED_PROBLEMS = 1000;
@@ -21,7 +22,7 @@ export function orderOf(preview: Preview): Order | Outcome {
     const notes = listed.flatMap((entry) =>
       [findings.problemOf(entry) ?? []].flat().map((problem) => ({ path: pathOf(entry), ...problem })),
     );
-    return blocked(`Nothing was changed, because of problems with ${files(problems)}.`, notes);
+    return blocked(`Nothing was changed, because of problems with ${counted(problems, 'file')}.`, notes);
   }
   if (plan.moves.length + plan.edits.length === 0) return { kind: 'nothing', message: 'There is nothing to change.' };
   const roots = [...scan.roots];

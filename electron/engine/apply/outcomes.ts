@@ -7,8 +7,6 @@ import type { Failure } from './execute';
 
 export const newToken = (): string => randomBytes(4).toString('hex');
 
-export const files = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'file' : 'files'}`;
-
 export const blocked = (message: string, problems: FileNote[] = [], rest = 0): Outcome => ({ kind: 'blocked', message, problems, rest });
 
 export const whereOriginalsAre = (journal: Journal): string =>

@@ -1,3 +1,4 @@
+import { counted } from '../../../shared/format';
 import type { FileNote } from '../../../shared/plan/notes';
 import { totalsOf } from '../../../shared/plan/totals';
 import type { Recovery } from '../../../shared/protocol/history';
@@ -5,7 +6,7 @@ import { Unreadable, type OpenRun } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
 import { problemOf } from '../system/errors';
-import { files, whereOriginalsAre } from './outcomes';
+import { whereOriginalsAre } from './outcomes';
 import { rescue } from './rescue';
 import { rescueFolderOf, Rollback } from './rollback';
 import type { Work } from './work';
@@ -53,7 +54,7 @@ export async function recoverJournal(
   try {
     const run = journal.readRun(open.run);
     const what = `${run.action === 'apply' ? 'Batch' : `The ${run.action} of batch`} ${journal.id} was interrupted`;
-    const count = files(totalsOf(run.plan).changed);
+    const count = counted(totalsOf(run.plan).changed, 'file');
     if (options.dryRun) return result(`${what}. Recovery would restore its ${count}.`, {});
     const absent = absentFolders(work, journal, run);
     const { restored, notes } =

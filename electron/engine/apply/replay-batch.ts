@@ -1,3 +1,4 @@
+import { counted } from '../../../shared/format';
 import { isEmpty } from '../../../shared/plan/invert';
 import { parentOf, pathUnder } from '../../../shared/plan/names';
 import type { Problem } from '../../../shared/plan/notes';
@@ -13,7 +14,7 @@ import { problemOf } from '../system/errors';
 import { checkDraft, subjectOf } from './check-draft';
 import { stampOf, withOpen } from './contents';
 import { Execution, type Stamps } from './execute';
-import { blocked, files, newToken, outcomeOfFailure } from './outcomes';
+import { blocked, newToken, outcomeOfFailure } from './outcomes';
 import { lackOfRoom } from './room';
 import { sameBytes, Versions } from './versions';
 import type { Work } from './work';
@@ -120,7 +121,7 @@ export async function replayBatch(work: Work, store: HistoryStore, replay: Repla
   const totals = totalsOf(plan);
   if (problems.length > 0 && !replay.skip) {
     return blocked(
-      `Nothing was changed: ${files(problems.length)} of batch ${journal.id} cannot be ${action}ne.`,
+      `Nothing was changed: ${counted(problems.length, 'file')} of batch ${journal.id} cannot be ${action}ne.`,
       problems,
       totals.changed,
     );

@@ -1,3 +1,4 @@
+import { formatBytes } from '../../../shared/format';
 import { parentOf } from '../../../shared/plan/names';
 import type { FileNote } from '../../../shared/plan/notes';
 import type { Plan } from '../../../shared/plan/plan';
@@ -7,11 +8,6 @@ import type { Disk } from '../system/disk';
 const BYTES_PER_EDIT = 400;
 const BYTES_PER_MOVE = 12;
 const BYTES_PER_JOURNAL = 32 * 1024;
-
-export function formatBytes(bytes: number): string {
-  const power = Math.min(4, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${['bytes', 'KiB', 'MiB', 'GiB', 'TiB'][power] ?? ''}`;
-}
 
 /** About what a run of this plan adds to the history. */
 export function journalBytes({ edits, moves }: Plan): number {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Plan } from '../../../shared/plan/plan';
 import type { Progress } from '../../../shared/protocol/history';
 import { StoredReader } from '../system/bytes';
 import type { Disk } from '../system/disk';
@@ -10,6 +11,12 @@ const PROGRESS_MS = 80;
 /** On Windows a virus scanner or an indexer holds a file for a moment, and that shows as any of these. */
 const BUSY_CODES = isWindows ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
 const RETRY_WAITS_MS = [10, 40, 150, 400, 900];
+
+export interface Supervision {
+  signal: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  onCommit?: (plan: Plan) => void;
+}
 
 /** What the steps of one apply, undo, redo or recovery share. */
 export class Work {
@@ -24,11 +31,10 @@ export class Work {
     readonly disk: Disk,
     readonly home: string,
     private readonly action: Progress['action'],
-    signal: AbortSignal,
-    private readonly onProgress?: (progress: Progress) => void,
+    readonly supervision: Supervision,
   ) {
     this.stored = new StoredReader(disk);
-    this.pace = new Pace(signal, () => this.report());
+    this.pace = new Pace(supervision.signal, () => this.report());
   }
 
   enter(step: Progress['step'], total: number): void {
@@ -62,6 +68,6 @@ export class Work {
   private report(): void {
     if (this.reportedAt > 0 && performance.now() - this.reportedAt < PROGRESS_MS) return;
     this.reportedAt = performance.now();
-    this.onProgress?.({ action: this.action, step: this.step, done: this.done, total: this.total });
+    this.supervision.onProgress?.({ action: this.action, step: this.step, done: this.done, total: this.total });
   }
 }

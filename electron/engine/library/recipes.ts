@@ -18,7 +18,8 @@ function fileNameFor(name: string): string {
 export function importRecipe(path: string): Recipe {
   const file = fullPath(path);
   const stored = readStored(file, parseRecipe);
-  if (stored.kind !== 'read') throw new UserError(`Could not read ${file}. ${stored.kind === 'absent' ? 'It is not there.' : stored.reason}`);
+  if (stored.kind !== 'read')
+    throw new UserError(`Could not read ${file}. ${stored.kind === 'absent' ? 'It is not there.' : stored.reason}`);
   return { ...stored.value, name: stored.value.name || splitName(baseName(file), false).stem };
 }
 

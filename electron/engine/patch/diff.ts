@@ -15,6 +15,9 @@ export interface DiffRequest extends LineStyle {
   whole?: boolean;
 }
 
+/** What unchanged text follows. `cut` is the end of a page in the middle of a line. */
+type After = 'start' | 'change' | 'cut';
+
 const EDGE_BYTES = 16 * 1024;
 const BYTES_PER_CONTEXT_LINE = 200;
 /** Characters shown on each side of a change in a long line, and of each end of a long change. */
@@ -66,19 +69,18 @@ class DiffBuilder {
 
   change(cursor: PatchCursor): void {
     const { original, unticked } = this.request;
-    const { id, offset, removed, insertedLength } = cursor;
+    const { id, offset, removed, inserted } = cursor;
     if (this.changes.at(-1)?.id !== id) this.changes.push({ id, ticked: !unticked?.has(id) });
-    const inserted: ByteSource = { size: insertedLength, read: (at, length) => cursor.inserted(at, at + length) };
     this.changed(this.old, this.excerpt(original, offset, offset + removed), id);
-    this.changed(this.new, this.excerpt(inserted, 0, insertedLength), id);
+    this.changed(this.new, this.excerpt(inserted, 0, inserted.size), id);
   }
 
   /** Unchanged text: it ends the last change's line, gives context, and begins the next change's line. */
-  gap({ head, tail, endings }: Excerpt, after: 'start' | 'page' | 'change', before: 'change' | 'end' | 'page'): void {
+  gap({ head, tail, endings }: Excerpt, after: After, before: 'change' | 'end' | 'page'): void {
     const first = head[0] ?? '';
     const last = (tail ?? head).at(-1) ?? '';
     if (endings === 0 && (after === 'change' || before === 'change') && !(before !== 'change' && this.atLineStart)) {
-      this.both([...(after === 'page' ? this.cut() : []), ...this.spans(tail ? first + last : first)], false);
+      this.both([...(after === 'cut' ? this.cut() : []), ...this.spans(tail ? first + last : first)], false);
       if (before === 'page') this.both(this.cut(), false);
       if (before !== 'change') this.close();
       return;
@@ -150,35 +152,25 @@ class DiffBuilder {
     this.old.skip(lineCount);
     this.new.skip(lineCount);
   }
+}
 
-  /** Takes up the numbering after `start` changes, and gives the offset reached. */
-  resume(cursor: PatchCursor): number {
-    const { original, markBytes, start, codec, loneCrEndsLine } = this.request;
-    let end = markBytes;
-    let added = 0;
-    let atLineStart = true;
-    for (let passed = 0; passed < start && cursor.next(); passed++) {
-      const { offset, removed, insertedLength } = cursor;
-      const unit = codec.lineFeed.length;
-      const lastEndsLine = (source: ByteSource, at: number): boolean =>
-        at < markBytes + unit || endsLine(codec.decode(source.read(at - unit, unit)), loneCrEndsLine);
-      const inserted: ByteSource = { size: insertedLength, read: (at, length) => cursor.inserted(at, at + length) };
-      added += countEndings(inserted, 0, insertedLength, this.request) - countEndings(original, offset, offset + removed, this.request);
-      end = offset + removed;
-      if (passed < start - 1) continue;
-      const newEnd =
-        insertedLength > 0
-          ? endsLine(codec.decode(cursor.inserted(insertedLength - unit)), loneCrEndsLine)
-          : lastEndsLine(original, offset);
-      atLineStart = newEnd && lastEndsLine(original, end);
-    }
-    this.old.skip(countEndings(original, markBytes, end, this.request));
-    this.new.skip(this.old.number - 1 + added);
-    this.resumesMidLine = !atLineStart;
-    return end;
+/** Passes the changes of earlier pages, and says where that leaves the two versions. */
+function passOver(cursor: PatchCursor, request: DiffRequest): { end: number; oldLines: number; newLines: number; midLine: boolean } {
+  const { original, markBytes, start, codec, loneCrEndsLine } = request;
+  const unit = codec.lineFeed.length;
+  const endsAt = (source: ByteSource, at: number): boolean => endsLine(codec.decode(source.read(at - unit, unit)), loneCrEndsLine);
+  let end = markBytes;
+  let added = 0;
+  let newAtLineStart = true;
+  for (let passed = 0; passed < start && cursor.next(); passed++) {
+    const { offset, removed, inserted } = cursor;
+    added += countEndings(inserted, 0, inserted.size, request) - countEndings(original, offset, offset + removed, request);
+    if (inserted.size > 0) newAtLineStart = endsAt(inserted, inserted.size);
+    else if (offset > end) newAtLineStart = endsAt(original, offset);
+    end = offset + removed;
   }
-
-  resumesMidLine = false;
+  const oldLines = countEndings(original, markBytes, end, request);
+  return { end, oldLines, newLines: oldLines + added, midLine: !newAtLineStart || (end > markBytes && !endsAt(original, end)) };
 }
 
 /** One page of a patch's changes, as lines. Pages join without gap or overlap. */
@@ -186,20 +178,23 @@ export function diffPage(request: DiffRequest): { blocks: DiffBlock[]; next: num
   const { original, start, count } = request;
   const builder = new DiffBuilder(request);
   const cursor = new PatchCursor(request.patch);
-  let end = builder.resume(cursor);
+  const passed = passOver(cursor, request);
+  builder.old.skip(passed.oldLines);
+  builder.new.skip(passed.newLines);
+  let { end } = passed;
   let shown = 0;
   let next: number | null = null;
   for (;;) {
     const more = cursor.next();
     let gap = builder.excerpt(original, end, more ? cursor.offset : original.size);
-    let after: 'start' | 'page' | 'change' = shown > 0 ? 'change' : start > 0 ? 'page' : 'start';
-    if (after === 'page' && builder.resumesMidLine && gap.endings > 0) {
+    let after: After = shown === 0 && start === 0 ? 'start' : shown === 0 && passed.midLine ? 'cut' : 'change';
+    if (after === 'cut' && gap.endings > 0) {
       // The page before showed the rest of this line.
       builder.old.skip(1);
       builder.new.skip(1);
       gap = { head: gap.head.length > 1 ? gap.head.slice(1) : [''], tail: gap.tail, endings: gap.endings - 1 };
       after = 'change';
-    } else if (after === 'page' && !builder.resumesMidLine) after = 'change';
+    }
     const full = shown >= count && (gap.endings > 0 || builder.atLineStart || shown >= count + MAX_OVERRUN);
     builder.gap(gap, after, !more ? 'end' : full ? 'page' : 'change');
     if (more && full) next = start + shown;

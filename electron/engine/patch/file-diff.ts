@@ -26,7 +26,7 @@ export function beginningOf(patch: ByteSource, codec: Codec): string {
   const cursor = new PatchCursor(patch);
   let bytes = Buffer.alloc(0);
   while (bytes.length < BEGINNING_BYTES && cursor.next()) {
-    bytes = Buffer.concat([bytes, cursor.inserted(0, Math.min(cursor.insertedLength, BEGINNING_BYTES))]);
+    bytes = Buffer.concat([bytes, cursor.inserted.read(0, BEGINNING_BYTES)]);
   }
   return codec.decode(bytes.subarray(markLength(bytes, codec)));
 }

@@ -13,7 +13,7 @@ export function withoutChanges(
   return withStored(realDisk, (open) => {
     const cursor = new PatchCursor(open(patch));
     const writer = new PatchWriter(spool);
-    while (cursor.next()) if (!ids.has(cursor.id)) writer.add(cursor.offset, cursor.removed, cursor.inserted());
+    while (cursor.next()) if (!ids.has(cursor.id)) writer.add(cursor.offset, cursor.removed, cursor.inserted.read(0, Infinity));
     return { patch: writer.finish(), growth: writer.growth, changeCount: writer.changeCount };
   });
 }

@@ -60,10 +60,14 @@ export class PatchCursor {
     return true;
   }
 
-  /** Good until the next call. */
-  inserted(from = 0, to = this.insertedLength): Buffer {
-    const index = this.window.show(this.insertedAt + from, to - from);
-    return this.window.bytes.subarray(index, index + to - from);
+  /** Good until the next change. */
+  get inserted(): ByteSource {
+    const read = (offset: number, length: number): Buffer => {
+      const wanted = Math.min(length, this.insertedLength - offset);
+      const index = this.window.show(this.insertedAt + offset, wanted);
+      return this.window.bytes.subarray(index, index + wanted);
+    };
+    return { size: this.insertedLength, read };
   }
 
   private number(): number {

@@ -1,6 +1,9 @@
+import type { Move } from '../../../shared/plan/plan';
+import type { EngineEvent } from '../../../shared/protocol';
 import type { PreviewStatus } from '../../../shared/protocol/preview';
 import type { Scan } from '../scan/scan';
 import { SourceWatcher, type SourceChange } from '../scan/source-watcher';
+import { followMoves } from '../scan/sources';
 import type { Preview } from './preview';
 import { Session, type SessionSetup } from './session';
 
@@ -21,7 +24,7 @@ export class LiveSession {
 
   constructor(
     setup: Omit<SessionSetup, 'onChange'>,
-    private readonly report: (status: PreviewStatus) => void,
+    private readonly emit: (event: EngineEvent) => void,
     private readonly watches: boolean,
   ) {
     this.session = new Session({ ...setup, onChange: (preview) => this.changed(preview) });
@@ -37,10 +40,14 @@ export class LiveSession {
     await this.unwatch();
   }
 
-  /** Reads the folders again, unless nobody is there to look. */
-  resume(): void {
+  /** Reads the folders again after a batch with these moves, unless nobody is there to look. */
+  resume(moves: readonly Move[]): void {
     this.paused = false;
-    if (this.watches && this.session.current) this.session.refresh();
+    if (!this.watches || !this.session.current) return;
+    const { request } = this.session;
+    const paths = followMoves(request.paths, moves);
+    if (paths.some((path, index) => path !== request.paths[index])) this.emit({ kind: 'sources', paths });
+    this.session.refresh({ ...request, paths });
   }
 
   async close(): Promise<void> {
@@ -59,7 +66,7 @@ export class LiveSession {
       clearTimeout(this.statusTimer);
       this.statusTimer = undefined;
       this.reportedId = preview.id;
-      this.report(this.statusOf(preview));
+      this.emit({ kind: 'preview', status: this.statusOf(preview) });
     };
     if (preview.ended || preview.id !== this.reportedId) send();
     else this.statusTimer ??= setTimeout(send, STATUS_MS).unref();

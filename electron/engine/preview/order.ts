@@ -1,6 +1,6 @@
 import type { Options } from '../../../shared/options';
 import { isCompanion, sharedStem } from '../../../shared/plan/sidecars';
-import { compileGlobs } from '../../../shared/rules/globs';
+import { compileGlobs, splitGlobs } from '../../../shared/rules/globs';
 import type { FactGroup, Facts } from '../../../shared/rules/types';
 import { pathOf, relativePathOf, type Entry } from '../scan/entry';
 import { Feed } from './feed';
@@ -41,7 +41,7 @@ async function sortByFacts({ scan, facts, pool, signal }: PassContext, sort: key
 
 /** A family stands where its head does: a file that the rules cover, and a photo rather than its description. */
 function gatherFamilies(entries: readonly Entry[], { recipe, choices }: PassContext): Order {
-  const filters = recipe.rules.filter((rule) => rule.enabled && rule.only.trim() !== '').map((rule) => compileGlobs([rule.only]));
+  const filters = recipe.rules.filter((rule) => rule.enabled && rule.only.trim() !== '').map((rule) => compileGlobs(splitGlobs(rule.only)));
   const weight = (entry: Entry): number =>
     (filters.every((covers) => covers(relativePathOf(entry))) ? 0 : 2) + (isCompanion(entry.name) ? 1 : 0);
   const families = new Map<string | Entry, Entry[]>();

@@ -6,7 +6,7 @@ import type { RuleFault } from '../../../shared/rules/errors';
 import { compileStack, findRuleFaults } from '../../../shared/rules/stack';
 import type { Stack } from '../../../shared/rules/types';
 import { Spool } from '../patch/writer';
-import type { Entry } from '../scan/entry';
+import type { Entry, LeftOut } from '../scan/entry';
 import { Cancelled } from '../system/errors';
 import { Pace } from '../system/pace';
 import { codecFor } from '../text/codec';
@@ -18,6 +18,7 @@ import { NamesPass } from './names-pass';
 import { orderEntries } from './order';
 import type { PassContext } from './pass';
 import { RuleTally } from './rule-tally';
+import { rowsWithoutFile } from './unmatched';
 
 export interface PreviewInput extends Omit<PassContext, 'stack' | 'signal'> {
   /** The rows on screen. */
@@ -30,6 +31,8 @@ export class Preview {
   findings: Findings;
   /** In the numbering order, once that is known. */
   entries: readonly Entry[];
+  /** What the rules never saw. */
+  leftOut: readonly LeftOut[];
   assembly: Assembly | null = null;
   /** Rises whenever rows may have changed. */
   version = 0;
@@ -53,6 +56,7 @@ export class Preview {
     readonly input: PreviewInput,
   ) {
     this.entries = input.scan.entries;
+    this.leftOut = input.scan.leftOut;
     this.findings = new Findings({ choices: input.choices, contents: null, renames: false, numbersNames: false, skipsProblems: false });
     this.finished = this.run()
       .catch((error: unknown) => this.fail(error))
@@ -84,7 +88,7 @@ export class Preview {
       done: this.started ? Math.min(names?.feed.position ?? files, contents?.feed.position ?? files) : 0,
       totals: this.totals ?? { ...NO_TOTALS, ...soFar, changed: Math.max(soFar.renames, soFar.editedFiles) },
       ...this.counts,
-      skipped: this.counts.skipped + input.scan.leftOut.length,
+      skipped: this.counts.skipped + this.leftOut.length,
       filesByRule: this.tally.counts(),
     };
   }
@@ -124,6 +128,7 @@ export class Preview {
     this.started = true;
     await Promise.all([this.names?.run(input.visible), this.contents?.run(), this.followScan(pace)]);
 
+    if (!input.scan.request.only) this.leftOut = this.leftOut.concat(rowsWithoutFile(rules, input.scan));
     const spool = new Spool(cache?.spoolFolder ?? '', cache?.keepBytes ?? 0);
     try {
       this.assembly = await pace.run(new Assembler(context, this.findings, spool).assemble(order.entries));

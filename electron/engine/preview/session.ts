@@ -35,7 +35,7 @@ export interface PreviewRequest {
 
 const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-function newStackOptions(): StackOptions {
+export function newStackOptions(): StackOptions {
   const now = new Date();
   return { now: { clockMs: now.getTime() - now.getTimezoneOffset() * 60_000 }, seed: randomUUID() };
 }
@@ -104,8 +104,7 @@ export class Session {
   }
 
   /** Forgets all that was read from the disk. */
-  refresh(): Preview {
-    const request = this.request;
+  refresh(request = this.request): Preview {
     this.facts = new FactsCache();
     this.stackOptions = newStackOptions();
     return this.start(request, this.newScan(request));

@@ -26,8 +26,8 @@ const SORT_TEXT: Record<Exclude<View['sortBy'], 'order'>, (findings: Findings, e
 
 const searchable = (text: string): string => text.normalize('NFC').toLowerCase();
 
-function select({ entries, findings, input }: Preview, { show, search, sortBy, descending }: View): readonly Entry[] {
-  let rows = show === 'skipped' ? entries.concat(input.scan.leftOut) : entries;
+function select({ entries, findings, leftOut }: Preview, { show, search, sortBy, descending }: View): readonly Entry[] {
+  let rows = show === 'skipped' ? entries.concat(leftOut) : entries;
   if (show !== 'all') rows = rows.filter((entry) => SHOWS[show](findings, entry));
   if (search !== '') {
     const wanted = searchable(search);

@@ -1,3 +1,4 @@
+import { formatCount } from '../../../shared/format';
 import { MAX_FILES } from '../../../shared/limits';
 import type { Filters } from '../../../shared/options';
 import { baseName, joinPath, parentOf } from '../../../shared/plan/names';
@@ -115,9 +116,7 @@ export class Scan {
   private add(folder: ScannedFolder, name: string, kind: Entry['kind']): void {
     const limit = this.request.maxFiles ?? MAX_FILES;
     if (this.entries.length >= limit) {
-      throw new UserError(
-        `There are more than ${limit.toLocaleString('en')} files, the most for one batch. Choose fewer folders, or filter them.`,
-      );
+      throw new UserError(`There are more than ${formatCount(limit)} files, the most for one batch. Choose fewer folders, or filter them.`);
     }
     const entry = { id: this.entries.length, folder, name, kind };
     this.entries.push(entry);

@@ -1,5 +1,6 @@
 import type { Stats } from 'node:fs';
 import type { FSWatcher } from 'chokidar';
+import { formatCount } from '../../../shared/format';
 import { fullPath } from '../system/paths';
 import { pathOf } from './entry';
 import type { Scan } from './scan';
@@ -33,7 +34,7 @@ export class SourceWatcher {
     }
     this.notice = whole
       ? null
-      : `Outside changes are followed for at most ${MAX_WATCHED_ENTRIES.toLocaleString('en')} files. Refresh to see others; Apply checks every file.`;
+      : `Outside changes are followed for at most ${formatCount(MAX_WATCHED_ENTRIES)} files. Refresh to see others; Apply checks every file.`;
     this.watcher = paths.length > 0 ? this.start(scan, paths, onChange).catch(() => null) : Promise.resolve(null);
   }
 

@@ -1,6 +1,8 @@
 import type { EntryKind } from '../../../shared/plan/folder-view';
+import { pathsAfter } from '../../../shared/plan/invert';
 import { baseName, joinPath, parentOf } from '../../../shared/plan/names';
 import { sortNaturally } from '../../../shared/plan/natural-order';
+import type { Move } from '../../../shared/plan/plan';
 import { kindOf, realDisk } from '../system/disk';
 import { fs } from '../system/fs';
 import { fullPath, native } from '../system/paths';
@@ -40,4 +42,17 @@ export function identifySources(paths: readonly string[]): Source[] {
   const realFolders = new Map<string, string>();
   const sources = paths.map((path) => identify(fullPath(path), realFolders));
   return sortNaturally([...new Map(sources.map((source) => [source.path, source])).values()], (source) => source.path);
+}
+
+/** The given paths after a batch. Moves name real paths, which a given one need not be. */
+export function followMoves(paths: readonly string[], moves: readonly Move[]): string[] {
+  const after = pathsAfter(moves);
+  const realFolders = new Map<string, string>();
+  return paths.map((given) => {
+    const path = fullPath(given);
+    const folder = realFolders.get(parentOf(path)) ?? identify(parentOf(path), new Map()).path;
+    realFolders.set(parentOf(path), folder);
+    const real = joinPath(folder, baseName(path));
+    return after(real) === real ? given : after(real);
+  });
 }

@@ -61,6 +61,9 @@ function unlessRefused(call: () => void): void {
   }
 }
 
+/** A string, since Node takes a negative number for "now". Older Nodes round down to microseconds, which would turn .123 into .122999. */
+const asSeconds = (ms: number): string => String(ms / 1000 + (ms % 125 === 0 ? 0 : 3e-7));
+
 function list(path: string): Listing {
   const entries = fs.readdirSync(native(path), { withFileTypes: true });
   const names = entries.map((entry) => entry.name);
@@ -88,8 +91,7 @@ export const realDisk: Disk = {
   setAttributes(fd, { owner, mode, modifiedMs }) {
     if (owner) unlessRefused(() => fs.fchownSync(fd, owner.uid, owner.gid));
     if (mode !== undefined) unlessRefused(() => fs.fchmodSync(fd, mode & 0o7777));
-    // As a string, since Node takes a negative number, a time before 1970, for "now". The half microsecond offsets its rounding down.
-    if (modifiedMs !== undefined) unlessRefused(() => fs.futimesSync(fd, new Date(), String(modifiedMs / 1000 + 5e-7)));
+    if (modifiedMs !== undefined) unlessRefused(() => fs.futimesSync(fd, new Date(), asSeconds(modifiedMs)));
   },
   close: (fd) => fs.closeSync(fd),
   look(path) {

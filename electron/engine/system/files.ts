@@ -85,4 +85,8 @@ export async function makePrivateFolder(disk: Disk, path: string): Promise<void>
     if (errorCode(error) !== 'EEXIST') throw faultAt(path, error);
   }
   await flushAll(disk, [parentOf(path)], 'folder');
+  // Those further up may be new too, made by something that had no need to flush. Not all of them can be read.
+  for (let above = parentOf(path); parentOf(above) !== above; above = parentOf(above)) {
+    await disk.flush(parentOf(above), 'folder').catch(() => undefined);
+  }
 }

@@ -8,7 +8,8 @@ import type { TaskName, TaskParams, TaskReply, TaskRequest, TaskResult } from '.
 const WATCH_MS = 250;
 /** How long a cancelled task may take to notice, before its thread is ended. Starting a new one costs about as much. */
 const GRACE_MS = 80;
-const HEAP_MIB = 2048;
+/** Unasked, each thread would reserve half a gigabyte for compiled code. */
+const MEMORY = { maxOldGenerationSizeMb: 2048, codeRangeSizeMb: 64 };
 
 const TOO_SLOW: Problem = {
   code: 'time-limit',
@@ -79,7 +80,7 @@ export class RuleWorker {
 
   private start(): Worker {
     this.pulse = new Pulse();
-    const thread = new Worker(this.file, { workerData: this.pulse.memory, resourceLimits: { maxOldGenerationSizeMb: HEAP_MIB } });
+    const thread = new Worker(this.file, { workerData: this.pulse.memory, resourceLimits: MEMORY });
     thread.on('message', (reply: TaskReply) => thread === this.thread && this.receive(reply));
     thread.on('error', (error: Error) => {
       if (thread !== this.thread) return;

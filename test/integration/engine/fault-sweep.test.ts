@@ -1,0 +1,196 @@
+import fs from 'node:fs';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { Batches } from '../../../electron/engine/apply/batches';
+import { orderOf } from '../../../electron/engine/apply/order';
+import { Session } from '../../../electron/engine/preview/session';
+import { WorkerPool } from '../../../electron/engine/workers/pool';
+import { makeRecipe } from '../../../shared/recipe';
+import { newRule } from '../../../shared/rules/kinds';
+import { onContents, onNames, workerFile } from '../../support/engine';
+import { faultyDisk, observedDisk, quickDisk, withSecondVolume } from '../../support/faulty-disk';
+import { powerCutDisk } from '../../support/power-cut';
+import { seededRandom } from '../../support/random';
+import { layTree, readTree, tempFolder } from '../../support/tree';
+
+const lines = (word) => Array.from({ length: 300 }, (_, line) => `line ${line} is ${word}\n`).join('');
+
+const BATCHES = {
+  'edits, a swap, a chain, folders and a new folder': {
+    before: {
+      grows: lines('red'),
+      shrinks: lines('purple'),
+      x: 'was x',
+      y: 'was y',
+      n1: '1',
+      n2: '2',
+      'p/in': 'red p',
+      'q/in': 'q',
+      own: 'own',
+    },
+    rules: [
+      onContents('s/red/crimson/;s/purple/tan/'),
+      onNames('s/^x$/y/;t;s/^y$/x/;s/n2/n3/;s/n1/n2/;s/^p$/q/;t;s/^q$/p/;s/^in$/out/;s|own|own/own|'),
+    ],
+    filters: { kinds: 'both' },
+    after: {
+      grows: lines('crimson'),
+      shrinks: lines('tan'),
+      y: 'was x',
+      x: 'was y',
+      n2: '1',
+      n3: '2',
+      'q/out': 'crimson p',
+      'p/out': 'q',
+      'own/own': 'own',
+    },
+  },
+  'new files': {
+    before: { 'a.txt': `${lines('one')}--\ntwo\n` },
+    rules: [newRule('split', { by: 'pattern', at: '^--$', outFolder: 'out/put' })],
+    after: { 'a.txt': `${lines('one')}--\ntwo\n`, 'out/put/a-001.txt': lines('one'), 'out/put/a-002.txt': 'two\n' },
+  },
+  'moves between volumes': {
+    before: { a: lines('a'), b: 'b', 'far/c': 'c' },
+    rules: [onNames('s|^far/||;t;s|^|far/|', { part: 'path' })],
+    after: { 'far/a': lines('a'), 'far/b': 'b', c: 'c' },
+  },
+};
+const supervision = { signal: new AbortController().signal };
+const RECOVER = { dryRun: false, abandon: false };
+
+/** One action on one batch, ready to be tried again and again from the same start. */
+async function prepare({ before, after, rules, filters }, action) {
+  const base = `${tempFolder()}/base`;
+  const [root, home, saved] = [`${base}/files`, `${base}/home`, `${base}-saved`];
+  layTree(root, before);
+  fs.mkdirSync(home);
+  const pool = new WorkerPool(workerFile);
+  onTestFinished(() => pool.close());
+  const session = new Session({ home, scratchFolder: tempFolder(), pool });
+  session.start({ paths: [root], recipe: makeRecipe({ rules, filters }) });
+  const order = orderOf(await session.settled());
+
+  const on = (disk) => new Batches(withSecondVolume(disk), home, () => undefined);
+  const act = (name, disk) => (name === 'apply' ? on(disk).apply(order, supervision) : on(disk).replay({ action: name }, supervision));
+  for (const earlier of { apply: [], undo: ['apply'], redo: ['apply', 'undo'] }[action]) await act(earlier, quickDisk);
+  fs.cpSync(base, saved, { recursive: true });
+  const [start, end] = action === 'undo' ? [after, before] : [before, after];
+  return {
+    base,
+    start,
+    end,
+    tree: () => readTree(root),
+    act: (disk) => act(action, disk),
+    recover: (disk = quickDisk) => on(disk).recover(RECOVER, supervision),
+    reset() {
+      fs.rmSync(base, { recursive: true });
+      fs.cpSync(saved, base, { recursive: true });
+    },
+    /** After recovery the files are all old or all new, the history says which, and the way on or back is open. */
+    async expectWhole(where) {
+      expect(
+        (await this.recover()).filter(({ restored, notes }) => !restored || notes.length > 0),
+        where,
+      ).toEqual([]);
+      const { batches, unreadable } = on(quickDisk).read().history;
+      expect(unreadable, where).toEqual([]);
+      const isApplied = batches[0]?.state === 'applied';
+      expect(this.tree(), where).toEqual(isApplied ? after : before);
+      await act(isApplied ? 'undo' : batches.length > 0 ? 'redo' : 'apply', quickDisk);
+      expect(this.tree(), where).toEqual(isApplied ? before : after);
+      return isApplied === (action !== 'undo');
+    },
+  };
+}
+
+/** Runs `attempt` with a fault at call 0, 1, 2, … until one gets through untouched. Gives the number of calls. */
+async function sweep(attempt) {
+  for (let at = 0; ; at++) if (!(await attempt(at)).struck && !(await attempt(at + 1)).struck && !(await attempt(at + 5)).struck) return at;
+}
+
+describe.each(Object.entries(BATCHES))('%s', (_, batch) => {
+  describe.each(['apply', 'undo', 'redo'])('%s', (action) => {
+    test('an error at any disk call leaves all or nothing, and says which', async () => {
+      const trial = await prepare(batch, action);
+      const calls = await sweep(async (at) => {
+        trial.reset();
+        const { disk, state } = faultyDisk('error', at);
+        const outcome = await trial.act(disk);
+        expect(['done', 'rolled-back', 'blocked'], `call ${at}`).toContain(outcome.kind);
+        expect(trial.tree(), `call ${at}: ${JSON.stringify(outcome)}`).toEqual(outcome.kind === 'done' ? trial.end : trial.start);
+        if (outcome.kind !== 'done') expect(JSON.stringify(outcome), `call ${at}`).toMatch(/input\/output error/);
+        expect(await trial.expectWhole(`call ${at}`)).toBe(outcome.kind === 'done');
+        return state;
+      });
+      expect(calls).toBeGreaterThan(50);
+    });
+
+    test('a crash at any disk call is recovered', async () => {
+      const trial = await prepare(batch, action);
+      const results = new Set();
+      await sweep(async (at) => {
+        trial.reset();
+        const { disk, state } = faultyDisk('crash', at);
+        const outcome = await trial.act(disk);
+        const isDone = await trial.expectWhole(`call ${at}`);
+        if (outcome.kind === 'done') expect(isDone).toBe(true);
+        results.add(`${outcome.kind} ${isDone}`);
+        return state;
+      });
+      expect([...results]).toEqual(expect.arrayContaining(['rolled-back false', 'stuck false', 'done true']));
+    });
+
+    test('a power cut at any disk call is recovered, whatever it drops', async () => {
+      const trial = await prepare(batch, action);
+      await sweep(async (at) => {
+        let last;
+        for (const chance of [0, 0.5]) {
+          trial.reset();
+          const power = powerCutDisk(trial.base);
+          last = faultyDisk('crash', at, power.disk);
+          const outcome = await trial.act(last.disk);
+          const random = seededRandom(at);
+          power.cut(() => random() < chance);
+          const isDone = await trial.expectWhole(`call ${at}, keeping ${chance}`);
+          if (outcome.kind === 'done') expect(isDone).toBe(true);
+        }
+        return last.state;
+      });
+    });
+  });
+
+  describe.each(['apply', 'undo'])('recovery of an %s that died just before its commit', (action) => {
+    test.each(['error', 'crash', 'power cut'])('survives its own %s at any disk call', async (kind) => {
+      const trial = await prepare(batch, action);
+      let [calls, commitCall] = [0, 0];
+      await trial.act(
+        observedDisk((name, _fd, bytes) => {
+          if (name === 'write' && !commitCall && Buffer.from(bytes).includes('"open":null')) commitCall = calls;
+          calls++;
+        }),
+      );
+      const count = await sweep(async (at) => {
+        trial.reset();
+        await trial.act(faultyDisk('crash', commitCall - 1).disk);
+        expect(trial.tree()).toEqual(trial.end);
+        const power = kind === 'power cut' ? powerCutDisk(trial.base) : null;
+        const { disk, state } = faultyDisk(kind === 'error' ? kind : 'crash', at, power?.disk);
+        await trial.recover(disk).catch((error) => expect(error.message).toMatch(/input\/output error/));
+        const random = seededRandom(at);
+        power?.cut(() => random() < 0.5);
+        expect(await trial.expectWhole(`call ${at}`)).toBe(false);
+        return state;
+      });
+      expect(count).toBeGreaterThan(30);
+    });
+  });
+});
+
+test('the power cut does catch a batch that flushes nothing', async () => {
+  const trial = await prepare(Object.values(BATCHES)[0], 'apply');
+  const power = powerCutDisk(trial.base);
+  await trial.act({ ...power.disk, flush: async () => undefined });
+  const random = seededRandom(1);
+  power.cut(() => random() < 0.5);
+  await expect(trial.expectWhole('without flushes')).rejects.toThrow();
+});

@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { quickDisk } from './faulty-disk';
+
+const SECTOR = 512;
+
+function load(file) {
+  if (!fs.lstatSync(file).isDirectory()) return { data: fs.readFileSync(file), flushed: fs.readFileSync(file) };
+  const entries = new Map(fs.readdirSync(file).map((name) => [name, load(path.join(file, name))]));
+  return { entries, kept: new Map(entries) };
+}
+
+const resized = (data, size) => Buffer.concat([data], size);
+
+/**
+ * A disk that knows what under `base` is flushed. A change of names is safe once each folder that it touches is flushed.
+ * `cut(survives)` lays out what a power cut could leave: all that is safe, and of the rest what `survives()` picks,
+ * sector by sector and name by name.
+ */
+export function powerCutDisk(base) {
+  const top = load(base);
+  const open = new Map();
+  const changes = [];
+  const nodeAt = (file) => {
+    const names = path.relative(base, file).split(path.sep).filter(Boolean);
+    return names.reduce((node, name) => node?.entries?.get(name), top);
+  };
+  const slot = (file) => file && { folder: nodeAt(path.dirname(file)), name: path.basename(file) };
+  const record = (node, fromPath, toPath) => {
+    const [from, to] = [slot(fromPath), slot(toPath)];
+    from?.folder.entries.delete(from.name);
+    to?.folder.entries.set(to.name, node);
+    changes.push({ node, from, to, waitsFor: new Set([from?.folder, to?.folder].filter(Boolean)) });
+  };
+
+  const disk = {
+    ...quickDisk,
+    open(file, mode, permissions) {
+      const fd = quickDisk.open(file, mode, permissions);
+      if (mode === 'create') record({ data: Buffer.alloc(0), flushed: Buffer.alloc(0) }, null, file);
+      open.set(fd, nodeAt(file));
+      return fd;
+    },
+    write(fd, bytes, position) {
+      const node = open.get(fd);
+      if (bytes.length === 0) return 0;
+      node.data = resized(node.data, Math.max(node.data.length, position + bytes.length));
+      node.data.set(bytes, position);
+      return quickDisk.write(fd, bytes, position);
+    },
+    truncate(fd, size) {
+      open.get(fd).data = resized(open.get(fd).data, size);
+      quickDisk.truncate(fd, size);
+    },
+    async flush(file) {
+      const node = nodeAt(file);
+      if (node?.data) node.flushed = node.data;
+      for (const change of changes) change.waitsFor.delete(node);
+    },
+  };
+  const recorded = (name, describe) => {
+    disk[name] = (...args) => {
+      quickDisk[name](...args);
+      record(...describe(...args));
+    };
+  };
+  recorded('rename', (from, to) => [nodeAt(from), from, to]);
+  recorded('remove', (file) => [nodeAt(file), file, null]);
+  recorded('removeFolder', (folder) => [nodeAt(folder), folder, null]);
+  recorded('makeFolder', (folder) => [{ entries: new Map(), kept: new Map() }, null, folder]);
+
+  function contents({ data, flushed }, survives) {
+    const bytes = resized(flushed, survives() ? data.length : flushed.length);
+    for (let at = 0; at < Math.min(bytes.length, data.length); at += SECTOR)
+      if (survives()) data.copy(bytes, at, at, Math.min(data.length, at + SECTOR));
+    return bytes;
+  }
+
+  function lay(file, node, survives) {
+    if (node.data) return fs.writeFileSync(file, contents(node, survives));
+    fs.mkdirSync(file);
+    for (const [name, child] of node.kept) lay(path.join(file, name), child, survives);
+  }
+
+  function cut(survives) {
+    for (const { node, from, to, waitsFor } of changes) {
+      const isPossible = (!from || from.folder.kept.get(from.name) === node) && !to?.folder.kept.has(to.name) && (to || !node.kept?.size);
+      if (!isPossible || (waitsFor.size > 0 && !survives())) continue;
+      from?.folder.kept.delete(from.name);
+      to?.folder.kept.set(to.name, node);
+    }
+    fs.rmSync(base, { recursive: true });
+    lay(base, top, survives);
+  }
+  return { disk, cut };
+}
