@@ -1,0 +1,59 @@
+import { normalize } from 'node:path';
+import { clipboard, dialog, shell, type BrowserWindow, type FileFilter } from 'electron';
+import type { DesktopApi, FileType } from '../../shared/protocol/desktop';
+import { fs } from '../engine/system/fs';
+import { fullPath, native } from '../engine/system/paths';
+
+const FILE_TYPES: Record<FileType, FileFilter> = {
+  recipe: { name: 'Recipes', extensions: ['json'] },
+  table: { name: 'Tables and lists', extensions: ['csv', 'tsv', 'txt'] },
+  text: { name: 'Text', extensions: ['txt'] },
+  csv: { name: 'CSV', extensions: ['csv'] },
+  patch: { name: 'Patch', extensions: ['patch'] },
+};
+const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
+
+/** Electron shows any value above 1 as work of unknown length, and any below 0 as none. */
+const TASK_BAR = { unknown: 2, none: -1 };
+
+async function lookAt(given: string): Promise<{ path: string; isFolder: boolean }> {
+  const path = fullPath(given);
+  const stats = await fs.promises.stat(native(path)).catch(() => null);
+  return { path, isFolder: stats?.isDirectory() ?? false };
+}
+
+const answerNull = async (action: () => unknown): Promise<null> => {
+  await action();
+  return null;
+};
+
+export function createServices(window: BrowserWindow, app: { takePaths: () => string[]; pageIsReady: () => void }): DesktopApi {
+  return {
+    takePaths: async () => app.takePaths(),
+    lookAt: ({ paths }) => Promise.all(paths.map(lookAt)),
+    async chooseSources({ kind }) {
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title: kind === 'folders' ? 'Add folders' : 'Add files',
+        properties: [kind === 'folders' ? 'openDirectory' : 'openFile', 'multiSelections'],
+      });
+      return filePaths.map(fullPath);
+    },
+    async chooseFile({ type }) {
+      const { filePaths } = await dialog.showOpenDialog(window, { properties: ['openFile'], filters: [FILE_TYPES[type], ALL_FILES] });
+      return filePaths.map(fullPath)[0] ?? null;
+    },
+    async chooseSaveFile({ type, name }) {
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath: `${name.replace(/[\\/:*?"<>|]/g, '_')}.${FILE_TYPES[type].extensions[0] ?? ''}`,
+        filters: [FILE_TYPES[type], ALL_FILES],
+        properties: ['showOverwriteConfirmation', 'createDirectory'],
+      });
+      return canceled || !filePath ? null : fullPath(filePath);
+    },
+    showInFileManager: ({ path }) => answerNull(() => shell.showItemInFolder(normalize(path))),
+    copyText: ({ text }) => answerNull(() => clipboard.writeText(text)),
+    showProgress: ({ fraction }) =>
+      answerNull(() => window.setProgressBar(typeof fraction === 'number' ? fraction : TASK_BAR[fraction ?? 'none'])),
+    readyToClose: () => answerNull(app.pageIsReady),
+  };
+}

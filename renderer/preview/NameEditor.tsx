@@ -1,0 +1,42 @@
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { baseName, splitName } from '../../shared/plan/names';
+import type { Row } from '../../shared/protocol/preview';
+import { editName, nameByHand } from './by-hand';
+import { newNameOf } from './RowCells';
+
+/** As in a file manager: the stem is selected, Enter or a click elsewhere accepts, and Escape gives up. */
+export function NameEditor({ row }: { row: Row }): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const [first] = useState(() => {
+    const newName = newNameOf(row) ?? baseName(row.path);
+    return newName.startsWith('/') ? baseName(newName) : newName;
+  });
+  const typed = useRef<string | null>(null);
+  useEffect(() => {
+    input.current?.focus();
+    input.current?.setSelectionRange(0, splitName(first, row.isFolder).stem.length);
+  }, [first, row.isFolder]);
+
+  const finish = (): void => {
+    if (typed.current !== null && typed.current !== first) nameByHand(row, typed.current === '' ? null : typed.current);
+    editName(null);
+  };
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
+    if (event.nativeEvent.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    if (event.key === 'Escape') typed.current = null;
+    event.currentTarget.closest<HTMLElement>('[role=grid]')?.focus();
+  };
+  return (
+    <input
+      ref={input}
+      type="text"
+      className="name-editor"
+      aria-label="New name"
+      defaultValue={first}
+      onChange={(event) => (typed.current = event.target.value)}
+      onKeyDown={onKeyDown}
+      onBlur={finish}
+      onPointerDown={(event) => event.stopPropagation()}
+    />
+  );
+}

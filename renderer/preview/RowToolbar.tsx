@@ -1,0 +1,48 @@
+import { Search } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatNumber } from '../text/format';
+import { Segmented } from '../ui/fields';
+import { setView, usePreview } from './store';
+import { useCounts } from './use-counts';
+
+export const SEARCH_BOX_ID = 'row-search';
+
+function Tab({ label, count, alarming = false }: { label: string; count: number; alarming?: boolean }): ReactNode {
+  return (
+    <>
+      {label} <span className={`count ${alarming && count > 0 ? 'alarming' : ''}`}>{formatNumber(count)}</span>
+    </>
+  );
+}
+
+export function RowToolbar(): ReactNode {
+  const { show, search } = usePreview((state) => state.view);
+  const counts = useCounts();
+  return (
+    <div className="toolbar">
+      <Segmented
+        className="tabs"
+        label="Show"
+        value={show}
+        onChange={(chosen) => setView({ show: chosen })}
+        choices={{
+          all: <Tab label="All" count={counts?.files ?? 0} />,
+          changed: <Tab label="Changed" count={counts?.totals.changed ?? 0} />,
+          problems: <Tab label="Problems" count={counts?.problems ?? 0} alarming />,
+          skipped: <Tab label="Skipped" count={counts?.skipped ?? 0} />,
+        }}
+      />
+      <div className="input-box search">
+        <Search className="muted" />
+        <input
+          id={SEARCH_BOX_ID}
+          type="search"
+          aria-label="Search rows"
+          placeholder="Search"
+          value={search}
+          onChange={(event) => setView({ search: event.target.value })}
+        />
+      </div>
+    </div>
+  );
+}

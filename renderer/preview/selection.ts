@@ -1,0 +1,80 @@
+import { create } from 'zustand';
+import type { Row } from '../../shared/protocol/preview';
+import { engine } from '../bridge/engine';
+import { rangeOf, type Selection } from '../ui/Grid';
+import { adjust, rows, usePreview } from './store';
+
+interface SelectionState {
+  selection: Selection | null;
+  /** The file in the detail pane. Until the user picks one, it is the first on screen that has something to show. */
+  chosen: Row | null;
+}
+
+/** The most rows that one call gives, and so the most that move at once. */
+const MAX_MOVED_ROWS = 10_000;
+
+export const useSelection = create<SelectionState>(() => ({ selection: null, chosen: null }));
+
+/** The active row is off the page in hand, so `chosen` is still the file before. */
+let awaitsRow = false;
+
+export function select(selection: Selection): void {
+  useSelection.setState(({ chosen }) => ({ selection, chosen: rows.at(selection.active) ?? chosen }));
+  awaitsRow = rows.at(selection.active) === undefined;
+}
+
+/** The selection stays with its file as rows come and go. */
+function followRows(): void {
+  const { selection, chosen } = useSelection.getState();
+  const { items, start, total } = rows.usePage.getState();
+  if (!selection || total === 0) {
+    const telling =
+      items.find((row) => row.edits > 0) ??
+      items.find((row) => row.newPath !== null || row.status === 'changed' || row.status === 'problem');
+    return useSelection.setState({ selection: null, chosen: telling ?? items[0] ?? null });
+  }
+  const place = awaitsRow ? -1 : items.findIndex((row) => row.path === chosen?.path);
+  const active = place < 0 ? Math.min(selection.active, total - 1) : start + place;
+  const anchor = Math.max(0, Math.min(total - 1, selection.anchor + active - selection.active));
+  useSelection.setState({ selection: active === selection.active ? selection : { anchor, active }, chosen: rows.at(active) ?? chosen });
+  awaitsRow &&= rows.at(active) === undefined;
+}
+
+rows.usePage.subscribe(followRows);
+usePreview.subscribe((state, before) => {
+  if (state.view !== before.view) useSelection.setState({ selection: null });
+});
+
+/** Without a range, all the rows of the view. */
+export function tickRows(ticked: boolean, range?: { first: number; last: number }): void {
+  const { start, items } = rows.usePage.getState();
+  const inRange = (index: number): boolean => !range || (index >= range.first && index <= range.last);
+  const only = range && range.first === range.last ? rows.at(range.first) : undefined;
+  rows.assume({ items: items.map((row, offset) => (inRange(start + offset) ? { ...row, ticked } : row)) });
+  adjust(only ? { kind: 'tick', paths: [only.path], ticked } : { kind: 'tickRange', view: usePreview.getState().view, ...range, ticked });
+}
+
+/** The selection if it holds the row, and else the row alone. */
+export function rangeAround(index: number): { first: number; last: number } {
+  const { selection } = useSelection.getState();
+  const range = selection && rangeOf(selection);
+  return range && index >= range.first && index <= range.last ? range : { first: index, last: index };
+}
+
+/** Rows can be put in order only while they are listed in the order of numbering. */
+export function canReorder(): boolean {
+  const { sortBy, descending, show } = usePreview.getState().view;
+  return sortBy === 'order' && !descending && show !== 'skipped';
+}
+
+/** Puts a range before the row at `target`, which may be one past the last. */
+export async function moveRows({ first, last }: { first: number; last: number }, target: number): Promise<void> {
+  const { view } = usePreview.getState();
+  if (target < 0 || target > rows.usePage.getState().total || (target >= first && target <= last + 1)) return;
+  if (last - first >= MAX_MOVED_ROWS) throw new Error(`At most ${MAX_MOVED_ROWS.toLocaleString()} rows can be moved at once.`);
+  const [moved, next] = await Promise.all([
+    engine.rows({ view, start: first, count: last - first + 1 }),
+    engine.rows({ view, start: target, count: 1 }),
+  ]);
+  adjust({ kind: 'reorder', paths: moved.rows.map(({ path }) => path), before: next.rows[0]?.path ?? null });
+}

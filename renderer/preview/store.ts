@@ -1,0 +1,75 @@
+import { create } from 'zustand';
+import type { Adjustment, PreviewStatus, Row, View } from '../../shared/protocol/preview';
+import { engine } from '../bridge/engine';
+import { attempt } from '../notices/store';
+import { useRecipe } from '../rules/store';
+import { sourcePaths } from '../sources/store';
+import { Pager } from '../ui/pager';
+
+interface PreviewState {
+  status: PreviewStatus | null;
+  /** The last status of a preview that ended. Counts are drawn from it, so that they do not drop to zero at each keystroke. */
+  settled: PreviewStatus | null;
+  /** Requests that the engine has not answered, and the preview that the last answer named. */
+  unanswered: number;
+  awaitedId: number;
+  view: View;
+}
+
+const FIRST_VIEW: View = { show: 'all', search: '', sortBy: 'order', descending: false };
+const NO_PREVIEW = { status: null, settled: null, awaitedId: 0 };
+
+export const usePreview = create<PreviewState>(() => ({ ...NO_PREVIEW, unanswered: 0, view: FIRST_VIEW }));
+
+export const isBusy = (status: { phase: string } | null): boolean => status?.phase === 'scanning' || status?.phase === 'working';
+
+/** The status of the very rules and ticks on screen; null while the engine has yet to take them up. */
+export const currentStatus = ({ status, unanswered, awaitedId }: PreviewState = usePreview.getState()): PreviewStatus | null =>
+  status && unanswered === 0 && status.previewId >= awaitedId ? status : null;
+
+export const rows: Pager<Row> = new Pager(async (start, count) => {
+  const { view, status } = usePreview.getState();
+  if (!status) return null;
+  const page = await engine.rows({ view, start, count });
+  const now = usePreview.getState();
+  if (now.view !== view || (page.total === 0 && isBusy(now.status))) return null;
+  const shown = new Map(rows.usePage.getState().items.map((row) => [row.path, row]));
+  // A row that the rules have not reached keeps its last result, dimmed.
+  const keepLast = (row: Row): Row =>
+    row.status === 'pending' ? { ...(shown.get(row.path) ?? row), ticked: row.ticked, status: 'pending' } : row;
+  return { total: page.total, items: page.rows.map(keepLast) };
+});
+
+async function track(request: Promise<{ previewId: number }>): Promise<void> {
+  usePreview.setState((state) => ({ unanswered: state.unanswered + 1 }));
+  // After a refusal the engine's preview is not of what is on screen, so none counts until the next answer.
+  let awaitedId = Infinity;
+  try {
+    awaitedId = (await request).previewId;
+  } finally {
+    usePreview.setState((state) => ({ unanswered: state.unanswered - 1, awaitedId }));
+  }
+}
+
+export const requestPreview = (): void => attempt(track(engine.preview({ paths: sourcePaths(), recipe: useRecipe.getState() })));
+
+export const adjust = (adjustment: Adjustment): void => attempt(track(engine.adjust(adjustment)));
+
+export const readFoldersAgain = (): void => attempt(track(engine.refresh({})));
+
+export function receiveStatus(status: PreviewStatus): void {
+  usePreview.setState(isBusy(status) ? { status } : { status, settled: status });
+  rows.refresh();
+}
+
+export function setView(change: Partial<View>): void {
+  usePreview.setState(({ view }) => ({ view: { ...view, ...change } }));
+  rows.refresh();
+}
+
+export const forgetPreview = (): void => usePreview.setState(NO_PREVIEW);
+
+export function clearRows(): void {
+  usePreview.setState({ view: FIRST_VIEW, settled: null });
+  rows.clear();
+}

@@ -1,0 +1,49 @@
+import { FolderInput } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { bridge } from '../bridge/desktop';
+import { attempt, notify } from '../notices/store';
+import { addPaths } from './store';
+
+const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+export const droppedPaths = (data: DataTransfer | null): string[] =>
+  [...(data?.files ?? [])].map((file) => bridge.pathOf(file)).filter(Boolean);
+
+/** Makes the whole window take folders and files, but for parts marked `data-takes-files`, which take them themselves. */
+export function DropTarget(): ReactNode {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const isOurs = ({ target }: DragEvent): boolean => !(target instanceof Element && target.closest('[data-takes-files]'));
+    const over = (event: DragEvent): void => {
+      if (!carriesFiles(event)) return;
+      event.preventDefault();
+      setOver(isOurs(event));
+    };
+    const leave = (event: DragEvent): void => {
+      if (event.relatedTarget === null) setOver(false);
+    };
+    const drop = (event: DragEvent): void => {
+      setOver(false);
+      if (!carriesFiles(event)) return;
+      event.preventDefault();
+      if (!isOurs(event)) return;
+      const paths = droppedPaths(event.dataTransfer);
+      if (paths.length > 0) attempt(addPaths(paths));
+      else notify({ topic: 'error', tone: 'error', text: 'Only files and folders that are on a disk can be dropped here.' });
+    };
+    const listening = new AbortController();
+    addEventListener('dragover', over, { signal: listening.signal });
+    addEventListener('dragleave', leave, { signal: listening.signal });
+    addEventListener('drop', drop, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return (
+    isOver && (
+      <div className="drop-veil">
+        <p>
+          <FolderInput /> Drop to add
+        </p>
+      </div>
+    )
+  );
+}

@@ -1,0 +1,69 @@
+import { ListFilter } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { filtersSchema, type Filters } from '../../shared/options';
+import { splitGlobs } from '../../shared/rules/globs';
+import { setFilters, useRecipe } from '../rules/store';
+import { Button } from '../ui/Button';
+import { Check, DraftField, SelectField, type Choices } from '../ui/fields';
+import { Popover } from '../ui/Popover';
+
+const KINDS: Choices<Filters['kinds']> = { files: 'Files', folders: 'Folders', both: 'Files and folders' };
+
+const depthLabel = (depth: number): string => (depth === 1 ? 'No subfolders' : `${depth} levels`);
+
+/** Filters are remembered, so the button says which ones hold. */
+function summaryOf({ include, exclude, depth, kinds, hidden, ignored }: Filters): string {
+  return [
+    include.join(', '),
+    exclude.length > 0 && `not ${exclude.join(', ')}`,
+    depth !== null && depthLabel(depth).toLowerCase(),
+    kinds !== 'files' && KINDS[kinds]?.toLowerCase(),
+    hidden && 'hidden too',
+    ignored && 'ignored too',
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function FiltersPopover(): ReactNode {
+  const filters = useRecipe((recipe) => recipe.filters);
+  const summary = summaryOf(filters);
+  const depths = Object.fromEntries([1, 2, 3, 4, 5, filters.depth ?? 1].map((depth) => [`to ${depth}`, depthLabel(depth)]));
+  return (
+    <Popover
+      label="Filters"
+      trigger={
+        <Button look="quiet" icon={ListFilter} className={summary && 'in-effect'} title={summary}>
+          <span className="clip">Filters{summary && `: ${summary}`}</span>
+        </Button>
+      }
+    >
+      <DraftField
+        label="Include"
+        placeholder="All files, or *.jpg, *.png"
+        value={filters.include.join(', ')}
+        onChange={(text) => setFilters({ include: splitGlobs(text) })}
+      />
+      <DraftField
+        label="Exclude"
+        placeholder="Nothing, or drafts, *.bak"
+        value={filters.exclude.join(', ')}
+        onChange={(text) => setFilters({ exclude: splitGlobs(text) })}
+      />
+      <div className="columns">
+        <SelectField label="Work on" value={filters.kinds} choices={KINDS} onChange={(kinds) => setFilters({ kinds })} />
+        <SelectField<string>
+          label="Depth"
+          value={filters.depth === null ? 'all' : `to ${filters.depth}`}
+          choices={{ all: 'All subfolders', ...depths }}
+          onChange={(key) => setFilters({ depth: key === 'all' ? null : Number(key.slice('to '.length)) })}
+        />
+      </div>
+      <Check label="Hidden files" value={filters.hidden} onChange={(hidden) => setFilters({ hidden })} />
+      <Check label="Files that .gitignore leaves out" value={filters.ignored} onChange={(ignored) => setFilters({ ignored })} />
+      <Button disabled={summary === ''} onClick={() => setFilters(filtersSchema.parse({}))}>
+        Clear filters
+      </Button>
+    </Popover>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import type { NamePiece } from './name-diff';
+import { Visible } from './Visible';
+
+/** A name whose changed pieces are struck out or underlined. It runs left to right, so that an extension stays at the end. */
+export function MarkedName({ pieces, as: Mark }: { pieces: NamePiece[]; as: 'del' | 'ins' }): ReactNode {
+  return (
+    <bdi dir="ltr" className="name">
+      {pieces.map(({ text, changed }, index) =>
+        changed ? (
+          <Mark key={index}>
+            <Visible text={text} whitespace />
+          </Mark>
+        ) : (
+          <Visible key={index} text={text} />
+        ),
+      )}
+    </bdi>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { nameOfHidden, splitAtHidden } from './hidden-characters';
+
+interface Props {
+  text: string;
+  /** Marks spaces and tabs too. */
+  whitespace?: boolean;
+  /** In a file's contents a tab is ordinary. */
+  tabs?: boolean;
+}
+
+/** Users' text, with a sign for each character that would not show or would turn the text around. */
+export function Visible({ text, whitespace = false, tabs = false }: Props): ReactNode {
+  const parts = splitAtHidden(text, whitespace);
+  if (parts.length === 1) return text;
+  return parts.map((part, index) => {
+    if (index % 2 === 0 || (part === '\t' && tabs && !whitespace)) return part;
+    const isBlank = part === ' ' || (part === '\t' && tabs);
+    return (
+      <span key={index} className={!isBlank ? 'hidden-character' : part === ' ' ? 'space' : 'tab'}>
+        {isBlank ? part : nameOfHidden(part)}
+      </span>
+    );
+  });
+}
