@@ -3,7 +3,8 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync
 import { dirname, join } from 'node:path';
 import { licenceText } from './licences';
 import { buildNodeBundle, NODE_ENTRIES, type NodeBundle } from './node-bundles';
-import { DIST, ICONS, type Bundle } from './paths';
+import { joined, type Bundle } from './output';
+import { DIST, ICONS } from './paths';
 
 const DRAFT = '.draft';
 
@@ -38,9 +39,9 @@ const bundles = await Promise.all((chosen.length > 0 ? chosen : known).map(build
   console.error(error instanceof Error ? error.message : error);
   process.exit(1);
 });
-const files = bundles.flatMap((bundle) => bundle.files);
+const { files, sources } = joined(bundles);
 files.push({ path: join(DIST, 'icon.png'), contents: readFileSync(join(ICONS, 'icon.png')) });
-if (chosen.length === 0) files.push({ path: join(DIST, 'licences.txt'), contents: licenceText(bundles.flatMap(({ sources }) => sources)) });
+if (chosen.length === 0) files.push({ path: join(DIST, 'licences.txt'), contents: licenceText(sources) });
 for (const { path, contents } of files) replaceFile(path, contents);
 // All of dist/ is shipped, so a whole build leaves nothing of an earlier one.
 if (chosen.length === 0) removeAllBut(files.map(({ path }) => path));

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build } from 'vite';
-import { DIST, ROOT, type Bundle } from './paths';
+import type { Bundle } from './output';
+import { DIST, ROOT } from './paths';
 
 export async function buildRenderer(): Promise<Bundle> {
   const result = await build({

@@ -84,7 +84,7 @@ export const COMMANDS = {
   history: {
     usage: '[ID]',
     about: "list the batches, or show one batch's changes",
-    flags: { Flags: ['export', 'to', 'limit', 'clear', 'json'] },
+    flags: { Flags: ['export', 'to', 'limit', 'clear', 'json', 'verbose'] },
     examples: ['history', 'history --limit 4GB'],
   },
   undo: {

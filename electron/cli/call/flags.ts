@@ -71,7 +71,7 @@ export const FLAGS = {
   clear: { about: 'forget every batch; none can be undone afterwards' },
 
   json: { about: 'print one JSON document' },
-  verbose: { short: 'v', about: 'list every file, however many' },
+  verbose: { short: 'v', about: 'list every file and every change, however many' },
   help: { short: 'h', about: 'show this help' },
   version: { about: 'show the version' },
 } as const satisfies Record<string, Flag>;

@@ -8,7 +8,7 @@ import { EXIT } from '../exit';
 import { sayFaults } from '../output/faults';
 import { JsonDocument, rowNoteJson } from '../output/json';
 import { describeTotals, sayNotes } from '../output/notes';
-import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManyMore, sayRowNotes, type RowPages } from '../output/rows';
+import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManySkipped, sayRowNotes, type RowPages } from '../output/rows';
 import { say } from '../output/terminal';
 import { stopIfInterrupted, type Session } from '../session';
 import { endingOf, exitStatusOf, notesOf, type Ending } from './outcome';
@@ -18,15 +18,19 @@ function rowsOf({ engine, interrupt }: Session, show: View['show'], count: numbe
 }
 
 async function printPreview(session: Session, status: PreviewStatus, flags: Flags): Promise<void> {
-  const { apply, verbose } = flags;
+  const { apply, verbose = false } = flags;
   const { changed } = status.totals;
   const detailed = !apply || verbose;
   if (detailed || (changed <= BRIEF_ROWS && status.problems === 0)) {
-    await printRows(rowsOf(session, 'changed', changed), detailed ? (page) => session.engine.diff(page) : null, session.interrupt);
+    await printRows(
+      rowsOf(session, 'changed', changed),
+      detailed ? { source: (page) => session.engine.diff(page), whole: verbose } : null,
+      session.interrupt,
+    );
   }
   const listed = verbose || flags['on-conflict'] === 'skip' ? status.skipped : Math.min(status.skipped, BRIEF_SKIPPED);
   for await (const rows of rowsOf(session, 'skipped', listed)) sayRowNotes('skipped', rows);
-  sayHowManyMore(status.skipped - listed, 'skipped');
+  sayHowManySkipped(status.skipped - listed);
   for await (const rows of rowsOf(session, 'problems', status.problems)) sayRowNotes('problem', rows);
 }
 

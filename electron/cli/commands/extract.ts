@@ -7,7 +7,7 @@ import { refuseFlags, type Call } from '../call/parse';
 import { EXIT } from '../exit';
 import { sayFault } from '../output/faults';
 import { sayNotes } from '../output/notes';
-import { BRIEF_SKIPPED, sayHowManyMore } from '../output/rows';
+import { BRIEF_SKIPPED, sayHowManySkipped } from '../output/rows';
 import { outputIsTerminal, print } from '../output/terminal';
 import { visible } from '../output/text';
 import { stopIfInterrupted, type Session } from '../session';
@@ -62,7 +62,7 @@ export async function extract(session: Session, call: Call): Promise<number> {
     const { total, problems } = await session.engine.streamExtract(request, { format, write: resultWriter(), note });
     stopIfInterrupted(session);
     if (flags.count) await print(`${total}\n`);
-    sayHowManyMore(skipped - BRIEF_SKIPPED, 'skipped');
+    sayHowManySkipped(skipped - BRIEF_SKIPPED);
     return problems > 0 ? EXIT.failed : EXIT.done;
   } catch (error) {
     stopIfInterrupted(session);

@@ -48,7 +48,7 @@ async function showBatch({ engine, interrupt }: Session, id: string, flags: Flag
     await json.end({ batch });
   } else {
     await printLines([...batchLines(batch), '']);
-    await printRows(rows, (page) => engine.batchDiff({ id, ...page }), interrupt);
+    await printRows(rows, { source: (page) => engine.batchDiff({ id, ...page }), whole: flags.verbose ?? false }, interrupt);
   }
 }
 

@@ -7,7 +7,8 @@ import { paint, printLines, say, sayLines } from './terminal';
 import { visible } from './text';
 
 const ROWS_PER_PAGE = 5000;
-const CHANGES_PER_PAGE = 2000;
+const CHANGES_PER_PAGE = 10_000;
+const BRIEF_CHANGES = 1000;
 
 /** More rows than this are summed up, where they are not the point of the command. */
 export const BRIEF_ROWS = 40;
@@ -15,7 +16,12 @@ export const BRIEF_SKIPPED = 10;
 
 type Change = Pick<Row, 'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding'>;
 export type RowPages = AsyncIterable<Row[]> | Iterable<Row[]>;
-export type DiffSource = (page: { path: string; start: number; count: number; context: number }) => Promise<FileDiff>;
+
+interface Diffs {
+  source: (page: { path: string; start: number; count: number; context: number }) => Promise<FileDiff>;
+  /** False shows only the first changes of a file that has very many. */
+  whole: boolean;
+}
 
 /** Rows come a page at a time, so that a million of them are never held as text. */
 export async function* pagesOf(
@@ -29,6 +35,8 @@ export async function* pagesOf(
     yield rows;
   }
 }
+
+const howManyMore = (count: number, what: string): string => `… and ${formatCount(count)} more ${what}. --verbose lists them all.`;
 
 function rowName({ path, newPath, isFolder }: Change): string {
   const name = (full: string): string => shortPath(full) + (isFolder ? '/' : '');
@@ -62,21 +70,31 @@ function nextStart(diff: FileDiff, start: number): number | null {
   return diff.kind === 'pieces' && diff.pieces.length > 0 && start + diff.pieces.length < diff.count ? start + diff.pieces.length : null;
 }
 
-/** Prints each row, with its diff where a source is given. Stops early for a reader that has gone, and for Ctrl+C. */
-export async function printRows(pages: RowPages, diffOf: DiffSource | null, interrupt: AbortSignal): Promise<void> {
+/** False where the reader has gone, or after Ctrl+C. */
+async function printDiff({ path, edits, pieces }: Row, { source, whole }: Diffs, interrupt: AbortSignal): Promise<boolean> {
+  for (let start: number | null = 0; start !== null;) {
+    if (start > 0 && !whole) return printLines([`  ${howManyMore(edits + pieces - start, 'in this file')}`]);
+    const diff = await source({ path, start, count: whole ? CHANGES_PER_PAGE : BRIEF_CHANGES, context: 0 });
+    if (!(await printLines(diffPageLines(diff))) || interrupt.aborted) return false;
+    start = nextStart(diff, start);
+  }
+  return true;
+}
+
+/** Prints each row, and with `diffs` its changes. Stops early for a reader that has gone, and for Ctrl+C. */
+export async function printRows(pages: RowPages, diffs: Diffs | null, interrupt: AbortSignal): Promise<void> {
   for await (const rows of pages) {
-    let lines: string[] = [];
+    const lines: string[] = [];
     for (const row of rows) {
       lines.push(rowLine(row));
-      for (let start = row.edits + row.pieces > 0 ? 0 : null; diffOf && start !== null;) {
-        const diff = await diffOf({ path: row.path, start, count: CHANGES_PER_PAGE, context: 0 });
-        if (!(await printLines(lines.concat(diffPageLines(diff)))) || interrupt.aborted) return;
-        lines = [];
-        start = nextStart(diff, start);
-      }
+      if (!diffs || row.edits + row.pieces === 0) continue;
+      if (!(await printLines(lines.splice(0))) || !(await printDiff(row, diffs, interrupt))) return;
     }
     if (!(await printLines(lines))) return;
-    sayRowNotes('warning', rows);
+    sayRowNotes(
+      'warning',
+      rows.filter(({ note }) => note?.code !== 'binary'),
+    );
   }
 }
 
@@ -84,6 +102,6 @@ export function sayRowNotes(kind: NoteKind, rows: Row[]): void {
   sayLines(rows.flatMap((row) => (row.note ? noteLine(kind, rowName(row), row.note.message) : [])));
 }
 
-export function sayHowManyMore(count: number, what: string): void {
-  if (count > 0) say(`… and ${formatCount(count)} more ${what}. --verbose lists them all.`);
+export function sayHowManySkipped(unlisted: number): void {
+  if (unlisted > 0) say(howManyMore(unlisted, 'skipped'));
 }

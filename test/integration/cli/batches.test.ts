@@ -114,10 +114,11 @@ describe('what a batch prints', () => {
   });
 
   test('a long preview holds every row and every change once', () => {
-    const { run } = workspace({ ...numberedFiles(5100, (number) => `f${number}`), long: 'x\n-\n'.repeat(4100) });
+    const { run } = workspace({ ...numberedFiles(5100, (number) => `f${number}`), long: 'x\n-\n'.repeat(10_100) });
     expect(new Set(run('rename', 's/^f/g/', 't').stdout.match(/^t\/f(\d+) -> t\/g\1$/gm)).size).toBe(5100);
-    const added = run('edit', 's/x/y/', 't/long').stdout.match(/\d+(?= \+ y$)/gm);
-    expect(added.map(Number)).toEqual(Array.from({ length: 4100 }, (_, index) => 2 * index + 1));
+    const added = run('edit', 's/x/y/', 't/long', '--verbose').stdout.match(/\d+(?= \+ y$)/gm);
+    expect(added.map(Number)).toEqual(Array.from({ length: 10_100 }, (_, index) => 2 * index + 1));
+    expect(run('edit', 's/x/y/', 't/long').stdout).toMatch(/1999 \+ y\n {2}… and 9,100 more in this file[^\n]*\n$/);
   });
 
   test('a big batch is summed up, unless --verbose asks for its rows', () => {

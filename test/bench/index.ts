@@ -1,0 +1,22 @@
+import os from 'node:os';
+import { commandLineJobs } from './command-line';
+import { emptyWorkFolder, sh } from './measure';
+
+const JOBS = { ...commandLineJobs };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
+const unknown = chosen.filter((name) => !JOBS[name]);
+if (unknown.length > 0) throw new Error(`There is no job ${unknown.join(', ')}. The jobs are: ${Object.keys(JOBS).join(', ')}.`);
+
+emptyWorkFolder();
+const disk = sh('df --output=fstype . | tail -1').trim();
+console.log(
+  `${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${Math.round(os.totalmem() / 2 ** 30)} GiB, ${disk}, Node ${process.versions.node}\n`,
+);
+console.log('| Job | Measured | Result | Target |\n| --- | --- | --- | --- |');
+for (const name of chosen) {
+  for (const { job, detail, value, unit, must } of await JOBS[name]()) {
+    const target = must === null ? '' : `${must} ${unit}: ${value <= must ? 'met' : '**missed**'}`;
+    console.log(`| ${job} | ${detail} | ${value.toFixed(unit === '×' ? 2 : 0)} ${unit} | ${target} |`);
+  }
+  emptyWorkFolder();
+}

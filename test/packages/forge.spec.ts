@@ -1,0 +1,50 @@
+import fs from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { findRuntime } from '../../electron/cli/runtime';
+import { removeTempFolders, tempFolder } from '../support/tree';
+import { checkCommand, checkPackagedFolder, checkWindow, hasTools, ROOT, sh } from './support';
+
+test.skip(process.platform !== 'linux' || !hasTools('dpkg', 'zip', 'unzip'), 'needs Linux with dpkg, zip and unzip');
+
+const made = (kind) => fs.globSync(`${ROOT}/out/make/**/*.${kind}`).sort((a, b) => fs.statSync(b).mtimeMs - fs.statSync(a).mtimeMs)[0];
+
+// After a failure the packages would be made again for each test.
+test.describe.configure({ mode: 'serial' });
+test.beforeAll(() => void sh('npm run make'));
+test.afterAll(removeTempFolders);
+
+test('a package says in its name whether it is for testing only', () => {
+  const onFallback = findRuntime(ROOT, () => {}).source === 'fallback';
+  expect(['deb', 'zip'].map((kind) => made(kind).includes('test-only'))).toEqual([onFallback, onFallback]);
+});
+
+test('the deb holds a working app, the command, an icon and a desktop entry for folders', async () => {
+  const root = tempFolder();
+  sh(`dpkg-deb --extract '${made('deb')}' '${root}'`);
+  const entry = fs.readFileSync(`${root}/usr/share/applications/rebatch.desktop`, 'utf8');
+  expect(entry).toContain('MimeType=inode/directory;');
+  expect(fs.existsSync(`${root}/usr/share/pixmaps/${/^Icon=(.*)/m.exec(entry)[1]}.png`)).toBe(true);
+  expect(fs.statSync(`${root}/usr/lib/rebatch`).mode & 0o777).toBe(0o755);
+  await checkPackagedFolder(`${root}/usr/lib/rebatch`);
+  await checkWindow(root + /^Exec=(\S+) %F$/m.exec(entry)[1]);
+  await checkCommand(`${root}/usr/bin/rebatch`);
+});
+
+test('the zip works wherever it is unpacked', async () => {
+  const root = `${tempFolder()}/my apps`;
+  sh(`unzip -q '${made('zip')}' -d '${root}'`);
+  await checkCommand(`${root}/${fs.readdirSync(root)[0]}/rebatch`);
+});
+
+test('the deb installs, works and goes again', async () => {
+  test.skip(!process.env.REBATCH_TEST_INSTALL, 'it changes the system: set REBATCH_TEST_INSTALL=1 and run as root');
+  expect(fs.existsSync('/usr/bin/rebatch'), 'an installed Rebatch would be removed').toBe(false);
+  try {
+    sh(`apt-get install -y --no-install-recommends '${made('deb')}'`);
+    await checkWindow('/usr/lib/rebatch/rebatch-app');
+    await checkCommand('/usr/bin/rebatch');
+  } finally {
+    sh('dpkg --purge rebatch');
+  }
+  expect(fs.existsSync('/usr/lib/rebatch')).toBe(false);
+});

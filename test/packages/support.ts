@@ -1,0 +1,108 @@
+import { spawn, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { chromium, expect } from '@playwright/test';
+import { windowEnvironment } from '../../electron/cli/runtime';
+import { drop } from '../e2e/launch';
+import { workspace } from '../support/cli';
+import { layTree, readTree, tempFolder } from '../support/tree';
+
+export const ROOT = path.resolve(__dirname, '../..');
+export const DEBUG_FLAG = '--remote-debugging-port=0';
+
+export const hasTools = (...names) => names.every((name) => spawnSync('sh', ['-c', `command -v ${name}`]).status === 0);
+
+/** Returns the output, and shows all of it if the command fails. */
+export function sh(line, options = {}) {
+  const { status, stdout, stderr } = spawnSync(line, { shell: true, cwd: ROOT, encoding: 'utf8', maxBuffer: 2 ** 26, ...options });
+  expect(status, `${line}\n${stdout}\n${stderr}`).toBe(0);
+  return stdout;
+}
+
+/** A package's fuses shut out Node's inspector, so the test reaches its page through Chromium's own port. */
+export async function inWindow(readLog, use) {
+  await expect.poll(readLog, { timeout: 60_000 }).toContain('DevTools listening on');
+  const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(readLog())[0]);
+  const [context] = browser.contexts();
+  const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+  try {
+    await use(page);
+  } finally {
+    const closed = new Promise((resolve) => browser.once('disconnected', resolve));
+    void (await browser.newBrowserCDPSession()).send('Browser.close').catch(() => {});
+    await closed;
+  }
+}
+
+/** Drop, apply and undo in a packaged app. */
+export async function checkWindow(executable) {
+  const before = { 'cat 1.txt': '1', 'in/cat.asar': '2' };
+  const root = layTree(tempFolder(), before);
+  const env = { ...windowEnvironment(), REBATCH_HOME: tempFolder() };
+  const app = spawn(executable, [DEBUG_FLAG, '--no-sandbox'], { env, stdio: ['ignore', 'ignore', 'pipe'] });
+  const ended = new Promise((resolve) => app.once('exit', resolve));
+  let log = '';
+  app.stderr.on('data', (data) => (log += data));
+  try {
+    await inWindow(
+      () => log,
+      async (page) => {
+        await page.getByRole('button', { name: /Choose folder/i }).waitFor();
+        await drop(page, [root]);
+        await page.getByRole('textbox', { name: 'Find', exact: true }).fill('cat');
+        await page.getByRole('textbox', { name: 'Replace with', exact: true }).fill('dog');
+        await expect(page.getByText('dog 1.txt').first()).toBeVisible();
+        await page.getByRole('button', { name: /^Apply 2/ }).click();
+        await page.getByRole('button', { name: 'Confirm' }).click();
+        await page.getByRole('button', { name: 'Undo', exact: true }).waitFor();
+        expect(readTree(root)).toEqual({ 'dog 1.txt': '1', 'in/dog.asar': '2' });
+        await page.getByRole('button', { name: 'Undo', exact: true }).click();
+        await expect(() => expect(readTree(root)).toEqual(before)).toPass({ timeout: 15_000 });
+      },
+    );
+  } finally {
+    app.kill('SIGKILL');
+    await ended;
+  }
+}
+
+/** An installed `rebatch` renames, edits, undoes and opens the window. The accent makes it load a library that it needs only now and then. */
+export async function checkCommand(command, env = {}) {
+  const before = { 'é.txt': 'red\n', 'x.asar': 'red\n' };
+  const { runWith, tree, home } = workspace(before, {}, [command]);
+  const run = (...args) => expect(runWith({ env }, ...args)).toMatchObject({ status: 0 });
+  run('rename', 's/.*/${0|ascii|upper}/', 't', '--apply');
+  run('edit', 's/red/blue/', 't', '--apply');
+  expect(tree()).toEqual({ 'E.TXT': 'blue\n', 'X.ASAR': 'blue\n' });
+  run('undo');
+  run('undo');
+  expect(tree()).toEqual(before);
+
+  expect(runWith({ env: { ...env, REBATCH_WINDOW_FLAGS: `${DEBUG_FLAG} --no-sandbox` } }, 'open', 't')).toMatchObject({ status: 0 });
+  await inWindow(
+    () => fs.readFileSync(`${home}/window.log`, 'utf8'),
+    (page) => expect(page.getByText('é.txt').first()).toBeVisible(),
+  );
+}
+
+/** What a package holds of the project: the bundles, and the licences of what is in them. */
+export function checkShipped(files) {
+  expect(files.filter((file) => !/^(dist\/|package\.json$|LICENSE$|README\.md$)/.test(file))).toEqual([]);
+  expect(files.filter((file) => /\.(map|tsx?)$/.test(file))).toEqual([]);
+  expect(files).toEqual(expect.arrayContaining(['LICENSE', 'dist/licences.txt', 'dist/cli.js', 'dist/renderer/index.html']));
+}
+
+export async function checkPackagedFolder(folder) {
+  const [{ listPackage }, { getCurrentFuseWire, FuseV1Options, FuseState }] = await Promise.all([
+    import('@electron/asar'),
+    import('@electron/fuses'),
+  ]);
+  expect(fs.readdirSync(`${folder}/resources`)).toEqual(['app.asar']);
+  const entries = listPackage(`${folder}/resources/app.asar`, { isPack: false }).map((entry) => entry.slice(1));
+  checkShipped(entries.filter((entry) => entry !== 'dist'));
+  expect(await getCurrentFuseWire(`${folder}/rebatch-app`)).toMatchObject({
+    [FuseV1Options.EnableNodeOptionsEnvironmentVariable]: FuseState.DISABLE,
+    [FuseV1Options.EnableNodeCliInspectArguments]: FuseState.DISABLE,
+    [FuseV1Options.OnlyLoadAppFromAsar]: FuseState.ENABLE,
+  });
+}
