@@ -157,3 +157,115 @@ export const thirdTasks = [
     },
   ),
 ];
+
+/** Model-written. Never tune against these: they are the measure of how the inference does on new names. */
+export const heldOutTasks = [
+  task(
+    'messenger pictures',
+    { 'WhatsApp Image 2025-02-17 at 19.04.33.jpeg': '2025-02-17 19.04.33.jpeg' },
+    { 'WhatsApp Image 2024-10-01 at 07.55.10.jpeg': '2024-10-01 07.55.10.jpeg', 'avatar.jpeg': null },
+  ),
+  task(
+    'dash cam clips',
+    { '2025_0611_174502_031F.MP4': '2025-06-11 174502 front.MP4' },
+    { '2025_0612_080144_032F.MP4': '2025-06-12 080144 front.MP4', '2025_0612_080144_032R.MP4': null },
+  ),
+  task(
+    'bank exports',
+    { 'Umsaetze_DE4410_01.03.2025.csv': '2025-03 Umsaetze.csv' },
+    { 'Umsaetze_DE4410_01.11.2024.csv': '2024-11 Umsaetze.csv', 'Notizen.csv': null },
+  ),
+  task(
+    'newsletters by month',
+    { 'newsletter-sep-2024.pdf': '2024-09-newsletter.pdf' },
+    { 'newsletter-jan-2025.pdf': '2025-01-newsletter.pdf', 'newsletter-template.pdf': null },
+  ),
+  task(
+    'drop an edited mark',
+    { 'IMG_2041-edited.jpg': 'IMG_2041.jpg' },
+    { 'harbour at dusk-edited.jpg': 'harbour at dusk.jpg', 'IMG_2042.jpg': null },
+  ),
+  task(
+    'comic issues',
+    { 'Iron Heron 7 (2018) (digital).cbz': 'Iron Heron #007.cbz' },
+    {
+      'Iron Heron 23 (2020) (digital).cbz': 'Iron Heron #023.cbz',
+      'Moth 104 (1999) (digital).cbz': 'Moth #104.cbz',
+      'checklist.txt': null,
+    },
+  ),
+  task('migrations', { '12_add_users_table.sql': 'V12__add_users_table.sql' }, { '3_init.sql': 'V3__init.sql', 'seed.sql': null }),
+  task(
+    'font weights',
+    { 'Lumen-BoldItalic.woff2': 'lumen-bold-italic.woff2' },
+    { 'Lumen-Regular.woff2': 'lumen-regular.woff2', 'Lumen-ExtraLightItalic.woff2': 'lumen-extra-light-italic.woff2' },
+  ),
+  task('plus signs', { 'garden+shed+plans.pdf': 'garden shed plans.pdf' }, { 'price+list.xls': 'price list.xls', 'index.pdf': null }),
+  task(
+    'chapters of an audio book',
+    { 'Track 1.mp3': 'The Far Shore - Chapter 01.mp3' },
+    { 'Track 2.mp3': 'The Far Shore - Chapter 02.mp3', 'Track 14.mp3': 'The Far Shore - Chapter 14.mp3', 'Intro.mp3': null },
+  ),
+  task(
+    'customer folders',
+    { 'INV-2291_Brightwell.pdf': 'Brightwell/INV-2291.pdf' },
+    { 'INV-87_Cole and Sons.pdf': 'Cole and Sons/INV-87.pdf', 'price_list.pdf': null },
+  ),
+  task(
+    'season folders',
+    { 'Low Tide S02E07.mkv': 'Season 2/Low Tide S02E07.mkv' },
+    { 'Low Tide S03E01.mkv': 'Season 3/Low Tide S03E01.mkv', 'Low Tide trailer.mkv': null },
+  ),
+  task('map tiles', { 'tile_x12_y340.png': '340_12.png' }, { 'tile_x7_y8.png': '8_7.png', 'legend.png': null }),
+  task(
+    'subjects and sessions',
+    { 'P4_day2_rest.edf': 'sub-04_ses-02_task-rest.edf' },
+    { 'P17_day1_memory.edf': 'sub-17_ses-01_task-memory.edf', 'calibration.edf': null },
+  ),
+  task(
+    'drop the video tag',
+    { 'Oak - First Frost (Official Video).mp3': 'Oak - First Frost.mp3' },
+    { 'Mira Vale - Home (Official Video).mp3': 'Mira Vale - Home.mp3', 'Oak - Embers (Live).mp3': null },
+  ),
+  task(
+    'author after title',
+    { 'Brandt, Ilse - The Glass Orchard.epub': 'The Glass Orchard (Ilse Brandt).epub' },
+    { 'Osei, Kofi - Rain.epub': 'Rain (Kofi Osei).epub', 'Sampler.epub': null },
+  ),
+  task(
+    'modules to TypeScript',
+    { 'Header.jsx': 'Header.tsx', 'api.js': 'api.ts' },
+    { 'Footer.jsx': 'Footer.tsx', 'store.js': 'store.ts', 'app.css': null },
+  ),
+  task('leading underscores', { '_buttons.scss': 'buttons.scss' }, { '_form_fields.scss': 'form_fields.scss', 'main_theme.scss': null }),
+  task(
+    'week numbers',
+    { 'timesheet wk9 2025.ods': '2025-W09 timesheet.ods' },
+    { 'timesheet wk41 2024.ods': '2024-W41 timesheet.ods', 'rates.ods': null },
+  ),
+  task(
+    'product photos',
+    { 'SKU88213 (1).jpg': '88213_a.jpg', 'SKU88213 (2).jpg': '88213_b.jpg' },
+    { 'SKU10457 (3).jpg': '10457_c.jpg', 'banner.jpg': null },
+  ),
+  task(
+    'drum samples',
+    { 'Vintage Kit - Snare 03 - 120bpm.wav': 'snare_03.wav', 'Vintage Kit - Kick 11 - 90bpm.wav': 'kick_11.wav' },
+    { 'Vintage Kit - Clap 02 - 100bpm.wav': 'clap_02.wav', 'demo.wav': null },
+  ),
+  task(
+    'sync conflicts',
+    { 'todo.sync-conflict-20250108-101530-K7QW2ZD.md': 'todo (conflict 20250108).md' },
+    { 'trip ideas.sync-conflict-20241220-235901-ABX44PL.md': 'trip ideas (conflict 20241220).md', 'todo.md': null },
+  ),
+  task(
+    'number scans from a hundred',
+    { 'scan0007.tif': 'Box 3 item 100.tif', 'scan0009.tif': 'Box 3 item 101.tif' },
+    { 'scan0015.tif': 'Box 3 item 102.tif', 'target.tif': null },
+  ),
+  task(
+    'doubled spaces',
+    { 'Site  visit   notes.docx': 'Site visit notes.docx' },
+    { 'Risk    register.xlsx': 'Risk register.xlsx', 'Cost plan.xlsx': null },
+  ),
+];
