@@ -1,5 +1,6 @@
 import type { ApplyFilters } from './filters';
 import type { Example } from './inference';
+import { monthFilters, monthsOf } from './months';
 import { hasLetter, isNumber, isPunctuation, wordEdges } from './words';
 
 export interface Span {
@@ -8,7 +9,8 @@ export interface Span {
 }
 
 /** One piece of a new name. `filters` is as in a template: `|upper|pad:3`. */
-export type Piece = { kind: 'text'; text: string } | { kind: 'copy'; span: Span; filters: string } | { kind: 'counter'; digits: string };
+export type Piece =
+  { kind: 'text'; text: string } | { kind: 'whole' } | { kind: 'copy'; span: Span; filters: string } | { kind: 'counter'; digits: string };
 
 /** One way to read a new name as pieces of the old one. */
 export interface Alignment {
@@ -19,8 +21,10 @@ export interface Alignment {
 /** What makes a rule less simple, and so less likely to be the one that was meant. */
 const COST = {
   copy: 1,
+  whole: 1.1,
   filter: 0.4,
   initial: 0.3,
+  month: 0.6,
   cutInNumber: 0.3,
   /** A lone digit is easily there by chance. */
   singleDigitOfNumber: 1.5,
@@ -84,6 +88,11 @@ function stepsOf({ from, to }: Example, apply: ApplyFilters): Map<number, Step[]
     const cutCost = cuts.get(at + step.length);
     if (cutCost !== undefined) steps.get(at)?.push({ ...step, cost: step.cost + cutCost });
   };
+  const offerWherever = (text: string, piece: Piece, cost: number): void => {
+    for (let at = to.indexOf(text); at >= 0; at = to.indexOf(text, at + 1)) offer(at, { piece, length: text.length, cost });
+  };
+  // Unlike a copy, the whole name may overlap others: its year can also name its folder.
+  if (from !== '') offerWherever(from, { kind: 'whole' }, COST.whole);
   const numbers = [...to.matchAll(/\d+/g)];
   // Initials run together, and so make one word.
   for (const run of to.matchAll(/(?<!\p{L})(?:\p{Lu}{2,3}|\p{Ll}{2})(?!\p{L})/gu)) {
@@ -101,9 +110,11 @@ function stepsOf({ from, to }: Example, apply: ApplyFilters): Map<number, Step[]
       const price =
         cost + (filters === '' ? 0 : COST.filter) + (seen.has(result) ? 0.05 : 0) + (INITIALS.includes(filters) ? COST.initial : 0);
       seen.add(result);
-      for (let at = to.indexOf(result); at >= 0; at = to.indexOf(result, at + 1)) {
-        offer(at, { piece: { kind: 'copy', span, filters }, length: result.length, cost: price });
-      }
+      offerWherever(result, { kind: 'copy', span, filters }, price);
+    }
+    for (const filters of monthFilters(text)) {
+      const result = apply(text, filters);
+      offerWherever(result, { kind: 'copy', span, filters }, cost + COST.month);
     }
     if (!isNumber(text) || cost > COST.copy) continue;
     for (const { 0: digits, index } of numbers) {
@@ -137,6 +148,7 @@ function clashes(piece: Piece, earlier: Piece): boolean {
   if (piece.kind === 'counter') return earlier.kind === 'counter';
   if (piece.kind !== 'copy' || earlier.kind !== 'copy') return false;
   const [a, b] = [piece.span, earlier.span];
+  if (monthsOf(piece.filters) && monthsOf(earlier.filters)) return true;
   return a !== b && a.start < b.end && b.start < a.end;
 }
 

@@ -1,6 +1,7 @@
 import type { Scope } from '../primitives';
 import { contentScopes } from '../scope';
 import { filters, type Apply } from '../template/filters';
+import { monthsOf } from './months';
 
 /** `chain` is as in a template: `|add:1|pad:3`. */
 export type ApplyFilters = (text: string, chain: string) => string;
@@ -17,6 +18,8 @@ export async function loadFilters(): Promise<ApplyFilters> {
     return apply;
   };
   return (text, chain) => {
+    const months = monthsOf(chain);
+    if (months) return months.to[months.from.indexOf(text)] ?? '';
     const calls = chain.split('|').slice(1);
     // A loose pattern may have caught letters where the first example had a number.
     if (chain.includes('|add:') && !/^\d+$/.test(text)) return text;

@@ -1,6 +1,7 @@
 import { alignments, type Alignment, type Piece, type Span } from './alignments';
 import type { ApplyFilters } from './filters';
 import type { Example, Guess } from './inference';
+import { monthsOf, type Months } from './months';
 import { fitsAlmostAnything, patternsFor } from './shapes';
 import { escapePattern, escapeTemplate } from './words';
 
@@ -29,13 +30,10 @@ interface Layout {
 function fit({ pieces, groups }: Layout, pattern: RegExp, { from, to }: Example, apply: ApplyFilters): string | null {
   const match = pattern.exec(from);
   if (!match) return null;
-  const written = pieces.map((piece) =>
-    piece.kind === 'counter'
-      ? null
-      : piece.kind === 'text'
-        ? piece.text
-        : apply(match[groups.indexOf(piece.span) + 1] ?? '', piece.filters),
-  );
+  const written = pieces.map((piece) => {
+    if (piece.kind === 'copy') return apply(match[groups.indexOf(piece.span) + 1] ?? '', piece.filters);
+    return piece.kind === 'counter' ? null : piece.kind === 'text' ? piece.text : from;
+  });
   if (!written.includes(null)) return written.join('') === to ? '' : null;
   return new RegExp(`^${written.map((text) => (text === null ? '(\\d+)' : escapePattern(text))).join('')}$`).exec(to)?.[1] ?? null;
 }
@@ -43,6 +41,7 @@ function fit({ pieces, groups }: Layout, pattern: RegExp, { from, to }: Example,
 function templateOf({ pieces, groups }: Layout, counter: string): string {
   const write = (piece: Piece, index: number): string => {
     if (piece.kind === 'text') return escapeTemplate(piece.text);
+    if (piece.kind === 'whole') return '$&';
     if (piece.kind === 'counter') return `\${n${counter}}`;
     const group = groups.indexOf(piece.span) + 1;
     const next = pieces[index + 1];
@@ -52,12 +51,37 @@ function templateOf({ pieces, groups }: Layout, counter: string): string {
   return pieces.map(write).join('');
 }
 
+interface MonthPiece {
+  piece: Piece & { kind: 'copy' };
+  months: Months;
+}
+
+const anyMonth = ({ months }: MonthPiece): string => months.from.join('|');
+
+function scriptByMonth({ pieces, groups }: Layout, find: string, counter: string, month: MonthPiece): string {
+  const lines = month.months.from.map((name, index) => {
+    const spelled = pieces.map((piece): Piece => (piece === month.piece ? { kind: 'text', text: month.months.to[index] ?? '' } : piece));
+    // In a script a bare & is the match, and a line break ends the command.
+    const template = templateOf({ pieces: spelled, groups }, counter).replace(/\\.|\$&|[&/]/gs, (sign) =>
+      sign.length > 1 ? sign : `\\${sign}`,
+    );
+    return `s/${find.replace(anyMonth(month), name)}/${template}/; t`.replaceAll('\n', '\\n');
+  });
+  return lines.join('\n');
+}
+
 function generalise({ pieces }: Alignment, examples: readonly Example[], lead: Example, apply: ApplyFilters): Guess | null {
   // Such a rule would give every file the same name.
   if (pieces.every(({ kind }) => kind === 'text')) return null;
   const groups = [...new Set(pieces.flatMap((piece) => (piece.kind === 'copy' ? [piece.span] : [])))].sort((a, b) => a.start - b.start);
   const layout = { pieces, groups };
-  for (const find of patternsFor(lead.from, groups)) {
+  const [month] = pieces.flatMap((piece): MonthPiece[] => {
+    const months = piece.kind === 'copy' && monthsOf(piece.filters);
+    return months ? [{ piece, months }] : [];
+  });
+  // Without a group the pattern would be this one name, spelt out.
+  if (groups.length === 0 && pieces.some(({ kind }) => kind === 'whole')) return null;
+  for (const find of patternsFor(lead.from, groups, (span) => (span === month?.piece.span ? anyMonth(month) : undefined))) {
     const pattern = new RegExp(find, 'u');
     const numbers: string[] = [];
     for (const example of examples) {
@@ -66,7 +90,9 @@ function generalise({ pieces }: Alignment, examples: readonly Example[], lead: E
       numbers.push(number);
     }
     const counter = numbers.length < examples.length ? null : numbers[0] === '' ? '' : counterFilters(numbers);
-    if (counter !== null) return { find, replace: templateOf(layout, counter), regex: true, isBroad: fitsAlmostAnything(find) };
+    if (counter === null) continue;
+    if (month) return { script: scriptByMonth(layout, find, counter, month), isBroad: false };
+    return { find, replace: templateOf(layout, counter), regex: true, isBroad: fitsAlmostAnything(find) };
   }
   return null;
 }

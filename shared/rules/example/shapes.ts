@@ -47,7 +47,7 @@ function gapShapes(from: string, span: Span): string[] {
   if (isPunctuation(text)) return [escapePattern(text)];
   const [, head = '', , tail = ''] = /^([^\p{L}\d]*)([^]*?)([^\p{L}\d]*)$/u.exec(text) ?? [];
   const loose = escapePattern(head) + LOOSE + escapePattern(tail);
-  const looseAfterWord = text.replace(/^([^\p{L}\d]*\p{L}+[^\p{L}]??)?[^]*$/u, (_, word = '') =>
+  const looseAfterWord = text.replace(/^([^\p{L}\d]*\p{L}+[^\p{L}]??)?[^]*$/u, (_, word: string | undefined) =>
     word && word !== text ? `${escapePattern(word)}${LOOSE}${escapePattern(tail)}` : loose,
   );
   const literal = spell(from, span, escapePattern);
@@ -56,16 +56,18 @@ function gapShapes(from: string, span: Span): string[] {
   const id = text.replace(/[\p{L}\d]+|[^]/gu, (run) => (isPunctuation(run) ? escapePattern(run) : `[\\p{L}\\d]{${run.length}}`));
   const bracketed = /[[(]$/.test(head) && /^[\])]/.test(tail);
   if (isRandom) return bracketed ? [loose] : [id, loose];
-  return [literal, spell(from, span, escapePattern, true), looseAfterWord, spell(from, span, anyWord, true), loose];
+  const maybeId = hasDigit(text) && hasLetter(text) && !text.includes(' ') ? [id] : [];
+  return [literal, spell(from, span, escapePattern, true), ...maybeId, looseAfterWord, spell(from, span, anyWord, true), loose];
 }
 
-/** Patterns that match `from` with these groups, which are in order and apart; the likeliest first. */
-export function patternsFor(from: string, groups: readonly Span[]): string[] {
+/** Patterns that match `from` with these groups, which are in order and apart; the likeliest first. `fixed` gives a group's only shape. */
+export function patternsFor(from: string, groups: readonly Span[], fixed: (group: Span) => string | undefined): string[] {
   const parts: string[][] = [];
   let at = 0;
   for (const span of [...groups, { start: from.length, end: from.length }]) {
     if (span.start > at) parts.push(gapShapes(from, { start: at, end: span.start }));
-    if (span.end > span.start) parts.push(groupShapes(from, span).map((shape) => `(${shape})`));
+    const only = fixed(span);
+    if (span.end > span.start) parts.push((only === undefined ? groupShapes(from, span) : [only]).map((shape) => `(${shape})`));
     at = span.end;
   }
   let patterns = [{ source: '', rank: 0 }];

@@ -4,6 +4,7 @@ import { escapePattern, escapeTemplate, hasDigit, hasLetter, isPunctuation, word
 
 const CASES = ['|lower', '|upper', '|title', '|sentence', '|kebab', '|snake', '|camel', '|pascal'];
 const WHOLE_FILTERS = [...CASES, '|ascii', ...CASES.map((filter) => `|ascii${filter}`), '|snake|upper'];
+const STANDS_FOR_A_WORD = /^[&+@%]$/;
 const YEAR = /^(?:19|20)\d\d$/;
 
 /** The whole text goes through a filter, such as `lower`. */
@@ -35,7 +36,7 @@ function differences({ from, to }: Example): [string, string][] {
 /** Other numbers differ from file to file, and words that come back in the replacement are being moved or recased. */
 function isFixedText(find: string, replace: string, from: string): boolean {
   if (find === '' || find === from) return false;
-  if (isPunctuation(find)) return isPunctuation(replace) && !replace.includes('/');
+  if (isPunctuation(find)) return (isPunctuation(replace) || STANDS_FOR_A_WORD.test(find)) && !replace.includes('/');
   if (hasDigit(find)) return YEAR.test(find) && YEAR.test(replace);
   const words = wordsOf(find).filter(hasLetter);
   const kept = wordsOf(replace).map((word) => word.toLowerCase());

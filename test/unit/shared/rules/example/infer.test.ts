@@ -1,6 +1,8 @@
+import fs from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { inferRule } from '../../../../../shared/rules/example/infer';
+import { heldOutTasks, thirdTasks } from './more-tasks';
 import { attempt } from './score';
 import { laterTasks, tasks } from './tasks';
 
@@ -13,13 +15,25 @@ async function unsolved(list) {
 }
 
 describe('the score in docs/rename-by-example.md', () => {
-  test('39 of the first 40 tasks', async () => {
-    expect([tasks.length, await unsolved(tasks)]).toEqual([40, ['month names to numbers']]);
+  test('88 of the 90 tasks that were tuned against', async () => {
+    const tuned = [...tasks, ...laterTasks, ...thirdTasks];
+    expect([tuned.length, await unsolved(tuned)]).toEqual([90, ['locale into a folder', 'track and title from a long name']]);
   });
 
-  test('18 of the later 20', async () => {
-    expect([laterTasks.length, await unsolved(laterTasks)]).toEqual([20, ['locale into a folder', 'drop the first characters']]);
+  test('19 of the 24 held out', async () => {
+    expect([heldOutTasks.length, (await unsolved(heldOutTasks)).length]).toEqual([24, 5]);
   });
+});
+
+test('each kind in docs/rename-by-example.md is inferred', async () => {
+  const page = fs.readFileSync(`${__dirname}/../../../../../docs/rename-by-example.md`, 'utf8');
+  const rows = [...page.matchAll(/\| `(.+?)` +\| `(.+?)` +\|/g)].map(([name, from, to]) => ({ name, given: [[from, to]], others: [] }));
+  expect([rows.length, await unsolved(rows)]).toEqual([11, []]);
+});
+
+test('a rule for months keeps signs that a script would read, and counts across its lines', async () => {
+  const given = [['Mar [x].txt', 'R&D/03 $ 1.txt']];
+  expect((await attempt({ given, others: [['Dec [x].txt', 'R&D/12 $ 2.txt']] })).misses).toEqual([]);
 });
 
 test.each([
