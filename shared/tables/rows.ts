@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { formatCount } from '../format';
 import { MAX_TABLE_ROWS } from '../limits';
 import { UserError } from '../protocol/method';
 
@@ -21,13 +22,11 @@ export const isBlank = (cell: string): boolean => cell.trim() === '';
 export const plainText = (text: string): string =>
   text
     .replace(/^\ufeff+/, '')
-    // eslint-disable-next-line no-control-regex
     .replace(/\x1a$/, '')
     .replace(/\r*\n|\r/g, '\n');
 
 export function checkRowCount(count: number): void {
-  if (count > MAX_TABLE_ROWS)
-    throw new UserError(`It has more than ${MAX_TABLE_ROWS.toLocaleString('en')} rows, the most that Rebatch takes.`);
+  if (count > MAX_TABLE_ROWS) throw new UserError(`It has more than ${formatCount(MAX_TABLE_ROWS)} rows, the most that Rebatch takes.`);
 }
 
 function parse(text: string, delimiter: string, preview = MAX_TABLE_ROWS + 2): { rows: TableRow[]; brokenRow: number | null } {

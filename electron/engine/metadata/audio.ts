@@ -1,25 +1,31 @@
 import type { IAudioMetadata } from 'music-metadata';
+import type { INormalizedReadChunkOptions } from 'strtok3/core';
 import type { Facts } from '../../../shared/rules/types';
-import { fs } from '../system/fs';
-import { native } from '../system/paths';
+import type { ByteSource } from '../system/bytes';
 import { cleanText, positive } from './values';
 
-/** Without `nameHint` the format is told from the contents. */
-async function parse(path: string, nameHint?: string): Promise<IAudioMetadata> {
-  const [{ parseFromTokenizer }, { fromFile }] = await Promise.all([import('music-metadata'), import('strtok3')]);
-  // It hands the path to `fs`, which takes bytes too.
-  const tokenizer = await fromFile(native(path) as string);
-  tokenizer.fileInfo.path = nameHint;
-  try {
-    return await parseFromTokenizer(tokenizer, { skipCovers: true });
-  } finally {
-    await tokenizer.close();
+/** Without `nameHint` the format is told from the contents. The library's own file reader would go through Electron's patched `fs`. */
+async function parse(source: ByteSource, nameHint?: string): Promise<IAudioMetadata> {
+  const [{ parseFromTokenizer }, tokens] = await Promise.all([import('music-metadata'), import('strtok3/core')]);
+  class SourceTokenizer extends tokens.AbstractRandomAccessTokenizer {
+    fileInfo = { size: source.size, path: nameHint };
+
+    public constructor() {
+      super();
+    }
+
+    protected readAt(target: Uint8Array, { position, length, mayBeLess }: INormalizedReadChunkOptions): Promise<number> {
+      const bytes = source.read(position, length);
+      if (bytes.length < length && !mayBeLess) return Promise.reject(new tokens.EndOfStreamError());
+      target.set(bytes);
+      return Promise.resolve(bytes.length);
+    }
   }
+  return parseFromTokenizer(new SourceTokenizer(), { skipCovers: true });
 }
 
-export async function readAudio(path: string): Promise<Facts> {
-  if (!fs.statSync(native(path)).isFile()) return {};
-  const { common } = await parse(path).catch(() => parse(path, path));
+export async function readAudio(source: ByteSource, path: string): Promise<Facts> {
+  const { common } = await parse(source).catch(() => parse(source, path));
   return {
     'audio.artist': cleanText(common.artist),
     'audio.albumArtist': cleanText(common.albumartist),

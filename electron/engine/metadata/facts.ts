@@ -42,7 +42,7 @@ export async function readFacts(path: string, groups: readonly FactGroup[], onPr
   const hashes = groups.filter((group) => group.startsWith('hash.'));
   if (groups.includes('stat')) await add(() => readStat(path));
   if (groups.includes('exif')) await add(() => withRegularFile(path, readExif));
-  if (groups.includes('audio')) await add(() => readAudio(path));
+  if (groups.includes('audio')) await add(() => withRegularFile(path, (source) => readAudio(source, path)));
   if (hashes.length > 0) await add(() => withRegularFile(path, (source) => readHashes(source, hashes, onProgress)));
   return facts;
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { formatCount } from '../../format';
 import { MAX_PIECES_PER_FILE } from '../../limits';
 import { FileProblem } from '../errors';
 import { compilePattern } from '../pattern/pattern';
@@ -12,10 +13,7 @@ function limited(sink: PieceSink): PieceSink {
   return {
     piece(start, end) {
       if (++count <= MAX_PIECES_PER_FILE) return sink.piece(start, end);
-      throw new FileProblem(
-        'too-large',
-        `It would give more than ${MAX_PIECES_PER_FILE.toLocaleString('en')} pieces, the most for one file.`,
-      );
+      throw new FileProblem('too-large', `It would give more than ${formatCount(MAX_PIECES_PER_FILE)} pieces, the most for one file.`);
     },
   };
 }

@@ -26,7 +26,7 @@ export class Node {
     if (!parent || !element) return;
     this.index = parent.childCount++;
     if (!countsNames) return;
-    const counts = (parent.childCountByName ??= new Map());
+    const counts = (parent.childCountByName ??= new Map<string, number>());
     this.indexOfName = counts.get(element.name) ?? 0;
     counts.set(element.name, this.indexOfName + 1);
   }

@@ -1,5 +1,5 @@
 /** HEIC, AVIF and Canon's CR3: formats made of nested boxes (ISO 14496-12). */
-import { largest, type Directory, type Picture } from './picture';
+import { largest, type Directory, type Field, type Picture } from './picture';
 import type { Region } from './region';
 import { readTiff, TAG, Tiff } from './tiff';
 
@@ -83,7 +83,7 @@ function readCr3(file: Region, picture: Picture): void {
   if (!mainBlock) return;
   const directoryIn = (type: string): Directory => {
     const block = bodyOf(canon, type);
-    return block ? new Tiff(block).first : new Map();
+    return block ? new Tiff(block).first : new Map<number, Field>();
   };
   const tiff = new Tiff(mainBlock);
   picture.data = { littleEndian: tiff.littleEndian, main: tiff.first, exif: directoryIn('CMT2'), gps: directoryIn('CMT4') };
