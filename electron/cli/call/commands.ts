@@ -21,7 +21,7 @@ export const COMMANDS = {
   rename: {
     usage: 'SCRIPT PATH…',
     about: 'run a sed script on names',
-    flags: { Rule: [...SCRIPT, 'part', 'map', 'example'], Files: [...FILES, ...NAMES, ...ORDER], Batch: BATCH },
+    flags: { Rule: [...SCRIPT, 'part', 'map', 'example'], Files: [...FILES, ...NAMES, ...ORDER, 'encoding'], Batch: BATCH },
     examples: [
       `rename 's/^/Agreement /' Contracts --include '*.doc'`,
       "rename 's/.*/${exif.date} ${n|pad:3}/' Photos --part stem --sort taken",
@@ -62,7 +62,7 @@ export const COMMANDS = {
     usage: 'SCRIPT PATH…',
     about: 'print from contents, as sed -n does; changes nothing',
     flags: {
-      Rule: [...SCRIPT, 'whole-file', 'matches', 'select', 'attr'],
+      Rule: [...SCRIPT, 'whole-file', 'matches', 'ignore-case', 'select', 'attr'],
       Files: [...FILES, 'binary', 'encoding'],
       Output: ['count', 'csv', 'verbose'],
     },

@@ -1,4 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
+import { setFlagsFromString } from 'node:v8';
 import type { FileNote } from '../../../shared/plan/notes';
 import { makeRecipe } from '../../../shared/recipe';
 import { RuleError } from '../../../shared/rules/errors';
@@ -29,8 +30,9 @@ async function queryOf(session: Session, call: Call): Promise<Query> {
   };
   if (flags.matches !== undefined) {
     refuseFlags(flags, ['expression', 'file'], 'does not go with --matches');
-    return querySchema.parse({ ...common, by: 'matches', pattern: flags.matches });
+    return querySchema.parse({ ...common, by: 'matches', pattern: flags.matches, ignoreCase: flags['ignore-case'] });
   }
+  refuseFlags(flags, ['ignore-case'], 'needs --matches; in a script, write /pattern/I');
   if (flags.select === undefined || call.scriptParts.length > 0) {
     return querySchema.parse({ ...common, by: 'script', script: await readScript(session, call) });
   }
@@ -51,11 +53,14 @@ export async function extract(session: Session, call: Call): Promise<number> {
   const { flags } = call;
   if (flags.count) refuseFlags(flags, ['csv'], 'does not go with --count');
   const query = await queryOf(session, call);
+  // Left alone, each worker of a long extraction grows nearly 200 MB of room for short-lived objects, and is no faster for it.
+  setFlagsFromString('--max-semi-space-size=16');
   const { filters, options } = withFlags(makeRecipe({}), flags);
   const request = { paths: await readPaths(session, call), filters, encoding: options.encoding, query };
   let skipped = 0;
   const note = (fileNote: FileNote, status: 'problem' | 'skipped'): void => {
-    if (status === 'problem' || flags.verbose || ++skipped <= BRIEF_SKIPPED) sayNotes(status, [fileNote]);
+    const message = fileNote.code === 'binary' ? 'It is a binary file. --binary searches it too.' : fileNote.message;
+    if (status === 'problem' || flags.verbose || ++skipped <= BRIEF_SKIPPED) sayNotes(status, [{ ...fileNote, message }]);
   };
   try {
     const format = flags.count ? 'count' : flags.csv ? 'csv' : 'text';

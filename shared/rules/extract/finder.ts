@@ -63,10 +63,14 @@ async function scriptFinder({ script, dialect, wholeFile }: Query, options: Stac
     needs: factGroups(tokens),
     counts: tokens.has('n') || tokens.has('n.folder'),
     beyondAscii: /[^\0-\x7f]/.test(script),
-    open: (file, onFound) =>
-      printScript(program, scopeOf(file), wholeFile, (printed, line) =>
-        eachLine(printed, (text) => onFound({ text, line, groups: NO_GROUPS })),
-      ),
+    open(file, onFound) {
+      let isUnended = false;
+      return printScript(program, scopeOf(file), wholeFile, (printed, line) => {
+        // sed ends a last line that had no ending only when it prints more. That ending is no result of its own.
+        eachLine(isUnended ? printed.replace(/^\n/, '') : printed, (text) => onFound({ text, line, groups: NO_GROUPS }));
+        isUnended = !printed.endsWith('\n');
+      });
+    },
   };
 }
 

@@ -25,7 +25,8 @@ export interface Page {
   ended: FileOutcome[];
 }
 
-const PAGE_CHARS = 256 * 1024;
+/** Small, since results that wait for their page outlive collections, and V8 answers that by growing its heap. */
+const PAGE_CHARS = 32 * 1024;
 /** So that progress shows while little is found. */
 const PAGE_MS = 100;
 /** What a result costs beyond its text, roughly. */
