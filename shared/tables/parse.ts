@@ -37,5 +37,7 @@ export function parseTable(kind: Table['kind'], text: string): Table {
   const pairs = someOf(readTwoColumns(text, kind === 'map').filter(({ from, to }) => from !== '' || !isBlank(to ?? '')));
   if (kind === 'pairs') return { kind, pairs: distinct(pairs) };
   // A sheet may list every file and give only some a new name. Nobody wants spaces at the ends of one.
-  return { kind, rows: distinct(pairs.map((pair) => ({ ...pair, to: pair.to?.trim() ?? null })).filter(({ to }) => to !== '')) };
+  const named = pairs.map((pair) => ({ ...pair, to: pair.to?.trim() ?? null })).filter(({ to }) => to !== '');
+  if (named.length === 0) throw new UserError('No row has a new name: the second column is empty.');
+  return { kind, rows: distinct(named) };
 }

@@ -59,7 +59,7 @@ export const FLAGS = {
   sidecars: { about: 'files that share a stem get one new stem and one number' },
   sort: { choices: ['name', 'mtime', 'size', 'taken'], about: 'the order for numbering; by name by default' },
   reverse: { about: 'turn that order round' },
-  encoding: { value: 'NAME', about: 'the encoding of files that are not Unicode' },
+  encoding: { value: 'NAME', about: 'the encoding of files, tables and scripts that are not Unicode' },
 
   apply: { about: 'carry it out; without this, only preview' },
   'on-conflict': { choices: ['stop', 'skip', 'number'], about: 'stop at any problem (default), skip those files, or number clashes' },

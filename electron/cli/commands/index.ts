@@ -1,6 +1,7 @@
 import { makeRecipe } from '../../../shared/recipe';
 import type { CommandName } from '../call/commands';
 import { takeOperand, type Call } from '../call/parse';
+import { codecFor } from '../../engine/text/codec';
 import { sayRecoveries, stopIfInterrupted, withSession, type Session } from '../session';
 import { runBatch } from './batch';
 import { extract } from './extract';
@@ -19,7 +20,7 @@ const batch =
   async (session, call) => {
     const recipe =
       command === 'run'
-        ? await findRecipe(session, takeOperand(call, 'RECIPE'))
+        ? await findRecipe(session, takeOperand(call, 'RECIPE'), call.flags)
         : { ...makeRecipe({}), rules: await rulesOf[command](session, call) };
     return runBatch(session, call.flags, await readPaths(session, call), withFlags(recipe, call.flags));
   };
@@ -41,6 +42,8 @@ const HANDLERS: Record<EngineCommand, Handler> = {
 
 export function runCommand(command: EngineCommand, call: Call): Promise<number> {
   return withSession(async (session) => {
+    // A wrong name is a wrong call, whether or not any file turns out to need it.
+    if (call.flags.encoding !== undefined) await codecFor(call.flags.encoding);
     if (command !== 'recover') sayRecoveries(await session.engine.recover({ dryRun: call.flags['dry-run'] ?? false, abandon: false }));
     stopIfInterrupted(session);
     return HANDLERS[command](session, call);

@@ -4,15 +4,17 @@ import { formatBytes } from '../../../shared/format';
 import { MAX_SCRIPT_CHARS, MAX_TABLE_BYTES } from '../../../shared/limits';
 import type { TextSource } from '../../../shared/protocol/jobs';
 import { UserError } from '../../../shared/protocol/method';
+import { decodeInput } from '../../engine/jobs/decode-input';
 import { problemOf } from '../../engine/system/errors';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths';
-import { decodeUtf8 } from '../../engine/system/utf8';
 import type { Flags } from '../call/flags';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
 import { stopIfInterrupted, type Session } from '../session';
 
 let inputIsTaken = false;
+
+const labelOf = (name: string): string => (name === '-' ? 'Standard input' : name);
 
 function streamOf(name: string): NodeJS.ReadableStream {
   if (name !== '-') return fs.createReadStream(native(name));
@@ -30,11 +32,11 @@ async function* atMost(maxBytes: number, stream: NodeJS.ReadableStream): AsyncGe
 }
 
 /** Reads a file, a pipe such as `<(…)`, or standard input for `-`. */
-export async function readInput(session: Session, name: string, maxBytes = MAX_TABLE_BYTES): Promise<Buffer> {
+async function readInput(session: Session, name: string, maxBytes = MAX_TABLE_BYTES): Promise<Buffer> {
   const interrupted = new Promise<Buffer>((resolve) => session.interrupt.addEventListener('abort', () => resolve(Buffer.of())));
   const bytes = await Promise.race([buffer(atMost(maxBytes, streamOf(name))), interrupted]).catch((error: unknown) => {
     const reason = error instanceof UserError ? error.message : problemOf(error).message;
-    throw new UserError(`${name === '-' ? 'Standard input' : name} cannot be read. ${reason}`);
+    throw new UserError(`${labelOf(name)} cannot be read. ${reason}`);
   });
   stopIfInterrupted(session);
   return bytes;
@@ -46,10 +48,14 @@ export async function sourceOf(session: Session, name: string): Promise<TextSour
   return isStream ? { bytes: new Uint8Array(await readInput(session, name)) } : { file: fullPath(name) };
 }
 
-/** Without the mark and the line endings that a Windows editor adds. */
-export function textOf(bytes: Buffer): string {
-  const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
-  return (isUtf16 ? bytes.toString('utf16le') : decodeUtf8(bytes)).replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
+/** A script or recipe, decoded as a table is, with line feeds for the endings that its editor gave it. */
+export async function readText(session: Session, name: string, encoding: string | undefined, maxBytes?: number): Promise<string> {
+  const bytes = await readInput(session, name, maxBytes);
+  const text = await decodeInput(bytes, encoding ?? null).catch((error: unknown) => {
+    throw new UserError(`${labelOf(name)}: ${problemOf(error).message}`);
+  });
+  // Among line feeds, a lone carriage return is part of a pattern.
+  return text.replaceAll(text.includes('\n') || !text.endsWith('\r') ? '\r\n' : '\r', '\n');
 }
 
 export function dialectOf(flags: Flags): NonNullable<Flags['dialect']> {
@@ -63,9 +69,16 @@ export async function readScript(session: Session, call: Call): Promise<string> 
   if (call.scriptParts.length === 0) return takeOperand(call, 'SCRIPT');
   const parts: string[] = [];
   for (const { from, value } of call.scriptParts) {
-    parts.push(from === 'expression' ? value : textOf(await readInput(session, value, 4 * MAX_SCRIPT_CHARS)).replace(/\n$/, ''));
+    parts.push(
+      from === 'expression' ? value : (await readText(session, value, call.flags.encoding, 4 * MAX_SCRIPT_CHARS)).replace(/\n$/, ''),
+    );
   }
   return parts.join('\n');
+}
+
+function hintFor(path: string): string {
+  if (path === '-') return ' Rebatch works on files, not on standard input; for a list of paths, use --files-from -.';
+  return /^[sy]([/|#,]).*\1.*\1\w*$|^\/.+\/[dp]$/s.test(path) ? ' If it is a script, put -e before it.' : '';
 }
 
 /** A typed path must exist. One from a list that does not is a problem on its row. */
@@ -73,7 +86,7 @@ export function existingPath(path: string): string {
   try {
     fs.lstatSync(native(path));
   } catch (error) {
-    throw new UserError(`${path || 'An empty path'}: ${problemOf(error).message}`);
+    throw new UserError(`${path || 'An empty path'}: ${problemOf(error).message}${hintFor(path)}`);
   }
   return fullPath(path);
 }

@@ -12,7 +12,7 @@ import { noteLine } from '../output/notes';
 import { paint, printLines, sayLines } from '../output/terminal';
 import { visible } from '../output/text';
 import type { Session } from '../session';
-import { readInput, textOf } from './inputs';
+import { readText } from './inputs';
 
 /** Saved recipes come first, so that one can take a starter's place. */
 async function namedRecipes({ engine }: Session): Promise<Recipe[]> {
@@ -24,9 +24,9 @@ async function namedRecipes({ engine }: Session): Promise<Recipe[]> {
 const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, ' ');
 
 /** A file or `-`, else a saved recipe, else a starter. */
-export async function findRecipe(session: Session, name: string): Promise<Recipe> {
+export async function findRecipe(session: Session, name: string, { encoding }: Flags): Promise<Recipe> {
   if (name === '-' || (fs.existsSync(native(name)) && !fs.statSync(native(name)).isDirectory())) {
-    const text = textOf(await readInput(session, name));
+    const text = await readText(session, name, encoding);
     try {
       return parseRecipe(text);
     } catch (error) {

@@ -1,18 +1,26 @@
 /** The rules that each command's arguments stand for. Each takes its own operands out of the call, and leaves the paths. */
 import { UserError } from '../../../shared/protocol/method';
-import { describeRule, newRule, type Rule } from '../../../shared/rules/kinds';
+import { newRule, type Rule } from '../../../shared/rules/kinds';
 import type { Table } from '../../../shared/tables/table';
 import { fullPath } from '../../engine/system/paths';
-import type { FlagName } from '../call/flags';
+import type { FlagName, Flags } from '../call/flags';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
-import { say } from '../output/terminal';
+import { ruleLines } from '../output/rule';
+import { sayLines } from '../output/terminal';
 import type { Session } from '../session';
 import { dialectOf, readScript, sourceOf } from './inputs';
 
 export const SCRIPT_FLAGS: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
 
-async function readTable<Kind extends Table['kind']>(session: Session, kind: Kind, name: string): Promise<Table & { kind: Kind }> {
-  return (await session.engine.readTable({ kind, source: await sourceOf(session, name), encoding: null })) as Table & { kind: Kind };
+async function readTable<Kind extends Table['kind']>(
+  session: Session,
+  kind: Kind,
+  name: string,
+  { encoding }: Flags,
+): Promise<Table & { kind: Kind }> {
+  return (await session.engine.readTable({ kind, source: await sourceOf(session, name), encoding: encoding ?? null })) as Table & {
+    kind: Kind;
+  };
 }
 
 async function scriptRule(session: Session, call: Call, target: 'names' | 'contents'): Promise<Rule> {
@@ -33,7 +41,7 @@ async function ruleByExample({ engine }: Session, names: string[]): Promise<Rule
   const examples = names.flatMap((from, index) => (index % 2 === 0 ? { from, to: names[index + 1] ?? '' } : []));
   const inference = await engine.inferRule({ examples });
   if (inference.kind === 'none') throw new UserError(inference.message);
-  say(`Rule: ${describeRule(inference.rule)}`);
+  sayLines(ruleLines(inference.rule));
   return inference.rule;
 }
 
@@ -41,7 +49,7 @@ async function rename(session: Session, call: Call): Promise<Rule[]> {
   const { flags } = call;
   if (flags.map !== undefined) {
     refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example'], 'does not go with --map');
-    return [newRule('map', await readTable(session, 'map', flags.map))];
+    return [newRule('map', await readTable(session, 'map', flags.map, flags))];
   }
   if (!flags.example) return [await scriptRule(session, call, 'names')];
   refuseFlags(flags, [...SCRIPT_FLAGS, 'part'], 'does not go with --example');
@@ -74,16 +82,16 @@ async function replace(session: Session, call: Call): Promise<Rule[]> {
   const { in: target = 'contents', part = 'name', 'ignore-case': ignoreCase = false, word = false } = flags;
   const { regex = false, 'preserve-case': preserveCase = false, 'whole-file': wholeFile = false } = flags;
   if (target === 'contents') refuseFlags(flags, ['part', 'folders', 'only-folders', 'sidecars'], 'needs --in names or --in both');
-  if (target === 'names') refuseFlags(flags, ['whole-file', 'encoding'], 'does not go with --in names');
+  if (target === 'names') refuseFlags(flags, ['whole-file'], 'does not go with --in names');
   const matching = { target, part, ignoreCase, word };
   if (flags.list !== undefined) {
     refuseFlags(flags, ['pairs', 'regex', 'preserve-case', 'whole-file'], 'does not go with --list');
-    return [newRule('list', { ...(await readTable(session, 'list', flags.list)), ...matching, template: flags.with ?? '' })];
+    return [newRule('list', { ...(await readTable(session, 'list', flags.list, flags)), ...matching, template: flags.with ?? '' })];
   }
   refuseFlags(flags, ['with'], 'needs --list');
   if (flags.pairs !== undefined) {
     refuseFlags(flags, ['regex', 'whole-file'], 'does not go with --pairs');
-    return [newRule('pairs', { ...(await readTable(session, 'pairs', flags.pairs)), ...matching, preserveCase })];
+    return [newRule('pairs', { ...(await readTable(session, 'pairs', flags.pairs, flags)), ...matching, preserveCase })];
   }
   const find = takeOperand(call, 'FROM');
   if (find === '') throw new UserError('FROM is empty, so there is nothing to find.');

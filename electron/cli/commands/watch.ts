@@ -22,7 +22,7 @@ async function printRun({ batch, changes, problems }: WatchRun, json: boolean): 
 export async function watch(session: Session, call: Call): Promise<number> {
   const { apply = false, json = false } = call.flags;
   const interrupted = once(session.interrupt, 'abort');
-  const recipe = withFlags(await findRecipe(session, takeOperand(call, 'RECIPE')), call.flags);
+  const recipe = withFlags(await findRecipe(session, takeOperand(call, 'RECIPE'), call.flags), call.flags);
   const folder = existingPath(takeOperand(call, 'DIR'));
   refuseOperands(call);
   const faults = await findRuleFaults(recipe.rules);

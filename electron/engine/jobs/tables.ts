@@ -11,10 +11,7 @@ import { fs } from '../system/fs';
 import { fullPath, native } from '../system/paths';
 import { decodeUtf8 } from '../system/utf8';
 import { decodeText } from '../text/detect';
-
-const WORKBOOK = /^(?:504b0304|d0cf11e0)/;
-/** A table is too short to tell other encodings apart, and a wrong guess would be written into many files. */
-const SAFE_GUESSES = ['windows-1252', 'shift_jis', 'utf-16le', 'utf-16be'];
+import { decodeInput } from './decode-input';
 
 function checkSize(size: number): void {
   if (size > MAX_TABLE_BYTES) throw new UserError(`It is larger than ${MAX_TABLE_BYTES / 2 ** 20} MiB, the most that Rebatch takes.`);
@@ -38,14 +35,7 @@ async function textOf(source: TextSource, encoding: string | null): Promise<stri
     checkSize(source.text.length);
     return source.text;
   }
-  const bytes = await bytesOf(source);
-  if (WORKBOOK.test(bytes.toString('hex', 0, 4))) throw new UserError('It is a workbook, not text. Save the sheet as CSV.');
-  const decoded = await decodeText(bytes, { fallback: encoding });
-  if (!decoded) throw new UserError('It is a binary file, not text. Save it as CSV or plain text, in UTF-8.');
-  if (decoded.guessed && !SAFE_GUESSES.includes(decoded.codec.name)) {
-    throw new UserError(`Its encoding is not clear; ${decoded.codec.name} is a guess. Save it as UTF-8, or name its encoding.`);
-  }
-  return decoded.text;
+  return decodeInput(await bytesOf(source), encoding);
 }
 
 /** Puts the file's name before the cause of a failure. */
@@ -69,8 +59,7 @@ async function readingsOf(source: TextSource): Promise<string[]> {
   const bytes = await bytesOf(source);
   const decoded = await decodeText(bytes);
   // `find -print0` ends each path with one NUL.
-  if (!decoded)
-    return [bytes.at(-1) === 0 && !bytes.includes('\0\0') ? decodeUtf8(bytes) : await textOf({ bytes: new Uint8Array(bytes) }, null)];
+  if (!decoded) return [bytes.at(-1) === 0 && !bytes.includes('\0\0') ? decodeUtf8(bytes) : await decodeInput(bytes, null)];
   return decoded.guessed && decoded.codec.lineFeed.length === 1 ? [decoded.text, decodeUtf8(bytes)] : [decoded.text];
 }
 
@@ -86,7 +75,7 @@ export const readPathList = (source: TextSource, column: string | null, base: st
     const [text = '', rawText] = await readingsOf(source);
     const rawPaths = rawText !== undefined && column === null ? parsePathList(rawText, null) : [];
     return parsePathList(text, column).map((path, index) => {
-      const others = [rawPaths[index] ?? path, path.trim()].filter((other) => other !== path);
+      const others = [rawPaths[index] ?? path, path.trim(), path.normalize('NFC'), path.normalize('NFD')].filter((other) => other !== path);
       // As written comes first: a name may really begin or end with a space.
       const found = others.length === 0 ? path : [path, ...others].find((spelling) => fs.existsSync(native(resolve(spelling))));
       return resolve(found ?? path);

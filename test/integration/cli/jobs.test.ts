@@ -10,6 +10,7 @@ test.each([
   [['--matches', 'id=\\d', 't/a.log'], 'id=1\nid=2\nid=3\n'],
   [['--matches', 'id=\\d', 't', '--count'], '3\n'],
   [['--matches', 'id=\\d', 't', '--count', '--binary'], '4\n'],
+  [['--matches', 'ID=1', '--ignore-case', 't/a.log'], 'id=1\n'],
   [['--select', 'a', 't/b.html'], 'home\n'],
   [['--select', 'a', '--attr', 'href', 't/b.html'], '/x\n'],
   [['--select', 'a', '-e', 's/h/H/p', 't/b.html'], 'Home\n'],
@@ -45,4 +46,10 @@ test.skipIf(process.platform === 'win32').each([
   child.kill('SIGINT');
   expect(await ended).toBe(0);
   expect(tree()).toEqual(after);
+});
+
+test('--example prints the whole rule, however long', () => {
+  const { stderr } = workspace({ a: '' }).run('rename', 't', '--example', 'Bill Mar 2023.pdf', '2023-03.pdf');
+  expect(stderr).toContain('Rule, for the stem of each name:\n');
+  expect(stderr).toContain('  s/^Bill (Dec) (\\d+)$/$2-12/; t\n');
 });
