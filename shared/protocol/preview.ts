@@ -19,6 +19,8 @@ export interface Row {
   edits: number;
   /** New files cut from this one. */
   pieces: number;
+  /** The rules change or cut its contents, whatever is ticked. */
+  hasDiff: boolean;
   /** `skipped` covers problems that the policy `skip` set aside. */
   status: 'pending' | 'unchanged' | 'changed' | 'problem' | 'skipped';
   /** The problem, the reason for skipping, or a warning. */
@@ -104,7 +106,8 @@ export const previewMethods = {
   adjust: answers<{ previewId: number }>()(adjustmentSchema),
   rows: answers<RowPage>()(z.strictObject({ view: viewSchema, ...pageFields })),
   diff: answers<FileDiff>()(z.strictObject(diffFields)),
-  details: answers<FileDetails>()(z.strictObject({ path })),
+  /** Hashes cost a read of the whole file, so they are given only when asked for. */
+  details: answers<FileDetails>()(z.strictObject({ path, withHashes: z.boolean() })),
   /** Ends the running batch (which rolls back), or else the running preview and extraction. */
   cancel: answers<null>()(z.strictObject({})),
 };

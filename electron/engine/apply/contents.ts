@@ -22,9 +22,11 @@ export async function withOpen<Result>(
   path: string,
   mode: 'read' | 'update' | 'create',
   use: (fd: number, stats: Stats) => Result | Promise<Result>,
+  onCreate?: () => void,
 ): Promise<Result> {
   const fd = disk.open(path, mode);
   try {
+    if (mode === 'create') onCreate?.();
     return await use(fd, disk.stat(fd));
   } finally {
     disk.close(fd);
@@ -57,12 +59,13 @@ export async function overwrite(
 export async function carryOut(work: Work, edit: Edit, stamp: string | null, onTouch: () => void): Promise<void> {
   const versions = new Versions(edit, work.stored);
   const [before, after] = [versions.before(), versions.after()];
-  await withOpen(work, edit.path, !before ? 'create' : after ? 'update' : 'read', async (fd, stats) => {
+  const write = async (fd: number, stats: Stats): Promise<void> => {
     const isAsChecked = !before || (stamp !== null && stamp === stampOf(stats)) || sameBytes(fileSource(work.disk, fd, stats.size), before);
     if (!stats.isFile() || !isAsChecked) throw new FileFault(edit.path, CHANGED_MEANWHILE);
     onTouch();
     if (after) await overwrite(work, fd, stats, after, before ? versions.commonStart : 0, edit.restoreModifiedMs);
-  });
+  };
+  await withOpen(work, edit.path, !before ? 'create' : after ? 'update' : 'read', write, onTouch);
   if (!after) work.disk.remove(edit.path);
 }
 

@@ -1,6 +1,7 @@
-import { joinPath, parentOf } from '../../../shared/plan/names';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { baseName, joinPath, parentOf } from '../../../shared/plan/names';
 import type { Move } from '../../../shared/plan/plan';
-import { parkingName } from '../../../shared/plan/waves';
+import { isParkingName, parkingName } from '../../../shared/plan/waves';
 import { fileSource } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { errorCode, FileFault } from '../system/errors';
@@ -8,6 +9,9 @@ import { flushAll } from '../system/files';
 import { overwrite, withOpen } from './contents';
 import { sameBytes } from './versions';
 import type { Work } from './work';
+
+/** FUSE answers from a cache for a second, so a name's other spelling can seem to be there after the file has left. */
+const NAME_CACHE_MS = 1200;
 
 /** `rename` overwrites without a word, so the target is looked at first. */
 export function renameSafely(disk: Disk, from: string, to: string): void {
@@ -56,6 +60,10 @@ async function moveAcrossVolumes(work: Work, { from, to }: Move, token: string):
 
 /** What is left to try after `renameSafely` failed. `beforeCopy` notes in the journal that the file may come to exist twice. */
 export async function moveAnyway(work: Work, move: Move, error: unknown, token: string, beforeCopy: () => Promise<void>): Promise<void> {
+  if (error instanceof FileFault && isParkingName(move.from) && !work.disk.list(parentOf(move.to)).names.includes(baseName(move.to))) {
+    await sleep(NAME_CACHE_MS);
+    return renameSafely(work.disk, move.from, move.to);
+  }
   if (errorCode(error) !== 'EXDEV') return work.retry(error, () => renameSafely(work.disk, move.from, move.to));
   await beforeCopy();
   await moveAcrossVolumes(work, move, token);

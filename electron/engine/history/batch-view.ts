@@ -49,6 +49,7 @@ export class BatchView {
       newRelativePath: move ? this.relative(move.to) : null,
       edits: edit?.changeCount ?? 0,
       pieces: edit?.isNew ? 1 : 0,
+      hasDiff: edit !== undefined,
       status: 'changed',
       note: null,
       ticked: true,

@@ -110,6 +110,7 @@ export class Findings {
       newRelativePath: target === null ? wanted : (pathUnder(rootOf(entry), target) ?? this.wantedPath(entry)),
       edits: this.editsOf(entry),
       pieces: content?.kind === 'split' ? content.pieces.length : 0,
+      hasDiff: content?.kind === 'edited' || content?.kind === 'split',
       status: this.statusOf(entry),
       note: problem ?? this.warningOf(entry, newPath) ?? this.skipNoteOf(entry) ?? null,
       ticked,

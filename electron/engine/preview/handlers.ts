@@ -13,10 +13,10 @@ import { previewDiff } from './preview-diff';
 /** The token picker shows hashes only where they come at once. */
 const MAX_HASHED_BYTES = 16 * 1024 * 1024;
 
-async function detailsOf({ input }: Preview, path: string): Promise<FileDetails> {
+async function detailsOf({ input }: Preview, path: string, withHashes: boolean): Promise<FileDetails> {
   const entry = input.scan.find(path);
   if (!entry || entry.kind === 'missing') return { tokens: {}, thumbnail: null };
-  const hashes = (realDisk.look(path)?.size ?? 0) <= MAX_HASHED_BYTES ? (['hash.sha256', 'hash.md5'] as const) : [];
+  const hashes = withHashes && (realDisk.look(path)?.size ?? 0) <= MAX_HASHED_BYTES ? (['hash.sha256', 'hash.md5'] as const) : [];
   const [facts, thumbnail] = await Promise.all([readFacts(path, ['stat', 'exif', 'audio', ...hashes]), readThumbnail(path)]);
   const file = { path: relativePathOf(entry), folder: entry.folder.path, isFolder: entry.kind === 'folder', facts };
   return { tokens: tokenValues(file, input.stackOptions), thumbnail };
@@ -39,6 +39,6 @@ export function previewHandlers(live: LiveSession, whenIdle: () => Promise<void>
     settled: async () => live.statusOf(await session.settled()),
     rows: ({ view, start, count }) => session.rows(view, start, count),
     diff: async ({ path, ...paging }) => previewDiff(session.preview, path, paging),
-    details: async ({ path }) => detailsOf(session.preview, path),
+    details: async ({ path, withHashes }) => detailsOf(session.preview, path, withHashes),
   };
 }
