@@ -1,8 +1,8 @@
 import { ArrowRight, CircleAlert, File, Folder, Pencil, TriangleAlert } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { counted } from '../../shared/format';
 import { baseName, parentOf } from '../../shared/plan/names';
 import type { Row } from '../../shared/protocol/preview';
-import { countOf } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
 import { MarkedName } from '../text/MarkedName';
 import { diffNames, fitName } from '../text/name-diff';
@@ -21,8 +21,8 @@ export function newNameOf({ relativePath, newRelativePath, path, newPath }: Row)
 function StatusCell({ row }: { row: Row }): ReactNode {
   const { note, edits, pieces, encoding, namedByHand } = row;
   const facts = [
-    edits > 0 && countOf(edits, 'edit'),
-    pieces > 0 && countOf(pieces, 'piece'),
+    edits > 0 && counted(edits, 'edit'),
+    pieces > 0 && counted(pieces, 'piece'),
     edits > 0 && !/^utf-?8$/i.test(encoding ?? 'utf8') && encoding,
   ].filter(Boolean);
   const tone = row.status === 'problem' ? 'error-text' : note && isWarning(note) ? 'warning-text' : 'muted';

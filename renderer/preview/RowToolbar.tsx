@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatNumber } from '../text/format';
+import { formatCount } from '../../shared/format';
 import { Segmented } from '../ui/fields';
 import { setView, usePreview } from './store';
 import { useCounts } from './use-counts';
@@ -10,7 +10,7 @@ export const SEARCH_BOX_ID = 'row-search';
 function Tab({ label, count, alarming = false }: { label: string; count: number; alarming?: boolean }): ReactNode {
   return (
     <>
-      {label} <span className={`count ${alarming && count > 0 ? 'alarming' : ''}`}>{formatNumber(count)}</span>
+      {label} <span className={`count ${alarming && count > 0 ? 'alarming' : ''}`}>{formatCount(count)}</span>
     </>
   );
 }
@@ -32,7 +32,7 @@ export function RowToolbar(): ReactNode {
           skipped: <Tab label="Skipped" count={counts?.skipped ?? 0} />,
         }}
       />
-      <div className="input-box search">
+      <div className="search">
         <Search className="muted" />
         <input
           id={SEARCH_BOX_ID}

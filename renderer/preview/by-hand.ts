@@ -3,7 +3,7 @@ import { baseName } from '../../shared/plan/names';
 import type { Row } from '../../shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { notifyBriefly } from '../notices/store';
-import { takeOverNaming } from '../rules/store';
+import { takeOverNaming } from '../rules/take-over';
 import { adjust } from './store';
 
 interface ByHandState {

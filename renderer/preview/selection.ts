@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { formatCount } from '../../shared/format';
 import type { Row } from '../../shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { rangeOf, type Selection } from '../ui/Grid';
@@ -71,7 +72,7 @@ export function canReorder(): boolean {
 export async function moveRows({ first, last }: { first: number; last: number }, target: number): Promise<void> {
   const { view } = usePreview.getState();
   if (target < 0 || target > rows.usePage.getState().total || (target >= first && target <= last + 1)) return;
-  if (last - first >= MAX_MOVED_ROWS) throw new Error(`At most ${MAX_MOVED_ROWS.toLocaleString()} rows can be moved at once.`);
+  if (last - first >= MAX_MOVED_ROWS) throw new Error(`At most ${formatCount(MAX_MOVED_ROWS)} rows can be moved at once.`);
   const [moved, next] = await Promise.all([
     engine.rows({ view, start: first, count: last - first + 1 }),
     engine.rows({ view, start: target, count: 1 }),

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Adjustment, PreviewStatus, Row, View } from '../../shared/protocol/preview';
+import type { RuleFault } from '../../shared/rules/errors';
 import { engine } from '../bridge/engine';
 import { attempt } from '../notices/store';
 import { useRecipe } from '../rules/store';
@@ -10,6 +11,8 @@ interface PreviewState {
   status: PreviewStatus | null;
   /** The last status of a preview that ended. Counts are drawn from it, so that they do not drop to zero at each keystroke. */
   settled: PreviewStatus | null;
+  /** Those of the last preview that got far enough to know. */
+  faults: RuleFault[];
   /** Requests that the engine has not answered, and the preview that the last answer named. */
   unanswered: number;
   awaitedId: number;
@@ -17,7 +20,7 @@ interface PreviewState {
 }
 
 const FIRST_VIEW: View = { show: 'all', search: '', sortBy: 'order', descending: false };
-const NO_PREVIEW = { status: null, settled: null, awaitedId: 0 };
+const NO_PREVIEW = { status: null, settled: null, faults: [], awaitedId: 0 };
 
 export const usePreview = create<PreviewState>(() => ({ ...NO_PREVIEW, unanswered: 0, view: FIRST_VIEW }));
 
@@ -58,7 +61,12 @@ export const adjust = (adjustment: Adjustment): void => attempt(track(engine.adj
 export const readFoldersAgain = (): void => attempt(track(engine.refresh({})));
 
 export function receiveStatus(status: PreviewStatus): void {
-  usePreview.setState(isBusy(status) ? { status } : { status, settled: status });
+  const knowsFaults = !isBusy(status) || status.done > 0 || status.faults.length > 0;
+  usePreview.setState(({ settled, faults }) => ({
+    status,
+    settled: isBusy(status) ? settled : status,
+    faults: knowsFaults ? status.faults : faults,
+  }));
   rows.refresh();
 }
 

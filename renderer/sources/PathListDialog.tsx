@@ -1,11 +1,12 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
+import { counted } from '../../shared/format';
 import type { TextSource } from '../../shared/protocol/jobs';
 import { closeDialog } from '../app/store';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { attempt } from '../notices/store';
-import { countOf, messageOf } from '../text/format';
+import { messageOf } from '../text/format';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { Button } from '../ui/Button';
@@ -63,7 +64,7 @@ export function PathListDialog(): ReactNode {
           </Button>
           <Button onClick={closeDialog}>Cancel</Button>
           <Button type="submit" look="primary" disabled={paths.length === 0}>
-            Add {countOf(paths.length, 'path')}
+            Add {counted(paths.length, 'path')}
           </Button>
         </>
       }

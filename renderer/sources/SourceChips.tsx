@@ -1,11 +1,11 @@
 import { File, Files, Folder, FolderPlus, ListPlus, Plus, X, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { counted } from '../../shared/format';
 import { baseName, parentOf } from '../../shared/plan/names';
 import { COMMANDS } from '../../shared/protocol/commands';
 import { openDialog } from '../app/store';
 import { attempt } from '../notices/store';
 import { useSettings } from '../settings/store';
-import { countOf } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
 import { Button, IconButton } from '../ui/Button';
 import { keyLabel } from '../ui/keys';
@@ -43,11 +43,11 @@ export function SourceChips(): ReactNode {
   return (
     <ul className="chips" aria-label="Sources">
       {folders.length > MAX_CHIPS.folders ? (
-        <Chip icon={Folder} label={countOf(folders.length, 'folder')} members={folders} />
+        <Chip icon={Folder} label={counted(folders.length, 'folder')} members={folders} />
       ) : (
         each(Folder, folders)
       )}
-      {files.length > MAX_CHIPS.files ? <Chip icon={Files} label={countOf(files.length, 'file')} members={files} /> : each(File, files)}
+      {files.length > MAX_CHIPS.files ? <Chip icon={Files} label={counted(files.length, 'file')} members={files} /> : each(File, files)}
     </ul>
   );
 }

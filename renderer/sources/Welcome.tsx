@@ -2,7 +2,7 @@ import { Folder, FolderInput, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { parentOf } from '../../shared/plan/names';
 import type { Recipe } from '../../shared/recipe';
-import { STARTERS } from '../../shared/starters';
+import { starters } from '../../shared/starters';
 import { attempt } from '../notices/store';
 import { loadRecipe, useRecipe } from '../rules/store';
 import { useSettings } from '../settings/store';
@@ -22,7 +22,7 @@ export function Welcome(): ReactNode {
   const recentFolders = useSettings((settings) => settings.recentFolders);
   const recipeName = useRecipe((recipe) => recipe.name);
   return (
-    <div className="welcome">
+    <main className="welcome">
       <div className="drop-zone">
         <span className="drop-icon">
           <FolderInput />
@@ -50,7 +50,7 @@ export function Welcome(): ReactNode {
       </div>
       <h2 className="caption">Or start from a recipe</h2>
       <div className="starters">
-        {STARTERS.map(({ recipe, explanation }) => (
+        {starters.map(({ recipe, explanation }) => (
           <button
             key={recipe.name}
             type="button"
@@ -65,6 +65,6 @@ export function Welcome(): ReactNode {
           </button>
         ))}
       </div>
-    </div>
+    </main>
   );
 }

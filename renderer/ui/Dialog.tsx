@@ -1,5 +1,6 @@
 import { Dialog as Radix } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { Button } from './Button';
 
 interface Props {
   title: string;
@@ -43,4 +44,24 @@ export function Dialog({ title, onClose, onSubmit, buttons, className = '', chil
       </Radix.Portal>
     </Radix.Root>
   );
+}
+
+interface ConfirmProps extends Pick<Props, 'title' | 'children'> {
+  onClose: () => void;
+  onConfirm: () => void;
+  disabled?: boolean;
+  /** What cannot be taken back has its own label, and Cancel has the focus. */
+  dangerLabel?: string;
+}
+
+export function ConfirmDialog({ onConfirm, disabled, dangerLabel, ...dialog }: ConfirmProps): ReactNode {
+  const buttons = (
+    <>
+      <Button onClick={dialog.onClose}>Cancel</Button>
+      <Button type="submit" look={dangerLabel ? 'danger' : 'primary'} autoFocus={!dangerLabel} disabled={disabled}>
+        {dangerLabel ?? 'Confirm'}
+      </Button>
+    </>
+  );
+  return <Dialog {...dialog} onSubmit={onConfirm} buttons={buttons} />;
 }

@@ -40,24 +40,21 @@ export function Field({
   );
 }
 
-export type TextFieldProps = Value<string> & Omit<ComponentProps<'input'>, keyof Value<string>> & { fault?: string; inside?: ReactNode };
+export type TextFieldProps = Value<string> & Omit<ComponentProps<'input'>, keyof Value<string>> & { fault?: string; aside?: ReactNode };
 
-/** `inside` holds buttons that sit at the end of the box. */
-export function TextField({ label, onChange, fault, inside, ...input }: TextFieldProps): ReactNode {
+/** `aside` stands at the end of the label's line. */
+export function TextField({ label, onChange, fault, aside, ...input }: TextFieldProps): ReactNode {
   const id = useId();
   return (
-    <Field id={id} label={label} fault={fault}>
-      <div className="input-box">
-        <input
-          id={id}
-          type="text"
-          aria-invalid={Boolean(fault)}
-          aria-describedby={fault && `${id}-fault`}
-          onChange={(event) => onChange(event.target.value)}
-          {...input}
-        />
-        {inside}
-      </div>
+    <Field id={id} label={label} fault={fault} aside={aside}>
+      <input
+        id={id}
+        type="text"
+        aria-invalid={Boolean(fault)}
+        aria-describedby={fault && `${id}-fault`}
+        onChange={(event) => onChange(event.target.value)}
+        {...input}
+      />
     </Field>
   );
 }
@@ -72,11 +69,17 @@ export function DraftField({ value, onChange, ...rest }: TextFieldProps): ReactN
   return <TextField {...rest} value={draft ?? value} onChange={type} onBlur={() => setDraft(null)} />;
 }
 
-export function NumberField({ label, value, onChange, min, max = 999_999_999 }: Value<number> & { min: number; max?: number }): ReactNode {
+export function NumberField({
+  value,
+  onChange,
+  min,
+  max = 999_999_999,
+  ...field
+}: Value<number> & { min: number; max?: number; fault?: string }): ReactNode {
   const accept = (text: string): void => {
     if (/^-?\d+$/.test(text)) onChange(Math.min(max, Math.max(min, Number(text))));
   };
-  return <DraftField type="number" label={label} min={min} max={max} value={String(value)} onChange={accept} />;
+  return <DraftField type="number" {...field} min={min} max={max} value={String(value)} onChange={accept} />;
 }
 
 export function Select<Key extends string>({

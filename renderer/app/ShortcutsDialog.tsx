@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { COMMANDS } from '../../shared/protocol/commands';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { keyLabel } from '../ui/keys';
+import { closeDialog } from './store';
+
+const SHORTCUTS = [
+  ...Object.values(COMMANDS).flatMap(({ keys, label }) => (keys ? [[keys, label.replace('…', '')]] : [])),
+  ['CmdOrCtrl+Z', 'Undo typing; outside a text box, the last batch'],
+  ['Space', 'Tick or untick the selected rows'],
+  ['Shift+↑ ↓', 'Select several rows'],
+  ['Alt+↑ ↓', 'Move rows in the numbering order'],
+  ['F2', 'Type a row’s new name'],
+  ['Space, ↑ ↓', 'On a rule’s handle: move the rule'],
+];
+
+export function ShortcutsDialog(): ReactNode {
+  return (
+    <Dialog title="Keyboard shortcuts" onClose={closeDialog} buttons={<Button onClick={closeDialog}>Close</Button>}>
+      <dl className="terms" tabIndex={0}>
+        {SHORTCUTS.map(([keys = '', meaning]) => (
+          <div key={keys}>
+            <dt>{keyLabel(keys)}</dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </Dialog>
+  );
+}

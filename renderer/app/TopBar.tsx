@@ -1,0 +1,41 @@
+import { Eye, History, PencilLine, TextSearch, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { counted } from '../../shared/format';
+import { FiltersPopover } from '../sources/FiltersPopover';
+import { AddSourceMenu, SourceChips } from '../sources/SourceChips';
+import { Button } from '../ui/Button';
+import { useWatches } from '../watches/store';
+import { openDialog, showScreen, useApp, type Screen } from './store';
+
+export function TopBar({ hasSources }: { hasSources: boolean }): ReactNode {
+  const screen = useApp((state) => state.screen);
+  const watchCount = useWatches(({ watches }) => watches.length);
+  const link = (to: Screen, icon: LucideIcon, label: string): ReactNode => (
+    <Button look="quiet" icon={icon} aria-current={screen === to && 'page'} onClick={() => showScreen(to)}>
+      {label}
+    </Button>
+  );
+  return (
+    <header className="top-bar">
+      <h1 className={hasSources ? 'unseen' : undefined}>Rebatch</h1>
+      {hasSources && (
+        <>
+          <SourceChips />
+          <AddSourceMenu />
+          <FiltersPopover />
+        </>
+      )}
+      <span className="apart" />
+      {watchCount > 0 && (
+        <Button look="quiet" icon={Eye} className="in-effect rigid" onClick={() => openDialog('watches')}>
+          {counted(watchCount, 'watch', 'watches')}
+        </Button>
+      )}
+      <nav className="cluster rigid" aria-label="Screens">
+        {(hasSources || screen === 'history') && link('change', PencilLine, 'Change')}
+        {hasSources && link('extract', TextSearch, 'Extract')}
+        {link('history', History, 'History')}
+      </nav>
+    </header>
+  );
+}

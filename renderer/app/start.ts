@@ -1,0 +1,97 @@
+/** Joins the stores to each other, to the engine and to the main process. */
+import type { DesktopEvent } from '../../shared/protocol/desktop';
+import type { EngineEvent } from '../../shared/protocol/index';
+import { closeStage, recover, useBatch } from '../batch/store';
+import { bridge, desktop } from '../bridge/desktop';
+import { connectEngine } from '../bridge/engine';
+import { receiveExtractStatus, requestExtract } from '../extract/store';
+import { loadHistory } from '../history/store';
+import { attempt, notify } from '../notices/store';
+import { forgetExamples } from '../preview/by-hand';
+import { clearRows, forgetPreview, receiveStatus, requestPreview } from '../preview/store';
+import { useRecipe } from '../rules/store';
+import { changeSettings, loadSettings, saveSettings, useSettings } from '../settings/store';
+import { addPaths, followSources, useSources } from '../sources/store';
+import { announceRun, useWatches } from '../watches/store';
+import { onShortcut, runCommand } from './commands';
+import { useApp } from './store';
+import { mirrorInTaskBar } from './task-bar';
+
+function onEngineEvent(event: EngineEvent): void {
+  switch (event.kind) {
+    case 'preview':
+      return receiveStatus(event.status);
+    case 'progress':
+      return useBatch.setState({ progress: event.progress });
+    case 'history':
+      return useApp.getState().screen === 'history' ? attempt(loadHistory()) : undefined;
+    case 'sources':
+      return followSources(event.paths);
+    case 'extract':
+      return receiveExtractStatus(event.status);
+    case 'watches':
+      return useWatches.setState({ watches: event.watches });
+    case 'watch-run':
+      return announceRun(event.run);
+  }
+}
+
+async function takeUpNewEngine(): Promise<void> {
+  connectEngine(onEngineEvent);
+  closeStage();
+  forgetPreview();
+  forgetExamples();
+  useWatches.setState({ watches: [] });
+  const text = 'The engine stopped and was started again. Your rules are kept; ticks, names given by hand and watches are not.';
+  notify({ topic: 'engine', tone: 'warning', text });
+  await recover();
+  requestPreview();
+  if (useApp.getState().screen === 'extract') requestExtract();
+}
+
+function onDesktopEvent(event: DesktopEvent): void {
+  switch (event.kind) {
+    case 'command':
+      return runCommand(event.command);
+    case 'paths':
+      return attempt(addPaths(event.paths));
+    case 'engine-restarted':
+      return attempt(takeUpNewEngine());
+    case 'closing':
+      useApp.setState({ closing: true });
+      return attempt(saveSettings().finally(() => desktop.readyToClose({})));
+  }
+}
+
+function followChanges(): void {
+  useRecipe.subscribe((lastRecipe) => {
+    requestPreview();
+    changeSettings({ lastRecipe });
+  });
+  useSources.subscribe(({ sources }) => {
+    if (sources.length === 0) {
+      clearRows();
+      forgetExamples();
+    }
+    useBatch.setState({ appliedRecipe: null });
+    requestPreview();
+  });
+}
+
+/** Answers when there is enough to draw the first screen. */
+export async function start(): Promise<void> {
+  connectEngine(onEngineEvent);
+  bridge.listen(onDesktopEvent);
+  addEventListener('keydown', onShortcut);
+  mirrorInTaskBar();
+  const settings = loadSettings();
+  attempt(settings);
+  const [paths] = await Promise.all([desktop.takePaths({}), settings.catch(() => undefined)]);
+  const { lastRecipe } = useSettings.getState();
+  if (lastRecipe) useRecipe.setState(lastRecipe);
+  followChanges();
+  attempt(recover());
+  // An empty preview starts the workers, so that the first drop does not wait for them.
+  if (paths.length === 0) requestPreview();
+  else await addPaths(paths);
+}

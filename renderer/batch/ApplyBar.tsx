@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { counted, formatCount } from '../../shared/format';
+import { COMMANDS } from '../../shared/protocol/commands';
+import { attempt } from '../notices/store';
+import { currentStatus, isBusy, usePreview } from '../preview/store';
+import { useCounts } from '../preview/use-counts';
+import { describeTotals } from '../text/format';
+import { Button } from '../ui/Button';
+import { keyLabel } from '../ui/keys';
+import { Working } from '../ui/Working';
+import { whyNotApply } from './readiness';
+import { askToApply } from './store';
+
+export function ApplyBar(): ReactNode {
+  const counts = useCounts();
+  const status = usePreview(currentStatus);
+  const obstacle = whyNotApply(status);
+  const isWaiting = !status || isBusy(status);
+  const changed = counts?.totals.changed ?? 0;
+  const phrases = counts && [
+    counted(counts.files, 'item'),
+    ...describeTotals(counts.totals),
+    ...(counts.problems > 0 ? [counted(counts.problems, 'problem')] : []),
+  ];
+  return (
+    <footer className="bottom-bar">
+      <p className="clip apart" role="status" aria-busy={isWaiting}>
+        {phrases?.join(' · ')}
+      </p>
+      {status && isWaiting && <Working {...status} />}
+      <span id="apply-obstacle" className={isWaiting ? 'unseen' : 'muted clip'}>
+        {obstacle}
+      </span>
+      {/* Not `disabled`, which would drop the keyboard's focus at each new preview. */}
+      <Button
+        look="primary"
+        className={`large ${isWaiting && !whyNotApply(counts) ? 'soon' : ''}`}
+        aria-disabled={obstacle !== null}
+        aria-describedby="apply-obstacle"
+        title={obstacle ?? keyLabel(COMMANDS.apply.keys)}
+        onClick={() => (isWaiting || !obstacle) && attempt(askToApply())}
+      >
+        Apply{changed > 0 && ` ${formatCount(changed)}`}…
+      </Button>
+    </footer>
+  );
+}

@@ -1,0 +1,116 @@
+import { ChevronDown, ChevronUp, Columns2, FileX, Pilcrow } from 'lucide-react';
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
+import { counted, formatBytes, formatCount } from '../../shared/format';
+import { baseName } from '../../shared/plan/names';
+import type { FileDiff } from '../../shared/protocol/diff';
+import { changeSettings, useSettings } from '../settings/store';
+import { Visible } from '../text/Visible';
+import { Banner } from '../ui/Banner';
+import { Blank } from '../ui/Blank';
+import { Button, IconButton } from '../ui/Button';
+import { useAnswer } from '../ui/use-answer';
+import { DiffBlocks, type DiffLook } from './DiffBlocks';
+import './detail.css';
+
+const PAGE_CHANGES = 100;
+/** Lines around each change: at first, and after each click on a fold. */
+const CONTEXTS = [3, 15, 60, 250];
+
+interface Props {
+  name: string;
+  /** Memoised: a new function asks again. */
+  load: (paging: { start: number; count: number; context: number }) => Promise<FileDiff>;
+  onTick?: DiffLook['onTick'];
+  /** The control for the file's encoding. */
+  encoding?: (diff: { encoding: string; guessed: boolean }) => ReactNode;
+}
+
+function Pieces({ pieces }: Extract<FileDiff, { kind: 'pieces' }>): ReactNode {
+  return pieces.map(({ path, size, beginning }, index) => (
+    <div key={index} className="piece">
+      <p>
+        <strong>
+          <Visible text={baseName(path)} />
+        </strong>{' '}
+        <span className="muted">{formatBytes(size)}</span>
+      </p>
+      <p className="code clip muted">
+        <Visible text={beginning} tabs />
+      </p>
+    </div>
+  ));
+}
+
+/** One file's changes, a page at a time. Its key must be the file. */
+export function DiffView({ name, load, onTick, encoding }: Props): ReactNode {
+  const sideBySide = useSettings((settings) => settings.sideBySide);
+  const showWhitespace = useSettings((settings) => settings.showWhitespace);
+  const [reached, setReached] = useState<number | null>(null);
+  const [unfolded, setUnfolded] = useState(0);
+  const body = useRef<HTMLDivElement>(null);
+  const start = Math.floor((reached ?? 0) / PAGE_CHANGES) * PAGE_CHANGES;
+  const context = CONTEXTS[Math.min(unfolded, CONTEXTS.length - 1)] ?? 0;
+  const diff = useAnswer(useCallback(() => load({ start, count: PAGE_CHANGES, context }), [load, start, context]));
+  const total = diff?.kind === 'text' ? diff.changeCount : diff?.kind === 'pieces' ? diff.count : 0;
+  // New rules may leave fewer changes.
+  if (diff && reached !== null && reached >= total) setReached(null);
+
+  const shownFrom = diff?.kind === 'text' ? diff.blocks.find((block) => block.kind === 'change')?.changes[0]?.id : undefined;
+  useEffect(() => body.current?.querySelector(`[data-change="${reached}"]`)?.scrollIntoView({ block: 'center' }), [reached, shownFrom]);
+
+  const step = (by: number): void => setReached(((reached ?? (by > 0 ? -1 : 0)) + by + total) % total);
+  const noun = diff?.kind === 'pieces' ? 'piece' : 'change';
+  const look: DiffLook = { sideBySide, showWhitespace, current: reached, onTick, onUnfold: () => setUnfolded(unfolded + 1) };
+  return (
+    <>
+      <div className="toolbar slim">
+        <strong className="clip">
+          <Visible text={name} />
+        </strong>
+        <span className="muted apart">
+          {reached === null ? total > 0 && counted(total, noun) : `${formatCount(reached + 1)} of ${formatCount(total)}`}
+        </span>
+        {diff?.kind === 'text' && (
+          <>
+            {encoding?.(diff) ?? <span className="muted">{diff.encoding}</span>}
+            <IconButton icon={ChevronUp} label="Previous change" onClick={() => step(-1)} />
+            <IconButton icon={ChevronDown} label="Next change" onClick={() => step(1)} />
+            <IconButton
+              icon={Pilcrow}
+              label="Show all whitespace"
+              aria-pressed={showWhitespace}
+              onClick={() => changeSettings({ showWhitespace: !showWhitespace })}
+            />
+            <IconButton
+              icon={Columns2}
+              label="Side by side"
+              aria-pressed={sideBySide}
+              onClick={() => changeSettings({ sideBySide: !sideBySide })}
+            />
+          </>
+        )}
+      </div>
+      {diff?.kind === 'text' && diff.clipped && (
+        <Banner tone="info" text="Long lines are shown only around each change. A … stands for the rest." />
+      )}
+      <div ref={body} className={`diff ${sideBySide ? 'side-by-side' : ''}`} role="region" aria-label="Changes in the file" tabIndex={0}>
+        {diff?.kind === 'text' && <DiffBlocks blocks={diff.blocks} look={look} />}
+        {diff?.kind === 'pieces' && <Pieces {...diff} />}
+        {diff?.kind === 'unavailable' && <Blank icon={FileX} text={diff.reason} />}
+        {total > PAGE_CHANGES && (
+          <div className="cluster diff-pages">
+            <span className="muted">
+              This is {noun} {formatCount(start + 1)} to {formatCount(Math.min(total, start + PAGE_CHANGES))} of {formatCount(total)}.
+            </span>
+            <Button disabled={start === 0} onClick={() => setReached(start - PAGE_CHANGES)}>
+              Earlier
+            </Button>
+            <Button disabled={start + PAGE_CHANGES >= total} onClick={() => setReached(start + PAGE_CHANGES)}>
+              Later
+            </Button>
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { Copy } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import { counted } from '../../shared/format';
+import { attempt } from '../notices/store';
+import { isBusy } from '../preview/store';
+import { useRecipe } from '../rules/store';
+import { SideAndMain } from '../settings/Panes';
+import { useSources } from '../sources/store';
+import { Button } from '../ui/Button';
+import { Working } from '../ui/Working';
+import { Results } from './Results';
+import { SearchForm } from './SearchForm';
+import { copyResults, requestExtract, saveResults, useExtract } from './store';
+
+function ExtractBar(): ReactNode {
+  const status = useExtract((state) => state.status);
+  const isEmpty = status?.phase !== 'ready' || status.total === 0;
+  return (
+    <footer className="bottom-bar">
+      <p className="clip apart" role="status" aria-busy={isBusy(status)}>
+        {status && `${counted(status.total, 'result')} in ${counted(status.filesWithResults, 'file')}`}
+        {status && status.skipped > 0 && ` · ${counted(status.skipped, 'file')} skipped`}
+      </p>
+      {status && isBusy(status) && <Working {...status} />}
+      <Button icon={Copy} disabled={isEmpty} onClick={() => attempt(copyResults())}>
+        Copy
+      </Button>
+      <Button disabled={isEmpty} onClick={() => attempt(saveResults('text'))}>
+        Save as text…
+      </Button>
+      <Button disabled={isEmpty} onClick={() => attempt(saveResults('csv'))}>
+        Save as CSV…
+      </Button>
+    </footer>
+  );
+}
+
+export function ExtractScreen(): ReactNode {
+  const search = useExtract((state) => state.search);
+  const sources = useSources((state) => state.sources);
+  const filters = useRecipe((recipe) => recipe.filters);
+  useEffect(requestExtract, [search, sources, filters]);
+  return (
+    <>
+      <SideAndMain side={<SearchForm />}>
+        <Results />
+      </SideAndMain>
+      <ExtractBar />
+    </>
+  );
+}

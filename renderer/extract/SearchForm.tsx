@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { fieldsOf } from '../rules/bind';
+import { RuleText } from '../rules/RuleText';
+import { DialectField, ScriptField } from '../rules/ScriptField';
+import { Check, NumberField, SelectField } from '../ui/fields';
+import type { Search } from './search';
+import { changeSearch, useExtract } from './store';
+
+const WAYS: Record<Search['by'], string> = {
+  matches: 'Matches and their groups',
+  range: 'A range of lines',
+  block: 'Blocks between markers',
+  selector: 'HTML or XML elements',
+  script: 'What a sed script prints',
+};
+
+export function SearchForm(): ReactNode {
+  const search = useExtract((state) => state.search);
+  const fault = useExtract(({ status }) => status?.fault ?? undefined);
+  const { bind, checked } = fieldsOf(search, changeSearch, fault);
+  const { by } = search;
+  const isBackwards = search.lastLine < search.firstLine;
+  return (
+    <aside className="side-pane" aria-label="What to extract">
+      <div className="side-body form">
+        <SelectField label="Extract" choices={WAYS} {...bind('by')} />
+        {by === 'matches' && (
+          <>
+            <RuleText label="Look for" code={search.regex} {...checked('pattern')} />
+            <div className="columns checks">
+              <Check label="Ignore case" {...bind('ignoreCase')} />
+              <Check label="Regex" {...bind('regex')} />
+              <Check label="Across lines" {...bind('wholeFile')} />
+            </div>
+          </>
+        )}
+        {by === 'range' && (
+          <div className="columns">
+            <NumberField label="From line" min={1} {...bind('firstLine')} />
+            <NumberField
+              label="To line"
+              min={1}
+              fault={isBackwards ? 'The range ends before it starts.' : undefined}
+              {...bind('lastLine')}
+            />
+          </div>
+        )}
+        {by === 'block' && (
+          <>
+            <RuleText label="First marker" {...bind('opening')} />
+            <RuleText label="Last marker" {...bind('closing')} />
+          </>
+        )}
+        {by === 'script' && (
+          <>
+            <ScriptField example="/error/p" dialect={search.dialect} {...checked('script')} />
+            <DialectField {...bind('dialect')} />
+            <Check label="Across lines" {...bind('wholeFile')} />
+          </>
+        )}
+        {by === 'selector' && (
+          <>
+            <RuleText label="CSS selector" placeholder="a[href]" code {...checked('selector')} />
+            <RuleText label="Attribute" placeholder="None: the element’s text" code {...checked('attribute')} />
+          </>
+        )}
+        {(by === 'matches' || by === 'script') && (
+          <RuleText label="Only inside elements" placeholder="A CSS selector, if any" code {...checked('selector')} />
+        )}
+        <Check label="Binary files too" {...bind('binary')} />
+        <p className="muted">Extracting only reads. No file changes.</p>
+      </div>
+    </aside>
+  );
+}

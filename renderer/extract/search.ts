@@ -1,0 +1,22 @@
+import { querySchema, type Query } from '../../shared/rules/extract/query';
+import { escapePattern } from '../../shared/rules/pattern/source';
+
+/** What the form holds. Line ranges and blocks need no syntax there, and become scripts. */
+export interface Search extends Omit<Query, 'by'> {
+  by: Query['by'] | 'range' | 'block';
+  firstLine: number;
+  lastLine: number;
+  opening: string;
+  closing: string;
+}
+
+export const FIRST_SEARCH: Search = { ...querySchema.parse({ regex: false }), firstLine: 1, lastLine: 10, opening: '', closing: '' };
+
+/** Holds only the fields that the form shows. */
+export function queryOf({ by, firstLine, lastLine, opening, closing, ...fields }: Search): Query {
+  const { binary, selector, attribute } = fields;
+  const running = (script: string): Query => querySchema.parse({ by: 'script', script, binary });
+  if (by === 'range') return running(lastLine < firstLine ? '' : `${firstLine},${lastLine}p;${lastLine}q`);
+  if (by === 'block') return running(opening === '' || closing === '' ? '' : `/${escapePattern(opening)}/,/${escapePattern(closing)}/p`);
+  return by === 'selector' ? querySchema.parse({ by, selector, attribute, binary }) : { ...fields, by, attribute: '' };
+}

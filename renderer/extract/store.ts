@@ -1,0 +1,52 @@
+import { create } from 'zustand';
+import { counted } from '../../shared/format';
+import type { ExtractFile, ExtractRow, ExtractStatus } from '../../shared/protocol/jobs';
+import { desktop } from '../bridge/desktop';
+import { engine } from '../bridge/engine';
+import { attempt, notifyBriefly } from '../notices/store';
+import { isBusy } from '../preview/store';
+import { useRecipe } from '../rules/store';
+import { sourcePaths } from '../sources/store';
+import { Pager } from '../ui/pager';
+import { FIRST_SEARCH, queryOf, type Search } from './search';
+
+export const useExtract = create<{ search: Search; status: ExtractStatus | null }>(() => ({ search: FIRST_SEARCH, status: null }));
+
+/** The last results stay until the next extraction has some, or has ended. */
+const unlessTooEarly = <Item>(total: number, items: Item[]): { total: number; items: Item[] } | null =>
+  total === 0 && isBusy(useExtract.getState().status) ? null : { total, items };
+
+export const results = new Pager<ExtractRow>(async (start, count) => {
+  const { total, rows } = await engine.extractRows({ start, count });
+  return unlessTooEarly(total, rows);
+});
+
+export const resultFiles = new Pager<ExtractFile>(async (start, count) => {
+  const { total, files } = await engine.extractFiles({ start, count });
+  return unlessTooEarly(total, files);
+});
+
+export const changeSearch = (change: Partial<Search>): void => useExtract.setState(({ search }) => ({ search: { ...search, ...change } }));
+
+export function requestExtract(): void {
+  const { filters, options } = useRecipe.getState();
+  attempt(engine.extract({ paths: sourcePaths(), filters, encoding: options.encoding, query: queryOf(useExtract.getState().search) }));
+}
+
+export function receiveExtractStatus(status: ExtractStatus): void {
+  useExtract.setState({ status });
+  results.refresh();
+  resultFiles.refresh();
+}
+
+export async function copyResults(): Promise<void> {
+  await desktop.copyText({ text: await engine.extractText({ format: 'text' }) });
+  notifyBriefly('The results are copied.');
+}
+
+export async function saveResults(format: 'text' | 'csv'): Promise<void> {
+  const file = await desktop.chooseSaveFile({ type: format, name: 'results' });
+  if (file === null) return;
+  const { total } = await engine.saveExtract({ format, file });
+  notifyBriefly(`${counted(total, 'result')} saved as ${file}.`);
+}

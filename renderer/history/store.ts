@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import type { Batch, History } from '../../shared/protocol/history';
+import { showScreen } from '../app/store';
+import { desktop } from '../bridge/desktop';
+import { engine } from '../bridge/engine';
+import { dismiss, notifyBriefly } from '../notices/store';
+import { copyAsCommand } from '../recipes/store';
+import { loadRecipe } from '../rules/store';
+
+/** Without a `chosenId` the newest batch is shown. */
+export const useHistory = create<{ history: History | null; chosenId: string | null }>(() => ({ history: null, chosenId: null }));
+
+export const loadHistory = async (): Promise<void> => useHistory.setState({ history: await engine.history({}) });
+
+export const setHistoryLimit = async (bytes: number): Promise<void> =>
+  useHistory.setState({ history: await engine.setHistoryLimit({ bytes }) });
+
+export async function clearHistory(): Promise<void> {
+  useHistory.setState({ history: await engine.clearHistory({}) });
+  dismiss('batch');
+}
+
+export async function exportBatch({ id }: Batch, format: 'csv' | 'patch'): Promise<void> {
+  const file = await desktop.chooseSaveFile({ type: format, name: `batch-${id}` });
+  if (file === null) return;
+  await engine.exportBatch({ id, format, file });
+  notifyBriefly(`Saved as ${file}.`);
+}
+
+export async function copyBatchCommand({ id }: Batch): Promise<void> {
+  const { paths, recipe } = await engine.batchRecipe({ id });
+  await copyAsCommand(paths, recipe);
+}
+
+export async function reuseRules({ id }: Batch): Promise<void> {
+  loadRecipe((await engine.batchRecipe({ id })).recipe);
+  showScreen('change');
+}

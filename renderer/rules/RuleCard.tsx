@@ -1,0 +1,96 @@
+import { useSortable } from '@dnd-kit/sortable';
+import { CSS } from '@dnd-kit/utilities';
+import { ArrowDown, ArrowUp, Copy, Ellipsis, Funnel, GripVertical, Trash2 } from 'lucide-react';
+import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
+import { counted } from '../../shared/format';
+import { ruleKinds, type Rule } from '../../shared/rules/kinds/index';
+import { usePreview } from '../preview/store';
+import { IconButton } from '../ui/Button';
+import { TextField } from '../ui/fields';
+import { Menu, MenuItem } from '../ui/Menu';
+import { ruleFields, type Fields } from './bind';
+import { forms } from './forms/index';
+import { changeRule, duplicateRule, hasTyping, moveRule, removeRule, useRulesPane } from './store';
+
+function Tally({ rule }: { rule: Rule }): ReactNode {
+  const files = usePreview(({ settled }) => (settled?.phase === 'ready' ? (settled.filesByRule[rule.id] ?? 0) : null));
+  if (!rule.enabled) return <span className="muted">Off</span>;
+  if (files) return <span className="tally">{counted(files, 'file')}</span>;
+  return files === 0 && hasTyping(rule) && <span className="warning-text">Matches nothing</span>;
+}
+
+function Body({ rule, showsFilter }: { rule: Rule; showsFilter: boolean }): ReactNode {
+  const fault = usePreview(({ faults }) => faults.find(({ ruleId }) => ruleId === rule.id));
+  const fields = ruleFields(rule, fault);
+  // The compiler cannot see that a rule and the form under its kind belong together.
+  const Form = forms[rule.kind].Form as unknown as (props: Fields<Rule>) => ReactNode;
+  return (
+    <div className="form rule-body">
+      <Form {...fields} />
+      {showsFilter && (
+        <TextField
+          label="Only these files"
+          placeholder="*.doc, *.txt"
+          autoFocus={rule.only === ''}
+          fault={fields.checked('only').fault?.message}
+          {...fields.bind('only')}
+        />
+      )}
+      {fault && !(fault.field in rule) && (
+        <p className="fault" role="alert">
+          {fault.message}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Card({ rule, index, isLast }: { rule: Rule; index: number; isLast: boolean }): ReactNode {
+  const { setNodeRef, setActivatorNodeRef, attributes, listeners, transform, transition, isDragging } = useSortable({ id: rule.id });
+  const card = useRef<HTMLElement>(null);
+  const [showsFilter, setShowsFilter] = useState(rule.only !== '');
+  useEffect(() => {
+    if (useRulesPane.getState().focusId !== rule.id) return;
+    useRulesPane.setState({ focusId: null });
+    const find = (controls: string): HTMLElement | null | undefined => card.current?.querySelector(`.rule-body :is(${controls})`);
+    // A table draws its lines a frame later.
+    requestAnimationFrame(() => {
+      (find('input[type=text], [role=textbox]') ?? find('input, select'))?.focus();
+      card.current?.scrollIntoView({ block: 'nearest' });
+    });
+  }, [rule.id]);
+
+  const { title } = ruleKinds[rule.kind];
+  const toggleFilter = (): void => {
+    if (showsFilter && rule.only !== '') changeRule(rule, { only: '' });
+    setShowsFilter(!showsFilter);
+  };
+  return (
+    <li
+      ref={setNodeRef}
+      className={isDragging ? 'dragged' : undefined}
+      style={{ transform: CSS.Translate.toString(transform), transition }}
+    >
+      <section ref={card} className="rule" aria-label={`Rule ${index + 1}: ${title}`}>
+        <div className="rule-head">
+          <IconButton ref={setActivatorNodeRef} icon={GripVertical} label="Reorder" className="grip" {...attributes} {...listeners} />
+          <label className="check">
+            <input type="checkbox" checked={rule.enabled} onChange={(event) => changeRule(rule, { enabled: event.target.checked })} />
+            <strong className="clip">{title}</strong>
+          </label>
+          <Tally rule={rule} />
+          <IconButton icon={Funnel} label="Only some files" aria-pressed={showsFilter} disabled={!rule.enabled} onClick={toggleFilter} />
+          <Menu align="end" trigger={<IconButton icon={Ellipsis} label="Rule actions" />}>
+            <MenuItem icon={Copy} label="Duplicate" onSelect={() => duplicateRule(rule)} />
+            <MenuItem icon={ArrowUp} label="Move up" disabled={index === 0} onSelect={() => moveRule(rule.id, index - 1)} />
+            <MenuItem icon={ArrowDown} label="Move down" disabled={isLast} onSelect={() => moveRule(rule.id, index + 1)} />
+            <MenuItem icon={Trash2} label="Remove" onSelect={() => removeRule(rule)} />
+          </Menu>
+        </div>
+        {rule.enabled && <Body rule={rule} showsFilter={showsFilter} />}
+      </section>
+    </li>
+  );
+}
+
+export const RuleCard = memo(Card);

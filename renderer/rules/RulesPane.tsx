@@ -1,0 +1,50 @@
+import { closestCorners, DndContext, KeyboardSensor, PointerSensor, useSensor, useSensors, type DragEndEvent } from '@dnd-kit/core';
+import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable';
+import { useShallow } from 'zustand/shallow';
+import type { ReactNode } from 'react';
+import { RecipesMenu } from '../recipes/RecipesMenu';
+import { AddRuleMenu } from './AddRuleMenu';
+import { OptionsPopover } from './OptionsPopover';
+import { RuleCard } from './RuleCard';
+import { moveRule, useRecipe } from './store';
+import './rules.css';
+
+const BY_POINTER = { activationConstraint: { distance: 4 } };
+const BY_KEYBOARD = { coordinateGetter: sortableKeyboardCoordinates };
+
+function Cards(): ReactNode {
+  const rules = useRecipe((recipe) => recipe.rules);
+  return rules.map((rule, index) => <RuleCard key={rule.id} rule={rule} index={index} isLast={index === rules.length - 1} />);
+}
+
+export function RulesPane(): ReactNode {
+  const ids = useRecipe(useShallow(({ rules }) => rules.map(({ id }) => id)));
+  const sensors = useSensors(useSensor(PointerSensor, BY_POINTER), useSensor(KeyboardSensor, BY_KEYBOARD));
+  const drop = ({ active, over }: DragEndEvent): void => {
+    if (over && over.id !== active.id) moveRule(String(active.id), ids.indexOf(String(over.id)));
+  };
+  return (
+    <aside className="side-pane" aria-label="Rules">
+      <div className="toolbar">
+        <AddRuleMenu />
+        <span className="apart" />
+        <RecipesMenu />
+        <OptionsPopover />
+      </div>
+      <div className="side-body">
+        <DndContext sensors={sensors} collisionDetection={closestCorners} onDragEnd={drop}>
+          <SortableContext items={ids} strategy={verticalListSortingStrategy}>
+            <ol className="rule-list">
+              <Cards />
+            </ol>
+          </SortableContext>
+        </DndContext>
+        <p className="muted tip">
+          {ids.length > 1
+            ? 'Rules run from top to bottom.'
+            : 'Or double-click a file and type its new name. Rebatch can then do the same to the others.'}
+        </p>
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,113 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { FileUp, X } from 'lucide-react';
+import { useRef, useState, type ClipboardEvent, type DragEvent, type ReactNode } from 'react';
+import { counted } from '../../shared/format';
+import type { TextSource } from '../../shared/protocol/jobs';
+import type { RuleFault } from '../../shared/rules/errors';
+import type { Table } from '../../shared/tables/table';
+import { desktop } from '../bridge/desktop';
+import { engine } from '../bridge/engine';
+import { attempt } from '../notices/store';
+import { droppedPaths } from '../sources/DropTarget';
+import { messageOf } from '../text/format';
+import { Button, IconButton } from '../ui/Button';
+import type { Binding } from './bind';
+import { useRecipe } from './store';
+
+const LINE_PX = 29;
+
+interface Props<Line extends string[]> extends Binding<Line[]> {
+  kind: Table['kind'];
+  headings: Line;
+  fault?: RuleFault;
+}
+
+const linesOf = (table: Table): string[][] =>
+  table.kind === 'list' ? table.items.map((item) => [item]) : table.kind === 'pairs' ? table.pairs : table.rows;
+
+/** A table of any length to type in. It takes a spreadsheet's paste, or its file by dialog or drop. */
+export function TableField<Line extends string[]>({ kind, headings, value: lines, onChange, fault }: Props<Line>): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [refusal, setRefusal] = useState('');
+  // The last line is always blank, to be typed in.
+  const virtualizer = useVirtualizer({ count: lines.length + 1, getScrollElement: () => scroller.current, estimateSize: () => LINE_PX });
+  const change = (changed: string[][]): void => {
+    setRefusal('');
+    onChange(changed as Line[]);
+  };
+  const splice = (index: number, removed: number, added: string[][]): void =>
+    change([...lines.slice(0, index), ...added, ...lines.slice(index + removed)]);
+  const read = (source: TextSource, take: (found: string[][]) => void): void =>
+    void engine.readTable({ kind, source, encoding: useRecipe.getState().options.encoding }).then(
+      (table) => take(linesOf(table)),
+      (error: unknown) => setRefusal(messageOf(error)),
+    );
+  const open = async (): Promise<void> => {
+    const file = await desktop.chooseFile({ type: 'table' });
+    if (file !== null) read({ file }, change);
+  };
+  const drop = (event: DragEvent): void =>
+    droppedPaths(event.dataTransfer)
+      .slice(0, 1)
+      .forEach((file) => read({ file }, change));
+  const paste = (event: ClipboardEvent, index: number): void => {
+    const text = event.clipboardData.getData('text/plain');
+    // A single cell comes with a line ending too.
+    if (!/[\t\n]/.test(text.replace(/\r?\n$/, ''))) return;
+    event.preventDefault();
+    read({ text }, (found) => splice(index, 0, found));
+  };
+
+  return (
+    <div className="field" data-takes-files onDrop={drop}>
+      <div className="table-field">
+        <div className="table-line headings">
+          {headings.map((heading) => (
+            <span key={heading}>{heading}</span>
+          ))}
+        </div>
+        <div ref={scroller} className="table-lines">
+          <div style={{ height: virtualizer.getTotalSize() }}>
+            {virtualizer.getVirtualItems().map(({ index, start }) => {
+              const cells: string[] = lines[index] ?? headings.map(() => '');
+              const type = (column: number, text: string): void =>
+                splice(index, 1, [cells.map((cell, at) => (at === column ? text : cell))]);
+              return (
+                <div key={index} className="table-line" style={{ top: start }}>
+                  {headings.map((heading, column) => (
+                    <input
+                      key={heading}
+                      type="text"
+                      aria-label={`${heading}, row ${index + 1}`}
+                      aria-invalid={fault?.offset === index}
+                      placeholder={lines.length === 0 && column === 0 ? 'Type or paste' : undefined}
+                      value={cells[column]}
+                      onChange={(event) => type(column, event.target.value)}
+                      onPaste={(event) => paste(event, index)}
+                    />
+                  ))}
+                  {index < lines.length && <IconButton icon={X} label={`Remove row ${index + 1}`} onClick={() => splice(index, 1, [])} />}
+                </div>
+              );
+            })}
+          </div>
+        </div>
+      </div>
+      <div className="cluster">
+        <Button look="quiet" icon={FileUp} className="link" onClick={() => attempt(open())}>
+          Open a file…
+        </Button>
+        {lines.length > 0 && (
+          <Button look="quiet" className="link" onClick={() => change([])}>
+            Clear {counted(lines.length, 'row')}
+          </Button>
+        )}
+      </div>
+      {(refusal || fault) && (
+        <p className="fault" role="alert">
+          {refusal || fault?.message}
+        </p>
+      )}
+    </div>
+  );
+}

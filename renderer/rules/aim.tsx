@@ -1,0 +1,45 @@
+/** The controls that several forms share: what a rule is aimed at, and the order that a counter follows. */
+import type { ReactNode } from 'react';
+import type { Options } from '../../shared/options';
+import type { Target } from '../../shared/rules/kinds/kind';
+import type { Part } from '../../shared/rules/primitives';
+import { Check, Segmented, SelectField } from '../ui/fields';
+import type { Binding } from './bind';
+import { setOptions, useRecipe } from './store';
+
+const TARGETS: Record<Target, string> = { names: 'Names', contents: 'Contents', both: 'Both' };
+const PARTS: Record<Part, string> = { name: 'Whole name', stem: 'Name without extension', ext: 'Extension', path: 'Path with folders' };
+const ORDERS: Record<Options['sort'], string> = { name: 'Name', taken: 'Date taken', mtime: 'Date modified', size: 'Size' };
+
+export function TargetSwitch(binding: Binding<Target>): ReactNode {
+  return <Segmented label="Look in" choices={TARGETS} {...binding} />;
+}
+
+export function PartField(binding: Binding<Part>): ReactNode {
+  return <SelectField label="Part of the name" choices={PARTS} {...binding} />;
+}
+
+export function OrderField({ label = 'Count in order of' }: { label?: string }): ReactNode {
+  const sort = useRecipe(({ options }) => options.sort);
+  return <SelectField label={label} choices={ORDERS} value={sort} onChange={(chosen) => setOptions({ sort: chosen })} />;
+}
+
+interface MatchingProps {
+  ignoreCase: Binding<boolean>;
+  word: Binding<boolean>;
+  preserveCase?: Binding<boolean>;
+  children?: ReactNode;
+}
+
+export function Matching({ ignoreCase, word, preserveCase, children }: MatchingProps): ReactNode {
+  return (
+    <div className="columns checks">
+      <Check label="Ignore case" {...ignoreCase} />
+      <Check label="Whole words" {...word} />
+      {preserveCase && (
+        <Check label="Preserve case" hint="Finds userName, UserName, USER_NAME and user-name, and keeps each style" {...preserveCase} />
+      )}
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import { SelectField } from '../../ui/fields';
+import type { FormProps } from '../bind';
+import { RuleText } from '../RuleText';
+
+const ACTIONS = { set: 'Change it', add: 'Add one', remove: 'Remove it', lower: 'lower case', upper: 'UPPER CASE' };
+
+export function ExtensionForm({ rule, bind, checked }: FormProps<'extension'>): ReactNode {
+  return (
+    <div className="columns">
+      <SelectField label="Action" choices={ACTIONS} {...bind('action')} />
+      {(rule.action === 'set' || rule.action === 'add') && <RuleText label="New extension" placeholder="jpg" {...checked('to')} />}
+    </div>
+  );
+}

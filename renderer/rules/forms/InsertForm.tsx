@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { NumberField, SelectField } from '../../ui/fields';
+import { PartField } from '../aim';
+import type { FormProps } from '../bind';
+import { RuleText } from '../RuleText';
+
+const PLACES = {
+  start: 'At the start',
+  end: 'At the end',
+  position: 'At a position',
+  before: 'Before some text',
+  after: 'After some text',
+};
+
+export function InsertForm({ rule, bind, checked }: FormProps<'insert'>): ReactNode {
+  return (
+    <>
+      <RuleText label="Text" tokens {...checked('text')} />
+      <div className="columns">
+        <SelectField label="Where" choices={PLACES} {...bind('at')} />
+        {rule.at === 'position' && <NumberField label="After character" min={-999} {...bind('position')} />}
+        {(rule.at === 'before' || rule.at === 'after') && <RuleText label="That text" {...checked('anchor')} />}
+      </div>
+      {rule.at === 'position' && <p className="muted">A number below zero counts from the end.</p>}
+      <PartField {...bind('part')} />
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { Check, NumberField, SelectField, TextField } from '../../ui/fields';
+import { OrderField } from '../aim';
+import type { FormProps } from '../bind';
+
+const PLACES = { end: 'At the end', start: 'At the start', replace: 'As the whole name' };
+
+export function NumberForm({ rule, bind }: FormProps<'number'>): ReactNode {
+  return (
+    <>
+      <div className="columns">
+        <NumberField label="Start" min={-999_999_999} {...bind('start')} />
+        <NumberField label="Step" min={-999_999_999} {...bind('step')} />
+        <NumberField label="Digits" min={0} max={20} {...bind('padding')} />
+      </div>
+      <div className="columns">
+        <SelectField label="Where" choices={PLACES} {...bind('at')} />
+        {rule.at !== 'replace' && <TextField label="Separator" {...bind('separator')} />}
+      </div>
+      <OrderField />
+      <Check label="Start again in each folder" {...bind('perFolder')} />
+    </>
+  );
+}

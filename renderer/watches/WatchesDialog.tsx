@@ -1,0 +1,124 @@
+import { Pause, Play, X } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { counted } from '../../shared/format';
+import type { Watch } from '../../shared/protocol/jobs';
+import type { Recipe } from '../../shared/recipe';
+import { describeRule } from '../../shared/rules/kinds/index';
+import { starters } from '../../shared/starters';
+import { closeDialog } from '../app/store';
+import { NoteList } from '../batch/Summary';
+import { desktop } from '../bridge/desktop';
+import { engine } from '../bridge/engine';
+import { attempt } from '../notices/store';
+import { loadLibrary, useLibrary } from '../recipes/store';
+import { useRecipe } from '../rules/store';
+import { useSources } from '../sources/store';
+import { messageOf } from '../text/format';
+import { Visible } from '../text/Visible';
+import { Banner } from '../ui/Banner';
+import { Button, IconButton } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { SelectField, TextField } from '../ui/fields';
+import { useWatches } from './store';
+
+function WatchItem({ id, folder, recipeName, paused, waiting, batches, problems }: Watch): ReactNode {
+  const facts = [
+    paused ? 'Paused' : 'Watching',
+    recipeName,
+    counted(batches, 'batch', 'batches'),
+    waiting > 0 && `${counted(waiting, 'file')} waiting`,
+  ];
+  return (
+    <li>
+      <div className="item-text">
+        <strong className="clip">
+          <Visible text={folder} />
+        </strong>
+        <span className="muted clip">
+          <Visible text={facts.filter(Boolean).join(' · ')} />
+        </span>
+        <NoteList notes={problems} />
+      </div>
+      <Button icon={paused ? Play : Pause} onClick={() => attempt(engine[paused ? 'resumeWatch' : 'pauseWatch']({ id }))}>
+        {paused ? 'Resume' : 'Pause'}
+      </Button>
+      <IconButton icon={X} label="Stop watching" onClick={() => attempt(engine.stopWatch({ id }))} />
+    </li>
+  );
+}
+
+export function WatchesDialog(): ReactNode {
+  const watches = useWatches((state) => state.watches);
+  const saved = useLibrary((library) => library.recipes);
+  const [folder, setFolder] = useState(() => useSources.getState().sources.find(({ isFolder }) => isFolder)?.path ?? '');
+  const [chosen, setChosen] = useState('window');
+  const [refusal, setRefusal] = useState('');
+  useEffect(() => attempt(loadLibrary()), []);
+
+  const recipes = new Map<string, Recipe>([
+    ['window', { ...useRecipe.getState(), name: 'The rules in the window' }],
+    ...saved.map((recipe) => [`saved ${recipe.name}`, recipe] as const),
+    ...starters.map(({ id, recipe }) => [`starter ${id}`, recipe] as const),
+  ]);
+  const recipe = recipes.get(chosen);
+  const choose = async (): Promise<void> => setFolder((await desktop.chooseSources({ kind: 'folders' }))[0] ?? folder);
+  const start = (): void => {
+    setRefusal('');
+    if (recipe) engine.startWatch({ folder, recipe, dryRun: false }).catch((error: unknown) => setRefusal(messageOf(error)));
+  };
+  return (
+    <Dialog
+      title="Watches"
+      onClose={closeDialog}
+      onSubmit={start}
+      buttons={
+        <>
+          <Button onClick={closeDialog}>Close</Button>
+          <Button type="submit" look="primary" disabled={folder === ''}>
+            Start watching
+          </Button>
+        </>
+      }
+    >
+      <p className="muted">
+        A watch runs a recipe on each file that arrives in a folder, without asking, while this window is open. Each run is a batch in the
+        history.
+      </p>
+      {watches.length > 0 && (
+        <ul className="item-list" aria-label="Active watches">
+          {watches.map((watch) => (
+            <WatchItem key={watch.id} {...watch} />
+          ))}
+        </ul>
+      )}
+      <SelectField<string>
+        label="Recipe"
+        value={chosen}
+        onChange={setChosen}
+        choices={Object.fromEntries([...recipes].map(([key, { name }]) => [key, name]))}
+      />
+      <p className="muted clip">
+        <Visible
+          text={
+            recipe?.rules
+              .filter(({ enabled }) => enabled)
+              .map(describeRule)
+              .join('; ') ?? ''
+          }
+        />
+      </p>
+      <TextField
+        label="Folder"
+        value={folder}
+        readOnly
+        onChange={setFolder}
+        aside={
+          <Button look="quiet" className="link" onClick={() => attempt(choose())}>
+            Choose…
+          </Button>
+        }
+      />
+      {refusal && <Banner tone="error" text={<Visible text={refusal} />} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,122 @@
+import { test as base, expect } from '@playwright/test';
+import { jpeg, tiff } from '../support/photos';
+import { layTree, readTree, removeTempFolders, tempFolder } from '../support/tree';
+import { drop, launch } from './launch';
+
+export { expect };
+
+/** A photo taken at a time such as `2024:06:01 10:00:00`. */
+export const photo = (taken) => jpeg(tiff({ 0x110: 'X100', 0x8769: { directory: { 0x9003: taken } } }));
+
+/** The real window, on a folder and a data folder of its own. */
+export class Rebatch {
+  base = tempFolder();
+  home = `${this.base}/home`;
+  root = `${this.base}/files`;
+  errors = [];
+  app;
+  page;
+
+  async start(...args) {
+    Object.assign(this, await launch(this.home, args));
+    this.page.on('pageerror', (error) => this.errors.push(error.stack));
+    this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    await this.button('History').waitFor();
+    return this.page;
+  }
+
+  async restart(...args) {
+    await this.app.close();
+    return this.start(...args);
+  }
+
+  /** Starts the app and drops a folder of these files on it. */
+  async open(files) {
+    layTree(this.root, files);
+    await this.start();
+    await drop(this.page, [this.root]);
+    await this.settled();
+    return this.page;
+  }
+
+  /** In the main process, with the `electron` module and a value. */
+  inMain = (run, value) =>
+    this.app.evaluate(new Function('_', 'value', `return (${run})(process.mainModule.require('electron'), value)`), value);
+
+  /** The system's dialogs cannot be driven, so the next ones answer with this path. */
+  answerDialogs = (path) =>
+    this.inMain(({ dialog }, chosen) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath: chosen });
+    }, path);
+
+  clipboard = () => this.inMain(({ clipboard }) => clipboard.readText());
+
+  async paste(locator, text) {
+    await this.inMain(({ clipboard }, copied) => clipboard.writeText(copied), text);
+    await locator.focus();
+    await this.page.keyboard.press('ControlOrMeta+V');
+  }
+
+  resize = (width, height) =>
+    this.inMain(({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size), [width, height]);
+
+  tree = () => readTree(this.root);
+  role = (role, name, within = this.page) => within.getByRole(role, { name, exact: typeof name === 'string' });
+  button = (name, within) => this.role('button', name, within);
+  box = (name, within) => this.role('textbox', name, within);
+  check = (name, within) => this.role('checkbox', name, within);
+  choose = (name, label, within) => this.role('combobox', name, within).selectOption({ label });
+  rule = (number) => this.role('region', new RegExp(`^Rule ${number}:`));
+  rows = () => this.page.locator('[role=row][data-index]');
+  row = (text) => this.rows().filter({ hasText: text });
+  /** The cells of the files' column `Name`, `New name`, `Folder` or `Status`. */
+  column = (heading) =>
+    this.rows().locator(`[role=gridcell]:nth-last-child(${['Status', 'Folder', 'New name', 'Name'].indexOf(heading) + 1})`);
+  status = () => this.page.locator('footer').getByRole('status');
+  notice = () => this.role('region', 'Notices');
+  dialog = () => this.page.getByRole('dialog');
+  applyButton = () => this.button(/^Apply/);
+
+  settled = () => expect(this.status()).toHaveAttribute('aria-busy', 'false');
+
+  async menu(button, item, within) {
+    await this.button(button, within).click();
+    await this.page
+      .getByRole('menuitem')
+      .filter({ has: this.page.getByText(item, { exact: true }) })
+      .click();
+  }
+
+  addRule = (title) => this.menu('Add rule', title);
+
+  async replace(find, replacement, target) {
+    if (target) await this.role('radio', target).click();
+    await this.box('Find').fill(find);
+    await this.box('Replace with').fill(replacement);
+    await this.settled();
+  }
+
+  async apply() {
+    await this.settled();
+    await this.applyButton().click();
+    await this.button('Confirm').click();
+    await expect(this.notice()).toContainText('Done:');
+  }
+
+  async undo() {
+    await this.button('Undo', this.notice()).click();
+    await expect(this.notice()).toContainText('Undone:');
+  }
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  rebatch: async ({}, use) => {
+    const rebatch = new Rebatch();
+    await use(rebatch);
+    await rebatch.app?.close();
+    removeTempFolders();
+    expect(rebatch.errors).toEqual([]);
+  },
+});
