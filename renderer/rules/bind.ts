@@ -21,7 +21,7 @@ export type FormProps<Kind extends RuleKind> = Fields<RuleOf<Kind>>;
 export function fieldsOf<Of>(rule: Of, set: (change: Partial<Of>) => void, fault: RuleFault | undefined): Fields<Of> {
   const bind: Fields<Of>['bind'] = (key) => ({
     value: rule[key],
-    onChange: (value) => set(Object.fromEntries([[key, value]]) as Partial<Of>),
+    onChange: (value) => set({ [key]: value } as unknown as Partial<Of>),
   });
   return { rule, set, bind, checked: (key) => ({ ...bind(key), fault: fault?.field === key ? fault : undefined }) };
 }
