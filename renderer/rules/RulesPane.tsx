@@ -1,4 +1,13 @@
-import { closestCorners, DndContext, KeyboardSensor, PointerSensor, useSensor, useSensors, type DragEndEvent } from '@dnd-kit/core';
+import {
+  closestCorners,
+  DndContext,
+  KeyboardSensor,
+  PointerSensor,
+  useSensor,
+  useSensors,
+  type Announcements,
+  type DragEndEvent,
+} from '@dnd-kit/core';
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { useShallow } from 'zustand/shallow';
 import type { ReactNode } from 'react';
@@ -23,6 +32,14 @@ export function RulesPane(): ReactNode {
   const drop = ({ active, over }: DragEndEvent): void => {
     if (over && over.id !== active.id) moveRule(String(active.id), ids.indexOf(String(over.id)));
   };
+  const place = (id: string | number): number => ids.indexOf(String(id)) + 1;
+  // The library's own sentences would read out the rules' ids.
+  const announcements: Announcements = {
+    onDragStart: ({ active }) => `Rule ${place(active.id)} is picked up.`,
+    onDragOver: ({ over }) => (over ? `It is now at place ${place(over.id)}.` : undefined),
+    onDragEnd: () => 'The rule is put down.',
+    onDragCancel: () => 'The rule stays where it was.',
+  };
   return (
     <aside className="side-pane" aria-label="Rules">
       <div className="toolbar">
@@ -32,7 +49,7 @@ export function RulesPane(): ReactNode {
         <OptionsPopover />
       </div>
       <div className="side-body">
-        <DndContext sensors={sensors} collisionDetection={closestCorners} onDragEnd={drop}>
+        <DndContext sensors={sensors} collisionDetection={closestCorners} accessibility={{ announcements }} onDragEnd={drop}>
           <SortableContext items={ids} strategy={verticalListSortingStrategy}>
             <ol className="rule-list">
               <Cards />

@@ -5,7 +5,7 @@ import type { Target } from '../../shared/rules/kinds/kind';
 import type { Part } from '../../shared/rules/primitives';
 import { Check, Segmented, SelectField } from '../ui/fields';
 import type { Binding } from './bind';
-import { setOptions, useRecipe } from './store';
+import { setFilters, setOptions, useRecipe } from './store';
 
 const TARGETS: Record<Target, string> = { names: 'Names', contents: 'Contents', both: 'Both' };
 const PARTS: Record<Part, string> = { name: 'Whole name', stem: 'Name without extension', ext: 'Extension', path: 'Path with folders' };
@@ -22,6 +22,12 @@ export function PartField(binding: Binding<Part>): ReactNode {
 export function OrderField({ label = 'Count in order of' }: { label?: string }): ReactNode {
   const sort = useRecipe(({ options }) => options.sort);
   return <SelectField label={label} choices={ORDERS} value={sort} onChange={(chosen) => setOptions({ sort: chosen })} />;
+}
+
+/** One of the filters, offered where people look for it. */
+export function FoldersToo(): ReactNode {
+  const kinds = useRecipe(({ filters }) => filters.kinds);
+  return <Check label="Folders too" value={kinds !== 'files'} onChange={(too) => setFilters({ kinds: too ? 'both' : 'files' })} />;
 }
 
 interface MatchingProps {

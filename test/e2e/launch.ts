@@ -4,14 +4,27 @@ import { findRuntime, windowEnvironment } from '../../electron/cli/runtime';
 
 const ROOT = path.resolve(__dirname, '../..');
 
-/** Starts the built app with its data in `home`. */
+/** What starts the built app with its data in `home`. */
+export const startCall = (home, args) => ({
+  executablePath: findRuntime(ROOT, () => {}).executable,
+  args: [ROOT, ...args],
+  env: { ...windowEnvironment(), REBATCH_HOME: home },
+});
+
 export async function launch(home, args = []) {
-  const app = await _electron.launch({
-    executablePath: findRuntime(ROOT, () => {}).executable,
-    args: [ROOT, ...args],
-    env: { ...windowEnvironment(), REBATCH_HOME: home },
-  });
+  // Playwright would impose a light theme.
+  const app = await _electron.launch({ ...startCall(home, args), colorScheme: null });
   return { app, page: await app.firstWindow() };
+}
+
+/** Runs a function in the main process, with the `electron` module and a value. Playwright's own way to the module needs Electron 32. */
+export const inMain = (app, run, value) =>
+  app.evaluate(new Function('_', 'value', `return (${run})(process.mainModule.require('electron'), value)`), value);
+
+export async function quit(app) {
+  const closed = app.waitForEvent('close', { timeout: 60_000 });
+  await inMain(app, (electron) => void setTimeout(() => electron.app.quit()));
+  await closed;
 }
 
 /** A true drop, as from a file manager: a `File` made in the page would have no path. */

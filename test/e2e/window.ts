@@ -1,7 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { jpeg, tiff } from '../support/photos';
 import { layTree, readTree, removeTempFolders, tempFolder } from '../support/tree';
-import { drop, launch } from './launch';
+import { drop, inMain, launch, quit } from './launch';
 
 export { expect };
 
@@ -25,8 +25,14 @@ export class Rebatch {
     return this.page;
   }
 
+  async quit() {
+    const { app } = this;
+    this.app = undefined;
+    if (app) await quit(app);
+  }
+
   async restart(...args) {
-    await this.app.close();
+    await this.quit();
     return this.start(...args);
   }
 
@@ -39,9 +45,7 @@ export class Rebatch {
     return this.page;
   }
 
-  /** In the main process, with the `electron` module and a value. */
-  inMain = (run, value) =>
-    this.app.evaluate(new Function('_', 'value', `return (${run})(process.mainModule.require('electron'), value)`), value);
+  inMain = (run, value) => inMain(this.app, run, value);
 
   /** The system's dialogs cannot be driven, so the next ones answer with this path. */
   answerDialogs = (path) =>
@@ -60,6 +64,20 @@ export class Rebatch {
 
   resize = (width, height) =>
     this.inMain(({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size), [width, height]);
+
+  /** As when the system's theme changes. */
+  async useTheme(theme) {
+    await this.inMain(({ nativeTheme }, source) => void (nativeTheme.themeSource = source), theme);
+    await this.page.waitForFunction((scheme) => matchMedia(`(prefers-color-scheme: ${scheme})`).matches, theme);
+  }
+
+  async drag(from, to, position) {
+    await from.hover();
+    await this.page.mouse.down();
+    const { x, y, width, height } = await to.boundingBox();
+    await this.page.mouse.move(x + (position?.x ?? width / 2), y + (position?.y ?? height / 2), { steps: 12 });
+    await this.page.mouse.up();
+  }
 
   tree = () => readTree(this.root);
   role = (role, name, within = this.page) => within.getByRole(role, { name, exact: typeof name === 'string' });
@@ -104,6 +122,15 @@ export class Rebatch {
     await expect(this.notice()).toContainText('Done:');
   }
 
+  /** Applies, checks the whole tree, undoes, and checks that it is as before. */
+  async roundTrip(expected) {
+    const before = this.tree();
+    await this.apply();
+    expect(this.tree()).toEqual(expected);
+    await this.undo();
+    expect(this.tree()).toEqual(before);
+  }
+
   async undo() {
     await this.button('Undo', this.notice()).click();
     await expect(this.notice()).toContainText('Undone:');
@@ -115,7 +142,7 @@ export const test = base.extend({
   rebatch: async ({}, use) => {
     const rebatch = new Rebatch();
     await use(rebatch);
-    await rebatch.app?.close();
+    await rebatch.quit();
     removeTempFolders();
     expect(rebatch.errors).toEqual([]);
   },

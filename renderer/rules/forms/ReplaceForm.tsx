@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Check } from '../../ui/fields';
-import { Matching, PartField, TargetSwitch } from '../aim';
+import { FoldersToo, Matching, PartField, TargetSwitch } from '../aim';
 import type { FormProps } from '../bind';
 import { RuleText } from '../RuleText';
 
@@ -19,6 +19,7 @@ export function ReplaceForm({ rule, bind, checked }: FormProps<'replace'>): Reac
       <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} preserveCase={bind('preserveCase')}>
         <Check label="Regex" hint="A regular expression, with $1 for its groups" {...bind('regex')} />
         {rule.regex && rule.target !== 'names' && <Check label="Across lines" {...bind('wholeFile')} />}
+        {rule.target !== 'contents' && <FoldersToo />}
       </Matching>
       {rule.target !== 'contents' && <PartField {...bind('part')} />}
     </>

@@ -1,0 +1,91 @@
+import axe from 'axe-core';
+import { layTree } from '../support/tree';
+import { drop } from './launch';
+import { expect, test } from './window';
+
+test('the main job works by keyboard alone, and the focus always shows', async ({ rebatch }) => {
+  layTree(rebatch.root, { a1: '', a2: '', a3: '' });
+  const page = await rebatch.start();
+  const { keyboard } = page;
+  const hasRing = () =>
+    page.evaluate(() =>
+      [document.activeElement, ...document.activeElement.querySelectorAll('.active')].some((element) => {
+        const { outlineStyle, boxShadow } = getComputedStyle(element);
+        return outlineStyle !== 'none' || boxShadow !== 'none';
+      }),
+    );
+  const tabTo = async (target) => {
+    for (let stops = 0; !(await target.evaluate((element) => element === document.activeElement)); stops++) {
+      expect(stops).toBeLessThan(40);
+      await keyboard.press('Tab');
+      expect(await hasRing(), await page.evaluate(() => document.activeElement.outerHTML.slice(0, 200))).toBe(true);
+    }
+  };
+
+  await rebatch.answerDialogs(rebatch.root);
+  await keyboard.press('Enter');
+  await expect(rebatch.box('Find')).toBeFocused();
+  await keyboard.type('a\tb');
+  await expect(rebatch.column('New name')).toHaveText(['b1', 'b2', 'b3']);
+  await tabTo(rebatch.role('grid', 'Files'));
+  for (const key of ['Home', 'ArrowDown', 'Space']) await keyboard.press(key);
+  await tabTo(rebatch.button('Apply 2…'));
+  await keyboard.press('Enter');
+  await expect(rebatch.button('Confirm')).toBeFocused();
+  await keyboard.press('Enter');
+  await expect(rebatch.notice()).toContainText('Done:');
+  expect(rebatch.tree()).toEqual({ b1: '', a2: '', b3: '' });
+  await tabTo(rebatch.button('Undo'));
+  await keyboard.press('Enter');
+  await expect(rebatch.notice()).toContainText('Undone:');
+  expect(rebatch.tree()).toEqual({ a1: '', a2: '', a3: '' });
+});
+
+for (const theme of ['light', 'dark']) {
+  test(`axe finds nothing serious in the ${theme} theme`, async ({ rebatch }) => {
+    layTree(rebatch.root, { 'red.txt': 'a red red\nb\n', 'red.md': '', 'tan.md': '', 'other.txt': '' });
+    const page = await rebatch.start();
+    await rebatch.useTheme(theme);
+    await page.evaluate(axe.source);
+    const found = {};
+    const audit = async (screen) => {
+      const { violations } = await page.evaluate(async () => {
+        const ending = document.getAnimations().filter(({ effect }) => effect.getTiming().iterations !== Infinity);
+        await Promise.allSettled(ending.map(({ finished }) => finished));
+        return window.axe.run({ resultTypes: ['violations'] });
+      });
+      for (const { id, impact, nodes } of violations)
+        if (impact === 'serious' || impact === 'critical')
+          found[`${screen}: ${id}`] = nodes.map(({ html, failureSummary }) => html + failureSummary);
+    };
+    const auditOpened = async (button) => {
+      await rebatch.button(button).click();
+      await audit(button);
+      await page.keyboard.press('Escape');
+    };
+
+    await audit('empty');
+    await drop(page, [rebatch.root]);
+    await rebatch.replace('red', 'tan', 'Both');
+    await expect(rebatch.check('Change 2')).toBeVisible();
+    await audit('problems and a diff');
+    for (const button of ['Add rule', 'Recipes', 'Options', 'Filters']) await auditOpened(button);
+    await rebatch.button('Skip these').click();
+    await rebatch.settled();
+    await auditOpened(/^Apply/);
+    await rebatch.apply();
+    await rebatch.addRule('Replace many');
+    await rebatch.addRule('Script');
+    await rebatch.box('Script').fill('/a/s/(b)/\\1/g;k # note');
+    await expect(rebatch.rule(3).getByRole('alert')).toBeVisible();
+    await audit('a mistake and a notice');
+    await rebatch.button('Extract').click();
+    await rebatch.box('Look for').fill('tan');
+    await expect(rebatch.rows()).toHaveCount(2);
+    await audit('extract');
+    await rebatch.button('History').click();
+    await expect(rebatch.role('region', 'Changes in the file')).toContainText('tan');
+    await audit('history');
+    expect(found).toEqual({});
+  });
+}

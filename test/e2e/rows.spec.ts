@@ -1,0 +1,97 @@
+import { numberedFiles } from '../support/cli';
+import { layTree } from '../support/tree';
+import { drop } from './launch';
+import { expect, test } from './window';
+
+const FIVE = { a1: '', a2: '', a3: '', a4: '', a5: '' };
+
+test('a long list draws only a screenful, and reaches its last row', async ({ rebatch }) => {
+  await rebatch.open(numberedFiles(3000, (number) => `file ${number}`));
+  await expect(rebatch.status()).toHaveText('3,000 items');
+  await rebatch.role('grid', 'Files').press('End');
+  await expect(rebatch.row('file 2999')).toBeInViewport();
+  expect(await rebatch.rows().count()).toBeLessThan(60);
+});
+
+test('rows are sorted, searched and filtered', async ({ rebatch }) => {
+  await rebatch.open({ a10: '', a2: '', b: '', 'in/a1': '' });
+  await rebatch.replace('a', 'z');
+  const names = (...expected) => expect(rebatch.column('Name')).toHaveText(expected);
+  await names('a2', 'a10', 'b', 'a1');
+  await rebatch.button('Sort by Name').click();
+  await names('a1', 'a2', 'a10', 'b');
+  await rebatch.button('Sort by Name').click();
+  await names('b', 'a10', 'a2', 'a1');
+  await rebatch.role('radio', /^Changed/).click();
+  await names('a10', 'a2', 'a1');
+  await rebatch.role('searchbox', 'Search rows').fill('Z1');
+  await names('a10', 'a1');
+  await rebatch.roundTrip({ z10: '', z2: '', b: '', 'in/z1': '' });
+});
+
+test('a range is unticked, and stays so when the rule changes', async ({ rebatch }) => {
+  await rebatch.open(FIVE);
+  await rebatch.replace('a', 'b');
+  await rebatch.check('Include a2').click();
+  await rebatch.check('Include a4').click({ modifiers: ['Shift'] });
+  await rebatch.replace('a', 'c');
+  await rebatch.roundTrip({ c1: '', a2: '', a3: '', a4: '', c5: '' });
+});
+
+test('a name typed by hand outlasts a change of rules', async ({ rebatch }) => {
+  const page = await rebatch.open({ 'a1.txt': '', 'a2.txt': '' });
+  await rebatch.row('a2.txt').click();
+  await page.keyboard.press('F2');
+  await page.keyboard.type('mine');
+  await page.keyboard.press('Enter');
+  await rebatch.replace('a', 'b');
+  await rebatch.roundTrip({ 'b1.txt': '', 'mine.txt': '' });
+});
+
+test('one example renames the others, as a rule that can be edited', async ({ rebatch }) => {
+  const page = await rebatch.open({ 'Invoice 24.11.2023.pdf': '1', 'Invoice 01.02.2024.pdf': '2', 'notes.txt': '3' });
+  await rebatch.row('24.11').dblclick();
+  await page.keyboard.type('2023-11-24 Invoice');
+  await page.keyboard.press('Enter');
+  await rebatch.button('Do the same to the others').click();
+  await expect(rebatch.rule(1)).toContainText('2 files');
+  await rebatch.roundTrip({ '2023-11-24 Invoice.pdf': '1', '2024-02-01 Invoice.pdf': '2', 'notes.txt': '3' });
+});
+
+test('dragging rows and Alt with an arrow set the numbering order', async ({ rebatch }) => {
+  await rebatch.open({ a: 'a', b: 'b', c: 'c', d: 'd' });
+  await rebatch.addRule('New name');
+  await rebatch.box('Name').fill('${n}');
+  await expect(rebatch.column('New name')).toHaveText(['1', '2', '3', '4']);
+  await rebatch.drag(rebatch.column('Name').nth(3), rebatch.column('Name').first(), { x: 40, y: 3 });
+  await expect(rebatch.column('Name')).toHaveText(['d', 'a', 'b', 'c']);
+  await rebatch.column('Name').nth(1).click();
+  await rebatch.page.keyboard.press('Alt+ArrowDown');
+  await expect(rebatch.column('Name')).toHaveText(['d', 'b', 'a', 'c']);
+  await rebatch.roundTrip({ 1: 'd', 2: 'b', 3: 'a', 4: 'c' });
+});
+
+test('a row is shown in the file manager', async ({ rebatch }) => {
+  await rebatch.open(FIVE);
+  await rebatch.inMain(({ shell }) => void (shell.showItemInFolder = (path) => (globalThis.shown = path)));
+  await rebatch.row('a3').click({ button: 'right' });
+  await rebatch.role('menuitem', 'Show in file manager').click();
+  await expect.poll(() => rebatch.inMain(() => globalThis.shown?.replaceAll('\\', '/'))).toBe(`${rebatch.root}/a3`);
+});
+
+test('filters choose the files of several folders', async ({ rebatch }) => {
+  const untouched = { 'one/a.png': '', 'one/a.bak.txt': '', 'one/in/a.txt': '' };
+  const before = { ...untouched, 'one/.a.txt': '', 'two/.gitignore': '*.txt', 'two/a.txt': '' };
+  layTree(rebatch.root, before);
+  const page = await rebatch.start();
+  await drop(page, [`${rebatch.root}/one`, `${rebatch.root}/two`]);
+  await rebatch.button('Filters').click();
+  await rebatch.box('Include').fill('*.TXT');
+  await rebatch.box('Exclude').fill('*.bak.*');
+  await rebatch.choose('Depth', 'No subfolders');
+  await rebatch.check('Hidden files').check();
+  await rebatch.check(/gitignore/).check();
+  await page.keyboard.press('Escape');
+  await rebatch.replace('a', 'b');
+  await rebatch.roundTrip({ ...untouched, 'one/.b.txt': '', 'two/.gitignore': '*.txt', 'two/b.txt': '' });
+});
