@@ -19,7 +19,7 @@ type ChangeBlock = Extract<DiffBlock, { kind: 'change' }>;
 function Tick({ changes, onTick }: { changes: DiffChange[]; onTick: NonNullable<DiffLook['onTick']> }): ReactNode {
   const ids = changes.map(({ id }) => id);
   const all = changes.every(({ ticked }) => ticked);
-  const first = (ids[0] ?? 0) + 1;
+  const first = (changes[0]?.index ?? 0) + 1;
   return (
     <input
       type="checkbox"
@@ -58,7 +58,10 @@ function LineText({ line, side, look, changes, ticksAt }: TextProps): ReactNode 
         return (
           <Fragment key={index}>
             {ticksAt?.has(span) && look.onTick && <Tick changes={[change]} onTick={look.onTick} />}
-            <Mark data-change={change.id} className={`${change.ticked ? '' : 'left-out'} ${change.id === look.current ? 'current' : ''}`}>
+            <Mark
+              data-change={change.index}
+              className={`${change.ticked ? '' : 'left-out'} ${change.index === look.current ? 'current' : ''}`}
+            >
               <Visible text={span.text} tabs whitespace />
             </Mark>
           </Fragment>

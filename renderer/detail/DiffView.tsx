@@ -55,8 +55,11 @@ export function DiffView({ name, load, onTick, encoding }: Props): ReactNode {
   // New rules may leave fewer changes.
   if (diff && reached !== null && reached >= total) setReached(null);
 
-  const shownFrom = diff?.kind === 'text' ? diff.blocks.find((block) => block.kind === 'change')?.changes[0]?.id : undefined;
-  useEffect(() => body.current?.querySelector(`[data-change="${reached}"]`)?.scrollIntoView({ block: 'center' }), [reached, shownFrom]);
+  const shownFrom = diff?.kind === 'text' ? diff.blocks.find((block) => block.kind === 'change')?.changes[0]?.index : undefined;
+  useEffect(() => {
+    const marks = [...(body.current?.querySelectorAll(`[data-change="${reached ?? 0}"]`) ?? [])];
+    (marks.find((mark) => mark.matches('ins')) ?? marks[0])?.scrollIntoView({ block: reached === null ? 'nearest' : 'center' });
+  }, [reached, shownFrom]);
 
   const step = (by: number): void => setReached(((reached ?? (by > 0 ? -1 : 0)) + by + total) % total);
   const noun = diff?.kind === 'pieces' ? 'piece' : 'change';

@@ -14,6 +14,8 @@ export interface DiffLine {
 
 export interface DiffChange {
   id: number;
+  /** Its place among the file's changes, from 0. */
+  index: number;
   ticked: boolean;
 }
 

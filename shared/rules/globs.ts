@@ -1,8 +1,10 @@
 import picomatch from 'picomatch/posix';
 
-/** Cuts at commas, but not at those inside `{jpg,png}` or `[,;]`. */
+/** Cuts at commas, but not at those inside `{jpg,png}` or `[,;]`. In a typed list, `.doc` means `*.doc`. */
 export function splitGlobs(list: string): string[] {
-  return (list.match(/(?:\\.|\{[^{}]*\}|\[[^[\]]*\]|[^,])+/gs) ?? []).map((glob) => glob.trim()).filter((glob) => glob !== '');
+  return (list.match(/(?:\\.|\{[^{}]*\}|\[[^[\]]*\]|[^,])+/gs) ?? [])
+    .map((glob) => glob.trim().replace(/^\.[a-z\d]+$/i, '*$&'))
+    .filter((glob) => glob !== '');
 }
 
 /** Parentheses are common in names (`photo (1).jpg`) and stay plain unless they open an extended glob such as `+(a|b)`. */

@@ -25,7 +25,7 @@ test('the main job works by keyboard alone, and the focus always shows', async (
   await rebatch.answerDialogs(rebatch.root);
   await keyboard.press('Enter');
   await expect(rebatch.box('Find')).toBeFocused();
-  await keyboard.type('a\tb');
+  for (const key of ['a', 'Tab', 'b']) await keyboard.press(key);
   await expect(rebatch.column('New name')).toHaveText(['b1', 'b2', 'b3']);
   await tabTo(rebatch.role('grid', 'Files'));
   for (const key of ['Home', 'ArrowDown', 'Space']) await keyboard.press(key);

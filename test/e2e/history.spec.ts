@@ -16,7 +16,7 @@ test('an older batch is looked at, exported and undone', async ({ rebatch }) => 
   await expect(rebatch.role('region', 'Changes in the file').locator('.diff-text')).toHaveText(['red', '=tan']);
 
   for (const [item, file, text] of [
-    ['Export as CSV…', `${rebatch.base}/batch.csv`, "'=tan.txt"],
+    ['Export as CSV…', `${rebatch.base}/batch.csv`, `${rebatch.root}/red.txt,${rebatch.root}/=tan.txt,1`],
     ['Export as a patch…', `${rebatch.base}/batch.patch`, '-red\n+=tan\n'],
   ]) {
     await rebatch.answerDialogs(file);

@@ -49,7 +49,7 @@ test('a split by brackets names the line of an unclosed block', async ({ rebatch
   await rebatch.row('Unclosed block').click();
   await expect(rebatch.role('region', 'Chosen file')).toContainText(/line 2/i);
   await rebatch.button('Skip it').click();
-  await rebatch.roundTrip({ ...files, 'good-001.txt': '{"a": "}"}', 'good-002.txt': '[1, [2]]' });
+  await rebatch.roundTrip({ ...files, 'pieces/good-001.txt': '{"a": "}"}', 'pieces/good-002.txt': '[1, [2]]' });
 });
 
 test('sources come from a column of a list, and a missing one is shown', async ({ rebatch }) => {

@@ -53,7 +53,7 @@ test('a bad pattern is explained beside its field, and blocks Apply', async ({ r
   await rebatch.open({ 'a1.txt': '' });
   await rebatch.check('Regex').check();
   await rebatch.replace('a(\\d', '$1');
-  await expect(rebatch.box('Find')).toHaveAccessibleDescription(/Character \d+: .*(group|parenthes)/i);
+  await expect(rebatch.box('Find')).toHaveAccessibleDescription(/^Character 2: This \( is never closed/);
   await expect(rebatch.applyButton()).toBeDisabled();
   await expect(rebatch.applyButton()).toHaveAccessibleDescription('A rule has a mistake.');
   await rebatch.replace('a(\\d)', '$2');

@@ -66,7 +66,7 @@ test('a table that cannot be read names its row', async ({ rebatch }) => {
   await rebatch.open({ a: '' });
   await rebatch.addRule('Replace many');
   await rebatch.paste(rebatch.box('From, row 1'), 'a\tb\nc\td\na\te\n');
-  await expect(rebatch.rule(1).getByRole('alert')).toContainText(/row 3/i);
+  await expect(rebatch.rule(1).getByRole('alert')).toContainText('Rows 1 and 3 disagree');
 });
 
 test('a recipe is saved, exported, run by the command line and imported', async ({ rebatch }) => {

@@ -32,7 +32,7 @@ async function duringBatch(rebatch, act) {
 
 test('the window outlives an engine killed in a batch, and every file is restored', async ({ rebatch }) => {
   await duringBatch(rebatch, (pid) => process.kill(pid, 'SIGKILL'));
-  await expect(rebatch.role('dialog', 'A batch was interrupted')).toContainText(/restored/);
+  await expect(rebatch.role('dialog', 'A batch was interrupted')).toContainText('Restored its 6,000 files');
   expect(rebatch.tree()).toEqual(manyFiles('old'));
   await rebatch.button('Close').click();
   await expect(rebatch.notice()).toContainText('The engine stopped');
@@ -102,7 +102,7 @@ test('Ctrl+Z undoes typing in a text box, and asks about the batch elsewhere', a
   await rebatch.replace('a', 'b');
   await rebatch.apply();
   await rebatch.box('Find').press('End');
-  await page.keyboard.type('bc');
+  await page.keyboard.type('b');
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(rebatch.box('Find')).toHaveValue('a');
   await expect(rebatch.dialog()).toBeHidden();

@@ -67,10 +67,10 @@ class DiffBuilder {
     return this.old.atLineStart && this.new.atLineStart;
   }
 
-  change(cursor: PatchCursor): void {
+  change(cursor: PatchCursor, index: number): void {
     const { original, unticked } = this.request;
     const { id, offset, removed, inserted } = cursor;
-    if (this.changes.at(-1)?.id !== id) this.changes.push({ id, ticked: !unticked?.has(id) });
+    if (this.changes.at(-1)?.id !== id) this.changes.push({ id, index, ticked: !unticked?.has(id) });
     this.changed(this.old, this.excerpt(original, offset, offset + removed), id);
     this.changed(this.new, this.excerpt(inserted, 0, inserted.size), id);
   }
@@ -199,7 +199,7 @@ export function diffPage(request: DiffRequest): { blocks: DiffBlock[]; next: num
     builder.gap(gap, after, !more ? 'end' : full ? 'page' : 'change');
     if (more && full) next = start + shown;
     if (!more || full) return { blocks: builder.blocks, next, clipped: builder.clipped };
-    builder.change(cursor);
+    builder.change(cursor, start + shown);
     end = cursor.offset + cursor.removed;
     shown++;
   }

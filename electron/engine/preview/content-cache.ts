@@ -51,12 +51,17 @@ export class ContentCache {
     return this.keptBytes < MEMORY_BUDGET_BYTES ? KEEP_BYTES.roomy : KEEP_BYTES.tight;
   }
 
-  set(id: number, result: ContentResult | undefined): void {
+  set(id: number, result: ContentResult): void {
     // Without holes, the array stays a plain one in V8.
     while (this.results.length < id) this.results.push(undefined);
     this.results[id] = result;
-    if (result?.kind === 'edited') this.count(result.patch);
-    if (result?.kind === 'split') for (const { patch } of result.pieces) this.count(patch);
+    if (result.kind === 'edited') this.count(result.patch);
+    if (result.kind === 'split') for (const { patch } of result.pieces) this.count(patch);
+  }
+
+  forget(id: number): void {
+    if (id < this.results.length) this.results[id] = undefined;
+    this.tally.forget(id);
   }
 
   discard(): void {

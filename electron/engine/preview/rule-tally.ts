@@ -19,6 +19,14 @@ export class RuleTally {
     }
   }
 
+  forget(id: number): void {
+    for (const tally of this.rules.values()) {
+      const byte = tally.bits[id >> 3] ?? 0;
+      tally.bits[id >> 3] = byte & ~(1 << (id & 7));
+      if (tally.bits[id >> 3] !== byte) tally.count--;
+    }
+  }
+
   copy(): RuleTally {
     const copy = new RuleTally();
     for (const [rule, { bits, count }] of this.rules) copy.rules.set(rule, { bits: bits.slice(), count });

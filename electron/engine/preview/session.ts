@@ -116,7 +116,7 @@ export class Session {
 
   forgetContents(path: string): void {
     const entry = this.preview.input.scan.find(path);
-    if (entry) this.contents?.set(entry.id, undefined);
+    if (entry) this.contents?.forget(entry.id);
   }
 
   adjust(adjustment: Adjustment): Preview {
