@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import { counted } from '../../format';
 import { own, rewriteMatches, rewriteWhole, typed } from './forms';
-import { common, counted, defineKind, partSchema, quote, text } from './kind';
+import { common, defineKind, partSchema, quote, text } from './kind';
 
 export const insert = defineKind({
   schema: z.strictObject({

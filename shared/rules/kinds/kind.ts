@@ -48,5 +48,4 @@ export function shorten(value: string): string {
 }
 
 export const quote = (value: string): string => `“${shorten(value)}”`;
-export const counted = (count: number, noun: string): string => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 export const inTarget = (target: Target): string => (target === 'both' ? 'in names and contents' : `in ${target}`);

@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import { counted } from '../../format';
 import { MAX_TABLE_ROWS } from '../../limits';
 import { listRewriter } from '../rewrite/literals';
 import { parseTemplate } from '../template/parse';
 import { compileTemplate } from '../template/render';
-import { common, counted, defineKind, flag, inField, inTarget, partSchema, quote, targetSchema, text } from './kind';
+import { common, defineKind, flag, inField, inTarget, partSchema, quote, targetSchema, text } from './kind';
 import { aimAt } from './targets';
 
 export const list = defineKind({

@@ -1,8 +1,9 @@
 import * as z from 'zod';
+import { counted } from '../../format';
 import { MAX_TABLE_ROWS } from '../../limits';
 import { joinPath, parentOf } from '../../plan/names';
 import { composed } from '../rewrite/names';
-import { common, counted, defineKind } from './kind';
+import { common, defineKind } from './kind';
 import { refuseConflicts } from './rows';
 
 type Row = [oldPath: string, newName: string];

@@ -1,8 +1,9 @@
 import * as z from 'zod';
+import { counted } from '../../format';
 import { MAX_TABLE_ROWS } from '../../limits';
 import { pairsRewriter } from '../rewrite/literals';
 import { spellings } from '../rewrite/preserve-case';
-import { common, counted, defineKind, flag, inTarget, partSchema, targetSchema } from './kind';
+import { common, defineKind, flag, inTarget, partSchema, targetSchema } from './kind';
 import { refuseConflicts } from './rows';
 import { aimAt } from './targets';
 

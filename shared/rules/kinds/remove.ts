@@ -1,8 +1,9 @@
 import * as z from 'zod';
+import { counted } from '../../format';
 import { RuleError } from '../errors';
 import { escapePattern } from '../pattern/source';
 import { own, rewriteMatches, rewriteWhole } from './forms';
-import { common, counted, defineKind, partSchema, quote, text } from './kind';
+import { common, defineKind, partSchema, quote, text } from './kind';
 
 /** A pair of brackets, with up to two levels of the same kind inside. */
 const pair = (open: string, close: string, depth = 2): string =>

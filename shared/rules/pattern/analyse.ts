@@ -15,6 +15,10 @@ export interface Analysis {
   rawEndings: boolean;
   /** Its matches are never empty, hold no line feed and do not depend on where the text starts or ends. */
   staysInLine: boolean;
+  /** It is plain text, or a choice of such. */
+  isPlain: boolean;
+  /** It starts with `.*` or `.+`, and nothing in it depends on what that took. */
+  startsWithAnything: boolean;
 }
 
 const isLineEnding = (code: number): boolean => code === 10 || code === 13;
@@ -78,7 +82,14 @@ function literalOf({ alternatives: [only, second] }: AST.Pattern): string | null
   return literal || null;
 }
 
+/** What every match starts with, if that is one thing. */
+function firstElement({ alternatives: [only, second] }: AST.Pattern | AST.Group | AST.CapturingGroup): AST.Element | undefined {
+  const first = second ? undefined : only?.elements[0];
+  return first?.type === 'Group' || first?.type === 'CapturingGroup' ? firstElement(first) : first;
+}
+
 export function analyse(tree: AST.Pattern): Analysis {
+  const first = firstElement(tree);
   const analysis: Analysis = {
     needles: needlesOf(tree.alternatives),
     literal: literalOf(tree),
@@ -87,6 +98,8 @@ export function analyse(tree: AST.Pattern): Analysis {
     beyondAscii: false,
     rawEndings: false,
     staysInLine: !canBeEmpty(tree),
+    isPlain: tree.alternatives.every(({ elements }) => elements.every(({ type }) => type === 'Character')),
+    startsWithAnything: first?.type === 'Quantifier' && first.max === Infinity && ['[^]', '[^\\n]'].includes(first.element.raw),
   };
   const checkSet = (node: AST.CharacterClass | AST.CharacterSet): void => {
     if (analysis.staysInLine && node.parent.type !== 'CharacterClass' && new RegExp(node.raw, 'u').test('\n')) analysis.staysInLine = false;
@@ -103,6 +116,9 @@ export function analyse(tree: AST.Pattern): Analysis {
     },
     onAssertionEnter({ kind }) {
       if (kind === 'start' || kind === 'end') analysis.staysInLine = false;
+    },
+    onBackreferenceEnter() {
+      analysis.startsWithAnything = false;
     },
     onCharacterClassEnter: checkSet,
     onCharacterSetEnter: checkSet,

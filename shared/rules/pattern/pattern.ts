@@ -1,13 +1,15 @@
 import { RegExpParser, RegExpSyntaxError, type AST } from '@eslint-community/regexpp';
+import { formatCount } from '../../format';
 import { MAX_SCRIPT_CHARS } from '../../limits';
 import { cutsPair, isAscii } from '../characters';
-import { atOffset, RuleError } from '../errors';
+import { atOffset, FileProblem, RuleError } from '../errors';
 import type { Needles } from '../types';
 import { analyse, type Analysis } from './analyse';
 import { WORD_END, WORD_START } from './classes';
+import { lengthener, type Lengthen } from './longest';
 import { searchFor } from './needles';
 import { fromPosix } from './posix';
-import { escapePattern, toSource, type Source, type SourceOptions } from './source';
+import { escapePattern, toSource, type SourceOptions } from './source';
 
 export type Dialect = 'modern' | 'basic' | 'extended';
 
@@ -35,9 +37,9 @@ const PLAIN_WORDS: Record<string, string> = {
   'Invalid named capture referenced': 'No group has this name.',
 };
 
-function parse({ ascii, origins }: Source): AST.Pattern {
+function parse(source: string, origins: number[]): AST.Pattern {
   try {
-    return new RegExpParser({ ecmaVersion: 2022 }).parsePattern(ascii, 0, ascii.length, { unicode: true });
+    return new RegExpParser({ ecmaVersion: 2022 }).parsePattern(source, 0, source.length, { unicode: true });
   } catch (error) {
     if (!(error instanceof RegExpSyntaxError)) throw error;
     const cause = error.message.slice(error.message.lastIndexOf(': ') + 2);
@@ -57,38 +59,59 @@ function toRegExp(source: string, flags: string): RegExp {
   }
 }
 
-function build(modern: string, options: PatternOptions): Pattern {
-  const { ignoreCase = false, word } = options;
-  const source = toSource(modern, options);
-  const analysis = analyse(parse(source));
-  const needles = analysis.needles && { anyOf: analysis.needles, ignoreCase };
-  const findNeedle = needles && searchFor(needles);
+type Search = Pattern['exec'];
 
-  const flags = ignoreCase ? 'giu' : 'gu';
-  const quick = toRegExp(word ? WORD_START[0] + source.ascii + WORD_END[0] : source.ascii, flags);
+function searchWith(regex: RegExp, lengthen: Lengthen | null): Search {
+  return (text, from) => {
+    for (let at = cutsPair(text, from) ? from + 1 : from; ; ) {
+      regex.lastIndex = at;
+      const match = regex.exec(text);
+      // V8 lets a pattern of assertions match between the halves of a pair.
+      if (match && !cutsPair(text, match.index)) return lengthen ? lengthen(text, match) : match;
+      if (!match && !regex.sticky) return null;
+      at = match ? match.index + 1 : text.indexOf('\n', at) + 1;
+      if (at === 0) return null;
+    }
+  };
+}
+
+function build(modern: string, options: PatternOptions): Pattern {
+  const { ignoreCase = false, word, dialect } = options;
+  const source = toSource(modern, options);
+  const tree = parse(source.ascii, source.origins);
+  const analysis = analyse(tree);
+  const needles = analysis.needles && { anyOf: analysis.needles, ignoreCase };
+  // A plain pattern is its own needles.
+  const findNeedle = needles && !analysis.isPlain ? searchFor(needles) : null;
+
+  // What starts with `.*` and fails at one place fails at all later ones in the line, and trying them is quadratic.
+  const flags = `${analysis.startsWithAnything && !word ? 'y' : 'g'}${ignoreCase ? 'i' : ''}u`;
+  const searchIn = (body: string, form: 0 | 1): Search => {
+    const regex = toRegExp(word ? WORD_START[form] + body + WORD_END[form] : body, flags);
+    const isPosix = dialect === 'basic' || dialect === 'extended';
+    return searchWith(regex, isPosix ? lengthener(form === 0 ? tree : parse(body, []), ignoreCase) : null);
+  };
+  const quick = searchIn(source.ascii, 0);
   const hasTwoForms = word || source.ascii !== source.unicode;
-  let full: RegExp | undefined;
+  let full: Search | undefined;
   let lastText = '';
-  let lastRegex = quick;
+  let lastSearch = quick;
 
   /** Classes of all alphabets are slow to compile and to run, and ASCII text does not need them. */
-  function regexFor(text: string): RegExp {
-    if (text === lastText) return lastRegex;
+  function searchSuiting(text: string): Search {
+    if (text === lastText) return lastSearch;
+    try {
+      lastSearch = isAscii(text) ? quick : (full ??= searchIn(source.unicode, 1));
+    } catch (error) {
+      throw error instanceof RuleError ? new FileProblem('too-large', error.message) : error;
+    }
     lastText = text;
-    lastRegex = isAscii(text) ? quick : (full ??= new RegExp(word ? WORD_START[1] + source.unicode + WORD_END[1] : source.unicode, flags));
-    return lastRegex;
+    return lastSearch;
   }
 
   function exec(text: string, from: number): RegExpExecArray | null {
     if (from === 0 && findNeedle && findNeedle(text, 0) < 0) return null;
-    const regex = hasTwoForms ? regexFor(text) : quick;
-    regex.lastIndex = cutsPair(text, from) ? from + 1 : from;
-    for (;;) {
-      const match = regex.exec(text);
-      // V8 lets a pattern of assertions match between the halves of a pair.
-      if (!match || !cutsPair(text, match.index)) return match;
-      regex.lastIndex = match.index + 1;
-    }
+    return (hasTwoForms ? searchSuiting(text) : quick)(text, from);
   }
 
   const literal = ignoreCase || word ? null : analysis.literal;
@@ -104,7 +127,7 @@ function build(modern: string, options: PatternOptions): Pattern {
 /** Throws a `RuleError` that points into `typed`. */
 export function compilePattern(typed: string, options: PatternOptions): Pattern {
   if (typed.length > MAX_SCRIPT_CHARS)
-    throw new RuleError(`A pattern can have ${MAX_SCRIPT_CHARS.toLocaleString('en')} characters at most.`);
+    throw new RuleError(`A pattern can have ${formatCount(MAX_SCRIPT_CHARS)} characters at most.`);
   const text = options.forNames ? typed.normalize() : typed;
   const { dialect } = options;
   if (dialect === 'modern') {

@@ -70,7 +70,7 @@ class Translator {
       branches.push(this.branch(depth));
     }
     const numbered = branches.some((branch) => branch.numbered);
-    // POSIX takes the longest alternative and JavaScript the first, so the longer ones go first.
+    // With the longer ones first, the first match is usually the longest, and needs no second search.
     if (!numbered) branches.sort((a, b) => (a.max === b.max ? b.min - a.min : b.max - a.max));
     const min = branches.reduce((least, branch) => Math.min(least, branch.min), Infinity);
     const max = branches.reduce((most, branch) => Math.max(most, branch.max), 0);

@@ -1,3 +1,4 @@
+import { formatCount } from '../../format';
 import { MAX_SCRIPT_CHARS } from '../../limits';
 import { RuleError } from '../errors';
 import type { Dialect } from '../pattern/pattern';
@@ -104,6 +105,6 @@ class Parser {
 
 /** Throws a `RuleError` that points into `text`. What each stretch is goes into `spans`, up to any mistake. */
 export function parseScript(text: string, { dialect, quiet = false, forNames = false }: ScriptOptions, spans: Span[] = []): Script {
-  if (text.length > MAX_SCRIPT_CHARS) throw new RuleError(`A script can have ${MAX_SCRIPT_CHARS.toLocaleString('en')} characters at most.`);
+  if (text.length > MAX_SCRIPT_CHARS) throw new RuleError(`A script can have ${formatCount(MAX_SCRIPT_CHARS)} characters at most.`);
   return { commands: new Parser(new Scanner(text, dialect, spans), forNames).all(), quiet: quiet || /^#n(?:\r?\n|$)/.test(text) };
 }

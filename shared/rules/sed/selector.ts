@@ -59,7 +59,8 @@ export class Selector {
       states[index] = OPEN;
       if (to.kind === 'match') return true;
       if (to.kind === 'more') this.lastLines[index] = line + to.count;
-      if (to.kind === 'multiple') this.lastLines[index] = to.count === 0 ? line : Math.ceil(line / to.count) * to.count;
+      // As in GNU sed, the multiple is sought after the first line, even if that is one.
+      if (to.kind === 'multiple') this.lastLines[index] = to.count === 0 ? line : line + to.count - (line % to.count);
     }
     if (to.kind === 'line') {
       if (line >= to.line) states[index] = CLOSED;

@@ -1,0 +1,49 @@
+/** Random patterns, scripts and texts over a tiny alphabet, so that matches are common. */
+import fc from 'fast-check';
+
+const r = String.raw;
+export const pick = (...values) => fc.constantFrom(...values);
+export const words = (list) => pick(...list.split(' '));
+export const joined = (part, maxLength, minLength = 0, separator = '') =>
+  fc.array(part, { minLength, maxLength, size: 'max' }).map((parts) => parts.join(separator));
+const inRow = (...parts) => fc.tuple(...parts).map((found) => found.join(''));
+
+export const textOf = (characters, endings = ['\n']) =>
+  inRow(joined(inRow(joined(pick(...characters), 5), pick(...endings)), 8), fc.oneof(pick(''), joined(pick(...characters), 3)));
+
+/** Written in the extended dialect. */
+export const toBasic = (pattern) => pattern.replace(/\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]|[(){}|+?]/g, (found) => (found.length === 1 ? `\\${found}` : found));
+
+const pattern = words(
+  r`a b c ab . .* ^ $ ^a b$ ^$ a* b+ [ab] [^a] [^a]* \n a\nb \n.* .*\n (a)(b)? (.)\1 a|b ab|a \w+ \<. .\> \bb é ^.{2} (b|c)+ \s x* ^.*$`,
+);
+const replacement = joined(words(r`x a b & & \n \U \u \L \l \E \& é \t`), 3);
+const number = words('1 2 3 4 5');
+
+/** `D` starts again for as long as the text holds a line feed. */
+const mustEnd = (script) => !script.includes(';D') || !/[gGx]$|\\n/m.test(script);
+
+export function scriptOf(dialect) {
+  const find = dialect === 'basic' ? pattern.map(toBasic) : pattern;
+  const match = inRow(pick('/'), find, pick('/', '/', '/', '/I', '/M'));
+  const single = fc.oneof(number, pick('$'), match, match, words('1~2 0~3 2~2 2~0'));
+  const range = fc.oneof(inRow(single, pick(','), fc.oneof(single, words('+0 +1 +2 ~2 ~3 ~0'))), inRow(pick('0,'), match));
+  const not = pick('', '', '', '!');
+  const address = fc.oneof(pick(''), pick(''), inRow(single, not), inRow(range, not));
+  const substitute = inRow(pick('s/'), find, pick('/'), replacement, words('/ / /g /g /2 /2g /p /gp /I /Mg'));
+  const action = fc.oneof(
+    substitute,
+    words(r`d p P n N N g G h H x z = l y/ab/ba/ y/a\n/\né/ b t T bend tend Tend`),
+    pick('a A', 'i I', 'c C', 'a\\\n two\\\nlines', '$!N;P;D', '$!{h;d}', 'l 4'),
+  );
+  const command = fc.oneof({ weight: 12, arbitrary: inRow(address, action) }, inRow(fc.oneof(pick(''), single), pick('q', 'Q')));
+  const block = inRow(address, pick('{'), joined(command, 3, 1, '\n'), pick('\n}'));
+  return joined(fc.oneof(command, command, command, block), 4, 1, '\n').filter(mustEnd).map((script) => (script.includes('end') ? `${script}\n:end` : script));
+}
+
+/** Nested groups, repeats and alternatives, in the extended dialect. */
+export const { choice: nestedPattern } = fc.letrec((tie) => ({
+  atom: fc.oneof({ maxDepth: 2 }, words('a b c . [ab] [^a] ab 😀'), words('a b c'), inRow(pick('('), tie('choice'), pick(')'))),
+  row: inRow(pick('', '', '', '', '^'), joined(inRow(tie('atom'), pick('', '', '', '*', '+', '?', '{1,2}')), 3, 1), pick('', '', '', '', '$')),
+  choice: joined(tie('row'), 2, 1, '|'),
+}));
