@@ -12,7 +12,8 @@ export const textOf = (characters, endings = ['\n']) =>
   inRow(joined(inRow(joined(pick(...characters), 5), pick(...endings)), 8), fc.oneof(pick(''), joined(pick(...characters), 3)));
 
 /** Written in the extended dialect. */
-export const toBasic = (pattern) => pattern.replace(/\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]|[(){}|+?]/g, (found) => (found.length === 1 ? `\\${found}` : found));
+export const toBasic = (pattern) =>
+  pattern.replace(/\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]|[(){}|+?]/g, (found) => (found.length === 1 ? `\\${found}` : found));
 
 const pattern = words(
   r`a b c ab . .* ^ $ ^a b$ ^$ a* b+ [ab] [^a] [^a]* \n a\nb \n.* .*\n (a)(b)? (.)\1 a|b ab|a \w+ \<. .\> \bb é ^.{2} (b|c)+ \s x* ^.*$`,
@@ -38,12 +39,20 @@ export function scriptOf(dialect) {
   );
   const command = fc.oneof({ weight: 12, arbitrary: inRow(address, action) }, inRow(fc.oneof(pick(''), single), pick('q', 'Q')));
   const block = inRow(address, pick('{'), joined(command, 3, 1, '\n'), pick('\n}'));
-  return joined(fc.oneof(command, command, command, block), 4, 1, '\n').filter(mustEnd).map((script) => (script.includes('end') ? `${script}\n:end` : script));
+  return joined(fc.oneof(command, command, command, block), 4, 1, '\n')
+    .filter(mustEnd)
+    .map((script) => (script.includes('end') ? `${script}\n:end` : script));
 }
 
-/** Nested groups, repeats and alternatives, in the extended dialect. */
-export const { choice: nestedPattern } = fc.letrec((tie) => ({
-  atom: fc.oneof({ maxDepth: 2 }, words('a b c . [ab] [^a] ab 😀'), words('a b c'), inRow(pick('('), tie('choice'), pick(')'))),
-  row: inRow(pick('', '', '', '', '^'), joined(inRow(tie('atom'), pick('', '', '', '*', '+', '?', '{1,2}')), 3, 1), pick('', '', '', '', '$')),
-  choice: joined(tie('row'), 2, 1, '|'),
+const { row } = fc.letrec((tie) => ({
+  atom: fc.oneof(
+    { maxDepth: 2 },
+    words('a b c . [ab] [^a] ab 😀'),
+    words('a b c'),
+    inRow(pick('('), joined(tie('row'), 2, 1, '|'), pick(')')),
+  ),
+  row: joined(inRow(tie('atom'), pick('', '', '', '*', '+', '?', '{1,2}')), 3, 1),
 }));
+
+/** Nested groups, repeats and alternatives, in the extended dialect. GNU sed misses matches of an anchor in a repeated group. */
+export const nestedPattern = joined(inRow(pick('', '', '', '^'), row, pick('', '', '', '$')), 2, 1, '|');

@@ -63,7 +63,7 @@ type Search = Pattern['exec'];
 
 function searchWith(regex: RegExp, lengthen: Lengthen | null): Search {
   return (text, from) => {
-    for (let at = cutsPair(text, from) ? from + 1 : from; ; ) {
+    for (let at = cutsPair(text, from) ? from + 1 : from; ;) {
       regex.lastIndex = at;
       const match = regex.exec(text);
       // V8 lets a pattern of assertions match between the halves of a pair.
@@ -126,8 +126,7 @@ function build(modern: string, options: PatternOptions): Pattern {
 
 /** Throws a `RuleError` that points into `typed`. */
 export function compilePattern(typed: string, options: PatternOptions): Pattern {
-  if (typed.length > MAX_SCRIPT_CHARS)
-    throw new RuleError(`A pattern can have ${formatCount(MAX_SCRIPT_CHARS)} characters at most.`);
+  if (typed.length > MAX_SCRIPT_CHARS) throw new RuleError(`A pattern can have ${formatCount(MAX_SCRIPT_CHARS)} characters at most.`);
   const text = options.forNames ? typed.normalize() : typed;
   const { dialect } = options;
   if (dialect === 'modern') {
