@@ -3,7 +3,6 @@ import { counted, formatCount } from '../../shared/format';
 import { COMMANDS } from '../../shared/protocol/commands';
 import { attempt } from '../notices/store';
 import { currentStatus, isBusy, usePreview } from '../preview/store';
-import { useCounts } from '../preview/use-counts';
 import { describeTotals } from '../text/format';
 import { Button } from '../ui/Button';
 import { keyLabel } from '../ui/keys';
@@ -12,7 +11,7 @@ import { whyNotApply } from './readiness';
 import { askToApply } from './store';
 
 export function ApplyBar(): ReactNode {
-  const counts = useCounts();
+  const counts = usePreview((state) => state.counts);
   const status = usePreview(currentStatus);
   const obstacle = whyNotApply(status);
   const isWaiting = !status || isBusy(status);

@@ -5,10 +5,10 @@ import type { View } from '../../shared/protocol/preview';
 import { Divider, Panes } from '../settings/Panes';
 
 const COLUMNS = [
-  { id: 'name', heading: 'Name', share: '29%' },
-  { id: 'newName', heading: 'New name', share: '33%' },
-  { id: 'folder', heading: 'Folder', share: '14%' },
-  { id: 'status', heading: 'Status', share: '24%' },
+  { id: 'name', heading: 'Name', share: '28%' },
+  { id: 'newName', heading: 'New name', share: '32%' },
+  { id: 'folder', heading: 'Folder', share: '13%' },
+  { id: 'status', heading: 'Status', share: '27%' },
 ] as const;
 export const HEADINGS = COLUMNS.map(({ heading }) => heading);
 

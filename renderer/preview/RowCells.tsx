@@ -58,7 +58,7 @@ function Cells({ row, nameRoom, newNameRoom, editor }: Props): ReactNode {
   return (
     <>
       <span role="gridcell" title={spellOut(row.path)}>
-        {row.isFolder ? <Folder className="muted" /> : <File className="muted" />}
+        {row.isFolder ? <Folder className="muted" /> : <File className="muted file-icon" />}
         <MarkedName as="del" pieces={fitName(before, nameRoom)} />
       </span>
       <span role="gridcell" className="new-name" title={row.newPath === null ? undefined : spellOut(row.newPath)}>

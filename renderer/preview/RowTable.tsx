@@ -30,7 +30,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const range = selection && rangeOf(selection);
   if (isPressed(event, 'CmdOrCtrl+A')) select({ anchor: rows.usePage.getState().total - 1, active: 0 });
   else if (!chosen) return;
-  else if (isPressed(event, 'F2') || isPressed(event, 'Enter')) editName(chosen.path);
+  else if (isPressed(event, 'F2') || isPressed(event, 'Enter')) editName((range ? chosen : (rows.at(0) ?? chosen)).path);
   else if (isPressed(event, ' ')) tickRows(range ? !chosen.ticked : !rows.at(0)?.ticked, range ?? { first: 0, last: 0 });
   else if (isPressed(event, 'Alt+ArrowUp') && range && canReorder()) attempt(moveRows(range, range.first - 1));
   else if (isPressed(event, 'Alt+ArrowDown') && range && canReorder()) attempt(moveRows(range, range.last + 2));

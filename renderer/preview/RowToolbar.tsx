@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../../shared/format';
 import { Segmented } from '../ui/fields';
 import { setView, usePreview } from './store';
-import { useCounts } from './use-counts';
 
 export const SEARCH_BOX_ID = 'row-search';
 
@@ -17,7 +16,7 @@ function Tab({ label, count, alarming = false }: { label: string; count: number;
 
 export function RowToolbar(): ReactNode {
   const { show, search } = usePreview((state) => state.view);
-  const counts = useCounts();
+  const counts = usePreview((state) => state.counts);
   return (
     <div className="toolbar">
       <Segmented

@@ -2,12 +2,13 @@ import { create } from 'zustand';
 import { formatCount } from '../../shared/format';
 import type { Row } from '../../shared/protocol/preview';
 import { engine } from '../bridge/engine';
+import { attempt } from '../notices/store';
 import { rangeOf, type Selection } from '../ui/Grid';
-import { adjust, rows, usePreview } from './store';
+import { adjust, FIRST_VIEW, rows, usePreview } from './store';
 
 interface SelectionState {
   selection: Selection | null;
-  /** The file in the detail pane. Until the user picks one, it is the first on screen that has something to show. */
+  /** The file in the detail pane. Until the user picks one, it is the first that has something to show. */
   chosen: Row | null;
 }
 
@@ -24,16 +25,25 @@ export function select(selection: Selection): void {
   awaitsRow = rows.at(selection.active) === undefined;
 }
 
+async function chooseTellingRow(): Promise<void> {
+  const page = rows.usePage.getState();
+  const { items, total } = page;
+  const { view, status } = usePreview.getState();
+  let telling =
+    items.find((row) => row.edits > 0) ?? items.find((row) => row.newPath !== null || row.status === 'changed' || row.status === 'problem');
+  // In a large tree the first match is seldom on the first screen.
+  if (!telling && total > items.length && status?.totals.changed && JSON.stringify(view) === JSON.stringify(FIRST_VIEW)) {
+    [telling] = (await engine.rows({ view: { ...view, show: 'changed' }, start: 0, count: 1 })).rows;
+    if (useSelection.getState().selection || (!telling && page !== rows.usePage.getState())) return;
+  }
+  useSelection.setState({ selection: null, chosen: telling ?? items[0] ?? null });
+}
+
 /** The selection stays with its file as rows come and go. */
 function followRows(): void {
   const { selection, chosen } = useSelection.getState();
   const { items, start, total } = rows.usePage.getState();
-  if (!selection || total === 0) {
-    const telling =
-      items.find((row) => row.edits > 0) ??
-      items.find((row) => row.newPath !== null || row.status === 'changed' || row.status === 'problem');
-    return useSelection.setState({ selection: null, chosen: telling ?? items[0] ?? null });
-  }
+  if (!selection || total === 0) return attempt(chooseTellingRow());
   const place = awaitsRow ? -1 : items.findIndex((row) => row.path === chosen?.path);
   const active = place < 0 ? Math.min(selection.active, total - 1) : start + place;
   const anchor = Math.max(0, Math.min(total - 1, selection.anchor + active - selection.active));

@@ -9,8 +9,10 @@ import { Pager } from '../ui/pager';
 
 interface PreviewState {
   status: PreviewStatus | null;
-  /** The last status of a preview that ended. Counts are drawn from it, so that they do not drop to zero at each keystroke. */
+  /** The last status of a preview that ended. */
   settled: PreviewStatus | null;
+  /** The status to draw counts from. It is the live one only in long work, so that counts do not drop to zero at each keystroke. */
+  counts: PreviewStatus | null;
   /** Those of the last preview that got far enough to know. */
   faults: RuleFault[];
   /** Requests that the engine has not answered, and the preview that the last answer named. */
@@ -19,8 +21,10 @@ interface PreviewState {
   view: View;
 }
 
-const FIRST_VIEW: View = { show: 'all', search: '', sortBy: 'order', descending: false };
-const NO_PREVIEW = { status: null, settled: null, faults: [], awaitedId: 0 };
+const LIVE_COUNTS_AFTER_MS = 400;
+
+export const FIRST_VIEW: View = { show: 'all', search: '', sortBy: 'order', descending: false };
+const NO_PREVIEW = { status: null, settled: null, counts: null, faults: [], awaitedId: 0 };
 
 export const usePreview = create<PreviewState>(() => ({ ...NO_PREVIEW, unanswered: 0, view: FIRST_VIEW }));
 
@@ -60,11 +64,16 @@ export const adjust = (adjustment: Adjustment): void => attempt(track(engine.adj
 
 export const readFoldersAgain = (): void => attempt(track(engine.refresh({})));
 
+let previewBeganMs = 0;
+
 export function receiveStatus(status: PreviewStatus): void {
+  if (status.previewId !== usePreview.getState().status?.previewId) previewBeganMs = performance.now();
+  const isLive = status.phase !== 'working' || performance.now() - previewBeganMs > LIVE_COUNTS_AFTER_MS;
   const knowsFaults = !isBusy(status) || status.done > 0 || status.faults.length > 0;
-  usePreview.setState(({ settled, faults }) => ({
+  usePreview.setState(({ settled, counts, faults }) => ({
     status,
     settled: isBusy(status) ? settled : status,
+    counts: isLive || counts !== settled ? status : counts,
     faults: knowsFaults ? status.faults : faults,
   }));
   rows.refresh();
@@ -78,6 +87,6 @@ export function setView(change: Partial<View>): void {
 export const forgetPreview = (): void => usePreview.setState(NO_PREVIEW);
 
 export function clearRows(): void {
-  usePreview.setState({ view: FIRST_VIEW, settled: null });
+  usePreview.setState({ view: FIRST_VIEW, settled: null, counts: null });
   rows.clear();
 }

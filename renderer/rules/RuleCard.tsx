@@ -14,9 +14,11 @@ import { changeRule, duplicateRule, hasTyping, moveRule, removeRule, useRulesPan
 
 function Tally({ rule }: { rule: Rule }): ReactNode {
   const files = usePreview(({ settled }) => (settled?.phase === 'ready' ? (settled.filesByRule[rule.id] ?? 0) : null));
+  const isOutdated = usePreview(({ counts, settled }) => counts !== settled);
   if (!rule.enabled) return <span className="muted">Off</span>;
+  if (isOutdated) return null;
   if (files) return <span className="tally">{counted(files, 'file')}</span>;
-  return files === 0 && hasTyping(rule) && <span className="warning-text">Matches nothing</span>;
+  return files === 0 && hasTyping(rule) && <span className="warning-text">No matches</span>;
 }
 
 function Body({ rule, showsFilter }: { rule: Rule; showsFilter: boolean }): ReactNode {

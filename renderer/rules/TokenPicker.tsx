@@ -19,17 +19,17 @@ interface Offer {
 }
 
 /** A token in the forms that people most often want, so that nobody has to know the syntax. */
-function offersOf({ name, label }: Token): Offer[] {
+function offersOf({ name, label, isDate }: Token): Offer[] {
   const digits = DIGITS[name];
   if (digits) return [{ label, text: `\${${name}|pad:${digits}}`, show: (value) => value.padStart(digits, '0') }];
-  const plain: Offer = { label, text: `\${${name}}`, show: (value) => value };
+  const plain: Offer = { label, text: `\${${name}}`, show: (value) => (isDate ? value.slice(0, 10) : value) };
   if (name !== 'exif.date' && name !== 'mtime') return [plain];
   const event = label.replace('Date ', '');
   return [
     plain,
     { label: `Year ${event}`, text: `\${${name}:yyyy}`, show: (value) => value.slice(0, 4) },
     { label: `Year and month ${event}`, text: `\${${name}:yyyy-MM}`, show: (value) => value.slice(0, 7) },
-    { label: `Day and time ${event}`, text: `\${${name}:yyyy-MM-dd_HHmmss}`, show: (value) => `${value}_…` },
+    { label: `Day and time ${event}`, text: `\${${name}:yyyy-MM-dd_HHmmss}`, show: (value) => value.replace(' ', '_').replaceAll(':', '') },
   ];
 }
 

@@ -22,7 +22,7 @@ export function SideAndMain({ side, children }: { side: ReactNode; children: Rea
   return (
     <main className="column">
       <Panes id="side">
-        <Panel id="side" className="column" defaultSize={330} minSize={280} maxSize="60%" groupResizeBehavior="preserve-pixel-size">
+        <Panel id="side" className="column" defaultSize={310} minSize={280} maxSize="60%" groupResizeBehavior="preserve-pixel-size">
           {side}
         </Panel>
         <Divider label="Width of the side pane" />

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import { linuxTree, logLine, photos, textFile, words } from './inputs';
-import { figure, inSeconds, mustEqual, race, ratio, REBATCH, sh, timed, WORK } from './measure';
+import { figure, inSeconds, mustEqual, namesIn, race, ratio, REBATCH, sh, timed, WORK } from './measure';
 
 const NODE = `'${process.execPath}'`;
-const namesIn = (folder) => `find ${folder} -type f | LC_ALL=C sort | sha256sum`;
 const perlRename = (folder, script) => `find ${folder} -type f | rename '${script}'`;
 const oneFile = (name) => ({ fingerprint: `sha256sum ${name}`, reset: `cp ${name}.first ${name}` });
 

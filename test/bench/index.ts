@@ -1,8 +1,9 @@
 import os from 'node:os';
 import { commandLineJobs } from './command-line';
 import { emptyWorkFolder, sh } from './measure';
+import { windowJobs } from './window';
 
-const JOBS = { ...commandLineJobs };
+const JOBS = { ...commandLineJobs, ...windowJobs };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
 const unknown = chosen.filter((name) => !JOBS[name]);
 if (unknown.length > 0) throw new Error(`There is no job ${unknown.join(', ')}. The jobs are: ${Object.keys(JOBS).join(', ')}.`);

@@ -34,6 +34,8 @@ export function timed(line) {
 
 export const percentile = (values, share) => [...values].sort((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 
+export const namesIn = (folder) => `find '${folder}' -type f | LC_ALL=C sort | sha256sum`;
+
 export function mustEqual(what, got, wanted) {
   if (got !== wanted) throw new Error(`${what} differs:\n${got}\n${wanted}`);
 }

@@ -1,3 +1,4 @@
+import { numberedFiles } from '../support/cli';
 import { expect, test } from './window';
 
 const lines = (count, text) => Array.from({ length: count }, (_, index) => `${text(index + 1)}\n`).join('');
@@ -19,6 +20,12 @@ test('a diff folds its context, steps through changes, and turns side by side', 
 
   await rebatch.button('Side by side').click();
   await expect(diff.locator('.diff-line', { hasText: 'red' }).first()).toHaveText('5red wine5white  wine');
+});
+
+test('the first match shows, though its row is far down', async ({ rebatch }) => {
+  await rebatch.open({ ...numberedFiles(200, (number) => `file ${number}`), last: 'red' });
+  await rebatch.replace('red', 'blue', 'Contents');
+  await expect(rebatch.role('region', 'Changes in the file').locator('ins')).toHaveText('blue');
 });
 
 test('each change has a tick, even within a line', async ({ rebatch }) => {

@@ -29,7 +29,7 @@ test('problems can be listed and skipped', async ({ rebatch }) => {
 test('a rule that matches nothing says so', async ({ rebatch }) => {
   await rebatch.open({ 'a.txt': '' });
   await rebatch.replace('zebra', 'horse');
-  await expect(rebatch.rule(1)).toContainText('Matches nothing');
+  await expect(rebatch.rule(1)).toContainText('No matches');
   await expect(rebatch.applyButton()).toHaveAccessibleDescription('Nothing would change.');
 });
 
@@ -46,7 +46,7 @@ test('a guessed encoding is shown, and can be chosen', async ({ rebatch }) => {
   await rebatch.replace('è', 'à', 'Contents');
   await expect(rebatch.column('Status')).toContainText('Encoding guessed');
   await rebatch.role('combobox', 'Encoding').selectOption('windows-1250');
-  await expect(rebatch.rule(1)).toContainText('Matches nothing');
+  await expect(rebatch.rule(1)).toContainText('No matches');
   await rebatch.replace('č', 'ř');
   await rebatch.roundTrip({ 'menu.txt': Buffer.from('caf\xe9 \xf8\r\n', 'latin1') });
 });

@@ -15,7 +15,7 @@ import { entriesOf } from './views';
 
 /** How long a page waits for rows that are about to be known, so that they do not flicker. */
 const ROW_WAIT_MS = 40;
-/** A larger page is a listing, not a screen. */
+/** A larger page is a listing, and a single row is a look-up; neither is a screen. */
 const MAX_VISIBLE_ROWS = 500;
 
 export interface SessionSetup {
@@ -145,7 +145,7 @@ export class Session {
       const isFull = page.length === count || (view.show === 'all' && view.search === '' && preview.input.scan.done);
       const isKnown = preview.started && isFull && !page.some((entry) => preview.findings.isPending(entry));
       if (isKnown || preview.ended || performance.now() >= deadline) {
-        if (count <= MAX_VISIBLE_ROWS) this.visible = page.filter((entry) => entry.id >= 0);
+        if (count > 1 && count <= MAX_VISIBLE_ROWS) this.visible = page.filter((entry) => entry.id >= 0);
         return { previewId: preview.id, total: entries.length, rows: page.map((entry) => preview.findings.rowOf(entry)) };
       }
       await this.nextChange(deadline - performance.now());

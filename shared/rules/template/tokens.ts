@@ -93,13 +93,14 @@ export const factGroups = (names: Iterable<string>): FactGroup[] => [
 export const plainText = (value: Exclude<TokenValue, undefined>): string =>
   typeof value === 'object' ? new Date(value.clockMs).toISOString().replace(/T.*/, '') : String(value);
 
-/** What each token gives for one file. Tokens that it lacks are left out, and counters show 1. */
+/** What each token gives for one file. Tokens that it lacks are left out, counters show 1, and dates are `yyyy-MM-dd HH:mm:ss`. */
 export function tokenValues(file: RuleFile, options: StackOptions): Record<string, string> {
   const scope = contentScopes(options)(file);
   const values: Record<string, string> = {};
   for (const token of tokens) {
     const value = token.read(scope);
-    if (value !== undefined) values[token.name] = plainText(value);
+    if (typeof value === 'object') values[token.name] = new Date(value.clockMs).toISOString().replace(/T(.{8}).*/, ' $1');
+    else if (value !== undefined) values[token.name] = String(value);
   }
   return values;
 }
