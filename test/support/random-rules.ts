@@ -35,7 +35,7 @@ export function scriptOf(dialect) {
   const action = fc.oneof(
     substitute,
     words(r`d p P n N N g G h H x z = l y/ab/ba/ y/a\n/\né/ b t T bend tend Tend`),
-    pick('a A', 'i I', 'c C', 'a\\\n two\\\nlines', '$!N;P;D', '$!{h;d}', 'l 4'),
+    pick('a A', 'i I', 'c C', 'a\\\n two\\\nlines', '{$!N;P;D}', '{$!{h;d}}', 'l 4'),
   );
   const command = fc.oneof({ weight: 12, arbitrary: inRow(address, action) }, inRow(fc.oneof(pick(''), single), pick('q', 'Q')));
   const block = inRow(address, pick('{'), joined(command, 3, 1, '\n'), pick('\n}'));
@@ -56,3 +56,40 @@ const { row } = fc.letrec((tie) => ({
 
 /** Nested groups, repeats and alternatives, in the extended dialect. GNU sed misses matches of an anchor in a repeated group. */
 export const nestedPattern = joined(inRow(pick('', '', '', '^'), row, pick('', '', '', '$')), 2, 1, '|');
+
+const flags = { ignoreCase: fc.boolean(), word: pick(false, false, true), target: pick('contents') };
+const plain = pick('a', 'b', 'ab', 'é', '😀', ' ', 'a\n', '\nb', '\r');
+const put = pick('', 'a', 'b', 'ba', '\n', 'x\ny', '\r', '😁');
+
+/** A rule of any kind that edits contents as a stream. */
+export const contentRule = fc.oneof(
+  fc.record({ kind: pick('script'), script: scriptOf('extended'), dialect: pick('extended'), target: flags.target, wholeFile: flags.word }),
+  fc.record({ kind: pick('script'), script: words(r`s/\r$// s/$/\r/ s/.*// s/^/a/ /a/d`), target: flags.target }),
+  fc.record({ kind: pick('replace'), find: plain, replace: put, ...flags }),
+  fc.record({ kind: pick('replace'), find: pattern, replace: put, regex: pick(true), wholeFile: fc.boolean(), ...flags }),
+  fc.record({ kind: pick('pairs'), pairs: fc.uniqueArray(fc.tuple(plain, put), { minLength: 1, selector: ([from]) => from }), ...flags }),
+  fc.record({
+    kind: pick('lines'),
+    action: words('delete keep deleteBlank trim'),
+    where: words('matching between'),
+    markers: fc.boolean(),
+    find: pick('a'),
+    until: pick('b'),
+  }),
+  fc.record({ kind: pick('tidy'), uniqueLines: fc.boolean(), uniqueFields: pick(' '), eol: words('keep lf crlf') }),
+);
+
+/** Letters with odd cases: the Kelvin sign is a k, the long s an s, and the last two are a pair outside the basic plane. */
+export const foldingLetters = [...'aakKsS\u212aſéÉßẞσςΣıİi 𐐀𐐨'];
+
+/** Means the same in the modern dialect and in JavaScript. */
+export const { choice: foldingPattern } = fc.letrec((tie) => ({
+  atom: fc.oneof(
+    { maxDepth: 2 },
+    inRow(pick(...foldingLetters), pick('', '', '', '', '?', '+', '*?', '{0}', '{2}')),
+    words(r`a k s . .* .+? [ks] [^a] \s ^ $ \x6b`),
+    inRow(words('( (?: (?= (?! (?<= (?<!'), tie('choice'), pick(')')),
+    inRow(pick('('), tie('choice'), words(r`)? )+ )\1`)),
+  ),
+  choice: joined(joined(tie('atom'), 3, 1), 2, 1, '|'),
+}));

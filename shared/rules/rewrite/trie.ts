@@ -5,10 +5,13 @@ const MAX_WINDOW = 8;
 /** 2²¹ bits stay in the processor's cache, and 10,000 keys set one in 200. */
 const FILTER_BITS = 21;
 const SCATTER = 0x9e3779b1;
+/** Where case is ignored, all second halves of surrogate pairs fold to this: their case depends on the first half. */
+const SECOND_HALF = 0xdc00;
 
 const tables: { exact?: Uint16Array; caseless?: Uint16Array } = {};
 
 function foldCase(unit: number): number {
+  if ((unit & 0xfc00) === SECOND_HALF) return SECOND_HALF;
   const character = String.fromCharCode(unit);
   // Patterns keep the dotless ı apart from i, and needles must agree with them.
   if (character === 'ı') return unit;
@@ -44,7 +47,10 @@ export class Trie {
   private nodes = 1;
 
   /** No key is empty. Of equal keys the first counts. */
-  constructor(keys: readonly string[], ignoreCase: boolean) {
+  constructor(
+    keys: readonly string[],
+    private readonly ignoreCase: boolean,
+  ) {
     const capacity = keys.reduce((sum, key) => sum + key.length, 1);
     this.fold = foldTable(ignoreCase);
     this.window = keys.reduce((least, key) => Math.min(least, key.length), MAX_WINDOW);
@@ -71,7 +77,7 @@ export class Trie {
     for (let start = this.nextCandidate(text, 0); start >= 0;) {
       let [key, end] = [0, start + 1];
       for (let at = start, node = 0; at < text.length;) {
-        node = this.slots[this.slotOf(node, this.fold[text.charCodeAt(at++)] ?? 0)] ?? 0;
+        node = this.slots[this.slotOf(node, this.unitAt(text, at++))] ?? 0;
         if (node === 0) break;
         const ending = this.ends[node] ?? 0;
         if (ending === 0 || cutsPair(text, start) || cutsPair(text, at) || (fits && !fits(start, at))) continue;
@@ -81,6 +87,17 @@ export class Trie {
       if (key > 0) found(start, end, key - 1);
       start = this.nextCandidate(text, end);
     }
+  }
+
+  private unitAt(text: string, at: number): number {
+    const unit = this.fold[text.charCodeAt(at)] ?? 0;
+    if (unit !== SECOND_HALF || !this.ignoreCase) return unit;
+    return cutsPair(text, at)
+      ? text
+          .slice(at - 1, at + 1)
+          .toLowerCase()
+          .charCodeAt(1)
+      : text.charCodeAt(at);
   }
 
   private nextCandidate(text: string, from: number): number {
@@ -105,8 +122,8 @@ export class Trie {
   private add(key: string): number {
     let [node, hash] = [0, 0];
     for (let at = 0; at < key.length; at++) {
-      const unit = this.fold[key.charCodeAt(at)] ?? 0;
-      if (at < this.window) hash = (Math.imul(hash, this.roll) + Math.imul(unit, SCATTER)) | 0;
+      const unit = this.unitAt(key, at);
+      if (at < this.window) hash = (Math.imul(hash, this.roll) + Math.imul(this.fold[key.charCodeAt(at)] ?? 0, SCATTER)) | 0;
       const slot = this.slotOf(node, unit);
       if (this.slots[slot] === 0) {
         this.parents[this.nodes] = node;

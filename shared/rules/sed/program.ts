@@ -41,14 +41,13 @@ function ownNeedles(command: Instruction, index: number): Needles | null {
 /** In text without the needles, each command is either not selected or does nothing, so all lines come out as they went in. */
 function needlesOf(commands: Instruction[]): Needles | null {
   const all: (Needles | null)[] = [];
+  const branches = commands.flatMap((command, at) => ('target' in command && command.name !== '{' ? [{ at, to: command.target }] : []));
   for (let index = 0, command; (command = commands[index]); index++) {
     const guard = command.from?.kind === 'match' && !command.negated ? (command.from.pattern?.needles ?? null) : null;
     all.push(guard ?? ownNeedles(command, index));
     // A branch from outside could still enter the block.
     const end = command.name === '{' ? command.target : 0;
-    const isEntered = (other: Instruction, at: number): boolean =>
-      'target' in other && (at < index || at >= end) && other.target > index && other.target < end;
-    if (guard && end > 0 && !commands.some(isEntered)) index = end - 1;
+    if (guard && end > 0 && !branches.some(({ at, to }) => (at < index || at >= end) && to > index && to < end)) index = end - 1;
   }
   const needles = joinNeedles(all);
   return needles && needles.anyOf.length <= MAX_NEEDLES ? needles : null;

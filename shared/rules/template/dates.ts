@@ -8,16 +8,15 @@ const USUAL_MISTAKES: Record<string, string> = { Y: 'Write yyyy for the year.', 
 /** Throws a `RuleError` that points into `format`. */
 export function checkDateFormat(format: string): void {
   if (format === '') throw new RuleError('A format such as yyyy-MM-dd must follow the colon.');
-  for (const { 0: field, index } of format.matchAll(/'[^']*'?|([a-zA-Z])\1*/g)) {
+  for (const { 0: field, index } of format.matchAll(/'[^']*'?|[yQqMLwIdecihHKkms]o|([a-zA-Z])\1*/g)) {
     if (field.startsWith("'")) {
       if (field.length === 1 || !field.endsWith("'")) throw new RuleError('This quote is never closed.', index);
       continue;
     }
     const letter = field.charAt(0);
-    const isOrdinal = field === 'o' && /[yQqMLwIdDecihHKkms]/.test(format.charAt(index - 1));
     const mistake = USUAL_MISTAKES[field === 'D' ? 'DD' : field] ?? USUAL_MISTAKES[letter];
     if (mistake) throw new RuleError(mistake, index, field.length);
-    if (!isOrdinal && !FIELD_LETTERS.includes(letter)) {
+    if (!FIELD_LETTERS.includes(letter)) {
       throw new RuleError(`${letter} is no part of a date. Use y M d H m s, and put plain letters in single quotes.`, index, field.length);
     }
   }

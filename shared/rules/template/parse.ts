@@ -35,7 +35,8 @@ export interface TemplateOptions {
 }
 
 const NO_GROUPS: Groups = { groupCount: 0, groupNames: [] };
-const BRACED = /\$\{(?:\\.|[^\\}\n])*\}/y;
+/** It stops at the next `${`, so that many unclosed ones are not each searched to the end. */
+const BRACED = /\$\{(?:\\.|(?!\$\{)[^\\}\n])*\}/y;
 const FORM_ESCAPE = /\\(?:[nrt]|x[\da-fA-F]{2})/y;
 
 export const literal = (text: string): Piece => ({ kind: 'text', text });
