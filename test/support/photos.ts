@@ -53,7 +53,12 @@ export function heic(exif, width, height) {
         'meta',
         be(0, 4),
         box('iinf', be(0, 4), be(1, 2), box('infe', [2, 0, 0, 0], be(9, 2), be(0, 2), 'Exif\0')),
-        box('iprp', box('ipco', box('ispe', be(0, 4), be(512, 4), be(512, 4)), box('ispe', be(0, 4), be(width, 4), be(height, 4)))),
+        box('pitm', be(0, 4), be(2, 2)),
+        box(
+          'iprp',
+          box('ipco', box('ispe', be(0, 4), be(512, 4), be(512, 4)), box('ispe', be(0, 4), be(width, 4), be(height, 4))),
+          box('ipma', be(0, 4), be(2, 4), [0, 1, 1, 0x81], [0, 2, 1, 0x82]),
+        ),
         box('iloc', [1, 0, 0, 0, 0x44, 0x40], be(1, 2), be(9, 2), be(0, 4), be(offset, 4), be(1, 2), be(8, 4), be(item.length, 4)),
       ),
     );
@@ -113,4 +118,11 @@ export function flac(comments) {
     ...comments.map((text) => bytes(le(Buffer.byteLength(text), 4), Buffer.from(text))),
   );
   return bytes('fLaC', be(34, 4), be(0x10001000, 4), be(0, 6), be(0x0ac442f0, 4), be(0, 20), [0x84], be(block.length, 3), block);
+}
+
+/** An MP3 file with these ID3v2.3 text frames, under 128 bytes in all. */
+export function mp3(frames) {
+  const tag = bytes(...Object.entries(frames).map(([id, text]) => bytes(id, be(text.length + 1, 4), [0, 0, 0], text)));
+  const silence = bytes([0xff, 0xfb, 0x90, 0], Buffer.alloc(413));
+  return bytes('ID3', [3, 0, 0], be(tag.length, 4), tag, ...Array(8).fill(silence));
 }

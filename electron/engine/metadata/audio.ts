@@ -25,9 +25,13 @@ async function parse(source: ByteSource, nameHint?: string): Promise<IAudioMetad
 }
 
 export async function readAudio(source: ByteSource, path: string): Promise<Facts> {
-  const { common } = await parse(source).catch(() => parse(source, path));
+  const { common, format } = await parse(source).catch(() => parse(source, path));
+  // The library cuts the names in these tags at each slash, which would make “AC” of AC/DC.
+  const isCut = /^ID3v2\.[23]$/.test(format.tagTypes.filter((type) => type.startsWith('ID3v2')).at(-1) ?? '');
+  const whole = (first: string | undefined, all: string[] = []): string | undefined =>
+    cleanText(isCut && all.length > 1 && all[0] === first ? all.join('/') : first);
   return {
-    'audio.artist': cleanText(common.artist),
+    'audio.artist': whole(common.artist, common.artists),
     'audio.albumArtist': cleanText(common.albumartist),
     'audio.album': cleanText(common.album),
     'audio.title': cleanText(common.title),
@@ -36,6 +40,6 @@ export async function readAudio(source: ByteSource, path: string): Promise<Facts
     'audio.disc': positive(common.disk.no),
     'audio.year': positive(common.year),
     'audio.genre': cleanText(common.genre?.[0]),
-    'audio.composer': cleanText(common.composer?.[0]),
+    'audio.composer': whole(common.composer?.[0], common.composer),
   };
 }

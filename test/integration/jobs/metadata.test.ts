@@ -10,7 +10,7 @@ import { readThumbnail } from '../../../electron/engine/metadata/thumbnail';
 import { memorySource } from '../../../electron/engine/system/bytes';
 import { tokens } from '../../../shared/rules/template/tokens';
 import { onNames, startEngine } from '../../support/engine';
-import { cr3, flac, heic, jpeg, png, raf, tiff, webp } from '../../support/photos';
+import { cr3, flac, heic, jpeg, mp3, png, raf, tiff, webp } from '../../support/photos';
 import { layTree, tempFolder } from '../../support/tree';
 
 const ALL_GROUPS = ['stat', 'exif', 'audio', 'hash.md5', 'hash.sha256'];
@@ -68,6 +68,20 @@ describe('photos', () => {
   test.each(['0000:00:00 00:00:00', '    :  :     :  :  ', '2029:02:30 10:00:00'])('“%s” is no date', async (date) => {
     const facts = await readFacts(saved(jpeg(tiff({ 0x132: '2020:01:01 00:00:00', 0x8769: { directory: { 0x9003: date } } }))), ['exif']);
     expect(facts).toEqual({ 'exif.width': 160, 'exif.height': 120 });
+  });
+
+  const riff = (chunk, hex) => Buffer.concat([Buffer.from(`RIFF\0\0\0\0WEBP${chunk}\x0a\0\0\0`), Buffer.from(hex, 'hex')]);
+  const small = { 'exif.width': 321, 'exif.height': 201 };
+  test.each([
+    ['text in Latin-1', jpeg(tiff({ 0x13b: 'Zoë Müller' })), { 'exif.artist': 'Zoë Müller' }],
+    ['the date in the main directory', tiff({ 0x9003: '2020:01:02 00:00:00' }), { 'exif.date': { clockMs: Date.UTC(2020, 0, 2) } }],
+    ['an ISO too high for its field', tiff({ 0x8769: { directory: { 0x8827: 65535, 0x8832: 102400 } } }), { 'exif.iso': 102400 }],
+    ['a resized TIFF', tiff({ 0x100: 321, 0x101: 201, 0x106: 2, 0x8769: { directory: { 0xa002: 6000, 0xa003: 4000 } } }), small],
+    ['a HEIC smaller than its tile', heic(exif, 321, 201), small],
+    ['a simple lossy WebP', riff('VP8 ', '0000009d012a4101c900'), small],
+    ['a simple lossless WebP', riff('VP8L', '2f400132000000000000'), small],
+  ])('%s', async (_, contents, facts) => {
+    expect(await readFacts(saved(contents), ['exif'])).toMatchObject(facts);
   });
 
   test('only the metadata of a large file is read', () => {
@@ -150,4 +164,13 @@ test.runIf(process.platform === 'linux')('files whose names are not UTF-8 are re
     onNames('s/.*/${audio.artist}/', { part: 'stem', only: '*.flac' }),
   ]);
   expect(tree()).toEqual({ '20290325_0215.cr3': PHOTOS.CR3, 'Å_B.flac': SONG });
+});
+
+test('a slash in an MP3’s artist does not end the name', async () => {
+  const song = mp3({ TPE1: 'AC/DC', TPE2: 'AC/DC', TCOM: 'Young/Johnson' });
+  expect(await readFacts(saved(song), ['audio'])).toEqual({
+    'audio.artist': 'AC/DC',
+    'audio.albumArtist': 'AC/DC',
+    'audio.composer': 'Young/Johnson',
+  });
 });

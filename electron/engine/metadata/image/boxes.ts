@@ -10,18 +10,21 @@ const CANON_PREVIEW = 'eaf42b5e1c984b88b9fbb7dc406e4d16';
 /** Where the JPEG begins in the boxes THMB and PRVW. */
 const CANON_JPEG_OFFSET = 16;
 
-function bodiesOf(parent: Region | undefined, type: string): Region[] {
-  const bodies: Region[] = [];
+function boxesIn(parent: Region | undefined): { type: string; body: Region }[] {
+  const boxes = [];
   for (let at = 0, left = MAX_BOXES; parent && left > 0 && at + 8 <= parent.size; left--) {
     const stated = parent.number(at, 4);
     const headBytes = stated === 1 ? 16 : 8;
     const length = stated === 1 ? parent.number(at + 8, 8) : stated || parent.size - at;
     if (length < headBytes) break;
-    if (parent.text(at + 4, 4) === type) bodies.push(parent.part(at + headBytes, length - headBytes));
+    boxes.push({ type: parent.text(at + 4, 4), body: parent.part(at + headBytes, length - headBytes) });
     at += length;
   }
-  return bodies;
+  return boxes;
 }
+
+const bodiesOf = (parent: Region | undefined, type: string): Region[] =>
+  boxesIn(parent).flatMap((box) => (box.type === type ? box.body : []));
 
 const bodyOf = (parent: Region | undefined, type: string): Region | undefined => bodiesOf(parent, type)[0];
 
@@ -66,10 +69,28 @@ function locateItem(file: Region, meta: Region, table: Region, wanted: number): 
   return undefined;
 }
 
+/** The places, from 1, of the main image's properties. Tiles are padded, so the largest size in a file need not be the photo's. */
+function mainProperties(primary: Region | undefined, table: Region | undefined): number[] {
+  if (!primary || !table) return [];
+  const wanted = primary.number(4, primary.number(0, 1) === 0 ? 2 : 4);
+  const [idBytes, placeBytes] = [table.number(0, 1) === 0 ? 2 : 4, (table.number(3, 1) & 1) + 1];
+  for (let at = 8; at + idBytes < table.size;) {
+    const [start, count] = [at + idBytes + 1, table.number(at + idBytes, 1)];
+    const place = (_: unknown, index: number): number => table.number(start + index * placeBytes, placeBytes) % 2 ** (8 * placeBytes - 1);
+    if (table.number(at, idBytes) === wanted) return Array.from({ length: count }, place);
+    at = start + count * placeBytes;
+  }
+  return [];
+}
+
 function readHeif(file: Region, picture: Picture): void {
   const meta = bodyOf(file, 'meta')?.part(4);
-  const extents = bodiesOf(bodyOf(bodyOf(meta, 'iprp'), 'ipco'), 'ispe');
-  picture.size = largest(extents.map((box) => ({ width: box.number(4, 4), height: box.number(8, 4) })));
+  const properties = bodyOf(meta, 'iprp');
+  const own = mainProperties(bodyOf(meta, 'pitm'), bodyOf(properties, 'ipma'));
+  const extents = boxesIn(bodyOf(properties, 'ipco')).filter(
+    ({ type }, index) => type === 'ispe' && (own.length === 0 || own.includes(index + 1)),
+  );
+  picture.size = largest(extents.map(({ body }) => ({ width: body.number(4, 4), height: body.number(8, 4) })));
   const [infos, table] = [bodyOf(meta, 'iinf'), bodyOf(meta, 'iloc')];
   const id = infos && exifItemId(infos);
   const item = meta && table && id !== undefined ? locateItem(file, meta, table, id) : undefined;

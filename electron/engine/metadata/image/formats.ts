@@ -42,6 +42,9 @@ function readWebp(file: Region, picture: Picture): void {
   for (let at = 12, left = MAX_CHUNKS; left > 0 && at < file.size; left--) {
     const [type, length] = [file.text(at, 4), littleEndian(at + 4, 4)];
     if (type === 'VP8X') picture.size = { width: littleEndian(at + 12, 3) + 1, height: littleEndian(at + 15, 3) + 1 };
+    if (type === 'VP8 ') picture.size ??= { width: littleEndian(at + 14, 2) & 0x3fff, height: littleEndian(at + 16, 2) & 0x3fff };
+    if (type === 'VP8L')
+      picture.size ??= { width: (littleEndian(at + 9, 2) & 0x3fff) + 1, height: ((littleEndian(at + 10, 3) >> 6) & 0x3fff) + 1 };
     if (type === 'EXIF') return readTiff(withoutLabel(file.part(at + 8, length)), picture);
     at += 8 + length + (length % 2);
   }

@@ -2,9 +2,11 @@ import { largest, type Directory, type Picture, type Size } from './picture';
 import type { Region } from './region';
 
 export const TAG = {
+  subfileType: 0xfe,
   width: 0x100,
   height: 0x101,
   compression: 0x103,
+  photometric: 0x106,
   stripOffset: 0x111,
   orientation: 0x112,
   stripLength: 0x117,
@@ -18,6 +20,8 @@ export const TAG = {
   dngCropSize: 0xc620,
 };
 const PANASONIC = { top: 4, left: 5, bottom: 6, right: 7, jpeg: 0x2e };
+/** Photometric values from here on are those of sensor data. */
+const FIRST_RAW_PHOTOMETRIC = 32803;
 const JPEG_COMPRESSIONS = [6, 7];
 
 /** By field type. */
@@ -128,8 +132,14 @@ export function readTiff(region: Region, picture: Picture): void {
   picture.previews.push(...images.flatMap((image) => tiff.preview(image)));
 
   const crops = images.map((image) => tiff.numbers(image, TAG.dngCropSize)).map(([width = 0, height = 0]) => ({ width, height }));
+  // An editor that resizes a plain TIFF may leave the camera's size in the EXIF fields.
+  const isPlain =
+    (tiff.numbers(main, TAG.photometric)[0] ?? Infinity) < FIRST_RAW_PHOTOMETRIC &&
+    (tiff.numbers(main, TAG.subfileType)[0] ?? 0) % 2 === 0 &&
+    !main.has(TAG.subDirectories);
   picture.size ??=
     largest(crops) ??
+    largest(isPlain ? [tiff.size(main, TAG.width, TAG.height)] : []) ??
     largest([tiff.size(exif, TAG.exifWidth, TAG.exifHeight)]) ??
     largest(images.map((image) => tiff.size(image, TAG.width, TAG.height)));
 }
