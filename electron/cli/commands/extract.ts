@@ -1,13 +1,15 @@
+import { fstatSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
 import { setFlagsFromString } from 'node:v8';
 import type { FileNote } from '../../../shared/plan/notes';
 import { makeRecipe } from '../../../shared/recipe';
 import { RuleError } from '../../../shared/rules/errors';
 import { querySchema, type Query } from '../../../shared/rules/extract/query';
+import type { FileId } from '../../engine/jobs/extract/read-file';
 import { refuseFlags, type Call } from '../call/parse';
 import { EXIT } from '../exit';
 import { sayFault } from '../output/faults';
-import { sayNotes } from '../output/notes';
+import { sayNotes, type NoteKind } from '../output/notes';
 import { BRIEF_SKIPPED, sayHowManySkipped } from '../output/rows';
 import { outputIsTerminal, print } from '../output/terminal';
 import { visible } from '../output/text';
@@ -49,6 +51,12 @@ function resultWriter(): (bytes: Uint8Array) => Promise<void> {
   };
 }
 
+function outputFile(): FileId | undefined {
+  const stats = fstatSync(process.stdout.fd);
+  // Some volumes give every file the number 0, and Windows' numbers can be too large to hold exactly.
+  return stats.isFile() && stats.ino > 0 && Number.isSafeInteger(stats.ino) ? { dev: stats.dev, ino: stats.ino } : undefined;
+}
+
 export async function extract(session: Session, call: Call): Promise<number> {
   const { flags } = call;
   if (flags.count) refuseFlags(flags, ['csv'], 'does not go with --count');
@@ -58,13 +66,13 @@ export async function extract(session: Session, call: Call): Promise<number> {
   const { filters, options } = withFlags(makeRecipe({}), flags);
   const request = { paths: await readPaths(session, call), filters, encoding: options.encoding, query };
   let skipped = 0;
-  const note = (fileNote: FileNote, status: 'problem' | 'skipped'): void => {
+  const note = (fileNote: FileNote, status: NoteKind): void => {
     const message = fileNote.code === 'binary' ? 'It is a binary file. --binary searches it too.' : fileNote.message;
-    if (status === 'problem' || flags.verbose || ++skipped <= BRIEF_SKIPPED) sayNotes(status, [{ ...fileNote, message }]);
+    if (status !== 'skipped' || flags.verbose || ++skipped <= BRIEF_SKIPPED) sayNotes(status, [{ ...fileNote, message }]);
   };
   try {
     const format = flags.count ? 'count' : flags.csv ? 'csv' : 'text';
-    const { total, problems } = await session.engine.streamExtract(request, { format, write: resultWriter(), note });
+    const { total, problems } = await session.engine.streamExtract(request, { format, write: resultWriter(), note, file: outputFile() });
     stopIfInterrupted(session);
     if (flags.count) await print(`${total}\n`);
     sayHowManySkipped(skipped - BRIEF_SKIPPED);

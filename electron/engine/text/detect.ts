@@ -1,6 +1,7 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { blocksOf, BLOCK_BYTES, memorySource, type ByteSource } from '../system/bytes';
 import { codecFor, markLength, utf16be, utf16le, utf8, type Codec } from './codec';
+import { declaredEncoding } from './declared';
 import { guessLegacy, guessUtf16 } from './guess';
 
 export interface TextFormat {
@@ -45,8 +46,8 @@ function tellingLines(block: Buffer): Buffer {
   return Buffer.from(sample, 'latin1');
 }
 
-function hasNul(source: ByteSource): boolean {
-  for (const block of blocksOf(source)) if (block.includes(0)) return true;
+function someBlock(source: ByteSource, test: (block: Buffer) => boolean): boolean {
+  for (const block of blocksOf(source)) if (test(block)) return true;
   return false;
 }
 
@@ -62,14 +63,17 @@ export async function detectText(source: ByteSource, choice: EncodingChoice = {}
   if (isWide(forced)) return as(forced);
   // UTF-32's mark begins with UTF-16's.
   if (isWide(marked)) return head.length === 4 && head.readUInt16LE(2) === 0 ? null : as(marked);
-  if (hasNul(source)) {
+  if (someBlock(source, (block) => block.includes(0))) {
     const wide = source.size % 2 === 0 ? guessUtf16(source.read(0, SAMPLE_BYTES)) : null;
     return wide && as(wide, wide !== fallback);
   }
   if (forced ?? marked) return as(forced ?? utf8);
+  const declared = await declaredEncoding(source);
   const invalid = findInvalidUtf8(source);
-  if (!invalid) return as(utf8);
-  return fallback ? as(fallback) : as(await guessLegacy(tellingLines(invalid)), true);
+  // ASCII reads the same either way, but what a rule adds must be in the encoding that the file declares.
+  if (!invalid) return as(declared && !someBlock(source, (block) => !isAscii(block)) ? (fallback ?? declared) : utf8);
+  if (fallback) return as(fallback);
+  return declared ? as(declared) : as(await guessLegacy(tellingLines(invalid)), true);
 }
 
 /** A small file's whole text, or null if it is binary. */

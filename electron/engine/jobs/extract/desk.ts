@@ -6,6 +6,7 @@ import type { Services } from '../../services';
 import { saveFile } from '../../system/save-file';
 import { Extraction } from './extraction';
 import { Listing } from './listing';
+import type { FileId } from './read-file';
 import { resultBytes, type StreamOptions, type Tally } from './stream';
 
 const MAX_COPY_BYTES = 32 * 1024 * 1024;
@@ -13,6 +14,8 @@ const MAX_COPY_BYTES = 32 * 1024 * 1024;
 export interface ExtractOutput extends StreamOptions {
   /** Nothing more is read until it answers. A rejection ends the extraction. */
   write: (bytes: Uint8Array) => Promise<void>;
+  /** Where `write` leads, if to a file. Searching that would give results twice. */
+  file?: FileId;
 }
 
 type ExtractApi = Pick<EngineApi, 'extract' | 'extractSettled' | 'extractRows' | 'extractFiles' | 'extractText' | 'saveExtract'>;
@@ -72,7 +75,8 @@ export class ExtractDesk {
   async stream(request: ExtractRequest, output: ExtractOutput): Promise<Tally> {
     const { signal } = this.streams;
     const tally = { total: 0, problems: 0 };
-    for await (const bytes of resultBytes(await Extraction.start(request, this.services), output, tally, signal)) await output.write(bytes);
+    const extraction = await Extraction.start(request, this.services, output.file);
+    for await (const bytes of resultBytes(extraction, output, tally, signal)) await output.write(bytes);
     return tally;
   }
 

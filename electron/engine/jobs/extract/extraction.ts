@@ -10,7 +10,7 @@ import { Cancelled } from '../../system/errors';
 import { codecFor } from '../../text/codec';
 import { Runaway, RuleWorker } from '../../workers/rule-worker';
 import type { Page, PageFormat, SourceFile } from './page';
-import type { ExtractFile } from './read-file';
+import type { ExtractFile, FileId } from './read-file';
 import type { ExtractSetup } from './task';
 
 const MAX_BATCH_FILES = 256;
@@ -55,12 +55,16 @@ export class Extraction {
   ) {}
 
   /** Throws a `RuleError` or a `UserError`. */
-  static async start({ paths, filters, encoding, query }: ExtractRequest, { home, pool }: Services): Promise<Extraction> {
+  static async start(
+    { paths, filters, encoding, query }: ExtractRequest,
+    { home, pool }: Services,
+    outputFile?: FileId,
+  ): Promise<Extraction> {
     const options = newStackOptions();
     const finder = await compileFinder(query, options);
     if (encoding) await codecFor(encoding);
     const scan = new Scan({ paths, filters: { ...filters, kinds: 'files' }, home });
-    return new Extraction(scan, finder, { query, encoding, options, fullPaths: paths.length > 1 }, pool.workerFile);
+    return new Extraction(scan, finder, { query, encoding, options, fullPaths: paths.length > 1, outputFile }, pool.workerFile);
   }
 
   /** In file order. It has workers of its own, since it holds them for as long as its reader takes. */

@@ -75,7 +75,7 @@ export class Listing {
     for (const file of ended) {
       const { path, relativePath, status } = file;
       if (status === 'read' && file.count === 0) continue;
-      const note = status === 'read' ? null : file.note.message;
+      const note = file.note?.message ?? null;
       this.files.push({ path, relativePath, status, count: file.count, firstRow: this.nextFileRow, note });
       this.nextFileRow += file.count;
       if (file.count > 0) counts.filesWithResults++;

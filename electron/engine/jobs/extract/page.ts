@@ -14,7 +14,7 @@ export interface SourceFile {
   relativePath: string;
 }
 
-export type Verdict = { status: 'read' } | { status: 'problem' | 'skipped'; note: Note };
+export type Verdict = { status: 'read'; note?: Note } | { status: 'problem' | 'skipped'; note: Note };
 export type FileOutcome = SourceFile & Verdict & { count: number };
 
 /** The next results in file order, and the files that ended meanwhile. */

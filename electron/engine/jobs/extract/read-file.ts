@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import type { Finder } from '../../../../shared/rules/extract/finder';
 import type { Found } from '../../../../shared/rules/extract/found';
 import { parentOf } from '../../../../shared/plan/names';
@@ -19,12 +20,15 @@ export interface ExtractFile extends SourceFile {
   failure?: Note;
 }
 
+export type FileId = Pick<Stats, 'dev' | 'ino'>;
+
 export interface Reader {
   finder: Finder;
   /** False for UTF-8 bytes in which nothing can be found. */
   mayMatch: ((bytes: Buffer) => boolean) | null;
   encoding: string | null;
   binary: boolean;
+  outputFile?: FileId;
   pulse: Pulse;
 }
 
@@ -32,6 +36,7 @@ const READ: Verdict = { status: 'read' };
 const skipped = (code: Note['code'], message: string): Verdict => ({ status: 'skipped', note: { code, message } });
 const BINARY = skipped('binary', 'It is a binary file. Take in binary files to search it.');
 const SPECIAL = skipped('special', 'It is a pipe, socket or device, which is never opened.');
+const OWN_OUTPUT = skipped('same-file', 'The results are being written to it.');
 const UNREAD: Record<Exclude<ExtractFile['kind'], 'file'>, Verdict> = {
   missing: { status: 'problem', note: { code: 'missing', message: 'It is not there.' } },
   link: skipped('link', 'It is a symbolic link, which is not followed.'),
@@ -53,6 +58,7 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
   try {
     const stats = realDisk.stat(fd);
     if (!stats.isFile()) return SPECIAL;
+    if (stats.ino === reader.outputFile?.ino && stats.dev === reader.outputFile.dev) return OWN_OUTPUT;
     const onDisk = fileSource(realDisk, fd, stats.size);
     const whole = stats.size <= BLOCK_BYTES ? onDisk.read(0, stats.size) : null;
     const source = whole ? memorySource(whole) : onDisk;
@@ -62,9 +68,11 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
     if (whole && codec === utf8 && reader.mayMatch?.(whole) === false) return READ;
 
     let foundAny = false;
+    let restsOnGuess = false;
     const facts = await readFacts(file.path, finder.needs);
     const input = finder.open({ path: file.relativePath, folder: parentOf(file.path), isFolder: false, facts }, (found) => {
       foundAny = true;
+      restsOnGuess ||= guessed && /[^\0-\x7f]/.test(found.text);
       onFound(found);
     });
     // Markup needs no whole lines, and a large XML file often has only one. No encoding uses the byte of `>` inside a character.
@@ -74,6 +82,10 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
       yield;
     }
     pulse.inRule(() => input.end());
+    if (restsOnGuess) {
+      const message = `Its encoding is a guess: ${codec.name}. Check the results, or choose another.`;
+      return { status: 'read', note: { code: 'encoding-guess', message } };
+    }
     if (foundAny || !guessed || !finder.beyondAscii) return READ;
     return skipped(
       'encoding-guess',

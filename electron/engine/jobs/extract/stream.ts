@@ -9,7 +9,7 @@ export interface Tally {
 
 export interface StreamOptions {
   format: 'text' | 'csv' | 'count';
-  note?: (note: FileNote, status: 'problem' | 'skipped') => void;
+  note?: (note: FileNote, status: 'problem' | 'skipped' | 'warning') => void;
 }
 
 /** Every result as UTF-8, in file order. It is read no faster than it is taken. */
@@ -25,7 +25,7 @@ export async function* resultBytes(
     if (page.bytes.length > 0) yield page.bytes;
     for (const file of page.ended) {
       if (file.status === 'problem') tally.problems++;
-      if (file.status !== 'read') options.note?.({ path: file.path, ...file.note }, file.status);
+      if (file.note) options.note?.({ path: file.path, ...file.note }, file.status === 'read' ? 'warning' : file.status);
     }
   }
 }

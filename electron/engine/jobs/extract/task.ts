@@ -5,21 +5,22 @@ import type { StackOptions } from '../../../../shared/rules/types';
 import { needleSearch } from '../../text/needles';
 import { fileProblemOf, type TaskContext } from '../../workers/context';
 import { PageBuilder, type Page, type PageFormat, type Verdict } from './page';
-import { readFile, type ExtractFile, type Reader } from './read-file';
+import { readFile, type ExtractFile, type FileId, type Reader } from './read-file';
 
 export interface ExtractSetup {
   query: Query;
   encoding: string | null;
   options: StackOptions;
   fullPaths: boolean;
+  outputFile?: FileId;
 }
 
 let job: { reader: Reader; fullPaths: boolean } | undefined;
 let pages: AsyncGenerator<Page, Page, PageFormat> | undefined;
 
-export async function useQuery({ query, encoding, options, fullPaths }: ExtractSetup, { pulse }: TaskContext): Promise<void> {
+export async function useQuery({ query, encoding, options, fullPaths, outputFile }: ExtractSetup, { pulse }: TaskContext): Promise<void> {
   const finder = await compileFinder(query, options);
-  job = { reader: { finder, mayMatch: needleSearch(finder.needles), encoding, binary: query.binary, pulse }, fullPaths };
+  job = { reader: { finder, mayMatch: needleSearch(finder.needles), encoding, binary: query.binary, outputFile, pulse }, fullPaths };
 }
 
 /** A file that began on an earlier page ends its page. If a page is lost to a runaway, its files can so be read again with no result twice. */
