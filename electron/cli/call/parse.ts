@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { UserError } from '../../../shared/protocol/method';
 import { COMMAND_NAMES, commandNamed, takesFlag, type CommandName } from './commands';
 import { FLAGS, flagSpec, isFlagName, valueLabel, type FlagName, type Flags } from './flags';
+import { refuseShellSlips } from './slips';
 import { didYouMean } from './suggest';
 
 export interface Call {
@@ -80,6 +81,7 @@ export function parseCall(args: string[]): Call {
       else call.operands.push(token.value);
     } else if (!isFlagName(token.name)) throw unknownFlag(token.rawName, args[token.index] ?? '');
     else {
+      refuseShellSlips(token, args);
       // The one flag with two values.
       if (token.name === 'example') taken = token.index + (token.inlineValue ? 1 : 2);
       addFlag(call.flags, token.name, token.name === 'example' ? [token.value, args[taken]] : [token.value]);

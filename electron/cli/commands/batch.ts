@@ -39,7 +39,9 @@ function endingWithoutApply({ totals, problems, clashes, skipped, files }: Previ
   if (problems > 0) {
     const waysOut = `--on-conflict skip does the rest${clashes > 0 ? '; --on-conflict number numbers the names that clash' : ''}`;
     const message = `${counted(problems, 'problem blocks', 'problems block')} the batch, and nothing was changed. ${waysOut}.`;
-    return { outcome: 'blocked', message, batch: null, totals };
+    // Perl's rename takes -n for a preview.
+    const habit = flags.quiet ? ' -n keeps only what the script prints; a preview needs no flag.' : '';
+    return { outcome: 'blocked', message: message + habit, batch: null, totals };
   }
   const aside = skipped > 0 ? `; ${formatCount(skipped)} skipped` : '';
   if (totals.changed === 0)

@@ -78,7 +78,8 @@ export async function readScript(session: Session, call: Call): Promise<string> 
 
 function hintFor(path: string): string {
   if (path === '-') return ' Rebatch works on files, not on standard input; for a list of paths, use --files-from -.';
-  return /^[sy]([/|#,]).*\1.*\1\w*$|^\/.+\/[dp]$/s.test(path) ? ' If it is a script, put -e before it.' : '';
+  if (/^[sy]([/|#,]).*\1.*\1\w*$|^\/.+\/[dp]$/s.test(path)) return ' If it is a script, put -e before it.';
+  return /[*?]/.test(path) ? ' To choose files by a pattern, name their folder and add --include with the pattern.' : '';
 }
 
 /** A typed path must exist. One from a list that does not is a problem on its row. */

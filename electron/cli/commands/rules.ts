@@ -2,7 +2,8 @@
 import { UserError } from '../../../shared/protocol/method';
 import { newRule, type Rule } from '../../../shared/rules/kinds';
 import type { Table } from '../../../shared/tables/table';
-import { fullPath } from '../../engine/system/paths';
+import { fs } from '../../engine/system/fs';
+import { fullPath, native } from '../../engine/system/paths';
 import type { FlagName, Flags } from '../call/flags';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
 import { ruleLines } from '../output/rule';
@@ -45,13 +46,22 @@ async function ruleByExample({ engine }: Session, names: string[]): Promise<Rule
   return inference.rule;
 }
 
+/** The rename of util-linux takes FROM TO FILE. */
+async function nameScript(session: Session, call: Call): Promise<Rule> {
+  const [first = '', second, third] = call.operands;
+  if (call.scriptParts.length === 0 && /^[\p{L}\d_. -]{2,}$/u.test(first) && second && third && !fs.existsSync(native(second))) {
+    throw new UserError(`rename takes a sed script. For plain text: rebatch replace FROM TO PATH --in names`);
+  }
+  return scriptRule(session, call, 'names');
+}
+
 async function rename(session: Session, call: Call): Promise<Rule[]> {
   const { flags } = call;
   if (flags.map !== undefined) {
     refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example'], 'does not go with --map');
     return [newRule('map', await readTable(session, 'map', flags.map, flags))];
   }
-  if (!flags.example) return [await scriptRule(session, call, 'names')];
+  if (!flags.example) return [await nameScript(session, call)];
   refuseFlags(flags, [...SCRIPT_FLAGS, 'part'], 'does not go with --example');
   return [await ruleByExample(session, flags.example)];
 }

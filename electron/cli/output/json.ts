@@ -7,7 +7,7 @@ import { print } from './terminal';
 const JSON_VERSION = 1;
 
 /** JSON escapes only the lowest controls by itself; a terminal obeys these too. */
-export const toJson = (value: unknown): string =>
+const toJson = (value: unknown): string =>
   JSON.stringify(value).replace(
     /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
     (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
