@@ -12,6 +12,7 @@ import type { Work } from './work';
 
 /** FUSE answers from a cache for a second, so a name's other spelling can seem to be there after the file has left. */
 const NAME_CACHE_MS = 1200;
+const OWNER_WRITES = 0o200;
 
 /** `rename` overwrites without a word, so the target is looked at first. */
 export function renameSafely(disk: Disk, from: string, to: string): void {
@@ -41,12 +42,14 @@ async function moveAcrossVolumes(work: Work, { from, to }: Move, token: string):
   if (found?.isSymbolicLink()) disk.makeLink(halfway, disk.readLink(from));
   else if (found?.isFile()) {
     await withOpen(work, from, 'read', (source, { size, uid, gid, mode, mtimeMs }) =>
-      withOpen(work, halfway, 'create', (fd, stats) => {
-        disk.setAttributes(fd, { owner: { uid, gid }, mode });
-        return overwrite(work, fd, stats, fileSource(disk, source, size), 0, mtimeMs);
+      withOpen(work, halfway, 'create', async (fd, stats) => {
+        // Windows cannot flush a file that is read-only.
+        disk.setAttributes(fd, { owner: { uid, gid }, mode: mode | OWNER_WRITES });
+        await overwrite(work, fd, stats, fileSource(disk, source, size), 0, mtimeMs);
+        await disk.flush(halfway, 'file');
+        disk.setAttributes(fd, { mode });
       }),
     );
-    await disk.flush(halfway, 'file');
   } else {
     throw new FileFault(from, { code: 'disk', message: 'Only files and links can move to another volume. Move the files in it instead.' });
   }

@@ -3,7 +3,7 @@ import { readWhole } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { problemOf } from '../system/errors';
 
-export const JOURNAL_VERSION = 1;
+const JOURNAL_VERSION = 1;
 
 /** A stored file that this version cannot use. It is reported and left as it is. */
 export class Unreadable extends Error {}

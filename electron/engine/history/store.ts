@@ -6,9 +6,9 @@ import { flushAll, makePrivateFolder, writePrivate } from '../system/files';
 import { readVersioned, settingsSchema, Unreadable, versioned, type HistorySettings } from './formats';
 import { isUnfinished, Journal, removeUnfinished } from './journal';
 
-export const DEFAULT_LIMIT_BYTES = 2 * 1024 ** 3;
+const DEFAULT_LIMIT_BYTES = 2 * 1024 ** 3;
 /** However small they are: every start looks at each. */
-export const MAX_BATCHES = 5000;
+const MAX_BATCHES = 5000;
 const SETTINGS = 'settings.json';
 
 /** The history as it stood when it was read. Whoever changes it holds the lock. */

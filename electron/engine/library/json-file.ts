@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type * as z from 'zod';
 import { parentOf } from '../../../shared/plan/names';
 import { UserError } from '../../../shared/protocol/method';
@@ -10,7 +11,9 @@ export type Stored<Value> = { kind: 'read'; value: Value } | { kind: 'absent' } 
 /** Editors on Windows add a byte-order mark, and its shells write UTF-16. */
 function decodeJson(bytes: Buffer): string {
   if (bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0) bytes.swap16();
-  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\ufeff/, '');
+  const isWide = bytes[0] === 0xff && bytes[1] === 0xfe;
+  if (!isWide && !isUtf8(bytes)) throw new UserError('It is not UTF-8. Save it as UTF-8.');
+  return bytes.toString(isWide ? 'utf16le' : 'utf8').replace(/^\ufeff/, '');
 }
 
 export function readStored<Value>(file: string, parse: (text: string) => Value): Stored<Value> {

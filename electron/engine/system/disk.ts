@@ -1,5 +1,6 @@
 import type { Dirent, Stats } from 'node:fs';
 import type { EntryKind } from '../../../shared/plan/folder-view';
+import { joinPath } from '../../../shared/plan/names';
 import { errorCode } from './errors';
 import { fs } from './fs';
 import { isWindows, native } from './paths';
@@ -64,13 +65,29 @@ function unlessRefused(call: () => void): void {
 /** A string, since Node takes a negative number for "now". Older Nodes round down to microseconds, which would turn .123 into .122999. */
 const asSeconds = (ms: number): string => String(ms / 1000 + (ms % 125 === 0 ? 0 : 3e-7));
 
+/** A listing on Windows calls every reparse point a link, OneDrive's files and folders too. `lstat` knows better. */
+function kindIn(folder: string, name: string, entry: Dirent<string | Buffer>): EntryKind {
+  try {
+    return kindOf(entry.isSymbolicLink() ? fs.lstatSync(native(joinPath(folder, name))) : entry);
+  } catch {
+    return 'link';
+  }
+}
+
 function list(path: string): Listing {
+  const listing = (names: string[], from: Dirent<string | Buffer>[]): Listing => ({
+    names,
+    kinds: from.map((entry, index) => kindIn(path, names[index] ?? '', entry)),
+  });
   const entries = fs.readdirSync(native(path), { withFileTypes: true });
   const names = entries.map((entry) => entry.name);
-  if (!names.some((name) => name.includes('\ufffd'))) return { names, kinds: entries.map(kindOf) };
+  if (!names.some((name) => name.includes('\ufffd'))) return listing(names, entries);
   // Node has replaced bytes that are not UTF-8, and those names would lead nowhere.
   const raw = fs.readdirSync(native(path), { withFileTypes: true, encoding: 'buffer' });
-  return { names: raw.map((entry) => decodeUtf8(entry.name)), kinds: raw.map(kindOf) };
+  return listing(
+    raw.map((entry) => decodeUtf8(entry.name)),
+    raw,
+  );
 }
 
 async function flush(path: string, kind: 'file' | 'folder'): Promise<void> {

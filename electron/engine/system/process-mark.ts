@@ -24,7 +24,7 @@ function birthOf(pid: number): string | null {
 export const newProcessMark = (): string =>
   `${process.pid}-${birthOf(process.pid) ?? Math.round(Date.now() / 1000)}-${randomBytes(4).toString('hex')}`;
 
-export function isAlive(mark: string): boolean {
+function isAlive(mark: string): boolean {
   const [, pid, birth] = /^([1-9]\d*)-(\w+)-\w+$/.exec(mark) ?? [];
   if (!pid || !birth) return false;
   if (birth.includes('x')) return birthOf(Number(pid)) === birth;
