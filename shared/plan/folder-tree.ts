@@ -5,6 +5,8 @@ import { baseName, joinPath, parentOf } from './names';
 export class Folder {
   readonly leaving = new Map<string, number>();
   readonly arriving = new Map<string, number>();
+  /** The stems of families of sidecars that come here. */
+  readonly arrivingStems = new Set<string>();
   /** Folders that come here, moved or newly made. */
   readonly newFolders = new Map<string, Folder>();
   private positions: Map<string, number> | undefined;
@@ -49,6 +51,10 @@ export class Folder {
   /** Whether an entry has this name now and keeps it. */
   keeps(key: string): boolean {
     return this.find(key) >= 0 && !this.leaving.has(key);
+  }
+
+  isTaken(key: string): boolean {
+    return this.keeps(key) || this.arriving.has(key) || this.newFolders.has(key);
   }
 
   /** Ask only once every folder has its place. */

@@ -4,6 +4,7 @@ import { checkName } from './name-checks';
 import { baseName, joinName, joinPath, parentOf, splitName } from './names';
 import type { Problem } from './notes';
 import type { Wish } from './plan';
+import { newSharedStem } from './sidecars';
 import { inSteps, type Steps } from './steps';
 
 /** Stands for a wish's index where an entry is removed, not moved. */
@@ -21,11 +22,20 @@ const MISSING: Problem = { code: 'missing', message: 'It is no longer there.' };
 const NO_FOLDER: Problem = { code: 'missing', message: 'The folder that it should go to is not there, or cannot be read.' };
 const READ_ONLY: Problem = { code: 'read-only', message: 'The folder is read-only.' };
 
+interface Member {
+  index: number;
+  folder: Folder;
+  stem: string;
+  ending: string;
+}
+
 export interface PlacementInput {
   wishes: readonly Wish[];
   /** Files that the batch removes. */
   removedFiles: readonly string[];
   spareFolders: readonly string[];
+  /** Every file's wish, grouped with those that must get the same number. Null where files stand alone. */
+  families: readonly number[][] | null;
   viewFolder: ViewFolder;
   /** Gives a taken name a number, where otherwise it is a problem. */
   numbering: boolean;
@@ -61,7 +71,8 @@ export class Placement {
     // Folders first, and the short ways before the long, since other paths lead through their new names.
     const length = (index: number): number => wishes[index]?.to.split('/').length ?? 0;
     yield* this.placeAll(folderWishes.sort((a, b) => length(a) - length(b)));
-    yield* this.placeAll(fileWishes);
+    const { families, numbering } = this.input;
+    yield* families && numbering ? this.placeFamilies(families) : this.placeAll(fileWishes);
   }
 
   /** A wish that fails keeps its old name, so the wish for that name fails too, and so on down a chain. */
@@ -108,7 +119,8 @@ export class Placement {
   private *placeAll(indexes: number[]): Steps<void> {
     const clashing: number[] = [];
     yield* inSteps(indexes, (index) => {
-      if (!this.place(index)) clashing.push(index);
+      const folder = this.locate(index);
+      if (folder && !this.claim(index, folder, this.names[index] ?? '')) clashing.push(index);
     });
     yield* inSteps(clashing, (index) => {
       const folder = this.folders[index];
@@ -117,16 +129,53 @@ export class Placement {
     });
   }
 
-  /** False if the name is taken. */
-  private place(index: number): boolean {
+  private *placeFamilies(families: readonly number[][]): Steps<void> {
+    const clashing: Member[][] = [];
+    yield* inSteps(families, (family) => {
+      const members = family.flatMap((index) => this.memberAt(index) ?? []);
+      if (!this.claimTogether(members, '')) clashing.push(members);
+    });
+    yield* inSteps(clashing, (members) => {
+      const [{ folder, stem }] = members as [Member];
+      // No name holds a slash, so this counter is apart from those of single files.
+      const next = this.countersIn(folder);
+      let number = next.get(`${stem}/`) ?? 2;
+      while (!this.claimTogether(members, ` (${number})`)) number++;
+      next.set(`${stem}/`, number + 1);
+      for (const { index } of members) this.numbered.add(index);
+    });
+  }
+
+  private memberAt(index: number): Member | null {
+    const folder = this.problems.has(index) ? null : this.locate(index);
+    const name = this.names[index] ?? '';
+    const stem = newSharedStem(this.input.wishes[index]?.name ?? name, name);
+    return folder && { index, folder, stem, ending: name.slice(stem.length) };
+  }
+
+  /** Two families never get one stem, even where their extensions differ: one's sidecar would then describe the other's photo. */
+  private claimTogether(members: Member[], number: string): boolean {
+    const isTaken = ({ folder, stem, ending }: Member): boolean =>
+      folder.arrivingStems.has(folder.key(stem + number)) || folder.isTaken(folder.key(stem + number + ending));
+    if (members.some(isTaken)) return false;
+    for (const { index, folder, stem, ending } of members) {
+      const name = (this.names[index] = stem + number + ending);
+      folder.arrivingStems.add(folder.key(stem + number));
+      // A rule may give two of one family the same extension.
+      if (this.mayName(index, folder, name) && !this.claim(index, folder, name)) this.number(index, folder);
+    }
+    return true;
+  }
+
+  /** The folder that a wish leads to. Null if it has a problem other than a clash. */
+  private locate(index: number): Folder | null {
     const wish = this.input.wishes[index];
-    if (!wish) return true;
+    if (!wish) return null;
     const slash = wish.to.lastIndexOf('/');
     const name = (this.names[index] = wish.to.slice(slash + 1));
     const folder = this.reach(index, this.tree.at(wish.base), slash < 0 ? [] : wish.to.slice(0, slash).split('/'));
-    if (!folder || !this.mayName(index, folder, name)) return true;
-    this.folders[index] = folder;
-    return this.claim(index, folder, name);
+    if (!folder || !this.mayName(index, folder, name)) return null;
+    return (this.folders[index] = folder);
   }
 
   private reach(index: number, base: Folder, way: string[]): Folder | null {
@@ -151,7 +200,7 @@ export class Placement {
 
   private claim(index: number, folder: Folder, name: string): boolean {
     const key = folder.key(name);
-    if (folder.keeps(key) || folder.arriving.has(key) || folder.newFolders.has(key)) return false;
+    if (folder.isTaken(key)) return false;
     folder.arriving.set(key, index);
     const wish = this.input.wishes[index];
     if (wish?.isFolder) {
@@ -171,11 +220,16 @@ export class Placement {
     if (rival !== undefined) this.problems.set(rival, twice(name));
   }
 
+  private countersIn(folder: Folder): Map<string, number> {
+    const counters = this.nextNumber.get(folder) ?? new Map<string, number>();
+    this.nextNumber.set(folder, counters);
+    return counters;
+  }
+
   private number(index: number, folder: Folder): void {
     const wanted = this.names[index] ?? '';
     const { stem, ext } = splitName(wanted, this.input.wishes[index]?.isFolder ?? false);
-    const next = this.nextNumber.get(folder) ?? new Map<string, number>();
-    this.nextNumber.set(folder, next);
+    const next = this.countersIn(folder);
     for (let number = next.get(wanted) ?? 2; ; number++) {
       const name = (this.names[index] = joinName(`${stem} (${number})`, ext));
       if (!this.mayName(index, folder, name)) return;

@@ -5,6 +5,7 @@ import { baseName, joinPath, parentOf } from './names';
 import type { Problem } from './notes';
 import { Placement } from './placement';
 import { removesFile, type Draft, type Plan, type Wish } from './plan';
+import { blockFamilies, familiesOf } from './sidecars';
 import { inSteps, type Steps } from './steps';
 
 export interface Resolution extends Omit<Plan, 'edits'> {
@@ -15,14 +16,17 @@ export interface Resolution extends Omit<Plan, 'edits'> {
 }
 
 /** Checks a draft's wishes against the disk. The moves are a sound plan unless there are problems and the policy is not `skip`. */
-export function* resolve(draft: Draft, viewFolder: ViewFolder, policy: ConflictPolicy): Steps<Resolution> {
+export function* resolve(draft: Draft, viewFolder: ViewFolder, policy: ConflictPolicy, sidecars = false): Steps<Resolution> {
   const removedFiles = draft.edits.filter(removesFile).map((edit) => edit.path);
-  const input = { wishes: draft.wishes, spareFolders: draft.spareFolders, removedFiles, viewFolder, numbering: policy === 'number' };
+  const { wishes, spareFolders } = draft;
+  const families = sidecars ? familiesOf(wishes) : null;
+  const input = { wishes, spareFolders, removedFiles, families, viewFolder, numbering: policy === 'number' };
   const problems = new Map<number, Problem>();
   for (;;) {
     const known = problems.size;
     const placement = new Placement(input, problems);
     yield* placement.attempt();
+    if (families && policy === 'skip') blockFamilies(families, wishes, problems);
     if (policy !== 'skip' || problems.size === known) return yield* conclude(draft, placement);
     placement.blockFollowers();
   }
