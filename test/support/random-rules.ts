@@ -22,7 +22,7 @@ const replacement = joined(words(r`x a b & & \n \U \u \L \l \E \& é \t`), 3);
 const number = words('1 2 3 4 5');
 
 /** `D` starts again for as long as the text holds a line feed. */
-const mustEnd = (script) => !script.includes(';D') || !/[gGx]$|\\n/m.test(script);
+const mustEnd = (script) => !script.includes(';D') || !/[gGx]$|\\n|&.*&/m.test(script);
 
 export function scriptOf(dialect) {
   const find = dialect === 'basic' ? pattern.map(toBasic) : pattern;

@@ -30,7 +30,9 @@ export const pairs = defineKind({
     if (typed.length === 0) return {};
     // A row that names a spelling wins over the same spelling derived from another row.
     const spelled = rule.preserveCase ? typed.map(([from, to]) => spellings(from, to)) : null;
-    const all = spelled ? [...spelled.flatMap((row) => row.slice(0, 1)), ...spelled.flatMap((row) => row.slice(1))] : typed;
+    const all = spelled
+      ? [...spelled.flatMap((row, index) => row.filter(([from]) => from === typed[index]?.[0])), ...spelled.flat()]
+      : typed;
     const wholeFile = typed.some(([from]) => from.includes('\n'));
     return aimAt({ ...rule, wholeFile }, (forNames) => pairsRewriter(all, { ...rule, forNames }));
   },

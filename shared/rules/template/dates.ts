@@ -8,6 +8,8 @@ const USUAL_MISTAKES: Record<string, string> = { Y: 'Write yyyy for the year.', 
 /** Throws a `RuleError` that points into `format`. */
 export function checkDateFormat(format: string): void {
   if (format === '') throw new RuleError('A format such as yyyy-MM-dd must follow the colon.');
+  const lineBreak = format.search(/[\r\u2028\u2029]/);
+  if (lineBreak >= 0) throw new RuleError('A date format cannot hold a line break.', lineBreak);
   for (const { 0: field, index } of format.matchAll(/'[^']*'?|[yQqMLwIdecihHKkms]o|([a-zA-Z])\1*/g)) {
     if (field.startsWith("'")) {
       if (field.length === 1 || !field.endsWith("'")) throw new RuleError('This quote is never closed.', index);

@@ -5,6 +5,12 @@ import { runs } from '../../support/rules';
 import { differences, whyNoSed } from './gnu-sed';
 import { scripts, texts } from './sed-scripts';
 
+/** After an empty match GNU sed steps one byte on, and so finds another inside a character. */
+function withoutCutCharacters(test) {
+  if (!/[ax]\*\/.*\/M?[2g]/.test(test.script)) return test;
+  return { ...test, script: test.script.replaceAll('é', 'e'), text: test.text.replaceAll('é', 'e') };
+}
+
 const agrees = (title, makeCases) =>
   test(`as GNU sed: ${title}`, async ({ skip }) => {
     skip(whyNoSed !== '', whyNoSed);
@@ -16,7 +22,7 @@ agrees('everyday scripts, and mistakes', () => scripts.flatMap((script) => texts
 for (const dialect of ['basic', 'extended']) {
   agrees(`random ${dialect} scripts`, () => {
     const fields = { script: scriptOf(dialect), dialect: pick(dialect), quiet: pick(false, false, true), text: textOf([...'aabbcAé ']) };
-    return fc.sample(fc.record(fields, { noNullPrototype: true }), runs(200));
+    return fc.sample(fc.record(fields).map(withoutCutCharacters), runs(200));
   });
 
   agrees(`random ${dialect} patterns`, () =>

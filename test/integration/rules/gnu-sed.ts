@@ -30,7 +30,7 @@ export async function differences(cases) {
   const wanted = bySed(cases);
   const found = [];
   for (const [index, { script, text, ...fields }] of cases.entries()) {
-    // After an empty match GNU sed steps one byte on, and so can cut a character in two.
+    // GNU sed can cut a character in two.
     if (wanted[index] === null || wanted[index].includes('\ufffd')) continue;
     const ours = await edited(contentScript(script, fields), text).catch((error) => (error instanceof RuleError ? REFUSED : String(error)));
     if (ours !== wanted[index]) found.push({ script, ...fields, text, sed: wanted[index], ours });

@@ -10,10 +10,10 @@ const LETTERS = [...'aabbcAé😀 '];
 const anyText = fc.oneof(textOf(LETTERS), textOf(LETTERS, ['\r\n']), textOf(LETTERS, ['\n', '\r\n', '\r']));
 const withLineFeeds = (text) => text.replace(/\r\n?/g, '\n');
 
-/** Cuts after each line whose bit is set. */
+/** Cuts after each line whose bit is set. As in the engine, a CR ends a piece only where there is no LF. */
 const cut = (text, bits) =>
   linesOf(text)
-    .map((line, index) => ((bits >> index) & 1 ? `${line}\0` : line))
+    .map((line, index) => ((bits >> index) & 1 && line.endsWith('\n') === text.includes('\n') ? `${line}\0` : line))
     .join('')
     .split('\0')
     .filter(Boolean);

@@ -1,0 +1,50 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { formatRecipe, parseRecipe } from '../../../shared/recipe';
+import { describeRule } from '../../../shared/rules/kinds';
+import { starters } from '../../../shared/starters';
+import { edited, renamed } from '../../support/rules';
+
+/** People keep files like this one. Never change it: a new format gets a sample of its own. */
+const VERSION_1 = fs.readFileSync(`${__dirname}/../../samples/recipe-v1.json`, 'utf8');
+
+test('a recipe of version 1 opens whole, and means what it meant', async () => {
+  const recipe = parseRecipe(VERSION_1);
+  expect(JSON.parse(formatRecipe(recipe))).toMatchObject(JSON.parse(VERSION_1));
+  expect(new Set(recipe.rules.map(describeRule)).size).toBe(17);
+  expect(await renamed(recipe.rules, ['x/IMG_7 (copy).htm', 'old.htm'])).toEqual(['2024/0010-X-E-Photo-7.html', '2024/new.html']);
+  expect(await edited(recipe.rules, 'img_7 <b>good</b>\nBEGIN\nx\nEND\nCat,dog,dog\nSecret\nSecret\n')).toBe(
+    'top\r\nphoto 7 <b>g0d</b>\r\nDog,cat\r\n[6]\r\n',
+  );
+});
+
+test('a short recipe gets defaults, and each rule an id of its own', () => {
+  const { rules, filters } = parseRecipe(
+    '\ufeff{"version":1,"rules":[{"kind":"number"},{"kind":"number","id":"rule-1"},{"kind":"number","id":"rule-1"}]}',
+  );
+  expect([rules[0].padding, filters.kinds, new Set(rules.map(({ id }) => id)).size]).toEqual([3, 'files', 3]);
+});
+
+test.each([
+  ['{"version":1,', /not valid JSON/],
+  ['null', /not a Rebatch recipe/],
+  ['{"version":2,"steps":[]}', /newer Rebatch/],
+  ['{"version":1,"rules":[{"kind":"number"},{"kind":"shuffle"}]}', /rule 2 needs a kind, one of replace/],
+  ['{"version":1,"rules":[{"kind":"replace","fnd":"a"}]}', /rule 1: .*fnd/],
+  ['{"version":1,"rules":[{"kind":"number","step":"2"}]}', /rule 1, step/],
+  ['{"version":1,"rules":[],"filters":{"depth":0}}', /filters\.depth/],
+])('%s is refused', (text, message) => expect(() => parseRecipe(text)).toThrow(message));
+
+const FACTS = { 'exif.date': { clockMs: Date.UTC(2023, 6, 14) }, 'audio.track': 3, 'audio.artist': 'AC/DC', 'audio.title': 'Who?' };
+const STARTED = {
+  photos: ['a.jpg : b.CR2', '2023-07-14 001.jpg : 2023-07-14 002.CR2'],
+  music: ['a.mp3', '03 AC_DC - Who_.mp3'],
+  downloads: ['a  b.PDF : c.tar.gz : d.xyz', 'Documents/a b.PDF : Archives/c.tar.gz : d.xyz'],
+  identifier: ['OldName.ts : old-name/', 'NewName.ts : new-name'],
+};
+
+test.each(starters)('the starter $id', async ({ id, recipe }) => {
+  const [before, after] = STARTED[id].map((paths) => paths.split(' : '));
+  expect(parseRecipe(formatRecipe(recipe))).toEqual(recipe);
+  expect(await renamed(recipe.rules, before, FACTS)).toEqual(after);
+});
