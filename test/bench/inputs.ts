@@ -18,7 +18,8 @@ export function linuxTree() {
     const unpack = 'dpkg-deb -x linux-source-6.1_*.deb deb && tar xf deb/usr/src/linux-source-6.1.tar.xz';
     sh(`apt-get download linux-source-6.1 && ${unpack} && rm -r deb *.deb && mv linux-source-6.1 '${CACHE}/linux'`);
   }
-  sh(`cp -a '${CACHE}/linux' linux`);
+  // Debian's own .gitignore leaves out the whole tree.
+  sh(`cp -a '${CACHE}/linux' linux && rm linux/.gitignore`);
   return `${WORK}/linux`;
 }
 

@@ -14,7 +14,7 @@ async function inWindow(use) {
   fs.rmSync(HOME, { recursive: true, force: true });
   sh('sync');
   const { app, page } = await launch(HOME);
-  page.setDefaultTimeout(600_000);
+  page.setDefaultTimeout(180_000);
   await page.getByText('Choose folder').waitFor();
   await sleep(1500);
   try {
@@ -31,7 +31,8 @@ async function inWindow(use) {
 async function untilShown(page, event, selector, text, act) {
   await page.evaluate(
     ([event, selector, text]) => {
-      window.shown = new Promise((resolve) => {
+      window.shown = new Promise((resolve, reject) => {
+        setTimeout(reject, 30_000, new Error(`${selector} never held “${text}”.`));
         const time = ({ timeStamp }) => {
           const observer = new MutationObserver(() => {
             if (!document.querySelector(selector)?.textContent.includes(text)) return;
