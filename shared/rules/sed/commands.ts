@@ -1,5 +1,6 @@
 /** A parsed sed script: a flat list of commands, in which blocks and labels have become jumps. */
 import type { Pattern } from '../pattern/pattern';
+import type { Rewriter } from '../primitives';
 import type { Occurrences } from '../rewrite/substitute';
 import type { Piece } from '../template/parse';
 
@@ -36,7 +37,7 @@ export const PLAIN_COMMANDS = ['d', 'D', 'p', 'P', 'n', 'N', 'g', 'G', 'h', 'H',
 export type Action<Replacement = Piece[]> =
   | Substitute<Replacement>
   | Jump
-  | { name: 'y'; characters: Map<string, string> }
+  | { name: 'y'; characters: Map<string, string>; rewriter: Rewriter }
   /** The text ends with its line feed. */
   | { name: 'a' | 'i' | 'c'; text: string }
   | { name: 'l'; width: number }

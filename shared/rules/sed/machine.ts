@@ -120,7 +120,8 @@ export class Machine {
         if (command.print) this.printSpace(null);
         break;
       case 'y':
-        space.transliterate(command.characters);
+        command.rewriter.rewrite(space.text, this.scope, space);
+        space.commit();
         break;
       case '{':
         break;

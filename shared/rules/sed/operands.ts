@@ -2,6 +2,7 @@
 import { characterAt, readEscape } from '../characters';
 import { atOffset } from '../errors';
 import { compilePattern, type Pattern } from '../pattern/pattern';
+import { transliteration } from '../rewrite/transliterate';
 import { parseTemplate, type Groups } from '../template/parse';
 import type { Action, Address, Selection } from './commands';
 import type { Field, Scanner } from './scanner';
@@ -88,7 +89,8 @@ export class Operands {
         scanner.at - start,
       );
     }
-    return { name: 'y', characters: new Map(from.map((character, index) => [character, to[index] ?? ''] as const).reverse()) };
+    const characters = new Map(from.map((character, index) => [character, to[index] ?? ''] as const).reverse());
+    return { name: 'y', characters, rewriter: transliteration(characters) };
   }
 
   /** The text of `a`, `i` or `c`: on the same line, or after a backslash on the next. */

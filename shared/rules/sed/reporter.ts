@@ -12,15 +12,44 @@ import type { Edit } from './space';
 /** A program that holds text back is compared with its input in stretches of about this size. */
 const COMPARED_CHARS = 64 * 1024;
 
+/** Edits of a text and edits of their result, as edits of the text. Null where two of them meet, which takes a `Composer`. */
+function interleave(first: Edit[], second: Edit[]): Edit[] | null {
+  const all: Edit[] = [];
+  let next = 0;
+  let shift = 0;
+  for (const { start, end, inserted } of second) {
+    for (let edit; (edit = first[next]) && edit.start + shift <= end; next++) {
+      const from = edit.start + shift;
+      const to = from + edit.inserted.length;
+      const onlyTouches = from < to && start < end && (to === start || from === end);
+      if (to >= start && !onlyTouches) return null;
+      if (from === end) break;
+      all.push(edit);
+      shift = to - edit.end;
+    }
+    all.push({ start: start - shift, end: end - shift, inserted });
+  }
+  for (let edit; (edit = first[next]); next++) all.push(edit);
+  return all;
+}
+
+function reportEdits(edits: Edit[], length: number, sink: EditSink): void {
+  const replacer = new SinkReplacer(sink);
+  for (const { start, end, inserted } of edits) replacer.replace(start, end, inserted);
+  replacer.finish(length);
+}
+
 /** Reports sets of edits, each of the last one's result, as edits of a text of `length`. */
 function reportPasses(passes: Edit[][], length: number, sink: EditSink): void {
+  let joined = passes[0] ?? null;
+  for (let index = 1; joined && index < passes.length; index++) joined = interleave(joined, passes[index] ?? []);
+  if (joined) return reportEdits(joined, length, sink);
+
   const composers: Composer[] = [];
   let out = sink;
   passes.forEach((edits, index) => {
     const composer = index < passes.length - 1 ? new Composer(out) : null;
-    const replacer = new SinkReplacer(composer?.first ?? out);
-    for (const { start, end, inserted } of edits) replacer.replace(start, end, inserted);
-    replacer.finish(length);
+    reportEdits(edits, length, composer?.first ?? out);
     if (!composer) return;
     length = edits.reduce((sum, { start, end, inserted }) => sum + inserted.length - (end - start), length);
     out = composer.second;

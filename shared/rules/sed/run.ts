@@ -9,9 +9,11 @@ import { Machine, type Printer } from './machine';
 import type { Program } from './program';
 import { Reporter } from './reporter';
 
-/** A script of one plain `s` needs no machine. */
+/** A script of one plain `s` or `y` needs no machine. */
 function asSubstitution({ commands: [command, second], quiet }: Program): Rewriter | null {
-  if (second || quiet || command?.name !== 's' || command.from || command.negated || command.print || !command.pattern) return null;
+  if (!command || second || quiet || command.from || command.negated) return null;
+  if (command.name === 'y') return command.rewriter;
+  if (command.name !== 's' || command.print || !command.pattern) return null;
   return substitution(command.pattern, command.replacement, command);
 }
 

@@ -1,4 +1,3 @@
-import { characterAt } from '../characters';
 import type { Replacer } from '../primitives';
 import { TextBuffer } from '../stream/text-buffer';
 
@@ -48,23 +47,5 @@ export class Space implements Replacer {
     if (this.passes && this.passes.push(this.edits) > MAX_PASSES) this.passes = null;
     this.edits = [];
     this.done = 0;
-  }
-
-  /** sed's `y`. Each run of changed characters is one edit. */
-  transliterate(characters: ReadonlyMap<string, string>): void {
-    const { text } = this;
-    let [start, run] = [0, ''];
-    for (let at = 0; at <= text.length;) {
-      const character = characterAt(text, at);
-      const other = characters.get(character) ?? character;
-      if (other !== character) run += other;
-      else {
-        if (run !== '') this.replace(start, at, run);
-        run = '';
-        start = at + character.length;
-      }
-      at += character.length || 1;
-    }
-    this.commit();
   }
 }

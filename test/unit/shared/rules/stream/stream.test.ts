@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parseScript } from '../../../../../shared/rules/sed/parse';
 import { compileProgram } from '../../../../../shared/rules/sed/program';
 import { printScript } from '../../../../../shared/rules/sed/run';
-import { contentRule, pick, scriptOf, textOf } from '../../../../support/random-rules';
+import { contentRule, joined, pick, scriptOf, textOf } from '../../../../support/random-rules';
 import { contentScript, edited, linesOf, renamed, runPieces, runs, stackOf } from '../../../../support/rules';
 
 const LETTERS = [...'aabbcAé😀 '];
@@ -35,6 +35,19 @@ test('the changes of a script add up to what it prints', () =>
     }),
     runs(600),
   ));
+
+test('substitutions in one script have the changes that they have as a stack', () => {
+  const substitution = fc
+    .tuple(pick('a', 'b', 'ab', 'c*', '^', '$', '.a'), pick('', 'a', 'bc', '&&'))
+    .map(([find, put]) => `s/${find}/${put}/g`);
+  const changesOf = async (scripts, text) => runPieces((await stackOf(scripts.map((script) => contentScript(script)))).contents, [text]);
+  return fc.assert(
+    fc.asyncProperty(substitution, substitution, joined(pick(...'abcx'), 8), async (first, second, line) => {
+      expect(await changesOf([`${first};${second}`], `${line}\n`)).toEqual(await changesOf([first, second], `${line}\n`));
+    }),
+    runs(400),
+  );
+});
 
 test('a name is one line of input', () =>
   fc.assert(
