@@ -15,8 +15,8 @@ import type { PrivateFile } from '../system/files';
 import { checkDraft } from './check-draft';
 import { CHANGED_SINCE_PREVIEW, stampOf, withOpen } from './contents';
 import { Execution, type Stamps } from './execute';
+import { obstacleTo } from './obstacle';
 import { blocked, newToken, outcomeOfFailure } from './outcomes';
-import { lackOfRoom } from './room';
 import type { Work } from './work';
 
 export interface Order {
@@ -92,8 +92,8 @@ export async function applyBatch(work: Work, store: HistoryStore, order: Order):
     if (checked.problems.length > 0) return blocked(STALE, checked.problems);
     plan = checked.plan;
   }
-  const full = lackOfRoom(disk, work.home, plan);
-  if (full.length > 0) return blocked('Nothing was changed, because there is not enough room.', full);
+  const obstacle = obstacleTo(work, plan);
+  if (obstacle) return obstacle;
 
   const totals = totalsOf(plan);
   const rules = order.origin.recipe.rules.filter((rule) => rule.enabled).map((rule) => describeRule(rule).slice(0, MAX_RULE_CHARS));

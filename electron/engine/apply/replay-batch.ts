@@ -14,8 +14,8 @@ import { problemOf } from '../system/errors';
 import { checkDraft, subjectOf } from './check-draft';
 import { stampOf, withOpen } from './contents';
 import { Execution, type Stamps } from './execute';
+import { obstacleTo } from './obstacle';
 import { blocked, newToken, outcomeOfFailure } from './outcomes';
-import { lackOfRoom } from './room';
 import { sameBytes, Versions } from './versions';
 import type { Work } from './work';
 
@@ -126,8 +126,8 @@ export async function replayBatch(work: Work, store: HistoryStore, replay: Repla
       totals.changed,
     );
   }
-  const full = lackOfRoom(work.disk, work.home, plan);
-  if (full.length > 0) return blocked('Nothing was changed, because there is not enough room.', full);
+  const obstacle = obstacleTo(work, plan);
+  if (obstacle) return obstacle;
   if (replay.dryRun || totals.changed === 0) return { kind: 'done', batch: journal.batch, totals, left: problems };
 
   const run: Run = { action, token: newToken(), plan, left, carried: drafts[action === 'undo' ? 'redo' : 'undo'] };
