@@ -3,6 +3,7 @@ import { FileProblem } from '../errors';
 import type { ContentStage, Scope } from '../primitives';
 import type { EditSink, TextInput } from '../types';
 import type { Element } from './element';
+import { isNamedHtml } from './language';
 import type { Selection } from './select';
 
 function editElements(selection: Selection, inner: ContentStage | null, scope: Scope, sink: EditSink): TextInput {
@@ -24,8 +25,13 @@ function editElements(selection: Selection, inner: ContentStage | null, scope: S
     if (length > 0) sink.keep(length);
   }
 
+  /** In a file that may be no HTML at all, `List<a>` would take the rest of the text with it. */
+  const runsToEnd = ({ contentStart, contentEnd }: Element): boolean =>
+    contentEnd > contentStart && contentEnd === reported + held.length && !isNamedHtml(scope.file.path);
+
   function edit(element: Element): void {
-    if (element.unclosed) throw new FileProblem('unclosed-block', `The <${element.name}> on line ${element.line} is never closed.`);
+    if (element.unclosed || runsToEnd(element))
+      throw new FileProblem('unclosed-block', `The <${element.name}> on line ${element.line} is never closed.`);
     keepUpTo(inner ? element.contentStart : element.start);
     if (!inner) return sink.change(takeUpTo(element.end).length, '');
     if (element.contentEnd === element.contentStart) return;

@@ -91,6 +91,12 @@ describe('XML', () => {
   });
 });
 
+test('an element left open to the end is removed from a page, but not from a file that may be no HTML', async () => {
+  expect(await edit('x<a>y\nz\n', { selector: 'a' })).toBe('x');
+  expect(await edit('<ul><li>x<li>y</ul><li>z</li>', { selector: 'li' }, 'a.md')).toBe('<ul></ul>');
+  await expect(edit('let x: List<a>;\nrest();\n', { selector: 'a' }, 'a.ts')).rejects.toThrow('The <a> on line 1 is never closed.');
+});
+
 test('results come in the order of their start tags, each on one line', async () => {
   expect(await find('<div>\r\n  a &amp;\r\n<div>b<br>c</div></div>\n<pre>x\n y</pre>', { selector: 'div, pre' })).toEqual([
     { text: 'a & b c', line: 1, groups: [] },
