@@ -36,6 +36,15 @@ test.concurrent('runs on arrivals only, never on its own output, and each run is
   context.expect((await engine.history({})).batches).toHaveLength(2);
 });
 
+test.runIf(process.platform === 'linux').concurrent('takes an arrival whose name is not UTF-8, once', async (context) => {
+  const { tree, drop, until, flush, runs } = await startWatch(context, { 'caf\udce8': 'old' }, [prefix()]);
+  await sleep(100);
+  drop({ 'caf\udce9': 'new' });
+  await until(() => runs().length).toBe(1);
+  await flush('z');
+  context.expect(tree()).toEqual({ 'caf\udce8': 'old', 'x-caf\udce9': 'new', 'x-z': '' });
+});
+
 test.concurrent('waits until a file has stopped growing', async (context) => {
   const { root, tree, until } = await startWatch(context, {}, [prefix()]);
   for (let count = 0; count < 30; count++) {

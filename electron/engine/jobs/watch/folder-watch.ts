@@ -1,14 +1,16 @@
 import type { Stats } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FSWatcher } from 'chokidar';
-import { baseName, pathUnder } from '../../../../shared/plan/names';
+import { baseName, joinPath, pathUnder } from '../../../../shared/plan/names';
 import type { FileNote } from '../../../../shared/plan/notes';
 import { isParkingName } from '../../../../shared/plan/waves';
 import type { Watch, WatchRun } from '../../../../shared/protocol/jobs';
 import type { Services } from '../../services';
+import { realDisk } from '../../system/disk';
 import { errorCode, problemOf } from '../../system/errors';
 import { fullPath } from '../../system/paths';
-import { Arrivals, lookAt } from './arrivals';
+import { encodeUtf8, hasEscapedBytes } from '../../system/utf8';
+import { Arrivals, lookAt, SETTLE_MS } from './arrivals';
 import { OwnFiles } from './own-files';
 import { runRecipe, type WatchSetup } from './run-recipe';
 
@@ -57,6 +59,7 @@ export class FolderWatch {
     });
     this.watcher = watcher;
     watcher.on('all', (event, path) => this.hear(event, fullPath(path)));
+    watcher.on('raw', (event, name, details) => event === 'rename' && this.hearGarbled(name, details));
     watcher.on('error', (error) => this.complain(errorCode(error) === 'ENOSPC' ? OUT_OF_WATCHES : problemOf(error).message));
     await new Promise<void>((resolve) => {
       watcher.once('ready', resolve);
@@ -87,6 +90,22 @@ export class FolderWatch {
     if (event === 'add' || (event === 'change' && wasVacated)) this.arrivals.add(path);
     if (event === 'unlink') this.own.forgetIfGone(path);
     if (event === 'unlinkDir' && path === this.setup.folder) this.complain('The folder is gone. Start the watch again when it is back.');
+  }
+
+  /** chokidar cannot find a file whose name is not UTF-8, and tells only that name with U+FFFD for its bytes. */
+  private hearGarbled(garbled: string | null, details: unknown): void {
+    const { watchedPath } = details as { watchedPath?: string };
+    if (!garbled?.includes('\ufffd') || watchedPath === undefined) return;
+    const folder = fullPath(watchedPath);
+    try {
+      const names = realDisk.list(folder).names.filter((name) => hasEscapedBytes(name) && encodeUtf8(name).toString() === garbled);
+      // Of several that look alike, the arrival is the one that changed last, and just now: a departure is told the same way.
+      const changedMs = (path: string): number => lookAt(path)?.ctimeMs ?? 0;
+      const [path] = names.map((name) => joinPath(folder, name)).sort((a, b) => changedMs(b) - changedMs(a));
+      if (path !== undefined && Date.now() - changedMs(path) < SETTLE_MS && !this.ignores(path, lookAt(path))) this.hear('add', path);
+    } catch {
+      // The folder has gone, and the file with it.
+    }
   }
 
   private async keepTicking(): Promise<void> {
