@@ -46,6 +46,8 @@ export async function replay(session: Session, call: Call, direction: Direction)
   if (dryRun && ending.outcome === 'done') ending.outcome = 'preview';
   if (outcome.kind === 'blocked' && outcome.rest > 0)
     ending.message += ` --on-conflict skip does the other ${counted(outcome.rest, 'file')}.`;
+  if (outcome.kind === 'done' && outcome.totals.changed === 0)
+    ending.message = `Nothing of batch ${outcome.batch.id} can be ${direction}ne now. For another batch: rebatch ${direction} ID`;
   const left = outcome.kind === 'done' ? outcome.left : [];
   const rows = replayedRows(session, outcome, direction, partlyUndone);
 

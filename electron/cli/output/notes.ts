@@ -1,6 +1,6 @@
 import { resolve, sep } from 'node:path';
 import { counted } from '../../../shared/format';
-import type { FileNote } from '../../../shared/plan/notes';
+import type { FileNote, Note } from '../../../shared/plan/notes';
 import type { Totals } from '../../../shared/protocol/preview';
 import { paintMessage, sayLines } from './terminal';
 import { visible } from './text';
@@ -24,8 +24,13 @@ export const shortPath = (path: string): string => (HERE !== null && path.starts
 export const noteLine = (kind: NoteKind, subject: string, message: string): string =>
   `${paintMessage(NOTE_STYLES[kind], `${kind}:`)} ${visible(`${subject}: ${message}`)}`;
 
+/** The engine words a way out for the window too, so it names no flag. */
+const WAY_OUT: Partial<Record<Note['code'], string>> = { hidden: '--hidden', ignored: '--no-ignore', 'encoding-guess': '--encoding NAME' };
+
+export const withWayOut = ({ code, message }: Note): string => (WAY_OUT[code] ? `${message} (${WAY_OUT[code]})` : message);
+
 export function sayNotes(kind: NoteKind, notes: FileNote[]): void {
-  sayLines(notes.map(({ path, message }) => noteLine(kind, shortPath(path), message)));
+  sayLines(notes.map((note) => noteLine(kind, shortPath(note.path), withWayOut(note))));
 }
 
 export function describeTotals({ renames, edits, editedFiles, newFiles }: Totals): string {

@@ -2,7 +2,7 @@ import { counted, formatBytes, formatCount } from '../../../shared/format';
 import type { FileDiff } from '../../../shared/protocol/diff';
 import type { Row } from '../../../shared/protocol/preview';
 import { diffLines } from './diff';
-import { noteLine, shortPath, type NoteKind } from './notes';
+import { noteLine, shortPath, withWayOut, type NoteKind } from './notes';
 import { paint, printLines, say, sayLines } from './terminal';
 import { visible } from './text';
 
@@ -99,7 +99,7 @@ export async function printRows(pages: RowPages, diffs: Diffs | null, interrupt:
 }
 
 export function sayRowNotes(kind: NoteKind, rows: Row[]): void {
-  sayLines(rows.flatMap((row) => (row.note ? noteLine(kind, rowName(row), row.note.message) : [])));
+  sayLines(rows.flatMap((row) => (row.note ? noteLine(kind, rowName(row), withWayOut(row.note)) : [])));
 }
 
 export function sayHowManySkipped(unlisted: number): void {

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { workspace } from '../../support/cli';
 import { layTree } from '../../support/tree';
@@ -52,4 +53,13 @@ test('--example prints the whole rule, however long', () => {
   const { stderr } = workspace({ a: '' }).run('rename', 't', '--example', 'Bill Mar 2023.pdf', '2023-03.pdf');
   expect(stderr).toContain('Rule, for the stem of each name:\n');
   expect(stderr).toContain('  s/^Bill (Dec) (\\d+)$/$2-12/; t\n');
+});
+
+test('a large XML file is extracted without being held', () => {
+  const peak = "process.on('exit', () => require('fs').writeFileSync('peak', String(process.resourceUsage().maxRSS)));";
+  const xml = `<all>${'<item id="1"><name>Name</name><price>2.50</price></item>'.repeat(1_000_000)}</all>`;
+  const { runWith, folder } = workspace({ 'a.xml': xml }, { 'peak.cjs': peak });
+  const { stdout } = runWith({ env: { NODE_OPTIONS: '--require ./peak.cjs' } }, 'extract', '--select', 'item > name', 't');
+  expect(stdout === 'Name\n'.repeat(1_000_000)).toBe(true);
+  expect(Number(fs.readFileSync(`${folder}/peak`, 'utf8')) * 1024).toBeLessThan(300e6);
 });

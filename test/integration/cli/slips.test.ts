@@ -39,3 +39,14 @@ describe.skipIf(process.platform === 'win32')('in a shell', () => {
     expect(fs.readFileSync(`${root}/results`, 'utf8')).toBe('earlier\nnew\n');
   });
 });
+
+test('a skipped file names the flag that takes it in', () => {
+  expect(workspace({ '.a': 'x' }).run('edit', 's/x/y/', 't').stderr).toMatch(/skipped: .*\(--hidden\)/);
+});
+
+test('an undo that can do nothing says how to reach older batches', () => {
+  const { run, root } = workspace({ a: 'x' });
+  run('edit', 's/x/y/', 't', '--apply');
+  fs.rmSync(`${root}/a`);
+  expect(run('undo', '--on-conflict', 'skip').stderr).toMatch(/Nothing of batch 1 can be undone now.*rebatch undo ID/);
+});
