@@ -17,18 +17,14 @@ interface Options {
   delimiter?: string;
 }
 
-/** A translated stretch, with the fewest and most characters that it can match. */
-interface Term {
+interface Atom {
   source: string;
-  min: number;
-  max: number;
-  /** It holds a group or a back-reference, whose numbers depend on its place. */
-  numbered?: boolean;
-  isAnchor?: boolean;
+  /** Nothing repeats an anchor: a `*` after it is read afresh. */
+  isAnchor: boolean;
 }
 
-const one = (source: string): Term => ({ source, min: 1, max: 1 });
-const anchor = (source: string): Term => ({ source, min: 0, max: 0, isAnchor: true });
+const one = (source: string): Atom => ({ source, isAnchor: false });
+const anchor = (source: string): Atom => ({ source, isAnchor: true });
 
 class Translator {
   private at = 0;
@@ -41,7 +37,7 @@ class Translator {
   ) {}
 
   all(): string {
-    const { source } = this.alternatives(0);
+    const source = this.alternatives(0);
     if (this.at < this.text.length) throw new RuleError('This parenthesis closes no group.', this.at, this.peek().length);
     return source;
   }
@@ -63,44 +59,34 @@ class Translator {
     return kind === 'operator' && '|)'.includes(character);
   }
 
-  private alternatives(depth: number): Term {
+  private alternatives(depth: number): string {
     const branches = [this.branch(depth)];
     for (let next = this.peek(); next.character === '|'; next = this.peek()) {
       this.at += next.length;
       branches.push(this.branch(depth));
     }
-    const numbered = branches.some((branch) => branch.numbered);
-    // With the longer ones first, the first match is usually the longest, and needs no second search.
-    if (!numbered) branches.sort((a, b) => (a.max === b.max ? b.min - a.min : b.max - a.max));
-    const min = branches.reduce((least, branch) => Math.min(least, branch.min), Infinity);
-    const max = branches.reduce((most, branch) => Math.max(most, branch.max), 0);
-    return { source: branches.map(({ source }) => source).join('|'), min, max, numbered };
+    return branches.join('|');
   }
 
-  private branch(depth: number): Term {
-    const sum: Term = { source: '', min: 0, max: 0 };
+  private branch(depth: number): string {
+    let source = '';
     for (const start = this.at; !this.endsBranch(this.at);) {
       const atom = this.atom(depth, this.at === start);
-      const term = atom.isAnchor ? atom : this.repeated(atom);
-      sum.source += term.source;
-      sum.min += term.min;
-      sum.max += term.max;
-      sum.numbered ||= term.numbered;
+      source += atom.isAnchor ? atom.source : this.repeated(atom.source);
     }
-    return sum;
+    return source;
   }
 
-  private repeated(atom: Term): Term {
-    let term = atom;
+  private repeated(atom: string): string {
+    let source = atom;
     for (let count = 0; ; count++) {
       const start = this.at;
       const { character, length, kind } = this.peek();
-      if (kind !== 'operator' || character === '' || !'*+?{'.includes(character)) return term;
+      if (kind !== 'operator' || character === '' || !'*+?{'.includes(character)) return source;
       if (count >= MAX_GROUP_DEPTH) throw new RuleError('There are too many repeats in a row.', start);
       this.at += length;
       const [min, max] = character === '{' ? this.interval(start) : [character === '+' ? 1 : 0, character === '?' ? 1 : Infinity];
-      const source = `${count > 0 ? `(?:${term.source})` : term.source}{${min},${max === Infinity ? '' : max}}`;
-      term = { ...term, source, min: term.min * min, max: term.max * max || 0 };
+      source = `${count > 0 ? `(?:${source})` : source}{${min},${max === Infinity ? '' : max}}`;
     }
   }
 
@@ -119,7 +105,7 @@ class Translator {
     return [min, max];
   }
 
-  private atom(depth: number, isFirst: boolean): Term {
+  private atom(depth: number, isFirst: boolean): Atom {
     const { at: start, options } = this;
     const { character, length, kind } = this.peek();
     if (kind === 'escape') return this.escape(character);
@@ -134,17 +120,17 @@ class Translator {
     throw new RuleError(`Nothing stands before this ${character} that it could repeat.`, start, length);
   }
 
-  private group(start: number, length: number, depth: number): Term {
+  private group(start: number, length: number, depth: number): Atom {
     if (depth >= MAX_GROUP_DEPTH) throw new RuleError(`Groups nest more than ${MAX_GROUP_DEPTH} deep.`, start, length);
     const number = ++this.groups;
     const inner = this.alternatives(depth + 1);
     if (this.at >= this.text.length) throw new RuleError('This group is never closed.', start, length);
     this.at += this.peek().length;
     this.closedGroups.add(number);
-    return { ...inner, source: `(${inner.source})`, numbered: true };
+    return one(`(${inner})`);
   }
 
-  private escape(character: string): Term {
+  private escape(character: string): Atom {
     const start = this.at;
     if (character === '') throw new RuleError('The pattern ends with a backslash. Write \\\\ for the character itself.', start);
     const coded = readEscape(this.text, start);
@@ -152,7 +138,7 @@ class Translator {
     if (coded) return one(escapeCharacter(coded.text));
     if (/[1-9]/.test(character)) {
       if (!this.closedGroups.has(Number(character))) throw new RuleError(`There is no group ${character} before this.`, start, 2);
-      return { source: `(?:\\${character})`, min: 0, max: Infinity, numbered: true };
+      return one(`(?:\\${character})`);
     }
     const place = ANCHORS[character];
     return place ? anchor(place) : one(SETS[character] ?? escapeCharacter(character));

@@ -170,6 +170,8 @@ $a\
 -E s/colou?r|fox/X/g
 -E s/the|then|there/X/g
 -E s/(t|th)(e|here)/[\1,\2]/g
+-E s/(t|th)(e|he)/[\1,\2]/g
+-E s/(th|t)(e|he)/[\1,\2]/g
 -E s/(the)?(there)?/X/
 -E s/(a|b)*c/X/
 -E s/(o)|(e)/[\1\2]/g
