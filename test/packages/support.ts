@@ -22,7 +22,7 @@ export function sh(line, options = {}) {
 /** A package's fuses shut out Node's inspector, so the test reaches its page through Chromium's own port. */
 export async function inWindow(readLog, use) {
   await expect.poll(readLog, { timeout: 60_000 }).toContain('DevTools listening on');
-  const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(readLog())[0]);
+  const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(readLog())[0], { noDefaults: true });
   const [context] = browser.contexts();
   const page = context.pages()[0] ?? (await context.waitForEvent('page'));
   try {

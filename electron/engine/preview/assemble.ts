@@ -70,9 +70,10 @@ export class Assembler {
 
   private *resolveWishes(entries: readonly Entry[]): Steps<Resolution> {
     const { scan, recipe } = this.context;
+    const { onConflict, sidecars } = recipe.options;
     [this.wishes, this.owners] = [[], []];
     yield* inSteps(entries, (entry) => this.takesPart(entry) && this.addWishes(entry));
-    const resolution = yield* resolve({ edits: [], wishes: this.wishes, spareFolders: [] }, scan.views.view, recipe.options.onConflict);
+    const resolution = yield* resolve({ edits: [], wishes: this.wishes, spareFolders: [] }, scan.views.view, onConflict, sidecars);
     for (const [index, problem] of resolution.problems) {
       const { id } = this.owners[index] as Entry;
       if (!this.findings.problems.has(id)) this.findings.problems.set(id, problem);
