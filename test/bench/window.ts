@@ -52,7 +52,7 @@ async function untilShown(page, event, selector, text, act) {
 
 const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 const settled = (page, text = '') => page.locator(`${STATUS}[aria-busy=false]`, { hasText: text }).waitFor();
-const firstRows = (page, folder) => untilShown(page, 'drop', '[data-index="0"]', '.', () => drop(page, [folder]));
+const firstRows = (page, folder) => untilShown(page, 'drop', '[data-index="0"] .name', '', () => drop(page, [folder]));
 
 async function typing() {
   const folder = photos('photos', 100_000);

@@ -1,7 +1,7 @@
 import { formatCount } from '../../../shared/format';
 import { MAX_FILES } from '../../../shared/limits';
 import type { Filters } from '../../../shared/options';
-import { baseName, joinPath, parentOf } from '../../../shared/plan/names';
+import { baseName, joinPath, parentOf, pathUnder } from '../../../shared/plan/names';
 import { sortNaturally } from '../../../shared/plan/natural-order';
 import type { Note } from '../../../shared/plan/notes';
 import { UserError } from '../../../shared/protocol/method';
@@ -26,6 +26,7 @@ export interface ScanRequest {
 
 const HIDDEN: Note = { code: 'hidden', message: 'It is hidden. Take in hidden files to include it.' };
 const IGNORED: Note = { code: 'ignored', message: 'A .gitignore leaves it out. Take in ignored files to include it.' };
+const GIT_DATA: Note = { code: 'ignored', message: 'It is part of a .git folder, which Rebatch never enters.' };
 const OWN_DATA: Note = { code: 'ignored', message: 'It holds Rebatch’s own history.' };
 
 /** A walk of the given paths. Entries appear while it runs: each folder's files in natural order, then its folders. */
@@ -93,7 +94,9 @@ export class Scan {
     this.given = new Set(sources.map((source) => source.path));
     const hasFiles = sources.some((source) => source.kind !== 'folder');
     for (const source of sources) {
-      if (source.kind === 'folder') await this.walk(source.path, '', 1, null, hasFiles);
+      // A list made with `find` names these too.
+      if (/\/\.git(?:\/|$)/.test(source.path)) this.leaveOut(source, '', GIT_DATA);
+      else if (source.kind === 'folder') await this.walk(source.path, '', 1, null, hasFiles);
       else this.takeGiven(source);
       this.roots.add(source.kind === 'folder' ? source.path : parentOf(source.path));
       if (this.pace.due) await this.pace.rest();
@@ -105,6 +108,11 @@ export class Scan {
     const name = baseName(path);
     if (this.taken.has(path) || (kind !== 'missing' && (this.excludes?.(name) || this.includes?.(name) === false))) return;
     this.add(this.folderAt(parentOf(path), ''), name, kind);
+  }
+
+  /** `prefix` is the way to its folder from the given one. */
+  private leaveOut({ path, kind }: Pick<Source, 'path' | 'kind'>, prefix: string, note: Note): void {
+    this.leftOut.push({ id: -1, folder: { path: parentOf(path), prefix, entries: [] }, name: baseName(path), kind, note });
   }
 
   private folderAt(path: string, prefix: string): ScannedFolder {
@@ -133,10 +141,8 @@ export class Scan {
       listing = this.views.list(path);
       if (!filters.ignored && hasGitignore(listing)) ignores = await readIgnores(path, prefix, outer);
     } catch (error) {
-      const folder = { path: parentOf(path), prefix: prefix.replace(/[^/]*\/$/, ''), entries: [] };
       const note: Note = { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` };
-      this.leftOut.push({ id: -1, folder, name: baseName(path), kind: 'folder', note });
-      return;
+      return this.leaveOut({ path, kind: 'folder' }, prefix.replace(/[^/]*\/$/, ''), note);
     }
     this.walked.add(path);
     const folder = this.folderAt(path, prefix);
@@ -160,7 +166,8 @@ export class Scan {
     for (const name of subfolders) {
       const subfolder = joinPath(path, name);
       const mayRename = filters.kinds !== 'files' && isNew && !only && !this.given.has(subfolder);
-      if (mayRename && this.includes?.(prefix + name) !== false) this.add(folder, name, 'folder');
+      if (mayRename && pathUnder(subfolder, this.home) !== null) this.leaveOut({ path: subfolder, kind: 'folder' }, prefix, OWN_DATA);
+      else if (mayRename && this.includes?.(prefix + name) !== false) this.add(folder, name, 'folder');
       if (this.pace.due) await this.pace.rest();
       if (depth < (filters.depth ?? Infinity)) await this.walk(subfolder, `${prefix + name}/`, depth + 1, ignores, noteGivenFiles);
     }

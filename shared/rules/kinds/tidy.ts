@@ -32,6 +32,22 @@ function repeatFinder(): (line: string) => boolean {
   };
 }
 
+/** As in CSV, a field that double quotes enclose may hold the separator. A quote that encloses no field is plain text. */
+function fieldsOf(line: string, separator: string): string[] {
+  if (!line.includes('"') || separator.includes('"')) return line.split(separator);
+  const fields: string[] = [];
+  for (let start = 0; start <= line.length;) {
+    let quote = line[start] === '"' ? line.indexOf('"', start + 1) : -1;
+    while (quote >= 0 && line[quote + 1] === '"') quote = line.indexOf('"', quote + 2);
+    const isEnclosed = quote >= 0 && (quote + 1 === line.length || line.startsWith(separator, quote + 1));
+    const next = line.indexOf(separator, isEnclosed ? quote : start);
+    const end = next < 0 ? line.length : next;
+    fields.push(line.slice(start, end));
+    start = end + separator.length;
+  }
+  return fields;
+}
+
 /** Fields first, so that lines which then are alike count as repeats. Endings never make two lines differ. */
 function tidyLines({ uniqueLines, uniqueFields, eol }: Tidy, sink: EditSink): TextInput {
   const separator = uniqueFields.replaceAll('\\t', '\t');
@@ -50,7 +66,7 @@ function tidyLines({ uniqueLines, uniqueFields, eol }: Tidy, sink: EditSink): Te
   }
 
   function tidyLine(line: string, ending: string): void {
-    const fields = separator === '' ? null : line.split(separator);
+    const fields = separator === '' ? null : fieldsOf(line, separator);
     if (isRepeat?.(fields ? [...new Set(fields)].join(separator) : line)) return sink.change(line.length + ending.length, '');
     if (fields) dropRepeatedFields(fields);
     else keep(line.length);

@@ -158,13 +158,10 @@ describe('export', () => {
   });
 });
 
-test.skipIf(process.platform === 'win32').each(['real', 'link'])(
-  'a batch cannot move the data folder away by renaming %s',
-  async (name) => {
-    const root = layTree(tempFolder(), { 'real/': '', link: { link: 'real' } });
-    const { preview, applyLatest } = startEngine({}, { root, home: `${root}/link/home` });
-    await preview(onNames(`s/${name}/moved/`), { filters: { kinds: 'both' } });
-    expect(await applyLatest()).toMatchObject({ kind: 'blocked', problems: [{ path: `${root}/${name}` }] });
-    expect(fs.readdirSync(root).sort()).toEqual(['link', 'real']);
-  },
-);
+test.skipIf(process.platform === 'win32')('a batch cannot move a link on the way to the data folder', async () => {
+  const root = layTree(tempFolder(), { 'real/': '', link: { link: 'real' } });
+  const { preview, applyLatest } = startEngine({}, { root, home: `${root}/link/home` });
+  await preview(onNames('s/link/moved/'));
+  expect(await applyLatest()).toMatchObject({ kind: 'blocked', problems: [{ path: `${root}/link` }] });
+  expect(fs.readdirSync(root).sort()).toEqual(['link', 'real']);
+});

@@ -45,6 +45,21 @@ describe('choosing files', () => {
     expect(await rig.row('nope')).toMatchObject({ note: { code: 'missing' } });
   });
 
+  test('a list does not lead into .git', async () => {
+    const rig = startEngine(FILES);
+    expect(await rig.preview([], { paths: [`${rig.root}/.git`, `${rig.root}/.git/x`, `${rig.root}/F2`] })).toMatchObject({
+      files: 1,
+      skipped: 2,
+    });
+  });
+
+  test('a folder above the data folder keeps its name', async () => {
+    const root = layTree(tempFolder(), { 'a/home/': '', 'a/a.txt': '' });
+    const rig = startEngine({}, { root, home: `${root}/a/home` });
+    await rig.preview(onNames('s/a/b/'), { filters: { kinds: 'both' } });
+    expect([await names(rig, { show: 'changed' }), await names(rig, { show: 'skipped' })]).toEqual([['a/a.txt'], ['a', 'a/home']]);
+  });
+
   test('a row of a table that names no file is listed', async () => {
     const rig = startEngine(empty('a'));
     expect(
@@ -115,6 +130,12 @@ describe('order', () => {
       '2.xmp': 'b.xmp',
       'c.txt': 'c.txt',
     });
+  });
+
+  test('sidecars whose name is taken get one number', async () => {
+    const rig = startEngine(own('a.jpg', 'b.jpg', 'b.xmp'));
+    await rig.run(onNames('s/.*/x/', { part: 'stem' }), { options: { sidecars: true, onConflict: 'number' } });
+    expect(rig.tree()).toEqual({ 'x.jpg': 'a.jpg', 'x (2).jpg': 'b.jpg', 'x (2).xmp': 'b.xmp' });
   });
 });
 

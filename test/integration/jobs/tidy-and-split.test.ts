@@ -9,6 +9,7 @@ describe('tidy', () => {
     [{ uniqueLines: true }, 'x\r\ny\n\nx\n\ny', 'x\r\ny\n\n'],
     [{ uniqueLines: true }, utf16('é\r\né\r\n'), utf16('é\r\n')],
     [{ uniqueFields: '\\t' }, 'a\tb\ta\t\t\nb\tb', 'a\tb\t\nb'],
+    [{ uniqueFields: ',' }, '"x,y","x,z","x,y","a"",a"\n"a,b,b,\n', '"x,y","x,z","a"",a"\n"a,b,\n'],
     [{ uniqueFields: ', ', uniqueLines: true }, 'a, a, b\na, b\n', 'a, b\n'],
     [{ eol: 'lf' }, 'a\r\nb\rc\nd', 'a\nb\nc\nd'],
     [{ eol: 'crlf' }, `${'line\n'.repeat(50_000)}end`, `${'line\r\n'.repeat(50_000)}end`],
