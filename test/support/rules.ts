@@ -18,7 +18,10 @@ export function fileAt(given, facts = {}) {
 
 export async function renamed(rules, paths, facts = {}) {
   const { names } = await stackOf(rules);
-  const results = [paths].flat().map((path) => fileAt(path, facts)).map((file) => names?.rename(file) ?? file.path);
+  const results = [paths]
+    .flat()
+    .map((path) => fileAt(path, facts))
+    .map((file) => names?.rename(file) ?? file.path);
   return Array.isArray(paths) ? results : results[0];
 }
 

@@ -54,8 +54,7 @@ export function newRule<K extends RuleKind>(kind: K, fields: Partial<Omit<RuleOf
   return ruleSchema.parse({ id: newRuleId(), ...fields, kind }) as RuleOf<K>;
 }
 
-/** The compiler cannot see that a rule and the entry under its kind belong together. */
-const kindOf = (rule: Rule): Kind<z.ZodType<Rule>> => ruleKinds[rule.kind] as Kind<z.ZodType<Rule>>;
+const kindOf = (rule: Rule): Kind<z.ZodType<Rule>> => ruleKinds[rule.kind];
 
 export const describeRule = (rule: Rule): string => kindOf(rule).describe(rule) + (rule.only.trim() === '' ? '' : ` (only ${rule.only})`);
 
