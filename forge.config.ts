@@ -6,7 +6,17 @@ import { FusesPlugin } from '@electron-forge/plugin-fuses';
 import type { ForgeConfig, ForgeMakeResult } from '@electron-forge/shared-types';
 import { FuseV1Options, FuseVersion } from '@electron/fuses';
 import { fallbackZipFolder } from './build/packaging/fallback-runtime';
-import { APP_ID, FALLBACK_MARK, FOLDER_MIME_TYPE, FUSES, LINUX_EXECUTABLE, MAC_INFO, PACKAGING, SHIPPED } from './build/packaging/metadata';
+import {
+  APP_ID,
+  FALLBACK_MARK,
+  FOLDER_MIME_TYPE,
+  FUSES,
+  LINUX_EXECUTABLE,
+  MAC_INFO,
+  NEWER_FUSES,
+  PACKAGING,
+  SHIPPED,
+} from './build/packaging/metadata';
 import { ICONS } from './build/paths';
 
 const fallback = fallbackZipFolder();
@@ -55,6 +65,7 @@ const config: ForgeConfig = {
       [FuseV1Options.EnableNodeCliInspectArguments]: FUSES.enableNodeCliInspectArguments,
       [FuseV1Options.EnableEmbeddedAsarIntegrityValidation]: FUSES.enableEmbeddedAsarIntegrityValidation,
       [FuseV1Options.OnlyLoadAppFromAsar]: FUSES.onlyLoadAppFromAsar,
+      ...(fallback === null && { [FuseV1Options.GrantFileProtocolExtraPrivileges]: NEWER_FUSES.grantFileProtocolExtraPrivileges }),
     }),
   ],
   hooks: {

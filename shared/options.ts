@@ -13,7 +13,7 @@ export const filtersSchema = z.strictObject({
 });
 export type Filters = z.infer<typeof filtersSchema>;
 
-export const conflictPolicySchema = z.enum(['stop', 'skip', 'number']);
+const conflictPolicySchema = z.enum(['stop', 'skip', 'number']);
 export type ConflictPolicy = z.infer<typeof conflictPolicySchema>;
 
 /** How a stack is run. */

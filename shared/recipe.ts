@@ -3,7 +3,7 @@ import { filtersSchema, optionsSchema } from './options';
 import { UserError } from './protocol/method';
 import { ruleKinds, ruleSchema, type Rule } from './rules/kinds/index';
 
-export const RECIPE_VERSION = 1;
+const RECIPE_VERSION = 1;
 
 /** Faults and counts are reported by rule id, so each rule needs its own. */
 function withUniqueIds(rules: Rule[]): Rule[] {
@@ -29,11 +29,6 @@ export type Recipe = z.infer<typeof recipeSchema>;
 /** A recipe with defaults for all that is not given, at any depth. */
 export function makeRecipe(partial: Partial<z.input<typeof recipeSchema>> = {}): Recipe {
   return recipeSchema.parse({ version: RECIPE_VERSION, rules: [], ...partial });
-}
-
-/** The text of a recipe file. Ids mean nothing outside a run and are left out. */
-export function formatRecipe(recipe: Recipe): string {
-  return `${JSON.stringify({ ...recipe, rules: recipe.rules.map(({ id, ...rule }) => rule) }, null, 2)}\n`;
 }
 
 function explain({ path, code, message }: z.core.$ZodIssue): string {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Configuration } from 'electron-builder';
 import { ICONS } from '../paths';
 import { fallbackZipFolder } from './fallback-runtime';
-import { APP_ID, FALLBACK_MARK, FOLDER_MIME_TYPE, FUSES, LINUX_EXECUTABLE, MAC_INFO, PACKAGING, SHIPPED } from './metadata';
+import { APP_ID, FALLBACK_MARK, FOLDER_MIME_TYPE, FUSES, LINUX_EXECUTABLE, MAC_INFO, NEWER_FUSES, PACKAGING, SHIPPED } from './metadata';
 
 const fallback = fallbackZipFolder();
 const mark = fallback === null ? '' : `-${FALLBACK_MARK}`;
@@ -16,7 +16,7 @@ const config: Configuration = {
   npmRebuild: false,
   publish: null,
   // Flipping a fuse breaks the signature without which Apple's processors run nothing.
-  electronFuses: { ...FUSES, resetAdHocDarwinSignature: true },
+  electronFuses: { ...FUSES, ...(fallback === null && NEWER_FUSES), resetAdHocDarwinSignature: true },
   ...(fallback !== null && { electronDist: fallback }),
   win: { target: 'nsis', icon: join(ICONS, 'icon.ico') },
   nsis: { oneClick: false, allowToChangeInstallationDirectory: true, include: join(PACKAGING, 'installer.nsh') },

@@ -28,3 +28,6 @@ export const FUSES = {
   enableEmbeddedAsarIntegrityValidation: true,
   onlyLoadAppFromAsar: true,
 };
+
+/** The fallback Electron is too old to have these. */
+export const NEWER_FUSES = { grantFileProtocolExtraPrivileges: false };

@@ -6,6 +6,7 @@ import { closeInOrder } from './closing';
 import { EngineHost } from './engine-host';
 import { connectPage } from './ipc';
 import { installMenu } from './menu';
+import { declareScheme, servePage } from './page-server';
 import { PathInbox } from './path-inbox';
 import { lockDownContents, lockDownSession } from './security';
 import { createServices } from './services';
@@ -15,6 +16,7 @@ const inbox = new PathInbox();
 
 function openWindow(): void {
   lockDownSession();
+  servePage();
   const engine = new EngineHost({
     onRestart: () => tell({ kind: 'engine-restarted' }),
     onGiveUp() {
@@ -38,6 +40,7 @@ if (home) app.setPath('userData', join(fullPath(home), 'window'));
 const paths = pathsFromArguments(process.argv, Boolean(process.defaultApp));
 // Chromium reorders the arguments that it hands over, so the paths travel as data.
 if (app.requestSingleInstanceLock({ paths })) {
+  declareScheme();
   inbox.add({ paths });
   app.on('second-instance', (_event, _arguments, _folder, data) => inbox.add(data));
   app.on('open-file', (event, path) => {

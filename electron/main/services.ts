@@ -1,5 +1,5 @@
-import { normalize } from 'node:path';
-import { clipboard, dialog, shell, type BrowserWindow, type FileFilter } from 'electron';
+import { dirname, join, normalize } from 'node:path';
+import { clipboard, dialog, shell, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
 import type { DesktopApi, FileType } from '../../shared/protocol/desktop';
 import { fs } from '../engine/system/fs';
 import { fullPath, native } from '../engine/system/paths';
@@ -28,23 +28,25 @@ const answerNull = async (action: () => unknown): Promise<null> => {
 };
 
 export function createServices(window: BrowserWindow, app: { takePaths: () => string[]; pageIsReady: () => void }): DesktopApi {
+  // Electron's dialogs would begin in Downloads each time.
+  let lastFolder: string | undefined;
+  async function choose(options: OpenDialogOptions): Promise<string[]> {
+    const { filePaths } = await dialog.showOpenDialog(window, { ...options, ...(lastFolder && { defaultPath: lastFolder }) });
+    if (filePaths[0]) lastFolder = dirname(filePaths[0]);
+    return filePaths.map(fullPath);
+  }
   return {
     takePaths: async () => app.takePaths(),
     lookAt: ({ paths }) => Promise.all(paths.map(lookAt)),
-    async chooseSources({ kind }) {
-      const { filePaths } = await dialog.showOpenDialog(window, {
+    chooseSources: ({ kind }) =>
+      choose({
         title: kind === 'folders' ? 'Add folders' : 'Add files',
         properties: [kind === 'folders' ? 'openDirectory' : 'openFile', 'multiSelections'],
-      });
-      return filePaths.map(fullPath);
-    },
-    async chooseFile({ type }) {
-      const { filePaths } = await dialog.showOpenDialog(window, { properties: ['openFile'], filters: [FILE_TYPES[type], ALL_FILES] });
-      return filePaths.map(fullPath)[0] ?? null;
-    },
+      }),
+    chooseFile: async ({ type }) => (await choose({ properties: ['openFile'], filters: [FILE_TYPES[type], ALL_FILES] }))[0] ?? null,
     async chooseSaveFile({ type, name }) {
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath: `${name.replace(/[\\/:*?"<>|]/g, '_')}.${FILE_TYPES[type].extensions[0] ?? ''}`,
+        defaultPath: join(lastFolder ?? '', `${name.replace(/[\\/:*?"<>|]/g, '_')}.${FILE_TYPES[type].extensions[0] ?? ''}`),
         filters: [FILE_TYPES[type], ALL_FILES],
         properties: ['showOverwriteConfirmation', 'createDirectory'],
       });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { BrowserWindow, nativeTheme } from 'electron';
 import { showEditMenu } from './menu';
+import { PAGE_URL } from './page-server';
 import { rememberPlace, savedPlace } from './window-place';
 
 /** The page's own background, so that nothing flashes before it is drawn. */
@@ -34,7 +35,7 @@ export function createWindow(): BrowserWindow {
 }
 
 export function loadPage(window: BrowserWindow): void {
-  void window.loadFile(join(__dirname, 'renderer', 'index.html'));
+  void window.loadURL(PAGE_URL);
 }
 
 export function bringForward(window: BrowserWindow): void {

@@ -3,7 +3,7 @@ import type { DesktopEvent } from '../../shared/protocol/desktop';
 import type { EngineEvent } from '../../shared/protocol/index';
 import { closeStage, recover, useBatch } from '../batch/store';
 import { bridge, desktop } from '../bridge/desktop';
-import { connectEngine } from '../bridge/engine';
+import { connectEngine, engine } from '../bridge/engine';
 import { receiveExtractStatus, requestExtract } from '../extract/store';
 import { loadHistory } from '../history/store';
 import { attempt, notify } from '../notices/store';
@@ -91,6 +91,8 @@ export async function start(): Promise<void> {
   if (lastRecipe) useRecipe.setState(lastRecipe);
   followChanges();
   attempt(recover());
+  // After a crash of the page, the engine still has its watches.
+  attempt(engine.watches({}).then((watches) => useWatches.setState({ watches })));
   // An empty preview starts the workers, so that the first drop does not wait for them.
   if (paths.length === 0) requestPreview();
   else await addPaths(paths);

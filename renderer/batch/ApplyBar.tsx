@@ -13,6 +13,7 @@ import { askToApply } from './store';
 export function ApplyBar(): ReactNode {
   const counts = usePreview((state) => state.counts);
   const status = usePreview(currentStatus);
+  const live = usePreview((state) => state.status);
   const obstacle = whyNotApply(status);
   const isWaiting = !status || isBusy(status);
   const changed = counts?.totals.changed ?? 0;
@@ -26,7 +27,7 @@ export function ApplyBar(): ReactNode {
       <p className="clip apart" role="status" aria-busy={isWaiting}>
         {phrases?.join(' · ')}
       </p>
-      {status && isWaiting && <Working {...status} />}
+      {live && isBusy(live) && <Working {...live} />}
       <span id="apply-obstacle" className={isWaiting ? 'unseen' : 'muted clip'}>
         {obstacle}
       </span>

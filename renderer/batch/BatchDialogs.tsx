@@ -13,7 +13,7 @@ import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { Button } from '../ui/Button';
 import { ConfirmDialog, Dialog } from '../ui/Dialog';
-import { apply, closeStage, replay, useBatch, type Report, type Stage } from './store';
+import { apply, cancelApply, closeStage, replay, useBatch, type Report, type Stage } from './store';
 import { NoteList, Summary } from './Summary';
 
 const TITLES: Record<Progress['action'], string> = {
@@ -38,7 +38,7 @@ function Confirm({ status, warnings, hasRoom }: Extract<Stage, { kind: 'confirm'
     <ConfirmDialog
       title={`Change ${counted(status.totals.changed, 'item')}?`}
       disabled={isStale || !hasRoom}
-      onClose={closeStage}
+      onClose={cancelApply}
       onConfirm={() => attempt(apply(status.previewId))}
     >
       <Summary totals={status.totals} folders={sourcePaths()} rules={rules.map(describeRule)} />

@@ -4,9 +4,11 @@ import type { FileNote } from '../../shared/plan/notes';
 import type { Batch, Outcome, Progress, Recovery } from '../../shared/protocol/history';
 import type { PreviewStatus } from '../../shared/protocol/preview';
 import type { Recipe } from '../../shared/recipe';
+import { useApp } from '../app/store';
 import { engine } from '../bridge/engine';
 import { attempt, dismiss, notify, notifyBriefly } from '../notices/store';
 import { forgetExamples } from '../preview/by-hand';
+import { currentStatus, whenSettled } from '../preview/store';
 import { useRecipe } from '../rules/store';
 import { describeTotals } from '../text/format';
 import { whyNotApply } from './readiness';
@@ -81,18 +83,30 @@ function showOutcome(action: Action, outcome: Outcome, doTheRest?: () => Promise
   report({ title: 'Nothing was changed', messages, notes: outcome.problems, actions });
 }
 
-/** It waits for the preview, so that the shortcut works straight after typing. */
+/**
+ * It waits for the preview, so that the shortcut works straight after typing.
+ * More typing calls it off: the dialog would take the keyboard, and the next space would confirm.
+ */
 export async function askToApply(): Promise<void> {
-  const status = await engine.settled({});
+  const status = await whenSettled();
+  if (!status) return;
   const obstacle = whyNotApply(status);
   if (obstacle) return notifyBriefly(obstacle);
-  const forecast = await engine.forecast({ previewId: status.previewId });
-  if (!useBatch.getState().stage) useBatch.setState({ stage: { kind: 'confirm', status, ...forecast } });
+  const [forecast] = await Promise.all([engine.forecast({ previewId: status.previewId }), engine.hold({ held: true })]);
+  if (useBatch.getState().stage) return;
+  if (currentStatus() && useApp.getState().screen === 'change') useBatch.setState({ stage: { kind: 'confirm', status, ...forecast } });
+  else cancelApply();
+}
+
+export function cancelApply(): void {
+  closeStage();
+  attempt(engine.hold({ held: false }));
 }
 
 export async function apply(previewId: number): Promise<void> {
   if (isRunning()) return;
   const outcome = await running('apply', () => engine.apply({ previewId }));
+  attempt(engine.hold({ held: false }));
   if (outcome.kind === 'done') {
     useBatch.setState({ appliedRecipe: useRecipe.getState() });
     forgetExamples();

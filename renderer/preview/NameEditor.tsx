@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { baseName, splitName } from '../../shared/plan/names';
 import type { Row } from '../../shared/protocol/preview';
-import { editName, nameByHand } from './by-hand';
+import { editName, nameByHand, useByHand } from './by-hand';
 import { newNameOf } from './RowCells';
 
 /** As in a file manager: the stem is selected, Enter or a click elsewhere accepts, and Escape gives up. */
@@ -11,19 +11,20 @@ export function NameEditor({ row }: { row: Row }): ReactNode {
     const newName = newNameOf(row) ?? baseName(row.path);
     return newName.startsWith('/') ? baseName(newName) : newName;
   });
-  const typed = useRef<string | null>(null);
+  const draft = useByHand((state) => state.draft);
   useEffect(() => {
-    input.current?.focus();
-    input.current?.setSelectionRange(0, splitName(first, row.isFolder).stem.length);
+    input.current?.focus({ preventScroll: true });
+    if (useByHand.getState().draft === null) input.current?.setSelectionRange(0, splitName(first, row.isFolder).stem.length);
   }, [first, row.isFolder]);
 
   const finish = (): void => {
-    if (typed.current !== null && typed.current !== first) nameByHand(row, typed.current === '' ? null : typed.current);
+    const typed = useByHand.getState().draft;
+    if (typed !== null && typed !== first) nameByHand(row, typed === '' ? null : typed);
     editName(null);
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     if (event.nativeEvent.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
-    if (event.key === 'Escape') typed.current = null;
+    if (event.key === 'Escape') useByHand.setState({ draft: null });
     event.currentTarget.closest<HTMLElement>('[role=grid]')?.focus();
   };
   return (
@@ -32,8 +33,8 @@ export function NameEditor({ row }: { row: Row }): ReactNode {
       type="text"
       className="name-editor"
       aria-label="New name"
-      defaultValue={first}
-      onChange={(event) => (typed.current = event.target.value)}
+      value={draft ?? first}
+      onChange={(event) => useByHand.setState({ draft: event.target.value })}
       onKeyDown={onKeyDown}
       onBlur={finish}
       onPointerDown={(event) => event.stopPropagation()}

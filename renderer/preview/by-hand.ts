@@ -9,6 +9,8 @@ import { adjust } from './store';
 interface ByHandState {
   /** The path of the row whose name is being typed. */
   editing: string | null;
+  /** What has been typed. It is kept here because the row goes when it scrolls out of view. */
+  draft: string | null;
   examples: { path: string; from: string; to: string }[];
   /** Whether to offer a rule from the examples, and why none fits. */
   offered: boolean;
@@ -18,12 +20,12 @@ interface ByHandState {
 }
 
 const MAX_EXAMPLES = 20;
-const NONE: ByHandState = { editing: null, examples: [], offered: false, failure: null, ruleId: null };
+const NONE: ByHandState = { editing: null, draft: null, examples: [], offered: false, failure: null, ruleId: null };
 
 export const useByHand = create<ByHandState>(() => NONE);
 
 export const forgetExamples = (): void => useByHand.setState(NONE);
-export const editName = (path: string | null): void => useByHand.setState({ editing: path });
+export const editName = (path: string | null): void => useByHand.setState({ editing: path, draft: null });
 
 /** Null gives the name back to the rules. */
 export function nameByHand({ path }: Row, name: string | null): void {

@@ -60,9 +60,10 @@ usePreview.subscribe((state, before) => {
 export function tickRows(ticked: boolean, range?: { first: number; last: number }): void {
   const { start, items } = rows.usePage.getState();
   const inRange = (index: number): boolean => !range || (index >= range.first && index <= range.last);
-  const only = range && range.first === range.last ? rows.at(range.first) : undefined;
+  const inHand = range && rows.at(range.first) && rows.at(range.last);
+  const paths = items.filter((_, offset) => inRange(start + offset)).map(({ path }) => path);
   rows.assume({ items: items.map((row, offset) => (inRange(start + offset) ? { ...row, ticked } : row)) });
-  adjust(only ? { kind: 'tick', paths: [only.path], ticked } : { kind: 'tickRange', view: usePreview.getState().view, ...range, ticked });
+  adjust(inHand ? { kind: 'tick', paths, ticked } : { kind: 'tickRange', view: usePreview.getState().view, ...range, ticked });
 }
 
 /** The selection if it holds the row, and else the row alone. */

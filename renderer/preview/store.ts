@@ -47,7 +47,25 @@ export const rows: Pager<Row> = new Pager(async (start, count) => {
   return { total: page.total, items: page.rows.map(keepLast) };
 });
 
+let requests = 0;
+
+/** The status at which the preview of what is now on screen ends; null if anything is changed before that. */
+export function whenSettled(): Promise<PreviewStatus | null> {
+  const asked = requests;
+  return new Promise((resolve) => {
+    const look = (): void => {
+      const status = currentStatus();
+      if (asked === requests && (!status || isBusy(status))) return;
+      stop();
+      resolve(asked === requests ? status : null);
+    };
+    const stop = usePreview.subscribe(look);
+    look();
+  });
+}
+
 async function track(request: Promise<{ previewId: number }>): Promise<void> {
+  requests++;
   usePreview.setState((state) => ({ unanswered: state.unanswered + 1 }));
   // After a refusal the engine's preview is not of what is on screen, so none counts until the next answer.
   let awaitedId = Infinity;

@@ -12,7 +12,7 @@ import { droppedPaths } from '../sources/DropTarget';
 import { messageOf } from '../text/format';
 import { Button, IconButton } from '../ui/Button';
 import type { Binding } from './bind';
-import { useRecipe } from './store';
+import { useRecipe, withWayBack } from './store';
 
 const LINE_PX = 29;
 
@@ -35,6 +35,7 @@ export function TableField<Line extends string[]>({ kind, headings, value: lines
     setRefusal('');
     onChange(changed as Line[]);
   };
+  const replaceAll = (changed: string[][]): void => withWayBack('The table’s old rows are gone.', lines.length > 0, () => change(changed));
   const splice = (index: number, removed: number, added: string[][]): void =>
     change([...lines.slice(0, index), ...added, ...lines.slice(index + removed)]);
   const read = (source: TextSource, take: (found: string[][]) => void): void =>
@@ -44,12 +45,12 @@ export function TableField<Line extends string[]>({ kind, headings, value: lines
     );
   const open = async (): Promise<void> => {
     const file = await desktop.chooseFile({ type: 'table' });
-    if (file !== null) read({ file }, change);
+    if (file !== null) read({ file }, replaceAll);
   };
   const drop = (event: DragEvent): void =>
     droppedPaths(event.dataTransfer)
       .slice(0, 1)
-      .forEach((file) => read({ file }, change));
+      .forEach((file) => read({ file }, replaceAll));
   const paste = (event: ClipboardEvent, index: number): void => {
     const text = event.clipboardData.getData('text/plain');
     // A single cell comes with a line ending too.
@@ -98,7 +99,7 @@ export function TableField<Line extends string[]>({ kind, headings, value: lines
           Open a file…
         </Button>
         {lines.length > 0 && (
-          <Button look="quiet" className="link" onClick={() => change([])}>
+          <Button look="quiet" className="link" onClick={() => replaceAll([])}>
             Clear {counted(lines.length, 'row')}
           </Button>
         )}

@@ -26,11 +26,11 @@ export function hasTyping(rule: Rule): boolean {
 
 export const isBlankReplace = (rule: Rule): boolean => rule.kind === 'replace' && !hasTyping(rule);
 
-/** Makes a change that drops typed rules, and offers the way back until the next change. */
-function withWayBack(text: string, dropped: Rule[], change: () => void): void {
+/** Makes a change that may drop what was typed, and offers the way back until the next change. */
+export function withWayBack(text: string, dropsTyping: boolean, change: () => void): void {
   const before = useRecipe.getState();
   change();
-  if (!dropped.some(hasTyping)) return;
+  if (!dropsTyping) return;
   notify({ topic: 'rules', tone: 'done', text, action: { label: 'Bring back', run: () => useRecipe.setState(before) } });
   const stop = useRecipe.subscribe(() => {
     stop();
@@ -52,7 +52,7 @@ export const duplicateRule = (rule: Rule): void =>
   setRules((rules) => rules.flatMap((other) => (other.id === rule.id ? [other, { ...other, id: newRuleId() }] : [other])));
 
 export const removeRule = (rule: Rule): void =>
-  withWayBack(`The ${ruleKinds[rule.kind].title} rule is removed.`, [rule], () =>
+  withWayBack(`The ${ruleKinds[rule.kind].title} rule is removed.`, hasTyping(rule), () =>
     setRules((rules) => rules.filter(({ id }) => id !== rule.id)),
   );
 
@@ -66,8 +66,8 @@ export function moveRule(id: string, to: number): void {
 
 export function loadRecipe(recipe: Recipe): void {
   const rules = recipe.rules.map((rule) => ({ ...rule, id: newRuleId() }));
-  withWayBack('Your rules are replaced.', useRecipe.getState().rules, () => useRecipe.setState({ ...recipe, rules }));
+  withWayBack('Your rules are replaced.', useRecipe.getState().rules.some(hasTyping), () => useRecipe.setState({ ...recipe, rules }));
 }
 
 export const resetRules = (): void =>
-  withWayBack('The rules are cleared.', useRecipe.getState().rules, () => useRecipe.setState(firstRecipe()));
+  withWayBack('The rules are cleared.', useRecipe.getState().rules.some(hasTyping), () => useRecipe.setState(firstRecipe()));

@@ -4,8 +4,7 @@ const lowerCase = (code: number): number => (code >= 65 && code <= 90 ? code + 3
 const rank = (code: number): number => (code === 47 ? -2 : code === 46 ? -1 : lowerCase(code));
 
 /** What `compareKeys` takes: the name without its accents. */
-export const sortKey = (name: string): string =>
-  /[^\0-\x7f]/.test(name) ? name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase() : name;
+const sortKey = (name: string): string => (/[^\0-\x7f]/.test(name) ? name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase() : name);
 
 function endOfDigits(text: string, start: number): number {
   let end = start;
@@ -14,7 +13,7 @@ function endOfDigits(text: string, start: number): number {
 }
 
 /** 2 before 10, whatever the case. The same on every machine, and many times faster than `Intl.Collator`. */
-export function compareKeys(a: string, b: string): number {
+function compareKeys(a: string, b: string): number {
   let i = 0;
   let j = 0;
   while (i < a.length && j < b.length) {

@@ -86,7 +86,6 @@ const adjustmentSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('encoding'), path, encoding: z.string().nullable() }),
   /** Puts rows before another in the numbering order; null is the end. A new sort order forgets it. */
   z.strictObject({ kind: z.literal('reorder'), paths: z.array(path), before: path.nullable() }),
-  z.strictObject({ kind: z.literal('reset') }),
 ]);
 export type Adjustment = z.infer<typeof adjustmentSchema>;
 
@@ -101,6 +100,8 @@ export const previewMethods = {
   preview: answers<{ previewId: number }>()(z.strictObject({ paths: z.array(path), recipe: recipeSchema })),
   /** Answers when the newest preview has stopped working. */
   settled: answers<PreviewStatus>()(z.strictObject({})),
+  /** While held, changes on the disk start no new preview. Any call that starts one lets go. */
+  hold: answers<null>()(z.strictObject({ held: z.boolean() })),
   /** Reads the folders again. */
   refresh: answers<{ previewId: number }>()(z.strictObject({})),
   adjust: answers<{ previewId: number }>()(adjustmentSchema),

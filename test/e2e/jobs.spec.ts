@@ -86,6 +86,7 @@ test('a watch renames arrivals once, pauses, and leaves alone what undo puts bac
   await rebatch.button('Close').click();
 
   await rebatch.undo();
+  await rebatch.page.reload();
   layTree(rebatch.root, { 'a3.txt': '3' });
   await rebatch.button('1 watch').click();
   await expect(watches).toContainText('3 batches');

@@ -48,6 +48,17 @@ test('a name typed by hand outlasts a change of rules', async ({ rebatch }) => {
   await rebatch.roundTrip({ 'b1.txt': '', 'mine.txt': '' });
 });
 
+test('a name being typed outlasts scrolling away', async ({ rebatch }) => {
+  const page = await rebatch.open(numberedFiles(200, (number) => `file ${number}`));
+  await rebatch.rows().first().dblclick();
+  await page.keyboard.type('mine');
+  const scrollTo = (top) => rebatch.role('grid', 'Files').evaluate((grid, px) => (grid.scrollTop = px), top);
+  await scrollTo(4000);
+  await expect(rebatch.box('New name')).toHaveCount(0);
+  await scrollTo(0);
+  await expect(rebatch.box('New name')).toHaveValue('mine');
+});
+
 test('one example renames the others, as a rule that can be edited', async ({ rebatch }) => {
   const page = await rebatch.open({ 'Invoice 24.11.2023.pdf': '1', 'Invoice 01.02.2024.pdf': '2', 'notes.txt': '3' });
   await rebatch.row('24.11').dblclick();

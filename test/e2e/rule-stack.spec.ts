@@ -69,6 +69,15 @@ test('a table that cannot be read names its row', async ({ rebatch }) => {
   await expect(rebatch.rule(1).getByRole('alert')).toContainText('Rows 1 and 3 disagree');
 });
 
+test('a cleared table can be brought back', async ({ rebatch }) => {
+  await rebatch.open({ a: '' });
+  await rebatch.addRule('Replace many');
+  await rebatch.paste(rebatch.box('From, row 1'), 'a\tb\nc\td\n');
+  await rebatch.button('Clear 2 rows').click();
+  await rebatch.button('Bring back').click();
+  await rebatch.roundTrip({ b: '' });
+});
+
 test('a recipe is saved, exported, run by the command line and imported', async ({ rebatch }) => {
   await stackTwo(rebatch);
   await rebatch.menu('Recipes', 'Save these rules…');

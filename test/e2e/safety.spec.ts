@@ -84,6 +84,33 @@ test('a file that changed unseen since the preview is not written', async ({ reb
   expect(rebatch.tree()).toEqual({ 'a.txt': 'red 1', 'b.txt': 'red 3' });
 });
 
+test('a log that keeps growing does not keep Confirm from working', async ({ rebatch }) => {
+  await rebatch.open({ 'a.txt': 'red', log: '' });
+  await rebatch.replace('red', 'tan', 'Contents');
+  await rebatch.applyButton().click();
+  await expect(rebatch.button('Confirm')).toBeVisible();
+  for (const line of 'abcde') {
+    fs.appendFileSync(`${rebatch.root}/log`, line);
+    await rebatch.page.waitForTimeout(200);
+  }
+  await rebatch.button('Confirm').click();
+  await expect(rebatch.notice()).toContainText('Done:');
+  expect(rebatch.tree()).toEqual({ 'a.txt': 'tan', log: 'abcde' });
+});
+
+test('typing on after Apply was pressed calls it off', async ({ rebatch }) => {
+  const page = await rebatch.open({ a: '' });
+  await rebatch.addRule('Script');
+  await rebatch.box('Script').fill(':a;ba');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await rebatch.box('Script').fill('s/a/b/');
+  await expect(rebatch.column('New name')).toHaveText(['b']);
+  await rebatch.settled();
+  await page.keyboard.type(' ; s/b/c/', { delay: 30 });
+  await expect(rebatch.column('New name')).toHaveText(['c']);
+  expect(rebatch.tree()).toEqual({ a: '' });
+});
+
 test('undo names later work, leaves it, and offers the rest', async ({ rebatch }) => {
   await rebatch.open({ 'a.txt': 'red', 'b.txt': 'red' });
   await rebatch.replace('red', 'blue', 'Contents');
@@ -160,6 +187,7 @@ test('the page has no Node, opens no window, and has its calls checked', async (
   const page = await rebatch.start();
   expect(await page.evaluate(() => [typeof require, typeof process])).toEqual(['undefined', 'undefined']);
   expect(await page.evaluate(() => window.open('about:blank'))).toBeNull();
+  expect(page.url()).toBe('rebatch://app/index.html');
   await expect(page.evaluate(() => window.rebatch.call('copyText', { text: 5 }))).rejects.toThrow(/string/);
   await expect(page.evaluate(() => window.rebatch.call('constructor', {}))).rejects.toThrow(/no method/);
 });

@@ -9,7 +9,7 @@ import { COMMAND_NAMES } from '../call/commands';
 import type { Call } from '../call/parse';
 import { didYouMean } from '../call/suggest';
 import { say } from '../output/terminal';
-import { findRuntime, sandboxFlags, windowEnvironment } from '../runtime';
+import { findRuntime, sandboxAdvice, sandboxFlags, windowEnvironment } from '../runtime';
 
 /** An Electron that cannot start, for lack of a library or a sandbox, ends within this time. */
 const START_MS = 1500;
@@ -43,5 +43,7 @@ export async function open({ command, operands }: Call): Promise<number> {
     setTimeout(resolve, START_MS, 0);
   });
   if (status === 0) return 0;
+  const advice = sandboxAdvice(executable);
+  if (advice) say(advice);
   throw new Error(`The window did not open. ${readFileSync(logFile, 'utf8').trim().split('\n').at(-1)} (more in ${logFile})`);
 }

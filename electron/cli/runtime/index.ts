@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { quotePosix } from '../../../shared/command-line/quote';
 import { UserError } from '../../../shared/protocol/method';
 import { downloadFallback, FALLBACK_PACKAGE, FALLBACK_VERSION, fallbackFolder, hasFallback } from './fallback';
 import { downloadOfficial, findOfficial } from './official';
@@ -12,12 +13,13 @@ export interface Runtime {
 
 const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-function download(appFolder: string): void {
+function download(appFolder: string, say: (line: string) => void): void {
   try {
     downloadOfficial(appFolder);
   } catch (officialError) {
     try {
       if (!hasFallback) throw officialError;
+      say(`The official Electron could not be downloaded: ${reasonOf(officialError)}`);
       downloadFallback();
     } catch (error) {
       throw new UserError(`Electron could not be downloaded (${reasonOf(error)}). Set REBATCH_ELECTRON to an Electron executable.`);
@@ -34,7 +36,7 @@ export function findRuntime(appFolder: string, say: (line: string) => void = con
   }
   if (findOfficial(appFolder) === null && !existsSync(fallbackFolder())) {
     say('Downloading Electron, which the window needs. This happens once.');
-    download(appFolder);
+    download(appFolder, say);
   }
   const official = findOfficial(appFolder);
   if (official !== null) return { executable: official, source: 'official' };
@@ -47,6 +49,17 @@ export function findRuntime(appFolder: string, say: (line: string) => void = con
 
 /** Chromium refuses to start as root with its sandbox on. Nobody else loses it. */
 export const sandboxFlags = (): string[] => (process.getuid?.() === 0 ? ['--no-sandbox'] : []);
+
+/** Ubuntu denies Chromium the namespaces for its sandbox, which then needs its helper to run as root. */
+export function sandboxAdvice(executable: string): string | null {
+  const setting = '/proc/sys/kernel/apparmor_restrict_unprivileged_userns';
+  if (process.getuid?.() === 0 || !existsSync(setting) || readFileSync(setting, 'utf8').trim() !== '1') return null;
+  const helper = join(dirname(executable), 'chrome-sandbox');
+  const stats = statSync(helper, { throwIfNoEntry: false });
+  if (!stats || (stats.uid === 0 && stats.mode & 0o4000)) return null;
+  const quoted = quotePosix(helper);
+  return `This system may keep Electron's sandbox from starting. If no window opens, type: sudo chown root ${quoted} && sudo chmod 4755 ${quoted}`;
+}
 
 /** Editors built on Electron pass this variable on to their terminals, and with it Electron opens no window. */
 export const windowEnvironment = (): NodeJS.ProcessEnv => ({ ...process.env, ELECTRON_RUN_AS_NODE: undefined });

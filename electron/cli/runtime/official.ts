@@ -21,6 +21,7 @@ export function findOfficial(appFolder: string): string | null {
 }
 
 export function downloadOfficial(appFolder: string): void {
+  if (!process.features.require_module) throw new Error(`its installer needs Node 20.19, 22.12 or newer, and this is ${process.version}`);
   const { folder, version, prefix } = electronPackage(appFolder);
   if (!existsSync(join(folder, 'install.js'))) {
     mkdirSync(prefix, { recursive: true });

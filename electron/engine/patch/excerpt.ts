@@ -8,7 +8,7 @@ export interface LineStyle {
 }
 
 /** Lines with their endings. The last item is what follows the last ending, so it may be ''. */
-export function splitLines(text: string, { loneCrEndsLine }: LineStyle): string[] {
+function splitLines(text: string, { loneCrEndsLine }: LineStyle): string[] {
   const lines = text.match(loneCrEndsLine ? /[^\r\n]*(?:\r\n?|\n|$)/g : /[^\n]*(?:\n|$)/g) ?? [''];
   const last = lines.at(-2);
   // The pattern matches once more, empty, after a last line that has no ending.

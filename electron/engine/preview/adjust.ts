@@ -9,7 +9,7 @@ function setOrDelete(map: Map<string, string>, key: string, value: string | null
 }
 
 /** Records a choice that was made on the rows of this preview. */
-export function recordChoice(preview: Preview, adjustment: Exclude<Adjustment, { kind: 'reset' }>): void {
+export function recordChoice(preview: Preview, adjustment: Adjustment): void {
   const { choices, scan } = preview.input;
   switch (adjustment.kind) {
     case 'tick':
@@ -42,4 +42,15 @@ export function recordChoice(preview: Preview, adjustment: Exclude<Adjustment, {
       );
     }
   }
+}
+
+/** Whether the choice names its rows or changes by what this preview has yet to find out. */
+export function needsWholePreview(preview: Preview, adjustment: Adjustment): boolean {
+  if (adjustment.kind === 'tickChanges') {
+    const entry = preview.input.scan.find(adjustment.path);
+    return !entry || !preview.findings.contentOf(entry);
+  }
+  if (adjustment.kind !== 'tickRange') return adjustment.kind === 'reorder';
+  const { view, first, last } = adjustment;
+  return view.show !== 'all' || view.search !== '' || first !== undefined || last !== undefined;
 }

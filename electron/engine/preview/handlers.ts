@@ -6,6 +6,7 @@ import { readThumbnail } from '../metadata/thumbnail';
 import { relativePathOf } from '../scan/entry';
 import { realDisk } from '../system/disk';
 import { codecFor } from '../text/codec';
+import { needsWholePreview } from './adjust';
 import type { LiveSession } from './live-session';
 import type { Preview } from './preview';
 import { previewDiff } from './preview-diff';
@@ -27,6 +28,7 @@ export function previewHandlers(live: LiveSession, whenIdle: () => Promise<void>
   const { session } = live;
   const begin = async (start: () => Preview): Promise<{ previewId: number }> => {
     await whenIdle();
+    live.hold(false);
     return { previewId: start().id };
   };
   return {
@@ -34,7 +36,12 @@ export function previewHandlers(live: LiveSession, whenIdle: () => Promise<void>
     refresh: () => begin(() => session.refresh()),
     async adjust(adjustment) {
       if (adjustment.kind === 'encoding' && adjustment.encoding !== null) await codecFor(adjustment.encoding);
+      if (needsWholePreview(session.preview, adjustment)) await session.settled();
       return begin(() => session.adjust(adjustment));
+    },
+    async hold({ held }) {
+      live.hold(held);
+      return null;
     },
     settled: async () => live.statusOf(await session.settled()),
     rows: ({ view, start, count }) => session.rows(view, start, count),

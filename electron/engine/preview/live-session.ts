@@ -17,6 +17,7 @@ export class LiveSession {
   readonly session: Session;
   private watched: { scan: Scan; watcher: SourceWatcher } | null = null;
   private paused = false;
+  private held: { rescanIsDue: boolean } | null = null;
   private reportedId = 0;
   private statusTimer: NodeJS.Timeout | undefined;
   private rescanTimer: NodeJS.Timeout | undefined;
@@ -34,6 +35,13 @@ export class LiveSession {
     return { ...preview.status(), watchNotice: this.watched?.scan === preview.input.scan ? this.watched.watcher.notice : null };
   }
 
+  /** A log that grows would otherwise outdate a preview faster than anyone can confirm it. */
+  hold(held: boolean): void {
+    const wasDue = this.held?.rescanIsDue ?? false;
+    this.held = held ? { rescanIsDue: wasDue } : null;
+    if (!held && wasDue && this.watched) this.rescanSoon();
+  }
+
   /** A batch must not set off the watcher, and Windows cannot move a folder that is watched. */
   async pause(): Promise<void> {
     this.paused = true;
@@ -43,6 +51,7 @@ export class LiveSession {
   /** Reads the folders again after a batch with these moves, unless nobody is there to look. */
   resume(moves: readonly Move[]): void {
     this.paused = false;
+    this.held = null;
     if (!this.watches || !this.session.current) return;
     const { request } = this.session;
     const paths = followMoves(request.paths, moves);
@@ -80,6 +89,10 @@ export class LiveSession {
       session.forgetContents(path);
       return;
     }
+    this.rescanSoon();
+  }
+
+  private rescanSoon(): void {
     this.rescanTimer ??= setTimeout(() => void this.rescan(), SETTLE_MS);
   }
 
@@ -91,7 +104,8 @@ export class LiveSession {
     await scan.finished.catch(() => undefined);
     if (this.rescanning !== scan) return;
     this.rescanning = null;
-    if (session.preview.input.scan === stale) session.start(session.request, scan);
+    if (this.held) [this.held.rescanIsDue, this.rescanTimer] = [true, undefined];
+    else if (session.preview.input.scan === stale) session.start(session.request, scan);
   }
 
   private async unwatch(): Promise<void> {

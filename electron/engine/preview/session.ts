@@ -121,10 +121,6 @@ export class Session {
 
   adjust(adjustment: Adjustment): Preview {
     const { preview } = this;
-    if (adjustment.kind === 'reset') {
-      this.forgetChoices();
-      return preview.input.choices.encodings.size > 0 ? this.refresh() : this.start(this.request);
-    }
     recordChoice(preview, adjustment);
     if (adjustment.kind === 'encoding') this.forgetContents(adjustment.path);
     return this.start(this.request);

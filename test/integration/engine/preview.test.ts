@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Scan } from '../../../electron/engine/scan/scan';
 import { MAX_WATCHED_ENTRIES } from '../../../electron/engine/scan/source-watcher';
 import { filtersSchema } from '../../../shared/options';
+import { makeRecipe } from '../../../shared/recipe';
 import { newRule } from '../../../shared/rules/kinds';
 import { onContents, onNames, startEngine, viewOf } from '../../support/engine';
 import { layTree, tempFolder } from '../../support/tree';
@@ -140,6 +141,14 @@ describe('order', () => {
 });
 
 describe('choices', () => {
+  test('unticking all the changed rows takes in those that the preview has yet to find', async () => {
+    const rig = startEngine({ a: 'x', b: 'x', c: '' });
+    await rig.engine.preview({ paths: [rig.root], recipe: makeRecipe({ rules: [onContents('s/x/y/')] }) });
+    await rig.engine.adjust({ kind: 'tickRange', view: viewOf({ show: 'changed' }), ticked: false });
+    expect(await rig.engine.settled({})).toMatchObject({ phase: 'ready', totals: { changed: 0 } });
+    expect((await rig.rows()).map((row) => row.ticked)).toEqual([false, false, true]);
+  });
+
   test('ticks, names by hand and a dragged order outlast new rules, and numbering skips unticked files', async () => {
     const rig = startEngine(own('a', 'b', 'c', 'd'));
     await rig.preview(onNames('s/$/x/'));

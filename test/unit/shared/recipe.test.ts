@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { formatRecipe, parseRecipe } from '../../../shared/recipe';
+import { parseRecipe } from '../../../shared/recipe';
 import { describeRule } from '../../../shared/rules/kinds';
 import { starters } from '../../../shared/starters';
 import { edited, renamed } from '../../support/rules';
@@ -10,7 +10,7 @@ const VERSION_1 = fs.readFileSync(`${__dirname}/../../samples/recipe-v1.json`, '
 
 test('a recipe of version 1 opens whole, and means what it meant', async () => {
   const recipe = parseRecipe(VERSION_1);
-  expect(JSON.parse(formatRecipe(recipe))).toMatchObject(JSON.parse(VERSION_1));
+  expect(recipe).toMatchObject(JSON.parse(VERSION_1));
   expect(new Set(recipe.rules.map(describeRule)).size).toBe(17);
   expect(await renamed(recipe.rules, ['x/IMG_7 (copy).htm', 'old.htm'])).toEqual(['2024/0010-X-E-Photo-7.html', '2024/new.html']);
   expect(await edited(recipe.rules, 'img_7 <b>good</b>\nBEGIN\nx\nEND\nCat,dog,dog\nSecret\nSecret\n')).toBe(
@@ -45,6 +45,6 @@ const STARTED = {
 
 test.each(starters)('the starter $id', async ({ id, recipe }) => {
   const [before, after] = STARTED[id].map((paths) => paths.split(' : '));
-  expect(parseRecipe(formatRecipe(recipe))).toEqual(recipe);
+  expect(parseRecipe(JSON.stringify(recipe))).toEqual(recipe);
   expect(await renamed(recipe.rules, before, FACTS)).toEqual(after);
 });
