@@ -35,7 +35,7 @@ async function rebuild(): Promise<void> {
 watch(['electron', 'renderer', 'shared'], { cwd: ROOT, ignoreInitial: true }).on('all', (_event, path) => {
   changedLayers.add(path.split(sep)[0] ?? '');
   clearTimeout(timer);
-  timer = setTimeout(() => (queue = queue.then(rebuild)), SETTLE_MS);
+  timer = setTimeout(() => void (queue = queue.then(rebuild)), SETTLE_MS);
 });
 for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => app?.kill(signal));
 await restart();
