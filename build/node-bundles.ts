@@ -4,10 +4,12 @@ import { joined, type Bundle } from './output';
 import { DIST, ROOT } from './paths';
 
 export const NODE_ENTRIES = {
-  cli: 'electron/cli/index.ts',
+  cli: 'electron/cli/launcher.ts',
+  commands: 'electron/cli/index.ts',
   main: 'electron/main/index.ts',
   preload: 'electron/preload/index.ts',
   engine: 'electron/main/engine-process.ts',
+  mover: 'electron/engine/apply/mover-thread.ts',
   worker: 'electron/engine/workers/worker.ts',
 };
 export type NodeBundle = keyof typeof NODE_ENTRIES;

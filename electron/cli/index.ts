@@ -1,6 +1,6 @@
-#!/usr/bin/env node
 import { UserError } from '../../shared/protocol/method';
 import { version } from '../../package.json';
+import type { Thread } from '../engine/workers/thread';
 import { exactArguments } from './call/arguments';
 import { commandNamed } from './call/commands';
 import { commandHelp, generalHelp } from './call/help';
@@ -9,7 +9,7 @@ import { EXIT } from './exit';
 import { paintMessage, print, sayLines } from './output/terminal';
 import { visible } from './output/text';
 
-async function main(): Promise<number> {
+async function main(spareThread?: Thread): Promise<number> {
   const call = parseCall(exactArguments());
   if (call.flags.help || call.flags.version) {
     const topic = call.command ?? commandNamed(call.operands[0]);
@@ -17,7 +17,7 @@ async function main(): Promise<number> {
     return EXIT.done;
   }
   if (call.command === null || call.command === 'open') return (await import('./commands/open')).open(call);
-  return (await import('./commands')).runCommand(call.command, call);
+  return (await import('./commands')).runCommand(call.command, call, spareThread);
 }
 
 function complain(error: unknown): number {
@@ -29,6 +29,8 @@ function complain(error: unknown): number {
 /** Pipes that take their data slowly would lose the end of it. */
 const exit = (status: number): void => void process.stderr.write('', () => process.exit(status));
 
-// A batch that ends this way has an open journal, so the next start restores its files.
-process.on('uncaughtException', (error) => exit(complain(error)));
-void main().catch(complain).then(exit);
+export function run(spareThread?: Thread): void {
+  // A batch that ends this way has an open journal, so the next start restores its files.
+  process.on('uncaughtException', (error) => exit(complain(error)));
+  void main(spareThread).catch(complain).then(exit);
+}

@@ -3,6 +3,7 @@ import type { EngineEvent } from '../../shared/protocol';
 import type { Progress, Recovery } from '../../shared/protocol/history';
 import { createEngine, type Engine } from '../engine';
 import { dataFolder } from '../engine/home';
+import type { Thread } from '../engine/workers/thread';
 import { sayNotes } from './output/notes';
 import { say, showProgress } from './output/terminal';
 
@@ -46,13 +47,13 @@ export function sayRecoveries(recoveries: Recovery[]): void {
 }
 
 /** Runs the engine in this process for as long as `work` takes. */
-export async function withSession(work: (session: Session) => Promise<number>): Promise<number> {
+export async function withSession(spareThread: Thread | undefined, work: (session: Session) => Promise<number>): Promise<number> {
   const interrupt = new AbortController();
   const emit = (event: EngineEvent): void => {
     showEvent(event);
     session.onEvent?.(event);
   };
-  const engine = createEngine({ home: dataFolder(), emit, watchSources: false });
+  const engine = createEngine({ home: dataFolder(), emit, watchSources: false, spareThread });
   const session: Session = { engine, interrupt: interrupt.signal };
   // A second signal is no harder than the first: npm passes each one on, so they come in pairs.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {

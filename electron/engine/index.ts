@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { EngineApi, EngineEvent } from '../../shared/protocol';
 import { Batches } from './apply/batches';
 import { BatchDesk } from './apply/handlers';
@@ -13,6 +13,7 @@ import { fs } from './system/fs';
 import { fullPath } from './system/paths';
 import { newProcessMark, sweepMarks } from './system/process-mark';
 import { WorkerPool } from './workers/pool';
+import type { Thread } from './workers/thread';
 
 export interface EngineOptions {
   /** The data folder. */
@@ -21,6 +22,8 @@ export interface EngineOptions {
   /** Keep the preview current as files change, outside or by a batch. */
   watchSources: boolean;
   workerFile?: string;
+  /** A worker that was started ahead of the engine. */
+  spareThread?: Thread;
   disk?: Disk;
 }
 
@@ -41,8 +44,10 @@ function tidy(remove: () => unknown): void {
 
 export function createEngine({ emit, watchSources, disk = realDisk, ...options }: EngineOptions): Engine {
   const home = fullPath(options.home);
-  const pool = new WorkerPool(options.workerFile ?? join(__dirname, 'worker.js'));
-  const batches = new Batches(disk, home, () => emit({ kind: 'history' }));
+  const pool = new WorkerPool(options.workerFile ?? join(__dirname, 'worker.js'), options.spareThread);
+  // Another thread cannot share a disk that stands in for the real one.
+  const moverFile = disk === realDisk ? join(dirname(pool.workerFile), 'mover.js') : undefined;
+  const batches = new Batches(disk, home, () => emit({ kind: 'history' }), moverFile);
   const services: Services = { home, scratchFolder: `${home}/scratch/${newProcessMark()}`, pool, batches, emit };
   const live = new LiveSession(services, emit, watchSources);
   const desk = new BatchDesk(batches, live, { disk, home, emit });

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron';
+import { THREAD_POOL } from '../engine/system/thread-pool';
 
 /** An engine that dies this often in this time would only die again. */
 const MAX_DEATHS = 5;
@@ -28,7 +29,10 @@ export class EngineHost {
   }
 
   private start(): UtilityProcess {
-    const child = utilityProcess.fork(join(__dirname, 'engine.js'), [], { serviceName: 'Rebatch engine' });
+    const child = utilityProcess.fork(join(__dirname, 'engine.js'), [], {
+      serviceName: 'Rebatch engine',
+      env: { ...process.env, ...THREAD_POOL },
+    });
     child.once('exit', () => this.exited());
     return child;
   }

@@ -3,7 +3,8 @@ import { baseName, joinPath, parentOf } from './names';
 
 /** A folder as a batch leaves it. Names are held by key; the numbers are indexes of wishes. */
 export class Folder {
-  readonly leaving = new Map<string, number>();
+  /** 1 at each position in the view whose entry goes away. */
+  private leaving: Uint8Array | undefined;
   readonly arriving = new Map<string, number>();
   /** The stems of families of sidecars that come here. */
   readonly arrivingStems = new Set<string>();
@@ -50,11 +51,16 @@ export class Folder {
 
   /** Whether an entry has this name now and keeps it. */
   keeps(key: string): boolean {
-    return this.find(key) >= 0 && !this.leaving.has(key);
+    const position = this.find(key);
+    return position >= 0 && this.leaving?.[position] !== 1;
+  }
+
+  lose(position: number): void {
+    if (position >= 0) (this.leaving ??= new Uint8Array(this.view?.names.length ?? 0))[position] = 1;
   }
 
   isTaken(key: string): boolean {
-    return this.keeps(key) || this.arriving.has(key) || this.newFolders.has(key);
+    return this.keeps(key) || this.arriving.has(key) || (this.newFolders.size > 0 && this.newFolders.has(key));
   }
 
   /** Ask only once every folder has its place. */

@@ -1,14 +1,21 @@
+import type { Move } from './move';
 import { baseName, joinPath, parentOf, pathUnder } from './names';
-import { makesFile, type Draft, type Edit, type Move, type Plan, type Wish } from './plan';
+import { makesFile, type Draft, type Edit, type Plan, type Wish } from './plan';
 
 /** Where each path ends up after these moves, its own or those of folders above it. */
 export function pathsAfter(moves: readonly Move[]): (path: string) => string {
-  const targets = new Map(moves.map((move) => [move.from, move.to]));
+  if (moves.length === 0) return (path) => path;
+  const byFolder = new Map<string, Move[]>();
+  for (const move of moves) (byFolder.get(move.fromFolder) ?? byFolder.set(move.fromFolder, []).get(move.fromFolder))?.push(move);
+  // Most callers ask about few folders, so each is indexed only when it is asked about.
+  const byName = new Map<string, Map<string, Move>>();
+  const movesIn = (folder: string): Map<string, Move> | undefined =>
+    byName.get(folder) ?? byName.set(folder, new Map(byFolder.get(folder)?.map((move) => [move.fromName, move]))).get(folder);
   const folders = new Map<string, string>();
   const after = (path: string): string => {
-    const target = targets.get(path);
-    if (target !== undefined) return target;
     const parent = parentOf(path);
+    const move = movesIn(parent)?.get(baseName(path));
+    if (move) return move.to;
     if (parent === path) return path;
     const newParent = folders.get(parent) ?? after(parent);
     folders.set(parent, newParent);
@@ -18,11 +25,11 @@ export function pathsAfter(moves: readonly Move[]): (path: string) => string {
 }
 
 /** Ties a target to the nearest folder above the entry that leads to it, so that it still holds if that folder's own move is skipped. */
-function tie({ from, to, isFolder }: Move, after: (folder: string) => string, spare: ReadonlySet<string>): Wish {
-  const folder = parentOf(from);
+function tie(move: Move, after: (folder: string) => string, spare: ReadonlySet<string>): Wish {
+  const { fromFolder: folder, fromName: name, toFolder, toName, isFolder } = move;
   for (let base = folder; ; base = parentOf(base)) {
-    const way = spare.has(base) ? null : pathUnder(after(base), to);
-    if (way !== null || parentOf(base) === base) return { folder, name: baseName(from), isFolder, base, to: way ?? baseName(to) };
+    const way = spare.has(base) ? null : after(base) === toFolder ? toName : pathUnder(after(base), move.to);
+    if (way !== null || parentOf(base) === base) return { folder, name, isFolder, base, to: way ?? toName };
   }
 }
 
@@ -37,12 +44,11 @@ const turn = (edit: Edit, path: string): Edit => ({
 /** What takes a plan back once it has run. */
 export function invert(plan: Plan): Draft {
   const after = pathsAfter(plan.edits.length > 0 ? plan.moves : []);
-  const back = plan.moves.map(({ from, to, isFolder }) => ({ from: to, to: from, isFolder }));
-  const folderBefore = pathsAfter(back.filter((move) => move.isFolder));
+  const folderBefore = pathsAfter(plan.moves.filter((move) => move.isFolder).map((move) => move.reversed()));
   const spare = new Set(plan.makeFolders);
   return {
     edits: plan.edits.map((edit) => turn(edit, makesFile(edit) ? edit.path : after(edit.path))),
-    wishes: back.map((move) => tie(move, folderBefore, spare)),
+    wishes: plan.moves.map((move) => tie(move.reversed(), folderBefore, spare)),
     spareFolders: plan.makeFolders,
   };
 }

@@ -36,8 +36,9 @@ function compareKeys(a: string, b: string): number {
 }
 
 export function sortNaturally<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
-  return items
-    .map((item) => ({ item, key: sortKey(nameOf(item)) }))
-    .sort((a, b) => compareKeys(a.key, b.key))
-    .map(({ item }) => item);
+  const keys = items.map((item) => sortKey(nameOf(item)));
+  return keys
+    .map((_, index) => index)
+    .sort((a, b) => compareKeys(keys[a] ?? '', keys[b] ?? ''))
+    .map((index) => items[index] as Item);
 }

@@ -7,9 +7,6 @@ import type { Wish } from './plan';
 import { newSharedStem } from './sidecars';
 import { inSteps, type Steps } from './steps';
 
-/** Stands for a wish's index where an entry is removed, not moved. */
-const REMOVED = -1;
-
 const exists = (name: string): Problem => ({
   code: 'target-exists',
   message: `“${name}” already exists. Number the duplicates, or skip this one.`,
@@ -90,18 +87,18 @@ export class Placement {
   private leave({ folder, name, isFolder }: Wish, index: number): boolean {
     if (name === null) return true;
     const source = this.tree.at(folder);
-    const key = source.key(name);
-    const kind = source.view?.kinds[source.find(key)];
+    const position = source.find(source.key(name));
+    const kind = source.view?.kinds[position];
     const problem = !kind || (kind === 'folder') !== isFolder ? MISSING : source.view?.writable ? null : READ_ONLY;
     if (problem) this.problems.set(index, problem);
-    else source.leaving.set(key, index);
+    else source.lose(position);
     return !problem;
   }
 
   private removeSpares(): void {
     const remove = (path: string): void => {
       const parent = this.tree.at(parentOf(path));
-      parent.leaving.set(parent.key(baseName(path)), REMOVED);
+      parent.lose(parent.find(parent.key(baseName(path))));
     };
     this.input.removedFiles.forEach(remove);
     for (const path of [...this.input.spareFolders].sort((a, b) => b.length - a.length)) {
@@ -109,7 +106,7 @@ export class Placement {
       const key = parent.key(baseName(path));
       const folder = this.tree.at(path);
       if (parent.view?.kinds[parent.find(key)] !== 'folder' || !parent.keeps(key)) continue;
-      if (!folder.view?.names.every((name) => folder.leaving.has(folder.key(name)))) continue;
+      if (!folder.view?.names.every((name) => !folder.keeps(folder.key(name)))) continue;
       remove(path);
       this.emptiedFolders.push(path);
     }

@@ -1,3 +1,5 @@
+import type { Move } from './move';
+
 /** Bytes in memory, or a stretch of a file of Rebatch's own. */
 export type Stored = Uint8Array | Span;
 
@@ -28,13 +30,6 @@ export interface Edit {
   /** The file's modified time before this edit, and the one to give it afterwards. */
   foundModifiedMs: number | null;
   restoreModifiedMs: number | null;
-}
-
-/** `from` is a path before the whole plan, `to` one after it. */
-export interface Move {
-  from: string;
-  to: string;
-  isFolder: boolean;
 }
 
 /** All that a batch does. The preview shows it, apply carries it out, and undo is its inverse. */

@@ -1,6 +1,7 @@
 import type { ConflictPolicy } from '../options';
 import type { Folder } from './folder-tree';
 import type { ViewFolder } from './folder-view';
+import { Move } from './move';
 import { baseName, joinPath, parentOf } from './names';
 import type { Problem } from './notes';
 import { Placement } from './placement';
@@ -52,13 +53,12 @@ function* conclude(draft: Draft, { tree, folders, names, problems, numbered, emp
     const source = tree.at(folder);
     if (source === target && name === names[index]) return null;
     make(target);
-    const to = joinPath(target.finalPath, names[index] ?? '');
+    const newName = names[index] ?? '';
     if (name !== null) {
-      const from = joinPath(folder, name);
-      resolution.moves.push({ from, to, isFolder });
-      if (isWanted(source, name)) resolution.parked.push(from);
+      resolution.moves.push(new Move(folder, name, target.finalPath, newName, isFolder));
+      if (isWanted(source, name)) resolution.parked.push(joinPath(folder, name));
     }
-    return to;
+    return joinPath(target.finalPath, newName);
   };
   yield* inSteps(draft.wishes, (wish, index) => resolution.targets.push(grant(wish, index)));
   for (const path of emptiedFolders) if (isWanted(tree.at(parentOf(path)), baseName(path))) resolution.parked.push(path);

@@ -1,5 +1,6 @@
+import { Move } from './move';
 import { baseName, joinPath, parentOf } from './names';
-import { makesFile, type Move, type Plan } from './plan';
+import { makesFile, type Plan } from './plan';
 
 /**
  * Steps that do not depend on each other. Each wave is flushed before the next begins, so after a crash only one
@@ -37,21 +38,24 @@ class Whereabouts {
     const placed = this.placedAt.get(path);
     if (placed !== undefined) return placed;
     const parked = this.parkedAs.get(path);
-    if (parked === undefined && this.placedAt.size + this.parkedAs.size === 0) return path;
     const parent = parentOf(path);
     return parent === path ? path : joinPath(this.of(parent), parked ?? baseName(path));
   }
 
   park(path: string, name: string, isFolder: boolean): Move {
     this.parkedAs.set(path, name);
-    return { from: path, to: joinPath(parentOf(path), name), isFolder };
+    return Move.between(path, joinPath(parentOf(path), name), isFolder);
   }
 
   place(moves: Move[]): Wave {
-    const steps = moves.map((move) => {
-      const from = this.of(move.from);
-      return from === move.from ? move : { ...move, from };
-    });
+    const isAllInPlace = this.placedAt.size + this.parkedAs.size === 0;
+    const folders = new Map<string, string>();
+    const fromWhereItIs = ({ from, fromFolder, fromName, toFolder, toName, isFolder }: Move): Move => {
+      const folder = folders.get(fromFolder) ?? this.of(fromFolder);
+      folders.set(fromFolder, folder);
+      return new Move(folder, this.parkedAs.get(from) ?? fromName, toFolder, toName, isFolder);
+    };
+    const steps = isAllInPlace ? moves : moves.map(fromWhereItIs);
     for (const move of moves) if (move.isFolder) this.placedAt.set(move.from, move.to);
     return { kind: 'move', steps };
   }

@@ -101,16 +101,33 @@ async function matches() {
   });
 }
 
+/** The peak of the processes' proportional set sizes, which count once what they share. */
+function followMemory(pids) {
+  const bytesOf = (pid) => Number(/^Pss:\s+(\d+)/m.exec(fs.readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))[1]) * 1024;
+  let peak = 0;
+  const timer = setInterval(
+    () =>
+      (peak = Math.max(
+        peak,
+        pids.reduce((sum, pid) => sum + bytesOf(pid), 0),
+      )),
+    250,
+  ).unref();
+  return {
+    stop() {
+      clearInterval(timer);
+      return peak / 1e6;
+    },
+  };
+}
+
 /** Load, preview, scroll to the last row, apply and undo. */
 function wholeJob(count) {
   const folder = photos(`photos-${count}`, count);
   const before = sh(namesIn(folder));
   const renames = `${count.toLocaleString('en')} renames`;
   return inWindow(async (page, app) => {
-    await inMain(app, (electron) => {
-      const kibibytes = () => electron.app.getAppMetrics().reduce((sum, { memory }) => sum + memory.workingSetSize, 0);
-      setInterval(() => (globalThis.peak = Math.max(globalThis.peak ?? 0, kibibytes())), 200);
-    });
+    const memory = followMemory(await inMain(app, (electron) => electron.app.getAppMetrics().map(({ pid }) => pid)));
     await page.evaluate(() => {
       let last = performance.now();
       window.stall = 0;
@@ -142,7 +159,7 @@ function wholeJob(count) {
     mustEqual('The tree after undo', sh(namesIn(folder)), before);
     return {
       seconds,
-      megabytes: ((await inMain(app, () => globalThis.peak)) * 1024) / 1e6,
+      megabytes: memory.stop(),
       stallMs: await page.evaluate(() => window.stall),
     };
   });

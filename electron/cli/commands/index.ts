@@ -2,6 +2,7 @@ import { makeRecipe } from '../../../shared/recipe';
 import type { CommandName } from '../call/commands';
 import { takeOperand, type Call } from '../call/parse';
 import { codecFor } from '../../engine/text/codec';
+import type { Thread } from '../../engine/workers/thread';
 import { sayRecoveries, stopIfInterrupted, withSession, type Session } from '../session';
 import { runBatch } from './batch';
 import { extract } from './extract';
@@ -40,8 +41,8 @@ const HANDLERS: Record<EngineCommand, Handler> = {
   recover,
 };
 
-export function runCommand(command: EngineCommand, call: Call): Promise<number> {
-  return withSession(async (session) => {
+export function runCommand(command: EngineCommand, call: Call, spareThread?: Thread): Promise<number> {
+  return withSession(spareThread, async (session) => {
     // A wrong name is a wrong call, whether or not any file turns out to need it.
     if (call.flags.encoding !== undefined) await codecFor(call.flags.encoding);
     if (command !== 'recover') sayRecoveries(await session.engine.recover({ dryRun: call.flags['dry-run'] ?? false, abandon: false }));

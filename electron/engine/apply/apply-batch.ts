@@ -9,7 +9,7 @@ import { Journal, type Origin } from '../history/journal';
 import type { Run } from '../history/run-file';
 import type { HistoryStore } from '../history/store';
 import type { FolderViews } from '../scan/folder-views';
-import { blocksOf, fileSource, HASH, memorySource, type ByteSource } from '../system/bytes';
+import { blocksOf, HASH, memorySource, type ByteSource } from '../system/bytes';
 import { Cancelled, FileFault, problemOf } from '../system/errors';
 import type { PrivateFile } from '../system/files';
 import { checkDraft } from './check-draft';
@@ -68,7 +68,7 @@ class Backup {
     try {
       return await withOpen(this.work, path, 'read', async (fd, stats) => {
         this.stamps.set(path, stampOf(stats));
-        const copy = stats.isFile() && stats.size === edit.originalSize ? await keep(fileSource(this.work.disk, fd, stats.size)) : null;
+        const copy = stats.isFile() && stats.size === edit.originalSize ? await keep(this.work.fileInHand(fd, stats.size)) : null;
         if (copy?.hash !== edit.originalHash) this.problems.push({ path, ...CHANGED_SINCE_PREVIEW });
         else if ((stats.mode & 0o222) === 0) this.problems.push({ path, code: 'read-only', message: 'It has become read-only.' });
         return { original: copy?.span, foundModifiedMs: stats.mtimeMs };
@@ -87,6 +87,7 @@ export async function applyBatch(work: Work, store: HistoryStore, order: Order):
   const { disk, pace } = work;
   let { plan } = order;
   work.enter('checking', 0);
+  work.expectMoves(plan.moves.length);
   if (!(await pace.run(order.views.stillHold(disk)))) {
     const checked = await checkDraft(work, redraft(plan), new Map());
     if (checked.problems.length > 0) return blocked(STALE, checked.problems);

@@ -16,6 +16,8 @@ export class Batches {
     private readonly disk: Disk,
     private readonly home: string,
     private readonly onHistoryChange: () => void,
+    /** The bundle of the thread that shares large waves of moves. */
+    private readonly moverFile?: string,
   ) {}
 
   read(): HistoryStore {
@@ -54,12 +56,12 @@ export class Batches {
     supervision: Supervision,
     run: (work: Work, store: HistoryStore) => Promise<Outcome>,
   ): Promise<Outcome> {
-    const work = new Work(this.disk, this.home, action, supervision);
+    const work = new Work(this.disk, this.home, action, supervision, this.moverFile);
     try {
       const release = await lock(this.home, supervision.signal, () => work.enter('waiting', 0));
       return await this.holding(release, work, async (store) => {
         const recovery = new Work(this.disk, this.home, 'recover', supervision);
-        const recoveries = await this.recoverAll(recovery, store, { dryRun, abandon: false }).finally(() => recovery.stored.close());
+        const recoveries = await this.recoverAll(recovery, store, { dryRun, abandon: false }).finally(() => recovery.close());
         // Restored files are not what the person last saw, so even a recovery that worked ends this attempt.
         const first = recoveries.find(({ blocks, restored }) => blocks || restored);
         return first ? blocked(`${first.message} Nothing else was changed.`, first.notes) : run(work, store);
@@ -83,7 +85,7 @@ export class Batches {
     try {
       return await use(this.read());
     } finally {
-      work?.stored.close();
+      work?.close();
       release();
       this.onHistoryChange();
     }

@@ -60,7 +60,7 @@ export async function carryOut(work: Work, edit: Edit, stamp: string | null, onT
   const versions = new Versions(edit, work.stored);
   const [before, after] = [versions.before(), versions.after()];
   const write = async (fd: number, stats: Stats): Promise<void> => {
-    const isAsChecked = !before || (stamp !== null && stamp === stampOf(stats)) || sameBytes(fileSource(work.disk, fd, stats.size), before);
+    const isAsChecked = !before || (stamp !== null && stamp === stampOf(stats)) || sameBytes(work.fileInHand(fd, stats.size), before);
     if (!stats.isFile() || !isAsChecked) throw new FileFault(edit.path, CHANGED_MEANWHILE);
     onTouch();
     if (after) await overwrite(work, fd, stats, after, before ? versions.commonStart : 0, edit.restoreModifiedMs);

@@ -1,4 +1,5 @@
-import type { Edit, Move } from '../../../shared/plan/plan';
+import type { Move } from '../../../shared/plan/move';
+import type { Edit } from '../../../shared/plan/plan';
 import { wavesOf, type Wave } from '../../../shared/plan/waves';
 import type { OpenRun, State } from '../history/formats';
 import type { Journal } from '../history/journal';
@@ -8,6 +9,7 @@ import { carryOut } from './contents';
 import { flushWave } from './flush-wave';
 import { moveAnyway, renameSafely } from './moves';
 import { Rollback, type Reached, type RollbackResult } from './rollback';
+import { cutOf, MIN_SHARED_MOVES } from './second-mover';
 import type { Work } from './work';
 
 /** Each checked file's stamp, by path. */
@@ -53,15 +55,35 @@ export class Execution {
 
   private async runWave(wave: Wave): Promise<void> {
     const { work, reached } = this;
+    const { mover } = work;
     work.enter(wave.kind === 'write' ? 'editing' : 'moving', wave.steps.length);
-    for (const step of wave.steps) {
+    const cut =
+      mover && wave.kind === 'move' && wave.steps.length >= MIN_SHARED_MOVES && !wave.steps[0]?.isFolder ? cutOf(wave.steps) : null;
+    if (mover && cut !== null) {
+      mover.begin((wave.steps as Move[]).slice(cut));
+      try {
+        await this.takeSteps(wave, cut, () => mover.taken);
+      } finally {
+        reached.ahead = { start: cut, end: cut + (await mover.stop()) };
+      }
+      reached.steps = reached.ahead.end;
+    }
+    await this.takeSteps(wave, wave.steps.length, () => 0);
+  }
+
+  private async takeSteps(wave: Wave, end: number, takenElsewhere: () => number): Promise<void> {
+    const { work, reached } = this;
+    while (reached.steps < end) {
+      const step = wave.steps[reached.steps] ?? '';
       // A plain move is the common step, and is spared a promise.
       const rest =
         typeof step === 'object' ? this.move(step) : typeof step === 'number' ? this.write(step) : this.changeFolder(step, wave.kind);
       if (rest) await rest;
-      work.done = ++reached.steps;
+      reached.steps++;
       reached.nextIsTouched = false;
-      if (work.pace.due) await work.pace.rest();
+      if (!work.pace.due) continue;
+      work.done = reached.steps + takenElsewhere();
+      await work.pace.rest();
     }
   }
 

@@ -8,20 +8,13 @@ import { flushAll } from '../system/files';
 export async function flushWave(disk: Disk, plan: Plan, wave: Wave, count = wave.steps.length): Promise<void> {
   const files: string[] = [];
   const folders = new Set<string>();
-  // Neighbours mostly share their folder, and comparing with it is cheaper than cutting each path.
-  let last = '';
-  const touch = (path: string): void => {
-    if (path.lastIndexOf('/') !== last.length || !path.startsWith(last) || last === '') folders.add((last = parentOf(path)));
-  };
   for (const step of wave.steps.slice(0, count)) {
-    if (typeof step === 'string') touch(step);
-    else if (typeof step === 'object') {
-      touch(step.from);
-      touch(step.to);
-    } else {
+    if (typeof step === 'string') folders.add(parentOf(step));
+    else if (typeof step === 'object') folders.add(step.fromFolder).add(step.toFolder);
+    else {
       const { path = '', isNew = false } = plan.edits[step] ?? {};
       files.push(path);
-      if (isNew) touch(path);
+      if (isNew) folders.add(parentOf(path));
     }
   }
   await flushAll(disk, files, 'file');

@@ -1,5 +1,5 @@
 import { formatBytes } from '../../../shared/format';
-import type { Move } from '../../../shared/plan/plan';
+import type { Move } from '../../../shared/plan/move';
 import type { EngineEvent } from '../../../shared/protocol';
 import type { historyMethods, Outcome } from '../../../shared/protocol/history';
 import type { Api } from '../../../shared/protocol/method';

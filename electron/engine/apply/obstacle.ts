@@ -15,7 +15,10 @@ const andAbove = (path: string): string[] => (parentOf(path) === path ? [] : [pa
 function movesOfDataFolder(home: string, { moves }: Plan): FileNote[] {
   const links = andAbove(home).map((path) => joinPath(realPath(parentOf(path)), baseName(path)));
   const way = [...new Set([...links, ...andAbove(realPath(home))])];
-  return moves.filter(({ from }) => way.includes(from)).map(({ from }) => ({ path: from, code: 'read-only', message: MESSAGE }));
+  const names = way.map(baseName);
+  return moves
+    .filter((move) => names.includes(move.fromName) && way.includes(move.from))
+    .map(({ from }) => ({ path: from, code: 'read-only', message: MESSAGE }));
 }
 
 /** Why a sound plan still cannot be carried out, or null. The caller holds the lock, so the data folder exists. */

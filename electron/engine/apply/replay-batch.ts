@@ -9,7 +9,6 @@ import { Unreadable } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
 import type { HistoryStore } from '../history/store';
-import { fileSource } from '../system/bytes';
 import { problemOf } from '../system/errors';
 import { checkDraft, subjectOf } from './check-draft';
 import { stampOf, withOpen } from './contents';
@@ -82,7 +81,7 @@ async function checkEdit(work: Work, edit: Edit, stamps: Stamps): Promise<Edit |
     if (work.disk.look(edit.path)?.isFile() === false) return changed;
     return await withOpen(work, edit.path, 'read', (fd, stats): Edit | Problem => {
       stamps.set(edit.path, stampOf(stats));
-      if (!sameBytes(fileSource(work.disk, fd, stats.size), expected)) return changed;
+      if (!sameBytes(work.fileInHand(fd, stats.size), expected)) return changed;
       if ((stats.mode & 0o222) === 0 || !work.disk.mayWrite(edit.path)) return { code: 'read-only', message: 'It has become read-only.' };
       return { ...edit, foundModifiedMs: stats.mtimeMs };
     });
@@ -106,6 +105,7 @@ export async function replayBatch(work: Work, store: HistoryStore, replay: Repla
   }
 
   const draft = drafts[action];
+  if (!replay.dryRun) work.expectMoves(draft.wishes.length);
   const known = takenByLaterBatches(store, journal, draft);
   const stamps: Stamps = new Map();
   const edits: Edit[] = [];

@@ -1,6 +1,7 @@
 import { parentOf } from '../../../shared/plan/names';
 import type { FileNote } from '../../../shared/plan/notes';
-import type { Edit, Move } from '../../../shared/plan/plan';
+import type { Move } from '../../../shared/plan/move';
+import type { Edit } from '../../../shared/plan/plan';
 import { isParkingName, wavesOf, type Wave } from '../../../shared/plan/waves';
 import type { OpenRun } from '../history/formats';
 import type { Journal } from '../history/journal';
@@ -17,6 +18,8 @@ import type { Work } from './work';
 export interface Reached {
   steps: number;
   nextIsTouched: boolean;
+  /** Further on in the wave, the steps that a second thread took. */
+  ahead?: { start: number; end: number };
 }
 
 export interface RollbackResult {
@@ -68,16 +71,19 @@ export class Rollback {
   private async takeBackWave(wave: Wave, known: Reached | null): Promise<void> {
     const { work, run } = this;
     const count = Math.min(wave.steps.length, known ? known.steps + Number(known.nextIsTouched) : Infinity);
+    const { start, end } = known?.ahead ?? { start: 0, end: 0 };
     // Last first: a file that shrank gets its room back before another needs it.
-    for (let index = count - 1; index >= 0; index--) {
+    for (let index = Math.max(count, end) - 1; index >= 0; index--) {
       const step = wave.steps[index] ?? '';
+      const isAhead = index >= start && index < end;
+      if (index >= count && !isAhead) continue;
       if (typeof step === 'number') await this.restoreFile(step, index === known?.steps);
       else if (typeof step === 'string') this.restoreFolder(step, wave.kind === 'makeFolder');
-      else await this.moveBack(step, index, this.open.whole || index < (known?.steps ?? 0));
+      else await this.moveBack(step, index, this.open.whole || isAhead || index < (known?.steps ?? 0));
       work.done++;
       if (work.pace.due) await work.pace.rest();
     }
-    await flushWave(work.disk, run.plan, wave, count);
+    await flushWave(work.disk, run.plan, wave, Math.max(count, end));
   }
 
   private async restoreFile(number: number, isOurs: boolean): Promise<void> {
@@ -112,7 +118,7 @@ export class Rollback {
       if (this.open.copying === index) await this.removeCopies(move);
       const [atSource, atTarget] = [disk.look(from), disk.look(to)];
       if (!atTarget && !atSource) this.note(from, 'missing', 'It is no longer there.');
-      else if (atTarget && !atSource) await this.move({ ...move, from: to, to: from }, index);
+      else if (atTarget && !atSource) await this.move(move.reversed(), index);
       else if (!atTarget || isParkingName(from)) return;
       else if (wasTaken || isParkingName(to))
         throw new FileFault(from, { code: 'target-exists', message: 'Something else has taken its name.' });

@@ -12,8 +12,14 @@ const BYTES_PER_JOURNAL = 32 * 1024;
 /** About what a run of this plan adds to the history. */
 export function journalBytes({ edits, moves }: Plan): number {
   const copies = edits.reduce((sum, edit) => sum + (edit.original ? 0 : edit.originalSize + edit.patch.length) + edit.path.length, 0);
-  const names = moves.reduce((sum, move) => sum + move.from.length + move.to.length, 0);
-  return copies + names + edits.length * BYTES_PER_EDIT + moves.length * BYTES_PER_MOVE + BYTES_PER_JOURNAL;
+  const names = moves.reduce((sum, move) => sum + move.fromName.length + move.toName.length, 0);
+  const folders = moves.reduce((sum, move, index) => {
+    const last = moves[index - 1];
+    return last?.fromFolder === move.fromFolder && last.toFolder === move.toFolder
+      ? sum
+      : sum + move.fromFolder.length + move.toFolder.length;
+  }, 0);
+  return copies + names + folders + edits.length * BYTES_PER_EDIT + moves.length * BYTES_PER_MOVE + BYTES_PER_JOURNAL;
 }
 
 /** A note for each disk that the journal and the growing files would fill. */

@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Plan } from '../../../shared/plan/plan';
 import type { Progress } from '../../../shared/protocol/history';
-import { StoredReader } from '../system/bytes';
+import { BLOCK_BYTES, fileSource, StoredReader, type ByteSource } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { errorCode } from '../system/errors';
 import { Pace } from '../system/pace';
 import { isWindows } from '../system/paths';
+import { MIN_SHARED_MOVES, SecondMover } from './second-mover';
 
 const PROGRESS_MS = 80;
 /** On Windows a virus scanner or an indexer holds a file for a moment, and that shows as any of these. */
@@ -23,15 +24,18 @@ export class Work {
   readonly stored: StoredReader;
   pace: Pace;
   done = 0;
+  mover: SecondMover | null = null;
   private step: Progress['step'] = 'checking';
   private total = 0;
   private reportedAt = 0;
+  private readonly room = Buffer.allocUnsafeSlow(BLOCK_BYTES);
 
   constructor(
     readonly disk: Disk,
     readonly home: string,
     private readonly action: Progress['action'],
     readonly supervision: Supervision,
+    private readonly moverFile?: string,
   ) {
     this.stored = new StoredReader(disk);
     this.pace = new Pace(supervision.signal, () => this.report());
@@ -41,6 +45,21 @@ export class Work {
     if (step !== this.step) this.reportedAt = 0;
     [this.step, this.done, this.total] = [step, 0, total];
     this.report();
+  }
+
+  /** The one file that is being checked. They all share one buffer, since fresh memory costs more than the read. */
+  fileInHand(fd: number, size: number): ByteSource {
+    return fileSource(this.disk, fd, size, 0, this.room);
+  }
+
+  /** Starts the second thread early, so that it is ready when the journal is. */
+  expectMoves(count: number): void {
+    if (this.moverFile !== undefined && count >= MIN_SHARED_MOVES) this.mover ??= new SecondMover(this.moverFile);
+  }
+
+  close(): void {
+    this.stored.close();
+    this.mover?.close();
   }
 
   /** A rollback must run to its end. */

@@ -1,6 +1,7 @@
 import { pathsAfter } from '../../../shared/plan/invert';
 import { commonFolder, pathUnder } from '../../../shared/plan/names';
-import type { Edit, Move, Plan, Stored } from '../../../shared/plan/plan';
+import type { Move } from '../../../shared/plan/move';
+import type { Edit, Plan, Stored } from '../../../shared/plan/plan';
 import type { FileDiff } from '../../../shared/protocol/diff';
 import type { Row } from '../../../shared/protocol/preview';
 import { beginningOf, textDiff, type DiffPaging } from '../patch/file-diff';

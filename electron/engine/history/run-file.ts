@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import { groupMoves, ungroupMoves, type Move } from '../../../shared/plan/move';
 import { baseName } from '../../../shared/plan/names';
-import { emptyDraft, type Draft, type Edit, type Move, type Plan, type Span, type Wish } from '../../../shared/plan/plan';
+import { emptyDraft, type Draft, type Edit, type Plan, type Span, type Wish } from '../../../shared/plan/plan';
 import { fileSource, HASH, withFile } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { errorCode } from '../system/errors';
@@ -24,30 +25,24 @@ export interface Run {
 const ITEMS_PER_LINE = 2000;
 
 type StoredEdit = Omit<Edit, 'original' | 'patch'> & { original: [number, number]; patch: [number, number] };
-type StoredMove = [from: string, to: string, isFolder: 0 | 1];
 
 const place = ({ offset, length }: Span): [number, number] => [offset, length];
 const storeEdit = (edit: Edit): StoredEdit => ({ ...edit, original: place(edit.original as Span), patch: place(edit.patch as Span) });
-const storeMove = ({ from, to, isFolder }: Move): StoredMove => [from, to, isFolder ? 1 : 0];
 
 interface Section<Item> {
   items: Item[];
-  store?: (item: Item) => unknown;
-  load?: (stored: never) => Item;
+  store?: (items: Item[]) => unknown[];
+  load?: (stored: never[]) => Item[];
 }
 
 function sectionsOf({ plan, left, carried }: Run, pack: string): Record<string, Section<unknown>> {
   const span = ([offset, length]: [number, number]): Span => ({ file: pack, offset, length });
   const edits = (items: Edit[]): Section<Edit> => ({
     items,
-    store: storeEdit,
-    load: (edit: StoredEdit) => ({ ...edit, original: span(edit.original), patch: span(edit.patch) }),
+    store: (part) => part.map(storeEdit),
+    load: (part: StoredEdit[]) => part.map((edit) => ({ ...edit, original: span(edit.original), patch: span(edit.patch) })),
   });
-  const moves: Section<Move> = {
-    items: plan.moves,
-    store: storeMove,
-    load: ([from, to, kind]: StoredMove) => ({ from, to, isFolder: kind === 1 }),
-  };
+  const moves: Section<Move> = { items: plan.moves, store: groupMoves, load: ungroupMoves };
   const draft = (name: string, parts: Draft): Record<string, Section<Edit> | Section<Wish> | Section<string>> => ({
     [`${name}.edits`]: edits(parts.edits),
     [`${name}.wishes`]: { items: parts.wishes },
@@ -77,7 +72,7 @@ export function writeRun(disk: Disk, path: string, run: Run, pace: Pace): Promis
     for (const [name, { items, store }] of Object.entries(sectionsOf(run, ''))) {
       for (let start = 0; start < items.length; start += ITEMS_PER_LINE) {
         const part = items.slice(start, start + ITEMS_PER_LINE);
-        writeLine(JSON.stringify([name, store ? part.map(store) : part]));
+        writeLine(JSON.stringify([name, store?.(part) ?? part]));
         if (pace.due) await pace.rest();
       }
     }
@@ -103,7 +98,7 @@ export function readRun(disk: Disk, path: string, pack: string): Run {
           hash.update(line).update('\n');
           if (Array.isArray(value)) {
             const { items, load } = sections[value[0]] as Section<unknown>;
-            items.push(...(load ? value[1].map(load) : value[1]));
+            items.push(...(load?.(value[1]) ?? value[1]));
           } else {
             checkVersion(value.version, file);
             [run.action, run.token] = [value.action, value.token];

@@ -1,4 +1,4 @@
-import type { Move } from '../../../shared/plan/plan';
+import type { Move } from '../../../shared/plan/move';
 import type { EngineEvent } from '../../../shared/protocol';
 import type { PreviewStatus } from '../../../shared/protocol/preview';
 import type { Scan } from '../scan/scan';

@@ -29,8 +29,9 @@ export function fill(disk: Disk, fd: number, into: Buffer, position: number): nu
   return filled;
 }
 
-export function fileSource(disk: Disk, fd: number, size: number, start = 0): ByteSource {
-  let buffer = Buffer.alloc(0);
+/** `lent` is room to read into, which nothing else may use while the source does. */
+export function fileSource(disk: Disk, fd: number, size: number, start = 0, lent: Buffer = Buffer.alloc(0)): ByteSource {
+  let buffer = lent;
   return {
     size,
     read(offset, length) {

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Cancelled } from '../system/errors';
 import { RuleWorker } from './rule-worker';
+import type { Thread } from './thread';
 
 /** Reading files stops gaining at about this many threads. */
 const MAX_WORKERS = 8;
@@ -12,7 +13,12 @@ export class WorkerPool {
   private readonly idle: RuleWorker[] = [];
   private readonly waiting: ((worker: RuleWorker) => void)[] = [];
 
-  constructor(readonly workerFile: string) {}
+  constructor(
+    readonly workerFile: string,
+    spareThread?: Thread,
+  ) {
+    if (spareThread) this.idle.push(this.add(spareThread));
+  }
 
   /** Starts a worker ahead of its first task. */
   warmUp(): void {
@@ -39,8 +45,8 @@ export class WorkerPool {
     await Promise.all(this.all.map((worker) => worker.close()));
   }
 
-  private add(): RuleWorker {
-    const worker = new RuleWorker(this.workerFile);
+  private add(started?: Thread): RuleWorker {
+    const worker = new RuleWorker(this.workerFile, started);
     this.all.push(worker);
     return worker;
   }

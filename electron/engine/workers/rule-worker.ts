@@ -1,15 +1,14 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { STALL_MS } from '../../../shared/limits';
 import type { Problem } from '../../../shared/plan/notes';
 import { Cancelled, errorCode } from '../system/errors';
 import { Pulse } from './pulse';
 import type { TaskName, TaskParams, TaskReply, TaskRequest, TaskResult } from './tasks';
+import { startThread, type Thread } from './thread';
 
 const WATCH_MS = 250;
 /** How long a cancelled task may take to notice, before its thread is ended. Starting a new one costs about as much. */
 const GRACE_MS = 80;
-/** Unasked, each thread would reserve half a gigabyte for compiled code. */
-const MEMORY = { maxOldGenerationSizeMb: 2048, codeRangeSizeMb: 64 };
 
 const TOO_SLOW: Problem = {
   code: 'time-limit',
@@ -43,8 +42,11 @@ export class RuleWorker {
   private watchdog: NodeJS.Timeout | undefined;
   private onIdle: (() => void) | undefined;
 
-  constructor(private readonly file: string) {
-    this.start();
+  constructor(
+    private readonly file: string,
+    started?: Thread,
+  ) {
+    this.start(started);
   }
 
   /** Runs a task now, and again first thing in a thread that replaces this one. */
@@ -78,14 +80,14 @@ export class RuleWorker {
     await ended;
   }
 
-  private start(): Worker {
-    this.pulse = new Pulse();
-    const thread = new Worker(this.file, { workerData: this.pulse.memory, resourceLimits: MEMORY });
+  private start({ worker: thread, pulseMemory } = startThread(this.file)): Worker {
+    this.pulse = new Pulse(pulseMemory);
     thread.on('message', (reply: TaskReply) => thread === this.thread && this.receive(reply));
     thread.on('error', (error: Error) => {
       if (thread !== this.thread) return;
       this.replace(errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? new Runaway(this.pulse.read().file, TOO_LARGE) : error);
     });
+    // A listener makes the thread keep the process alive again.
     thread.unref();
     return (this.thread = thread);
   }

@@ -1,0 +1,13 @@
+#!/usr/bin/env node
+/** Kept small, so that the first worker starts while the rest of the command line is still being loaded. */
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { THREAD_POOL } from '../engine/system/thread-pool';
+import { startThread } from '../engine/workers/thread';
+import type * as CommandLine from './index';
+
+const RUNS_RULES = /^(?:rename|edit|replace|run|split|extract)$/;
+
+Object.assign(process.env, THREAD_POOL);
+const spareThread = process.argv.slice(2).some((word) => RUNS_RULES.test(word)) ? startThread(join(__dirname, 'worker.js')) : undefined;
+(createRequire(__filename)('./commands.js') as typeof CommandLine).run(spareThread);
