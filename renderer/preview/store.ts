@@ -34,12 +34,17 @@ export const isBusy = (status: { phase: string } | null): boolean => status?.pha
 export const currentStatus = ({ status, unanswered, awaitedId }: PreviewState = usePreview.getState()): PreviewStatus | null =>
   status && unanswered === 0 && status.previewId >= awaitedId ? status : null;
 
+/** The preview that has nothing more to say of the rows in hand until it ends. */
+let knownInId = 0;
+
 export const rows: Pager<Row> = new Pager(async (start, count) => {
   const { view, status } = usePreview.getState();
   if (!status) return null;
   const page = await engine.rows({ view, start, count });
   const now = usePreview.getState();
   if (now.view !== view || (page.total === 0 && isBusy(now.status))) return null;
+  const isWhole = now.status?.phase !== 'scanning' && view.show === 'all' && view.search === '' && view.sortBy === 'order';
+  knownInId = isWhole && page.rows.every((row) => row.status !== 'pending') ? page.previewId : 0;
   const shown = new Map(rows.usePage.getState().items.map((row) => [row.path, row]));
   // A row that the rules have not reached keeps its last result, dimmed.
   const keepLast = (row: Row): Row =>
@@ -76,7 +81,11 @@ async function track(request: Promise<{ previewId: number }>): Promise<void> {
   }
 }
 
-export const requestPreview = (): void => attempt(track(engine.preview({ paths: sourcePaths(), recipe: useRecipe.getState() })));
+export function requestPreview(): void {
+  attempt(track(engine.preview({ paths: sourcePaths(), recipe: useRecipe.getState() })));
+  // Asked for at once, the rows do not wait for the first status to come back.
+  rows.refresh();
+}
 
 export const adjust = (adjustment: Adjustment): void => attempt(track(engine.adjust(adjustment)));
 
@@ -94,7 +103,7 @@ export function receiveStatus(status: PreviewStatus): void {
     counts: isLive || counts !== settled ? status : counts,
     faults: knowsFaults ? status.faults : faults,
   }));
-  rows.refresh();
+  if (status.phase !== 'working' || status.previewId !== knownInId) rows.refresh();
 }
 
 export function setView(change: Partial<View>): void {
@@ -102,7 +111,10 @@ export function setView(change: Partial<View>): void {
   rows.refresh();
 }
 
-export const forgetPreview = (): void => usePreview.setState(NO_PREVIEW);
+export function forgetPreview(): void {
+  knownInId = 0;
+  usePreview.setState(NO_PREVIEW);
+}
 
 export function clearRows(): void {
   usePreview.setState({ view: FIRST_VIEW, settled: null, counts: null });

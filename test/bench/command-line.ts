@@ -36,9 +36,10 @@ function tree() {
   ];
 }
 
-function log() {
+/** A plain loop's time grows with the square of a line's length, and Rebatch's hardly at all, so two lengths are measured. */
+function logOf(job, ending) {
   const pattern = '(.*?) \\|.*?SENDING REQUEST.*?TID=(.*?),';
-  const text = Array.from({ length: 44_290 }, (_, number) => `${logLine(number, number % 100 === 0)}\n`).join('');
+  const text = Array.from({ length: 44_290 }, (_, number) => `${logLine(number, number % 100 === 0)}${ending}\n`).join('');
   for (const name of ['a.log', 'a.log.first']) fs.writeFileSync(`${WORK}/${name}`, text);
   const loop = `const fs = require('fs'); const lines = fs.readFileSync('a.log', 'utf8').split('\\n');
     fs.writeFileSync('a.log', lines.map((line) => line.replace(/${pattern}/, '$1 $2')).join('\\n'));`;
@@ -48,9 +49,13 @@ function log() {
     { ours: `${REBATCH} edit ${script} a.log --apply`, plain: `${NODE} loop.cjs`, perl: `${NODE} -e 0; perl -pi -e ${script} a.log` },
     oneFile('a.log'),
   );
-  const job = 'Lazy pattern over 44,290 log lines';
   return [ratio(job, ours, 'a plain JavaScript loop', plain, 0.15), ratio(job, ours, 'Perl plus Node’s start', perl)];
 }
+
+const log = () => [
+  ...logOf('Lazy pattern over 44,290 log lines of 300 characters', ` | ${'region=eu-west tenant=4711 attempt=1 '.repeat(4)}`),
+  ...logOf('Slow case: the same with lines of 150 characters', ''),
+];
 
 function pairs() {
   const vocabulary = words(30_000, 2);

@@ -17,7 +17,7 @@ console.log('| Job | Measured | Result | Target |\n| --- | --- | --- | --- |');
 for (const name of chosen) {
   for (const { job, detail, value, unit, must } of await JOBS[name]()) {
     const target = must === null ? '' : `${must} ${unit}: ${value <= must ? 'met' : '**missed**'}`;
-    console.log(`| ${job} | ${detail} | ${value.toFixed(unit === '×' ? 2 : 0)} ${unit} | ${target} |`);
+    console.log(`| ${job} | ${detail.replaceAll('|', '\\|')} | ${value.toFixed(unit === '×' ? 2 : 0)} ${unit} | ${target} |`);
   }
   emptyWorkFolder();
 }

@@ -61,18 +61,22 @@ async function typing() {
     await box(page, 'Find').fill('IMG_');
     await box(page, 'Replace with').focus();
     await settled(page, '100,000 renames');
-    let typed = '';
     const type = (letter, selector, text) => untilShown(page, 'keydown', selector, text, () => page.keyboard.press(letter));
     const [rowsMs, totalsMs] = [[], []];
-    for (const letter of 'abcdefghijklmnopqrst'.repeat(3)) {
-      rowsMs.push(await type(letter, FIRST_NEW_NAME, (typed = (typed + letter).slice(-4))));
-      await sleep(TYPING_PAUSE_MS);
+    for (let word = 0; word < 10; word++) {
+      let typed = `${word}-`;
+      await box(page, 'Replace with').fill(typed);
+      for (const letter of 'strawberry') {
+        await sleep(TYPING_PAUSE_MS);
+        rowsMs.push(await type(letter, FIRST_NEW_NAME, (typed += letter)));
+      }
     }
     await box(page, 'Replace with').fill('trip-');
     for (const letter of 'abcdefghijklmnopqrst') {
       await sleep(1000);
       totalsMs.push(await type(letter, `${STATUS}[aria-busy=false]`, '100,000 renames'));
     }
+    console.error(rowsMs.map(Math.round).join(' '));
     const job = 'Keystroke, 100,000 names';
     return [
       figure(job, `to visible rows, 95th percentile; median ${percentile(rowsMs, 0.5).toFixed(0)} ms`, percentile(rowsMs, 0.95), 'ms', 50),

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Problem } from '../../../shared/plan/notes';
 import { shareStem } from '../../../shared/plan/sidecars';
 import type { Facts } from '../../../shared/rules/types';
@@ -12,6 +13,8 @@ import { largestBatch, runPastRunaways, withRules, type PassContext } from './pa
 import type { RuleTally } from './rule-tally';
 
 const LARGEST_BATCH = 2048;
+/** With few cores, the window needs one to draw the visible rows before the long work begins. */
+const DRAWING_MS = 20;
 
 /** Runs the name rules on one worker, in order, since counters need that and one thread is fast enough. */
 export class NamesPass {
@@ -40,7 +43,10 @@ export class NamesPass {
         const unseen = batch.filter((entry) => findings.newPaths[entry.id] === undefined);
         return runPastRunaways(context, unseen, { counts: counts.names, blame, run: (rest) => this.rename(rest, worker) });
       };
-      if (!counts.names && this.order.followers.size === 0) await handle(visible);
+      if (!counts.names && this.order.followers.size === 0 && visible.length > 0) {
+        await handle(visible);
+        if (this.order.entries.length > LARGEST_BATCH) await sleep(DRAWING_MS);
+      }
       await this.feed.drain(needs.length > 0 ? 1 : 3, handle);
     });
   }

@@ -2,11 +2,13 @@ import type { Stats } from 'node:fs';
 import type { FSWatcher } from 'chokidar';
 import { formatCount } from '../../../shared/format';
 import { fullPath } from '../system/paths';
-import { pathOf } from './entry';
+import { pathOf, type ScannedFolder } from './entry';
 import type { Scan } from './scan';
 
 /** chokidar takes one of the system's watches for each file, and Linux may allow a user as few as 8,192. */
 export const MAX_WATCHED_ENTRIES = 5000;
+/** Setting up that many would hold up the typing, and in a larger tree would still cover little. */
+const WATCHED_OF_LARGE_TREE = 500;
 
 export interface SourceChange {
   path: string;
@@ -20,21 +22,19 @@ export class SourceWatcher {
   private readonly watcher: Promise<FSWatcher | null>;
 
   constructor(scan: Scan, onChange: (change: SourceChange) => void) {
-    const paths: string[] = [];
-    let room = MAX_WATCHED_ENTRIES;
-    let whole = true;
-    for (const folder of scan.folders.values()) {
-      const walked = scan.walked.has(folder.path);
-      const cost = walked ? scan.views.list(folder.path).names.length + 1 : folder.entries.length;
-      if (cost > room) whole = false;
-      else {
-        room -= cost;
-        paths.push(...(walked ? [folder.path] : folder.entries.map(pathOf)));
-      }
-    }
-    this.notice = whole
+    const costOf = ({ path, entries }: ScannedFolder): number =>
+      scan.walked.has(path) ? scan.views.list(path).names.length + 1 : entries.length;
+    const folders = [...scan.folders.values()];
+    const isWhole = folders.reduce((sum, folder) => sum + costOf(folder), 0) <= MAX_WATCHED_ENTRIES;
+    let room = isWhole ? Infinity : WATCHED_OF_LARGE_TREE;
+    const paths = folders.flatMap((folder) => {
+      if (costOf(folder) > room) return [];
+      room -= costOf(folder);
+      return scan.walked.has(folder.path) ? [folder.path] : folder.entries.map(pathOf);
+    });
+    this.notice = isWhole
       ? null
-      : `Outside changes are followed for at most ${formatCount(MAX_WATCHED_ENTRIES)} files. Refresh to see others; Apply checks every file.`;
+      : `With over ${formatCount(MAX_WATCHED_ENTRIES)} files, the preview misses most outside changes. Apply checks again.`;
     this.watcher = paths.length > 0 ? this.start(scan, paths, onChange).catch(() => null) : Promise.resolve(null);
   }
 

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Steps } from '../../../shared/plan/steps';
 import { Cancelled } from './errors';
 
-const SLICE_MS = 12;
+const SLICE_MS = 6;
 
 /** Lets long synchronous work give way to messages, and stop when it is cancelled: `if (pace.due) await pace.rest()`. */
 export class Pace {

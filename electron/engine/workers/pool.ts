@@ -12,6 +12,8 @@ export class WorkerPool {
   private readonly all: RuleWorker[] = [];
   private readonly idle: RuleWorker[] = [];
   private readonly waiting: ((worker: RuleWorker) => void)[] = [];
+  /** Workers that have been cancelled, and are about to be free. */
+  private returning = 0;
 
   constructor(
     readonly workerFile: string,
@@ -27,8 +29,9 @@ export class WorkerPool {
 
   /** The worker is the caller's alone until `use` ends. An abort rejects its tasks with `Cancelled`. */
   async borrow<Result>(signal: AbortSignal, use: (worker: RuleWorker) => Promise<Result>): Promise<Result> {
-    const worker =
-      this.idle.pop() ?? (this.all.length < this.size ? this.add() : await new Promise<RuleWorker>((lend) => this.waiting.push(lend)));
+    // Waiting for one that is on its way back is far quicker than starting another.
+    const mustWait = this.all.length >= this.size || this.returning > this.waiting.length;
+    const worker = this.idle.pop() ?? (mustWait ? await new Promise<RuleWorker>((lend) => this.waiting.push(lend)) : this.add());
     let onAbort = (): void => undefined;
     try {
       if (signal.aborted) throw new Cancelled();
@@ -37,6 +40,7 @@ export class WorkerPool {
       return await Promise.race([use(worker), aborted]);
     } finally {
       signal.removeEventListener('abort', onAbort);
+      this.returning++;
       void worker.cancel().then(() => this.giveBack(worker));
     }
   }
@@ -52,6 +56,7 @@ export class WorkerPool {
   }
 
   private giveBack(worker: RuleWorker): void {
+    this.returning--;
     const lend = this.waiting.shift();
     if (lend) lend(worker);
     else this.idle.push(worker);

@@ -228,6 +228,6 @@ describe('outside changes', () => {
 
   test('are followed only up to a stated size', async () => {
     const rig = startEngine(empty(...Array.from({ length: MAX_WATCHED_ENTRIES + 1 }, (_, index) => `f${index}`)), { watchSources: true });
-    expect((await rig.preview([])).watchNotice).toMatch(/at most 5,000 files/);
+    expect((await rig.preview([])).watchNotice).toMatch(/over 5,000 files/);
   });
 });
