@@ -76,7 +76,6 @@ async function typing() {
       await sleep(1000);
       totalsMs.push(await type(letter, `${STATUS}[aria-busy=false]`, '100,000 renames'));
     }
-    console.error(rowsMs.map(Math.round).join(' '));
     const job = 'Keystroke, 100,000 names';
     return [
       figure(job, `to visible rows, 95th percentile; median ${percentile(rowsMs, 0.5).toFixed(0)} ms`, percentile(rowsMs, 0.95), 'ms', 50),
