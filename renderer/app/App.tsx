@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { ApplyBar } from '../batch/ApplyBar';
 import { BatchDialogs } from '../batch/BatchDialogs';
 import { DetailPane } from '../detail/DetailPane';
@@ -48,6 +48,23 @@ function ChangeScreen(): ReactNode {
   );
 }
 
+/** The main screen's first drawing takes twice as long as any later one, so it is done once unseen, while the window waits for a drop. */
+function Rehearsal(): ReactNode {
+  const [step, setStep] = useState(0);
+  useEffect(() => {
+    if (step > 1) return;
+    const idle = requestIdleCallback(() => setStep(step + 1));
+    return () => cancelIdleCallback(idle);
+  }, [step]);
+  return (
+    step === 1 && (
+      <div className="column rehearsal" inert>
+        <ChangeScreen />
+      </div>
+    )
+  );
+}
+
 export function App(): ReactNode {
   const screen = useApp((state) => state.screen);
   const OpenDialog = useApp(({ dialog }) => dialog && DIALOGS[dialog]);
@@ -57,6 +74,7 @@ export function App(): ReactNode {
     <>
       <TopBar hasSources={hasSources} />
       <Screen />
+      {Screen === Welcome && <Rehearsal />}
       <Notices />
       <DropTarget />
       {OpenDialog && <OpenDialog />}
