@@ -55,7 +55,9 @@ export function DiffView({ name, load, onTick, encoding }: Props): ReactNode {
   // New rules may leave fewer changes.
   if (diff && reached !== null && reached >= total) setReached(null);
 
-  const shownFrom = diff?.kind === 'text' ? diff.blocks.find((block) => block.kind === 'change')?.changes[0]?.index : undefined;
+  // A tick must not move the page, but another page or another replacement may.
+  const firstBlock = diff?.kind === 'text' ? diff.blocks.find((block) => block.kind === 'change') : undefined;
+  const shownFrom = JSON.stringify([firstBlock?.changes[0]?.index, firstBlock?.added[0]]);
   useEffect(() => {
     const marks = [...(body.current?.querySelectorAll(`[data-change="${reached ?? 0}"]`) ?? [])];
     (marks.find((mark) => mark.matches('ins')) ?? marks[0])?.scrollIntoView({ block: reached === null ? 'nearest' : 'center' });

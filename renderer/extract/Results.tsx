@@ -9,6 +9,7 @@ import { Blank } from '../ui/Blank';
 import { Segmented } from '../ui/fields';
 import { Grid, type Selection } from '../ui/Grid';
 import type { Pager } from '../ui/pager';
+import { Tab } from '../ui/Tab';
 import { resultFiles, results, useExtract } from './store';
 
 interface ListProps<Item> {
@@ -51,11 +52,6 @@ export function Results(): ReactNode {
   const [show, setShow] = useState<'results' | 'files'>('results');
   const fileCount = resultFiles.usePage(({ total }) => total);
   const { total = 0, listed = 0, groups = [], message = null, problems = 0 } = status ?? {};
-  const tab = (label: string, count: number): ReactNode => (
-    <>
-      {label} <span className="count">{formatCount(count)}</span>
-    </>
-  );
   return (
     <>
       <div className="toolbar">
@@ -64,7 +60,7 @@ export function Results(): ReactNode {
           label="Show"
           value={show}
           onChange={setShow}
-          choices={{ results: tab('Results', total), files: tab('By file', fileCount) }}
+          choices={{ results: <Tab label="Results" count={total} />, files: <Tab label="By file" count={fileCount} /> }}
         />
       </div>
       {message && <Banner tone="warning" text={<Visible text={message} />} />}

@@ -1,18 +1,10 @@
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCount } from '../../shared/format';
 import { Segmented } from '../ui/fields';
+import { Tab } from '../ui/Tab';
 import { setView, usePreview } from './store';
 
 export const SEARCH_BOX_ID = 'row-search';
-
-function Tab({ label, count, alarming = false }: { label: string; count: number; alarming?: boolean }): ReactNode {
-  return (
-    <>
-      {label} <span className={`count ${alarming && count > 0 ? 'alarming' : ''}`}>{formatCount(count)}</span>
-    </>
-  );
-}
 
 export function RowToolbar(): ReactNode {
   const { show, search } = usePreview((state) => state.view);

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { MAX_RECENT_FOLDERS } from '../../shared/protocol/library';
 import { useApp } from '../app/store';
 import { desktop } from '../bridge/desktop';
+import { dismiss } from '../notices/store';
 import { changeSettings, useSettings } from '../settings/store';
 
 export interface Source {
@@ -15,6 +16,7 @@ export const sourcePaths = (): string[] => useSources.getState().sources.map(({ 
 
 export function addSources(added: Source[]): void {
   if (added.length === 0) return;
+  dismiss('batch');
   const all = new Map([...useSources.getState().sources, ...added].map((source) => [source.path, source]));
   useSources.setState({ sources: [...all.values()] });
   if (useApp.getState().screen === 'history') useApp.setState({ screen: 'change' });
