@@ -5,6 +5,7 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 export default {
   forbidden: [
     forbid('no-cycles', {}, { circular: true }),
+    { ...forbid('no-cycles-between-folders', { path: '^(shared|electron)' }, { circular: true }), scope: 'folder' },
     forbid('shared-imports-no-other-layer', { path: '^shared/' }, { pathNot: '^(shared|node_modules)/' }),
     forbid('renderer-imports-only-shared', { path: '^renderer/' }, { pathNot: '^(renderer|shared|node_modules)/' }),
     forbid('electron-imports-only-shared', { path: '^electron/' }, { path: '^(renderer|build|test)/' }),

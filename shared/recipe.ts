@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { filtersSchema, optionsSchema } from './options';
-import { UserError } from './protocol/method';
+import { UserError } from './user-error';
 import { ruleKinds, ruleSchema, type Rule } from './rules/kinds/index';
 
 const RECIPE_VERSION = 1;

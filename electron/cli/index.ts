@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/protocol/method';
+import { UserError } from '#shared/user-error';
 import { version } from '../../package.json';
 import type { Thread } from '../engine/workers/thread';
 import { exactArguments } from './call/arguments';

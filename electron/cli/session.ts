@@ -1,8 +1,8 @@
-import { formatCount } from '../../shared/format';
-import type { EngineEvent } from '../../shared/protocol';
-import type { Progress, Recovery } from '../../shared/protocol/history';
+import { formatCount } from '#shared/format';
+import type { EngineEvent } from '#shared/protocol/index';
+import type { Progress, Recovery } from '#shared/protocol/history';
 import { createEngine, type Engine } from '../engine';
-import { dataFolder } from '../engine/home';
+import { dataFolder } from '../engine/system/home';
 import type { Thread } from '../engine/workers/thread';
 import { sayNotes } from './output/notes';
 import { say, showProgress } from './output/terminal';

@@ -1,9 +1,10 @@
 import { dirname, join } from 'node:path';
-import type { EngineApi, EngineEvent } from '../../shared/protocol';
+import type { EngineApi, EngineEvent } from '#shared/protocol/index';
 import { Batches } from './apply/batches';
-import { BatchDesk } from './apply/handlers';
+import { BatchService } from './apply/handlers';
+import { exampleHandlers } from './example/handlers';
+import { ExtractService } from './extract/handlers';
 import { historyHandlers } from './history/handlers';
-import { createJobs, type JobsApi } from './jobs';
 import { createLibrary } from './library';
 import { previewHandlers } from './preview/handlers';
 import { LiveSession } from './preview/live-session';
@@ -12,6 +13,8 @@ import { realDisk, type Disk } from './system/disk';
 import { fs } from './system/fs';
 import { fullPath } from './system/paths';
 import { newProcessMark, sweepMarks } from './system/process-mark';
+import { tableHandlers } from './tables/handlers';
+import { WatchService } from './watch/handlers';
 import { WorkerPool } from './workers/pool';
 import type { Thread } from './workers/thread';
 
@@ -27,11 +30,12 @@ export interface EngineOptions {
   disk?: Disk;
 }
 
-export type Engine = EngineApi &
-  JobsApi & {
-    /** Lets a running batch finish, and answers when nothing is left running. */
-    close: () => Promise<void>;
-  };
+export type Engine = EngineApi & {
+  /** For a client in the engine's own process: every result, no faster than it is taken. */
+  streamExtract: ExtractService['stream'];
+  /** Lets a running batch finish, and answers when nothing is left running. */
+  close: () => Promise<void>;
+};
 
 /** Scratch files only take up room, so failing to remove them stops nothing. */
 function tidy(remove: () => unknown): void {
@@ -50,28 +54,33 @@ export function createEngine({ emit, watchSources, disk = realDisk, ...options }
   const batches = new Batches(disk, home, () => emit({ kind: 'history' }), moverFile);
   const services: Services = { home, scratchFolder: `${home}/scratch/${newProcessMark()}`, pool, batches, emit };
   const live = new LiveSession(services, emit, watchSources);
-  const desk = new BatchDesk(batches, live, { disk, home, emit });
-  const jobs = createJobs(services);
+  const batchService = new BatchService(batches, live, { disk, home, emit });
+  const extracts = new ExtractService(services);
+  const watches = new WatchService(services);
   tidy(() => sweepMarks(`${home}/scratch`));
 
   return {
     ...createLibrary(home),
-    ...previewHandlers(live, desk.whenIdle),
-    ...desk.api,
-    ...jobs.api,
+    ...previewHandlers(live, batchService.whenIdle),
+    ...batchService.api,
+    ...tableHandlers,
+    ...exampleHandlers(pool),
+    ...extracts.api,
+    streamExtract: (request, output) => extracts.stream(request, output),
+    ...watches.api,
     ...historyHandlers({
       read: () => batches.read(),
-      change: (change) => desk.supervise((supervision) => batches.changeHistory(change, supervision)),
+      change: (change) => batchService.supervise((supervision) => batches.changeHistory(change, supervision)),
     }),
     async cancel() {
-      if (desk.cancel()) return null;
+      if (batchService.cancel()) return null;
       live.session.cancel();
-      await jobs.cancel();
+      await extracts.cancel();
       return null;
     },
     async close() {
-      await jobs.close();
-      await desk.whenIdle();
+      await Promise.all([extracts.cancel(), watches.close()]);
+      await batchService.whenIdle();
       await live.close();
       await pool.close();
       tidy(() => fs.rmSync(services.scratchFolder, { recursive: true, force: true }));

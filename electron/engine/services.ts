@@ -1,4 +1,4 @@
-import type { EngineEvent } from '../../shared/protocol';
+import type { EngineEvent } from '#shared/protocol/index';
 import type { Batches } from './apply/batches';
 import type { SessionSetup } from './preview/session';
 

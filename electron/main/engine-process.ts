@@ -1,9 +1,9 @@
 /** The entry of the utility process: serves the engine over the port that the page sends. */
 import type { MessagePortMain } from 'electron';
 import * as z from 'zod';
-import { engineMethods, type EngineApi } from '../../shared/protocol/index';
-import type { EngineMessage } from '../../shared/protocol/wire';
-import { dataFolder } from '../engine/home';
+import { engineMethods, type EngineApi } from '#shared/protocol/index';
+import type { EngineMessage } from '#shared/protocol/wire';
+import { dataFolder } from '../engine/system/home';
 import { createEngine } from '../engine/index';
 import { dispatch } from './dispatch';
 import type { HostMessage } from './engine-host';

@@ -1,6 +1,6 @@
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent, type MessagePortMain } from 'electron';
-import { desktopMethods, type DesktopApi, type DesktopEvent } from '../../shared/protocol/desktop';
-import { CHANNELS } from '../../shared/protocol/wire';
+import { desktopMethods, type DesktopApi, type DesktopEvent } from '#shared/protocol/desktop';
+import { CHANNELS } from '#shared/protocol/wire';
 import { dispatch } from './dispatch';
 
 /** Serves the window's own page and no other sender. Returns the function that sends it an event. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, Menu, type BrowserWindow, type ContextMenuParams, type MenuItemConstructorOptions as Item } from 'electron';
-import { COMMANDS, type Command } from '../../shared/protocol/commands';
+import { COMMANDS, type Command } from '#shared/protocol/commands';
 
 const SEPARATOR: Item = { type: 'separator' };
 const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));

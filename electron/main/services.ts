@@ -1,6 +1,6 @@
 import { dirname, join, normalize } from 'node:path';
 import { clipboard, dialog, shell, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
-import type { DesktopApi, FileType } from '../../shared/protocol/desktop';
+import type { DesktopApi, FileType } from '#shared/protocol/desktop';
 import { fs } from '../engine/system/fs';
 import { fullPath, native } from '../engine/system/paths';
 

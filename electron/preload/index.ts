@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer, webUtils, type WebUtils } from 'electron';
-import type { Bridge, DesktopEvent } from '../../shared/protocol/desktop';
-import { CHANNELS } from '../../shared/protocol/wire';
+import type { Bridge, DesktopEvent } from '#shared/protocol/desktop';
+import { CHANNELS } from '#shared/protocol/wire';
 
 const bridge: Bridge<File & { path?: string }> = {
   platform: process.platform,

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { COMMANDS } from '../../shared/protocol/commands';
+import { COMMANDS } from '#shared/protocol/commands';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { keyLabel } from '../ui/keys';

@@ -1,6 +1,6 @@
 import { Eye, History, PencilLine, TextSearch, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { counted } from '../../shared/format';
+import { counted } from '#shared/format';
 import { FiltersPopover } from '../sources/FiltersPopover';
 import { AddSourceMenu, SourceChips } from '../sources/SourceChips';
 import { Button } from '../ui/Button';

@@ -1,4 +1,4 @@
-import { COMMANDS, type Command } from '../../shared/protocol/commands';
+import { COMMANDS, type Command } from '#shared/protocol/commands';
 import { askToApply, askToUndo } from '../batch/store';
 import { requestExtract } from '../extract/store';
 import { attempt } from '../notices/store';

@@ -1,6 +1,6 @@
 /** Joins the stores to each other, to the engine and to the main process. */
-import type { DesktopEvent } from '../../shared/protocol/desktop';
-import type { EngineEvent } from '../../shared/protocol/index';
+import type { DesktopEvent } from '#shared/protocol/desktop';
+import type { EngineEvent } from '#shared/protocol/index';
 import { closeStage, recover, useBatch } from '../batch/store';
 import { bridge, desktop } from '../bridge/desktop';
 import { connectEngine, engine } from '../bridge/engine';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { counted, formatCount } from '../../shared/format';
-import { COMMANDS } from '../../shared/protocol/commands';
+import { counted, formatCount } from '#shared/format';
+import { COMMANDS } from '#shared/protocol/commands';
 import { attempt } from '../notices/store';
 import { currentStatus, isBusy, usePreview } from '../preview/store';
 import { describeTotals } from '../text/format';

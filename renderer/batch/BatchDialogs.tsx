@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { counted, formatCount } from '../../shared/format';
-import type { Progress } from '../../shared/protocol/history';
-import { describeRule } from '../../shared/rules/kinds/index';
+import { counted, formatCount } from '#shared/format';
+import type { Progress } from '#shared/protocol/history';
+import { describeRule } from '#shared/rules/kinds/index';
 import { useApp } from '../app/store';
 import { engine } from '../bridge/engine';
 import { attempt } from '../notices/store';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../shared/format';
-import type { FileNote } from '../../shared/plan/notes';
-import type { Totals } from '../../shared/plan/totals';
+import { formatCount } from '#shared/format';
+import type { FileNote } from '#shared/plan/notes';
+import type { Totals } from '#shared/plan/totals';
 import { describeTotals } from '../text/format';
 import { Visible } from '../text/Visible';
 

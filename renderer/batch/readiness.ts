@@ -1,5 +1,5 @@
-import { counted } from '../../shared/format';
-import type { PreviewStatus } from '../../shared/protocol/preview';
+import { counted } from '#shared/format';
+import type { PreviewStatus } from '#shared/protocol/preview';
 
 /** Null if the preview can be applied. */
 export function whyNotApply(status: PreviewStatus | null): string | null {

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { counted } from '../../shared/format';
-import type { FileNote } from '../../shared/plan/notes';
-import type { Batch, Outcome, Progress, Recovery } from '../../shared/protocol/history';
-import type { PreviewStatus } from '../../shared/protocol/preview';
-import type { Recipe } from '../../shared/recipe';
+import { counted } from '#shared/format';
+import type { FileNote } from '#shared/plan/notes';
+import type { Batch, Outcome, Progress, Recovery } from '#shared/protocol/history';
+import type { PreviewStatus } from '#shared/protocol/preview';
+import type { Recipe } from '#shared/recipe';
 import { useApp } from '../app/store';
 import { engine } from '../bridge/engine';
 import { attempt, dismiss, notify, notifyBriefly } from '../notices/store';

@@ -1,4 +1,4 @@
-import { desktopMethods, type Bridge, type DesktopApi } from '../../shared/protocol/desktop';
+import { desktopMethods, type Bridge, type DesktopApi } from '#shared/protocol/desktop';
 
 declare global {
   interface Window {

@@ -1,5 +1,5 @@
-import { engineMethods, type EngineApi, type EngineEvent } from '../../shared/protocol/index';
-import { CHANNELS, type EngineMessage } from '../../shared/protocol/wire';
+import { engineMethods, type EngineApi, type EngineEvent } from '#shared/protocol/index';
+import { CHANNELS, type EngineMessage } from '#shared/protocol/wire';
 
 /** Ends the calls that a dead engine will never answer. The restart has a notice of its own. */
 export class EngineStopped extends Error {}

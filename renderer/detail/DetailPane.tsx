@@ -1,7 +1,7 @@
 import { MousePointerClick } from 'lucide-react';
 import { useCallback, useState, type ComponentProps, type ReactNode } from 'react';
-import { baseName } from '../../shared/plan/names';
-import type { Row } from '../../shared/protocol/preview';
+import { baseName } from '#shared/plan/names';
+import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { editName } from '../preview/by-hand';
 import { isWarning } from '../preview/note-labels';

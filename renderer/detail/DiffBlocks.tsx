@@ -1,7 +1,7 @@
 import { ChevronsUpDown } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
-import { counted } from '../../shared/format';
-import type { DiffBlock, DiffChange, DiffLine } from '../../shared/protocol/diff';
+import { counted } from '#shared/format';
+import type { DiffBlock, DiffChange, DiffLine } from '#shared/protocol/diff';
 import { Visible } from '../text/Visible';
 
 export interface DiffLook {

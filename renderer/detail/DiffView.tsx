@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp, Columns2, FileX, Pilcrow } from 'lucide-react';
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
-import { counted, formatBytes, formatCount } from '../../shared/format';
-import { baseName } from '../../shared/plan/names';
-import type { FileDiff } from '../../shared/protocol/diff';
+import { counted, formatBytes, formatCount } from '#shared/format';
+import { baseName } from '#shared/plan/names';
+import type { FileDiff } from '#shared/protocol/diff';
 import { changeSettings, useSettings } from '../settings/store';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';

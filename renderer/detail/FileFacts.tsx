@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { formatBytes } from '../../shared/format';
-import { baseName, parentOf } from '../../shared/plan/names';
-import type { Row } from '../../shared/protocol/preview';
-import { tokenNamed } from '../../shared/rules/template/tokens';
+import { formatBytes } from '#shared/format';
+import { baseName, parentOf } from '#shared/plan/names';
+import type { Row } from '#shared/protocol/preview';
+import { tokenNamed } from '#shared/rules/template/tokens';
 import { engine } from '../bridge/engine';
 import { newNameOf } from '../preview/RowCells';
 import { MarkedName } from '../text/MarkedName';

@@ -1,6 +1,6 @@
 import { Copy } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { counted } from '../../shared/format';
+import { counted } from '#shared/format';
 import { attempt } from '../notices/store';
 import { isBusy } from '../preview/store';
 import { useRecipe } from '../rules/store';

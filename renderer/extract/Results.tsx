@@ -1,6 +1,6 @@
 import { TextSearch } from 'lucide-react';
 import { useState, type CSSProperties, type ReactNode } from 'react';
-import { formatCount } from '../../shared/format';
+import { formatCount } from '#shared/format';
 import { isBusy } from '../preview/store';
 import { spellOut } from '../text/hidden-characters';
 import { Visible } from '../text/Visible';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { counted } from '../../shared/format';
-import type { ExtractFile, ExtractRow, ExtractStatus } from '../../shared/protocol/jobs';
+import { counted } from '#shared/format';
+import type { ExtractFile, ExtractRow, ExtractStatus } from '#shared/protocol/extract';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { attempt, notifyBriefly } from '../notices/store';

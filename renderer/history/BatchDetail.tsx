@@ -1,8 +1,8 @@
 import { Ellipsis, FileDiff, FileSpreadsheet, Redo2, Repeat, SquareTerminal, Undo2 } from 'lucide-react';
 import { useCallback, useEffect, useState, type ComponentProps, type ReactNode } from 'react';
-import { baseName } from '../../shared/plan/names';
-import type { Batch } from '../../shared/protocol/history';
-import type { Row } from '../../shared/protocol/preview';
+import { baseName } from '#shared/plan/names';
+import type { Batch } from '#shared/protocol/history';
+import type { Row } from '#shared/protocol/preview';
 import { recover, replay } from '../batch/store';
 import { Summary } from '../batch/Summary';
 import { engine } from '../bridge/engine';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { counted, formatBytes } from '../../shared/format';
-import type { History } from '../../shared/protocol/history';
+import { counted, formatBytes } from '#shared/format';
+import type { History } from '#shared/protocol/history';
 import { attempt } from '../notices/store';
 import { Button } from '../ui/Button';
 import { ConfirmDialog } from '../ui/Dialog';

@@ -1,7 +1,7 @@
 import { RadioGroup } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { formatBytes, formatCount } from '../../shared/format';
-import type { Batch, History } from '../../shared/protocol/history';
+import { formatBytes, formatCount } from '#shared/format';
+import type { Batch, History } from '#shared/protocol/history';
 import { folderLabel } from '../sources/SourceChips';
 import { describeTotals, formatTime } from '../text/format';
 import { Visible } from '../text/Visible';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Batch, History } from '../../shared/protocol/history';
+import type { Batch, History } from '#shared/protocol/history';
 import { showScreen } from '../app/store';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';

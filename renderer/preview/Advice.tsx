@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { counted } from '../../shared/format';
+import { counted } from '#shared/format';
 import { useBatch } from '../batch/store';
 import { attempt } from '../notices/store';
 import { resetRules, setOptions, useRecipe } from '../rules/store';

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { Fragment, useState, type CSSProperties, type ReactNode } from 'react';
 import { Panel } from 'react-resizable-panels';
-import type { View } from '../../shared/protocol/preview';
+import type { View } from '#shared/protocol/preview';
 import { Divider, Panes } from '../settings/Panes';
 
 const COLUMNS = [

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { baseName, splitName } from '../../shared/plan/names';
-import type { Row } from '../../shared/protocol/preview';
+import { baseName, splitName } from '#shared/plan/names';
+import type { Row } from '#shared/protocol/preview';
 import { editName, nameByHand, useByHand } from './by-hand';
 import { newNameOf } from './RowCells';
 

@@ -1,8 +1,8 @@
 import { ArrowRight, CircleAlert, File, Folder, Pencil, TriangleAlert } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { counted } from '../../shared/format';
-import { baseName, parentOf } from '../../shared/plan/names';
-import type { Row } from '../../shared/protocol/preview';
+import { counted } from '#shared/format';
+import { baseName, parentOf } from '#shared/plan/names';
+import type { Row } from '#shared/protocol/preview';
 import { spellOut } from '../text/hidden-characters';
 import { MarkedName } from '../text/MarkedName';
 import { diffNames, fitName } from '../text/name-diff';

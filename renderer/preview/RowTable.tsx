@@ -1,7 +1,7 @@
 import { FileSearch } from 'lucide-react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
-import { baseName } from '../../shared/plan/names';
-import type { Row, View } from '../../shared/protocol/preview';
+import { baseName } from '#shared/plan/names';
+import type { Row, View } from '#shared/protocol/preview';
 import { attempt } from '../notices/store';
 import { spellOut } from '../text/hidden-characters';
 import { Blank } from '../ui/Blank';

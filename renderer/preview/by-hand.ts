@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { baseName } from '../../shared/plan/names';
-import type { Row } from '../../shared/protocol/preview';
+import { baseName } from '#shared/plan/names';
+import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { notifyBriefly } from '../notices/store';
 import { takeOverNaming } from '../rules/take-over';

@@ -1,4 +1,4 @@
-import type { Note } from '../../shared/plan/notes';
+import type { Note } from '#shared/plan/notes';
 
 /** A few words for a row; the note's own sentence is in the detail pane. */
 export const NOTE_LABELS: Record<Note['code'], string> = {

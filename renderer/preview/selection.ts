@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { formatCount } from '../../shared/format';
-import type { Row } from '../../shared/protocol/preview';
+import { formatCount } from '#shared/format';
+import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { attempt } from '../notices/store';
 import { rangeOf, type Selection } from '../ui/Grid';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Adjustment, PreviewStatus, Row, View } from '../../shared/protocol/preview';
-import type { RuleFault } from '../../shared/rules/errors';
+import type { Adjustment, PreviewStatus, Row, View } from '#shared/protocol/preview';
+import type { RuleFault } from '#shared/rules/errors';
 import { engine } from '../bridge/engine';
 import { attempt } from '../notices/store';
 import { useRecipe } from '../rules/store';

@@ -1,6 +1,6 @@
 import { Trash2, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { describeRule } from '../../shared/rules/kinds/index';
+import { describeRule } from '#shared/rules/kinds/index';
 import { closeDialog } from '../app/store';
 import { attempt } from '../notices/store';
 import { Visible } from '../text/Visible';

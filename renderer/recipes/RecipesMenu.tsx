@@ -1,6 +1,6 @@
 import { BookOpen, Bookmark, Download, Eye, RotateCcw, Save, Settings2, SquareTerminal, Upload, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { starters } from '../../shared/starters';
+import { starters } from '#shared/starters';
 import { openDialog } from '../app/store';
 import { attempt } from '../notices/store';
 import { loadRecipe, resetRules, useRecipe } from '../rules/store';

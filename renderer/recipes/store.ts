@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { commandFor } from '../../shared/command-line/index';
-import type { Library } from '../../shared/protocol/library';
-import type { Recipe } from '../../shared/recipe';
+import { commandFor } from '#shared/command-line/index';
+import type { Library } from '#shared/protocol/library';
+import type { Recipe } from '#shared/recipe';
 import { bridge, desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { notifyBriefly } from '../notices/store';

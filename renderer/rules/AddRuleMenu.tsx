@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ruleKinds, type RuleKind } from '../../shared/rules/kinds/index';
+import { ruleKinds, type RuleKind } from '#shared/rules/kinds/index';
 import { Button } from '../ui/Button';
 import { Menu, MenuGroup, MenuItem } from '../ui/Menu';
 import { forms, GROUPS } from './forms/index';

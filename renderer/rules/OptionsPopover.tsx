@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { optionsSchema, type ConflictPolicy } from '../../shared/options';
+import { optionsSchema, type ConflictPolicy } from '#shared/options';
 import { encodingChoices } from '../text/encodings';
 import { IconButton } from '../ui/Button';
 import { Check, SelectField } from '../ui/fields';

@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import type { RuleFault } from '../../shared/rules/errors';
+import type { RuleFault } from '#shared/rules/errors';
 import { TextField } from '../ui/fields';
 import type { Binding } from './bind';
 import { TokenPicker } from './TokenPicker';

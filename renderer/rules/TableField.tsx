@@ -1,10 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { FileUp, X } from 'lucide-react';
 import { useRef, useState, type ClipboardEvent, type DragEvent, type ReactNode } from 'react';
-import { counted } from '../../shared/format';
-import type { TextSource } from '../../shared/protocol/jobs';
-import type { RuleFault } from '../../shared/rules/errors';
-import type { Table } from '../../shared/tables/table';
+import { counted } from '#shared/format';
+import type { TextSource } from '#shared/protocol/tables';
+import type { RuleFault } from '#shared/rules/errors';
+import type { Table } from '#shared/tables/table';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { attempt } from '../notices/store';

@@ -1,6 +1,6 @@
 import { Braces } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
-import { tokens, type Token } from '../../shared/rules/template/tokens';
+import { tokens, type Token } from '#shared/rules/template/tokens';
 import { engine } from '../bridge/engine';
 import { useSelection } from '../preview/selection';
 import { spellOut } from '../text/hidden-characters';

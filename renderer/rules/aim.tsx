@@ -1,8 +1,8 @@
 /** The controls that several forms share: what a rule is aimed at, and the order that a counter follows. */
 import type { ReactNode } from 'react';
-import type { Options } from '../../shared/options';
-import type { Target } from '../../shared/rules/kinds/kind';
-import type { Part } from '../../shared/rules/primitives';
+import type { Options } from '#shared/options';
+import type { Target } from '#shared/rules/kinds/kind';
+import type { Part } from '#shared/rules/primitives';
 import { Check, Segmented, SelectField } from '../ui/fields';
 import type { Binding } from './bind';
 import { setFilters, setOptions, useRecipe } from './store';

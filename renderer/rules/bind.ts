@@ -1,5 +1,5 @@
-import type { RuleFault } from '../../shared/rules/errors';
-import type { Rule, RuleKind, RuleOf } from '../../shared/rules/kinds/index';
+import type { RuleFault } from '#shared/rules/errors';
+import type { Rule, RuleKind, RuleOf } from '#shared/rules/kinds/index';
 import { changeRule } from './store';
 
 export interface Binding<Value> {

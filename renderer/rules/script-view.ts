@@ -1,9 +1,9 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
 import { EditorState, StateEffect, StateField, type Range } from '@codemirror/state';
 import { Decoration, EditorView, keymap, placeholder, type DecorationSet } from '@codemirror/view';
-import type { RuleFault } from '../../shared/rules/errors';
-import type { Dialect } from '../../shared/rules/pattern/pattern';
-import { highlightScript } from '../../shared/rules/sed/highlight';
+import type { RuleFault } from '#shared/rules/errors';
+import type { Dialect } from '#shared/rules/pattern/pattern';
+import { highlightScript } from '#shared/rules/sed/highlight';
 
 /** A longer script is left plain, since it is parsed here at each keystroke. */
 const MAX_HIGHLIGHTED_CHARS = 20_000;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { Filters, Options } from '../../shared/options';
-import { makeRecipe, type Recipe } from '../../shared/recipe';
-import { newRule, newRuleId, ruleKinds, type Rule, type RuleKind } from '../../shared/rules/kinds/index';
+import type { Filters, Options } from '#shared/options';
+import { makeRecipe, type Recipe } from '#shared/recipe';
+import { newRule, newRuleId, ruleKinds, type Rule, type RuleKind } from '#shared/rules/kinds/index';
 import { dismiss, notify } from '../notices/store';
 
 const firstRecipe = (): Recipe => makeRecipe({ rules: [newRule('replace')] });

@@ -1,4 +1,4 @@
-import { newRuleId, type Rule } from '../../shared/rules/kinds/index';
+import { newRuleId, type Rule } from '#shared/rules/kinds/index';
 import { forms } from './forms/index';
 import { isBlankReplace, useRecipe } from './store';
 

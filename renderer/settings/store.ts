@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { settingsSchema, type Settings } from '../../shared/protocol/library';
+import { settingsSchema, type Settings } from '#shared/protocol/library';
 import { engine } from '../bridge/engine';
 import { attempt, notify } from '../notices/store';
 

@@ -1,7 +1,7 @@
 import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { filtersSchema, type Filters } from '../../shared/options';
-import { splitGlobs } from '../../shared/rules/globs';
+import { filtersSchema, type Filters } from '#shared/options';
+import { splitGlobs } from '#shared/rules/globs';
 import { setFilters, useRecipe } from '../rules/store';
 import { Button } from '../ui/Button';
 import { Check, DraftField, SelectField, type Choices } from '../ui/fields';

@@ -1,7 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
-import { counted } from '../../shared/format';
-import type { TextSource } from '../../shared/protocol/jobs';
+import { counted } from '#shared/format';
+import type { TextSource } from '#shared/protocol/tables';
 import { closeDialog } from '../app/store';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';

@@ -1,8 +1,8 @@
 import { File, Files, Folder, FolderPlus, ListPlus, Plus, X, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { counted } from '../../shared/format';
-import { baseName, parentOf } from '../../shared/plan/names';
-import { COMMANDS } from '../../shared/protocol/commands';
+import { counted } from '#shared/format';
+import { baseName, parentOf } from '#shared/plan/names';
+import { COMMANDS } from '#shared/protocol/commands';
 import { openDialog } from '../app/store';
 import { attempt } from '../notices/store';
 import { useSettings } from '../settings/store';

@@ -1,8 +1,8 @@
 import { Folder, FolderInput, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { parentOf } from '../../shared/plan/names';
-import type { Recipe } from '../../shared/recipe';
-import { starters } from '../../shared/starters';
+import { parentOf } from '#shared/plan/names';
+import type { Recipe } from '#shared/recipe';
+import { starters } from '#shared/starters';
 import { attempt } from '../notices/store';
 import { loadRecipe, useRecipe } from '../rules/store';
 import { useSettings } from '../settings/store';

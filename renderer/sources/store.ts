@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { MAX_RECENT_FOLDERS } from '../../shared/protocol/library';
+import { MAX_RECENT_FOLDERS } from '#shared/protocol/library';
 import { useApp } from '../app/store';
 import { desktop } from '../bridge/desktop';
 import { dismiss } from '../notices/store';

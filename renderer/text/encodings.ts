@@ -1,4 +1,4 @@
-import { ENCODINGS } from '../../shared/encodings';
+import { ENCODINGS } from '#shared/encodings';
 
 /** The usual encodings, and the present one if it is none of them. */
 export const encodingChoices = (present: string | null): Record<string, string> => ({

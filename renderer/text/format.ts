@@ -1,5 +1,5 @@
-import { counted } from '../../shared/format';
-import type { Totals } from '../../shared/plan/totals';
+import { counted } from '#shared/format';
+import type { Totals } from '#shared/plan/totals';
 
 const times = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 

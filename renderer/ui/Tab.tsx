@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../shared/format';
+import { formatCount } from '#shared/format';
 
 export function Tab({ label, count, alarming = false }: { label: string; count: number; alarming?: boolean }): ReactNode {
   return (

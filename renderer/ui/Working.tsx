@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted, formatCount } from '../../shared/format';
+import { counted, formatCount } from '#shared/format';
 import { engine } from '../bridge/engine';
 import { attempt } from '../notices/store';
 import { Button } from './Button';

@@ -1,10 +1,10 @@
 import { Pause, Play, X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { counted } from '../../shared/format';
-import type { Watch } from '../../shared/protocol/jobs';
-import type { Recipe } from '../../shared/recipe';
-import { describeRule } from '../../shared/rules/kinds/index';
-import { starters } from '../../shared/starters';
+import { counted } from '#shared/format';
+import type { Watch } from '#shared/protocol/watch';
+import type { Recipe } from '#shared/recipe';
+import { describeRule } from '#shared/rules/kinds/index';
+import { starters } from '#shared/starters';
 import { closeDialog } from '../app/store';
 import { NoteList } from '../batch/Summary';
 import { desktop } from '../bridge/desktop';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { counted } from '../../shared/format';
-import type { Watch, WatchRun } from '../../shared/protocol/jobs';
+import { counted } from '#shared/format';
+import type { Watch, WatchRun } from '#shared/protocol/watch';
 import { openDialog } from '../app/store';
 import { announceBatch } from '../batch/store';
 import { notify } from '../notices/store';

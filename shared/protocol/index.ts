@@ -1,11 +1,22 @@
+import { exampleMethods } from './example';
+import { extractMethods, type ExtractEvent } from './extract';
 import { historyMethods, type Progress } from './history';
-import { jobMethods, type JobEvent } from './jobs';
 import { libraryMethods } from './library';
 import type { Api } from './method';
 import { previewMethods, type PreviewStatus } from './preview';
+import { tableMethods } from './tables';
+import { watchMethods, type WatchEvent } from './watch';
 
 /** Every call that the engine serves, to the window and to the command line alike. */
-export const engineMethods = { ...previewMethods, ...historyMethods, ...jobMethods, ...libraryMethods };
+export const engineMethods = {
+  ...previewMethods,
+  ...historyMethods,
+  ...tableMethods,
+  ...exampleMethods,
+  ...extractMethods,
+  ...watchMethods,
+  ...libraryMethods,
+};
 
 export type EngineApi = Api<typeof engineMethods>;
 
@@ -16,4 +27,5 @@ export type EngineEvent =
   | { kind: 'history' }
   /** A batch has moved some of the given paths. This is the whole list now. */
   | { kind: 'sources'; paths: string[] }
-  | JobEvent;
+  | ExtractEvent
+  | WatchEvent;

@@ -16,6 +16,3 @@ type Methods = Record<string, Method<z.ZodType, unknown>>;
 export type Api<Table extends Methods> = {
   [Name in keyof Table]: Table[Name] extends Method<infer Params, infer Result> ? (params: z.output<Params>) => Promise<Result> : never;
 };
-
-/** A wrong request, such as a path that is not there. The message is for the user. */
-export class UserError extends Error {}

@@ -1,3 +1,5 @@
+import type { FileProblemCode } from '../plan/notes';
+
 /** Where in the rules a mistake is, for a message beside the field or a caret on a terminal. */
 export interface RuleFault {
   ruleId: string;
@@ -33,8 +35,6 @@ export function atOffset<T>(offset: number, read: () => T): T {
     throw error instanceof RuleError ? new RuleError(error.message, error.offset + offset, error.length) : error;
   }
 }
-
-export type FileProblemCode = 'missing-metadata' | 'bad-value' | 'too-large' | 'unclosed-block' | 'encoding';
 
 /** A sound rule cannot be carried out on one file. The message leaves out the file's name. */
 export class FileProblem extends Error {

@@ -1,4 +1,4 @@
-import { UserError } from '../protocol/method';
+import { UserError } from '../user-error';
 import { checkRowCount, isBlank, plainText } from './rows';
 import type { Table } from './table';
 import { readTwoColumns, type Pair } from './two-columns';

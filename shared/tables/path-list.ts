@@ -1,4 +1,4 @@
-import { UserError } from '../protocol/method';
+import { UserError } from '../user-error';
 import { parseLines } from './parse';
 import { headingKey, isBlank, MAX_ROWS_ABOVE_HEADINGS, parseRows, type TableRow } from './rows';
 

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { formatCount } from '../format';
 import { MAX_TABLE_ROWS } from '../limits';
-import { UserError } from '../protocol/method';
+import { UserError } from '../user-error';
 
 export interface TableRow {
   /** As a spreadsheet counts: from 1, empty rows included. */

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { ruleKinds } from '../../shared/rules/kinds/index';
+import { ruleKinds } from '#shared/rules/kinds/index';
 import { flac } from '../support/photos';
 import { expect, photo, test } from './window';
 

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { expect, onTestFinished as onThisTestFinished } from 'vitest';
 import { createEngine } from '../../electron/engine';
-import { viewSchema } from '../../shared/protocol/preview';
-import { makeRecipe } from '../../shared/recipe';
-import { newRule } from '../../shared/rules/kinds';
+import { viewSchema } from '#shared/protocol/preview';
+import { makeRecipe } from '#shared/recipe';
+import { newRule } from '#shared/rules/kinds/index';
 import { layTree, readTree, tempFolder } from './tree';
 
 export const workerFile = path.resolve('dist/worker.js');

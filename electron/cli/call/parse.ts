@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { UserError } from '../../../shared/protocol/method';
+import { UserError } from '#shared/user-error';
 import { COMMAND_NAMES, commandNamed, takesFlag, type CommandName } from './commands';
 import { FLAGS, flagSpec, isFlagName, valueLabel, type FlagName, type Flags } from './flags';
 import { refuseShellSlips } from './slips';

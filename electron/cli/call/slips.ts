@@ -1,6 +1,6 @@
 /** Calls in which the shell has changed what was meant. Taken as they stand, they would change the wrong files. */
 import { extname } from 'node:path';
-import { UserError } from '../../../shared/protocol/method';
+import { UserError } from '#shared/user-error';
 import { fs } from '../../engine/system/fs';
 import { native } from '../../engine/system/paths';
 import { isFlagName } from './flags';

@@ -1,8 +1,8 @@
 /** Preview, report, and apply if asked: the path that every command that changes files takes. */
-import { counted, formatCount } from '../../../shared/format';
-import type { Outcome } from '../../../shared/protocol/history';
-import type { PreviewStatus, View } from '../../../shared/protocol/preview';
-import type { Recipe } from '../../../shared/recipe';
+import { counted, formatCount } from '#shared/format';
+import type { Outcome } from '#shared/protocol/history';
+import type { PreviewStatus, View } from '#shared/protocol/preview';
+import type { Recipe } from '#shared/recipe';
 import type { Flags } from '../call/flags';
 import { EXIT } from '../exit';
 import { sayFaults } from '../output/faults';

@@ -1,11 +1,11 @@
 import { fstatSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
 import { setFlagsFromString } from 'node:v8';
-import type { FileNote } from '../../../shared/plan/notes';
-import { makeRecipe } from '../../../shared/recipe';
-import { RuleError } from '../../../shared/rules/errors';
-import { querySchema, type Query } from '../../../shared/rules/extract/query';
-import type { FileId } from '../../engine/jobs/extract/read-file';
+import type { FileNote } from '#shared/plan/notes';
+import { makeRecipe } from '#shared/recipe';
+import { RuleError } from '#shared/rules/errors';
+import { querySchema, type Query } from '#shared/rules/extract/query';
+import type { FileId } from '../../engine/workers/extract/read-file';
 import { refuseFlags, type Call } from '../call/parse';
 import { EXIT } from '../exit';
 import { sayFault } from '../output/faults';

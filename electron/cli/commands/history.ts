@@ -1,6 +1,6 @@
-import { counted, formatBytes } from '../../../shared/format';
-import type { Batch, History } from '../../../shared/protocol/history';
-import { UserError } from '../../../shared/protocol/method';
+import { counted, formatBytes } from '#shared/format';
+import type { Batch, History } from '#shared/protocol/history';
+import { UserError } from '#shared/user-error';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths';
 import type { Flags } from '../call/flags';

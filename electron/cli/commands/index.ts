@@ -1,4 +1,4 @@
-import { makeRecipe } from '../../../shared/recipe';
+import { makeRecipe } from '#shared/recipe';
 import type { CommandName } from '../call/commands';
 import { takeOperand, type Call } from '../call/parse';
 import { codecFor } from '../../engine/text/codec';

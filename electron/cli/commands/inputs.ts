@@ -1,10 +1,10 @@
 /** What a call reads besides its flags: paths, scripts, tables and standard input. */
 import { buffer } from 'node:stream/consumers';
-import { formatBytes } from '../../../shared/format';
-import { MAX_SCRIPT_CHARS, MAX_TABLE_BYTES } from '../../../shared/limits';
-import type { TextSource } from '../../../shared/protocol/jobs';
-import { UserError } from '../../../shared/protocol/method';
-import { decodeInput } from '../../engine/jobs/decode-input';
+import { formatBytes } from '#shared/format';
+import { MAX_SCRIPT_CHARS, MAX_TABLE_BYTES } from '#shared/limits';
+import type { TextSource } from '#shared/protocol/tables';
+import { UserError } from '#shared/user-error';
+import { decodeInput } from '../../engine/tables/decode-input';
 import { problemOf } from '../../engine/system/errors';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths';

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { mkdirSync, openSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UserError } from '../../../shared/protocol/method';
-import { dataFolder } from '../../engine/home';
+import { UserError } from '#shared/user-error';
+import { dataFolder } from '../../engine/system/home';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths';
 import { COMMAND_NAMES } from '../call/commands';

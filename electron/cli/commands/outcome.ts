@@ -1,6 +1,6 @@
-import type { FileNote } from '../../../shared/plan/notes';
-import type { Batch, Outcome } from '../../../shared/protocol/history';
-import type { Totals } from '../../../shared/protocol/preview';
+import type { FileNote } from '#shared/plan/notes';
+import type { Batch, Outcome } from '#shared/protocol/history';
+import type { Totals } from '#shared/protocol/preview';
 import { EXIT } from '../exit';
 import { describeTotals } from '../output/notes';
 

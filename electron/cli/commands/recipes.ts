@@ -1,6 +1,6 @@
-import { UserError } from '../../../shared/protocol/method';
-import { parseRecipe, type Recipe } from '../../../shared/recipe';
-import { describeRule } from '../../../shared/rules/kinds';
+import { UserError } from '#shared/user-error';
+import { parseRecipe, type Recipe } from '#shared/recipe';
+import { describeRule } from '#shared/rules/kinds/index';
 import { fs } from '../../engine/system/fs';
 import { native } from '../../engine/system/paths';
 import type { Flags } from '../call/flags';
@@ -16,7 +16,7 @@ import { readText } from './inputs';
 
 /** Saved recipes come first, so that one can take a starter's place. */
 async function namedRecipes({ engine }: Session): Promise<Recipe[]> {
-  const [{ recipes, unreadable }, { starters }] = await Promise.all([engine.recipes({}), import('../../../shared/starters')]);
+  const [{ recipes, unreadable }, { starters }] = await Promise.all([engine.recipes({}), import('#shared/starters')]);
   sayLines(unreadable.map(({ file, reason }) => noteLine('warning', file, reason)));
   return [...recipes, ...starters.map(({ recipe }) => recipe)];
 }

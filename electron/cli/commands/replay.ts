@@ -1,8 +1,8 @@
 /** undo, redo and recover. */
-import { counted } from '../../../shared/format';
-import type { Outcome } from '../../../shared/protocol/history';
-import { UserError } from '../../../shared/protocol/method';
-import type { Row } from '../../../shared/protocol/preview';
+import { counted } from '#shared/format';
+import type { Outcome } from '#shared/protocol/history';
+import { UserError } from '#shared/user-error';
+import type { Row } from '#shared/protocol/preview';
 import { refuseOperands, type Call } from '../call/parse';
 import { EXIT } from '../exit';
 import { JsonDocument, noteJson, printJson } from '../output/json';

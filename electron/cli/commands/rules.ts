@@ -1,7 +1,7 @@
 /** The rules that each command's arguments stand for. Each takes its own operands out of the call, and leaves the paths. */
-import { UserError } from '../../../shared/protocol/method';
-import { newRule, type Rule } from '../../../shared/rules/kinds';
-import type { Table } from '../../../shared/tables/table';
+import { UserError } from '#shared/user-error';
+import { newRule, type Rule } from '#shared/rules/kinds/index';
+import type { Table } from '#shared/tables/table';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths';
 import type { FlagName, Flags } from '../call/flags';

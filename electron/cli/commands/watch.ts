@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import type { WatchRun } from '../../../shared/protocol/jobs';
-import { findRuleFaults } from '../../../shared/rules/stack';
+import type { WatchRun } from '#shared/protocol/watch';
+import { findRuleFaults } from '#shared/rules/stack';
 import { refuseOperands, takeOperand, type Call } from '../call/parse';
 import { EXIT } from '../exit';
 import { sayFaults } from '../output/faults';

@@ -1,4 +1,4 @@
-import type { DiffBlock, DiffLine } from '../../../shared/protocol/diff';
+import type { DiffBlock, DiffLine } from '#shared/protocol/diff';
 import { visible, type Paint } from './text';
 
 const NUMBER_WIDTH = 6;

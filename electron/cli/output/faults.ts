@@ -1,5 +1,5 @@
-import type { RuleFault } from '../../../shared/rules/errors';
-import type { Rule } from '../../../shared/rules/kinds';
+import type { RuleFault } from '#shared/rules/errors';
+import type { Rule } from '#shared/rules/kinds/index';
 import { pointAt } from './caret';
 import { paintMessage, sayLines } from './terminal';
 import { visible } from './text';

@@ -1,6 +1,6 @@
 /** The shapes here are documented, and scripts rely on them: add fields, never change one. */
-import type { FileNote } from '../../../shared/plan/notes';
-import type { Row } from '../../../shared/protocol/preview';
+import type { FileNote } from '#shared/plan/notes';
+import type { Row } from '#shared/protocol/preview';
 import type { RowPages } from './rows';
 import { print } from './terminal';
 

@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
-import { counted } from '../../../shared/format';
-import type { FileNote, Note } from '../../../shared/plan/notes';
-import type { Totals } from '../../../shared/protocol/preview';
+import { counted } from '#shared/format';
+import type { FileNote, Note } from '#shared/plan/notes';
+import type { Totals } from '#shared/protocol/preview';
 import { paintMessage, sayLines } from './terminal';
 import { visible } from './text';
 

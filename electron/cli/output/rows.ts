@@ -1,6 +1,6 @@
-import { counted, formatBytes, formatCount } from '../../../shared/format';
-import type { FileDiff } from '../../../shared/protocol/diff';
-import type { Row } from '../../../shared/protocol/preview';
+import { counted, formatBytes, formatCount } from '#shared/format';
+import type { FileDiff } from '#shared/protocol/diff';
+import type { Row } from '#shared/protocol/preview';
 import { diffLines } from './diff';
 import { noteLine, shortPath, withWayOut, type NoteKind } from './notes';
 import { paint, printLines, say, sayLines } from './terminal';

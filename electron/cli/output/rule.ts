@@ -1,4 +1,4 @@
-import { describeRule, type Rule } from '../../../shared/rules/kinds';
+import { describeRule, type Rule } from '#shared/rules/kinds/index';
 import { visible } from './text';
 
 const PARTS = { name: 'each name', stem: 'the stem of each name', ext: 'each extension', path: 'each path' };

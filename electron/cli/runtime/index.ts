@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { quotePosix } from '../../../shared/command-line/quote';
-import { UserError } from '../../../shared/protocol/method';
+import { quotePosix } from '#shared/command-line/quote';
+import { UserError } from '#shared/user-error';
 import { downloadFallback, FALLBACK_PACKAGE, FALLBACK_VERSION, fallbackFolder, hasFallback } from './fallback';
 import { downloadOfficial, findOfficial } from './official';
 

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { redraft } from '../../../shared/plan/invert';
-import type { FileNote } from '../../../shared/plan/notes';
-import { emptyDraft, type Edit, type Plan, type Span } from '../../../shared/plan/plan';
-import { totalsOf } from '../../../shared/plan/totals';
-import type { Outcome } from '../../../shared/protocol/history';
-import { describeRule } from '../../../shared/rules/kinds';
+import { redraft } from '#shared/plan/invert';
+import type { FileNote } from '#shared/plan/notes';
+import { emptyDraft, type Edit, type Plan, type Span } from '#shared/plan/plan';
+import { totalsOf } from '#shared/plan/totals';
+import type { Outcome } from '#shared/protocol/history';
+import { describeRule } from '#shared/rules/kinds/index';
 import { Journal, type Origin } from '../history/journal';
 import type { Run } from '../history/run-file';
 import type { HistoryStore } from '../history/store';

@@ -1,5 +1,5 @@
-import type { History, Outcome, Progress, Recovery } from '../../../shared/protocol/history';
-import { UserError } from '../../../shared/protocol/method';
+import type { History, Outcome, Progress, Recovery } from '#shared/protocol/history';
+import { UserError } from '#shared/user-error';
 import { lock, tryLock } from '../history/lock';
 import { HistoryStore } from '../history/store';
 import type { Disk } from '../system/disk';

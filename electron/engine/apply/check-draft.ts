@@ -1,7 +1,7 @@
-import { joinPath, parentOf, pathUnder } from '../../../shared/plan/names';
-import type { FileNote, Problem } from '../../../shared/plan/notes';
-import { makesFile, type Draft, type Edit, type Plan, type Wish } from '../../../shared/plan/plan';
-import { resolve } from '../../../shared/plan/resolve';
+import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import type { FileNote, Problem } from '#shared/plan/notes';
+import { makesFile, type Draft, type Edit, type Plan, type Wish } from '#shared/plan/plan';
+import { resolve } from '#shared/plan/resolve';
 import { FolderViews } from '../scan/folder-views';
 import type { Work } from './work';
 

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
-import type { Problem } from '../../../shared/plan/notes';
-import type { Edit } from '../../../shared/plan/plan';
+import type { Problem } from '#shared/plan/notes';
+import type { Edit } from '#shared/plan/plan';
 import { blocksOf, fileSource, memorySource, writeAll, type ByteSource } from '../system/bytes';
 import { FileFault } from '../system/errors';
 import { isMixOf, sameBytes, Versions } from './versions';

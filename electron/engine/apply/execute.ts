@@ -1,6 +1,6 @@
-import type { Move } from '../../../shared/plan/move';
-import type { Edit } from '../../../shared/plan/plan';
-import { wavesOf, type Wave } from '../../../shared/plan/waves';
+import type { Move } from '#shared/plan/move';
+import type { Edit } from '#shared/plan/plan';
+import { wavesOf, type Wave } from '#shared/plan/waves';
 import type { OpenRun, State } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';

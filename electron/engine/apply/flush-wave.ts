@@ -1,6 +1,6 @@
-import { parentOf } from '../../../shared/plan/names';
-import type { Plan } from '../../../shared/plan/plan';
-import type { Wave } from '../../../shared/plan/waves';
+import { parentOf } from '#shared/plan/names';
+import type { Plan } from '#shared/plan/plan';
+import type { Wave } from '#shared/plan/waves';
 import type { Disk } from '../system/disk';
 import { flushAll } from '../system/files';
 

@@ -1,8 +1,8 @@
-import { formatBytes } from '../../../shared/format';
-import type { Move } from '../../../shared/plan/move';
-import type { EngineEvent } from '../../../shared/protocol';
-import type { historyMethods, Outcome } from '../../../shared/protocol/history';
-import type { Api } from '../../../shared/protocol/method';
+import { formatBytes } from '#shared/format';
+import type { Move } from '#shared/plan/move';
+import type { EngineEvent } from '#shared/protocol/index';
+import type { historyMethods, Outcome } from '#shared/protocol/history';
+import type { Api } from '#shared/protocol/method';
 import type { LiveSession } from '../preview/live-session';
 import type { Disk } from '../system/disk';
 import type { Batches } from './batches';
@@ -14,7 +14,7 @@ import type { Supervision } from './work';
 export type BatchApi = Pick<Api<typeof historyMethods>, 'forecast' | 'apply' | 'undo' | 'redo' | 'recover'>;
 
 /** Runs a client's batches one after another, and keeps its preview out of their way. */
-export class BatchDesk {
+export class BatchService {
   private queue: Promise<unknown> = Promise.resolve();
   private readonly running = new Set<AbortController>();
   private spentPreviewId = 0;

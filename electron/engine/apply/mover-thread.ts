@@ -1,6 +1,6 @@
 /** The entry of a `SecondMover`'s thread. */
 import { parentPort } from 'node:worker_threads';
-import { joinPath } from '../../../shared/plan/names';
+import { joinPath } from '#shared/plan/names';
 import { realDisk } from '../system/disk';
 import { renameSafely } from './moves';
 import { STOP, TAKEN, type MoverJob } from './second-mover';

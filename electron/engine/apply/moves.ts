@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { baseName, joinPath, parentOf } from '../../../shared/plan/names';
-import type { Move } from '../../../shared/plan/move';
-import { isParkingName, parkingName } from '../../../shared/plan/waves';
+import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import type { Move } from '#shared/plan/move';
+import { isParkingName, parkingName } from '#shared/plan/waves';
 import { fileSource } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { errorCode, FileFault } from '../system/errors';

@@ -1,7 +1,7 @@
-import { baseName, joinPath, parentOf } from '../../../shared/plan/names';
-import type { FileNote } from '../../../shared/plan/notes';
-import type { Plan } from '../../../shared/plan/plan';
-import type { Outcome } from '../../../shared/protocol/history';
+import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import type { FileNote } from '#shared/plan/notes';
+import type { Plan } from '#shared/plan/plan';
+import type { Outcome } from '#shared/protocol/history';
 import { realPath } from '../scan/sources';
 import { blocked } from './outcomes';
 import { lackOfRoom } from './room';

@@ -1,6 +1,6 @@
-import { counted } from '../../../shared/format';
-import { commonFolder } from '../../../shared/plan/names';
-import type { Outcome } from '../../../shared/protocol/history';
+import { counted } from '#shared/format';
+import { commonFolder } from '#shared/plan/names';
+import type { Outcome } from '#shared/protocol/history';
 import type { Preview } from '../preview/preview';
 import { pathOf } from '../scan/entry';
 import type { Order } from './apply-batch';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import type { FileNote } from '../../../shared/plan/notes';
-import type { Outcome } from '../../../shared/protocol/history';
+import type { FileNote } from '#shared/plan/notes';
+import type { Outcome } from '#shared/protocol/history';
 import type { Journal } from '../history/journal';
 import { Cancelled } from '../system/errors';
 import type { Failure } from './execute';

@@ -1,7 +1,7 @@
-import { counted } from '../../../shared/format';
-import type { FileNote } from '../../../shared/plan/notes';
-import { totalsOf } from '../../../shared/plan/totals';
-import type { Recovery } from '../../../shared/protocol/history';
+import { counted } from '#shared/format';
+import type { FileNote } from '#shared/plan/notes';
+import { totalsOf } from '#shared/plan/totals';
+import type { Recovery } from '#shared/protocol/history';
 import { Unreadable, type OpenRun } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';

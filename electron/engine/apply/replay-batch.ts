@@ -1,10 +1,10 @@
-import { counted } from '../../../shared/format';
-import { isEmpty } from '../../../shared/plan/invert';
-import { parentOf, pathUnder } from '../../../shared/plan/names';
-import type { Problem } from '../../../shared/plan/notes';
-import type { Draft, Edit } from '../../../shared/plan/plan';
-import { totalsOf } from '../../../shared/plan/totals';
-import type { Outcome } from '../../../shared/protocol/history';
+import { counted } from '#shared/format';
+import { isEmpty } from '#shared/plan/invert';
+import { parentOf, pathUnder } from '#shared/plan/names';
+import type { Problem } from '#shared/plan/notes';
+import type { Draft, Edit } from '#shared/plan/plan';
+import { totalsOf } from '#shared/plan/totals';
+import type { Outcome } from '#shared/protocol/history';
 import { Unreadable } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';

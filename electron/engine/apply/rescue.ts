@@ -1,5 +1,5 @@
-import { baseName } from '../../../shared/plan/names';
-import type { Edit } from '../../../shared/plan/plan';
+import { baseName } from '#shared/plan/names';
+import type { Edit } from '#shared/plan/plan';
 import { blocksOf } from '../system/bytes';
 import { flushAll, makePrivateFolder, PrivateFile } from '../system/files';
 import { Versions } from './versions';

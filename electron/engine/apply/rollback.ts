@@ -1,8 +1,8 @@
-import { parentOf } from '../../../shared/plan/names';
-import type { FileNote } from '../../../shared/plan/notes';
-import type { Move } from '../../../shared/plan/move';
-import type { Edit } from '../../../shared/plan/plan';
-import { isParkingName, wavesOf, type Wave } from '../../../shared/plan/waves';
+import { parentOf } from '#shared/plan/names';
+import type { FileNote } from '#shared/plan/notes';
+import type { Move } from '#shared/plan/move';
+import type { Edit } from '#shared/plan/plan';
+import { isParkingName, wavesOf, type Wave } from '#shared/plan/waves';
 import type { OpenRun } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';

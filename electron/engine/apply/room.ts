@@ -1,7 +1,7 @@
-import { formatBytes } from '../../../shared/format';
-import { parentOf } from '../../../shared/plan/names';
-import type { FileNote } from '../../../shared/plan/notes';
-import type { Plan } from '../../../shared/plan/plan';
+import { formatBytes } from '#shared/format';
+import { parentOf } from '#shared/plan/names';
+import type { FileNote } from '#shared/plan/notes';
+import type { Plan } from '#shared/plan/plan';
 import type { Disk } from '../system/disk';
 
 /** Besides its paths, in a journal's list. */

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { groupMoves, type Move, type MoveGroup } from '../../../shared/plan/move';
+import { groupMoves, type Move, type MoveGroup } from '#shared/plan/move';
 
 /** With fewer, the thread takes longer to start than it saves. */
 export const MIN_SHARED_MOVES = 8000;

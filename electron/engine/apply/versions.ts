@@ -1,4 +1,4 @@
-import type { Edit } from '../../../shared/plan/plan';
+import type { Edit } from '#shared/plan/plan';
 import { PatchCursor, patchedSource } from '../patch/reader';
 import { BLOCK_BYTES, blocksOf, hashOf, type ByteSource, type StoredReader } from '../system/bytes';
 

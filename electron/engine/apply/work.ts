@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Plan } from '../../../shared/plan/plan';
-import type { Progress } from '../../../shared/protocol/history';
+import type { Plan } from '#shared/plan/plan';
+import type { Progress } from '#shared/protocol/history';
 import { BLOCK_BYTES, fileSource, StoredReader, type ByteSource } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { errorCode } from '../system/errors';

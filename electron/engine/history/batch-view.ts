@@ -1,9 +1,9 @@
-import { pathsAfter } from '../../../shared/plan/invert';
-import { commonFolder, pathUnder } from '../../../shared/plan/names';
-import type { Move } from '../../../shared/plan/move';
-import type { Edit, Plan, Stored } from '../../../shared/plan/plan';
-import type { FileDiff } from '../../../shared/protocol/diff';
-import type { Row } from '../../../shared/protocol/preview';
+import { pathsAfter } from '#shared/plan/invert';
+import { commonFolder, pathUnder } from '#shared/plan/names';
+import type { Move } from '#shared/plan/move';
+import type { Edit, Plan, Stored } from '#shared/plan/plan';
+import type { FileDiff } from '#shared/protocol/diff';
+import type { Row } from '#shared/protocol/preview';
 import { beginningOf, textDiff, type DiffPaging } from '../patch/file-diff';
 import { withStored } from '../system/bytes';
 import { realDisk } from '../system/disk';

@@ -1,8 +1,8 @@
-import { MAX_HELD_CHARS } from '../../../shared/limits';
-import type { Edit, Stored } from '../../../shared/plan/plan';
-import type { DiffBlock, DiffLine } from '../../../shared/protocol/diff';
-import { UserError } from '../../../shared/protocol/method';
-import { CSV_MARK, csvLine } from '../../../shared/tables/csv-out';
+import { MAX_HELD_CHARS } from '#shared/limits';
+import type { Edit, Stored } from '#shared/plan/plan';
+import type { DiffBlock, DiffLine } from '#shared/protocol/diff';
+import { UserError } from '#shared/user-error';
+import { CSV_MARK, csvLine } from '#shared/tables/csv-out';
 import { diffPage } from '../patch/diff';
 import { withStored } from '../system/bytes';
 import { realDisk } from '../system/disk';

@@ -1,5 +1,6 @@
-import type { historyMethods } from '../../../shared/protocol/history';
-import { UserError, type Api } from '../../../shared/protocol/method';
+import type { historyMethods } from '#shared/protocol/history';
+import type { Api } from '#shared/protocol/method';
+import { UserError } from '#shared/user-error';
 import { saveFile } from '../system/save-file';
 import { BatchView } from './batch-view';
 import { asCsv, asPatch } from './export';

@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import * as z from 'zod';
-import { parentOf } from '../../../shared/plan/names';
-import { carryOver, combine, invert } from '../../../shared/plan/invert';
-import { emptyDraft, type Draft } from '../../../shared/plan/plan';
-import type { Batch } from '../../../shared/protocol/history';
-import { recipeSchema, type Recipe } from '../../../shared/recipe';
+import { parentOf } from '#shared/plan/names';
+import { carryOver, combine, invert } from '#shared/plan/invert';
+import { emptyDraft, type Draft } from '#shared/plan/plan';
+import type { Batch } from '#shared/protocol/history';
+import { recipeSchema, type Recipe } from '#shared/recipe';
 import { withFile, writeAll } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { faultAt } from '../system/errors';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { groupMoves, ungroupMoves, type Move } from '../../../shared/plan/move';
-import { baseName } from '../../../shared/plan/names';
-import { emptyDraft, type Draft, type Edit, type Plan, type Span, type Wish } from '../../../shared/plan/plan';
+import { groupMoves, ungroupMoves, type Move } from '#shared/plan/move';
+import { baseName } from '#shared/plan/names';
+import { emptyDraft, type Draft, type Edit, type Plan, type Span, type Wish } from '#shared/plan/plan';
 import { fileSource, HASH, withFile } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { errorCode } from '../system/errors';

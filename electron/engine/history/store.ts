@@ -1,5 +1,5 @@
-import { UserError } from '../../../shared/protocol/method';
-import type { History } from '../../../shared/protocol/history';
+import { UserError } from '#shared/user-error';
+import type { History } from '#shared/protocol/history';
 import type { Disk } from '../system/disk';
 import { faultAt } from '../system/errors';
 import { flushAll, makePrivateFolder, writePrivate } from '../system/files';

@@ -1,5 +1,5 @@
-import { settingsSchema, type libraryMethods } from '../../../shared/protocol/library';
-import type { Api } from '../../../shared/protocol/method';
+import { settingsSchema, type libraryMethods } from '#shared/protocol/library';
+import type { Api } from '#shared/protocol/method';
 import { fullPath } from '../system/paths';
 import { readStored, versionOne, writeJson } from './json-file';
 import { importRecipe, RecipeFolder } from './recipes';

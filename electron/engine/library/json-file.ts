@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type * as z from 'zod';
-import { parentOf } from '../../../shared/plan/names';
-import { UserError } from '../../../shared/protocol/method';
+import { parentOf } from '#shared/plan/names';
+import { UserError } from '#shared/user-error';
 import { errorCode, problemOf } from '../system/errors';
 import { fs } from '../system/fs';
 import { native } from '../system/paths';

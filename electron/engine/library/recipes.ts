@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { baseName, splitName } from '../../../shared/plan/names';
-import type { Library } from '../../../shared/protocol/library';
-import { UserError } from '../../../shared/protocol/method';
-import { parseRecipe, type Recipe } from '../../../shared/recipe';
+import { baseName, splitName } from '#shared/plan/names';
+import type { Library } from '#shared/protocol/library';
+import { UserError } from '#shared/user-error';
+import { parseRecipe, type Recipe } from '#shared/recipe';
 import { fs } from '../system/fs';
 import { fullPath, native } from '../system/paths';
 import { readStored, writeJson } from './json-file';

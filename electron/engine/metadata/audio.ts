@@ -1,6 +1,6 @@
 import type { IAudioMetadata } from 'music-metadata';
 import type { INormalizedReadChunkOptions } from 'strtok3/core';
-import type { Facts } from '../../../shared/rules/types';
+import type { Facts } from '#shared/rules/types';
 import type { ByteSource } from '../system/bytes';
 import { cleanText, positive } from './values';
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { ClockTime, Facts } from '../../../shared/rules/types';
+import type { ClockTime, Facts } from '#shared/rules/types';
 import type { ByteSource } from '../system/bytes';
 import { readPicture } from './image/formats';
 import { packExif } from './image/pack';

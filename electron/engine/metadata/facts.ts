@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ClockTime, FactGroup, Facts } from '../../../shared/rules/types';
+import type { ClockTime, FactGroup, Facts } from '#shared/rules/types';
 import { blocksOf, type ByteSource } from '../system/bytes';
 import { fs } from '../system/fs';
 import { native } from '../system/paths';

@@ -1,4 +1,4 @@
-import type { FileDetails } from '../../../shared/protocol/preview';
+import type { FileDetails } from '#shared/protocol/preview';
 import type { ByteSource } from '../system/bytes';
 import { readPicture } from './image/formats';
 import { EXIF_LABEL, EXIF_MARKER, jpegHeader } from './image/jpeg';

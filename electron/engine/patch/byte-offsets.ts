@@ -1,5 +1,5 @@
-import { MAX_HELD_CHARS } from '../../../shared/limits';
-import { FileProblem } from '../../../shared/rules/errors';
+import { MAX_HELD_CHARS } from '#shared/limits';
+import { FileProblem } from '#shared/rules/errors';
 import type { Codec } from '../text/codec';
 
 interface Piece {

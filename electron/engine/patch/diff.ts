@@ -1,4 +1,4 @@
-import type { DiffBlock, DiffChange, DiffLine, DiffSpan } from '../../../shared/protocol/diff';
+import type { DiffBlock, DiffChange, DiffLine, DiffSpan } from '#shared/protocol/diff';
 import type { ByteSource } from '../system/bytes';
 import { countEndings, endsLine, excerptOf, type Excerpt, type LineStyle } from './excerpt';
 import { PatchCursor } from './reader';

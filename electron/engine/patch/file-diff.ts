@@ -1,4 +1,4 @@
-import type { FileDiff } from '../../../shared/protocol/diff';
+import type { FileDiff } from '#shared/protocol/diff';
 import type { ByteSource } from '../system/bytes';
 import { markLength, type Codec } from '../text/codec';
 import { diffPage } from './diff';

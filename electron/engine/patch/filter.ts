@@ -1,4 +1,4 @@
-import type { Stored } from '../../../shared/plan/plan';
+import type { Stored } from '#shared/plan/plan';
 import { withStored } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import { PatchCursor } from './reader';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Span, Stored } from '../../../shared/plan/plan';
+import type { Span, Stored } from '#shared/plan/plan';
 import { BLOCK_BYTES, writeAll } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import { fs } from '../system/fs';

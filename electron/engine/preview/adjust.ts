@@ -1,4 +1,4 @@
-import type { Adjustment } from '../../../shared/protocol/preview';
+import type { Adjustment } from '#shared/protocol/preview';
 import { pathOf } from '../scan/entry';
 import type { Preview } from './preview';
 import { entriesOf } from './views';

@@ -1,7 +1,7 @@
-import type { Edit, Plan, Wish } from '../../../shared/plan/plan';
-import { resolve, type Resolution } from '../../../shared/plan/resolve';
-import { inSteps, type Steps } from '../../../shared/plan/steps';
-import { wishFor } from '../../../shared/plan/wish';
+import type { Edit, Plan, Wish } from '#shared/plan/plan';
+import { resolve, type Resolution } from '#shared/plan/resolve';
+import { inSteps, type Steps } from '#shared/plan/steps';
+import { wishFor } from '#shared/plan/wish';
 import { withoutChanges } from '../patch/filter';
 import type { Spool } from '../patch/writer';
 import { pathOf, relativePathOf, type Entry } from '../scan/entry';

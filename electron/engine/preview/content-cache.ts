@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Stored } from '../../../shared/plan/plan';
-import type { Needles } from '../../../shared/rules/types';
+import type { Stored } from '#shared/plan/plan';
+import type { Needles } from '#shared/rules/types';
 import type { Scan } from '../scan/scan';
 import { fs } from '../system/fs';
 import { rulesOut } from '../text/needles';

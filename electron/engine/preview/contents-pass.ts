@@ -1,4 +1,4 @@
-import type { Problem } from '../../../shared/plan/notes';
+import type { Problem } from '#shared/plan/notes';
 import type { Entry } from '../scan/entry';
 import { LINK, NO_NEEDLE, SPECIAL, UNCHANGED } from '../workers/content-result';
 import { packFiles } from '../workers/file-batch';

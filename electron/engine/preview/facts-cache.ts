@@ -1,4 +1,4 @@
-import type { FactGroup, Facts } from '../../../shared/rules/types';
+import type { FactGroup, Facts } from '#shared/rules/types';
 import { pathOf, type Entry } from '../scan/entry';
 import type { RuleWorker } from '../workers/rule-worker';
 

@@ -1,7 +1,7 @@
-import type { Note, Problem } from '../../../shared/plan/notes';
-import type { Row } from '../../../shared/protocol/preview';
-import { baseName, joinPath, parentOf, pathUnder } from '../../../shared/plan/names';
-import { windowsObjection } from '../../../shared/plan/name-checks';
+import type { Note, Problem } from '#shared/plan/notes';
+import type { Row } from '#shared/protocol/preview';
+import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { windowsObjection } from '#shared/plan/name-checks';
 import { pathOf, relativePathOf, type Entry, type LeftOut } from '../scan/entry';
 import type { ContentResult } from '../workers/content-result';
 import type { Choices } from './choices';

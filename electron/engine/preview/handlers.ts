@@ -1,6 +1,6 @@
-import type { Api } from '../../../shared/protocol/method';
-import type { FileDetails, previewMethods } from '../../../shared/protocol/preview';
-import { tokenValues } from '../../../shared/rules/template/tokens';
+import type { Api } from '#shared/protocol/method';
+import type { FileDetails, previewMethods } from '#shared/protocol/preview';
+import { tokenValues } from '#shared/rules/template/tokens';
 import { readFacts } from '../metadata/facts';
 import { readThumbnail } from '../metadata/thumbnail';
 import { relativePathOf } from '../scan/entry';

@@ -1,6 +1,6 @@
-import type { Move } from '../../../shared/plan/move';
-import type { EngineEvent } from '../../../shared/protocol';
-import type { PreviewStatus } from '../../../shared/protocol/preview';
+import type { Move } from '#shared/plan/move';
+import type { EngineEvent } from '#shared/protocol/index';
+import type { PreviewStatus } from '#shared/protocol/preview';
 import type { Scan } from '../scan/scan';
 import { SourceWatcher, type SourceChange } from '../scan/source-watcher';
 import { followMoves } from '../scan/sources';

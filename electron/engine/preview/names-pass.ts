@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Problem } from '../../../shared/plan/notes';
-import { shareStem } from '../../../shared/plan/sidecars';
-import type { Facts } from '../../../shared/rules/types';
+import type { Problem } from '#shared/plan/notes';
+import { shareStem } from '#shared/plan/sidecars';
+import type { Facts } from '#shared/rules/types';
 import { relativePathOf, type Entry } from '../scan/entry';
 import { packFiles } from '../workers/file-batch';
 import { newPathsOf } from '../workers/rename-task';

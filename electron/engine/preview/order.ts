@@ -1,7 +1,7 @@
-import type { Options } from '../../../shared/options';
-import { isCompanion, sharedStem } from '../../../shared/plan/sidecars';
-import { compileGlobs, splitGlobs } from '../../../shared/rules/globs';
-import type { FactGroup, Facts } from '../../../shared/rules/types';
+import type { Options } from '#shared/options';
+import { isCompanion, sharedStem } from '#shared/plan/sidecars';
+import { compileGlobs, splitGlobs } from '#shared/rules/globs';
+import type { FactGroup, Facts } from '#shared/rules/types';
 import { pathOf, relativePathOf, type Entry } from '../scan/entry';
 import { Feed } from './feed';
 import { largestBatch, type PassContext } from './pass';

@@ -1,7 +1,7 @@
-import type { Problem } from '../../../shared/plan/notes';
-import { UserError } from '../../../shared/protocol/method';
-import type { Recipe } from '../../../shared/recipe';
-import type { Stack, StackOptions } from '../../../shared/rules/types';
+import type { Problem } from '#shared/plan/notes';
+import { UserError } from '#shared/user-error';
+import type { Recipe } from '#shared/recipe';
+import type { Stack, StackOptions } from '#shared/rules/types';
 import { pathOf, type Entry } from '../scan/entry';
 import type { Scan } from '../scan/scan';
 import { Cancelled } from '../system/errors';

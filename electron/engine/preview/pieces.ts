@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
-import { joinName, joinPath, parentOf, pathUnder, splitName } from '../../../shared/plan/names';
-import type { Wish } from '../../../shared/plan/plan';
+import { joinName, joinPath, parentOf, pathUnder, splitName } from '#shared/plan/names';
+import type { Wish } from '#shared/plan/plan';
 import type { Entry } from '../scan/entry';
 import { realPath } from '../scan/sources';
 import { fullPath } from '../system/paths';

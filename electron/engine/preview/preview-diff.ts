@@ -1,4 +1,4 @@
-import type { FileDiff } from '../../../shared/protocol/diff';
+import type { FileDiff } from '#shared/protocol/diff';
 import { beginningOf, textDiff, type DiffPaging } from '../patch/file-diff';
 import { blocksOf, fileSource, hashOf, withFile, withStored } from '../system/bytes';
 import { realDisk } from '../system/disk';

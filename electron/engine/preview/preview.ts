@@ -1,10 +1,10 @@
-import type { Plan } from '../../../shared/plan/plan';
-import { inSteps } from '../../../shared/plan/steps';
-import { NO_TOTALS, totalsOf, type Totals } from '../../../shared/plan/totals';
-import type { PreviewStatus } from '../../../shared/protocol/preview';
-import type { RuleFault } from '../../../shared/rules/errors';
-import { compileStack, findRuleFaults } from '../../../shared/rules/stack';
-import type { Stack } from '../../../shared/rules/types';
+import type { Plan } from '#shared/plan/plan';
+import { inSteps } from '#shared/plan/steps';
+import { NO_TOTALS, totalsOf, type Totals } from '#shared/plan/totals';
+import type { PreviewStatus } from '#shared/protocol/preview';
+import type { RuleFault } from '#shared/rules/errors';
+import { compileStack, findRuleFaults } from '#shared/rules/stack';
+import type { Stack } from '#shared/rules/types';
 import { Spool } from '../patch/writer';
 import type { Entry, LeftOut } from '../scan/entry';
 import { Cancelled } from '../system/errors';

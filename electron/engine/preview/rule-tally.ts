@@ -1,4 +1,4 @@
-import { MAX_FILES } from '../../../shared/limits';
+import { MAX_FILES } from '#shared/limits';
 import type { Entry } from '../scan/entry';
 import type { FilesByRule } from '../workers/file-batch';
 

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { UserError } from '../../../shared/protocol/method';
-import type { Adjustment, RowPage, View } from '../../../shared/protocol/preview';
-import type { Recipe } from '../../../shared/recipe';
-import type { Stack, StackOptions } from '../../../shared/rules/types';
+import { UserError } from '#shared/user-error';
+import type { Adjustment, RowPage, View } from '#shared/protocol/preview';
+import type { Recipe } from '#shared/recipe';
+import type { Stack, StackOptions } from '#shared/rules/types';
 import type { Entry } from '../scan/entry';
 import { Scan } from '../scan/scan';
 import type { WorkerPool } from '../workers/pool';

@@ -1,5 +1,5 @@
-import type { Rule } from '../../../shared/rules/kinds';
-import { unmatchedRows } from '../../../shared/rules/kinds/map';
+import type { Rule } from '#shared/rules/kinds/index';
+import { unmatchedRows } from '#shared/rules/kinds/map';
 import { relativePathOf, type LeftOut } from '../scan/entry';
 import type { Scan } from '../scan/scan';
 

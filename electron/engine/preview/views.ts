@@ -1,6 +1,6 @@
-import { baseName } from '../../../shared/plan/names';
-import { sortNaturally } from '../../../shared/plan/natural-order';
-import type { Row, View } from '../../../shared/protocol/preview';
+import { baseName } from '#shared/plan/names';
+import { sortNaturally } from '#shared/plan/natural-order';
+import type { Row, View } from '#shared/protocol/preview';
 import { relativePathOf, type Entry } from '../scan/entry';
 import type { Findings } from './findings';
 import type { Preview } from './preview';

@@ -1,6 +1,6 @@
-import type { EntryKind } from '../../../shared/plan/folder-view';
-import { joinPath } from '../../../shared/plan/names';
-import type { Note } from '../../../shared/plan/notes';
+import type { EntryKind } from '#shared/plan/folder-view';
+import { joinPath } from '#shared/plan/names';
+import type { Note } from '#shared/plan/notes';
 
 export interface ScannedFolder {
   path: string;

@@ -1,6 +1,6 @@
-import type { FolderView, NameRules } from '../../../shared/plan/folder-view';
-import { joinPath, parentOf } from '../../../shared/plan/names';
-import type { Steps } from '../../../shared/plan/steps';
+import type { FolderView, NameRules } from '#shared/plan/folder-view';
+import { joinPath, parentOf } from '#shared/plan/names';
+import type { Steps } from '#shared/plan/steps';
 import type { Disk, Listing } from '../system/disk';
 import { errorCode, faultAt } from '../system/errors';
 import { isWindows } from '../system/paths';

@@ -1,5 +1,5 @@
 import type { Ignore } from 'ignore';
-import { joinPath } from '../../../shared/plan/names';
+import { joinPath } from '#shared/plan/names';
 import { readWhole } from '../system/bytes';
 import { realDisk, type Listing } from '../system/disk';
 import { decodeUtf8 } from '../system/utf8';

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
 import type { FSWatcher } from 'chokidar';
-import { formatCount } from '../../../shared/format';
+import { formatCount } from '#shared/format';
 import { fullPath } from '../system/paths';
 import { pathOf, type ScannedFolder } from './entry';
 import type { Scan } from './scan';

@@ -1,8 +1,8 @@
-import type { EntryKind } from '../../../shared/plan/folder-view';
-import { pathsAfter } from '../../../shared/plan/invert';
-import { baseName, joinPath, parentOf } from '../../../shared/plan/names';
-import { sortNaturally } from '../../../shared/plan/natural-order';
-import type { Move } from '../../../shared/plan/move';
+import type { EntryKind } from '#shared/plan/folder-view';
+import { pathsAfter } from '#shared/plan/invert';
+import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import { sortNaturally } from '#shared/plan/natural-order';
+import type { Move } from '#shared/plan/move';
 import { kindOf, realDisk } from '../system/disk';
 import { fs } from '../system/fs';
 import { fullPath, native } from '../system/paths';

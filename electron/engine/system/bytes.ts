@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Stored } from '../../../shared/plan/plan';
+import type { Stored } from '#shared/plan/plan';
 import type { Disk } from './disk';
 
 export const BLOCK_BYTES = 1024 * 1024;

@@ -1,6 +1,6 @@
 import type { Dirent, Stats } from 'node:fs';
-import type { EntryKind } from '../../../shared/plan/folder-view';
-import { joinPath } from '../../../shared/plan/names';
+import type { EntryKind } from '#shared/plan/folder-view';
+import { joinPath } from '#shared/plan/names';
 import { errorCode } from './errors';
 import { fs } from './fs';
 import { isWindows, native } from './paths';

@@ -1,4 +1,4 @@
-import type { FileNote, Problem } from '../../../shared/plan/notes';
+import type { FileNote, Problem } from '#shared/plan/notes';
 
 export const errorCode = (error: unknown): string =>
   typeof error === 'object' && error !== null && 'code' in error && typeof error.code === 'string' ? error.code : '';

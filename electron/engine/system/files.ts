@@ -1,4 +1,4 @@
-import { parentOf } from '../../../shared/plan/names';
+import { parentOf } from '#shared/plan/names';
 import { BLOCK_BYTES, writeAll } from './bytes';
 import type { Disk } from './disk';
 import { errorCode, faultAt } from './errors';

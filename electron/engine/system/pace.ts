@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Steps } from '../../../shared/plan/steps';
+import type { Steps } from '#shared/plan/steps';
 import { Cancelled } from './errors';
 
 const SLICE_MS = 6;

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { joinPath, parentOf } from '../../../shared/plan/names';
-import { parkingName } from '../../../shared/plan/waves';
-import { UserError } from '../../../shared/protocol/method';
+import { joinPath, parentOf } from '#shared/plan/names';
+import { parkingName } from '#shared/plan/waves';
+import { UserError } from '#shared/user-error';
 import { writeAll } from './bytes';
 import { realDisk } from './disk';
 import { problemOf } from './errors';

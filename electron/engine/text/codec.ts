@@ -1,5 +1,5 @@
-import { UserError } from '../../../shared/protocol/method';
-import { FileProblem } from '../../../shared/rules/errors';
+import { UserError } from '#shared/user-error';
+import { FileProblem } from '#shared/rules/errors';
 import { decodeUtf8, encodeUtf8, hasEscapedBytes } from '../system/utf8';
 
 export interface Codec {

@@ -1,5 +1,5 @@
-import { MAX_LINE_BYTES } from '../../../shared/limits';
-import { FileProblem } from '../../../shared/rules/errors';
+import { MAX_LINE_BYTES } from '#shared/limits';
+import { FileProblem } from '#shared/rules/errors';
 import type { ByteSource } from '../system/bytes';
 import type { Codec } from './codec';
 

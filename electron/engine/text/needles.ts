@@ -1,4 +1,4 @@
-import type { Needles } from '../../../shared/rules/types';
+import type { Needles } from '#shared/rules/types';
 
 /** Past this many, one pass of the rule itself is cheaper than a search for each. */
 const MAX_NEEDLES = 8;

@@ -1,5 +1,5 @@
-import type { Note, Problem, SkipCode } from '../../../shared/plan/notes';
-import type { Stored } from '../../../shared/plan/plan';
+import type { Note, Problem, SkipCode } from '#shared/plan/notes';
+import type { Stored } from '#shared/plan/plan';
 
 export interface Patch {
   patch: Stored;

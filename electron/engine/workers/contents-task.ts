@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { joinPath } from '../../../shared/plan/names';
-import type { ContentProgram, SplitProgram } from '../../../shared/rules/types';
+import { joinPath } from '#shared/plan/names';
+import type { ContentProgram, SplitProgram } from '#shared/rules/types';
 import { Spool } from '../patch/writer';
 import { fileSource, fill, memorySource } from '../system/bytes';
 import { realDisk } from '../system/disk';

@@ -1,6 +1,6 @@
-import type { Problem } from '../../../shared/plan/notes';
-import { FileProblem } from '../../../shared/rules/errors';
-import type { Stack } from '../../../shared/rules/types';
+import type { Problem } from '#shared/plan/notes';
+import { FileProblem } from '#shared/rules/errors';
+import type { Stack } from '#shared/rules/types';
 import { Cancelled, problemOf } from '../system/errors';
 import type { Pulse } from './pulse';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { MAX_GROWTH_BYTES, MAX_GROWTH_FACTOR } from '../../../shared/limits';
-import { FileProblem } from '../../../shared/rules/errors';
-import type { ContentProgram, EditSink, RuleFile, SplitProgram } from '../../../shared/rules/types';
+import { MAX_GROWTH_BYTES, MAX_GROWTH_FACTOR } from '#shared/limits';
+import { FileProblem } from '#shared/rules/errors';
+import type { ContentProgram, EditSink, RuleFile, SplitProgram } from '#shared/rules/types';
 import { ByteOffsets } from '../patch/byte-offsets';
 import { PatchWriter, type Spool } from '../patch/writer';
 import { blocksOf, HASH, hashOf } from '../system/bytes';

@@ -1,5 +1,5 @@
-import { FileProblem } from '../../../shared/rules/errors';
-import type { TextInput } from '../../../shared/rules/types';
+import { FileProblem } from '#shared/rules/errors';
+import type { TextInput } from '#shared/rules/types';
 import type { ByteOffsets } from '../patch/byte-offsets';
 import type { ByteSource } from '../system/bytes';
 import { roundTrips } from '../text/codec';

@@ -1,4 +1,4 @@
-import type { Facts, RuleFile, Stack } from '../../../shared/rules/types';
+import type { Facts, RuleFile, Stack } from '#shared/rules/types';
 import type { Entry } from '../scan/entry';
 
 /** Files on their way to a worker. Names travel as one string, which is copied far faster than many. */

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../shared/plan/notes';
+import type { Problem } from '#shared/plan/notes';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
 import { creditRules, unpackFiles, type FileBatch, type FilesByRule } from './file-batch';
 

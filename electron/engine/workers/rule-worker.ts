@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
-import { STALL_MS } from '../../../shared/limits';
-import type { Problem } from '../../../shared/plan/notes';
+import { STALL_MS } from '#shared/limits';
+import type { Problem } from '#shared/plan/notes';
 import { Cancelled, errorCode } from '../system/errors';
 import { Pulse } from './pulse';
 import type { TaskName, TaskParams, TaskReply, TaskRequest, TaskResult } from './tasks';

@@ -1,8 +1,8 @@
-import type { Rule } from '../../../shared/rules/kinds';
-import { compileStack } from '../../../shared/rules/stack';
-import type { FactGroup, Facts, StackOptions } from '../../../shared/rules/types';
-import { inferFromExamples } from '../jobs/example-task';
-import { extractPage, useQuery } from '../jobs/extract/task';
+import type { Rule } from '#shared/rules/kinds/index';
+import { compileStack } from '#shared/rules/stack';
+import type { FactGroup, Facts, StackOptions } from '#shared/rules/types';
+import { inferFromExamples } from './example-task';
+import { extractPage, useQuery } from './extract/task';
 import { readFacts } from '../metadata/facts';
 import { readContents } from './contents-task';
 import type { TaskContext } from './context';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { caseStyles } from '../../../shared/rules/kinds/change-case';
+import { caseStyles } from '#shared/rules/kinds/change-case';
 import { SelectField } from '../../ui/fields';
 import { PartField } from '../aim';
 import type { FormProps } from '../bind';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { readPastedCommand } from '../../../shared/rules/sed/pasted-command';
+import { readPastedCommand } from '#shared/rules/sed/pasted-command';
 import { Check } from '../../ui/fields';
 import { PartField, TargetSwitch } from '../aim';
 import type { FormProps } from '../bind';

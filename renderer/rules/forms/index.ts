@@ -19,7 +19,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { RuleKind } from '../../../shared/rules/kinds/index';
+import type { RuleKind } from '#shared/rules/kinds/index';
 import type { FormProps } from '../bind';
 import { ChangeCaseForm } from './ChangeCaseForm';
 import { CleanUpForm } from './CleanUpForm';

@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeUtf8 } from '../../../electron/engine/system/utf8';
-import { commandFor } from '../../../shared/command-line';
-import { quotePosix } from '../../../shared/command-line/quote';
-import { makeRecipe, parseRecipe } from '../../../shared/recipe';
-import { newRule } from '../../../shared/rules/kinds';
+import { commandFor } from '#shared/command-line/index';
+import { quotePosix } from '#shared/command-line/quote';
+import { makeRecipe, parseRecipe } from '#shared/recipe';
+import { newRule } from '#shared/rules/kinds/index';
 import { workspace } from '../../support/cli';
 import { readTree } from '../../support/tree';
 

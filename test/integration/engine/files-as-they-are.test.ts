@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { newRule } from '../../../shared/rules/kinds';
+import { newRule } from '#shared/rules/kinds/index';
 import { onContents, onNames, startEngine } from '../../support/engine';
 import { quickDisk } from '../../support/faulty-disk';
 import { asStored, layTree } from '../../support/tree';

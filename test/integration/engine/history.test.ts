@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { newRule } from '../../../shared/rules/kinds';
+import { newRule } from '#shared/rules/kinds/index';
 import { onContents, onNames, startEngine } from '../../support/engine';
 import { quickDisk } from '../../support/faulty-disk';
 import { layTree, readTree, tempFolder } from '../../support/tree';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { makeRecipe } from '../../../shared/recipe';
+import { makeRecipe } from '#shared/recipe';
 import { startEngine } from '../../support/engine';
 import { layTree, readTree, tempFolder } from '../../support/tree';
 

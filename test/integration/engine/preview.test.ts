@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Scan } from '../../../electron/engine/scan/scan';
 import { MAX_WATCHED_ENTRIES } from '../../../electron/engine/scan/source-watcher';
-import { filtersSchema } from '../../../shared/options';
-import { makeRecipe } from '../../../shared/recipe';
-import { newRule } from '../../../shared/rules/kinds';
+import { filtersSchema } from '#shared/options';
+import { makeRecipe } from '#shared/recipe';
+import { newRule } from '#shared/rules/kinds/index';
 import { onContents, onNames, startEngine, viewOf } from '../../support/engine';
 import { layTree, tempFolder } from '../../support/tree';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { MAX_LINE_BYTES } from '../../../shared/limits';
+import { MAX_LINE_BYTES } from '#shared/limits';
 import { CLI, numberedFiles, workspace } from '../../support/cli';
 import { layTree, tempFolder } from '../../support/tree';
 

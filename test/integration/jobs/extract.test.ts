@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { MAX_LISTED_RESULTS } from '../../../electron/engine/jobs/extract/listing';
-import { jobMethods } from '../../../shared/protocol/jobs';
+import { MAX_LISTED_RESULTS } from '../../../electron/engine/extract/listing';
+import { extractMethods } from '#shared/protocol/extract';
 import { startEngine } from '../../support/engine';
 import { tempFolder } from '../../support/tree';
 
 function setUp(files) {
   const { engine, root, ...rest } = startEngine(files);
-  const request = (query, fields = {}) => jobMethods.extract.params.parse({ paths: [root], filters: {}, query, ...fields });
+  const request = (query, fields = {}) => extractMethods.extract.params.parse({ paths: [root], filters: {}, query, ...fields });
   async function stream(query, format = 'text', fields = {}) {
     const [parts, notes] = [[], []];
     const output = {

@@ -8,7 +8,7 @@ import { readFacts } from '../../../electron/engine/metadata/facts';
 import { readPicture } from '../../../electron/engine/metadata/image/formats';
 import { readThumbnail } from '../../../electron/engine/metadata/thumbnail';
 import { memorySource } from '../../../electron/engine/system/bytes';
-import { tokens } from '../../../shared/rules/template/tokens';
+import { tokens } from '#shared/rules/template/tokens';
 import { onNames, startEngine } from '../../support/engine';
 import { cr3, flac, heic, jpeg, mp3, png, raf, tiff, webp } from '../../support/photos';
 import { layTree, tempFolder } from '../../support/tree';

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { newRule } from '../../../shared/rules/kinds';
+import { newRule } from '#shared/rules/kinds/index';
 import { startEngine } from '../../support/engine';
 
 const TABLE = 'old;new\r\nMüller €;crème\r\n';

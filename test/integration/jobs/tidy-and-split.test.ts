@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { newRule } from '../../../shared/rules/kinds';
+import { newRule } from '#shared/rules/kinds/index';
 import { onContents, startEngine } from '../../support/engine';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'vitest';
-import { SETTLE_MS } from '../../../electron/engine/jobs/watch/arrivals';
-import { makeRecipe } from '../../../shared/recipe';
-import { newRule } from '../../../shared/rules/kinds';
+import { SETTLE_MS } from '../../../electron/engine/watch/arrivals';
+import { makeRecipe } from '#shared/recipe';
+import { newRule } from '#shared/rules/kinds/index';
 import { onContents, onNames, startEngine } from '../../support/engine';
 import { quickDisk, systemError } from '../../support/faulty-disk';
 import { layTree } from '../../support/tree';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { newRule } from '../../../shared/rules/kinds';
+import { newRule } from '#shared/rules/kinds/index';
 import { startEngine } from '../../support/engine';
 import { joined, pick } from '../../support/random-rules';
 import { edited, runs } from '../../support/rules';

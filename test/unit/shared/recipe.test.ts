@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseRecipe } from '../../../shared/recipe';
-import { describeRule } from '../../../shared/rules/kinds';
-import { starters } from '../../../shared/starters';
+import { parseRecipe } from '#shared/recipe';
+import { describeRule } from '#shared/rules/kinds/index';
+import { starters } from '#shared/starters';
 import { edited, renamed } from '../../support/rules';
 
 /** People keep files like this one. Never change it: a new format gets a sample of its own. */

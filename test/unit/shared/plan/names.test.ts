@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { checkName, windowsObjection } from '../../../../shared/plan/name-checks';
-import { parentOf, splitName } from '../../../../shared/plan/names';
-import { sortNaturally } from '../../../../shared/plan/natural-order';
-import { resolve } from '../../../../shared/plan/resolve';
-import { wishFor } from '../../../../shared/plan/wish';
+import { checkName, windowsObjection } from '#shared/plan/name-checks';
+import { parentOf, splitName } from '#shared/plan/names';
+import { sortNaturally } from '#shared/plan/natural-order';
+import { resolve } from '#shared/plan/resolve';
+import { wishFor } from '#shared/plan/wish';
 
 const LINUX = { ignoresCase: false, ignoresComposition: false, likeWindows: false, lengthIn: 'bytes' };
 const WINDOWS = { ignoresCase: true, ignoresComposition: false, likeWindows: true, lengthIn: 'units' };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resolve } from '../../../../shared/plan/resolve';
+import { resolve } from '#shared/plan/resolve';
 
 const RULES = { ignoresCase: false, ignoresComposition: false, likeWindows: false, lengthIn: 'bytes' };
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FileProblem, RuleError } from '../../../../shared/rules/errors';
-import { highlightScript } from '../../../../shared/rules/sed/highlight';
-import { readPastedCommand } from '../../../../shared/rules/sed/pasted-command';
+import { FileProblem, RuleError } from '#shared/rules/errors';
+import { highlightScript } from '#shared/rules/sed/highlight';
+import { readPastedCommand } from '#shared/rules/sed/pasted-command';
 import { joined, pick, scriptOf, words } from '../../../support/random-rules';
 import { fileAt, runPieces, runs, stackOf } from '../../../support/rules';
 

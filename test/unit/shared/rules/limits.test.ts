@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { MAX_HELD_CHARS, MAX_PIECES_PER_FILE, MAX_SCRIPT_CHARS, MAX_TABLE_ROWS } from '../../../../shared/limits';
-import { ruleSchema } from '../../../../shared/rules/kinds';
+import { MAX_HELD_CHARS, MAX_PIECES_PER_FILE, MAX_SCRIPT_CHARS, MAX_TABLE_ROWS } from '#shared/limits';
+import { ruleSchema } from '#shared/rules/kinds/index';
 import { contentScript, edited, fileAt, renamed, stackOf } from '../../../support/rules';
 
 const tooLarge = expect.objectContaining({ code: 'too-large' });

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { makeRecipe, parseRecipe } from '../../../../shared/recipe';
-import { newRule, ruleKinds } from '../../../../shared/rules/kinds';
-import { filters } from '../../../../shared/rules/template/filters';
-import { tokens } from '../../../../shared/rules/template/tokens';
+import { makeRecipe, parseRecipe } from '#shared/recipe';
+import { newRule, ruleKinds } from '#shared/rules/kinds/index';
+import { filters } from '#shared/rules/template/filters';
+import { tokens } from '#shared/rules/template/tokens';
 import { edited, renamed } from '../../../support/rules';
 
 const manual = fs.readFileSync(`${__dirname}/../../../../docs/rules.md`, 'utf8').replaceAll('\r\n', '\n');

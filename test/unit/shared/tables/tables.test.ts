@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { csvLine } from '../../../../shared/tables/csv-out';
-import { parseTable } from '../../../../shared/tables/parse';
-import { parseHeadings, parsePathList } from '../../../../shared/tables/path-list';
+import { csvLine } from '#shared/tables/csv-out';
+import { parseTable } from '#shared/tables/parse';
+import { parseHeadings, parsePathList } from '#shared/tables/path-list';
 
 const pairsOf = (text) => parseTable('pairs', text).pairs;
 

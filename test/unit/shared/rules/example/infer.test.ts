@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { inferRule } from '../../../../../shared/rules/example/infer';
+import { inferRule } from '#shared/rules/example/infer';
 import { heldOutTasks, thirdTasks } from './more-tasks';
 import { attempt } from './score';
 import { laterTasks, tasks } from './tasks';

@@ -1,5 +1,5 @@
-import { inferRule } from '../../../../../shared/rules/example/infer';
-import { compileStack } from '../../../../../shared/rules/stack';
+import { inferRule } from '#shared/rules/example/infer';
+import { compileStack } from '#shared/rules/stack';
 
 /** What the inferred rule makes of a task's files: the rule, and each file that did not get the wanted name. */
 export async function attempt({ given, others }) {

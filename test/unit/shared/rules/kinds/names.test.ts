@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { findRuleFaults } from '../../../../../shared/rules/stack';
-import { newRule } from '../../../../../shared/rules/kinds';
-import { unmatchedRows } from '../../../../../shared/rules/kinds/map';
+import { findRuleFaults } from '#shared/rules/stack';
+import { newRule } from '#shared/rules/kinds/index';
+import { unmatchedRows } from '#shared/rules/kinds/map';
 import { fileAt, renamed, stackOf } from '../../../../support/rules';
 
 const r = String.raw;

@@ -2,10 +2,10 @@ import { selectAll } from 'css-select';
 import fc from 'fast-check';
 import { parseDocument } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
-import { compileFinder } from '../../../../../shared/rules/extract/finder';
-import { querySchema } from '../../../../../shared/rules/extract/query';
-import { newRule } from '../../../../../shared/rules/kinds';
-import { compileStack, findRuleFaults } from '../../../../../shared/rules/stack';
+import { compileFinder } from '#shared/rules/extract/finder';
+import { querySchema } from '#shared/rules/extract/query';
+import { newRule } from '#shared/rules/kinds/index';
+import { compileStack, findRuleFaults } from '#shared/rules/stack';
 
 const options = { now: { clockMs: 0 }, seed: '' };
 const fileAt = (path) => ({ path, folder: '/', isFolder: false, facts: {} });

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { needleSearch, rulesOut } from '../../../../../electron/engine/text/needles';
 import { encodeUtf8 } from '../../../../../electron/engine/system/utf8';
-import { searchFor } from '../../../../../shared/rules/pattern/needles';
-import { compilePattern } from '../../../../../shared/rules/pattern/pattern';
+import { searchFor } from '#shared/rules/pattern/needles';
+import { compilePattern } from '#shared/rules/pattern/pattern';
 import { contentRule, foldingLetters, foldingPattern, joined, nestedPattern, pick, textOf } from '../../../../support/random-rules';
 import { edited, linesOf, runPieces, runs, stackOf } from '../../../../support/rules';
 

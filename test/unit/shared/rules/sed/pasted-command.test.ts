@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readPastedCommand } from '../../../../../shared/rules/sed/pasted-command';
+import { readPastedCommand } from '#shared/rules/sed/pasted-command';
 
 const r = String.raw;
 const extended = { dialect: 'extended' };

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseScript } from '../../../../../shared/rules/sed/parse';
-import { compileProgram } from '../../../../../shared/rules/sed/program';
-import { printScript } from '../../../../../shared/rules/sed/run';
+import { parseScript } from '#shared/rules/sed/parse';
+import { compileProgram } from '#shared/rules/sed/program';
+import { printScript } from '#shared/rules/sed/run';
 import { contentRule, joined, pick, scriptOf, textOf } from '../../../../support/random-rules';
 import { contentScript, edited, linesOf, renamed, runPieces, runs, stackOf } from '../../../../support/rules';
 

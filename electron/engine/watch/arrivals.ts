@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { realDisk } from '../../system/disk';
+import { realDisk } from '../system/disk';
 
 /** How long a file must stay as it is before it counts as whole. */
 export const SETTLE_MS = 2000;

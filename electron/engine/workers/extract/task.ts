@@ -1,9 +1,9 @@
 /** The worker's side of an extraction. It reads on only when asked for the next page, so a slow reader holds it back. */
-import { compileFinder } from '../../../../shared/rules/extract/finder';
-import type { Query } from '../../../../shared/rules/extract/query';
-import type { StackOptions } from '../../../../shared/rules/types';
+import { compileFinder } from '#shared/rules/extract/finder';
+import type { Query } from '#shared/rules/extract/query';
+import type { StackOptions } from '#shared/rules/types';
 import { needleSearch } from '../../text/needles';
-import { fileProblemOf, type TaskContext } from '../../workers/context';
+import { fileProblemOf, type TaskContext } from '../context';
 import { PageBuilder, type Page, type PageFormat, type Verdict } from './page';
 import { readFile, type ExtractFile, type FileId, type Reader } from './read-file';
 

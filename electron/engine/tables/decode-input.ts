@@ -1,4 +1,4 @@
-import { UserError } from '../../../shared/protocol/method';
+import { UserError } from '#shared/user-error';
 import { decodeText } from '../text/detect';
 
 const WORKBOOK = /^(?:504b0304|d0cf11e0)/;

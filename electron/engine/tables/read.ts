@@ -1,9 +1,9 @@
 import { isAbsolute } from 'node:path';
-import { MAX_TABLE_BYTES } from '../../../shared/limits';
-import { joinPath, parentOf } from '../../../shared/plan/names';
-import type { TextSource } from '../../../shared/protocol/jobs';
-import { UserError } from '../../../shared/protocol/method';
-import type { Table } from '../../../shared/tables/table';
+import { MAX_TABLE_BYTES } from '#shared/limits';
+import { joinPath, parentOf } from '#shared/plan/names';
+import type { TextSource } from '#shared/protocol/tables';
+import { UserError } from '#shared/user-error';
+import type { Table } from '#shared/tables/table';
 import { withRegularFile } from '../metadata/regular-file';
 import { asBuffer } from '../system/bytes';
 import { problemOf } from '../system/errors';
@@ -48,10 +48,10 @@ async function naming<Result>(source: TextSource, read: () => Promise<Result>): 
 }
 
 export const readTable = (kind: Table['kind'], source: TextSource, encoding: string | null): Promise<Table> =>
-  naming(source, async () => (await import('../../../shared/tables/parse')).parseTable(kind, await textOf(source, encoding)));
+  naming(source, async () => (await import('#shared/tables/parse')).parseTable(kind, await textOf(source, encoding)));
 
 export const readColumns = (source: TextSource): Promise<string[]> =>
-  naming(source, async () => (await import('../../../shared/tables/path-list')).parseHeadings(await textOf(source, null)));
+  naming(source, async () => (await import('#shared/tables/path-list')).parseHeadings(await textOf(source, null)));
 
 /** The ways to read a list, likeliest first. One that is not UTF-8 may be in a legacy encoding, or hold names that are not UTF-8. */
 async function readingsOf(source: TextSource): Promise<string[]> {
@@ -65,7 +65,7 @@ async function readingsOf(source: TextSource): Promise<string[]> {
 
 export const readPathList = (source: TextSource, column: string | null, base: string | null): Promise<string[]> =>
   naming(source, async () => {
-    const { parsePathList } = await import('../../../shared/tables/path-list');
+    const { parsePathList } = await import('#shared/tables/path-list');
     const folder = base ?? ('file' in source ? parentOf(fullPath(source.file)) : null);
     const resolve = (path: string): string => {
       if (isAbsolute(path)) return fullPath(path);

@@ -1,8 +1,8 @@
-import { joinPath, pathUnder } from '../../../../shared/plan/names';
-import { makesFile, type Plan } from '../../../../shared/plan/plan';
-import type { Batches } from '../../apply/batches';
-import type { Journal } from '../../history/journal';
-import { realDisk } from '../../system/disk';
+import { joinPath, pathUnder } from '#shared/plan/names';
+import { makesFile, type Plan } from '#shared/plan/plan';
+import type { Batches } from '../apply/batches';
+import type { Journal } from '../history/journal';
+import { realDisk } from '../system/disk';
 import { lookAt } from './arrivals';
 
 /** Tells a file from a later one of the same name. */

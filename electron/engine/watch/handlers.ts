@@ -1,13 +1,13 @@
-import { pathUnder } from '../../../../shared/plan/names';
-import type { EngineApi } from '../../../../shared/protocol';
-import type { Watch } from '../../../../shared/protocol/jobs';
-import { UserError } from '../../../../shared/protocol/method';
-import type { Recipe } from '../../../../shared/recipe';
-import { findRuleFaults } from '../../../../shared/rules/stack';
-import { identifySources } from '../../scan/sources';
-import type { Services } from '../../services';
-import { codecFor } from '../../text/codec';
-import { WorkerPool } from '../../workers/pool';
+import { pathUnder } from '#shared/plan/names';
+import type { EngineApi } from '#shared/protocol/index';
+import type { Watch } from '#shared/protocol/watch';
+import { UserError } from '#shared/user-error';
+import type { Recipe } from '#shared/recipe';
+import { findRuleFaults } from '#shared/rules/stack';
+import { identifySources } from '../scan/sources';
+import type { Services } from '../services';
+import { codecFor } from '../text/codec';
+import { WorkerPool } from '../workers/pool';
 import { FolderWatch } from './folder-watch';
 
 type WatchApi = Pick<EngineApi, 'startWatch' | 'watches' | 'pauseWatch' | 'resumeWatch' | 'stopWatch'>;
@@ -21,7 +21,7 @@ async function checkRecipe({ rules, filters, options }: Recipe): Promise<void> {
 }
 
 /** The watches of one engine. They end with it. */
-export class WatchDesk {
+export class WatchService {
   private readonly running = new Map<number, FolderWatch>();
   private readonly services: Services;
   private lastId = 0;

@@ -1,10 +1,10 @@
-import type { FileNote } from '../../../../shared/plan/notes';
-import type { WatchRun } from '../../../../shared/protocol/jobs';
-import type { Recipe } from '../../../../shared/recipe';
-import { orderOf } from '../../apply/order';
-import { Session } from '../../preview/session';
-import { pathOf } from '../../scan/entry';
-import type { Services } from '../../services';
+import type { FileNote } from '#shared/plan/notes';
+import type { WatchRun } from '#shared/protocol/watch';
+import type { Recipe } from '#shared/recipe';
+import { orderOf } from '../apply/order';
+import { Session } from '../preview/session';
+import { pathOf } from '../scan/entry';
+import type { Services } from '../services';
 
 export interface WatchSetup {
   folder: string;

@@ -1,8 +1,8 @@
-import type { ExtractFile, ExtractRow, ExtractStatus } from '../../../../shared/protocol/jobs';
-import { RuleError } from '../../../../shared/rules/errors';
-import { Cancelled, problemOf } from '../../system/errors';
+import type { ExtractFile, ExtractRow, ExtractStatus } from '#shared/protocol/extract';
+import { RuleError } from '#shared/rules/errors';
+import { Cancelled, problemOf } from '../system/errors';
 import type { Extraction } from './extraction';
-import type { Page } from './page';
+import type { Page } from '../workers/extract/page';
 
 /** Nobody scrolls further, and rows are held in memory. */
 export const MAX_LISTED_RESULTS = 200_000;

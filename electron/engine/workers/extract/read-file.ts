@@ -1,9 +1,9 @@
 import type { Stats } from 'node:fs';
-import type { Finder } from '../../../../shared/rules/extract/finder';
-import type { Found } from '../../../../shared/rules/extract/found';
-import { parentOf } from '../../../../shared/plan/names';
-import type { EntryKind } from '../../../../shared/plan/folder-view';
-import type { Note } from '../../../../shared/plan/notes';
+import type { Finder } from '#shared/rules/extract/finder';
+import type { Found } from '#shared/rules/extract/found';
+import { parentOf } from '#shared/plan/names';
+import type { EntryKind } from '#shared/plan/folder-view';
+import type { Note } from '#shared/plan/notes';
 import { readFacts } from '../../metadata/facts';
 import { BLOCK_BYTES, fileSource, memorySource } from '../../system/bytes';
 import { realDisk } from '../../system/disk';
@@ -11,7 +11,7 @@ import { problemOf } from '../../system/errors';
 import { utf8 } from '../../text/codec';
 import { detectText } from '../../text/detect';
 import { linePieces } from '../../text/lines';
-import type { Pulse } from '../../workers/pulse';
+import type { Pulse } from '../pulse';
 import type { SourceFile, Verdict } from './page';
 
 export interface ExtractFile extends SourceFile {

@@ -1,5 +1,5 @@
-import type { FileNote } from '../../../../shared/plan/notes';
-import { csvLine } from '../../../../shared/tables/csv-out';
+import type { FileNote } from '#shared/plan/notes';
+import { csvLine } from '#shared/tables/csv-out';
 import type { Extraction } from './extraction';
 
 export interface Tally {

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { fullPath } from './system/paths';
+import { fullPath } from './paths';
 
 /** Where history, recipes and settings live, for the window and the command line alike. */
 export function dataFolder(env: NodeJS.ProcessEnv = process.env): string {

@@ -1,12 +1,12 @@
-import type { EngineApi } from '../../../../shared/protocol';
-import type { ExtractRequest } from '../../../../shared/protocol/jobs';
-import { UserError } from '../../../../shared/protocol/method';
-import { CSV_MARK } from '../../../../shared/tables/csv-out';
-import type { Services } from '../../services';
-import { saveFile } from '../../system/save-file';
+import type { EngineApi } from '#shared/protocol/index';
+import type { ExtractRequest } from '#shared/protocol/extract';
+import { UserError } from '#shared/user-error';
+import { CSV_MARK } from '#shared/tables/csv-out';
+import type { Services } from '../services';
+import { saveFile } from '../system/save-file';
 import { Extraction } from './extraction';
 import { Listing } from './listing';
-import type { FileId } from './read-file';
+import type { FileId } from '../workers/extract/read-file';
 import { resultBytes, type StreamOptions, type Tally } from './stream';
 
 const MAX_COPY_BYTES = 32 * 1024 * 1024;
@@ -21,7 +21,7 @@ export interface ExtractOutput extends StreamOptions {
 type ExtractApi = Pick<EngineApi, 'extract' | 'extractSettled' | 'extractRows' | 'extractFiles' | 'extractText' | 'saveExtract'>;
 
 /** Serves the newest extraction to the window, and whole ones to the command line. */
-export class ExtractDesk {
+export class ExtractService {
   private current: Listing | null = null;
   private streams = new AbortController();
 

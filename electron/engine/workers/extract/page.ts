@@ -1,9 +1,9 @@
-import type { Note } from '../../../../shared/plan/notes';
-import type { ExtractRow } from '../../../../shared/protocol/jobs';
-import { csvLine } from '../../../../shared/tables/csv-out';
-import { MAX_HELD_CHARS } from '../../../../shared/limits';
-import { FileProblem } from '../../../../shared/rules/errors';
-import type { Found } from '../../../../shared/rules/extract/found';
+import type { Note } from '#shared/plan/notes';
+import type { ExtractRow } from '#shared/protocol/extract';
+import { csvLine } from '#shared/tables/csv-out';
+import { MAX_HELD_CHARS } from '#shared/limits';
+import { FileProblem } from '#shared/rules/errors';
+import type { Found } from '#shared/rules/extract/found';
 import { encodeUtf8 } from '../../system/utf8';
 
 /** `rows` is for the window; `count` keeps nothing. */

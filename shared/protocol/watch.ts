@@ -1,0 +1,41 @@
+import * as z from 'zod';
+import type { FileNote } from '../plan/notes';
+import { recipeSchema } from '../recipe';
+import type { Batch } from './history';
+import { answers } from './method';
+
+export interface Watch {
+  id: number;
+  folder: string;
+  recipeName: string;
+  /** Files that arrive during a pause wait until it ends. */
+  paused: boolean;
+  /** Files that have arrived and are not yet dealt with. */
+  waiting: number;
+  batches: number;
+  /** The newest few, newest first. */
+  problems: FileNote[];
+}
+
+export interface WatchRun {
+  watchId: number;
+  /** Null where nothing was changed, as in a dry run. */
+  batch: Batch | null;
+  /** What was done, or in a dry run would be. */
+  changes: { path: string; newPath: string | null; edits: number; pieces: number }[];
+  problems: FileNote[];
+}
+
+export type WatchEvent = { kind: 'watches'; watches: Watch[] } | { kind: 'watch-run'; run: WatchRun };
+
+const path = z.string().min(1);
+const watchId = z.strictObject({ id: z.int() });
+
+export const watchMethods = {
+  /** Answers once the folder is being watched. Files that are there already are left alone. */
+  startWatch: answers<Watch>()(z.strictObject({ folder: path, recipe: recipeSchema, dryRun: z.boolean().default(false) })),
+  watches: answers<Watch[]>()(z.strictObject({})),
+  pauseWatch: answers<null>()(watchId),
+  resumeWatch: answers<null>()(watchId),
+  stopWatch: answers<null>()(watchId),
+};

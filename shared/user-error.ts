@@ -1,0 +1,2 @@
+/** A wrong request, such as a path that is not there. The message is for the user. */
+export class UserError extends Error {}
