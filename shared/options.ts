@@ -10,6 +10,8 @@ export const filtersSchema = z.strictObject({
   hidden: z.boolean().default(false),
   /** Take in what a `.gitignore` leaves out. */
   ignored: z.boolean().default(false),
+  /** Enter apps and the libraries of photo, music and video programs. */
+  packages: z.boolean().default(false),
 });
 export type Filters = z.infer<typeof filtersSchema>;
 

@@ -22,6 +22,7 @@ const WHY_EMPTY: Record<View['show'], string> = {
   all: 'No files here pass the filters.',
   changed: 'No file changes.',
   problems: 'No problems.',
+  warnings: 'No warnings.',
   skipped: 'Nothing is skipped.',
 };
 

@@ -29,6 +29,12 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   'encoding-guess': 'Encoding guessed',
   'windows-name': 'Not for Windows',
   numbered: 'Numbered',
+  package: 'App or library',
+  extension: 'Extension changes',
+  companions: 'Leaves a companion',
+  repeated: 'Second run',
+  'date-format': 'Month or minutes?',
+  'unclosed-element': 'Unclosed element',
 };
 
 export const isWarning = ({ code }: Note): boolean => code === 'encoding-guess' || code === 'windows-name';

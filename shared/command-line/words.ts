@@ -50,6 +50,7 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(filters.depth !== null, '--depth', String(filters.depth)),
     ...flagIf(filters.hidden, '--hidden'),
     ...flagIf(filters.ignored, '--no-ignore'),
+    ...flagIf(filters.packages, '--packages'),
     ...flagIf(options.sort !== 'name', '--sort', options.sort),
     ...flagIf(options.reverse, '--reverse'),
     ...flagIf(options.onConflict !== 'stop', '--on-conflict', options.onConflict),

@@ -17,9 +17,10 @@ export type ProblemCode =
   | 'no-room'
   | 'disk';
 
-export type SkipCode = 'binary' | 'link' | 'special' | 'same-file' | 'unreadable' | 'hidden' | 'ignored' | 'encoding-guess';
+export type SkipCode = 'binary' | 'link' | 'special' | 'same-file' | 'unreadable' | 'hidden' | 'ignored' | 'package' | 'encoding-guess';
 
-export type WarningCode = 'windows-name' | 'encoding-guess' | 'numbered';
+export type WarningCode =
+  'windows-name' | 'encoding-guess' | 'numbered' | 'extension' | 'companions' | 'repeated' | 'date-format' | 'unclosed-element';
 
 /** Something to say of one file. The message is a sentence that leaves out the file's own name. */
 export interface Note<Code extends string = ProblemCode | SkipCode | WarningCode> {
@@ -28,6 +29,9 @@ export interface Note<Code extends string = ProblemCode | SkipCode | WarningCode
 }
 
 export type Problem = Note<ProblemCode>;
+
+/** It stops nothing. */
+export type Warning = Note<WarningCode>;
 
 export interface FileNote extends Note {
   path: string;

@@ -1,8 +1,9 @@
 import * as z from 'zod';
-import type { Note } from '../plan/notes';
+import type { Note, Warning } from '../plan/notes';
 import type { Totals } from '../plan/totals';
 import { recipeSchema } from '../recipe';
 import type { RuleFault } from '../rules/errors';
+import type { WarningGroup } from '../warnings/summary';
 import type { FileDiff } from './diff';
 import { answers } from './method';
 
@@ -23,8 +24,9 @@ export interface Row {
   hasDiff: boolean;
   /** `skipped` covers problems that the policy `skip` set aside. */
   status: 'pending' | 'unchanged' | 'changed' | 'problem' | 'skipped';
-  /** The problem, the reason for skipping, or a warning. */
+  /** The problem, the reason for skipping, or the first warning. */
   note: Note | null;
+  warnings: readonly Warning[];
   ticked: boolean;
   namedByHand: boolean;
   /** Of a file whose contents change or whose encoding was guessed. */
@@ -54,6 +56,9 @@ export interface PreviewStatus {
   /** Problems that the policy `number` would solve. */
   clashes: number;
   skipped: number;
+  /** Files that change and have a warning, and the warnings by kind. Both are known once the preview is ready. */
+  warned: number;
+  warnings: WarningGroup[];
   /** Files changed, by rule id. */
   filesByRule: Record<string, number>;
   /** Set when the tree is too large to watch whole. */
@@ -61,7 +66,7 @@ export interface PreviewStatus {
 }
 
 export const viewSchema = z.strictObject({
-  show: z.enum(['all', 'changed', 'problems', 'skipped']).default('all'),
+  show: z.enum(['all', 'changed', 'problems', 'warnings', 'skipped']).default('all'),
   search: z.string().default(''),
   /** `order` is the numbering order. */
   sortBy: z.enum(['order', 'name', 'newName', 'folder', 'status']).default('order'),

@@ -1,5 +1,7 @@
 /** What a compiled stack of rules offers the engine. */
 
+import type { Warning } from '../plan/notes';
+
 /** Metadata is read in groups, and only the groups that a stack names. */
 export type FactGroup = 'stat' | 'exif' | 'audio' | 'hash.sha256' | 'hash.md5';
 
@@ -18,6 +20,8 @@ export interface RuleFile {
   folder: string;
   isFolder: boolean;
   facts: Facts;
+  /** Takes what a content rule notices. It shows if the file changes, once for each code. */
+  warn?: (warning: Warning) => void;
 }
 
 /** Receives, in order, what becomes of each stretch of the input. Lengths are UTF-16 units and never cut a pair. */

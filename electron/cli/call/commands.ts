@@ -9,7 +9,7 @@ export interface Command {
 }
 
 const SCRIPT: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
-const FILTERS: FlagName[] = ['include', 'exclude', 'depth', 'hidden', 'no-ignore'];
+const FILTERS: FlagName[] = ['include', 'exclude', 'depth', 'hidden', 'packages', 'no-ignore'];
 const FILES: FlagName[] = [...FILTERS, 'files-from', 'column'];
 const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars'];
 const ORDER: FlagName[] = ['sort', 'reverse'];

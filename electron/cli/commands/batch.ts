@@ -10,6 +10,7 @@ import { JsonDocument, rowNoteJson } from '../output/json';
 import { describeTotals, sayNotes } from '../output/notes';
 import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManySkipped, sayRowNotes, type RowPages } from '../output/rows';
 import { say } from '../output/terminal';
+import { sayWarnings, warningNotes } from '../output/warnings';
 import { stopIfInterrupted, type Session } from '../session';
 import { endingOf, exitStatusOf, notesOf, type Ending } from './outcome';
 
@@ -31,6 +32,7 @@ async function printPreview(session: Session, status: PreviewStatus, flags: Flag
   const listed = verbose || flags['on-conflict'] === 'skip' ? status.skipped : Math.min(status.skipped, BRIEF_SKIPPED);
   for await (const rows of rowsOf(session, 'skipped', listed)) sayRowNotes('skipped', rows);
   sayHowManySkipped(status.skipped - listed);
+  await sayWarnings(rowsOf(session, 'warnings', status.warned), status.warnings, verbose);
   for await (const rows of rowsOf(session, 'problems', status.problems)) sayRowNotes('problem', rows);
 }
 
@@ -70,6 +72,7 @@ export async function runBatch(session: Session, flags: Flags, paths: string[], 
   if (json) {
     await json.changes(rowsOf(session, 'changed', status.totals.changed));
     await json.list('skipped', rowsOf(session, 'skipped', status.skipped), rowNoteJson);
+    await json.list('warnings', warningNotes(rowsOf(session, 'warnings', status.warned)), (note) => note);
   } else await printPreview(session, status, flags);
   stopIfInterrupted(session);
 

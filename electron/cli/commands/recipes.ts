@@ -60,6 +60,7 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
       kinds: flags.folders ? 'both' : flags['only-folders'] ? 'folders' : filters.kinds,
       hidden: flags.hidden ?? filters.hidden,
       ignored: flags['no-ignore'] ?? filters.ignored,
+      packages: flags.packages ?? filters.packages,
     },
     options: {
       sort: flags.sort ?? options.sort,

@@ -25,7 +25,12 @@ export const noteLine = (kind: NoteKind, subject: string, message: string): stri
   `${paintMessage(NOTE_STYLES[kind], `${kind}:`)} ${visible(`${subject}: ${message}`)}`;
 
 /** The engine words a way out for the window too, so it names no flag. */
-const WAY_OUT: Partial<Record<Note['code'], string>> = { hidden: '--hidden', ignored: '--no-ignore', 'encoding-guess': '--encoding NAME' };
+const WAY_OUT: Partial<Record<Note['code'], string>> = {
+  hidden: '--hidden',
+  package: '--packages',
+  ignored: '--no-ignore',
+  'encoding-guess': '--encoding NAME',
+};
 
 export const withWayOut = ({ code, message }: Note): string => (WAY_OUT[code] ? `${message} (${WAY_OUT[code]})` : message);
 

@@ -38,7 +38,7 @@ export async function* pagesOf(
 
 const howManyMore = (count: number, what: string): string => `… and ${formatCount(count)} more ${what}. --verbose lists them all.`;
 
-function rowName({ path, newPath, isFolder }: Change): string {
+export function rowName({ path, newPath, isFolder }: Change): string {
   const name = (full: string): string => shortPath(full) + (isFolder ? '/' : '');
   return newPath === null ? name(path) : `${name(path)} -> ${name(newPath)}`;
 }
@@ -91,9 +91,10 @@ export async function printRows(pages: RowPages, diffs: Diffs | null, interrupt:
       if (!(await printLines(lines.splice(0))) || !(await printDiff(row, diffs, interrupt))) return;
     }
     if (!(await printLines(lines))) return;
+    // A file that is renamed although its contents are skipped.
     sayRowNotes(
       'warning',
-      rows.filter(({ note }) => note?.code !== 'binary'),
+      rows.filter(({ note, warnings }) => warnings.length === 0 && note?.code !== 'binary'),
     );
   }
 }

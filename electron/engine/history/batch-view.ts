@@ -53,6 +53,7 @@ export class BatchView {
       hasDiff: edit !== undefined,
       status: 'changed',
       note: null,
+      warnings: [],
       ticked: true,
       namedByHand: false,
       encoding: edit?.encoding ?? null,

@@ -1,13 +1,12 @@
-import type { Note, Problem } from '#shared/plan/notes';
+import type { Note, Problem, Warning } from '#shared/plan/notes';
 import type { Row } from '#shared/protocol/preview';
-import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
-import { windowsObjection } from '#shared/plan/name-checks';
+import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import { pathOf, relativePathOf, type Entry, type LeftOut } from '../scan/entry';
 import type { ContentResult } from '../workers/content-result';
 import type { Choices } from './choices';
+import { NO_WARNINGS, RowWarnings } from './row-warnings';
 
 const MISSING: Problem = { code: 'missing', message: 'It is not there.' };
-const NUMBERED: Note = { code: 'numbered', message: 'The name was taken, so it gets a number.' };
 
 export interface FindingsSetup {
   choices: Choices;
@@ -31,6 +30,7 @@ export class Findings {
   readonly numbered = new Set<number>();
   readonly editedElsewhere = new Map<number, Note>();
   readonly tickedChanges = new Map<number, number>();
+  warnings = new RowWarnings(null);
 
   constructor(private readonly setup: FindingsSetup) {}
 
@@ -102,6 +102,7 @@ export class Findings {
     const settled = this.targets !== null && ticked && !problem;
     const wanted = settled || (!ticked && numbersNames) ? null : this.wantedPath(entry);
     const newPath = target ?? (wanted === null ? null : joinPath(rootOf(entry), wanted));
+    const warnings = ticked && !problem ? this.warningsOf(entry, newPath) : NO_WARNINGS;
     return {
       path: pathOf(entry),
       relativePath: relativePathOf(entry),
@@ -112,20 +113,22 @@ export class Findings {
       pieces: content?.kind === 'split' ? content.pieces.length : 0,
       hasDiff: content?.kind === 'edited' || content?.kind === 'split',
       status: this.statusOf(entry),
-      note: problem ?? this.warningOf(entry, newPath) ?? this.skipNoteOf(entry) ?? null,
+      note: problem ?? warnings[0] ?? this.skipNoteOf(entry) ?? null,
+      warnings,
       ticked,
       namedByHand: choices.nameOf(entry) !== undefined,
       encoding: (content && 'encoding' in content ? content.encoding : undefined) ?? choices.encodingOf(entry) ?? null,
     };
   }
 
-  private warningOf(entry: Entry, newPath: string | null): Note | undefined {
-    const content = this.contentOf(entry);
-    if (content && 'guessed' in content && content.guessed) {
-      return { code: 'encoding-guess', message: `Its encoding is a guess: ${content.encoding}. Check the changes, or choose another.` };
-    }
-    const objection = newPath === null ? null : windowsObjection(baseName(newPath));
-    if (objection) return { code: 'windows-name', message: objection };
-    return this.numbered.has(entry.id) ? NUMBERED : undefined;
+  /** Once the plan is known, for an entry that it changes. */
+  countWarnings(entry: Entry): void {
+    const warnings = this.warningsOf(entry, this.targets?.[entry.id] ?? null);
+    if (warnings.length > 0) this.warnings.count(entry, warnings);
+  }
+
+  private warningsOf(entry: Entry, newPath: string | null): readonly Warning[] {
+    const namedByHand = this.setup.choices.nameOf(entry) !== undefined;
+    return this.warnings.of(entry, newPath, this.contentOf(entry), namedByHand, this.numbered.size > 0 && this.numbered.has(entry.id));
   }
 }

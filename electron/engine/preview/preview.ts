@@ -17,6 +17,7 @@ import { Findings } from './findings';
 import { NamesPass } from './names-pass';
 import { orderEntries } from './order';
 import type { PassContext } from './pass';
+import { RowWarnings } from './row-warnings';
 import { RuleTally } from './rule-tally';
 import { rowsWithoutFile } from './unmatched';
 
@@ -89,6 +90,8 @@ export class Preview {
       totals: this.totals ?? { ...NO_TOTALS, ...soFar, changed: Math.max(soFar.renames, soFar.editedFiles) },
       ...this.counts,
       skipped: this.counts.skipped + this.leftOut.length,
+      warned: this.findings.warnings.warned.size,
+      warnings: this.findings.warnings.summary,
       filesByRule: this.tally.counts(),
     };
   }
@@ -120,6 +123,7 @@ export class Preview {
     this.looksInside = cache !== null || stack.needs.length > 0 || options.sort !== 'name';
     const setup = { renames: stack.names !== null, numbersNames: stack.counts.names, skipsProblems: options.onConflict === 'skip' };
     this.findings = new Findings({ ...setup, choices: input.choices, contents: cache?.results ?? null });
+    this.findings.warnings = new RowWarnings({ rules: rules.filter(({ enabled }) => enabled) });
     this.tally = cache?.tally.copy() ?? this.tally;
     const order = await orderEntries(context);
     this.entries = order.entries;
@@ -154,6 +158,7 @@ export class Preview {
   private count(entry: Entry): void {
     const status = this.findings.statusOf(entry);
     if (status === 'skipped' || this.findings.skipNoteOf(entry)) this.counts.skipped++;
+    if (status === 'changed') this.findings.countWarnings(entry);
     if (status !== 'problem') return;
     this.counts.problems++;
     const code = this.findings.problemOf(entry)?.code;

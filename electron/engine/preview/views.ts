@@ -14,6 +14,7 @@ const SHOWS: Record<Exclude<View['show'], 'all'>, (findings: Findings, entry: En
     return status === 'changed' || (status === 'unchanged' && findings.isHeldBack(entry));
   },
   problems: (findings, entry) => findings.statusOf(entry) === 'problem',
+  warnings: (findings, entry) => findings.warnings.warned.has(entry.id),
   skipped: (findings, entry) => findings.skipNoteOf(entry) !== undefined || findings.statusOf(entry) === 'skipped',
 };
 

@@ -1,3 +1,5 @@
+import { packageKindOf } from '#shared/file-kinds/packages';
+import { isSystemName } from '#shared/file-kinds/system-files';
 import { formatCount } from '#shared/format';
 import { MAX_FILES } from '#shared/limits';
 import type { Filters } from '#shared/options';
@@ -25,6 +27,7 @@ export interface ScanRequest {
 }
 
 const HIDDEN: Note = { code: 'hidden', message: 'It is hidden. Take in hidden files to include it.' };
+const SYSTEM: Note = { code: 'hidden', message: 'The system or a program keeps it for itself. Take in hidden files to include it.' };
 const IGNORED: Note = { code: 'ignored', message: 'A .gitignore leaves it out. Take in ignored files to include it.' };
 const GIT_DATA: Note = { code: 'ignored', message: 'It is part of a .git folder, which Rebatch never enters.' };
 const OWN_DATA: Note = { code: 'ignored', message: 'It holds Rebatch’s own history.' };
@@ -169,12 +172,33 @@ export class Scan {
       if (mayRename && pathUnder(subfolder, this.home) !== null) this.leaveOut({ path: subfolder, kind: 'folder' }, prefix, OWN_DATA);
       else if (mayRename && this.includes?.(prefix + name) !== false) this.add(folder, name, 'folder');
       if (this.pace.due) await this.pace.rest();
-      if (depth < (filters.depth ?? Infinity)) await this.walk(subfolder, `${prefix + name}/`, depth + 1, ignores, noteGivenFiles);
+      if (depth >= (filters.depth ?? Infinity)) continue;
+      const sealed = this.reasonNotToEnter(subfolder, name);
+      if (!sealed) await this.walk(subfolder, `${prefix + name}/`, depth + 1, ignores, noteGivenFiles);
+      else if (isNew) this.leftOut.push({ id: -1, folder, name, kind: 'folder', note: sealed });
+    }
+  }
+
+  private reasonNotToEnter(path: string, name: string): Note | null {
+    if (this.request.filters.packages || this.given.has(path)) return null;
+    const what = packageKindOf(name, () => this.namesIn(path));
+    return what === null
+      ? null
+      : { code: 'package', message: `It is ${what}, which changes inside it could break. Take in packages to enter it.` };
+  }
+
+  /** None for a folder that cannot be read, which the walk then reports. */
+  private namesIn(path: string): readonly string[] {
+    try {
+      return this.views.list(path).names;
+    } catch {
+      return [];
     }
   }
 
   private reasonToLeaveOut({ path, prefix }: ScannedFolder, name: string, isFolder: boolean, ignores: Ignores | null): Note | null {
     if (!this.request.filters.hidden && name.startsWith('.')) return HIDDEN;
+    if (!this.request.filters.hidden && isSystemName(name, isFolder)) return SYSTEM;
     if (isFolder && joinPath(path, name) === this.home) return OWN_DATA;
     return ignores && isIgnored(ignores, prefix + name, isFolder) ? IGNORED : null;
   }

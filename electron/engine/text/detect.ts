@@ -3,6 +3,7 @@ import { blocksOf, BLOCK_BYTES, memorySource, type ByteSource } from '../system/
 import { codecFor, markLength, utf16be, utf16le, utf8, type Codec } from './codec';
 import { declaredEncoding } from './declared';
 import { guessLegacy, guessUtf16 } from './guess';
+import { findOddBytes, formatOf } from './not-text';
 
 export interface TextFormat {
   codec: Codec;
@@ -51,7 +52,7 @@ function someBlock(source: ByteSource, test: (block: Buffer) => boolean): boolea
   return false;
 }
 
-/** Null for a binary file: one with a NUL byte anywhere, UTF-16 aside. */
+/** Null for what is no plain text: a file with a NUL byte anywhere (UTF-16 aside), a format such as PDF, and ISO-2022. */
 export async function detectText(source: ByteSource, choice: EncodingChoice = {}): Promise<TextFormat | null> {
   const head = Buffer.from(source.read(0, 4));
   const marked = (head[0] ?? 0) < 0xef ? undefined : [utf8, utf16le, utf16be].find((codec) => markLength(head, codec) > 0);
@@ -63,7 +64,9 @@ export async function detectText(source: ByteSource, choice: EncodingChoice = {}
   if (isWide(forced)) return as(forced);
   // UTF-32's mark begins with UTF-16's.
   if (isWide(marked)) return head.length === 4 && head.readUInt16LE(2) === 0 ? null : as(marked);
-  if (someBlock(source, (block) => block.includes(0))) {
+  const oddBytes = findOddBytes(source);
+  if (oddBytes === 'iso-2022' || formatOf(source) !== null) return null;
+  if (oddBytes === 'nul') {
     const wide = source.size % 2 === 0 ? guessUtf16(source.read(0, SAMPLE_BYTES)) : null;
     return wide && as(wide, wide !== fallback);
   }

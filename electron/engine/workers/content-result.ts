@@ -1,4 +1,4 @@
-import type { Note, Problem, SkipCode } from '#shared/plan/notes';
+import type { Note, Problem, SkipCode, Warning } from '#shared/plan/notes';
 import type { Stored } from '#shared/plan/plan';
 
 export interface Patch {
@@ -10,6 +10,8 @@ export interface Patch {
 export interface Reading {
   encoding: string;
   guessed: boolean;
+  /** What the rules warned of. */
+  noticed?: Warning[];
 }
 
 export interface EditedFile extends Patch, Reading {
@@ -31,10 +33,10 @@ export type ContentResult =
 
 export const UNCHANGED: ContentResult = { kind: 'unchanged' };
 export const NO_NEEDLE: ContentResult = { kind: 'no-needle' };
-export const BINARY: ContentResult = {
+export const notText = (what: string): ContentResult => ({
   kind: 'skipped',
-  note: { code: 'binary', message: 'It is a binary file, so its contents are left alone.' },
-};
+  note: { code: 'binary', message: `It is ${what}, so its contents are left alone.` },
+});
 export const LINK: ContentResult = {
   kind: 'skipped',
   note: { code: 'link', message: 'It is a symbolic link, which is never edited through.' },

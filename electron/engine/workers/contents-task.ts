@@ -9,7 +9,8 @@ import { fs } from '../system/fs';
 import { utf8 } from '../text/codec';
 import { detectText, type EncodingChoice } from '../text/detect';
 import { needleSearch } from '../text/needles';
-import { BINARY, NO_NEEDLE, SPECIAL, UNCHANGED, type ContentResult } from './content-result';
+import { whatInsteadOfText } from '../text/not-text';
+import { NO_NEEDLE, notText, SPECIAL, UNCHANGED, type ContentResult, type Reading } from './content-result';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
 import { editText, splitText } from './edit-text';
 import type { OpenText } from './feed-text';
@@ -91,9 +92,12 @@ class ContentReader {
     if (!stats.isFile()) return SPECIAL;
     const source = whole ? memorySource(whole) : fileSource(realDisk, fd, Number(stats.size));
     const format = await detectText(source, choice);
-    if (!format) return BINARY;
+    if (!format) return notText(whatInsteadOfText(source));
     const text: OpenText = { ...format, source, pulse: this.pulse };
-    const reading = { encoding: format.codec.name, guessed: format.guessed };
+    const reading: Reading = { encoding: format.codec.name, guessed: format.guessed };
+    file.warn = (warning) => {
+      if (!reading.noticed?.some(({ code }) => code === warning.code)) (reading.noticed ??= []).push(warning);
+    };
     const { program, spool } = this;
     if (!('needles' in program)) {
       const pieces = splitText(text, file, program, spool);

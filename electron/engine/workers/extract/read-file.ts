@@ -11,6 +11,7 @@ import { problemOf } from '../../system/errors';
 import { utf8 } from '../../text/codec';
 import { detectText } from '../../text/detect';
 import { linePieces } from '../../text/lines';
+import { whatInsteadOfText } from '../../text/not-text';
 import type { Pulse } from '../pulse';
 import type { SourceFile, Verdict } from './page';
 
@@ -34,7 +35,6 @@ export interface Reader {
 
 const READ: Verdict = { status: 'read' };
 const skipped = (code: Note['code'], message: string): Verdict => ({ status: 'skipped', note: { code, message } });
-const BINARY = skipped('binary', 'It is a binary file. Take in binary files to search it.');
 const SPECIAL = skipped('special', 'It is a pipe, socket or device, which is never opened.');
 const OWN_OUTPUT = skipped('same-file', 'The results are being written to it.');
 const UNREAD: Record<Exclude<ExtractFile['kind'], 'file'>, Verdict> = {
@@ -63,7 +63,7 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
     const whole = stats.size <= BLOCK_BYTES ? onDisk.read(0, stats.size) : null;
     const source = whole ? memorySource(whole) : onDisk;
     const format = await detectText(source, { fallback: reader.encoding });
-    if (!format && !reader.binary) return BINARY;
+    if (!format && !reader.binary) return skipped('binary', `It is ${whatInsteadOfText(source)}. Take in binary files to search it.`);
     const { codec, markBytes, guessed } = format ?? { codec: utf8, markBytes: 0, guessed: false };
     if (whole && codec === utf8 && reader.mayMatch?.(whole) === false) return READ;
 

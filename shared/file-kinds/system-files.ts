@@ -1,0 +1,31 @@
+/** What systems and programs keep for themselves among a person's files, under names that have no leading dot. */
+
+const FILES = [
+  // Windows
+  /desktop\.ini|(?:eh)?thumbs(?:_vista)?\.db(?::encryptable)?|(?:pagefile|swapfile|hiberfil)\.sys|dumpstack\.log(?:\.tmp)?/,
+  /ntuser\.(?:ini|pol|dat(?:[.{].*)?)/,
+  // Office's owner files and working copies
+  /~\$.+|~wr[a-z]\d{4}\.tmp/,
+  // A folder's own icon on macOS
+  /icon\r/,
+  // Thumbnails and indexes of Windows Media Player, Picasa, ZoomBrowser and Paint Shop Pro
+  /albumart(?:small|_\{[\da-f-]+\}_(?:small|large))\.jpg|picasa\.ini|zbthumbnail\.info|pspbrwse\.jbf/,
+];
+
+const FOLDERS = [
+  // Windows
+  /\$recycle\.bin|recycler|system volume information|found\.\d{3}|config\.msi|msocache/,
+  /\$(?:windows\.~(?:bt|ws)|winreagent|sysreset|getcurrent|extend)/,
+  // macOS, and its file servers
+  /__macosx|network trash folder|temporary items|thevolumesettingsfolder|thefindbycontentfolder|backups\.backupdb/,
+  // Linux and Android
+  /lost\+found|lost\.dir/,
+  // Synology, QNAP and NetApp
+  /@eadir|@tmp|@sharebin|@sharesnap|#recycle|#snapshot|@recycle|@recently-snapshot|@transcode|@__thumb|~snapshot/,
+];
+
+const anyOf = (patterns: RegExp[]): RegExp => new RegExp(`^(?:${patterns.map(({ source }) => source).join('|')})$`, 'i');
+const SYSTEM_FILE = anyOf(FILES);
+const SYSTEM_FOLDER = anyOf(FOLDERS);
+
+export const isSystemName = (name: string, isFolder: boolean): boolean => (isFolder ? SYSTEM_FOLDER : SYSTEM_FILE).test(name);
