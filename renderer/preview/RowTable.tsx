@@ -19,6 +19,8 @@ import './preview.css';
 
 const GRID_HEADINGS = ['Ticked', ...HEADINGS];
 const WHY_EMPTY: Record<View['show'], string> = {
+  matches: 'No matches.',
+  unticked: 'You have left nothing out.',
   all: 'No files here pass the filters.',
   changed: 'No file changes.',
   problems: 'No problems.',

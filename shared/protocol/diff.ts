@@ -16,6 +16,8 @@ export interface DiffChange {
   id: number;
   /** Its place among the file's changes, from 0. */
   index: number;
+  /** The old line on which it begins. */
+  line: number;
   ticked: boolean;
 }
 

@@ -2,6 +2,7 @@ import { exampleMethods } from './example';
 import { extractMethods, type ExtractEvent } from './extract';
 import { historyMethods, type Progress } from './history';
 import { libraryMethods } from './library';
+import { matchMethods } from './matches';
 import type { Api } from './method';
 import { previewMethods, type PreviewStatus } from './preview';
 import { tableMethods } from './tables';
@@ -10,6 +11,7 @@ import { watchMethods, type WatchEvent } from './watch';
 /** Every call that the engine serves, to the window and to the command line alike. */
 export const engineMethods = {
   ...previewMethods,
+  ...matchMethods,
   ...historyMethods,
   ...tableMethods,
   ...exampleMethods,

@@ -42,7 +42,15 @@ export interface RowPage {
 
 export type { Totals };
 
-export interface PreviewStatus {
+/** What takes no part in the batch. */
+export interface LeftOutCounts {
+  /** By the person's own choice: whole files, single matches in other files, and the rows of both. */
+  unticked: { files: number; matches: number; rows: number };
+  /** The skipped, by Rebatch's reason. */
+  skippedFor: Partial<Record<Note['code'], number>>;
+}
+
+export interface PreviewStatus extends LeftOutCounts {
   previewId: number;
   /** `invalid`: see `faults`. `stopped`: cancelled, or see `message`. Only `ready` can be applied. */
   phase: 'scanning' | 'working' | 'ready' | 'invalid' | 'stopped';
@@ -52,6 +60,8 @@ export interface PreviewStatus {
   files: number;
   done: number;
   totals: Totals;
+  /** Changes to contents, ticked or not. */
+  matches: number;
   problems: number;
   /** Problems that the policy `number` would solve. */
   clashes: number;
@@ -66,7 +76,7 @@ export interface PreviewStatus {
 }
 
 export const viewSchema = z.strictObject({
-  show: z.enum(['all', 'changed', 'problems', 'warnings', 'skipped']).default('all'),
+  show: z.enum(['all', 'changed', 'matches', 'problems', 'warnings', 'unticked', 'skipped']).default('all'),
   search: z.string().default(''),
   /** `order` is the numbering order. */
   sortBy: z.enum(['order', 'name', 'newName', 'folder', 'status']).default('order'),
@@ -85,9 +95,11 @@ const adjustmentSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('tick'), paths: z.array(path), ticked: z.boolean() }),
   /** Rows `first` to `last` of a view, both included; without them the whole view. */
   z.strictObject({ kind: z.literal('tickRange'), view: viewSchema, first: index.optional(), last: index.optional(), ticked: z.boolean() }),
-  z.strictObject({ kind: z.literal('tickChanges'), path, ids: z.array(index), ticked: z.boolean() }),
+  /** Null is all of the file's changes. To tick some in an unticked file takes it in with just those. */
+  z.strictObject({ kind: z.literal('tickChanges'), path, ids: z.array(index).nullable(), ticked: z.boolean() }),
   /** Null gives the name back to the rules. */
   z.strictObject({ kind: z.literal('name'), path, name: z.string().nullable() }),
+  z.strictObject({ kind: z.literal('names'), names: z.array(z.strictObject({ path, name: z.string().nullable() })) }),
   z.strictObject({ kind: z.literal('encoding'), path, encoding: z.string().nullable() }),
   /** Puts rows before another in the numbering order; null is the end. A new sort order forgets it. */
   z.strictObject({ kind: z.literal('reorder'), paths: z.array(path), before: path.nullable() }),

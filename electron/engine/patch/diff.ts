@@ -1,16 +1,15 @@
 import type { DiffBlock, DiffChange, DiffLine, DiffSpan } from '#shared/protocol/diff';
 import type { ByteSource } from '../system/bytes';
-import { countEndings, endsLine, excerptOf, type Excerpt, type LineStyle } from './excerpt';
+import { endsLine, excerptOf, type Excerpt } from './excerpt';
+import type { ChangeIds } from './filter';
 import { PatchCursor } from './reader';
+import { passChanges, type Route } from './waypoints';
 
-export interface DiffRequest extends LineStyle {
-  original: ByteSource;
-  patch: ByteSource;
-  markBytes: number;
+export interface DiffRequest extends Route {
   start: number;
   count: number;
   context: number;
-  unticked?: ReadonlySet<number>;
+  unticked?: ChangeIds;
   /** Shorten nothing, however long. */
   whole?: boolean;
 }
@@ -70,7 +69,7 @@ class DiffBuilder {
   change(cursor: PatchCursor, index: number): void {
     const { original, unticked } = this.request;
     const { id, offset, removed, inserted } = cursor;
-    if (this.changes.at(-1)?.id !== id) this.changes.push({ id, index, ticked: !unticked?.has(id) });
+    if (this.changes.at(-1)?.id !== id) this.changes.push({ id, index, line: this.old.number, ticked: !unticked?.has(id) });
     this.changed(this.old, this.excerpt(original, offset, offset + removed), id);
     this.changed(this.new, this.excerpt(inserted, 0, inserted.size), id);
   }
@@ -154,31 +153,12 @@ class DiffBuilder {
   }
 }
 
-/** Passes the changes of earlier pages, and says where that leaves the two versions. */
-function passOver(cursor: PatchCursor, request: DiffRequest): { end: number; oldLines: number; newLines: number; midLine: boolean } {
-  const { original, markBytes, start, codec, loneCrEndsLine } = request;
-  const unit = codec.lineFeed.length;
-  const endsAt = (source: ByteSource, at: number): boolean => endsLine(codec.decode(source.read(at - unit, unit)), loneCrEndsLine);
-  let end = markBytes;
-  let added = 0;
-  let newAtLineStart = true;
-  for (let passed = 0; passed < start && cursor.next(); passed++) {
-    const { offset, removed, inserted } = cursor;
-    added += countEndings(inserted, 0, inserted.size, request) - countEndings(original, offset, offset + removed, request);
-    if (inserted.size > 0) newAtLineStart = endsAt(inserted, inserted.size);
-    else if (offset > end) newAtLineStart = endsAt(original, offset);
-    end = offset + removed;
-  }
-  const oldLines = countEndings(original, markBytes, end, request);
-  return { end, oldLines, newLines: oldLines + added, midLine: !newAtLineStart || (end > markBytes && !endsAt(original, end)) };
-}
-
 /** One page of a patch's changes, as lines. Pages join without gap or overlap. */
 export function diffPage(request: DiffRequest): { blocks: DiffBlock[]; next: number | null; clipped: boolean } {
   const { original, start, count } = request;
   const builder = new DiffBuilder(request);
-  const cursor = new PatchCursor(request.patch);
-  const passed = passOver(cursor, request);
+  const passed = passChanges(request, start);
+  const cursor = new PatchCursor(request.patch, passed.cursor);
   builder.old.skip(passed.oldLines);
   builder.new.skip(passed.newLines);
   let { end } = passed;

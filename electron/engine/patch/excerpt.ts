@@ -17,7 +17,20 @@ function splitLines(text: string, { loneCrEndsLine }: LineStyle): string[] {
 
 export const endsLine = (text: string, loneCrEndsLine: boolean): boolean => text.endsWith('\n') || (loneCrEndsLine && text.endsWith('\r'));
 
+const [LF, CR] = [10, 13];
+/** Below this a loop over the bytes beats decoding them. */
+const SHORT_BYTES = 64;
+
+function countFewEndings(bytes: Buffer, loneCrEndsLine: boolean): number {
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] === LF || (loneCrEndsLine && bytes[at] === CR && bytes[at + 1] !== LF)) count++;
+  return count;
+}
+
 export function countEndings(source: ByteSource, from: number, to: number, style: LineStyle): number {
+  if (to <= from) return 0;
+  if (to - from <= SHORT_BYTES && style.codec.lineFeed.length === 1)
+    return countFewEndings(source.read(from, to - from), style.loneCrEndsLine);
   const codec = style.codec.lineFeed.length === 2 ? style.codec : rawBytes;
   let count = 0;
   let afterCr = false;

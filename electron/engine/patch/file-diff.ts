@@ -1,7 +1,7 @@
 import type { FileDiff } from '#shared/protocol/diff';
 import type { ByteSource } from '../system/bytes';
 import { markLength, type Codec } from '../text/codec';
-import { diffPage } from './diff';
+import { diffPage, type DiffRequest } from './diff';
 import { PatchCursor } from './reader';
 
 export interface DiffPaging {
@@ -14,7 +14,7 @@ const BEGINNING_BYTES = 400;
 
 export function textDiff(
   file: { original: ByteSource; patch: ByteSource; codec: Codec; guessed: boolean; changeCount: number },
-  paging: DiffPaging & { unticked?: ReadonlySet<number> },
+  paging: DiffPaging & Pick<DiffRequest, 'unticked' | 'waypoints'>,
 ): FileDiff {
   const { original, patch, codec, guessed, changeCount } = file;
   const page = diffPage({ ...paging, original, patch, codec, markBytes: markLength(original.read(0, 4), codec), loneCrEndsLine: true });

@@ -4,12 +4,11 @@ import { realDisk } from '../system/disk';
 import { PatchCursor } from './reader';
 import { PatchWriter, type Spool } from './writer';
 
+/** Some of a patch's changes. They cannot be listed, since they may be known as all but a few. */
+export type ChangeIds = Pick<ReadonlySet<number>, 'has' | 'size'>;
+
 /** The patch without some of its changes. */
-export function withoutChanges(
-  patch: Stored,
-  ids: ReadonlySet<number>,
-  spool: Spool,
-): { patch: Stored; growth: number; changeCount: number } {
+export function withoutChanges(patch: Stored, ids: ChangeIds, spool: Spool): { patch: Stored; growth: number; changeCount: number } {
   return withStored(realDisk, (open) => {
     const cursor = new PatchCursor(open(patch));
     const writer = new PatchWriter(spool);

@@ -29,6 +29,21 @@ class Window {
   }
 }
 
+/** The same bytes, for many small reads from front to back. */
+export function buffered(source: ByteSource): ByteSource {
+  const window = new Window(source);
+  return {
+    size: source.size,
+    read(offset, length) {
+      const index = window.show(offset, length);
+      return window.bytes.subarray(index, index + length);
+    },
+  };
+}
+
+/** All that a cursor needs to go on from a change. */
+export type CursorPlace = Pick<PatchCursor, 'offset' | 'removed' | 'insertedLength' | 'insertedAt'>;
+
 /** Steps through a patch's changes. */
 export class PatchCursor {
   /** Where the present change is in the original. */
@@ -40,8 +55,17 @@ export class PatchCursor {
   readonly window: Window;
   private index = 0;
 
-  constructor(private readonly patch: ByteSource) {
+  constructor(
+    private readonly patch: ByteSource,
+    place?: CursorPlace,
+  ) {
     this.window = new Window(patch);
+    Object.assign(this, place);
+  }
+
+  get place(): CursorPlace {
+    const { offset, removed, insertedLength, insertedAt } = this;
+    return { offset, removed, insertedLength, insertedAt };
   }
 
   /** The same for the same place in the same file, so that a tick outlasts a new replacement. */

@@ -23,11 +23,13 @@ export function recordChoice(preview: Preview, adjustment: Adjustment): void {
     case 'tickChanges': {
       const entry = scan.find(adjustment.path);
       const content = entry && preview.findings.contentOf(entry);
-      if (content?.kind === 'edited') choices.tickChanges(adjustment.path, content.originalHash, adjustment.ids, adjustment.ticked);
+      if (entry && content?.kind === 'edited') choices.tickChanges(entry, content.originalHash, adjustment.ids, adjustment.ticked);
       return;
     }
     case 'name':
       return setOrDelete(choices.names, adjustment.path, adjustment.name);
+    case 'names':
+      return adjustment.names.forEach(({ path, name }) => setOrDelete(choices.names, path, name));
     case 'encoding':
       return setOrDelete(choices.encodings, adjustment.path, adjustment.encoding);
     case 'reorder': {

@@ -1,6 +1,7 @@
+import type { ChangeIds } from '../patch/filter';
 import { pathOf, type Entry } from '../scan/entry';
 
-const NONE: ReadonlySet<number> = new Set();
+const NONE: ChangeIds = new Set();
 
 /** What a person chose for single files. It is held by path, so it outlasts new rules and a new scan. */
 export class Choices {
@@ -11,7 +12,7 @@ export class Choices {
   private tickedByDefault = true;
   private readonly exceptions = new Set<string>();
   /** Changes are known by their place, which means something only in the contents with that hash. */
-  private readonly unticked = new Map<string, { hash: string; ids: Set<number> }>();
+  private readonly changeTicks = new Map<string, { hash: string; ticked: boolean; except: Set<number> }>();
 
   isTicked(entry: Entry): boolean {
     return this.exceptions.size === 0 ? this.tickedByDefault : this.tickedByDefault !== this.exceptions.has(pathOf(entry));
@@ -35,17 +36,25 @@ export class Choices {
     return this.encodings.size === 0 ? undefined : this.encodings.get(pathOf(entry));
   }
 
-  untickedChanges(path: string, hash: string): ReadonlySet<number> {
-    const known = this.unticked.get(path);
-    return known?.hash === hash ? known.ids : NONE;
+  untickedChanges(path: string, hash: string): ChangeIds {
+    const known = this.changeTicks.get(path);
+    if (known?.hash !== hash) return NONE;
+    return known.ticked ? known.except : { size: Infinity, has: (id) => !known.except.has(id) };
   }
 
-  tickChanges(path: string, hash: string, changes: readonly number[], ticked: boolean): void {
-    const ids = new Set(this.untickedChanges(path, hash));
-    for (const id of changes) {
-      if (ticked) ids.delete(id);
-      else ids.add(id);
+  /** Null stands for all of a file's changes. To tick some in a file that is unticked takes in just those. */
+  tickChanges(entry: Entry, hash: string, changes: readonly number[] | null, ticked: boolean): void {
+    const path = pathOf(entry);
+    const known = this.changeTicks.get(path);
+    const isTicked = this.isTicked(entry);
+    if (!isTicked && !ticked) return;
+    const last = isTicked && known?.hash === hash ? known : { ticked: isTicked, except: [] };
+    const ticks = changes ? { hash, ticked: last.ticked, except: new Set(last.except) } : { hash, ticked, except: new Set<number>() };
+    for (const id of changes ?? []) {
+      if (ticked === ticks.ticked) ticks.except.delete(id);
+      else ticks.except.add(id);
     }
-    this.unticked.set(path, { hash, ids });
+    this.changeTicks.set(path, ticks);
+    this.tick(path, true);
   }
 }

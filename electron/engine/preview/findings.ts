@@ -70,10 +70,23 @@ export class Findings {
     return content?.kind === 'skipped' ? content.note : content?.kind === 'edited' ? this.editedElsewhere.get(entry.id) : undefined;
   }
 
-  editsOf(entry: Entry): number {
+  /** The changes that the rules make to its contents, ticked or not. */
+  matchesOf(entry: Entry): number {
     const content = this.contentOf(entry);
-    if (content?.kind !== 'edited' || this.editedElsewhere.has(entry.id)) return 0;
-    return this.tickedChanges.get(entry.id) ?? content.changeCount;
+    return content?.kind !== 'edited' || this.editedElsewhere.has(entry.id) ? 0 : content.changeCount;
+  }
+
+  editsOf(entry: Entry): number {
+    return this.tickedChanges.get(entry.id) ?? this.matchesOf(entry);
+  }
+
+  isTicked(entry: Entry): boolean {
+    return this.setup.choices.isTicked(entry);
+  }
+
+  /** Whether the person has left out the entry, or any of its changes. */
+  hasUnticked(entry: Entry): boolean {
+    return !this.isTicked(entry) || (this.tickedChanges.has(entry.id) && this.editsOf(entry) < this.matchesOf(entry));
   }
 
   /** Whether the rules would change the entry, but it or all its changes are unticked. */

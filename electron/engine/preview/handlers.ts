@@ -1,3 +1,4 @@
+import type { matchMethods } from '#shared/protocol/matches';
 import type { Api } from '#shared/protocol/method';
 import type { FileDetails, previewMethods } from '#shared/protocol/preview';
 import { tokenValues } from '#shared/rules/template/tokens';
@@ -8,6 +9,7 @@ import { realDisk } from '../system/disk';
 import { codecFor } from '../text/codec';
 import { needsWholePreview } from './adjust';
 import type { LiveSession } from './live-session';
+import { matchPage } from './match-list';
 import type { Preview } from './preview';
 import { previewDiff } from './preview-diff';
 
@@ -24,7 +26,10 @@ async function detailsOf({ input }: Preview, path: string, withHashes: boolean):
 }
 
 /** `whenIdle` holds a change back while a batch runs, since the batch reads the preview's patches. */
-export function previewHandlers(live: LiveSession, whenIdle: () => Promise<void>): Omit<Api<typeof previewMethods>, 'cancel'> {
+export function previewHandlers(
+  live: LiveSession,
+  whenIdle: () => Promise<void>,
+): Omit<Api<typeof previewMethods & typeof matchMethods>, 'cancel'> {
   const { session } = live;
   const begin = async (start: () => Preview): Promise<{ previewId: number }> => {
     await whenIdle();
@@ -45,6 +50,7 @@ export function previewHandlers(live: LiveSession, whenIdle: () => Promise<void>
     },
     settled: async () => live.statusOf(await session.settled()),
     rows: ({ view, start, count }) => session.rows(view, start, count),
+    matches: async ({ view, folds, start, count }) => matchPage(session.preview, view, folds, start, count),
     diff: async ({ path, ...paging }) => previewDiff(session.preview, path, paging),
     details: async ({ path, withHashes }) => detailsOf(session.preview, path, withHashes),
   };

@@ -1,13 +1,12 @@
 import type { FileDiff } from '#shared/protocol/diff';
 import { beginningOf, textDiff, type DiffPaging } from '../patch/file-diff';
-import { blocksOf, fileSource, hashOf, withFile, withStored } from '../system/bytes';
+import { waypointsOf } from '../patch/waypoints';
+import { fileSource, withFile, withStored } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import { problemOf } from '../system/errors';
 import { codecFor } from '../text/codec';
+import { isAsPreviewed } from './as-previewed';
 import type { Preview } from './preview';
-
-/** A larger file is taken on its size alone here, to show its diff at once. Apply checks every byte. */
-const MAX_HASHED_BYTES = 32 * 1024 * 1024;
 
 export async function previewDiff(preview: Preview, path: string, paging: DiffPaging): Promise<FileDiff> {
   const { scan, choices } = preview.input;
@@ -29,15 +28,14 @@ export async function previewDiff(preview: Preview, path: string, paging: DiffPa
         return { kind: 'pieces', count: content.pieces.length, pieces };
       }
       return withFile(realDisk, path, 'read', (fd) => {
-        const original = fileSource(realDisk, fd, realDisk.stat(fd).size);
-        if (
-          original.size !== content.originalSize ||
-          (original.size <= MAX_HASHED_BYTES && hashOf(blocksOf(original)) !== content.originalHash)
-        ) {
-          return { kind: 'unavailable', reason: 'It has changed since the preview.' };
-        }
+        const stats = realDisk.stat(fd);
+        const original = fileSource(realDisk, fd, stats.size);
+        if (!isAsPreviewed(content, original, stats)) return { kind: 'unavailable', reason: 'It has changed since the preview.' };
         const unticked = choices.untickedChanges(path, content.originalHash);
-        return textDiff({ ...content, original, patch: open(content.patch), codec }, { ...paging, unticked });
+        return textDiff(
+          { ...content, original, patch: open(content.patch), codec },
+          { ...paging, unticked, waypoints: waypointsOf(content) },
+        );
       });
     });
   } catch (error) {

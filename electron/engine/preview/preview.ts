@@ -14,6 +14,7 @@ import { Assembler, type Assembly } from './assemble';
 import type { ContentCache } from './content-cache';
 import { ContentsPass } from './contents-pass';
 import { Findings } from './findings';
+import { LeftOutTally } from './left-out';
 import { NamesPass } from './names-pass';
 import { orderEntries } from './order';
 import type { PassContext } from './pass';
@@ -50,7 +51,8 @@ export class Preview {
   private names: NamesPass | null = null;
   private contents: ContentsPass | null = null;
   private totals: Totals | null = null;
-  private readonly counts = { problems: 0, clashes: 0, skipped: 0 };
+  private readonly counts = { problems: 0, clashes: 0, skipped: 0, matches: 0 };
+  private readonly leftOutTally = new LeftOutTally();
 
   constructor(
     readonly id: number,
@@ -90,6 +92,8 @@ export class Preview {
       totals: this.totals ?? { ...NO_TOTALS, ...soFar, changed: Math.max(soFar.renames, soFar.editedFiles) },
       ...this.counts,
       skipped: this.counts.skipped + this.leftOut.length,
+      matches: this.ended ? this.counts.matches : soFar.edits,
+      ...this.leftOutTally.with(this.leftOut),
       warned: this.findings.warnings.warned.size,
       warnings: this.findings.warnings.summary,
       filesByRule: this.tally.counts(),
@@ -157,7 +161,13 @@ export class Preview {
 
   private count(entry: Entry): void {
     const status = this.findings.statusOf(entry);
-    if (status === 'skipped' || this.findings.skipNoteOf(entry)) this.counts.skipped++;
+    const skipNote = this.findings.skipNoteOf(entry);
+    if (status === 'skipped' || skipNote) {
+      this.counts.skipped++;
+      this.leftOutTally.skip(skipNote ?? this.findings.problemOf(entry));
+    }
+    this.leftOutTally.add(entry, this.findings);
+    this.counts.matches += this.findings.matchesOf(entry);
     if (status === 'changed') this.findings.countWarnings(entry);
     if (status !== 'problem') return;
     this.counts.problems++;

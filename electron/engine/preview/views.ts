@@ -13,6 +13,8 @@ const SHOWS: Record<Exclude<View['show'], 'all'>, (findings: Findings, entry: En
     // An unticked row stays in view, so that it can be ticked again.
     return status === 'changed' || (status === 'unchanged' && findings.isHeldBack(entry));
   },
+  matches: (findings, entry) => findings.matchesOf(entry) > 0,
+  unticked: (findings, entry) => findings.hasUnticked(entry),
   problems: (findings, entry) => findings.statusOf(entry) === 'problem',
   warnings: (findings, entry) => findings.warnings.warned.has(entry.id),
   skipped: (findings, entry) => findings.skipNoteOf(entry) !== undefined || findings.statusOf(entry) === 'skipped',

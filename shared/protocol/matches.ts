@@ -1,0 +1,45 @@
+import * as z from 'zod';
+import { answers } from './method';
+import { pageFields, viewSchema, type Row } from './preview';
+
+/** One change to a file's contents, within its line. */
+export interface Match {
+  kind: 'match';
+  path: string;
+  relativePath: string;
+  /** As in the file's diff: the id to tick it by, and its place among the file's changes. */
+  id: number;
+  index: number;
+  ticked: boolean;
+  line: number;
+  /** The old text on either side, without the line's ending. Each of the four is cut short with an ellipsis if long. */
+  before: string;
+  removed: string;
+  added: string;
+  after: string;
+  /** The text stays as it is: it is only found. */
+  isKept: boolean;
+}
+
+export type MatchRow =
+  /** Heads the file's matches, ticked or not. */
+  | { kind: 'file'; file: Row; matches: number; isFolded: boolean }
+  | Match
+  /** Stands for a match that cannot be shown. */
+  | { kind: 'unavailable'; path: string; relativePath: string; reason: string };
+
+export interface MatchPage {
+  previewId: number;
+  /** Rows in the whole list, so far: files and their matches. */
+  total: number;
+  rows: MatchRow[];
+}
+
+/** Which files hide their matches: all or none, but for some. */
+const foldsSchema = z.strictObject({ all: z.boolean(), except: z.array(z.string()) });
+export type Folds = z.infer<typeof foldsSchema>;
+
+export const matchMethods = {
+  /** Every match in the files of a view, each file's under a row of its own. */
+  matches: answers<MatchPage>()(z.strictObject({ view: viewSchema, folds: foldsSchema, ...pageFields })),
+};
