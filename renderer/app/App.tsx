@@ -1,52 +1,20 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { ApplyBar } from '../batch/ApplyBar';
 import { BatchDialogs } from '../batch/BatchDialogs';
-import { DetailPane } from '../detail/DetailPane';
 import { ExtractScreen } from '../extract/ExtractScreen';
+import { SampleFile } from '../fields/sample-file';
 import { HistoryScreen } from '../history/HistoryScreen';
-import { Notices } from '../notices/Notices';
-import { Advice } from '../preview/Advice';
-import { RowTable } from '../preview/RowTable';
-import { RowToolbar } from '../preview/RowToolbar';
-import { ManageRecipesDialog } from '../recipes/ManageRecipesDialog';
-import { SaveRecipeDialog } from '../recipes/SaveRecipeDialog';
-import { RulesPane } from '../rules/RulesPane';
-import { RowsOverDetail, SideAndMain } from '../settings/Panes';
+import { useJob } from '../job/life';
+import { useScreen } from '../job/screen';
+import { useSelection } from '../job/selection';
+import { SlotsContext } from '../job/slots';
 import { DropTarget } from '../sources/DropTarget';
-import { PathListDialog } from '../sources/PathListDialog';
-import { useSources } from '../sources/store';
 import { Welcome } from '../sources/Welcome';
-import { WatchesDialog } from '../watches/WatchesDialog';
-import { ShortcutsDialog } from './ShortcutsDialog';
-import { useApp, type DialogName } from './store';
+import { NoticeList } from '../ui/NoticeList';
+import { useOpenDialog } from '../ui/open-dialog';
+import { ChangeScreen } from './ChangeScreen';
+import { SLOTS } from './slots';
 import { TopBar } from './TopBar';
 import './app.css';
-
-const DIALOGS: Record<DialogName, () => ReactNode> = {
-  'path-list': PathListDialog,
-  'save-recipe': SaveRecipeDialog,
-  'manage-recipes': ManageRecipesDialog,
-  watches: WatchesDialog,
-  shortcuts: ShortcutsDialog,
-};
-
-function ChangeScreen(): ReactNode {
-  useEffect(() => {
-    if (document.activeElement === document.body) document.querySelector<HTMLElement>('.rule-body input[type=text]')?.focus();
-  }, []);
-  return (
-    <>
-      <SideAndMain side={<RulesPane />}>
-        <RowToolbar />
-        <Advice />
-        <RowsOverDetail detail={<DetailPane />}>
-          <RowTable />
-        </RowsOverDetail>
-      </SideAndMain>
-      <ApplyBar />
-    </>
-  );
-}
 
 /** The main screen's first drawing takes twice as long as any later one, so it is done once unseen, while the window waits for a drop. */
 function Rehearsal(): ReactNode {
@@ -65,20 +33,34 @@ function Rehearsal(): ReactNode {
   );
 }
 
-export function App(): ReactNode {
-  const screen = useApp((state) => state.screen);
-  const OpenDialog = useApp(({ dialog }) => dialog && DIALOGS[dialog]);
-  const hasSources = useSources(({ sources }) => sources.length > 0);
+function Screens(): ReactNode {
+  const screen = useScreen((state) => state.screen);
+  const OpenDialog = useOpenDialog(({ Shown }) => Shown);
+  const hasSources = useJob(({ phase }) => phase.kind !== 'empty');
   const Screen = screen === 'history' ? HistoryScreen : !hasSources ? Welcome : screen === 'extract' ? ExtractScreen : ChangeScreen;
   return (
     <>
       <TopBar hasSources={hasSources} />
       <Screen />
       {Screen === Welcome && <Rehearsal />}
-      <Notices />
+      <NoticeList />
       <DropTarget />
       {OpenDialog && <OpenDialog />}
       <BatchDialogs />
     </>
+  );
+}
+
+function WithSampleFile({ children }: { children: ReactNode }): ReactNode {
+  return <SampleFile value={useSelection(({ chosen }) => chosen?.path ?? null)}>{children}</SampleFile>;
+}
+
+export function App(): ReactNode {
+  return (
+    <SlotsContext value={SLOTS}>
+      <WithSampleFile>
+        <Screens />
+      </WithSampleFile>
+    </SlotsContext>
   );
 }

@@ -3,7 +3,7 @@ import { COMMANDS } from '#shared/protocol/commands';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { keyLabel } from '../ui/keys';
-import { closeDialog } from './store';
+import { closeDialog } from '../ui/open-dialog';
 
 const SHORTCUTS = [
   ...Object.values(COMMANDS).flatMap(({ keys, label }) => (keys ? [[keys, label.replace('…', '')]] : [])),

@@ -1,14 +1,16 @@
 import { Eye, History, PencilLine, TextSearch, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '#shared/format';
+import { showScreen, useScreen, type Screen } from '../job/screen';
 import { FiltersPopover } from '../sources/FiltersPopover';
 import { AddSourceMenu, SourceChips } from '../sources/SourceChips';
 import { Button } from '../ui/Button';
+import { openDialog } from '../ui/open-dialog';
 import { useWatches } from '../watches/store';
-import { openDialog, showScreen, useApp, type Screen } from './store';
+import { WatchesDialog } from '../watches/WatchesDialog';
 
 export function TopBar({ hasSources }: { hasSources: boolean }): ReactNode {
-  const screen = useApp((state) => state.screen);
+  const screen = useScreen((state) => state.screen);
   const watchCount = useWatches(({ watches }) => watches.length);
   const link = (to: Screen, icon: LucideIcon, label: string): ReactNode => (
     <Button look="quiet" icon={icon} aria-current={screen === to && 'page'} onClick={() => showScreen(to)}>
@@ -27,7 +29,7 @@ export function TopBar({ hasSources }: { hasSources: boolean }): ReactNode {
       )}
       <span className="apart" />
       {watchCount > 0 && (
-        <Button look="quiet" icon={Eye} className="in-effect rigid" onClick={() => openDialog('watches')}>
+        <Button look="quiet" icon={Eye} className="in-effect rigid" onClick={() => openDialog(WatchesDialog)}>
           {counted(watchCount, 'watch', 'watches')}
         </Button>
       )}

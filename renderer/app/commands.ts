@@ -1,40 +1,48 @@
 import { COMMANDS, type Command } from '#shared/protocol/commands';
-import { askToApply, askToUndo } from '../batch/store';
 import { requestExtract } from '../extract/store';
-import { attempt } from '../notices/store';
+import { askToApply } from '../job/apply';
+import { askToUndo } from '../job/batches';
+import { copyAsCommand } from '../job/copy-command';
+import { readFoldersAgain } from '../job/preview';
+import { resetRules, useRecipe } from '../job/recipe';
+import { showScreen, useScreen } from '../job/screen';
+import { chooseSources, removeSources, sourcePaths } from '../job/sources';
 import { SEARCH_BOX_ID } from '../preview/RowToolbar';
-import { readFoldersAgain } from '../preview/store';
-import { copyAsCommand, exportRecipe, importRecipe } from '../recipes/store';
-import { resetRules, useRecipe, useRulesPane } from '../rules/store';
-import { chooseSources, removeSources, sourcePaths } from '../sources/store';
+import { SaveRecipeDialog } from '../recipes/SaveRecipeDialog';
+import { exportRecipe, importRecipe } from '../recipes/store';
+import { useRulesPane } from '../rules/store';
+import { PathListDialog } from '../sources/PathListDialog';
 import { isPressed, isTextBox } from '../ui/keys';
-import { openDialog, showScreen, useApp } from './store';
+import { attempt } from '../ui/notices';
+import { openDialog } from '../ui/open-dialog';
+import { WatchesDialog } from '../watches/WatchesDialog';
+import { ShortcutsDialog } from './ShortcutsDialog';
 
 const hasSources = (): boolean => sourcePaths().length > 0;
 
 /** For what acts on the preview, and so needs it on screen. */
-const onPreview = (run: () => unknown) => (): unknown => hasSources() && useApp.getState().screen === 'change' && run();
+const onPreview = (run: () => unknown) => (): unknown => hasSources() && useScreen.getState().screen === 'change' && run();
 
 const RUN: Record<Command, () => unknown> = {
   addFolders: () => chooseSources('folders'),
   addFiles: () => chooseSources('files'),
-  addList: () => openDialog('path-list'),
+  addList: () => openDialog(PathListDialog),
   clearSources: () => removeSources(() => true),
-  saveRecipe: () => openDialog('save-recipe'),
+  saveRecipe: () => openDialog(SaveRecipeDialog),
   importRecipe,
   exportRecipe: () => exportRecipe(),
   copyCommand: onPreview(() => copyAsCommand(sourcePaths(), useRecipe.getState())),
   search: onPreview(() => document.getElementById(SEARCH_BOX_ID)?.focus()),
   addRule: onPreview(() => useRulesPane.setState({ isMenuOpen: true })),
   resetRules,
-  refresh: () => hasSources() && (useApp.getState().screen === 'extract' ? requestExtract() : readFoldersAgain()),
+  refresh: () => hasSources() && (useScreen.getState().screen === 'extract' ? requestExtract() : readFoldersAgain()),
   apply: onPreview(askToApply),
   undoBatch: askToUndo,
   showChange: () => showScreen('change'),
   showExtract: () => showScreen('extract'),
   showHistory: () => showScreen('history'),
-  showWatches: () => openDialog('watches'),
-  showShortcuts: () => openDialog('shortcuts'),
+  showWatches: () => openDialog(WatchesDialog),
+  showShortcuts: () => openDialog(ShortcutsDialog),
 };
 
 export function runCommand(command: Command): void {

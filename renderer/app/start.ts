@@ -1,20 +1,23 @@
 /** Joins the stores to each other, to the engine and to the main process. */
 import type { DesktopEvent } from '#shared/protocol/desktop';
 import type { EngineEvent } from '#shared/protocol/index';
-import { closeStage, recover, useBatch } from '../batch/store';
 import { bridge, desktop } from '../bridge/desktop';
 import { connectEngine, engine } from '../bridge/engine';
 import { receiveExtractStatus, requestExtract } from '../extract/store';
 import { loadHistory } from '../history/store';
-import { attempt, notify } from '../notices/store';
-import { forgetExamples } from '../preview/by-hand';
-import { clearRows, forgetPreview, receiveStatus, requestPreview } from '../preview/store';
-import { useRecipe } from '../rules/store';
-import { changeSettings, loadSettings, saveSettings, useSettings } from '../settings/store';
-import { addPaths, followSources, useSources } from '../sources/store';
-import { announceRun, useWatches } from '../watches/store';
+import { cancelApply } from '../job/apply';
+import { closeStage, recover, useBatch } from '../job/batches';
+import { forgetExamples } from '../job/by-hand';
+import { countNewJob, enter, phaseNow } from '../job/life';
+import { clearRows, forgetPreview, receiveStatus, requestPreview } from '../job/preview';
+import { useRecipe } from '../job/recipe';
+import { useScreen } from '../job/screen';
+import { addPaths, followSources, useSources } from '../job/sources';
+import { attempt, notify } from '../ui/notices';
+import { changeSettings, loadSettings, saveSettings, useSettings } from '../ui/settings';
+import { announceRun } from '../watches/announce';
+import { useWatches } from '../watches/store';
 import { onShortcut, runCommand } from './commands';
-import { useApp } from './store';
 import { mirrorInTaskBar } from './task-bar';
 
 function onEngineEvent(event: EngineEvent): void {
@@ -24,7 +27,7 @@ function onEngineEvent(event: EngineEvent): void {
     case 'progress':
       return useBatch.setState({ progress: event.progress });
     case 'history':
-      return useApp.getState().screen === 'history' ? attempt(loadHistory()) : undefined;
+      return useScreen.getState().screen === 'history' ? attempt(loadHistory()) : undefined;
     case 'sources':
       return followSources(event.paths);
     case 'extract':
@@ -39,6 +42,7 @@ function onEngineEvent(event: EngineEvent): void {
 async function takeUpNewEngine(): Promise<void> {
   connectEngine(onEngineEvent);
   closeStage();
+  cancelApply();
   forgetPreview();
   forgetExamples();
   useWatches.setState({ watches: [] });
@@ -46,7 +50,7 @@ async function takeUpNewEngine(): Promise<void> {
   notify({ topic: 'engine', tone: 'warning', text });
   await recover();
   requestPreview();
-  if (useApp.getState().screen === 'extract') requestExtract();
+  if (useScreen.getState().screen === 'extract') requestExtract();
 }
 
 function onDesktopEvent(event: DesktopEvent): void {
@@ -58,7 +62,7 @@ function onDesktopEvent(event: DesktopEvent): void {
     case 'engine-restarted':
       return attempt(takeUpNewEngine());
     case 'closing':
-      useApp.setState({ closing: true });
+      useScreen.setState({ closing: true });
       return attempt(saveSettings().finally(() => desktop.readyToClose({})));
   }
 }
@@ -72,8 +76,9 @@ function followChanges(): void {
     if (sources.length === 0) {
       clearRows();
       forgetExamples();
+      countNewJob();
     }
-    useBatch.setState({ appliedRecipe: null });
+    enter({ kind: sources.length === 0 ? 'empty' : phaseNow().kind === 'running' ? 'running' : 'preview' });
     requestPreview();
   });
 }

@@ -1,8 +1,8 @@
-import { useBatch } from '../batch/store';
 import { desktop } from '../bridge/desktop';
 import { useExtract } from '../extract/store';
-import { attempt } from '../notices/store';
-import { isBusy, usePreview } from '../preview/store';
+import { useBatch } from '../job/batches';
+import { isBusy, usePreview } from '../job/preview';
+import { attempt } from '../ui/notices';
 
 /** Work that ends sooner never shows. */
 const UPDATE_MS = 250;

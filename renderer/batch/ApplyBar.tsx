@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '#shared/format';
 import { COMMANDS } from '#shared/protocol/commands';
-import { attempt } from '../notices/store';
-import { currentStatus, isBusy, usePreview } from '../preview/store';
+import { askToApply } from '../job/apply';
+import { currentStatus, isBusy, usePreview } from '../job/preview';
+import { whyNotApply } from '../job/readiness';
 import { describeTotals } from '../text/format';
 import { Button } from '../ui/Button';
 import { keyLabel } from '../ui/keys';
+import { attempt } from '../ui/notices';
 import { Working } from '../ui/Working';
-import { whyNotApply } from './readiness';
-import { askToApply } from './store';
 
 export function ApplyBar(): ReactNode {
   const counts = usePreview((state) => state.counts);

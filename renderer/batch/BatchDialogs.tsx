@@ -1,20 +1,18 @@
 import type { ReactNode } from 'react';
-import { counted, formatCount } from '#shared/format';
+import { formatCount } from '#shared/format';
 import type { Progress } from '#shared/protocol/history';
-import { describeRule } from '#shared/rules/kinds/index';
-import { useApp } from '../app/store';
 import { engine } from '../bridge/engine';
-import { attempt } from '../notices/store';
-import { usePreview } from '../preview/store';
-import { useRecipe } from '../rules/store';
-import { sourcePaths } from '../sources/store';
+import { NoteList, Summary } from '../changes/Summary';
+import { apply } from '../job/apply';
+import { closeStage, replay, useBatch, type Report } from '../job/batches';
+import { useJob } from '../job/life';
+import { useScreen } from '../job/screen';
 import { formatTime } from '../text/format';
 import { Visible } from '../text/Visible';
-import { Banner } from '../ui/Banner';
 import { Button } from '../ui/Button';
 import { ConfirmDialog, Dialog } from '../ui/Dialog';
-import { apply, cancelApply, closeStage, replay, useBatch, type Report, type Stage } from './store';
-import { NoteList, Summary } from './Summary';
+import { attempt } from '../ui/notices';
+import { ConfirmApply } from './ConfirmApply';
 
 const TITLES: Record<Progress['action'], string> = {
   apply: 'Applying',
@@ -31,32 +29,9 @@ const STEPS: Record<Progress['step'], string> = {
   'rolling-back': 'Putting the files back',
 };
 
-function Confirm({ status, warnings, hasRoom }: Extract<Stage, { kind: 'confirm' }>): ReactNode {
-  const isStale = usePreview((state) => (state.status?.previewId ?? 0) > status.previewId);
-  const rules = useRecipe.getState().rules.filter(({ id }) => status.filesByRule[id]);
-  return (
-    <ConfirmDialog
-      title={`Change ${counted(status.totals.changed, 'item')}?`}
-      disabled={isStale || !hasRoom}
-      onClose={cancelApply}
-      onConfirm={() => attempt(apply(status.previewId))}
-    >
-      <Summary totals={status.totals} folders={sourcePaths()} rules={rules.map(describeRule)} />
-      {isStale && <Banner tone="warning" text="Files have changed on the disk. Cancel, and look at the new preview." />}
-      {warnings.map((warning) => (
-        <Banner key={warning} tone={hasRoom ? 'warning' : 'error'} text={<Visible text={warning} />} />
-      ))}
-      <p className="muted">
-        {status.skipped > 0 && `${counted(status.skipped, 'item is', 'items are')} skipped. `}
-        You can take this back later, from the history.
-      </p>
-    </ConfirmDialog>
-  );
-}
-
 function Running({ action }: { action: Progress['action'] }): ReactNode {
   const progress = useBatch((state) => state.progress);
-  const closing = useApp((state) => state.closing);
+  const closing = useScreen((state) => state.closing);
   const { step = 'checking', done = 0, total = 0 } = progress ?? {};
   return (
     <Dialog
@@ -108,11 +83,10 @@ function Outcome({ title, messages, notes, actions }: Report): ReactNode {
 
 export function BatchDialogs(): ReactNode {
   const stage = useBatch((state) => state.stage);
+  const phase = useJob((job) => job.phase);
   switch (stage?.kind) {
     case undefined:
-      return null;
-    case 'confirm':
-      return <Confirm {...stage} />;
+      return phase.kind === 'confirm' && <ConfirmApply {...phase} />;
     case 'confirm-undo':
       return (
         <ConfirmDialog

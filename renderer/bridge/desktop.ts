@@ -12,3 +12,6 @@ export const isMac = bridge.platform === 'darwin';
 export const desktop = Object.fromEntries(
   Object.keys(desktopMethods).map((method) => [method, (params: unknown) => bridge.call(method as keyof DesktopApi, params)]),
 ) as DesktopApi;
+
+export const droppedPaths = (data: DataTransfer | null): string[] =>
+  [...(data?.files ?? [])].map((file) => bridge.pathOf(file)).filter(Boolean);

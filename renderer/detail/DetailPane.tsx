@@ -3,44 +3,24 @@ import { useCallback, useState, type ComponentProps, type ReactNode } from 'reac
 import { baseName } from '#shared/plan/names';
 import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
-import { editName } from '../preview/by-hand';
-import { isWarning } from '../preview/note-labels';
-import { useSelection } from '../preview/selection';
-import { adjust, usePreview } from '../preview/store';
-import { encodingChoices } from '../text/encodings';
+import { DiffView } from '../changes/DiffView';
+import { FileFacts } from '../changes/FileFacts';
+import { isWarning } from '../changes/note-labels';
+import { adjust, usePreview } from '../job/preview';
+import { useSelection } from '../job/selection';
+import { WaysOut } from '../job/WaysOut';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { Blank } from '../ui/Blank';
-import { Button } from '../ui/Button';
-import { Select } from '../ui/fields';
-import { DiffView } from './DiffView';
-import { FileFacts } from './FileFacts';
-
-function EncodingSelect({ path, encoding }: { path: string; encoding: string | null }): ReactNode {
-  return (
-    <Select<string>
-      label="Encoding"
-      value={encoding ?? ''}
-      choices={{ '': 'Detect the encoding', ...encodingChoices(encoding) }}
-      onChange={(chosen) => adjust({ kind: 'encoding', path, encoding: chosen || null })}
-    />
-  );
-}
+import { EncodingSelect } from './ways-out';
 
 function NoteBanner({ row }: { row: Row }): ReactNode {
-  const { note, path, status, encoding } = row;
+  const { note, status } = row;
   if (!note) return null;
   const isProblem = status === 'problem';
   return (
     <Banner tone={isProblem ? 'error' : isWarning(note) ? 'warning' : 'info'} text={<Visible text={note.message} />}>
-      {note.code.startsWith('encoding') && !row.hasDiff && <EncodingSelect path={path} encoding={encoding} />}
-      {note.code === 'encoding-guess' && encoding && (
-        <Button onClick={() => adjust({ kind: 'encoding', path, encoding })}>That is right</Button>
-      )}
-      {isProblem && (row.newPath !== null || note.code === 'missing-metadata') && (
-        <Button onClick={() => editName(path)}>Name it by hand</Button>
-      )}
-      {isProblem && <Button onClick={() => adjust({ kind: 'tick', paths: [path], ticked: false })}>Skip it</Button>}
+      <WaysOut row={row} />
     </Banner>
   );
 }

@@ -1,12 +1,12 @@
 import { Copy } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { counted } from '#shared/format';
-import { attempt } from '../notices/store';
-import { isBusy } from '../preview/store';
-import { useRecipe } from '../rules/store';
-import { SideAndMain } from '../settings/Panes';
-import { useSources } from '../sources/store';
+import { isBusy } from '../job/preview';
+import { useRecipe } from '../job/recipe';
+import { useSources } from '../job/sources';
 import { Button } from '../ui/Button';
+import { attempt } from '../ui/notices';
+import { SideAndMain } from '../ui/Panes';
 import { Working } from '../ui/Working';
 import { Results } from './Results';
 import { SearchForm } from './SearchForm';

@@ -1,7 +1,7 @@
 import { TextSearch } from 'lucide-react';
 import { useState, type CSSProperties, type ReactNode } from 'react';
 import { formatCount } from '#shared/format';
-import { isBusy } from '../preview/store';
+import { isBusy } from '../job/preview';
 import { spellOut } from '../text/hidden-characters';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { fieldsOf } from '../rules/bind';
-import { RuleText } from '../rules/RuleText';
-import { DialectField, ScriptField } from '../rules/ScriptField';
+import { fieldsOf } from '../fields/bind';
+import { RuleText } from '../fields/RuleText';
+import { DialectField, ScriptField } from '../fields/ScriptField';
 import { Check, NumberField, SelectField } from '../ui/fields';
 import type { Search } from './search';
 import { changeSearch, useExtract } from './store';

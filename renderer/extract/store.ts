@@ -3,10 +3,10 @@ import { counted } from '#shared/format';
 import type { ExtractFile, ExtractRow, ExtractStatus } from '#shared/protocol/extract';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
-import { attempt, notifyBriefly } from '../notices/store';
-import { isBusy } from '../preview/store';
-import { useRecipe } from '../rules/store';
-import { sourcePaths } from '../sources/store';
+import { isBusy } from '../job/preview';
+import { useRecipe } from '../job/recipe';
+import { sourcePaths } from '../job/sources';
+import { attempt, notifyBriefly } from '../ui/notices';
 import { Pager } from '../ui/pager';
 import { FIRST_SEARCH, queryOf, type Search } from './search';
 

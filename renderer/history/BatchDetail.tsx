@@ -3,19 +3,19 @@ import { useCallback, useEffect, useState, type ComponentProps, type ReactNode }
 import { baseName } from '#shared/plan/names';
 import type { Batch } from '#shared/protocol/history';
 import type { Row } from '#shared/protocol/preview';
-import { recover, replay } from '../batch/store';
-import { Summary } from '../batch/Summary';
 import { engine } from '../bridge/engine';
-import { DiffView } from '../detail/DiffView';
-import { FileFacts } from '../detail/FileFacts';
-import { attempt } from '../notices/store';
-import { Columns, HEADINGS } from '../preview/Columns';
-import { RowCells } from '../preview/RowCells';
-import { RowsOverDetail } from '../settings/Panes';
+import { Columns, HEADINGS } from '../changes/Columns';
+import { DiffView } from '../changes/DiffView';
+import { FileFacts } from '../changes/FileFacts';
+import { RowCells } from '../changes/RowCells';
+import { Summary } from '../changes/Summary';
+import { recover, replay } from '../job/batches';
 import { Button, IconButton } from '../ui/Button';
 import { Grid } from '../ui/Grid';
 import { Menu, MenuItem } from '../ui/Menu';
+import { attempt } from '../ui/notices';
 import { Pager } from '../ui/pager';
+import { RowsOverDetail } from '../ui/Panes';
 import { copyBatchCommand, exportBatch, reuseRules } from './store';
 
 function Actions({ batch }: { batch: Batch }): ReactNode {

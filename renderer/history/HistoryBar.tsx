@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { counted, formatBytes } from '#shared/format';
 import type { History } from '#shared/protocol/history';
-import { attempt } from '../notices/store';
 import { Button } from '../ui/Button';
 import { ConfirmDialog } from '../ui/Dialog';
 import { Select } from '../ui/fields';
+import { attempt } from '../ui/notices';
 import { clearHistory, setHistoryLimit } from './store';
 
 const GiB = 1024 ** 3;

@@ -1,8 +1,8 @@
 import { History } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { attempt, dismiss } from '../notices/store';
-import { SideAndMain } from '../settings/Panes';
 import { Blank } from '../ui/Blank';
+import { attempt, dismiss } from '../ui/notices';
+import { SideAndMain } from '../ui/Panes';
 import { BatchDetail } from './BatchDetail';
 import { HistoryBar } from './HistoryBar';
 import { HistoryList } from './HistoryList';

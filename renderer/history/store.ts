@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import type { Batch, History } from '#shared/protocol/history';
-import { showScreen } from '../app/store';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
-import { dismiss, notifyBriefly } from '../notices/store';
-import { copyAsCommand } from '../recipes/store';
-import { loadRecipe } from '../rules/store';
+import { copyAsCommand } from '../job/copy-command';
+import { loadRecipe } from '../job/recipe';
+import { showScreen } from '../job/screen';
+import { dismiss, notifyBriefly } from '../ui/notices';
 
 /** Without a `chosenId` the newest batch is shown. */
 export const useHistory = create<{ history: History | null; chosenId: string | null }>(() => ({ history: null, chosenId: null }));

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { baseName, splitName } from '#shared/plan/names';
 import type { Row } from '#shared/protocol/preview';
-import { editName, nameByHand, useByHand } from './by-hand';
-import { newNameOf } from './RowCells';
+import { newNameOf } from '../changes/RowCells';
+import { editName, nameByHand, useByHand } from '../job/by-hand';
 
 /** As in a file manager: the stem is selected, Enter or a click elsewhere accepts, and Escape gives up. */
 export function NameEditor({ row }: { row: Row }): ReactNode {

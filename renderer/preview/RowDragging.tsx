@@ -1,8 +1,8 @@
 import { DndContext, PointerSensor, useDraggable, useSensor, useSensors, type DragStartEvent } from '@dnd-kit/core';
 import { useEffect, useState, type ReactNode } from 'react';
-import { attempt, notifyBriefly } from '../notices/store';
+import { canReorder, moveRows, rangeAround } from '../job/selection';
 import { rowIndexAt } from '../ui/Grid';
-import { canReorder, moveRows, rangeAround } from './selection';
+import { attempt, notifyBriefly } from '../ui/notices';
 
 const DRAG_AFTER = { activationConstraint: { distance: 6 } };
 const EDGE_PX = 28;

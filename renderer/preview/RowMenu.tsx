@@ -1,11 +1,11 @@
 import { ContextMenu } from 'radix-ui';
 import type { MouseEvent, ReactNode } from 'react';
 import { desktop } from '../bridge/desktop';
-import { attempt } from '../notices/store';
+import { editName, nameByHand } from '../job/by-hand';
+import { select, tickRows, useSelection } from '../job/selection';
 import { rangeOf, rowIndexAt } from '../ui/Grid';
 import { keepFocusIfTaken } from '../ui/Menu';
-import { editName, nameByHand } from './by-hand';
-import { select, tickRows, useSelection } from './selection';
+import { attempt } from '../ui/notices';
 
 function Items(): ReactNode {
   const { chosen, selection } = useSelection();

@@ -1,23 +1,32 @@
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { View } from '#shared/protocol/preview';
+import { showMainView, TABLE, useMainViews } from '../job/main-view';
+import { setView, usePreview } from '../job/preview';
 import { Segmented } from '../ui/fields';
 import { Tab } from '../ui/Tab';
-import { setView, usePreview } from './store';
 
 export const SEARCH_BOX_ID = 'row-search';
 
 export function RowToolbar(): ReactNode {
   const { show, search } = usePreview((state) => state.view);
   const counts = usePreview((state) => state.counts);
+  const { tabs, shown } = useMainViews();
+  const pick = (key: string): void => {
+    const isTable = !tabs.some(({ id }) => id === key);
+    showMainView(isTable ? TABLE : key);
+    setView({ show: isTable ? (key as View['show']) : 'all' });
+  };
   return (
     <div className="toolbar">
-      <Segmented
+      <Segmented<string>
         className="tabs"
         label="Show"
-        value={show}
-        onChange={(chosen) => setView({ show: chosen })}
+        value={shown?.id ?? show}
+        onChange={pick}
         choices={{
           all: <Tab label="All" count={counts?.files ?? 0} />,
+          ...Object.fromEntries(tabs.map(({ id, label, count }) => [id, <Tab key={id} label={label} count={count} />])),
           changed: <Tab label="Changed" count={counts?.totals.changed ?? 0} />,
           problems: <Tab label="Problems" count={counts?.problems ?? 0} alarming />,
           skipped: <Tab label="Skipped" count={counts?.skipped ?? 0} />,

@@ -1,12 +1,12 @@
 import { Trash2, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { describeRule } from '#shared/rules/kinds/index';
-import { closeDialog } from '../app/store';
-import { attempt } from '../notices/store';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { Button, IconButton } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
+import { attempt } from '../ui/notices';
+import { closeDialog } from '../ui/open-dialog';
 import { deleteRecipe, exportRecipe, useLibrary } from './store';
 
 export function ManageRecipesDialog(): ReactNode {

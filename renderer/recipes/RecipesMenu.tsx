@@ -1,16 +1,19 @@
 import { BookOpen, Bookmark, Download, Eye, RotateCcw, Save, Settings2, SquareTerminal, Upload, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { starters } from '#shared/starters';
-import { openDialog } from '../app/store';
-import { attempt } from '../notices/store';
-import { loadRecipe, resetRules, useRecipe } from '../rules/store';
-import { sourcePaths } from '../sources/store';
+import { copyAsCommand } from '../job/copy-command';
+import { loadRecipe, resetRules, useRecipe } from '../job/recipe';
+import { sourcePaths } from '../job/sources';
 import { spellOut } from '../text/hidden-characters';
 import { Button } from '../ui/Button';
 import { Menu, MenuGroup, MenuItem } from '../ui/Menu';
-import { copyAsCommand, exportRecipe, importRecipe, loadLibrary, useLibrary } from './store';
+import { attempt } from '../ui/notices';
+import { openDialog } from '../ui/open-dialog';
+import { ManageRecipesDialog } from './ManageRecipesDialog';
+import { SaveRecipeDialog } from './SaveRecipeDialog';
+import { exportRecipe, importRecipe, loadLibrary, useLibrary } from './store';
 
-export function RecipesMenu(): ReactNode {
+export function RecipesMenu({ onWatch }: { onWatch: () => void }): ReactNode {
   const { recipes, unreadable } = useLibrary();
   return (
     <Menu
@@ -26,7 +29,7 @@ export function RecipesMenu(): ReactNode {
           {recipes.map((recipe) => (
             <MenuItem key={recipe.name} icon={Bookmark} label={spellOut(recipe.name)} onSelect={() => loadRecipe(recipe)} />
           ))}
-          <MenuItem icon={Settings2} label="Manage…" onSelect={() => openDialog('manage-recipes')} />
+          <MenuItem icon={Settings2} label="Manage…" onSelect={() => openDialog(ManageRecipesDialog)} />
         </MenuGroup>
       )}
       <MenuGroup label="Starters">
@@ -35,7 +38,7 @@ export function RecipesMenu(): ReactNode {
         ))}
       </MenuGroup>
       <MenuGroup>
-        <MenuItem icon={Save} label="Save these rules…" onSelect={() => openDialog('save-recipe')} />
+        <MenuItem icon={Save} label="Save these rules…" onSelect={() => openDialog(SaveRecipeDialog)} />
         <MenuItem icon={Download} label="Import…" onSelect={() => attempt(importRecipe())} />
         <MenuItem icon={Upload} label="Export…" onSelect={() => attempt(exportRecipe())} />
         <MenuItem
@@ -43,7 +46,7 @@ export function RecipesMenu(): ReactNode {
           label="Copy as command"
           onSelect={() => attempt(copyAsCommand(sourcePaths(), useRecipe.getState()))}
         />
-        <MenuItem icon={Eye} label="Watch a folder…" onSelect={() => openDialog('watches')} />
+        <MenuItem icon={Eye} label="Watch a folder…" onSelect={onWatch} />
         <MenuItem icon={RotateCcw} label="Clear rules and filters" onSelect={resetRules} />
       </MenuGroup>
     </Menu>

@@ -1,10 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { closeDialog } from '../app/store';
-import { attempt } from '../notices/store';
-import { useRecipe } from '../rules/store';
+import { useRecipe } from '../job/recipe';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { TextField } from '../ui/fields';
+import { attempt } from '../ui/notices';
+import { closeDialog } from '../ui/open-dialog';
 import { loadLibrary, saveRecipe, useLibrary } from './store';
 
 export function SaveRecipeDialog(): ReactNode {

@@ -1,11 +1,10 @@
 import { create } from 'zustand';
-import { commandFor } from '#shared/command-line/index';
 import type { Library } from '#shared/protocol/library';
 import type { Recipe } from '#shared/recipe';
-import { bridge, desktop } from '../bridge/desktop';
+import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
-import { notifyBriefly } from '../notices/store';
-import { loadRecipe, useRecipe } from '../rules/store';
+import { loadRecipe, useRecipe } from '../job/recipe';
+import { notifyBriefly } from '../ui/notices';
 
 export const useLibrary = create<Library>(() => ({ recipes: [], unreadable: [] }));
 
@@ -28,9 +27,4 @@ export async function exportRecipe(recipe = useRecipe.getState()): Promise<void>
   if (file === null) return;
   await engine.exportRecipe({ recipe, file });
   notifyBriefly(`Saved as ${file}.`);
-}
-
-export async function copyAsCommand(paths: string[], recipe: Recipe): Promise<void> {
-  await desktop.copyText({ text: commandFor(paths, recipe, bridge.platform === 'win32' ? 'powershell' : 'posix') });
-  notifyBriefly('The command is copied, without ticks and names given by hand. It only previews until you add --apply.');
 }

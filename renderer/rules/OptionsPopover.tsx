@@ -1,36 +1,49 @@
-import { SlidersHorizontal } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { optionsSchema, type ConflictPolicy } from '#shared/options';
-import { encodingChoices } from '../text/encodings';
+import { SlidersHorizontal, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { editsContents } from '#shared/rules/kinds/target-of';
+import { useOptionsInEffect } from '../job/options';
+import { useRecipe } from '../job/recipe';
+import { useSlots, type JobOption } from '../job/slots';
+import { spellOut } from '../text/hidden-characters';
 import { IconButton } from '../ui/Button';
-import { Check, SelectField } from '../ui/fields';
+import { Segmented } from '../ui/fields';
 import { Popover } from '../ui/Popover';
-import { OrderField } from './aim';
-import { setOptions, useRecipe } from './store';
 
-const DEFAULTS = JSON.stringify(optionsSchema.parse({}));
-const POLICIES: Record<ConflictPolicy, string> = { stop: 'Stop, and show it', number: 'Number duplicate names', skip: 'Skip that file' };
+const GROUPS: Record<JobOption['group'], string> = { names: 'For names', contents: 'For contents', batch: 'For the batch' };
+
+function Groups(): ReactNode {
+  const [shown, setShown] = useState<JobOption['group']>(() => (editsContents(useRecipe.getState().rules) ? 'contents' : 'names'));
+  const { options } = useSlots();
+  return (
+    <>
+      <Segmented label="Kind of options" className="segmented option-groups" choices={GROUPS} value={shown} onChange={setShown} />
+      {options.map(({ group, Field }, index) => group === shown && <Field key={index} />)}
+    </>
+  );
+}
 
 export function OptionsPopover(): ReactNode {
-  const options = useRecipe((recipe) => recipe.options);
-  const inEffect = JSON.stringify(options) !== DEFAULTS;
+  const inEffect = useOptionsInEffect().length > 0;
   return (
     <Popover label="Options" trigger={<IconButton icon={SlidersHorizontal} label="Options" className={inEffect ? 'in-effect' : ''} />}>
-      <OrderField label="Order of the files" />
-      <Check label="In reverse" value={options.reverse} onChange={(reverse) => setOptions({ reverse })} />
-      <Check label="Keep a.jpg, a.cr2 and a.xmp together" value={options.sidecars} onChange={(sidecars) => setOptions({ sidecars })} />
-      <SelectField
-        label="If a file has a problem"
-        choices={POLICIES}
-        value={options.onConflict}
-        onChange={(onConflict) => setOptions({ onConflict })}
-      />
-      <SelectField
-        label="Encoding of files that are not Unicode"
-        choices={{ '': 'Guess for each file', ...encodingChoices(options.encoding) }}
-        value={options.encoding ?? ''}
-        onChange={(encoding: string) => setOptions({ encoding: encoding || null })}
-      />
+      <Groups />
     </Popover>
+  );
+}
+
+/** No option works unseen. */
+export function OptionsInEffect(): ReactNode {
+  const inEffect = useOptionsInEffect();
+  return (
+    inEffect.length > 0 && (
+      <ul className="options-in-effect" aria-label="Options in effect">
+        {inEffect.map(({ text, reset }) => (
+          <li key={text} title={spellOut(text)}>
+            <span className="clip">{spellOut(text)}</span>
+            <IconButton icon={X} label={`Switch off: ${spellOut(text)}`} onClick={reset} />
+          </li>
+        ))}
+      </ul>
+    )
   );
 }

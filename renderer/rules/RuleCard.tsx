@@ -4,13 +4,15 @@ import { ArrowDown, ArrowUp, Copy, Ellipsis, Funnel, GripVertical, Trash2 } from
 import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import { counted } from '#shared/format';
 import { ruleKinds, type Rule } from '#shared/rules/kinds/index';
-import { usePreview } from '../preview/store';
+import { type Fields } from '../fields/bind';
+import { usePreview } from '../job/preview';
+import { changeRule, duplicateRule, hasTyping, moveRule, removeRule } from '../job/recipe';
 import { IconButton } from '../ui/Button';
 import { TextField } from '../ui/fields';
 import { Menu, MenuItem } from '../ui/Menu';
-import { ruleFields, type Fields } from './bind';
+import { ruleFields } from './bind';
 import { forms } from './forms/index';
-import { changeRule, duplicateRule, hasTyping, moveRule, removeRule, useRulesPane } from './store';
+import { useRulesPane } from './store';
 
 function Tally({ rule }: { rule: Rule }): ReactNode {
   const files = usePreview(({ settled }) => (settled?.phase === 'ready' ? (settled.filesByRule[rule.id] ?? 0) : null));

@@ -9,13 +9,12 @@ import {
   type DragEndEvent,
 } from '@dnd-kit/core';
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable';
-import { useShallow } from 'zustand/shallow';
 import type { ReactNode } from 'react';
-import { RecipesMenu } from '../recipes/RecipesMenu';
+import { useShallow } from 'zustand/shallow';
+import { moveRule, useRecipe } from '../job/recipe';
 import { AddRuleMenu } from './AddRuleMenu';
-import { OptionsPopover } from './OptionsPopover';
+import { OptionsInEffect, OptionsPopover } from './OptionsPopover';
 import { RuleCard } from './RuleCard';
-import { moveRule, useRecipe } from './store';
 import './rules.css';
 
 const BY_POINTER = { activationConstraint: { distance: 4 } };
@@ -26,7 +25,7 @@ function Cards(): ReactNode {
   return rules.map((rule, index) => <RuleCard key={rule.id} rule={rule} index={index} isLast={index === rules.length - 1} />);
 }
 
-export function RulesPane(): ReactNode {
+export function RulesPane({ recipesMenu }: { recipesMenu: ReactNode }): ReactNode {
   const ids = useRecipe(useShallow(({ rules }) => rules.map(({ id }) => id)));
   const sensors = useSensors(useSensor(PointerSensor, BY_POINTER), useSensor(KeyboardSensor, BY_KEYBOARD));
   const drop = ({ active, over }: DragEndEvent): void => {
@@ -45,7 +44,7 @@ export function RulesPane(): ReactNode {
       <div className="toolbar">
         <AddRuleMenu />
         <span className="apart" />
-        <RecipesMenu />
+        {recipesMenu}
         <OptionsPopover />
       </div>
       <div className="side-body">
@@ -56,6 +55,7 @@ export function RulesPane(): ReactNode {
             </ol>
           </SortableContext>
         </DndContext>
+        <OptionsInEffect />
         <p className="muted tip">
           {ids.length > 1
             ? 'Rules run from top to bottom.'

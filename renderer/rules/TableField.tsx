@@ -5,14 +5,13 @@ import { counted } from '#shared/format';
 import type { TextSource } from '#shared/protocol/tables';
 import type { RuleFault } from '#shared/rules/errors';
 import type { Table } from '#shared/tables/table';
-import { desktop } from '../bridge/desktop';
+import { desktop, droppedPaths } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
-import { attempt } from '../notices/store';
-import { droppedPaths } from '../sources/DropTarget';
+import type { Binding } from '../fields/bind';
+import { useRecipe, withWayBack } from '../job/recipe';
 import { messageOf } from '../text/format';
 import { Button, IconButton } from '../ui/Button';
-import type { Binding } from './bind';
-import { useRecipe, withWayBack } from './store';
+import { attempt } from '../ui/notices';
 
 const LINE_PX = 29;
 

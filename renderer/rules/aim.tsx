@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import type { Options } from '#shared/options';
 import type { Target } from '#shared/rules/kinds/kind';
 import type { Part } from '#shared/rules/primitives';
+import type { Binding } from '../fields/bind';
+import { setFilters, setOptions, useRecipe } from '../job/recipe';
 import { Check, Segmented, SelectField } from '../ui/fields';
-import type { Binding } from './bind';
-import { setFilters, setOptions, useRecipe } from './store';
 
 const TARGETS: Record<Target, string> = { names: 'Names', contents: 'Contents', both: 'Both' };
 const PARTS: Record<Part, string> = { name: 'Whole name', stem: 'Name without extension', ext: 'Extension', path: 'Path with folders' };
-const ORDERS: Record<Options['sort'], string> = { name: 'Name', taken: 'Date taken', mtime: 'Date modified', size: 'Size' };
+export const ORDERS: Record<Options['sort'], string> = { name: 'Name', taken: 'Date taken', mtime: 'Date modified', size: 'Size' };
 
 export function TargetSwitch(binding: Binding<Target>): ReactNode {
   return <Segmented label="Look in" choices={TARGETS} {...binding} />;

@@ -1,73 +1,14 @@
 import { create } from 'zustand';
-import type { Filters, Options } from '#shared/options';
-import { makeRecipe, type Recipe } from '#shared/recipe';
-import { newRule, newRuleId, ruleKinds, type Rule, type RuleKind } from '#shared/rules/kinds/index';
-import { dismiss, notify } from '../notices/store';
-
-const firstRecipe = (): Recipe => makeRecipe({ rules: [newRule('replace')] });
-
-export const useRecipe = create<Recipe>(firstRecipe);
+import type { RuleKind } from '#shared/rules/kinds/index';
+import { freshRule } from '../job/defaults';
+import { isBlankReplace, setRules } from '../job/recipe';
 
 /** `focusId` is the rule whose first field takes the keyboard when it appears. */
 export const useRulesPane = create<{ isMenuOpen: boolean; focusId: string | null }>(() => ({ isMenuOpen: false, focusId: null }));
 
-const setRules = (change: (rules: Rule[]) => Rule[]): void => useRecipe.setState(({ rules }) => ({ rules: change(rules) }));
-
-export const setFilters = (change: Partial<Filters>): void => useRecipe.setState(({ filters }) => ({ filters: { ...filters, ...change } }));
-export const setOptions = (change: Partial<Options>): void => useRecipe.setState(({ options }) => ({ options: { ...options, ...change } }));
-
-/** Whether any text box or table of the rule is filled in. */
-export function hasTyping(rule: Rule): boolean {
-  const blank: Record<string, unknown> = newRule(rule.kind);
-  return Object.entries<unknown>(rule).some(([key, value]) =>
-    Array.isArray(value) ? value.length > 0 : blank[key] === '' && value !== '',
-  );
-}
-
-export const isBlankReplace = (rule: Rule): boolean => rule.kind === 'replace' && !hasTyping(rule);
-
-/** Makes a change that may drop what was typed, and offers the way back until the next change. */
-export function withWayBack(text: string, dropsTyping: boolean, change: () => void): void {
-  const before = useRecipe.getState();
-  change();
-  if (!dropsTyping) return;
-  notify({ topic: 'rules', tone: 'done', text, action: { label: 'Bring back', run: () => useRecipe.setState(before) } });
-  const stop = useRecipe.subscribe(() => {
-    stop();
-    dismiss('rules');
-  });
-}
-
-export const changeRule = <Kind extends Rule>(rule: Kind, change: Partial<Kind>): void =>
-  setRules((rules) => rules.map((other) => (other.id === rule.id ? { ...other, ...change } : other)));
-
 /** The blank Replace rule that the window starts with gives way to a rule of another kind. */
 export function addRule(kind: RuleKind): void {
-  const rule = newRule(kind);
+  const rule = freshRule(kind);
   useRulesPane.setState({ focusId: rule.id });
   setRules((rules) => (kind !== 'replace' && rules.length === 1 && rules.every(isBlankReplace) ? [rule] : [...rules, rule]));
 }
-
-export const duplicateRule = (rule: Rule): void =>
-  setRules((rules) => rules.flatMap((other) => (other.id === rule.id ? [other, { ...other, id: newRuleId() }] : [other])));
-
-export const removeRule = (rule: Rule): void =>
-  withWayBack(`The ${ruleKinds[rule.kind].title} rule is removed.`, hasTyping(rule), () =>
-    setRules((rules) => rules.filter(({ id }) => id !== rule.id)),
-  );
-
-export function moveRule(id: string, to: number): void {
-  setRules((rules) => {
-    const others = rules.filter((rule) => rule.id !== id);
-    others.splice(Math.max(0, to), 0, ...rules.filter((rule) => rule.id === id));
-    return others;
-  });
-}
-
-export function loadRecipe(recipe: Recipe): void {
-  const rules = recipe.rules.map((rule) => ({ ...rule, id: newRuleId() }));
-  withWayBack('Your rules are replaced.', useRecipe.getState().rules.some(hasTyping), () => useRecipe.setState({ ...recipe, rules }));
-}
-
-export const resetRules = (): void =>
-  withWayBack('The rules are cleared.', useRecipe.getState().rules.some(hasTyping), () => useRecipe.setState(firstRecipe()));

@@ -1,13 +1,10 @@
 import { FolderInput } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { bridge } from '../bridge/desktop';
-import { attempt, notify } from '../notices/store';
-import { addPaths } from './store';
+import { droppedPaths } from '../bridge/desktop';
+import { addPaths } from '../job/sources';
+import { attempt, notify } from '../ui/notices';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
-
-export const droppedPaths = (data: DataTransfer | null): string[] =>
-  [...(data?.files ?? [])].map((file) => bridge.pathOf(file)).filter(Boolean);
 
 /** Makes the whole window take folders and files, but for parts marked `data-takes-files`, which take them themselves. */
 export function DropTarget(): ReactNode {

@@ -1,23 +1,23 @@
 import { File, Files, Folder, FolderPlus, ListPlus, Plus, X, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '#shared/format';
-import { baseName, parentOf } from '#shared/plan/names';
+import { parentOf } from '#shared/plan/names';
 import { COMMANDS } from '#shared/protocol/commands';
-import { openDialog } from '../app/store';
-import { attempt } from '../notices/store';
-import { useSettings } from '../settings/store';
+import { addPaths, chooseSources, removeSources, useSources, type Source } from '../job/sources';
+import { folderLabel } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
 import { Button, IconButton } from '../ui/Button';
 import { keyLabel } from '../ui/keys';
 import { Menu, MenuGroup, MenuItem } from '../ui/Menu';
-import { addPaths, chooseSources, removeSources, useSources, type Source } from './store';
+import { attempt } from '../ui/notices';
+import { openDialog } from '../ui/open-dialog';
+import { useSettings } from '../ui/settings';
+import { PathListDialog } from './PathListDialog';
 import './sources.css';
 
 /** More sources of one kind than this share a chip. */
 const MAX_CHIPS = { folders: 6, files: 2 };
 const MAX_PATHS_IN_TOOLTIP = 12;
-
-export const folderLabel = (path: string): string => spellOut(baseName(path) || path);
 
 function Chip({ icon: Icon, label, members }: { icon: LucideIcon; label: string; members: Source[] }): ReactNode {
   const paths = members.slice(0, MAX_PATHS_IN_TOOLTIP).map(({ path }) => spellOut(path));
@@ -70,7 +70,7 @@ export function AddSourceMenu(): ReactNode {
           onSelect={() => attempt(chooseSources('folders'))}
         />
         <MenuItem icon={Files} label="Files…" aside={keyLabel(COMMANDS.addFiles.keys)} onSelect={() => attempt(chooseSources('files'))} />
-        <MenuItem icon={ListPlus} label="Files from a list…" onSelect={() => openDialog('path-list')} />
+        <MenuItem icon={ListPlus} label="Files from a list…" onSelect={() => openDialog(PathListDialog)} />
       </MenuGroup>
       {recentFolders.length > 0 && (
         <MenuGroup label="Recent folders">

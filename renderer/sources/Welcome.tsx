@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import { parentOf } from '#shared/plan/names';
 import type { Recipe } from '#shared/recipe';
 import { starters } from '#shared/starters';
-import { attempt } from '../notices/store';
-import { loadRecipe, useRecipe } from '../rules/store';
-import { useSettings } from '../settings/store';
+import { loadRecipe, useRecipe } from '../job/recipe';
+import { addPaths, chooseSources } from '../job/sources';
+import { folderLabel } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
 import { Button } from '../ui/Button';
-import { folderLabel } from './SourceChips';
-import { addPaths, chooseSources } from './store';
+import { attempt } from '../ui/notices';
+import { useSettings } from '../ui/settings';
 
 const MAX_RECENT_SHOWN = 3;
 

@@ -1,5 +1,7 @@
 import { counted } from '#shared/format';
+import { baseName } from '#shared/plan/names';
 import type { Totals } from '#shared/plan/totals';
+import { spellOut } from './hidden-characters';
 
 const times = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -15,3 +17,5 @@ export function describeTotals({ renames, edits, editedFiles, newFiles }: Totals
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export const folderLabel = (path: string): string => spellOut(baseName(path) || path);

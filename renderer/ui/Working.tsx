@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '#shared/format';
 import { engine } from '../bridge/engine';
-import { attempt } from '../notices/store';
 import { Button } from './Button';
+import { attempt } from './notices';
 
 /** The progress of a preview or an extraction. It fades in late, so that quick work shows nothing. */
 export function Working({ phase, done, files }: { phase: string; done: number; files: number }): ReactNode {

@@ -1,5 +1,5 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import { attempt } from '../notices/store';
+import { attempt } from './notices';
 
 export interface Page<Item> {
   /** Of the whole list. */

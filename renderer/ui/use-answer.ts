@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { attempt } from '../notices/store';
+import { attempt } from './notices';
 
 /** The answer to the newest `ask`, which must be memoised. The answer before it stays until then; null asks nothing. */
 export function useAnswer<Answer>(ask: (() => Promise<Answer>) | null): Answer | undefined {

@@ -1,25 +1,28 @@
 import { Pause, Play, X } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { counted } from '#shared/format';
+import type { Library } from '#shared/protocol/library';
 import type { Watch } from '#shared/protocol/watch';
 import type { Recipe } from '#shared/recipe';
 import { describeRule } from '#shared/rules/kinds/index';
 import { starters } from '#shared/starters';
-import { closeDialog } from '../app/store';
-import { NoteList } from '../batch/Summary';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
-import { attempt } from '../notices/store';
-import { loadLibrary, useLibrary } from '../recipes/store';
-import { useRecipe } from '../rules/store';
-import { useSources } from '../sources/store';
+import { NoteList } from '../changes/Summary';
+import { useRecipe } from '../job/recipe';
+import { useSources } from '../job/sources';
 import { messageOf } from '../text/format';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { Button, IconButton } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { SelectField, TextField } from '../ui/fields';
+import { attempt } from '../ui/notices';
+import { closeDialog } from '../ui/open-dialog';
+import { useAnswer } from '../ui/use-answer';
 import { useWatches } from './store';
+
+const askForRecipes = (): Promise<Library> => engine.recipes({});
 
 function WatchItem({ id, folder, recipeName, paused, waiting, batches, problems }: Watch): ReactNode {
   const facts = [
@@ -49,11 +52,10 @@ function WatchItem({ id, folder, recipeName, paused, waiting, batches, problems 
 
 export function WatchesDialog(): ReactNode {
   const watches = useWatches((state) => state.watches);
-  const saved = useLibrary((library) => library.recipes);
+  const saved = useAnswer(askForRecipes)?.recipes ?? [];
   const [folder, setFolder] = useState(() => useSources.getState().sources.find(({ isFolder }) => isFolder)?.path ?? '');
   const [chosen, setChosen] = useState('window');
   const [refusal, setRefusal] = useState('');
-  useEffect(() => attempt(loadLibrary()), []);
 
   const recipes = new Map<string, Recipe>([
     ['window', { ...useRecipe.getState(), name: 'The rules in the window' }],

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { RuleText } from '../../fields/RuleText';
 import { SelectField } from '../../ui/fields';
 import type { FormProps } from '../bind';
-import { RuleText } from '../RuleText';
 
 const ACTIONS = { set: 'Change it', add: 'Add one', remove: 'Remove it', lower: 'lower case', upper: 'UPPER CASE' };
 

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { RuleText } from '../../fields/RuleText';
+import { TemplateField } from '../../fields/TemplateField';
 import { NumberField, SelectField } from '../../ui/fields';
 import { PartField } from '../aim';
 import type { FormProps } from '../bind';
-import { RuleText } from '../RuleText';
 
 const PLACES = {
   start: 'At the start',
@@ -15,7 +16,7 @@ const PLACES = {
 export function InsertForm({ rule, bind, checked }: FormProps<'insert'>): ReactNode {
   return (
     <>
-      <RuleText label="Text" tokens {...checked('text')} />
+      <TemplateField label="Text" {...checked('text')} />
       <div className="columns">
         <SelectField label="Where" choices={PLACES} {...bind('at')} />
         {rule.at === 'position' && <NumberField label="After character" min={-999} {...bind('position')} />}

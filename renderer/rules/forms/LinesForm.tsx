@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { RuleText } from '../../fields/RuleText';
 import { Check, SelectField } from '../../ui/fields';
 import type { FormProps } from '../bind';
-import { RuleText } from '../RuleText';
 
 const ACTIONS = {
   delete: 'Delete lines',

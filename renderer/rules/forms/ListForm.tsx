@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { TemplateField } from '../../fields/TemplateField';
 import { Matching, PartField, TargetSwitch } from '../aim';
 import type { FormProps } from '../bind';
-import { RuleText } from '../RuleText';
 import { TableField } from '../TableField';
 
 export function ListForm({ rule, set, bind, checked }: FormProps<'list'>): ReactNode {
@@ -14,7 +14,7 @@ export function ListForm({ rule, set, bind, checked }: FormProps<'list'>): React
         value={rule.items.map((item) => [item])}
         onChange={(lines) => set({ items: lines.flat() })}
       />
-      <RuleText label="Put instead" placeholder="Nothing; $0 is the text found" tokens {...checked('template')} />
+      <TemplateField label="Put instead" placeholder="Nothing; $0 is the text found" {...checked('template')} />
       <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} />
       {rule.target !== 'contents' && <PartField {...bind('part')} />}
     </>

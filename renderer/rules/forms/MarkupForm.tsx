@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { RuleText } from '../../fields/RuleText';
+import { DialectField, ScriptField } from '../../fields/ScriptField';
 import { SelectField } from '../../ui/fields';
 import type { FormProps } from '../bind';
-import { RuleText } from '../RuleText';
-import { DialectField, ScriptField } from '../ScriptField';
 
 const ACTIONS = { remove: 'Remove the elements', script: 'Run a script inside them' };
 

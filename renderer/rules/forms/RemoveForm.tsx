@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { RuleText } from '../../fields/RuleText';
 import { NumberField, SelectField } from '../../ui/fields';
 import { PartField } from '../aim';
 import type { FormProps } from '../bind';
-import { RuleText } from '../RuleText';
 
 const THINGS = {
   first: 'First characters',

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { RuleText } from '../../fields/RuleText';
 import { Check } from '../../ui/fields';
 import { FoldersToo, Matching, PartField, TargetSwitch } from '../aim';
 import type { FormProps } from '../bind';
-import { RuleText } from '../RuleText';
 
 export function ReplaceForm({ rule, bind, checked }: FormProps<'replace'>): ReactNode {
   return (

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { readPastedCommand } from '#shared/rules/sed/pasted-command';
+import { DialectField, ScriptField } from '../../fields/ScriptField';
 import { Check } from '../../ui/fields';
 import { PartField, TargetSwitch } from '../aim';
 import type { FormProps } from '../bind';
-import { DialectField, ScriptField } from '../ScriptField';
 
 export function ScriptForm({ rule, set, bind, checked }: FormProps<'script'>): ReactNode {
   const takeCommand = (text: string): boolean => {

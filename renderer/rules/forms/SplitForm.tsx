@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { RuleText } from '../../fields/RuleText';
 import { SelectField } from '../../ui/fields';
 import type { FormProps } from '../bind';
-import { RuleText } from '../RuleText';
 
 const WAYS = { pattern: 'At lines that match', brackets: 'Into top-level bracket blocks' };
 

@@ -1,12 +1,12 @@
 import { Braces } from 'lucide-react';
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useContext, type ReactNode } from 'react';
 import { tokens, type Token } from '#shared/rules/template/tokens';
 import { engine } from '../bridge/engine';
-import { useSelection } from '../preview/selection';
 import { spellOut } from '../text/hidden-characters';
 import { Button } from '../ui/Button';
 import { Menu, MenuGroup, MenuItem } from '../ui/Menu';
 import { useAnswer } from '../ui/use-answer';
+import { SampleFile } from './sample-file';
 
 const GROUPS: Token['group'][] = ['Counter', 'Photo', 'Date', 'File', 'Audio', 'Unique'];
 const DIGITS: Record<string, number> = { n: 3, 'n.folder': 3, 'audio.track': 2 };
@@ -34,7 +34,7 @@ function offersOf({ name, label, isDate }: Token): Offer[] {
 }
 
 function Items({ onPick }: { onPick: (text: string) => void }): ReactNode {
-  const path = useSelection(({ chosen }) => chosen?.path);
+  const path = useContext(SampleFile);
   const values = useAnswer(useCallback(async () => (path ? (await engine.details({ path, withHashes: true })).tokens : {}), [path]));
   return GROUPS.map((group) => (
     <MenuGroup key={group} label={group}>

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { MAX_RECENT_FOLDERS } from '#shared/protocol/library';
-import { useApp } from '../app/store';
 import { desktop } from '../bridge/desktop';
-import { dismiss } from '../notices/store';
-import { changeSettings, useSettings } from '../settings/store';
+import { dismiss } from '../ui/notices';
+import { changeSettings, useSettings } from '../ui/settings';
+import { useScreen } from './screen';
 
 export interface Source {
   path: string;
@@ -19,7 +19,7 @@ export function addSources(added: Source[]): void {
   dismiss('batch');
   const all = new Map([...useSources.getState().sources, ...added].map((source) => [source.path, source]));
   useSources.setState({ sources: [...all.values()] });
-  if (useApp.getState().screen === 'history') useApp.setState({ screen: 'change' });
+  if (useScreen.getState().screen === 'history') useScreen.setState({ screen: 'change' });
   const folders = added.filter(({ isFolder }) => isFolder).map(({ path }) => path);
   changeSettings({ recentFolders: [...new Set([...folders, ...useSettings.getState().recentFolders])].slice(0, MAX_RECENT_FOLDERS) });
 }

@@ -1,10 +1,7 @@
 import { create } from 'zustand';
 import { baseName } from '#shared/plan/names';
 import type { Row } from '#shared/protocol/preview';
-import { engine } from '../bridge/engine';
-import { notifyBriefly } from '../notices/store';
-import { takeOverNaming } from '../rules/take-over';
-import { adjust } from './store';
+import { adjust } from './preview';
 
 interface ByHandState {
   /** The path of the row whose name is being typed. */
@@ -33,14 +30,4 @@ export function nameByHand({ path }: Row, name: string | null): void {
   const examples = useByHand.getState().examples.filter((example) => example.path !== path);
   if (name !== null) examples.push({ path, from: baseName(path), to: name });
   useByHand.setState({ examples: examples.slice(-MAX_EXAMPLES), offered: name !== null && name !== baseName(path), failure: null });
-}
-
-export async function doTheSame(): Promise<void> {
-  const { examples, ruleId } = useByHand.getState();
-  const inference = await engine.inferRule({ examples: examples.map(({ from, to }) => ({ from, to })) });
-  if (inference.kind === 'none') return useByHand.setState({ failure: inference.message });
-  const { id, switchedOff } = takeOverNaming(inference.rule, ruleId);
-  for (const { path } of examples) adjust({ kind: 'name', path, name: null });
-  useByHand.setState({ offered: false, ruleId: id });
-  if (switchedOff) notifyBriefly('The new rule makes the whole name, so the other rules for names are switched off.');
 }

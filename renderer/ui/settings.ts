@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { settingsSchema, type Settings } from '#shared/protocol/library';
 import { engine } from '../bridge/engine';
-import { attempt, notify } from '../notices/store';
+import { attempt, notify } from './notices';
 
 /** Saving flushes a file, so it waits for a pause in the typing. */
 const SAVE_DELAY_MS = 2000;

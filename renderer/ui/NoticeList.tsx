@@ -1,11 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Visible } from '../text/Visible';
-import { Banner } from '../ui/Banner';
-import { Button, IconButton } from '../ui/Button';
-import { dismiss, useNotices } from './store';
+import { Banner } from './Banner';
+import { Button, IconButton } from './Button';
+import { dismiss, useNotices } from './notices';
 
-export function Notices(): ReactNode {
+export function NoticeList(): ReactNode {
   const notices = useNotices((state) => state.notices);
   return (
     <section className="notices" aria-label="Notices" aria-live="polite">

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { Fragment, useState, type CSSProperties, type ReactNode } from 'react';
 import { Panel } from 'react-resizable-panels';
 import type { View } from '#shared/protocol/preview';
-import { Divider, Panes } from '../settings/Panes';
+import { Divider, Panes } from '../ui/Panes';
 
 const COLUMNS = [
   { id: 'name', heading: 'Name', share: '28%' },

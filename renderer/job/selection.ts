@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import { formatCount } from '#shared/format';
 import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
-import { attempt } from '../notices/store';
 import { rangeOf, type Selection } from '../ui/Grid';
-import { adjust, FIRST_VIEW, rows, usePreview } from './store';
+import { attempt } from '../ui/notices';
+import { adjust, FIRST_VIEW, rows, usePreview } from './preview';
 
 interface SelectionState {
   selection: Selection | null;

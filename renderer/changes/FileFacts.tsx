@@ -4,10 +4,10 @@ import { baseName, parentOf } from '#shared/plan/names';
 import type { Row } from '#shared/protocol/preview';
 import { tokenNamed } from '#shared/rules/template/tokens';
 import { engine } from '../bridge/engine';
-import { newNameOf } from '../preview/RowCells';
 import { MarkedName } from '../text/MarkedName';
 import { diffNames } from '../text/name-diff';
 import { Visible } from '../text/Visible';
+import { newNameOf } from './RowCells';
 
 const SHOWN_TOKENS = ['exif.date', 'exif.model', 'audio.artist', 'audio.title', 'mtime'];
 /** Holding an arrow key must not read every file that it passes. */

@@ -7,6 +7,7 @@ import { Field, SelectField } from '../ui/fields';
 import { Popover } from '../ui/Popover';
 import type { Binding } from './bind';
 import { createScriptView, showScript } from './script-view';
+import './fields.css';
 
 type ScriptDialect = 'modern' | 'basic' | 'extended';
 

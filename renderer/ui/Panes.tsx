@@ -1,6 +1,6 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { rememberLayout, useSettings } from './store';
+import { rememberLayout, useSettings } from './settings';
 
 /** A group of panels whose sizes are remembered under its id. */
 export function Panes(props: ComponentProps<typeof Group> & { id: string }): ReactNode {

@@ -3,14 +3,14 @@ import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react'
 import { counted, formatBytes, formatCount } from '#shared/format';
 import { baseName } from '#shared/plan/names';
 import type { FileDiff } from '#shared/protocol/diff';
-import { changeSettings, useSettings } from '../settings/store';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { Blank } from '../ui/Blank';
 import { Button, IconButton } from '../ui/Button';
+import { changeSettings, useSettings } from '../ui/settings';
 import { useAnswer } from '../ui/use-answer';
 import { DiffBlocks, type DiffLook } from './DiffBlocks';
-import './detail.css';
+import './diff.css';
 
 const PAGE_CHANGES = 100;
 /** Lines around each change: at first, and after each click on a fold. */

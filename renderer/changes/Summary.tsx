@@ -26,13 +26,21 @@ function Lines({ term, lines }: { term: string; lines: string[] }): ReactNode {
   );
 }
 
+interface Props {
+  totals: Totals;
+  folders: string[];
+  rules: string[];
+  options?: string[];
+}
+
 /** What a batch does, where, and by which rules. */
-export function Summary({ totals, folders, rules }: { totals: Totals; folders: string[]; rules: string[] }): ReactNode {
+export function Summary({ totals, folders, rules, options = [] }: Props): ReactNode {
   return (
     <dl className="terms">
       <Lines term="Changes" lines={[describeTotals(totals).join(', ')]} />
       <Lines term="In" lines={folders} />
       <Lines term="Rules" lines={rules} />
+      <Lines term="Options" lines={options} />
     </dl>
   );
 }

@@ -2,10 +2,10 @@ import { create } from 'zustand';
 import type { Adjustment, PreviewStatus, Row, View } from '#shared/protocol/preview';
 import type { RuleFault } from '#shared/rules/errors';
 import { engine } from '../bridge/engine';
-import { attempt } from '../notices/store';
-import { useRecipe } from '../rules/store';
-import { sourcePaths } from '../sources/store';
+import { attempt } from '../ui/notices';
 import { Pager } from '../ui/pager';
+import { useRecipe } from './recipe';
+import { sourcePaths } from './sources';
 
 interface PreviewState {
   status: PreviewStatus | null;

@@ -2,16 +2,9 @@ import { create } from 'zustand';
 import { counted } from '#shared/format';
 import type { FileNote } from '#shared/plan/notes';
 import type { Batch, Outcome, Progress, Recovery } from '#shared/protocol/history';
-import type { PreviewStatus } from '#shared/protocol/preview';
-import type { Recipe } from '#shared/recipe';
-import { useApp } from '../app/store';
 import { engine } from '../bridge/engine';
-import { attempt, dismiss, notify, notifyBriefly } from '../notices/store';
-import { forgetExamples } from '../preview/by-hand';
-import { currentStatus, whenSettled } from '../preview/store';
-import { useRecipe } from '../rules/store';
 import { describeTotals } from '../text/format';
-import { whyNotApply } from './readiness';
+import { attempt, dismiss, notify, notifyBriefly } from '../ui/notices';
 
 export interface Report {
   title: string;
@@ -21,29 +14,23 @@ export interface Report {
   actions: { label: string; run: () => Promise<void> }[];
 }
 
-/** The one dialog that a batch has open. */
-export type Stage =
-  | { kind: 'confirm'; status: PreviewStatus; warnings: string[]; hasRoom: boolean }
-  | { kind: 'confirm-undo'; batch: Batch }
-  | { kind: 'running'; action: Progress['action'] }
-  | { kind: 'report'; report: Report };
+/** The dialog of a batch that runs, has gone wrong, or is about to be undone. */
+type Stage = { kind: 'confirm-undo'; batch: Batch } | { kind: 'running'; action: Progress['action'] } | { kind: 'report'; report: Report };
 
 interface BatchState {
   stage: Stage | null;
   progress: Progress | null;
-  /** The recipe of the last batch, unless that was undone. */
-  appliedRecipe: Recipe | null;
 }
 
 type Action = 'apply' | 'undo' | 'redo';
 
-export const useBatch = create<BatchState>(() => ({ stage: null, progress: null, appliedRecipe: null }));
+export const useBatch = create<BatchState>(() => ({ stage: null, progress: null }));
 
 export const closeStage = (): void => useBatch.setState({ stage: null });
 const report = (content: Report): void => useBatch.setState({ stage: { kind: 'report', report: content } });
-const isRunning = (): boolean => useBatch.getState().stage?.kind === 'running';
+export const isRunning = (): boolean => useBatch.getState().stage?.kind === 'running';
 
-async function running<Result>(action: Progress['action'], work: () => Promise<Result>): Promise<Result> {
+export async function running<Result>(action: Progress['action'], work: () => Promise<Result>): Promise<Result> {
   const stage: Stage = { kind: 'running', action };
   useBatch.setState({ stage, progress: null });
   try {
@@ -60,7 +47,7 @@ export function announceBatch(topic: string, text: string, { id }: Batch, back: 
   notify({ topic, tone: 'done', text, action: { label: back === 'undo' ? 'Undo' : 'Redo', run } });
 }
 
-function showOutcome(action: Action, outcome: Outcome, doTheRest?: () => Promise<void>): void {
+export function showOutcome(action: Action, outcome: Outcome, doTheRest?: () => Promise<void>): void {
   if (outcome.kind === 'nothing') return notifyBriefly(outcome.message);
   if (outcome.kind === 'done') {
     const verb = { apply: 'Done', undo: 'Undone', redo: 'Redone' }[action];
@@ -83,41 +70,9 @@ function showOutcome(action: Action, outcome: Outcome, doTheRest?: () => Promise
   report({ title: 'Nothing was changed', messages, notes: outcome.problems, actions });
 }
 
-/**
- * It waits for the preview, so that the shortcut works straight after typing.
- * More typing calls it off: the dialog would take the keyboard, and the next space would confirm.
- */
-export async function askToApply(): Promise<void> {
-  const status = await whenSettled();
-  if (!status) return;
-  const obstacle = whyNotApply(status);
-  if (obstacle) return notifyBriefly(obstacle);
-  const [forecast] = await Promise.all([engine.forecast({ previewId: status.previewId }), engine.hold({ held: true })]);
-  if (useBatch.getState().stage) return;
-  if (currentStatus() && useApp.getState().screen === 'change') useBatch.setState({ stage: { kind: 'confirm', status, ...forecast } });
-  else cancelApply();
-}
-
-export function cancelApply(): void {
-  closeStage();
-  attempt(engine.hold({ held: false }));
-}
-
-export async function apply(previewId: number): Promise<void> {
-  if (isRunning()) return;
-  const outcome = await running('apply', () => engine.apply({ previewId }));
-  attempt(engine.hold({ held: false }));
-  if (outcome.kind === 'done') {
-    useBatch.setState({ appliedRecipe: useRecipe.getState() });
-    forgetExamples();
-  }
-  showOutcome('apply', outcome);
-}
-
 export async function replay(action: 'undo' | 'redo', id: string, skip = false): Promise<void> {
   if (isRunning()) return;
   const outcome = await running(action, () => engine[action]({ id, skip, dryRun: false }));
-  if (outcome.kind === 'done') useBatch.setState({ appliedRecipe: null });
   showOutcome(action, outcome, () => replay(action, id, true));
 }
 

@@ -1,10 +1,10 @@
 import { newRuleId, type Rule } from '#shared/rules/kinds/index';
-import { forms } from './forms/index';
-import { isBlankReplace, useRecipe } from './store';
+import { targetOf } from '#shared/rules/kinds/target-of';
+import { isBlankReplace, useRecipe } from '../job/recipe';
 
 function withoutRenaming(rule: Rule): Rule {
   if ('target' in rule && rule.target === 'both') return { ...rule, target: 'contents' };
-  const renames = ('target' in rule ? rule.target : forms[rule.kind].group) === 'names';
+  const renames = targetOf(rule) === 'names';
   return renames && rule.enabled ? { ...rule, enabled: false } : rule;
 }
 

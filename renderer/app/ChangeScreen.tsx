@@ -1,0 +1,45 @@
+import { useEffect, type ReactNode } from 'react';
+import { ApplyBar } from '../batch/ApplyBar';
+import { DetailPane } from '../detail/DetailPane';
+import { useMainViews } from '../job/main-view';
+import { useSlots } from '../job/slots';
+import { RowTable } from '../preview/RowTable';
+import { RowToolbar } from '../preview/RowToolbar';
+import { RecipesMenu } from '../recipes/RecipesMenu';
+import { RulesPane } from '../rules/RulesPane';
+import { openDialog } from '../ui/open-dialog';
+import { RowsOverDetail, SideAndMain } from '../ui/Panes';
+import { WatchesDialog } from '../watches/WatchesDialog';
+
+const TABLE_OVER_DETAIL = (
+  <RowsOverDetail detail={<DetailPane />}>
+    <RowTable />
+  </RowsOverDetail>
+);
+
+function MainArea(): ReactNode {
+  const { shown } = useMainViews();
+  return shown ? <shown.View /> : TABLE_OVER_DETAIL;
+}
+
+export function ChangeScreen(): ReactNode {
+  const { offers } = useSlots();
+  useEffect(() => {
+    if (document.activeElement === document.body)
+      document.querySelector<HTMLElement>('.rule-body :is(input[type=text], [role=textbox])')?.focus();
+  }, []);
+  return (
+    <>
+      <SideAndMain side={<RulesPane recipesMenu={<RecipesMenu onWatch={() => openDialog(WatchesDialog)} />} />}>
+        <RowToolbar />
+        <div className="offers">
+          {offers.map((Offer, index) => (
+            <Offer key={index} />
+          ))}
+        </div>
+        <MainArea />
+      </SideAndMain>
+      <ApplyBar />
+    </>
+  );
+}

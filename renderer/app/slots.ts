@@ -1,0 +1,22 @@
+/** Where the features meet: each list is a place in the window, and each line a feature's part in it. */
+import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
+import { ExampleOffer } from '../example/ExampleOffer';
+import type { Slots } from '../job/slots';
+import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
+import { companionsOption, encodingOption, orderOption, problemsOption } from '../rules/basic-options';
+
+export const SLOTS: Slots = {
+  offers: [
+    // What stands in the way of Apply.
+    StoppedOffer,
+    ProblemsOffer,
+    // What answers the person's last step.
+    ExampleOffer,
+    // What the files call for.
+    UnwatchedOffer,
+  ],
+  options: [orderOption, companionsOption, encodingOption, problemsOption],
+  views: [],
+  confirmLines: [],
+  waysOut: [ChooseEncoding, NameByHand, SkipRow],
+};

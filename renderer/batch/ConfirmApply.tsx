@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { counted } from '#shared/format';
+import { describeRule } from '#shared/rules/kinds/index';
+import { Summary } from '../changes/Summary';
+import { apply, cancelApply } from '../job/apply';
+import type { Phase } from '../job/life';
+import { useOptionsInEffect } from '../job/options';
+import { usePreview } from '../job/preview';
+import { useRecipe } from '../job/recipe';
+import { useSlots } from '../job/slots';
+import { sourcePaths } from '../job/sources';
+import { Visible } from '../text/Visible';
+import { Banner } from '../ui/Banner';
+import { ConfirmDialog } from '../ui/Dialog';
+import { attempt } from '../ui/notices';
+
+export function ConfirmApply({ status, forecast: { warnings, hasRoom } }: Extract<Phase, { kind: 'confirm' }>): ReactNode {
+  const { confirmLines } = useSlots();
+  const options = useOptionsInEffect().map(({ text }) => text);
+  const isStale = usePreview((state) => (state.status?.previewId ?? 0) > status.previewId);
+  const rules = useRecipe.getState().rules.filter(({ id }) => status.filesByRule[id]);
+  return (
+    <ConfirmDialog
+      title={`Change ${counted(status.totals.changed, 'item')}?`}
+      disabled={isStale || !hasRoom}
+      onClose={cancelApply}
+      onConfirm={() => attempt(apply(status.previewId))}
+    >
+      <Summary totals={status.totals} folders={sourcePaths()} rules={rules.map(describeRule)} options={options} />
+      {confirmLines.map((Line, index) => (
+        <Line key={index} status={status} />
+      ))}
+      {isStale && <Banner tone="warning" text="Files have changed on the disk. Cancel, and look at the new preview." />}
+      {warnings.map((warning) => (
+        <Banner key={warning} tone={hasRoom ? 'warning' : 'error'} text={<Visible text={warning} />} />
+      ))}
+      <p className="muted">
+        {status.skipped > 0 && `${counted(status.skipped, 'item is', 'items are')} skipped. `}
+        You can take this back later, from the history.
+      </p>
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import type { Row } from '#shared/protocol/preview';
+import { editName } from '../job/by-hand';
+import { adjust } from '../job/preview';
+import { encodingChoices } from '../text/encodings';
+import { Button } from '../ui/Button';
+import { Select } from '../ui/fields';
+
+export function EncodingSelect({ path, encoding }: { path: string; encoding: string | null }): ReactNode {
+  return (
+    <Select<string>
+      label="Encoding"
+      value={encoding ?? ''}
+      choices={{ '': 'Detect the encoding', ...encodingChoices(encoding) }}
+      onChange={(chosen) => adjust({ kind: 'encoding', path, encoding: chosen || null })}
+    />
+  );
+}
+
+export function ChooseEncoding({ row: { note, path, encoding, hasDiff } }: { row: Row }): ReactNode {
+  return (
+    <>
+      {note?.code.startsWith('encoding') && !hasDiff && <EncodingSelect path={path} encoding={encoding} />}
+      {note?.code === 'encoding-guess' && encoding && (
+        <Button onClick={() => adjust({ kind: 'encoding', path, encoding })}>That is right</Button>
+      )}
+    </>
+  );
+}
+
+export function NameByHand({ row: { note, path, newPath, status } }: { row: Row }): ReactNode {
+  const helps = status === 'problem' && (newPath !== null || note?.code === 'missing-metadata');
+  return helps && <Button onClick={() => editName(path)}>Name it by hand</Button>;
+}
+
+export function SkipRow({ row: { path, status } }: { row: Row }): ReactNode {
+  return status === 'problem' && <Button onClick={() => adjust({ kind: 'tick', paths: [path], ticked: false })}>Skip it</Button>;
+}
