@@ -35,6 +35,19 @@ export function faultyDisk(kind, at, disk = quickDisk) {
   return { disk: faulty, state };
 }
 
+/** Every call finds its file busy at first, and gets through when it is made again. */
+export function busyDisk(code, disk = quickDisk) {
+  const state = { refused: 0 };
+  const waiting = new Set();
+  const busy = observedDisk((name, subject) => {
+    if (name === 'close' || name === 'mayWrite' || waiting.delete(`${name} ${subject}`)) return;
+    waiting.add(`${name} ${subject}`);
+    state.refused++;
+    throw systemError(code);
+  }, disk);
+  return { disk: busy, state };
+}
+
 /** Treats every folder named `far` as another volume. */
 export function withSecondVolume(disk) {
   const rename = (from, to) => {

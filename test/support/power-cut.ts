@@ -64,7 +64,7 @@ export function powerCutDisk(base) {
       record(...describe(...args));
     };
   };
-  recorded('rename', (from, to) => [nodeAt(from), from, to]);
+  for (const name of ['rename', 'replace']) recorded(name, (from, to) => [nodeAt(from), from, to]);
   recorded('remove', (file) => [nodeAt(file), file, null]);
   recorded('removeFolder', (folder) => [nodeAt(folder), folder, null]);
   recorded('makeFolder', (folder) => [{ entries: new Map(), kept: new Map() }, null, folder]);

@@ -2,6 +2,7 @@ import type { History, Outcome, Progress, Recovery } from '#shared/protocol/hist
 import { UserError } from '#shared/user-error';
 import { lock, tryLock } from '../history/lock';
 import { HistoryStore } from '../history/store';
+import { patientDisk } from '../system/busy';
 import type { Disk } from '../system/disk';
 import { Cancelled, faultAt } from '../system/errors';
 import { applyBatch, type Order } from './apply-batch';
@@ -21,7 +22,7 @@ export class Batches {
   ) {}
 
   read(): HistoryStore {
-    return new HistoryStore(this.disk, this.home);
+    return new HistoryStore(patientDisk(this.disk), this.home);
   }
 
   apply(order: Order, supervision: Supervision): Promise<Outcome> {

@@ -105,19 +105,19 @@ export class Execution {
   private write(number: number): Promise<void> {
     const edit = this.run.plan.edits[number] as Edit;
     const onTouch = (): void => void (this.reached.nextIsTouched = true);
-    return this.patiently(edit.path, () => carryOut(this.work, edit, this.stamps.get(edit.path) ?? null, onTouch));
+    return this.stepOn(edit.path, () => carryOut(this.work, edit, this.stamps.get(edit.path) ?? null, onTouch));
   }
 
   private changeFolder(path: string, kind: Wave['kind']): Promise<void> {
     const { disk } = this.work;
-    return this.patiently(path, () => (kind === 'makeFolder' ? disk.makeFolder(path) : disk.removeFolder(path)));
+    return this.stepOn(path, () => (kind === 'makeFolder' ? disk.makeFolder(path) : disk.removeFolder(path)));
   }
 
-  private async patiently(path: string, step: () => void | Promise<void>): Promise<void> {
+  private async stepOn(path: string, step: () => void | Promise<void>): Promise<void> {
     try {
       await step();
     } catch (error) {
-      await this.work.retry(error, step).catch((last: unknown) => Promise.reject(faultAt(path, last)));
+      throw faultAt(path, error);
     }
   }
 

@@ -14,10 +14,13 @@ import type { Work } from './work';
 const NAME_CACHE_MS = 1200;
 const OWNER_WRITES = 0o200;
 
-/** `rename` overwrites without a word, so the target is looked at first. */
 export function renameSafely(disk: Disk, from: string, to: string): void {
-  if (disk.look(to)) throw new FileFault(from, { code: 'target-exists', message: `Something has appeared at its new place, ${to}.` });
-  disk.rename(from, to);
+  try {
+    disk.rename(from, to);
+  } catch (error) {
+    if (errorCode(error) !== 'EEXIST') throw error;
+    throw new FileFault(from, { code: 'target-exists', message: `Something has appeared at its new place, ${to}.` });
+  }
 }
 
 /** Where a copy to `path` lies until it is known to be whole. */
@@ -45,7 +48,9 @@ async function moveAcrossVolumes(work: Work, { from, to }: Move, token: string):
       withOpen(work, halfway, 'create', async (fd, stats) => {
         // Windows cannot flush a file that is read-only.
         disk.setAttributes(fd, { owner: { uid, gid }, mode: mode | OWNER_WRITES });
-        await overwrite(work, fd, stats, fileSource(disk, source, size), 0, mtimeMs);
+        await overwrite(work, fd, stats, fileSource(disk, source, size), 0, null);
+        disk.copyExtendedAttributes(from, halfway);
+        disk.setAttributes(fd, { modifiedMs: mtimeMs });
         await disk.flush(halfway, 'file');
         disk.setAttributes(fd, { mode });
       }),
@@ -67,7 +72,7 @@ export async function moveAnyway(work: Work, move: Move, error: unknown, token: 
     await sleep(NAME_CACHE_MS);
     return renameSafely(work.disk, move.from, move.to);
   }
-  if (errorCode(error) !== 'EXDEV') return work.retry(error, () => renameSafely(work.disk, move.from, move.to));
+  if (errorCode(error) !== 'EXDEV') throw error;
   await beforeCopy();
   await moveAcrossVolumes(work, move, token);
 }

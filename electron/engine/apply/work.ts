@@ -1,17 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Plan } from '#shared/plan/plan';
 import type { Progress } from '#shared/protocol/history';
+import { patientDisk } from '../system/busy';
 import { BLOCK_BYTES, fileSource, StoredReader, type ByteSource } from '../system/bytes';
 import type { Disk } from '../system/disk';
-import { errorCode } from '../system/errors';
 import { Pace } from '../system/pace';
-import { isWindows } from '../system/paths';
 import { MIN_SHARED_MOVES, SecondMover } from './second-mover';
 
 const PROGRESS_MS = 80;
-/** On Windows a virus scanner or an indexer holds a file for a moment, and that shows as any of these. */
-const BUSY_CODES = isWindows ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY'];
-const RETRY_WAITS_MS = [10, 40, 150, 400, 900];
 
 export interface Supervision {
   signal: AbortSignal;
@@ -21,6 +16,7 @@ export interface Supervision {
 
 /** What the steps of one apply, undo, redo or recovery share. */
 export class Work {
+  readonly disk: Disk;
   readonly stored: StoredReader;
   pace: Pace;
   done = 0;
@@ -31,13 +27,14 @@ export class Work {
   private readonly room = Buffer.allocUnsafeSlow(BLOCK_BYTES);
 
   constructor(
-    readonly disk: Disk,
+    disk: Disk,
     readonly home: string,
     private readonly action: Progress['action'],
     readonly supervision: Supervision,
     private readonly moverFile?: string,
   ) {
-    this.stored = new StoredReader(disk);
+    this.disk = patientDisk(disk);
+    this.stored = new StoredReader(this.disk);
     this.pace = new Pace(supervision.signal, () => this.report());
   }
 
@@ -65,23 +62,6 @@ export class Work {
   /** A rollback must run to its end. */
   ignoreCancel(): void {
     this.pace = new Pace(undefined, () => this.report());
-  }
-
-  /** Tries again for a moment after `error`, if it says that a file is in use. */
-  async retry(error: unknown, again: () => unknown): Promise<void> {
-    let last = error;
-    for (const wait of RETRY_WAITS_MS) {
-      if (!BUSY_CODES.includes(errorCode(last))) break;
-      await sleep(wait);
-      this.pace.throwIfCancelled();
-      try {
-        await again();
-        return;
-      } catch (next) {
-        last = next;
-      }
-    }
-    throw last;
   }
 
   private report(): void {

@@ -77,7 +77,7 @@ export class Journal {
       await flushAll(disk, files, 'file');
       await flushAll(disk, [folder], 'folder');
       const journal = new Journal(disk, history, id, batch.summary, state);
-      disk.rename(folder, journal.folder);
+      disk.replace(folder, journal.folder);
       folder = journal.folder;
       await flushAll(disk, [history], 'folder');
       return { journal, run: run as Run };
@@ -164,7 +164,7 @@ export class Journal {
 /** It loses its name first, so that a crash cannot leave half a journal. */
 async function discard(disk: Disk, folder: string): Promise<void> {
   const unnamed = unfinishedIn(parentOf(folder));
-  disk.rename(folder, unnamed);
+  disk.replace(folder, unnamed);
   await flushAll(disk, [parentOf(folder)], 'folder');
   removeUnfinished(disk, unnamed);
 }

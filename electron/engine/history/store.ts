@@ -92,7 +92,7 @@ export class HistoryStore {
     this.settings = { ...this.settings, ...change };
     await writePrivate(this.disk, `${path}.new`, versioned(this.settings));
     await flushAll(this.disk, [`${path}.new`], 'file');
-    this.disk.rename(`${path}.new`, path);
+    this.disk.replace(`${path}.new`, path);
     await flushAll(this.disk, [this.folder], 'folder');
   }
 

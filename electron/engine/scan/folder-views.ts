@@ -3,11 +3,10 @@ import { joinPath, parentOf } from '#shared/plan/names';
 import type { Steps } from '#shared/plan/steps';
 import type { Disk, Listing } from '../system/disk';
 import { errorCode, faultAt } from '../system/errors';
-import { isWindows } from '../system/paths';
+import { isMac, isWindows } from '../system/platform';
 
 /** Linux's numbers for FAT, exFAT, NTFS, two kinds of SMB, and FUSE, which often stands for one of them. */
 const WINDOWS_VOLUMES = [0x4d44, 0x2011bab0, 0x7366746e, 0xff534d42, 0xfe534d42, 0x65735546];
-const isMac = process.platform === 'darwin';
 
 const swapCase = (name: string): string => name.replace(/[a-z]/i, (letter) => String.fromCharCode(letter.charCodeAt(0) ^ 32));
 const swapComposition = (name: string): string => (name === name.normalize('NFC') ? name.normalize('NFD') : name.normalize('NFC'));

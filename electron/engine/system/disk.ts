@@ -1,9 +1,12 @@
 import type { Dirent, Stats } from 'node:fs';
 import type { EntryKind } from '#shared/plan/folder-view';
 import { joinPath } from '#shared/plan/names';
+import { callError, type SystemCalls } from './call-types';
+import { systemCall, type FindCall } from './calls';
 import { errorCode } from './errors';
 import { fs } from './fs';
-import { isWindows, native } from './paths';
+import { native } from './paths';
+import { isWindows } from './platform';
 import { decodeUtf8 } from './utf8';
 
 export interface Listing {
@@ -26,13 +29,19 @@ export interface Disk {
   list(path: string): Listing;
   mayWrite(path: string): boolean;
   volume(path: string): { type: number; freeBytes: number };
+  /** Fails with EEXIST if the name is taken. */
   rename(from: string, to: string): void;
+  /** A rename that overwrites. Never for a file of a batch. */
+  replace(from: string, to: string): void;
+  /** As far as the system and the target's volume allow. */
+  copyExtendedAttributes(from: string, to: string): void;
   makeFolder(path: string, permissions?: number): void;
   removeFolder(path: string): void;
   remove(path: string): void;
   readLink(path: string): Buffer;
   makeLink(path: string, target: Buffer): void;
-  flush(path: string, kind: 'file' | 'folder'): Promise<void>;
+  /** One of many may stop at its device's cache, and then gives that device's number. Any full flush on the device finishes them all. */
+  flush(path: string, kind: 'file' | 'folder', isOneOfMany?: boolean): Promise<number | undefined>;
 }
 
 /** Each is set where the user may; only a file's owner or root may. */
@@ -90,16 +99,36 @@ function list(path: string): Listing {
   );
 }
 
-async function flush(path: string, kind: 'file' | 'folder'): Promise<void> {
-  // Windows flushes only what is open for writing, which a folder cannot be.
-  if (isWindows && kind === 'folder') return;
-  const fd = fs.openSync(native(path), isWindows ? O_RDWR : O_RDONLY | O_NONBLOCK);
-  const error = await new Promise<Error | null>((resolve) => fs.fsync(fd, resolve));
-  fs.closeSync(fd);
-  if (error && !NOT_SUPPORTED.includes(errorCode(error))) throw error;
+function look(path: string): Stats | undefined {
+  try {
+    return fs.lstatSync(native(path), NOTHING_IF_ABSENT);
+  } catch (error) {
+    if (errorCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
 }
 
-export const realDisk: Disk = {
+const replace = (from: string, to: string): void => fs.renameSync(native(from), native(to));
+
+const flushFully = (fd: number): Promise<void> =>
+  new Promise((resolve, reject) => fs.fsync(fd, (error) => (error ? reject(error) : resolve())));
+
+async function flush(path: string, kind: 'file' | 'folder', toDevice: SystemCalls['flushToDevice'] | null): Promise<number | undefined> {
+  // Windows flushes only what is open for writing, which a folder cannot be.
+  if (isWindows && kind === 'folder') return undefined;
+  const fd = fs.openSync(native(path), isWindows ? O_RDWR : O_RDONLY | O_NONBLOCK);
+  try {
+    await (toDevice ?? flushFully)(fd);
+    return toDevice ? fs.fstatSync(fd).dev : undefined;
+  } catch (error) {
+    if (NOT_SUPPORTED.includes(errorCode(error))) return undefined;
+    throw error;
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+export const createDisk = (findCall: FindCall): Disk => ({
   open: (path, mode, permissions) => fs.openSync(native(path), OPEN_FLAGS[mode], permissions),
   read: (fd, into, position) => fs.readSync(fd, into, 0, into.length, position),
   write: (fd, bytes, position) => fs.writeSync(fd, bytes, 0, bytes.length, position),
@@ -111,14 +140,7 @@ export const realDisk: Disk = {
     if (modifiedMs !== undefined) unlessRefused(() => fs.futimesSync(fd, new Date(), asSeconds(modifiedMs)));
   },
   close: (fd) => fs.closeSync(fd),
-  look(path) {
-    try {
-      return fs.lstatSync(native(path), NOTHING_IF_ABSENT);
-    } catch (error) {
-      if (errorCode(error) === 'ENOTDIR') return undefined;
-      throw error;
-    }
-  },
+  look,
   list,
   mayWrite(path) {
     try {
@@ -133,11 +155,20 @@ export const realDisk: Disk = {
     // Some network and user-space volumes report no size at all.
     return { type, freeBytes: blocks === 0 ? Infinity : bavail * bsize };
   },
-  rename: (from, to) => fs.renameSync(native(from), native(to)),
+  rename(from, to) {
+    if (findCall('renameExclusively')?.(from, to)) return;
+    // Node's rename overwrites without a word, so the target is looked at first.
+    if (look(to)) throw callError('EEXIST', 'The rename');
+    replace(from, to);
+  },
+  replace,
+  copyExtendedAttributes: (from, to) => findCall('copyExtendedAttributes')?.(from, to),
   makeFolder: (path, permissions) => fs.mkdirSync(native(path), permissions),
   removeFolder: (path) => fs.rmdirSync(native(path)),
   remove: (path) => fs.unlinkSync(native(path)),
   readLink: (path) => fs.readlinkSync(native(path), 'buffer'),
   makeLink: (path, target) => fs.symlinkSync(target, native(path)),
-  flush,
-};
+  flush: (path, kind, isOneOfMany) => flush(path, kind, isOneOfMany ? findCall('flushToDevice') : null),
+});
+
+export const realDisk = createDisk(systemCall);

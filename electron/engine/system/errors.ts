@@ -1,7 +1,13 @@
 import type { FileNote, Problem } from '#shared/plan/notes';
+import { isWindows } from './platform';
 
 export const errorCode = (error: unknown): string =>
   typeof error === 'object' && error !== null && 'code' in error && typeof error.code === 'string' ? error.code : '';
+
+/** A virus scanner or an indexer holds a file for a moment. On Windows, and on its shares, that shows as any of these. */
+const BUSY_CODES = ['EBUSY', 'EPERM', ...(isWindows ? ['EACCES'] : [])];
+
+export const isBusy = (error: unknown): boolean => BUSY_CODES.includes(errorCode(error));
 
 const CAUSES: Record<string, string> = {
   ENOSPC: 'The disk is full.',

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { fs } from './fs';
+import { isWindows } from './platform';
 import { decodeUtf8, encodeUtf8, hasEscapedBytes } from './utf8';
-
-export const isWindows = process.platform === 'win32';
 
 /** A path as `fs` needs it: bytes where the name is not UTF-8. On Windows a lone surrogate is a name's own. */
 export const native = (path: string): string | Buffer => (!isWindows && hasEscapedBytes(path) ? encodeUtf8(path) : path);

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { joinPath, parentOf } from '#shared/plan/names';
 import { parkingName } from '#shared/plan/waves';
 import { UserError } from '#shared/user-error';
+import { patientDisk } from './busy';
 import { writeAll } from './bytes';
 import { realDisk } from './disk';
 import { problemOf } from './errors';
@@ -24,8 +25,9 @@ export async function saveFile(file: string, parts: Iterable<Uint8Array> | Async
     } finally {
       realDisk.close(fd);
     }
-    await realDisk.flush(draft, 'file');
-    realDisk.rename(draft, path);
+    const disk = patientDisk(realDisk);
+    await disk.flush(draft, 'file');
+    disk.replace(draft, path);
   } catch (error) {
     if (fs.existsSync(native(draft))) realDisk.remove(draft);
     throw error instanceof UserError ? error : new UserError(`${path} cannot be saved. ${problemOf(error).message}`);

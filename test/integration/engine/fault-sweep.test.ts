@@ -7,7 +7,7 @@ import { WorkerPool } from '../../../electron/engine/workers/pool';
 import { makeRecipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';
 import { onContents, onNames, workerFile } from '../../support/engine';
-import { faultyDisk, observedDisk, quickDisk, withSecondVolume } from '../../support/faulty-disk';
+import { busyDisk, faultyDisk, observedDisk, quickDisk, withSecondVolume } from '../../support/faulty-disk';
 import { powerCutDisk } from '../../support/power-cut';
 import { seededRandom } from '../../support/random';
 import { layTree, readTree, tempFolder } from '../../support/tree';
@@ -123,6 +123,17 @@ describe.each(Object.entries(BATCHES))('%s', (_, batch) => {
         return state;
       });
       expect(calls).toBeGreaterThan(50);
+    });
+
+    test('a passing EBUSY or EPERM at every disk call does not stop it', async () => {
+      const trial = await prepare(batch, action);
+      for (const code of ['EBUSY', 'EPERM']) {
+        trial.reset();
+        const { disk, state } = busyDisk(code);
+        expect(await trial.act(disk), code).toMatchObject({ kind: 'done' });
+        expect(trial.tree(), code).toEqual(trial.end);
+        expect(state.refused).toBeGreaterThan(40);
+      }
     });
 
     test('a crash at any disk call is recovered', async () => {
