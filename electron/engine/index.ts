@@ -8,6 +8,7 @@ import { historyHandlers } from './history/handlers';
 import { createLibrary } from './library';
 import { previewHandlers } from './preview/handlers';
 import { LiveSession } from './preview/live-session';
+import { sheetHandlers } from './preview/sheet';
 import type { Services } from './services';
 import { realDisk, type Disk } from './system/disk';
 import { fs } from './system/fs';
@@ -62,6 +63,7 @@ export function createEngine({ emit, watchSources, disk = realDisk, ...options }
   return {
     ...createLibrary(home),
     ...previewHandlers(live, batchService.whenIdle),
+    ...sheetHandlers(live.session),
     ...batchService.api,
     ...tableHandlers,
     ...exampleHandlers(pool),

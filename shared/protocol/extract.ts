@@ -34,7 +34,12 @@ export interface ExtractRow {
   /** Long text is cut short here, with an ellipsis, but never in a copy or a saved file. */
   text: string;
   groups: string[];
+  /** The rest of a match's line on either side, cut short likewise. */
+  before: string;
+  after: string;
 }
+
+export type ExtractLine = Pick<ExtractRow, 'line' | 'text'>;
 
 /** A file with results, a problem, or a reason for being skipped. */
 export interface ExtractFile {
@@ -63,6 +68,8 @@ export const extractMethods = {
   extractSettled: answers<ExtractStatus>()(z.strictObject({})),
   extractRows: answers<{ extractId: number; total: number; rows: ExtractRow[] }>()(z.strictObject(pageFields)),
   extractFiles: answers<{ extractId: number; total: number; files: ExtractFile[] }>()(z.strictObject(pageFields)),
+  /** The lines around one, in a file of the newest extraction. */
+  extractPlace: answers<ExtractLine[]>()(z.strictObject({ path, line: z.int().min(1) })),
   /** Every result, for the clipboard; a `UserError` if they are too many for it. */
   extractText: answers<string>()(z.strictObject({ format })),
   saveExtract: answers<{ total: number }>()(z.strictObject({ format, file: path })),

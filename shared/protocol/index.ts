@@ -5,6 +5,7 @@ import { libraryMethods } from './library';
 import { matchMethods } from './matches';
 import type { Api } from './method';
 import { previewMethods, type PreviewStatus } from './preview';
+import { sheetMethods } from './sheet';
 import { tableMethods } from './tables';
 import { watchMethods, type WatchEvent } from './watch';
 
@@ -12,6 +13,7 @@ import { watchMethods, type WatchEvent } from './watch';
 export const engineMethods = {
   ...previewMethods,
   ...matchMethods,
+  ...sheetMethods,
   ...historyMethods,
   ...tableMethods,
   ...exampleMethods,

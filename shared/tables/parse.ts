@@ -1,4 +1,5 @@
 import { UserError } from '../user-error';
+import { NAME_SHEET_HEADINGS, withoutGuard } from './csv-out';
 import { checkRowCount, isBlank, plainText } from './rows';
 import type { Table } from './table';
 import { readTwoColumns, type Pair } from './two-columns';
@@ -31,6 +32,11 @@ function someOf<Row>(rows: Row[]): Row[] {
   return rows;
 }
 
+const OWN_EXPORT = new RegExp(`^\\W*${NAME_SHEET_HEADINGS.join('\\W+')}`);
+
+/** In a list that Rebatch exported, an apostrophe before a formula-like name is no part of it. */
+const asExported = (pair: Pair): Pair => ({ ...pair, from: withoutGuard(pair.from), to: pair.to && withoutGuard(pair.to) });
+
 /** Throws a `UserError` that names the row and the cause. */
 export function parseTable(kind: Table['kind'], text: string): Table {
   if (kind === 'list') return { kind, items: someOf([...new Set(parseLines(text))]) };
@@ -39,5 +45,5 @@ export function parseTable(kind: Table['kind'], text: string): Table {
   // A sheet may list every file and give only some a new name. Nobody wants spaces at the ends of one.
   const named = pairs.map((pair) => ({ ...pair, to: pair.to?.trim() ?? null })).filter(({ to }) => to !== '');
   if (named.length === 0) throw new UserError('No row has a new name: the second column is empty.');
-  return { kind, rows: distinct(named) };
+  return { kind, rows: distinct(OWN_EXPORT.test(text) ? named.map(asExported) : named) };
 }

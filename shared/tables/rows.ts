@@ -82,6 +82,9 @@ export function parseRows(source: string, fit: Fit): TableRow[] {
   return rows;
 }
 
+/** The rows that are not empty, of cells copied from a spreadsheet. Only a tab separates them, so a name keeps its commas. */
+export const parseCopiedCells = (text: string): TableRow[] => parse(plainText(text), '\t').rows;
+
 /** Headings are compared without regard to case, spaces and punctuation. */
 export const headingKey = (cell: string): string =>
   cell

@@ -1,11 +1,12 @@
-import type { EngineApi } from '#shared/protocol/index';
-import type { ExtractRequest } from '#shared/protocol/extract';
+import type { extractMethods, ExtractRequest } from '#shared/protocol/extract';
+import type { Api } from '#shared/protocol/method';
 import { UserError } from '#shared/user-error';
 import { CSV_MARK } from '#shared/tables/csv-out';
 import type { Services } from '../services';
 import { saveFile } from '../system/save-file';
 import { Extraction } from './extraction';
 import { Listing } from './listing';
+import { linesAround } from './place';
 import type { FileId } from '../workers/extract/read-file';
 import { resultBytes, type StreamOptions, type Tally } from './stream';
 
@@ -18,18 +19,18 @@ export interface ExtractOutput extends StreamOptions {
   file?: FileId;
 }
 
-type ExtractApi = Pick<EngineApi, 'extract' | 'extractSettled' | 'extractRows' | 'extractFiles' | 'extractText' | 'saveExtract'>;
-
 /** Serves the newest extraction to the window, and whole ones to the command line. */
 export class ExtractService {
   private current: Listing | null = null;
+  private request: ExtractRequest | null = null;
   private streams = new AbortController();
 
   constructor(private readonly services: Services) {}
 
-  readonly api: ExtractApi = {
+  readonly api: Api<typeof extractMethods> = {
     extract: async (request) => {
       this.current?.cancel();
+      this.request = request;
       const announce = (listing: Listing): void => {
         if (listing === this.current) this.services.emit({ kind: 'extract', status: listing.status });
       };
@@ -48,6 +49,7 @@ export class ExtractService {
       const { id, files } = this.listing;
       return { extractId: id, total: files.length, files: files.slice(start, start + count) };
     },
+    extractPlace: async ({ path, line }) => (this.request ? linesAround(this.request, path, line, this.services, this.streams.signal) : []),
     extractText: async ({ format }) => {
       const parts: Uint8Array[] = [];
       let size = 0;

@@ -4,6 +4,9 @@ export interface Found {
   /** From 1. */
   line: number;
   groups: readonly string[];
+  /** For a match: the text that was searched, and where in it the match begins. */
+  within?: string;
+  at?: number;
 }
 
 export type OnFound = (found: Found) => void;

@@ -11,7 +11,8 @@ function findAll(pattern: Pattern, text: string, lineAt: (offset: number) => num
   for (let match = pattern.exec(text, 0); match;) {
     const [matched, ...captured] = match;
     const groups = captured.map((group: string | undefined) => group ?? '');
-    if (matched !== '' || groups.some((group) => group !== '')) onFound({ text: matched, line: lineAt(match.index), groups });
+    if (matched !== '' || groups.some((group) => group !== ''))
+      onFound({ text: matched, line: lineAt(match.index), groups, within: text, at: match.index });
     const next = match.index + (matched.length || ((text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1));
     match = next <= text.length ? pattern.exec(text, next) : null;
   }

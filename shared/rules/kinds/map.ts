@@ -9,7 +9,7 @@ import { refuseConflicts } from './rows';
 type Row = [oldPath: string, newName: string];
 
 /** One spelling of a path, however a table has it: `./a/b`, `a\b`, `a/b/`, or with decomposed accents. */
-const pathKey = (path: string): string => composed(path.replaceAll('\\', '/').replace(/^\.\/|\/$/g, ''));
+export const pathKey = (path: string): string => composed(path.replaceAll('\\', '/').replace(/^\.\/|\/$/g, ''));
 
 /** The rows, with their index, whose old path is none of `paths` (each relative to its given folder). */
 export function unmatchedRows(rows: readonly Row[], paths: Iterable<string>): { row: number; oldPath: string }[] {

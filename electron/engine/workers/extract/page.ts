@@ -4,6 +4,7 @@ import { csvLine } from '#shared/tables/csv-out';
 import { MAX_HELD_CHARS } from '#shared/limits';
 import { FileProblem } from '#shared/rules/errors';
 import type { Found } from '#shared/rules/extract/found';
+import { keepEnd, keepStart } from '#shared/shorten';
 import { encodeUtf8 } from '../../system/utf8';
 
 /** `rows` is for the window; `count` keeps nothing. */
@@ -32,9 +33,17 @@ const PAGE_MS = 100;
 /** What a result costs beyond its text, roughly. */
 const RESULT_CHARS = 16;
 const MAX_ROW_CHARS = 500;
+/** Less than a result's own share, since a line with many matches is held once for each. */
+const MAX_SIDE_CHARS = 160;
 
-const clip = (text: string): string =>
-  text.length > MAX_ROW_CHARS ? `${text.slice(0, MAX_ROW_CHARS).replace(/[\ud800-\udbff]$/, '')}…` : text;
+const clip = (text: string): string => keepStart(text, MAX_ROW_CHARS);
+
+function restOfLine({ text, within = '', at = 0 }: Found): Pick<ExtractRow, 'before' | 'after'> {
+  const end = at + text.length;
+  const before = within.slice(Math.max(0, at - MAX_SIDE_CHARS - 1), at).replace(/^.*[\r\n]/s, '');
+  const after = within.slice(end, end + MAX_SIDE_CHARS + 1).replace(/[\r\n].*/s, '');
+  return { before: keepEnd(before, MAX_SIDE_CHARS), after: keepStart(after, MAX_SIDE_CHARS) };
+}
 
 export class PageBuilder {
   readonly ended: FileOutcome[] = [];
@@ -53,14 +62,16 @@ export class PageBuilder {
     return this.chars >= PAGE_CHARS || performance.now() > this.dueMs;
   }
 
-  add({ path, relativePath }: SourceFile, { text, line, groups }: Found): void {
+  add({ path, relativePath }: SourceFile, found: Found): void {
+    const { text, line, groups } = found;
     this.chars += text.length + RESULT_CHARS;
     if (this.chars > MAX_HELD_CHARS)
       throw new FileProblem('too-large', 'It gives more results at once than Rebatch can hold. Look for a loop.');
     this.count++;
     if (this.format === 'text') this.text += `${text}\n`;
     if (this.format === 'csv') this.text += csvLine([this.fullPaths ? path : relativePath, line, text, ...groups]);
-    if (this.format === 'rows') this.rows.push({ path, relativePath, line, text: clip(text), groups: groups.map(clip) });
+    if (this.format === 'rows')
+      this.rows.push({ path, relativePath, line, text: clip(text), groups: groups.map(clip), ...restOfLine(found) });
   }
 
   build(): Page {
