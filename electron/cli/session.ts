@@ -1,4 +1,5 @@
 import { formatCount } from '#shared/format';
+import { describeBytes } from '#shared/progress';
 import type { EngineEvent } from '#shared/protocol/index';
 import type { Progress, Recovery } from '#shared/protocol/history';
 import { createEngine, type Engine } from '../engine';
@@ -20,6 +21,7 @@ const STEP_LABELS: Record<Progress['step'], string> = {
   checking: 'Checking',
   editing: 'Editing',
   moving: 'Renaming',
+  copying: 'Copying',
   flushing: 'Saving',
   'rolling-back': 'Rolling back',
 };
@@ -30,7 +32,8 @@ const progressText = (label: string, done: number, total: number): string =>
 function showEvent(event: EngineEvent): void {
   if (event.kind === 'progress') {
     const { progress } = event;
-    showProgress(progress && progressText(STEP_LABELS[progress.step], progress.done, progress.total));
+    const bytes = progress?.bytes ? ` ${describeBytes(progress.bytes)}` : '';
+    showProgress(progress && progressText(STEP_LABELS[progress.step], progress.done, progress.total) + bytes);
   } else if (event.kind === 'preview') {
     const { phase, done, files } = event.status;
     showProgress(

@@ -25,6 +25,7 @@ const STEPS: Record<Progress['step'], string> = {
   checking: 'Checking the files and keeping the originals',
   editing: 'Editing',
   moving: 'Renaming',
+  copying: 'Copying',
   flushing: 'Making sure that it is on the disk',
   'rolling-back': 'Putting the files back',
 };

@@ -43,12 +43,14 @@ const turn = (edit: Edit, path: string): Edit => ({
 
 /** What takes a plan back once it has run. */
 export function invert(plan: Plan): Draft {
-  const after = pathsAfter(plan.edits.length > 0 ? plan.moves : []);
+  const after = pathsAfter(plan.edits.length + plan.relinks.length > 0 ? plan.moves : []);
   const folderBefore = pathsAfter(plan.moves.filter((move) => move.isFolder).map((move) => move.reversed()));
   const spare = new Set(plan.makeFolders);
   return {
     edits: plan.edits.map((edit) => turn(edit, makesFile(edit) ? edit.path : after(edit.path))),
     wishes: plan.moves.map((move) => tie(move.reversed(), folderBefore, spare)),
+    relinks: plan.relinks.map(({ path, from, to }) => ({ path: after(path), from: to, to: from })),
+    copies: plan.copies.map((copy) => ({ ...copy, reversed: !copy.reversed })),
     spareFolders: plan.makeFolders,
   };
 }
@@ -57,7 +59,8 @@ export function invert(plan: Plan): Draft {
 export function redraft(plan: Plan): Draft {
   const after = pathsAfter(plan.moves.filter((move) => move.isFolder));
   const spare = new Set(plan.removeFolders);
-  return { edits: plan.edits, wishes: plan.moves.map((move) => tie(move, after, spare)), spareFolders: plan.removeFolders };
+  const { edits, relinks, copies } = plan;
+  return { edits, relinks, copies, wishes: plan.moves.map((move) => tie(move, after, spare)), spareFolders: plan.removeFolders };
 }
 
 /** The same draft, for the tree as these moves leave it. */
@@ -67,14 +70,19 @@ export function carryOver(draft: Draft, moves: readonly Move[]): Draft {
   return {
     edits: draft.edits.map((edit) => ({ ...edit, path: after(edit.path) })),
     wishes: draft.wishes.map((wish) => ({ ...wish, folder: after(wish.folder), base: after(wish.base) })),
+    relinks: draft.relinks.map((relink) => ({ ...relink, path: after(relink.path) })),
+    copies: draft.copies,
     spareFolders: draft.spareFolders.map(after),
   };
 }
 
-export const isEmpty = (draft: Draft): boolean => draft.edits.length === 0 && draft.wishes.length === 0;
+export const isEmpty = ({ edits, wishes, relinks, copies }: Draft): boolean =>
+  edits.length + wishes.length + relinks.length + copies.length === 0;
 
 export const combine = (first: Draft, second: Draft): Draft => ({
   edits: first.edits.concat(second.edits),
   wishes: first.wishes.concat(second.wishes),
+  relinks: first.relinks.concat(second.relinks),
+  copies: first.copies.concat(second.copies),
   spareFolders: first.spareFolders.concat(second.spareFolders),
 });

@@ -76,7 +76,7 @@ export class Placement {
   blockFollowers(): void {
     for (const index of this.problems.keys()) {
       const wish = this.input.wishes[index];
-      if (!wish?.name) continue;
+      if (!wish?.name || wish.isCopy) continue;
       const source = this.tree.at(wish.folder);
       const key = source.key(wish.name);
       const follower = source.find(key) < 0 ? undefined : source.arriving.get(key);
@@ -84,8 +84,8 @@ export class Placement {
     }
   }
 
-  private leave({ folder, name, isFolder }: Wish, index: number): boolean {
-    if (name === null) return true;
+  private leave({ folder, name, isFolder, isCopy }: Wish, index: number): boolean {
+    if (name === null || isCopy) return true;
     const source = this.tree.at(folder);
     const position = source.find(source.key(name));
     const kind = source.view?.kinds[position];

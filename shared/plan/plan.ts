@@ -30,12 +30,37 @@ export interface Edit {
   /** The file's modified time before this edit, and the one to give it afterwards. */
   foundModifiedMs: number | null;
   restoreModifiedMs: number | null;
+  /** Where there is no time to restore, the file keeps the one that it has. */
+  keepsModified?: true;
+}
+
+/** A symbolic link's new target. */
+export interface Relink {
+  /** Where the link is before the plan's moves. */
+  path: string;
+  from: string;
+  to: string;
+}
+
+/** A new file with the bytes of another, which stays as it is. A plan that copies moves nothing. */
+export interface Copy {
+  original: string;
+  path: string;
+  originalSize: number;
+  /** The original's. */
+  modifiedMs: number;
+  /** The copy is to be removed, as in undo. */
+  reversed: boolean;
+  /** How the copy differs from the original. The journal holds the patch, but never the original. */
+  edit: Pick<Edit, 'originalHash' | 'patch' | 'patchHash' | 'patchedSize' | 'changeCount' | 'encoding' | 'keepsModified'> | null;
 }
 
 /** All that a batch does. The preview shows it, apply carries it out, and undo is its inverse. */
 export interface Plan {
   edits: Edit[];
   moves: Move[];
+  relinks: Relink[];
+  copies: Copy[];
   /** Paths after the plan, parents first. */
   makeFolders: string[];
   /** Paths before the plan, of folders that it empties. */
@@ -53,17 +78,23 @@ export interface Wish {
   /** `to` leads down from `base`, wherever the same batch moves `base`. */
   base: string;
   to: string;
+  /** The place is for a copy, and the entry keeps its own. */
+  isCopy?: true;
 }
 
 /** A plan before it is checked against the disk. */
 export interface Draft {
   edits: Edit[];
   wishes: Wish[];
+  relinks: Relink[];
+  copies: Copy[];
   /** Removed if the batch leaves them empty. */
   spareFolders: string[];
 }
 
-export const emptyDraft = (): Draft => ({ edits: [], wishes: [], spareFolders: [] });
+export const emptyDraft = (): Draft => ({ edits: [], wishes: [], relinks: [], copies: [], spareFolders: [] });
+export const emptyPlan = (): Plan => ({ edits: [], moves: [], relinks: [], copies: [], makeFolders: [], removeFolders: [], parked: [] });
 
 export const makesFile = (edit: Edit): boolean => edit.isNew && !edit.reversed;
 export const removesFile = (edit: Edit): boolean => edit.isNew && edit.reversed;
+export const sizeOfCopy = (copy: Copy): number => copy.edit?.patchedSize ?? copy.originalSize;

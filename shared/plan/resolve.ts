@@ -9,16 +9,20 @@ import { removesFile, type Draft, type Plan, type Wish } from './plan';
 import { blockFamilies, familiesOf } from './sidecars';
 import { inSteps, type Steps } from './steps';
 
-export interface Resolution extends Omit<Plan, 'edits'> {
+export interface Resolution extends Omit<Plan, 'edits' | 'relinks' | 'copies'> {
   /** By the index of the wish: where it ends up. Null for one with a problem, or one that turns out to stay. */
   targets: (string | null)[];
   problems: Map<number, Problem>;
   numbered: ReadonlySet<number>;
 }
 
+type Wanted = Pick<Draft, 'edits' | 'wishes' | 'spareFolders'> & Partial<Pick<Draft, 'copies'>>;
+
 /** Checks a draft's wishes against the disk. The moves are a sound plan unless there are problems and the policy is not `skip`. */
-export function* resolve(draft: Draft, viewFolder: ViewFolder, policy: ConflictPolicy, sidecars = false): Steps<Resolution> {
-  const removedFiles = draft.edits.filter(removesFile).map((edit) => edit.path);
+export function* resolve(draft: Wanted, viewFolder: ViewFolder, policy: ConflictPolicy, sidecars = false): Steps<Resolution> {
+  const removedFiles = [...draft.edits.filter(removesFile), ...(draft.copies ?? []).filter((copy) => copy.reversed)].map(
+    ({ path }) => path,
+  );
   const { wishes, spareFolders } = draft;
   const families = sidecars ? familiesOf(wishes) : null;
   const input = { wishes, spareFolders, removedFiles, families, viewFolder, numbering: policy === 'number' };
@@ -33,7 +37,7 @@ export function* resolve(draft: Draft, viewFolder: ViewFolder, policy: ConflictP
   }
 }
 
-function* conclude(draft: Draft, { tree, folders, names, problems, numbered, emptiedFolders }: Placement): Steps<Resolution> {
+function* conclude(draft: Wanted, { tree, folders, names, problems, numbered, emptiedFolders }: Placement): Steps<Resolution> {
   const resolution: Resolution = { moves: [], makeFolders: [], removeFolders: emptiedFolders, parked: [], targets: [], problems, numbered };
   const made = new Set<Folder>();
   const make = (folder: Folder | null): void => {
@@ -47,14 +51,14 @@ function* conclude(draft: Draft, { tree, folders, names, problems, numbered, emp
     return folder.arriving.has(key) || folder.newFolders.has(key);
   };
 
-  const grant = ({ folder, name, isFolder }: Wish, index: number): string | null => {
+  const grant = ({ folder, name, isFolder, isCopy }: Wish, index: number): string | null => {
     const target = folders[index];
     if (!target || problems.has(index)) return null;
     const source = tree.at(folder);
     if (source === target && name === names[index]) return null;
     make(target);
     const newName = names[index] ?? '';
-    if (name !== null) {
+    if (name !== null && !isCopy) {
       resolution.moves.push(new Move(folder, name, target.finalPath, newName, isFolder));
       if (isWanted(source, name)) resolution.parked.push(joinPath(folder, name));
     }

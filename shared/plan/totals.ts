@@ -1,4 +1,4 @@
-import type { Plan } from './plan';
+import { sizeOfCopy, type Plan } from './plan';
 
 export interface Totals {
   renames: number;
@@ -7,19 +7,26 @@ export interface Totals {
   newFiles: number;
   /** Files and folders that are renamed, edited or made, each counted once. */
   changed: number;
+  /** These three are absent where there are none. Edited copies count among the edits too. */
+  relinks?: number;
+  copies?: number;
+  copiedBytes?: number;
 }
 
 export const NO_TOTALS: Totals = { renames: 0, edits: 0, editedFiles: 0, newFiles: 0, changed: 0 };
 
-export function totalsOf({ edits, moves }: Plan): Totals {
-  const edited = edits.filter((edit) => !edit.isNew);
-  const editedPaths = new Set(edited.map((edit) => edit.path));
-  const onlyRenamed = editedPaths.size === 0 ? moves.length : moves.filter((move) => !editedPaths.has(move.from)).length;
+export function totalsOf({ edits, moves, relinks, copies }: Plan): Totals {
+  const inPlace = edits.filter((edit) => !edit.isNew);
+  const edited = [...inPlace, ...copies.flatMap(({ edit }) => edit ?? [])];
+  const changedPaths = new Set([...inPlace, ...relinks].map(({ path }) => path));
+  const onlyRenamed = changedPaths.size === 0 ? moves.length : moves.filter((move) => !changedPaths.has(move.from)).length;
   return {
     renames: moves.length,
     edits: edited.reduce((sum, edit) => sum + edit.changeCount, 0),
     editedFiles: edited.length,
-    newFiles: edits.length - edited.length,
-    changed: onlyRenamed + edits.length,
+    newFiles: edits.length - inPlace.length,
+    changed: onlyRenamed + edits.length + relinks.length + copies.length,
+    ...(relinks.length > 0 && { relinks: relinks.length }),
+    ...(copies.length > 0 && { copies: copies.length, copiedBytes: copies.reduce((sum, copy) => sum + sizeOfCopy(copy), 0) }),
   };
 }

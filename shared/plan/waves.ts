@@ -1,6 +1,7 @@
+import { pathsAfter } from './invert';
 import { Move } from './move';
 import { baseName, joinPath, parentOf } from './names';
-import { makesFile, type Plan } from './plan';
+import { makesFile, type Copy, type Plan, type Relink } from './plan';
 
 /**
  * Steps that do not depend on each other. Each wave is flushed before the next begins, so after a crash only one
@@ -8,12 +9,22 @@ import { makesFile, type Plan } from './plan';
  */
 export type Wave =
   /** Indexes of the plan's edits. */
-  { kind: 'write'; steps: number[] } | { kind: 'move'; steps: Move[] } | { kind: 'makeFolder' | 'removeFolder'; steps: string[] };
+  | { kind: 'write'; steps: number[] }
+  | { kind: 'move'; steps: Move[] }
+  | { kind: 'makeFolder' | 'removeFolder'; steps: string[] }
+  /** With the paths that the moves have given the links. */
+  | { kind: 'relink'; steps: Relink[] }
+  /** Every copy is whole, under a halfway name, before the first gets its own. */
+  | { kind: 'writeCopy' | 'nameCopy' | 'removeCopy'; steps: Copy[] };
 
 const PARKING_PREFIX = '.rebatch-';
 
 export const parkingName = (token: string, number: number | string): string => `${PARKING_PREFIX}${token}-${number}`;
 export const isParkingName = (path: string): boolean => baseName(path).startsWith(PARKING_PREFIX);
+
+/** Where the link or the copy of a wave's step lies until it takes the name `path`. */
+export const halfwayOfStep = (path: string, token: string, index: number): string =>
+  joinPath(parentOf(path), parkingName(token, `new-${index}`));
 
 const depthOf = (path: string): number => path.split('/').length;
 
@@ -88,7 +99,7 @@ function moveWaves(plan: Plan, token: string): Wave[] {
 }
 
 /**
- * Contents first, then names, then new files. `token` keeps the parking names apart from any other.
+ * Contents first, then names, then links and new files. `token` keeps the parking names apart from any other.
  * A journal holds only the plan and the number of a wave, so another order here needs a new journal version.
  */
 export function wavesOf(plan: Plan, token: string): Wave[] {
@@ -96,5 +107,17 @@ export function wavesOf(plan: Plan, token: string): Wave[] {
     kind: 'write',
     steps: plan.edits.flatMap((edit, index) => (makesFile(edit) === ofNewFiles ? [index] : [])),
   });
-  return [writes(false), ...moveWaves(plan, token), writes(true)].filter((wave) => wave.steps.length > 0);
+  const after = pathsAfter(plan.relinks.length > 0 ? plan.moves : []);
+  const copies = plan.copies.filter((copy) => !copy.reversed);
+  const waves: Wave[] = [
+    writes(false),
+    { kind: 'removeCopy', steps: plan.copies.filter((copy) => copy.reversed) },
+    ...moveWaves(plan, token),
+    // On Windows a new link must find its target, to know whether it leads to a folder.
+    { kind: 'relink', steps: plan.relinks.map((relink) => ({ ...relink, path: after(relink.path) })) },
+    writes(true),
+    { kind: 'writeCopy', steps: copies },
+    { kind: 'nameCopy', steps: copies },
+  ];
+  return waves.filter((wave) => wave.steps.length > 0);
 }

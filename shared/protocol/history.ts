@@ -48,9 +48,11 @@ export interface Recovery {
 
 export interface Progress {
   action: 'apply' | 'undo' | 'redo' | 'recover';
-  step: 'waiting' | 'checking' | 'editing' | 'moving' | 'flushing' | 'rolling-back';
+  step: 'waiting' | 'checking' | 'editing' | 'moving' | 'copying' | 'flushing' | 'rolling-back';
   done: number;
   total: number;
+  /** Where whole files are copied or compared. The time left is null until there is a pace to go by. */
+  bytes?: { done: number; total: number; secondsLeft: number | null };
 }
 
 const id = z.string().min(1);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { redraft } from '#shared/plan/invert';
-import type { FileNote } from '#shared/plan/notes';
-import { emptyDraft, type Edit, type Plan, type Span } from '#shared/plan/plan';
+import type { FileNote, Problem } from '#shared/plan/notes';
+import { emptyDraft, type Copy, type Edit, type Plan, type Span } from '#shared/plan/plan';
 import { totalsOf } from '#shared/plan/totals';
 import type { Outcome } from '#shared/protocol/history';
 import { describeRule } from '#shared/rules/kinds/index';
@@ -14,9 +14,11 @@ import { Cancelled, FileFault, problemOf } from '../system/errors';
 import type { PrivateFile } from '../system/files';
 import { checkDraft } from './check-draft';
 import { CHANGED_SINCE_PREVIEW, stampOf, withOpen } from './contents';
+import { problemWithOriginal } from './copy-checks';
 import { Execution, type Stamps } from './execute';
 import { obstacleTo } from './obstacle';
 import { blocked, newToken, outcomeOfFailure } from './outcomes';
+import { problemWithRelink } from './relinks';
 import type { Work } from './work';
 
 export interface Order {
@@ -38,7 +40,7 @@ class Backup {
 
   constructor(private readonly work: Work) {}
 
-  async fill(edits: Edit[], pack: PrivateFile, packPath: string): Promise<Edit[]> {
+  async fill(plan: Plan, pack: PrivateFile, packPath: string): Promise<Plan> {
     const { work } = this;
     const keep = async (source: ByteSource): Promise<{ span: Span; hash: string }> => {
       const span = { file: packPath, offset: pack.size, length: source.size };
@@ -50,16 +52,31 @@ class Backup {
       }
       return { span, hash: hash.digest('base64') };
     };
-    const kept: Edit[] = [];
-    work.enter('checking', edits.length);
-    for (const edit of edits) {
+    const keepPatch = async (edit: Pick<Edit, 'patch'>): Promise<Pick<Edit, 'patch' | 'patchHash'>> => {
+      const { span, hash } = await keep(work.stored.source(edit.patch));
+      return { patch: span, patchHash: hash };
+    };
+    const edits: Edit[] = [];
+    const copies: Copy[] = [];
+    work.enter('checking', plan.edits.length + plan.copies.length);
+    for (const edit of plan.edits) {
       const original = await this.keepOriginal(edit, keep);
-      const patch = await keep(work.stored.source(edit.patch));
-      kept.push({ ...edit, ...original, patch: patch.span, patchHash: patch.hash });
+      edits.push({ ...edit, ...original, ...(await keepPatch(edit)) });
       work.done++;
     }
+    for (const copy of plan.copies) {
+      this.note(copy.path, problemWithOriginal(work, copy));
+      copies.push(copy.edit ? { ...copy, edit: { ...copy.edit, ...(await keepPatch(copy.edit)) } } : copy);
+      work.done++;
+      if (work.pace.due) await work.pace.rest();
+    }
+    for (const relink of plan.relinks) this.note(relink.path, problemWithRelink(work.disk, relink));
     if (this.problems.length > 0) throw new Error(STALE);
-    return kept;
+    return { ...plan, edits, copies };
+  }
+
+  private note(path: string, problem: Problem | null): void {
+    if (problem) this.problems.push({ path, ...problem });
   }
 
   private async keepOriginal(edit: Edit, keep: (source: ByteSource) => Promise<{ span: Span; hash: string }>): Promise<Partial<Edit>> {
@@ -101,8 +118,8 @@ export async function applyBatch(work: Work, store: HistoryStore, order: Order):
   const summary = { time: new Date().toISOString(), folders: order.folders, rules, totals };
   const backup = new Backup(work);
   const fill = async (pack: PrivateFile, packPath: string): Promise<Run> => {
-    const edits = await backup.fill(plan.edits, pack, packPath);
-    return { action: 'apply', token: newToken(), plan: { ...plan, edits }, left: emptyDraft(), carried: emptyDraft() };
+    const kept = await backup.fill(plan, pack, packPath);
+    return { action: 'apply', token: newToken(), plan: kept, left: emptyDraft(), carried: emptyDraft() };
   };
   const created = await Journal.create(disk, store.folder, String(store.lastId + 1), { summary, origin: order.origin, fill }, pace).catch(
     (error: unknown) => {

@@ -1,6 +1,6 @@
 import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { FileNote, Problem } from '#shared/plan/notes';
-import { makesFile, type Draft, type Edit, type Plan, type Wish } from '#shared/plan/plan';
+import { makesFile, type Draft, type Plan, type Wish } from '#shared/plan/plan';
 import { resolve } from '#shared/plan/resolve';
 import { FolderViews } from '../scan/folder-views';
 import type { Work } from './work';
@@ -16,7 +16,7 @@ export interface CheckedDraft {
 /** A wish's key among the problems: the entry's path, or for a new file the path that it is to have. */
 export const subjectOf = (wish: Wish): string => (wish.name === null ? joinPath(wish.base, wish.to) : joinPath(wish.folder, wish.name));
 
-function wishForNewFile({ path }: Edit, views: FolderViews): Wish {
+function wishForNewFile({ path }: { path: string }, views: FolderViews): Wish {
   let base = parentOf(path);
   while (!views.view(base) && parentOf(base) !== base) base = parentOf(base);
   return { folder: base, name: null, isFolder: false, base, to: pathUnder(base, path) ?? '' };
@@ -33,9 +33,12 @@ export async function checkDraft(work: Work, draft: Draft, known: Map<string, Pr
   const isClear = (path: string): boolean => !problems.has(path);
   for (;;) {
     const edits = draft.edits.filter((edit) => isClear(edit.path));
+    const relinks = draft.relinks.filter((relink) => isClear(relink.path));
+    const copies = draft.copies.filter((copy) => isClear(copy.path));
+    const newFiles = [...edits.filter(makesFile), ...copies.filter((copy) => !copy.reversed)];
     const moving = problems.size === 0 ? draft.wishes : draft.wishes.filter((wish) => isClear(subjectOf(wish)));
-    const wishes = moving.concat(edits.filter(makesFile).map((edit) => wishForNewFile(edit, views)));
-    const resolution = await work.pace.run(resolve({ edits, wishes, spareFolders: draft.spareFolders }, views.view, 'skip'));
+    const wishes = moving.concat(newFiles.map((file) => wishForNewFile(file, views)));
+    const resolution = await work.pace.run(resolve({ edits, copies, wishes, spareFolders: draft.spareFolders }, views.view, 'skip'));
     for (const [index, problem] of resolution.problems)
       problems.set(subjectOf(wishes[index] as Wish), reworded(problem, wishes[index] as Wish));
     if (resolution.problems.size > 0) continue;
@@ -45,9 +48,11 @@ export async function checkDraft(work: Work, draft: Draft, known: Map<string, Pr
     const left: Draft = {
       edits: draft.edits.filter((edit) => !isClear(edit.path)),
       wishes: problems.size === 0 ? [] : draft.wishes.filter((wish) => !isClear(subjectOf(wish))),
+      relinks: draft.relinks.filter((relink) => !isClear(relink.path)),
+      copies: draft.copies.filter((copy) => !isClear(copy.path)),
       spareFolders: problems.size === 0 ? [] : draft.spareFolders.filter((folder) => !removed.has(folder)),
     };
     const notes = [...problems].map(([path, problem]) => ({ path, ...problem }));
-    return { plan: { edits, moves, makeFolders, removeFolders, parked }, left, problems: notes };
+    return { plan: { edits, moves, relinks, copies, makeFolders, removeFolders, parked }, left, problems: notes };
   }
 }

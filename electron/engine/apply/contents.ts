@@ -59,11 +59,12 @@ export async function overwrite(
 export async function carryOut(work: Work, edit: Edit, stamp: string | null, onTouch: () => void): Promise<void> {
   const versions = new Versions(edit, work.stored);
   const [before, after] = [versions.before(), versions.after()];
+  const modifiedMs = edit.restoreModifiedMs ?? (edit.keepsModified ? edit.foundModifiedMs : null);
   const write = async (fd: number, stats: Stats): Promise<void> => {
     const isAsChecked = !before || (stamp !== null && stamp === stampOf(stats)) || sameBytes(work.fileInHand(fd, stats.size), before);
     if (!stats.isFile() || !isAsChecked) throw new FileFault(edit.path, CHANGED_MEANWHILE);
     onTouch();
-    if (after) await overwrite(work, fd, stats, after, before ? versions.commonStart : 0, edit.restoreModifiedMs);
+    if (after) await overwrite(work, fd, stats, after, before ? versions.commonStart : 0, modifiedMs);
   };
   await withOpen(work, edit.path, !before ? 'create' : after ? 'update' : 'read', write, onTouch);
   if (!after) work.disk.remove(edit.path);

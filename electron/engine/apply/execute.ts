@@ -1,13 +1,15 @@
 import type { Move } from '#shared/plan/move';
-import type { Edit } from '#shared/plan/plan';
-import { wavesOf, type Wave } from '#shared/plan/waves';
+import { sizeOfCopy, type Copy, type Edit, type Relink } from '#shared/plan/plan';
+import { halfwayOfStep, wavesOf, type Wave } from '#shared/plan/waves';
 import type { OpenRun, State } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
 import { faultAt } from '../system/errors';
 import { carryOut } from './contents';
+import { Copier, nameCopy, removeCopy } from './copies';
 import { flushWave } from './flush-wave';
 import { moveAnyway, renameSafely } from './moves';
+import { relink } from './relinks';
 import { Rollback, type Reached, type RollbackResult } from './rollback';
 import { cutOf, MIN_SHARED_MOVES } from './second-mover';
 import type { Work } from './work';
@@ -20,6 +22,7 @@ export type Failure = RollbackResult & { cause: Error };
 /** Carries out a run whose journal is open. Apply, undo and redo are all this. */
 export class Execution {
   private open: OpenRun;
+  private readonly copier: Copier;
   private reached: Reached = { steps: 0, nextIsTouched: false };
 
   constructor(
@@ -29,6 +32,7 @@ export class Execution {
     private readonly stamps: Stamps,
   ) {
     this.open = journal.state.open as OpenRun;
+    this.copier = new Copier(work);
   }
 
   /** Null when it is committed. */
@@ -56,7 +60,14 @@ export class Execution {
   private async runWave(wave: Wave): Promise<void> {
     const { work, reached } = this;
     const { mover } = work;
-    work.enter(wave.kind === 'write' ? 'editing' : 'moving', wave.steps.length);
+    if (wave.kind === 'writeCopy')
+      work.enter(
+        'copying',
+        wave.steps.length,
+        wave.steps.reduce((sum, copy) => sum + sizeOfCopy(copy), 0),
+        2,
+      );
+    else work.enter(wave.kind === 'write' || wave.kind === 'relink' ? 'editing' : 'moving', wave.steps.length);
     const cut =
       mover && wave.kind === 'move' && wave.steps.length >= MIN_SHARED_MOVES && !wave.steps[0]?.isFolder ? cutOf(wave.steps) : null;
     if (mover && cut !== null) {
@@ -74,16 +85,51 @@ export class Execution {
   private async takeSteps(wave: Wave, end: number, takenElsewhere: () => number): Promise<void> {
     const { work, reached } = this;
     while (reached.steps < end) {
-      const step = wave.steps[reached.steps] ?? '';
-      // A plain move is the common step, and is spared a promise.
-      const rest =
-        typeof step === 'object' ? this.move(step) : typeof step === 'number' ? this.write(step) : this.changeFolder(step, wave.kind);
+      const rest = this.takeStep(wave, reached.steps);
       if (rest) await rest;
       reached.steps++;
       reached.nextIsTouched = false;
       if (!work.pace.due) continue;
       work.done = reached.steps + takenElsewhere();
       await work.pace.rest();
+    }
+  }
+
+  /** A plain move is the common step, and is spared a promise. */
+  private takeStep({ kind, steps }: Wave, index: number): Promise<void> | undefined {
+    if (kind === 'move') return this.move(steps[index] as Move);
+    const { work, run, stamps } = this;
+    const { disk } = work;
+    const onTouch = (): void => void (this.reached.nextIsTouched = true);
+    const halfwayTo = (path: string): string => halfwayOfStep(path, run.token, index);
+    work.done = index;
+    switch (kind) {
+      case 'write': {
+        const edit = run.plan.edits[steps[index] as number] as Edit;
+        return this.stepOn(edit.path, () => carryOut(work, edit, stamps.get(edit.path) ?? null, onTouch));
+      }
+      case 'makeFolder':
+      case 'removeFolder': {
+        const path = steps[index] as string;
+        return this.stepOn(path, () => disk[kind](path));
+      }
+      case 'relink': {
+        const step = steps[index] as Relink;
+        return this.stepOn(step.path, () => relink(disk, step, halfwayTo(step.path), onTouch));
+      }
+      case 'writeCopy': {
+        const copy = steps[index] as Copy;
+        onTouch();
+        return this.copier.add(copy, halfwayTo(copy.path), index === steps.length - 1);
+      }
+      case 'nameCopy': {
+        const { path } = steps[index] as Copy;
+        return this.stepOn(path, () => nameCopy(disk, path, halfwayTo(path)));
+      }
+      case 'removeCopy': {
+        const copy = steps[index] as Copy;
+        return this.stepOn(copy.path, () => removeCopy(work, copy, stamps.get(copy.path) ?? null));
+      }
     }
   }
 
@@ -100,17 +146,6 @@ export class Execution {
         Promise.reject(faultAt(move.from, last)),
       );
     }
-  }
-
-  private write(number: number): Promise<void> {
-    const edit = this.run.plan.edits[number] as Edit;
-    const onTouch = (): void => void (this.reached.nextIsTouched = true);
-    return this.stepOn(edit.path, () => carryOut(this.work, edit, this.stamps.get(edit.path) ?? null, onTouch));
-  }
-
-  private changeFolder(path: string, kind: Wave['kind']): Promise<void> {
-    const { disk } = this.work;
-    return this.stepOn(path, () => (kind === 'makeFolder' ? disk.makeFolder(path) : disk.removeFolder(path)));
   }
 
   private async stepOn(path: string, step: () => void | Promise<void>): Promise<void> {

@@ -1,3 +1,4 @@
+import { Move } from '#shared/plan/move';
 import { parentOf } from '#shared/plan/names';
 import type { Plan } from '#shared/plan/plan';
 import type { Wave } from '#shared/plan/waves';
@@ -10,7 +11,9 @@ export async function flushWave(disk: Disk, plan: Plan, wave: Wave, count = wave
   const folders = new Set<string>();
   for (const step of wave.steps.slice(0, count)) {
     if (typeof step === 'string') folders.add(parentOf(step));
-    else if (typeof step === 'object') folders.add(step.fromFolder).add(step.toFolder);
+    else if (step instanceof Move) folders.add(step.fromFolder).add(step.toFolder);
+    // A copy's contents were flushed before they were read back.
+    else if (typeof step === 'object') folders.add(parentOf(step.path));
     else {
       const { path = '', isNew = false } = plan.edits[step] ?? {};
       files.push(path);

@@ -24,7 +24,8 @@ export function orderOf(preview: Preview): Order | Outcome {
     );
     return blocked(`Nothing was changed, because of problems with ${counted(problems, 'file')}.`, notes);
   }
-  if (plan.moves.length + plan.edits.length === 0) return { kind: 'nothing', message: 'There is nothing to change.' };
+  if (plan.moves.length + plan.edits.length + plan.relinks.length + plan.copies.length === 0)
+    return { kind: 'nothing', message: 'There is nothing to change.' };
   const roots = [...scan.roots];
   const folders = roots.length > MAX_FOLDERS ? [commonFolder(roots)] : roots;
   return { plan, origin: { paths: [...scan.request.paths], recipe }, folders, views: scan.views };

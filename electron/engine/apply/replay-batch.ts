@@ -2,7 +2,7 @@ import { counted } from '#shared/format';
 import { isEmpty } from '#shared/plan/invert';
 import { parentOf, pathUnder } from '#shared/plan/names';
 import type { Problem } from '#shared/plan/notes';
-import type { Draft, Edit } from '#shared/plan/plan';
+import { sizeOfCopy, type Draft, type Edit } from '#shared/plan/plan';
 import { totalsOf } from '#shared/plan/totals';
 import type { Outcome } from '#shared/protocol/history';
 import { Unreadable } from '../history/formats';
@@ -12,9 +12,11 @@ import type { HistoryStore } from '../history/store';
 import { problemOf } from '../system/errors';
 import { checkDraft, subjectOf } from './check-draft';
 import { stampOf, withOpen } from './contents';
+import { problemWithOriginal, problemWithRemoval } from './copy-checks';
 import { Execution, type Stamps } from './execute';
 import { obstacleTo } from './obstacle';
 import { blocked, newToken, outcomeOfFailure } from './outcomes';
+import { problemWithRelink } from './relinks';
 import { sameBytes, Versions } from './versions';
 import type { Work } from './work';
 
@@ -90,6 +92,20 @@ async function checkEdit(work: Work, edit: Edit, stamps: Stamps): Promise<Edit |
   }
 }
 
+/** Adds to `known` what stands in the way of a draft's links and copies. */
+async function checkLinksAndCopies(work: Work, { relinks, copies }: Draft, known: Map<string, Problem>, stamps: Stamps): Promise<void> {
+  const bytes = copies.reduce((sum, copy) => sum + (copy.reversed ? sizeOfCopy(copy) : 0), 0);
+  work.enter('checking', relinks.length + copies.length, bytes);
+  const note = async (path: string, problem: Problem | null): Promise<void> => {
+    if (problem) known.set(path, problem);
+    work.done++;
+    if (work.pace.due) await work.pace.rest();
+  };
+  for (const relink of relinks) await note(relink.path, problemWithRelink(work.disk, relink));
+  for (const copy of copies)
+    await note(copy.path, copy.reversed ? await problemWithRemoval(work, copy, stamps) : problemWithOriginal(work, copy));
+}
+
 /** Undoes or redoes a batch, as far as that overwrites no later work. The caller holds the lock. */
 export async function replayBatch(work: Work, store: HistoryStore, replay: Replay): Promise<Outcome> {
   const { action } = replay;
@@ -117,6 +133,7 @@ export async function replayBatch(work: Work, store: HistoryStore, replay: Repla
     work.done++;
     if (work.pace.due) await work.pace.rest();
   }
+  await checkLinksAndCopies(work, draft, known, stamps);
   const { plan, left, problems } = await checkDraft(work, { ...draft, edits }, known);
   const totals = totalsOf(plan);
   if (problems.length > 0 && !replay.skip) {

@@ -1,16 +1,18 @@
 import { parentOf } from '#shared/plan/names';
 import type { FileNote } from '#shared/plan/notes';
 import type { Move } from '#shared/plan/move';
-import type { Edit } from '#shared/plan/plan';
-import { isParkingName, wavesOf, type Wave } from '#shared/plan/waves';
+import type { Copy, Edit, Relink } from '#shared/plan/plan';
+import { halfwayOfStep, isParkingName, wavesOf, type Wave } from '#shared/plan/waves';
 import type { OpenRun } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
 import { errorCode, FileFault, problemOf } from '../system/errors';
 import { flushAll } from '../system/files';
 import { restore } from './contents';
+import { dropHalfwayCopy, restoreCopy, unnameCopy } from './copies';
 import { flushWave } from './flush-wave';
 import { areCopies, halfwayTo, moveAnyway, renameSafely } from './moves';
+import { restoreLink } from './relinks';
 import { rescue } from './rescue';
 import type { Work } from './work';
 
@@ -28,6 +30,8 @@ export interface RollbackResult {
   /** Files that are not as they were, and why. */
   notes: FileNote[];
 }
+
+const COPY_BACK = { writeCopy: dropHalfwayCopy, nameCopy: unnameCopy, removeCopy: restoreCopy };
 
 export const rescueFolderOf = (work: Work, journal: Journal, run: Run): string => `${work.home}/rescued/batch-${journal.id}-${run.token}`;
 
@@ -74,16 +78,51 @@ export class Rollback {
     const { start, end } = known?.ahead ?? { start: 0, end: 0 };
     // Last first: a file that shrank gets its room back before another needs it.
     for (let index = Math.max(count, end) - 1; index >= 0; index--) {
-      const step = wave.steps[index] ?? '';
       const isAhead = index >= start && index < end;
       if (index >= count && !isAhead) continue;
-      if (typeof step === 'number') await this.restoreFile(step, index === known?.steps);
-      else if (typeof step === 'string') this.restoreFolder(step, wave.kind === 'makeFolder');
-      else await this.moveBack(step, index, this.open.whole || isAhead || index < (known?.steps ?? 0));
+      await this.takeBackStep(wave, index, {
+        isCutOff: index === known?.steps,
+        wasTaken: this.open.whole || isAhead || index < (known?.steps ?? 0),
+      });
       work.done++;
       if (work.pace.due) await work.pace.rest();
     }
     await flushWave(work.disk, run.plan, wave, Math.max(count, end));
+  }
+
+  private async takeBackStep({ kind, steps }: Wave, index: number, known: { isCutOff: boolean; wasTaken: boolean }): Promise<void> {
+    const { work } = this;
+    switch (kind) {
+      case 'write':
+        return this.restoreFile(steps[index] as number, known.isCutOff);
+      case 'move':
+        return this.moveBack(steps[index] as Move, index, known.wasTaken);
+      case 'makeFolder':
+      case 'removeFolder':
+        return this.restoreFolder(steps[index] as string, kind === 'makeFolder');
+      case 'relink':
+        return this.restoreBy(steps[index] as Relink, index, (step, halfway) => restoreLink(work.disk, step, halfway));
+      case 'writeCopy':
+      case 'nameCopy':
+      case 'removeCopy':
+        return this.restoreBy(steps[index] as Copy, index, (copy, halfway) => COPY_BACK[kind](work, copy, halfway));
+    }
+  }
+
+  private async restoreBy<Step extends { path: string }>(
+    step: Step,
+    index: number,
+    restoreStep: (step: Step, halfway: string) => Promise<FileNote | null> | FileNote | null,
+  ): Promise<void> {
+    try {
+      const note = await restoreStep(step, halfwayOfStep(step.path, this.run.token, index));
+      if (note) this.notes.push(note);
+    } catch (error) {
+      const path = error instanceof FileFault ? error.path : step.path;
+      // An unplugged disk fails every step in the same way.
+      if (this.notes.at(-1)?.path !== path) this.fail(path, error);
+      this.failed = true;
+    }
   }
 
   private async restoreFile(number: number, isOurs: boolean): Promise<void> {

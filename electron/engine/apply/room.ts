@@ -1,7 +1,7 @@
 import { formatBytes } from '#shared/format';
 import { parentOf } from '#shared/plan/names';
 import type { FileNote } from '#shared/plan/notes';
-import type { Plan } from '#shared/plan/plan';
+import { sizeOfCopy, type Plan } from '#shared/plan/plan';
 import type { Disk } from '../system/disk';
 
 /** Besides its paths, in a journal's list. */
@@ -10,8 +10,8 @@ const BYTES_PER_MOVE = 12;
 const BYTES_PER_JOURNAL = 32 * 1024;
 
 /** About what a run of this plan adds to the history. */
-export function journalBytes({ edits, moves }: Plan): number {
-  const copies = edits.reduce((sum, edit) => sum + (edit.original ? 0 : edit.originalSize + edit.patch.length) + edit.path.length, 0);
+export function journalBytes({ edits, moves, relinks, copies }: Plan): number {
+  const originals = edits.reduce((sum, edit) => sum + (edit.original ? 0 : edit.originalSize + edit.patch.length) + edit.path.length, 0);
   const names = moves.reduce((sum, move) => sum + move.fromName.length + move.toName.length, 0);
   const folders = moves.reduce((sum, move, index) => {
     const last = moves[index - 1];
@@ -19,7 +19,9 @@ export function journalBytes({ edits, moves }: Plan): number {
       ? sum
       : sum + move.fromFolder.length + move.toFolder.length;
   }, 0);
-  return copies + names + folders + edits.length * BYTES_PER_EDIT + moves.length * BYTES_PER_MOVE + BYTES_PER_JOURNAL;
+  const patches = copies.reduce((sum, { edit, path, original }) => sum + (edit?.patch.length ?? 0) + path.length + original.length, 0);
+  const steps = edits.length + relinks.length + copies.length;
+  return originals + patches + names + folders + steps * BYTES_PER_EDIT + moves.length * BYTES_PER_MOVE + BYTES_PER_JOURNAL;
 }
 
 /** A note for each disk that the journal and the growing files would fill. */
@@ -41,6 +43,7 @@ export function lackOfRoom(disk: Disk, home: string, plan: Plan): FileNote[] {
     const growth = reversed ? originalSize - patchedSize : patchedSize - originalSize;
     if (growth !== 0) find(parentOf(path)).bytes += growth;
   }
+  for (const copy of plan.copies) if (!copy.reversed) find(parentOf(copy.path)).bytes += sizeOfCopy(copy);
   return [...volumes.values()].flatMap(({ folder, bytes }): FileNote[] => {
     const { freeBytes } = disk.volume(folder);
     const message = `The disk is too full: the batch needs ${formatBytes(bytes)} there, and ${formatBytes(freeBytes)} is free.`;

@@ -7,6 +7,8 @@ import { Pace } from '../system/pace';
 import { MIN_SHARED_MOVES, SecondMover } from './second-mover';
 
 const PROGRESS_MS = 80;
+/** Before this the pace says too little about the time left. */
+const ESTIMATE_AFTER_MS = 1500;
 
 export interface Supervision {
   signal: AbortSignal;
@@ -24,7 +26,9 @@ export class Work {
   private step: Progress['step'] = 'checking';
   private total = 0;
   private reportedAt = 0;
+  private bytes: { total: number; passes: number; passed: number; startedAt: number } | null = null;
   private readonly room = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+  private readonly secondRoom = Buffer.allocUnsafeSlow(BLOCK_BYTES);
 
   constructor(
     disk: Disk,
@@ -38,15 +42,26 @@ export class Work {
     this.pace = new Pace(supervision.signal, () => this.report());
   }
 
-  enter(step: Progress['step'], total: number): void {
+  /** With `bytes`, progress is also told in bytes, each of which is read or written `passes` times. */
+  enter(step: Progress['step'], total: number, bytes = 0, passes = 1): void {
+    this.bytes = bytes > 0 ? { total: bytes, passes, passed: 0, startedAt: performance.now() } : null;
     if (step !== this.step) this.reportedAt = 0;
     [this.step, this.done, this.total] = [step, 0, total];
     this.report();
   }
 
+  passBytes(count: number): void {
+    if (this.bytes) this.bytes.passed += count;
+  }
+
   /** The one file that is being checked. They all share one buffer, since fresh memory costs more than the read. */
   fileInHand(fd: number, size: number): ByteSource {
     return fileSource(this.disk, fd, size, 0, this.room);
+  }
+
+  /** The file that is compared with the one in hand. */
+  otherFileInHand(fd: number, size: number): ByteSource {
+    return fileSource(this.disk, fd, size, 0, this.secondRoom);
   }
 
   /** Starts the second thread early, so that it is ready when the journal is. */
@@ -67,6 +82,15 @@ export class Work {
   private report(): void {
     if (this.reportedAt > 0 && performance.now() - this.reportedAt < PROGRESS_MS) return;
     this.reportedAt = performance.now();
-    this.supervision.onProgress?.({ action: this.action, step: this.step, done: this.done, total: this.total });
+    this.supervision.onProgress?.({ action: this.action, step: this.step, done: this.done, total: this.total, ...this.progressInBytes() });
+  }
+
+  private progressInBytes(): Pick<Progress, 'bytes'> {
+    if (!this.bytes) return {};
+    const { total, passes, passed, startedAt } = this.bytes;
+    const done = Math.min(total, Math.round(passed / passes));
+    const elapsedMs = performance.now() - startedAt;
+    const secondsLeft = elapsedMs < ESTIMATE_AFTER_MS || done === 0 ? null : ((total - done) / done) * (elapsedMs / 1000);
+    return { bytes: { done, total, secondsLeft } };
   }
 }

@@ -11,7 +11,7 @@ import { faultAt } from '../system/errors';
 import { flushAll, makePrivateFolder, PrivateFile, writePrivate } from '../system/files';
 import type { Pace } from '../system/pace';
 import { readVersioned, stateSchema, summarySchema, versioned, type OpenRun, type State, type Summary } from './formats';
-import { readRun, writeRun, type Run } from './run-file';
+import { readRun, versionOfRun, writeRun, type Run } from './run-file';
 
 /** The state is overwritten in place. It is one sector, which a disk writes whole or not at all, and needs no new room. */
 const STATE_BYTES = 512;
@@ -31,7 +31,7 @@ export interface NewBatch {
 }
 
 const runName = (run: number): string => `run-${run}.jsonl`;
-const stateText = (state: State): string => `${versioned(state).padEnd(STATE_BYTES - 1)}\n`;
+const stateText = (state: State): string => `${JSON.stringify(state).padEnd(STATE_BYTES - 1)}\n`;
 const opening = (run: number): OpenRun => ({ run, wave: 0, whole: false, copying: null });
 const unfinishedIn = (history: string): string => `${history}/${UNFINISHED}${randomBytes(4).toString('hex')}`;
 
@@ -68,10 +68,11 @@ export class Journal {
       let bytes = await new PrivateFile(disk, `${folder}/${PACK}`).write(async (pack) => {
         run = await batch.fill(pack, `${history}/${id}/${PACK}`);
       });
+      const version = versionOfRun(run as Run);
       bytes += await writeRun(disk, `${folder}/${runName(1)}`, run as Run, pace);
-      bytes += await writePrivate(disk, `${folder}/batch.json`, versioned(batch.summary));
+      bytes += await writePrivate(disk, `${folder}/batch.json`, versioned(batch.summary, version));
       bytes += await writePrivate(disk, `${folder}/origin.json`, versioned(batch.origin));
-      const state: State = { committed: null, open: opening(1), bytes: bytes + STATE_BYTES };
+      const state: State = { version, committed: null, open: opening(1), bytes: bytes + STATE_BYTES };
       await writePrivate(disk, `${folder}/state.json`, stateText(state));
       const files = disk.list(folder).names.map((name) => `${folder}/${name}`);
       await flushAll(disk, files, 'file');

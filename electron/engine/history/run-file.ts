@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { groupMoves, ungroupMoves, type Move } from '#shared/plan/move';
 import { baseName } from '#shared/plan/names';
-import { emptyDraft, type Draft, type Edit, type Plan, type Span, type Wish } from '#shared/plan/plan';
+import { emptyDraft, emptyPlan, type Copy, type Draft, type Edit, type Plan, type Span } from '#shared/plan/plan';
 import { fileSource, HASH, withFile } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { errorCode } from '../system/errors';
@@ -9,7 +9,7 @@ import { PrivateFile } from '../system/files';
 import type { Pace } from '../system/pace';
 import { utf8 } from '../text/codec';
 import { linePieces } from '../text/lines';
-import { checkVersion, damaged, Unreadable, versioned } from './formats';
+import { checkVersion, damaged, Unreadable, versioned, type Version } from './formats';
 
 /** One pass over the files: a batch's apply, an undo or a redo. */
 export interface Run {
@@ -26,8 +26,19 @@ const ITEMS_PER_LINE = 2000;
 
 type StoredEdit = Omit<Edit, 'original' | 'patch'> & { original: [number, number]; patch: [number, number] };
 
+type StoredCopy = Omit<Copy, 'edit'> & { edit: (Omit<NonNullable<Copy['edit']>, 'patch'> & { patch: [number, number] }) | null };
+
 const place = ({ offset, length }: Span): [number, number] => [offset, length];
 const storeEdit = (edit: Edit): StoredEdit => ({ ...edit, original: place(edit.original as Span), patch: place(edit.patch as Span) });
+
+const storeCopy = ({ edit, ...copy }: Copy): StoredCopy => ({ ...copy, edit: edit && { ...edit, patch: place(edit.patch as Span) } });
+
+/** Version 1 knows no links, no copies, and no edit that keeps its file's time. */
+export function versionOfRun({ plan, left, carried }: Run): Version {
+  const isNewer = ({ relinks, copies, edits }: Plan | Draft): boolean =>
+    relinks.length + copies.length > 0 || edits.some((edit) => edit.keepsModified);
+  return [plan, left, carried].some(isNewer) ? 2 : 1;
+}
 
 interface Section<Item> {
   items: Item[];
@@ -42,10 +53,17 @@ function sectionsOf({ plan, left, carried }: Run, pack: string): Record<string, 
     store: (part) => part.map(storeEdit),
     load: (part: StoredEdit[]) => part.map((edit) => ({ ...edit, original: span(edit.original), patch: span(edit.patch) })),
   });
+  const copies = (items: Copy[]): Section<Copy> => ({
+    items,
+    store: (part) => part.map(storeCopy),
+    load: (part: StoredCopy[]) => part.map(({ edit, ...copy }) => ({ ...copy, edit: edit && { ...edit, patch: span(edit.patch) } })),
+  });
   const moves: Section<Move> = { items: plan.moves, store: groupMoves, load: ungroupMoves };
-  const draft = (name: string, parts: Draft): Record<string, Section<Edit> | Section<Wish> | Section<string>> => ({
+  const draft = (name: string, parts: Draft): Record<string, object> => ({
     [`${name}.edits`]: edits(parts.edits),
     [`${name}.wishes`]: { items: parts.wishes },
+    [`${name}.relinks`]: { items: parts.relinks },
+    [`${name}.copies`]: copies(parts.copies),
     [`${name}.spareFolders`]: { items: parts.spareFolders },
   });
   const folders = {
@@ -53,10 +71,8 @@ function sectionsOf({ plan, left, carried }: Run, pack: string): Record<string, 
     removeFolders: { items: plan.removeFolders },
     parked: { items: plan.parked },
   };
-  return { edits: edits(plan.edits), moves, ...folders, ...draft('left', left), ...draft('carried', carried) } as Record<
-    string,
-    Section<unknown>
-  >;
+  const steps = { edits: edits(plan.edits), moves, relinks: { items: plan.relinks }, copies: copies(plan.copies) };
+  return { ...steps, ...folders, ...draft('left', left), ...draft('carried', carried) } as Record<string, Section<unknown>>;
 }
 
 /** JSON lines: a header, then `[section, items]` as often as needed, then the hash of all that. Gives the file's size. */
@@ -68,7 +84,7 @@ export function writeRun(disk: Disk, path: string, run: Run, pace: Pace): Promis
       hash.update(bytes);
       file.append(bytes);
     };
-    writeLine(versioned({ action: run.action, token: run.token }));
+    writeLine(versioned({ action: run.action, token: run.token }, versionOfRun(run)));
     for (const [name, { items, store }] of Object.entries(sectionsOf(run, ''))) {
       for (let start = 0; start < items.length; start += ITEMS_PER_LINE) {
         const part = items.slice(start, start + ITEMS_PER_LINE);
@@ -81,8 +97,7 @@ export function writeRun(disk: Disk, path: string, run: Run, pace: Pace): Promis
 }
 
 export function readRun(disk: Disk, path: string, pack: string): Run {
-  const plan: Plan = { edits: [], moves: [], makeFolders: [], removeFolders: [], parked: [] };
-  const run: Run = { action: 'apply', token: '', plan, left: emptyDraft(), carried: emptyDraft() };
+  const run: Run = { action: 'apply', token: '', plan: emptyPlan(), left: emptyDraft(), carried: emptyDraft() };
   const sections = sectionsOf(run, pack);
   const hash = createHash(HASH);
   const file = baseName(path);

@@ -1,4 +1,4 @@
-import type { Edit, Plan, Wish } from '#shared/plan/plan';
+import { emptyPlan, type Edit, type Plan, type Wish } from '#shared/plan/plan';
 import { resolve, type Resolution } from '#shared/plan/resolve';
 import { inSteps, type Steps } from '#shared/plan/steps';
 import { wishFor } from '#shared/plan/wish';
@@ -61,7 +61,7 @@ export class Assembler {
     });
     findings.targets = targets;
     const { moves, makeFolders, removeFolders, parked } = resolution;
-    return { plan: { edits: this.edits, moves, makeFolders, removeFolders, parked }, piecePaths };
+    return { plan: { ...emptyPlan(), edits: this.edits, moves, makeFolders, removeFolders, parked }, piecePaths };
   }
 
   private takesPart(entry: Entry): boolean {
