@@ -15,6 +15,7 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   'no-room': 'No room',
   disk: 'Disk error',
   'missing-metadata': 'Metadata missing',
+  'ambiguous-date': 'Day or month?',
   'bad-value': 'Value does not fit',
   'too-large': 'Too large',
   'unclosed-block': 'Unclosed block',

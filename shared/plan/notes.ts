@@ -1,5 +1,5 @@
 /** What a rule can find wrong with a file. */
-export type FileProblemCode = 'missing-metadata' | 'bad-value' | 'too-large' | 'unclosed-block' | 'encoding';
+export type FileProblemCode = 'missing-metadata' | 'bad-value' | 'ambiguous-date' | 'too-large' | 'unclosed-block' | 'encoding';
 
 /** Codes appear in JSON output, so they never change their meaning. */
 export type ProblemCode =

@@ -3,6 +3,9 @@ import type { EditSink, Needles, RuleFile, SplitProgram, StackOptions, TextInput
 
 export type Part = 'name' | 'stem' | 'ext' | 'path';
 
+/** Stands among a rule's tokens where it pads to the widest value of the batch. */
+export const WIDEST = 'pad:auto';
+
 /** Filled while one rule compiles. */
 export interface CompileContext {
   /** The names of the tokens that the rule's templates use. */

@@ -13,6 +13,14 @@ export interface RuleState {
   isActive: boolean;
 }
 
+/** What the counters of all rules know of the file at hand. */
+interface Turn {
+  /** Stays the same for a file and its sidecars. */
+  family: number;
+  after: number;
+  fixed: Count | null;
+}
+
 const NO_FILE: RuleFile = { path: '', folder: '', isFolder: false, facts: {} };
 
 /** One rule's step, which is also its scope: nothing is allocated for a file that it leaves alone. */
@@ -20,8 +28,6 @@ class Renamer implements Scope {
   readonly isName = true;
   file = NO_FILE;
   path = '';
-  /** Stays the same for a file and its sidecars. */
-  family = 0;
   private readonly counter = new Counter();
   private counted: { family: number; count: Count } | null = null;
 
@@ -29,10 +35,13 @@ class Renamer implements Scope {
     readonly step: NameStep,
     readonly state: RuleState,
     readonly options: StackOptions,
+    private readonly turn: Turn,
   ) {}
 
   count(): Count {
-    if (this.counted?.family !== this.family) this.counted = { family: this.family, count: this.counter.next(this.file.folder) };
+    const { family, after, fixed } = this.turn;
+    if (fixed) return fixed;
+    if (this.counted?.family !== family) this.counted = { family, count: this.counter.next(this.file.folder, after) };
     return this.counted.count;
   }
 
@@ -62,32 +71,42 @@ function lostStem(before: string, after: string, isFolder: boolean): boolean {
 }
 
 export function nameProgram(steps: readonly { step: NameStep; state: RuleState }[], options: StackOptions): NameProgram {
-  const renamers = steps.map(({ step, state }) => new Renamer(step, state, options));
-  let family = 0;
+  const turn: Turn = { family: 0, after: 0, fixed: null };
+  const fresh = (): Renamer[] => steps.map(({ step, state }) => new Renamer(step, state, options, turn));
+  let renamers = fresh();
+  const run = (file: RuleFile): string => {
+    let { path } = file;
+    let lacksStem = false;
+    for (const renamer of renamers) {
+      const { state } = renamer;
+      if (state.covers && !state.covers(path)) continue;
+      renamer.file = file;
+      renamer.path = path;
+      const result = renamer.rename(lacksStem);
+      if (result === path) continue;
+      if (result.length > MAX_NAME_CHARS) throw nameTooLong();
+      state.isActive = true;
+      if (lacksStem) lacksStem = result[result.lastIndexOf('/') + 1] === '.';
+      else lacksStem = renamer.step.part !== 'path' && lostStem(path, result, file.isFolder);
+      path = result;
+    }
+    if (!lacksStem) return path;
+    throw new FileProblem(
+      'bad-value',
+      'The new name is empty but for its extension, which would hide the file. If you mean that, apply the rule to the path.',
+    );
+  };
   return {
     rename(file, options) {
-      if (!options?.sidecar) family++;
-      let { path } = file;
-      let lacksStem = false;
-      for (const renamer of renamers) {
-        const { state } = renamer;
-        if (state.covers && !state.covers(path)) continue;
-        renamer.file = file;
-        renamer.path = path;
-        renamer.family = family;
-        const result = renamer.rename(lacksStem);
-        if (result === path) continue;
-        if (result.length > MAX_NAME_CHARS) throw nameTooLong();
-        state.isActive = true;
-        if (lacksStem) lacksStem = result[result.lastIndexOf('/') + 1] === '.';
-        else lacksStem = renamer.step.part !== 'path' && lostStem(path, result, file.isFolder);
-        path = result;
-      }
-      if (!lacksStem) return path;
-      throw new FileProblem(
-        'bad-value',
-        'The new name is empty but for its extension, which would hide the file. If you mean that, apply the rule to the path.',
-      );
+      if (!options?.sidecar) turn.family++;
+      turn.after = options?.after ?? 0;
+      turn.fixed = null;
+      return run(file);
     },
+    tryCount(file, count) {
+      turn.fixed = { overall: count, inFolder: count };
+      return run(file);
+    },
+    restart: () => void (renamers = fresh()),
   };
 }

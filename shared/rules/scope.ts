@@ -7,8 +7,9 @@ export class Counter {
   private overall = 0;
   private readonly folders = new Map<string, number>();
 
-  next(folder: string): Count {
-    const inFolder = (this.folders.get(folder) ?? 0) + 1;
+  next(folder: string, after = 0): Count {
+    const inFolder = Math.max(after, this.folders.get(folder) ?? 0) + 1;
+    this.overall = Math.max(after, this.overall);
     this.folders.set(folder, inFolder);
     return { overall: ++this.overall, inFolder };
   }

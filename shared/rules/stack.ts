@@ -3,7 +3,7 @@ import { FileProblem, RuleError, type RuleFault } from './errors';
 import { compileGlobs, splitGlobs } from './globs';
 import { compileRule, type Rule } from './kinds/index';
 import { joinNeedles } from './pattern/needles';
-import type { CompiledRule, ContentStage } from './primitives';
+import { WIDEST, type CompiledRule, type ContentStage } from './primitives';
 import { nameProgram, type RuleState } from './rename';
 import { contentScopes } from './scope';
 import { chain, type Link } from './stream/chain';
@@ -15,19 +15,28 @@ interface Entry extends CompiledRule, RuleState {
   tokens: Set<string>;
 }
 
-function compileOnly(only: string): RuleState['covers'] {
-  const globs = splitGlobs(only);
+function compileFiles(rule: Rule, field: 'only' | 'except'): RuleState['covers'] {
+  const globs = splitGlobs(rule[field]);
   try {
     return globs.length === 0 ? null : compileGlobs(globs);
   } catch (error) {
-    throw new RuleError(`This is no file pattern: ${(error as Error).message}`, 0, only.length, 'only');
+    throw new RuleError(`This is no file pattern: ${(error as Error).message}`, 0, rule[field].length, field);
   }
+}
+
+/** Whether a rule's own file filters take a path. Null where it has none. */
+export function compileReach(rule: Rule): RuleState['covers'] {
+  const [only, except] = [compileFiles(rule, 'only'), compileFiles(rule, 'except')];
+  return except ? (path) => !except(path) && (only?.(path) ?? true) : only;
 }
 
 async function compileEntry(rule: Rule): Promise<Entry> {
   const tokens = new Set<string>();
   try {
-    return { id: rule.id, tokens, isActive: false, covers: compileOnly(rule.only), ...(await compileRule(rule, { tokens })) };
+    const entry = { id: rule.id, tokens, isActive: false, covers: compileReach(rule), ...(await compileRule(rule, { tokens })) };
+    if (entry.contents && tokens.has(WIDEST))
+      throw new RuleError('pad:auto works on names only. In contents, give the width, as in pad:3.');
+    return entry;
   } catch (error) {
     throw error instanceof RuleError ? new RuleError(error.message, error.offset, error.length, error.field, rule.id) : error;
   }
@@ -127,6 +136,7 @@ export async function compileStack(rules: readonly Rule[], options: StackOptions
   return {
     needs: factGroups(entries.flatMap(({ tokens }) => [...tokens])),
     counts: { names: counting.some((entry) => entry.names), contents: counting.some((entry) => entry.contents) },
+    padsToWidest: entries.some(({ tokens }) => tokens.has(WIDEST)),
     names: names.length > 0 ? nameProgram(names, options) : null,
     contents: contents.length > 0 ? contentProgram(contents, options) : null,
     split: splitProgram(entries[0]),

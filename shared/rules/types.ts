@@ -46,9 +46,13 @@ export interface Needles {
 export interface NameProgram {
   /**
    * The new path, relative to the given folder; `file.path` where no rule changes it. It is not checked or tidied.
-   * A sidecar takes the numbers of the file before it. Throws a `FileProblem`.
+   * A sidecar takes the numbers of the file before it. Counters skip to the count after `after`. Throws a `FileProblem`.
    */
-  rename(file: RuleFile, options?: { sidecar: boolean }): string;
+  rename(file: RuleFile, options?: { sidecar?: boolean; after?: number }): string;
+  /** The new path if every counter stood at `count`, which uses up no number. */
+  tryCount(file: RuleFile, count: number): string;
+  /** Counters start from 1 again. */
+  restart(): void;
 }
 
 export interface ContentProgram {
@@ -81,6 +85,8 @@ export interface Stack {
   needs: readonly FactGroup[];
   /** A counter is in use, so files must come once each and in order. */
   counts: { names: boolean; contents: boolean };
+  /** The names are right only from the second run over all of them. */
+  padsToWidest: boolean;
   names: NameProgram | null;
   contents: ContentProgram | null;
   /** A stack that splits has no other active rule. */

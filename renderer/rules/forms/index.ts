@@ -1,7 +1,10 @@
 import {
   BrushCleaning,
+  CalendarCog,
   CaseSensitive,
   CodeXml,
+  Columns3,
+  Diff,
   Eraser,
   FileType,
   FolderTree,
@@ -22,8 +25,11 @@ import type { ReactNode } from 'react';
 import type { RuleKind } from '#shared/rules/kinds/index';
 import type { FormProps } from '../bind';
 import { ChangeCaseForm } from './ChangeCaseForm';
+import { ChangeDatesForm } from './ChangeDatesForm';
+import { ChangeNumbersForm } from './ChangeNumbersForm';
 import { CleanUpForm } from './CleanUpForm';
 import { ExtensionForm } from './ExtensionForm';
+import { FieldsForm } from './FieldsForm';
 import { InsertForm } from './InsertForm';
 import { LinesForm } from './LinesForm';
 import { ListForm } from './ListForm';
@@ -50,8 +56,11 @@ export const forms: { [Kind in RuleKind]: { icon: LucideIcon; group: keyof typeo
     newName: { icon: PenLine, group: 'names', Form: NewNameForm },
     insert: { icon: TextCursorInput, group: 'names', Form: InsertForm },
     remove: { icon: Eraser, group: 'names', Form: RemoveForm },
+    fields: { icon: Columns3, group: 'names', Form: FieldsForm },
     changeCase: { icon: CaseSensitive, group: 'names', Form: ChangeCaseForm },
     number: { icon: Hash, group: 'names', Form: NumberForm },
+    changeNumbers: { icon: Diff, group: 'names', Form: ChangeNumbersForm },
+    changeDates: { icon: CalendarCog, group: 'names', Form: ChangeDatesForm },
     extension: { icon: FileType, group: 'names', Form: ExtensionForm },
     cleanUp: { icon: BrushCleaning, group: 'names', Form: CleanUpForm },
     moveInto: { icon: FolderTree, group: 'names', Form: MoveIntoForm },

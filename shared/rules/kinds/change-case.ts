@@ -2,13 +2,14 @@ import * as z from 'zod';
 import { own, rewriteMatches, rewriteWhole } from './forms';
 import { common, defineKind, partSchema } from './kind';
 
-const styleSchema = z.enum(['lower', 'upper', 'title', 'sentence', 'camel', 'pascal', 'snake', 'kebab']);
+const styleSchema = z.enum(['lower', 'upper', 'title', 'headline', 'sentence', 'camel', 'pascal', 'snake', 'kebab']);
 
 /** Each style's name, written in that style. */
 export const caseStyles: Record<z.infer<typeof styleSchema>, string> = {
   lower: 'lower case',
   upper: 'UPPER CASE',
   title: 'Title Case',
+  headline: 'Headline Case of a Title',
   sentence: 'Sentence case',
   camel: 'camelCase',
   pascal: 'PascalCase',
@@ -23,7 +24,7 @@ export const changeCase = defineKind({
   describe: (rule) => `Change names to ${caseStyles[rule.to]}`,
   compile({ to, part }, context) {
     const put = own(`\${0|${to}}`);
-    if (to === 'lower' || to === 'upper' || to === 'title') return rewriteWhole(part, put, context);
+    if (to === 'lower' || to === 'upper' || to === 'title' || to === 'headline') return rewriteWhole(part, put, context);
     // The styles that join words would swallow the slashes of a path and the dots that hide a file or start its extension.
     const find = to === 'sentence' ? '[^/]+' : part === 'stem' ? '[^./][^/]*' : '[^./]+';
     return rewriteMatches(part, [{ find, put }], context);

@@ -1,8 +1,11 @@
 import * as z from 'zod';
 import type { CompileContext, CompiledRule } from '../primitives';
 import { changeCase } from './change-case';
+import { changeDates } from './change-dates';
+import { changeNumbers } from './change-numbers';
 import { cleanUp } from './clean-up';
 import { extension } from './extension';
+import { fields } from './fields';
 import { insert } from './insert';
 import type { Kind } from './kind';
 import { lines } from './lines';
@@ -25,8 +28,11 @@ export const ruleKinds = {
   newName,
   insert,
   remove,
+  fields,
   changeCase,
   number,
+  changeNumbers,
+  changeDates,
   extension,
   cleanUp,
   moveInto,
@@ -56,6 +62,10 @@ export function newRule<K extends RuleKind>(kind: K, fields: Partial<Omit<RuleOf
 
 const kindOf = (rule: Rule): Kind<z.ZodType<Rule>> => ruleKinds[rule.kind];
 
-export const describeRule = (rule: Rule): string => kindOf(rule).describe(rule) + (rule.only.trim() === '' ? '' : ` (only ${rule.only})`);
+/** The files that a rule is limited to, in brackets after a space; '' for all. */
+export const describeReach = ({ only, except }: Rule): string =>
+  (only.trim() === '' ? '' : ` (only ${only})`) + (except.trim() === '' ? '' : ` (but not ${except})`);
+
+export const describeRule = (rule: Rule): string => kindOf(rule).describe(rule) + describeReach(rule);
 
 export const compileRule = async (rule: Rule, context: CompileContext): Promise<CompiledRule> => kindOf(rule).compile(rule, context);

@@ -16,6 +16,8 @@ export const common = {
   enabled: z.boolean().default(true),
   /** Comma-separated globs; '' is every file. */
   only: text,
+  /** The same, for files that the rule passes over. */
+  except: text,
 };
 
 export interface Kind<Schema extends z.ZodType> {

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { counted } from '../../format';
 import { MAX_TABLE_ROWS } from '../../limits';
-import { joinPath, parentOf } from '../../plan/names';
+import { joinName, joinPath, parentOf, splitName } from '../../plan/names';
+import { RuleError } from '../errors';
 import { composed } from '../rewrite/names';
 import { common, defineKind } from './kind';
 import { refuseConflicts } from './rows';
@@ -18,6 +19,13 @@ export function unmatchedRows(rows: readonly Row[], paths: Iterable<string>): { 
   return rows.flatMap(([oldPath], row) => (oldPath !== '' && missing.has(pathKey(oldPath)) ? [{ row, oldPath }] : []));
 }
 
+/** A name that lacks the file's extension gets it. */
+function listedName(old: string, listed: string | undefined, isFolder: boolean): string {
+  const { ext } = splitName(old, isFolder);
+  if (listed === undefined) return old;
+  return listed.toLowerCase().endsWith(`.${ext.toLowerCase()}`) ? listed : joinName(listed, ext);
+}
+
 export const map = defineKind({
   schema: z.strictObject({
     kind: z.literal('map'),
@@ -26,11 +34,19 @@ export const map = defineKind({
       .array(z.tuple([z.string(), z.string()]))
       .max(MAX_TABLE_ROWS)
       .default([]),
+    /** In place of `rows`: one new name for each file, in their order. */
+    names: z.array(z.string()).max(MAX_TABLE_ROWS).default([]),
   }),
-  title: 'Names from a table',
-  explanation: 'Take new names from a spreadsheet of old paths and new names.',
-  describe: (rule) => `Rename by a table of ${counted(rule.rows.length, 'row')}`,
-  compile({ rows }) {
+  title: 'Names from a list',
+  explanation: 'Take new names from a plain list, or from a table of old paths and new names.',
+  describe: ({ rows, names }) =>
+    names.length > 0 ? `Rename by a list of ${counted(names.length, 'name')}` : `Rename by a table of ${counted(rows.length, 'row')}`,
+  compile({ rows, names }, context) {
+    if (names.length > 0) {
+      if (rows.length > 0) throw new RuleError('A rule takes either a list of names or a table, not both.', 0, 1, 'names');
+      context.tokens.add('n');
+      return { names: { part: 'name', apply: (name, scope) => listedName(name, names[scope.count().overall - 1], scope.file.isFolder) } };
+    }
     refuseConflicts(rows, 'rows');
     if (rows.every(([oldPath]) => oldPath === '')) return {};
     const exact = new Map(rows);

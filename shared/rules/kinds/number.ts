@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { RuleError } from '../errors';
 import { literal } from '../template/parse';
 import { own, rewriteWhole } from './forms';
 import { common, defineKind, flag } from './kind';
@@ -17,13 +18,18 @@ export const number = defineKind({
     padding: z.int().min(0).max(MAX_PADDING).default(3),
     separator: z.string().default(' '),
     perFolder: flag,
+    /** In letters, 1 is a and 27 is aa. */
+    style: z.enum(['digits', 'letters', 'capitals']).default('digits'),
   }),
   title: 'Number',
   explanation: 'Count the files in their order and put the number in each name.',
-  describe: ({ start, step, perFolder }) =>
-    `Number from ${start}${step === 1 ? '' : ` in steps of ${step}`}${perFolder ? ' in each folder' : ''}`,
-  compile({ at, start, step, padding, separator, perFolder }, context) {
-    const counter = own(`\${${perFolder ? 'n.folder' : 'n'}|times:${step}|add:${start - step}|pad:${padding}}`);
+  describe: ({ start, step, perFolder, style }) =>
+    `Number ${style === 'digits' ? '' : 'in letters '}from ${start}${step === 1 ? '' : ` in steps of ${step}`}${perFolder ? ' in each folder' : ''}`,
+  compile({ at, start, step, padding, separator, perFolder, style }, context) {
+    if (style !== 'digits' && (start < 1 || step < 0))
+      throw new RuleError('Letters start from 1, which is a, and count upwards.', 0, 1, start < 1 ? 'start' : 'step');
+    const spelling = { digits: `pad:${padding}`, letters: 'letters', capitals: 'letters|upper' }[style];
+    const counter = own(`\${${perFolder ? 'n.folder' : 'n'}|times:${step}|add:${start - step}|${spelling}}`);
     const layouts = {
       start: [...counter, literal(separator), ...own('${0}')],
       end: [...own('${0}'), literal(separator), ...counter],

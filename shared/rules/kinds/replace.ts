@@ -7,6 +7,7 @@ import { literal, parseTemplate } from '../template/parse';
 import { compileTemplate } from '../template/render';
 import { common, defineKind, flag, inField, inTarget, partSchema, quote, targetSchema, text } from './kind';
 import { aimAt } from './targets';
+import { wildcardRewriter } from './wildcards';
 
 export const replace = defineKind({
   schema: z.strictObject({
@@ -17,6 +18,8 @@ export const replace = defineKind({
     target: targetSchema.default('names'),
     part: partSchema.default('name'),
     regex: flag,
+    /** `*` and `?`; `regex` goes before it. */
+    wildcard: flag,
     ignoreCase: flag,
     word: flag,
     preserveCase: flag,
@@ -30,6 +33,7 @@ export const replace = defineKind({
     if (rule.find === '') return {};
     const { regex, word, preserveCase } = rule;
     return aimAt({ ...rule, wholeFile: rule.wholeFile || rule.find.includes('\n') }, async (forNames) => {
+      if (rule.wildcard && !regex) return wildcardRewriter(rule, forNames, context);
       if (preserveCase && !regex) return pairsRewriter(spellings(rule.find, rule.replace), { ...rule, forNames });
       const options = { dialect: regex ? 'modern' : 'plain', ignoreCase: rule.ignoreCase || preserveCase, word, forNames } as const;
       const pattern = inField('find', () => compilePattern(rule.find, options));

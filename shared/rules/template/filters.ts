@@ -1,6 +1,7 @@
 import { isAscii } from '../characters';
 import { FileProblem } from '../errors';
 import type { Scope } from '../primitives';
+import { headlineCase, replaceText, respellMonth, toLetters } from './name-filters';
 import { lower, sentenceCase, splitWords, titleCase, upper, wordStyles } from './words';
 
 export type Apply = (value: string, scope: Scope) => string;
@@ -30,6 +31,17 @@ function pad(value: string, digits: number): string {
   if (!NUMBER.test(value)) return value === '' ? '' : value.padStart(digits, '0');
   return value.replace(/\d+/, (whole) => whole.padStart(digits, '0'));
 }
+
+/** It remembers the widest value so far, so a stack that has it runs over the names twice. */
+function padToWidest(): Apply {
+  let widest = 0;
+  return (value) => {
+    widest = Math.max(widest, (NUMBER.test(value) ? /\d+/.exec(value)?.[0] : value)?.length ?? 0);
+    return pad(value, widest);
+  };
+}
+
+export const padsToWidest = (filter: Filter, argument: string): boolean => filter === filters['pad'] && argument.trim() === 'auto';
 
 /** A decimal number as an integer and its count of places, so that arithmetic is exact at any size. */
 type Decimal = [units: bigint, places: number];
@@ -90,6 +102,7 @@ export const filters: Readonly<Record<string, Filter>> = {
     simple('upper', 'UPPER CASE', upper),
     simple('lower', 'lower case', lower),
     simple('title', 'Title Case', titleCase),
+    simple('headline', 'Headline Case, with small words', headlineCase),
     simple('sentence', 'Sentence case', sentenceCase),
     joined('camel', 'camelCase'),
     joined('pascal', 'PascalCase'),
@@ -97,17 +110,20 @@ export const filters: Readonly<Record<string, Filter>> = {
     joined('kebab', 'kebab-case'),
     simple('trim', 'Without spaces at the ends', (value) => value.trim()),
     simple('length', 'Number of characters', (value) => String(visibleCharacters(value).length)),
+    simple('letters', 'As letters: a, b, c', toLetters),
     simple('number', 'Without leading zeros', (value) => value.replace(/^([-+]?)0+(?=\d)/, '$1')),
   ]),
   ascii: { label: 'In plain Latin letters', example: 'ascii', make: ascii },
   pad: {
     label: 'With leading zeros',
     example: 'pad:3',
-    argument: /^ *\d{1,3} *$/,
-    make: (digits) => (value) => pad(value, Number(digits)),
+    argument: /^ *(?:\d{1,3}|auto) *$/,
+    make: (digits) => (digits.includes('auto') ? padToWidest() : (value) => pad(value, Number(digits))),
   },
   add: { label: 'Plus a number', example: 'add:10', argument: ARGUMENT_NUMBER, make: (number) => arithmetic('add', add, number) },
   times: { label: 'Times a number', example: 'times:2', argument: ARGUMENT_NUMBER, make: (number) => arithmetic('times', times, number) },
   slice: { label: 'Some of the characters', example: 'slice:0,4', argument: /^(?=.*\d) *(?:-?\d+ *)?(?:, *(?:-?\d+ *)?)?$/, make: slice },
+  replace: { label: 'With one text in place of another', example: 'replace:_,-', argument: /^.+,/s, make: replaceText },
+  month: { label: 'A month in another spelling', example: 'month:MM', argument: /^ *M{1,4} *(?:, *[a-z]{2,3} *)?$/, make: respellMonth },
   default: { label: 'Other text where it is missing', example: 'default:unknown', argument: /^/, make: (text) => (value) => value || text },
 };

@@ -1,8 +1,8 @@
 import { characterAt } from '../characters';
 import { FileProblem } from '../errors';
-import type { CompileContext, Scope } from '../primitives';
+import { WIDEST, type CompileContext, type Scope } from '../primitives';
 import { dateFormatter } from './dates';
-import { filters, type Apply } from './filters';
+import { filters, padsToWidest, type Apply } from './filters';
 import type { CaseMark, Piece, ValuePiece } from './parse';
 import { plainText, type Token } from './tokens';
 import { lower, upper } from './words';
@@ -35,6 +35,7 @@ async function tokenReader(token: Token, format: string | null): Promise<(match:
 async function compileValue({ source, format, filters: applied }: ValuePiece, context: CompileContext): Promise<Render> {
   const steps: Apply[] = [];
   for (const { filter, argument } of applied) steps.push(await filter.make(argument));
+  if (applied.some(({ filter, argument }) => padsToWidest(filter, argument))) context.tokens.add(WIDEST);
   const filtered = (value: string, scope: Scope, from: number): string => {
     for (let index = from; index < steps.length; index++) value = steps[index]?.(value, scope) ?? value;
     return value;

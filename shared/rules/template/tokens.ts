@@ -43,6 +43,14 @@ const known = (name: string, label: string, group: Token['group'], read: Token['
   isDate: false,
   read,
 });
+function folderAbove(levels: number): Token {
+  return known(
+    `parent.${levels}`,
+    `Folder, ${levels} levels up`,
+    'File',
+    ({ file, path }) => `${rootOf(file)}/${path}`.split('/').at(-1 - levels) ?? '',
+  );
+}
 const fact = (name: string, label: string, group: Token['group'], needs: FactGroup): Token => ({
   ...known(name, label, group, ({ file }) => file.facts[name]),
   needs,
@@ -56,6 +64,8 @@ export const tokens: readonly Token[] = [
   known('stem', 'Name without extension', 'File', ({ path, file }) => splitName(baseName(path), file.isFolder).stem),
   known('ext', 'Extension', 'File', ({ path, file }) => splitName(baseName(path), file.isFolder).ext),
   known('parent', 'Folder', 'File', parent),
+  folderAbove(2),
+  folderAbove(3),
   known('original', 'Name without extension, before any rule', 'File', ({ file }) => splitName(baseName(file.path), file.isFolder).stem),
   fact('size', 'Size in bytes', 'File', 'stat'),
   known('n', 'Counter', 'Counter', (scope) => scope.count().overall),
@@ -82,7 +92,10 @@ export const tokens: readonly Token[] = [
   known('uuid', 'Random identifier', 'Unique', uuid),
 ];
 
-export const tokenNamed = (name: string): Token | undefined => tokens.find((token) => token.name === name);
+export function tokenNamed(name: string): Token | undefined {
+  const levels = /^parent\.([1-9]\d?)$/.exec(name)?.[1];
+  return tokens.find((token) => token.name === name) ?? (levels === undefined ? undefined : folderAbove(Number(levels)));
+}
 
 /** The metadata that must be read for these tokens. */
 export const factGroups = (names: Iterable<string>): FactGroup[] => [
