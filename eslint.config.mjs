@@ -7,6 +7,7 @@ import ts from 'typescript-eslint';
 const SOURCE = ['{shared,electron,renderer}/**/*.{ts,tsx}'];
 /** The two ends of the typed protocol. */
 const IPC_FILES = ['electron/preload/index.ts', 'electron/main/ipc.ts'];
+const ONE_PLACE = 'Only a system/ folder knows which operating system this is. Give it a function that says what you need.';
 
 export default defineConfig(
   globalIgnores(['dist', 'out', 'test-results', 'test/samples']),
@@ -44,6 +45,22 @@ export default defineConfig(
         {
           selector: 'Identifier[name=/^ipc(Main|Renderer)$/]',
           message: `Use the typed protocol; raw IPC stays in ${IPC_FILES.join(' and ')}.`,
+        },
+      ],
+    },
+  },
+  {
+    files: ['electron/{engine,cli}/**/*.ts'],
+    ignores: ['**/system/**'],
+    rules: {
+      'no-restricted-properties': ['error', { object: 'process', property: 'platform', message: ONE_PLACE }],
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { group: ['**/system/platform', 'koffi'], message: ONE_PLACE },
+            { regex: '^(node:)?(os|process)$', importNames: ['default', 'platform', 'type'], message: ONE_PLACE },
+          ],
         },
       ],
     },

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findRuntime } from '../../electron/cli/runtime';
-import { cacheFolder } from '../../electron/cli/runtime/tools';
+import { cacheFolder } from '../../electron/cli/system/desktop';
 import manifest from '../../package.json';
 import { ROOT } from '../paths';
 

@@ -1,16 +1,20 @@
 import { UserError } from '#shared/user-error';
 import { version } from '../../package.json';
 import type { Thread } from '../engine/workers/thread';
-import { exactArguments } from './call/arguments';
 import { commandNamed } from './call/commands';
 import { commandHelp, generalHelp } from './call/help';
 import { parseCall } from './call/parse';
 import { EXIT } from './exit';
 import { paintMessage, print, sayLines } from './output/terminal';
 import { visible } from './output/text';
+import { exactArguments } from './system/arguments';
 
 async function main(spareThread?: Thread): Promise<number> {
   const call = parseCall(exactArguments());
+  if (call.flags.version && call.flags.verbose) {
+    await print(`${[version, ...(await import('./commands/native-parts')).describeNativeParts()].join('\n')}\n`);
+    return EXIT.done;
+  }
   if (call.flags.help || call.flags.version) {
     const topic = call.command ?? commandNamed(call.operands[0]);
     await print(`${call.flags.version ? version : topic ? commandHelp(topic) : generalHelp()}\n`);

@@ -1,4 +1,4 @@
-/** Paths here use `/`, and only a root (`/`, `C:/`) ends with one. */
+/** Paths here use `/`, and only a root (`/`, `C:/`, `//nas/share/`) ends with one. */
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
@@ -6,7 +6,8 @@ export const baseName = (path: string): string => path.slice(path.lastIndexOf('/
 export function parentOf(path: string): string {
   const slash = path.lastIndexOf('/');
   if (slash < 0) return '';
-  const isRoot = slash === 0 || (slash === 2 && path[1] === ':');
+  const isShare = path[1] === '/' && path[0] === '/' && path.indexOf('/', path.indexOf('/', 2) + 1) === slash;
+  const isRoot = slash === 0 || (slash === 2 && path[1] === ':') || isShare;
   return path.slice(0, isRoot ? slash + 1 : slash);
 }
 

@@ -88,7 +88,7 @@ export function parseCall(args: string[]): Call {
       if (token.name === 'expression' || token.name === 'file') call.scriptParts.push({ from: token.name, value: token.value ?? '' });
     }
   }
-  if (!call.flags.help) checkFlagsFit(call);
+  if (!call.flags.help && !(call.flags.version && call.flags.verbose)) checkFlagsFit(call);
   return call;
 }
 

@@ -11,6 +11,7 @@ import { fullPath, native } from '../../engine/system/paths';
 import type { Flags } from '../call/flags';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
 import { stopIfInterrupted, type Session } from '../session';
+import { expandWildcards } from '../system/wildcards';
 
 let inputIsTaken = false;
 
@@ -95,7 +96,7 @@ export function existingPath(path: string): string {
 /** The operands that are left, and those of `--files-from`. */
 export async function readPaths(session: Session, call: Call): Promise<string[]> {
   const { 'files-from': list, column } = call.flags;
-  const typed = call.operands.map(existingPath);
+  const typed = expandWildcards(call.operands, call.flags.hidden).map(existingPath);
   if (list !== undefined) {
     const { paths } = await session.engine.readPathList({
       source: await sourceOf(session, list),

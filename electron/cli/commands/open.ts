@@ -10,6 +10,8 @@ import type { Call } from '../call/parse';
 import { didYouMean } from '../call/suggest';
 import { say } from '../output/terminal';
 import { findRuntime, sandboxAdvice, sandboxFlags, windowEnvironment } from '../runtime';
+import { hasDisplay } from '../system/desktop';
+import { expandWildcards } from '../system/wildcards';
 
 /** An Electron that cannot start, for lack of a library or a sandbox, ends within this time. */
 const START_MS = 1500;
@@ -21,13 +23,14 @@ function windowCommand(): [string, ...string[]] {
 }
 
 /** Starts the window and leaves it running, so that the terminal is free again. */
-export async function open({ command, operands }: Call): Promise<number> {
+export async function open({ command, operands: typed }: Call): Promise<number> {
+  const operands = expandWildcards(typed);
   const missing = operands.find((path) => !fs.lstatSync(native(path), { throwIfNoEntry: false }));
   if (missing !== undefined) {
     if (command !== null || missing !== operands[0]) throw new UserError(`${missing} does not exist.`);
     throw new UserError(`"${missing}" is neither a command nor a path.${didYouMean(missing, COMMAND_NAMES) || ' See "rebatch --help".'}`);
   }
-  if (process.platform === 'linux' && !process.env['DISPLAY'] && !process.env['WAYLAND_DISPLAY']) {
+  if (!hasDisplay()) {
     throw new Error('There is no display to open the window on. "rebatch --help" lists the commands that need none.');
   }
 

@@ -2,7 +2,8 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { quotePosix } from '#shared/command-line/quote';
 import { UserError } from '#shared/user-error';
-import { downloadFallback, FALLBACK_PACKAGE, FALLBACK_VERSION, fallbackFolder, hasFallback } from './fallback';
+import { hasFallback } from '../system/desktop';
+import { downloadFallback, FALLBACK_PACKAGE, FALLBACK_VERSION, fallbackFolder } from './fallback';
 import { downloadOfficial, findOfficial } from './official';
 
 export interface Runtime {

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { cacheFolder, runTool } from './tools';
+import { cacheFolder } from '../system/desktop';
+import { runTool } from './tools';
 
 /** The `electron` package: the checkout's own, or else its place in the cache, since an installed Rebatch has no dependencies. */
 function electronPackage(appFolder: string): { folder: string; version: string; prefix: string } {

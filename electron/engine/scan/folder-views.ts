@@ -3,10 +3,7 @@ import { joinPath, parentOf } from '#shared/plan/names';
 import type { Steps } from '#shared/plan/steps';
 import type { Disk, Listing } from '../system/disk';
 import { errorCode, faultAt } from '../system/errors';
-import { isMac, isWindows } from '../system/platform';
-
-/** Linux's numbers for FAT, exFAT, NTFS, two kinds of SMB, and FUSE, which often stands for one of them. */
-const WINDOWS_VOLUMES = [0x4d44, 0x2011bab0, 0x7366746e, 0xff534d42, 0xfe534d42, 0x65735546];
+import { nameRulesOf, usuallyIgnoresCase } from '../system/volumes';
 
 const swapCase = (name: string): string => name.replace(/[a-z]/i, (letter) => String.fromCharCode(letter.charCodeAt(0) ^ 32));
 const swapComposition = (name: string): string => (name === name.normalize('NFC') ? name.normalize('NFD') : name.normalize('NFC'));
@@ -56,9 +53,7 @@ export class FolderViews {
 
   private rulesOf(path: string, names: string[]): NameRules {
     const ignoresCase = this.answersTo(path, names, swapCase) ?? this.assumeCaseIgnored(path);
-    const likeWindows = isWindows || (ignoresCase && !isMac && WINDOWS_VOLUMES.includes(this.disk.volume(path).type));
-    const ignoresComposition = isMac || (ignoresCase && !likeWindows && (this.answersTo(path, names, swapComposition) ?? true));
-    return { ignoresCase, ignoresComposition, likeWindows, lengthIn: likeWindows || isMac ? 'units' : 'bytes' };
+    return nameRulesOf(this.disk, path, ignoresCase, () => this.answersTo(path, names, swapComposition) ?? true);
   }
 
   /** Whether an entry is also found under another spelling. Null where no name has another. */
@@ -72,6 +67,6 @@ export class FolderViews {
   private assumeCaseIgnored(path: string): boolean {
     const parent = parentOf(path);
     const inherited = parent !== path && this.disk.look(parent)?.dev === this.disk.look(path)?.dev ? this.view(parent) : null;
-    return inherited?.rules.ignoresCase ?? (isWindows || isMac || WINDOWS_VOLUMES.includes(this.disk.volume(path).type));
+    return inherited?.rules.ignoresCase ?? usuallyIgnoresCase(this.disk, path);
   }
 }

@@ -6,24 +6,22 @@ import type { Move } from '#shared/plan/move';
 import { kindOf, realDisk } from '../system/disk';
 import { fs } from '../system/fs';
 import { fullPath, native } from '../system/paths';
-import { decodeUtf8 } from '../system/utf8';
+import { RealPaths } from '../system/real-paths';
 
 export interface Source {
   path: string;
   kind: EntryKind | 'missing';
 }
 
-export const realPath = (path: string): string => fullPath(decodeUtf8(fs.realpathSync.native(native(path), 'buffer')));
+export const realPath = (path: string): string => new RealPaths().follow(path);
 
 /** A folder that the user names is followed even through a link. A link to a file stays a link. */
-function identify(path: string, realFolders: Map<string, string>): Source {
+function identify(path: string, real: RealPaths): Source {
   try {
     const stats = realDisk.look(path);
     if (!stats) return { path, kind: 'missing' };
-    if (stats.isDirectory() || (stats.isSymbolicLink() && leadsToFolder(path))) return { path: realPath(path), kind: 'folder' };
-    const folder = realFolders.get(parentOf(path)) ?? realPath(parentOf(path));
-    realFolders.set(parentOf(path), folder);
-    return { path: joinPath(folder, baseName(path)), kind: kindOf(stats) };
+    if (stats.isDirectory() || (stats.isSymbolicLink() && leadsToFolder(path))) return { path: real.follow(path), kind: 'folder' };
+    return { path: real.entry(path), kind: kindOf(stats) };
   } catch {
     return { path, kind: 'missing' };
   }
@@ -39,8 +37,8 @@ function leadsToFolder(path: string): boolean {
 
 /** Each once, under its real path, and every folder before what lies in it. */
 export function identifySources(paths: readonly string[]): Source[] {
-  const realFolders = new Map<string, string>();
-  const sources = paths.map((path) => identify(fullPath(path), realFolders));
+  const real = new RealPaths();
+  const sources = paths.map((path) => identify(fullPath(path), real));
   return sortNaturally([...new Map(sources.map((source) => [source.path, source])).values()], (source) => source.path);
 }
 
@@ -50,7 +48,7 @@ export function followMoves(paths: readonly string[], moves: readonly Move[]): s
   const realFolders = new Map<string, string>();
   return paths.map((given) => {
     const path = fullPath(given);
-    const folder = realFolders.get(parentOf(path)) ?? identify(parentOf(path), new Map()).path;
+    const folder = realFolders.get(parentOf(path)) ?? identify(parentOf(path), new RealPaths()).path;
     realFolders.set(parentOf(path), folder);
     const real = joinPath(folder, baseName(path));
     return after(real) === real ? given : after(real);

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { fs } from './fs';
 import { isWindows } from './platform';
 import { decodeUtf8, encodeUtf8, hasEscapedBytes } from './utf8';
+import { fullWindowsPath } from './windows-paths';
 
 /** A path as `fs` needs it: bytes where the name is not UTF-8. On Windows a lone surrogate is a name's own. */
 export const native = (path: string): string | Buffer => (!isWindows && hasEscapedBytes(path) ? encodeUtf8(path) : path);
@@ -18,4 +19,4 @@ function withRealParents(path: string): string {
 }
 
 /** The form in which the engine holds paths: absolute, with `/`. */
-export const fullPath = (path: string): string => (isWindows ? resolve(path).replaceAll('\\', '/') : resolve(withRealParents(path)));
+export const fullPath = (path: string): string => (isWindows ? fullWindowsPath(path) : resolve(withRealParents(path)));

@@ -1,0 +1,23 @@
+import { spawnSync } from 'node:child_process';
+import { ripgrepPath } from '../../engine/system/binaries';
+import type { SystemCalls } from '../../engine/system/call-types';
+import { systemCall, WANTED_CALLS } from '../../engine/system/calls';
+
+const LABELS: Record<keyof SystemCalls, string> = {
+  renameExclusively: 'Renames that refuse to overwrite',
+  copyExtendedAttributes: 'Extended attributes',
+  hiddenNames: 'Hidden and system attributes',
+  flushToDevice: 'Quick flushes',
+};
+
+function ripgrepVersion(): string | undefined {
+  const path = ripgrepPath();
+  const answer = path === null ? null : spawnSync(path, ['--version'], { encoding: 'utf8', windowsHide: true });
+  return answer?.status === 0 ? /\d\S*/.exec(answer.stdout)?.[0] : undefined;
+}
+
+/** For `--version --verbose`: what works here of the parts that Rebatch can do without. */
+export const describeNativeParts = (): string[] => [
+  ...WANTED_CALLS.map((name) => `${LABELS[name]}: ${systemCall(name) ? 'yes' : 'no'}`),
+  `ripgrep: ${ripgrepVersion() ?? 'no'}`,
+];

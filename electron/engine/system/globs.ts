@@ -1,0 +1,13 @@
+import type { Recipe } from '#shared/recipe';
+import { splitGlobs } from '#shared/rules/globs';
+import { isWindows } from './platform';
+import { windowsGlobs } from './windows-paths';
+
+/** Globs as typed on this system, in the form that the rules read. */
+export const systemGlobs = (globs: readonly string[]): readonly string[] => (isWindows ? windowsGlobs(globs) : globs);
+
+/** The same for each rule's own filter. */
+export function withSystemGlobs(recipe: Recipe): Recipe {
+  if (!isWindows || !recipe.rules.some(({ only }) => only.includes('\\'))) return recipe;
+  return { ...recipe, rules: recipe.rules.map((rule) => ({ ...rule, only: windowsGlobs(splitGlobs(rule.only)).join(', ') })) };
+}
