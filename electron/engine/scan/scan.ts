@@ -13,7 +13,7 @@ import { problemOf } from '../system/errors';
 import { Pace } from '../system/pace';
 import type { Entry, LeftOut, ScannedFolder } from './entry';
 import { FolderViews } from './folder-views';
-import { hasGitignore, isIgnored, readIgnores, type Ignores } from './gitignore';
+import { Ignores } from './gitignore';
 import { identifySources, realPath, type Source } from './sources';
 
 export interface ScanRequest {
@@ -99,7 +99,8 @@ export class Scan {
     for (const source of sources) {
       // A list made with `find` names these too.
       if (/\/\.git(?:\/|$)/.test(source.path)) this.leaveOut(source, '', GIT_DATA);
-      else if (source.kind === 'folder') await this.walk(source.path, '', 1, null, hasFiles);
+      else if (source.kind === 'folder')
+        await this.walk(source.path, '', 1, filters.ignored ? Ignores.NONE : await Ignores.above(source.path), hasFiles);
       else this.takeGiven(source);
       this.roots.add(source.kind === 'folder' ? source.path : parentOf(source.path));
       if (this.pace.due) await this.pace.rest();
@@ -134,7 +135,7 @@ export class Scan {
     folder.entries.push(entry);
   }
 
-  private async walk(path: string, prefix: string, depth: number, outer: Ignores | null, noteGivenFiles: boolean): Promise<void> {
+  private async walk(path: string, prefix: string, depth: number, outer: Ignores, noteGivenFiles: boolean): Promise<void> {
     const { filters, only } = this.request;
     // Two given folders may overlap; the second walk only goes deeper.
     const isNew = !this.walked.has(path);
@@ -142,7 +143,7 @@ export class Scan {
     let ignores = outer;
     try {
       listing = this.views.list(path);
-      if (!filters.ignored && hasGitignore(listing)) ignores = await readIgnores(path, prefix, outer);
+      if (!filters.ignored) ignores = await outer.enter(path, listing);
     } catch (error) {
       const note: Note = { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` };
       return this.leaveOut({ path, kind: 'folder' }, prefix.replace(/[^/]*\/$/, ''), note);
@@ -196,11 +197,11 @@ export class Scan {
     }
   }
 
-  private reasonToLeaveOut({ path, prefix }: ScannedFolder, name: string, isFolder: boolean, ignores: Ignores | null): Note | null {
+  private reasonToLeaveOut({ path }: ScannedFolder, name: string, isFolder: boolean, ignores: Ignores): Note | null {
     if (!this.request.filters.hidden && name.startsWith('.')) return HIDDEN;
     if (!this.request.filters.hidden && isSystemName(name, isFolder)) return SYSTEM;
     if (isFolder && joinPath(path, name) === this.home) return OWN_DATA;
-    return ignores && isIgnored(ignores, prefix + name, isFolder) ? IGNORED : null;
+    return !ignores.isEmpty && ignores.has(joinPath(path, name), isFolder) ? IGNORED : null;
   }
 }
 
