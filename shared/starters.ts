@@ -4,6 +4,8 @@ export interface Starter {
   id: string;
   explanation: string;
   recipe: Recipe;
+  /** Its rule's texts are only examples, so the window leaves those boxes empty. */
+  hasExampleTexts?: true;
 }
 
 const ofTypes = (extensions: string): string => `*.{${extensions.replaceAll(' ', ',')}}`;
@@ -54,6 +56,7 @@ export const starters: readonly Starter[] = [
   },
   {
     id: 'identifier',
+    hasExampleTexts: true,
     explanation: 'Every spelling (oldName, OldName, OLD_NAME, old-name), in names and contents.',
     recipe: makeRecipe({
       name: 'Rename an identifier',

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { BatchDialogs } from '../batch/BatchDialogs';
+import { DoneScreen } from '../done/DoneScreen';
 import { ExtractScreen } from '../extract/ExtractScreen';
 import { SampleFile } from '../fields/sample-file';
 import { HistoryScreen } from '../history/HistoryScreen';
@@ -33,22 +34,25 @@ function Rehearsal(): ReactNode {
   );
 }
 
-function Screens(): ReactNode {
+function Screen(): ReactNode {
   const screen = useScreen((state) => state.screen);
-  const OpenDialog = useOpenDialog(({ Shown }) => Shown);
-  const hasSources = useJob(({ phase }) => phase.kind !== 'empty');
-  const Screen = screen === 'history' ? HistoryScreen : !hasSources ? Welcome : screen === 'extract' ? ExtractScreen : ChangeScreen;
-  return (
-    <>
-      <TopBar hasSources={hasSources} />
-      <Screen />
-      {Screen === Welcome && <Rehearsal />}
-      <NoticeList />
-      <DropTarget />
-      {OpenDialog && <OpenDialog />}
-      <BatchDialogs />
-    </>
-  );
+  const phase = useJob((job) => job.phase);
+  if (screen === 'history') return <HistoryScreen />;
+  if (phase.kind === 'empty') {
+    return (
+      <>
+        <Welcome />
+        <Rehearsal />
+      </>
+    );
+  }
+  if (screen === 'extract') return <ExtractScreen />;
+  return phase.kind === 'done' ? <DoneScreen batch={phase.batch} leftOut={phase.leftOut} /> : <ChangeScreen />;
+}
+
+function OpenDialog(): ReactNode {
+  const { Shown } = useOpenDialog();
+  return Shown && <Shown />;
 }
 
 function WithSampleFile({ children }: { children: ReactNode }): ReactNode {
@@ -59,7 +63,12 @@ export function App(): ReactNode {
   return (
     <SlotsContext value={SLOTS}>
       <WithSampleFile>
-        <Screens />
+        <TopBar />
+        <Screen />
+        <NoticeList />
+        <DropTarget />
+        <OpenDialog />
+        <BatchDialogs />
       </WithSampleFile>
     </SlotsContext>
   );

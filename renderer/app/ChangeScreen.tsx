@@ -5,6 +5,7 @@ import { useMainViews } from '../job/main-view';
 import { useSlots } from '../job/slots';
 import { RowTable } from '../preview/RowTable';
 import { RowToolbar } from '../preview/RowToolbar';
+import { LastRules } from '../recipes/LastRules';
 import { RecipesMenu } from '../recipes/RecipesMenu';
 import { RulesPane } from '../rules/RulesPane';
 import { openDialog } from '../ui/open-dialog';
@@ -30,7 +31,13 @@ export function ChangeScreen(): ReactNode {
   }, []);
   return (
     <>
-      <SideAndMain side={<RulesPane recipesMenu={<RecipesMenu onWatch={() => openDialog(WatchesDialog)} />} />}>
+      <SideAndMain
+        side={
+          <RulesPane recipesMenu={<RecipesMenu onWatch={() => openDialog(WatchesDialog)} />}>
+            <LastRules />
+          </RulesPane>
+        }
+      >
         <RowToolbar />
         <div className="offers">
           {offers.map((Offer, index) => (

@@ -1,6 +1,7 @@
 import { Eye, History, PencilLine, TextSearch, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '#shared/format';
+import { useJob } from '../job/life';
 import { showScreen, useScreen, type Screen } from '../job/screen';
 import { FiltersPopover } from '../sources/FiltersPopover';
 import { AddSourceMenu, SourceChips } from '../sources/SourceChips';
@@ -9,8 +10,10 @@ import { openDialog } from '../ui/open-dialog';
 import { useWatches } from '../watches/store';
 import { WatchesDialog } from '../watches/WatchesDialog';
 
-export function TopBar({ hasSources }: { hasSources: boolean }): ReactNode {
+export function TopBar(): ReactNode {
   const screen = useScreen((state) => state.screen);
+  const phase = useJob((job) => job.phase.kind);
+  const hasSources = phase !== 'empty';
   const watchCount = useWatches(({ watches }) => watches.length);
   const link = (to: Screen, icon: LucideIcon, label: string): ReactNode => (
     <Button look="quiet" icon={icon} aria-current={screen === to && 'page'} onClick={() => showScreen(to)}>
@@ -24,7 +27,7 @@ export function TopBar({ hasSources }: { hasSources: boolean }): ReactNode {
         <>
           <SourceChips />
           <AddSourceMenu />
-          <FiltersPopover />
+          {(phase !== 'done' || screen === 'extract') && <FiltersPopover />}
         </>
       )}
       <span className="apart" />

@@ -2,11 +2,14 @@ import { COMMANDS, type Command } from '#shared/protocol/commands';
 import { requestExtract } from '../extract/store';
 import { askToApply } from '../job/apply';
 import { askToUndo } from '../job/batches';
+import { chooseSources, removeSources } from '../job/change-sources';
 import { copyAsCommand } from '../job/copy-command';
+import { startNewBatch } from '../job/done';
+import { phaseNow, wantsPreview } from '../job/life';
 import { readFoldersAgain } from '../job/preview';
 import { resetRules, useRecipe } from '../job/recipe';
 import { showScreen, useScreen } from '../job/screen';
-import { chooseSources, removeSources, sourcePaths } from '../job/sources';
+import { sourcePaths } from '../job/sources';
 import { SEARCH_BOX_ID } from '../preview/RowToolbar';
 import { SaveRecipeDialog } from '../recipes/SaveRecipeDialog';
 import { exportRecipe, importRecipe } from '../recipes/store';
@@ -21,7 +24,7 @@ import { ShortcutsDialog } from './ShortcutsDialog';
 const hasSources = (): boolean => sourcePaths().length > 0;
 
 /** For what acts on the preview, and so needs it on screen. */
-const onPreview = (run: () => unknown) => (): unknown => hasSources() && useScreen.getState().screen === 'change' && run();
+const onPreview = (run: () => unknown) => (): unknown => phaseNow().kind === 'preview' && useScreen.getState().screen === 'change' && run();
 
 const RUN: Record<Command, () => unknown> = {
   addFolders: () => chooseSources('folders'),
@@ -34,8 +37,8 @@ const RUN: Record<Command, () => unknown> = {
   copyCommand: onPreview(() => copyAsCommand(sourcePaths(), useRecipe.getState())),
   search: onPreview(() => document.getElementById(SEARCH_BOX_ID)?.focus()),
   addRule: onPreview(() => useRulesPane.setState({ isMenuOpen: true })),
-  resetRules,
-  refresh: () => hasSources() && (useScreen.getState().screen === 'extract' ? requestExtract() : readFoldersAgain()),
+  resetRules: () => (phaseNow().kind === 'done' ? startNewBatch() : resetRules()),
+  refresh: () => hasSources() && (useScreen.getState().screen === 'extract' ? requestExtract() : wantsPreview() && readFoldersAgain()),
   apply: onPreview(askToApply),
   undoBatch: askToUndo,
   showChange: () => showScreen('change'),

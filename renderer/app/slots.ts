@@ -4,11 +4,13 @@ import { ExampleOffer } from '../example/ExampleOffer';
 import type { Slots } from '../job/slots';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
 import { companionsOption, encodingOption, orderOption, problemsOption } from '../rules/basic-options';
+import { NoFilesOffer } from '../sources/NoFilesOffer';
 
 export const SLOTS: Slots = {
   offers: [
     // What stands in the way of Apply.
     StoppedOffer,
+    NoFilesOffer,
     ProblemsOffer,
     // What answers the person's last step.
     ExampleOffer,

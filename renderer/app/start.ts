@@ -8,13 +8,16 @@ import { loadHistory } from '../history/store';
 import { cancelApply } from '../job/apply';
 import { closeStage, recover, useBatch } from '../job/batches';
 import { forgetExamples } from '../job/by-hand';
-import { countNewJob, enter, phaseNow } from '../job/life';
-import { clearRows, forgetPreview, receiveStatus, requestPreview } from '../job/preview';
+import { addPaths, receivePaths } from '../job/change-sources';
+import { leaveDoneIfBatchIsGone } from '../job/done';
+import { rememberRules } from '../job/last-rules';
+import { onNewJob } from '../job/life';
+import { forgetPreview, receiveStatus, requestPreview } from '../job/preview';
 import { useRecipe } from '../job/recipe';
 import { useScreen } from '../job/screen';
-import { addPaths, followSources, useSources } from '../job/sources';
+import { followSources, useSources } from '../job/sources';
 import { attempt, notify } from '../ui/notices';
-import { changeSettings, loadSettings, saveSettings, useSettings } from '../ui/settings';
+import { loadSettings, saveSettings } from '../ui/settings';
 import { announceRun } from '../watches/announce';
 import { useWatches } from '../watches/store';
 import { onShortcut, runCommand } from './commands';
@@ -27,6 +30,7 @@ function onEngineEvent(event: EngineEvent): void {
     case 'progress':
       return useBatch.setState({ progress: event.progress });
     case 'history':
+      attempt(leaveDoneIfBatchIsGone());
       return useScreen.getState().screen === 'history' ? attempt(loadHistory()) : undefined;
     case 'sources':
       return followSources(event.paths);
@@ -58,29 +62,13 @@ function onDesktopEvent(event: DesktopEvent): void {
     case 'command':
       return runCommand(event.command);
     case 'paths':
-      return attempt(addPaths(event.paths));
+      return attempt(receivePaths(event.paths));
     case 'engine-restarted':
       return attempt(takeUpNewEngine());
     case 'closing':
       useScreen.setState({ closing: true });
       return attempt(saveSettings().finally(() => desktop.readyToClose({})));
   }
-}
-
-function followChanges(): void {
-  useRecipe.subscribe((lastRecipe) => {
-    requestPreview();
-    changeSettings({ lastRecipe });
-  });
-  useSources.subscribe(({ sources }) => {
-    if (sources.length === 0) {
-      clearRows();
-      forgetExamples();
-      countNewJob();
-    }
-    enter({ kind: sources.length === 0 ? 'empty' : phaseNow().kind === 'running' ? 'running' : 'preview' });
-    requestPreview();
-  });
 }
 
 /** Answers when there is enough to draw the first screen. */
@@ -92,9 +80,10 @@ export async function start(): Promise<void> {
   const settings = loadSettings();
   attempt(settings);
   const [paths] = await Promise.all([desktop.takePaths({}), settings.catch(() => undefined)]);
-  const { lastRecipe } = useSettings.getState();
-  if (lastRecipe) useRecipe.setState(lastRecipe);
-  followChanges();
+  rememberRules();
+  onNewJob(forgetExamples);
+  useRecipe.subscribe(requestPreview);
+  useSources.subscribe(requestPreview);
   attempt(recover());
   // After a crash of the page, the engine still has its watches.
   attempt(engine.watches({}).then((watches) => useWatches.setState({ watches })));

@@ -24,7 +24,7 @@ export function ConfirmApply({ status, forecast: { warnings, hasRoom } }: Extrac
       title={`Change ${counted(status.totals.changed, 'item')}?`}
       disabled={isStale || !hasRoom}
       onClose={cancelApply}
-      onConfirm={() => attempt(apply(status.previewId))}
+      onConfirm={() => attempt(apply(status))}
     >
       <Summary totals={status.totals} folders={sourcePaths()} rules={rules.map(describeRule)} options={options} />
       {confirmLines.map((Line, index) => (

@@ -3,7 +3,7 @@ import type { Batch, History } from '#shared/protocol/history';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { copyAsCommand } from '../job/copy-command';
-import { loadRecipe } from '../job/recipe';
+import { loadRecipe } from '../job/load-recipe';
 import { showScreen } from '../job/screen';
 import { dismiss, notifyBriefly } from '../ui/notices';
 

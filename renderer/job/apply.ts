@@ -1,9 +1,11 @@
+import type { PreviewStatus } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { attempt, notifyBriefly } from '../ui/notices';
 import { isRunning, running, showOutcome, useBatch } from './batches';
-import { forgetExamples } from './by-hand';
+import { showDone } from './done';
+import { readLeftOut } from './left-out';
 import { enter, phaseNow } from './life';
-import { currentStatus, whenSettled } from './preview';
+import { currentStatus, requestPreview, whenSettled } from './preview';
 import { whyNotApply } from './readiness';
 import { useScreen } from './screen';
 
@@ -14,7 +16,7 @@ const letGo = (): void => attempt(engine.hold({ held: false }));
  * More typing calls it off: the dialog would take the keyboard, and the next space would confirm.
  */
 export async function askToApply(): Promise<void> {
-  const status = await whenSettled();
+  const status = phaseNow().kind === 'preview' && (await whenSettled());
   if (!status) return;
   const obstacle = whyNotApply(status);
   if (obstacle) return notifyBriefly(obstacle);
@@ -30,11 +32,21 @@ export function cancelApply(): void {
   letGo();
 }
 
-export async function apply(previewId: number): Promise<void> {
+export async function apply(status: PreviewStatus): Promise<void> {
   if (isRunning()) return;
   enter({ kind: 'running' });
-  const outcome = await running('apply', () => engine.apply({ previewId })).finally(() => enter({ kind: 'preview' }));
-  letGo();
-  if (outcome.kind === 'done') forgetExamples();
-  showOutcome('apply', outcome);
+  try {
+    const [leftOut, outcome] = await running(
+      'apply',
+      async () => [await readLeftOut(status), await engine.apply({ previewId: status.previewId })] as const,
+    );
+    if (outcome.kind === 'done') showDone({ kind: 'done', batch: outcome.batch, leftOut });
+    else showOutcome('apply', outcome);
+  } finally {
+    letGo();
+    if (phaseNow().kind === 'running') {
+      enter({ kind: 'preview' });
+      requestPreview();
+    }
+  }
 }

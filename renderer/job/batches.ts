@@ -5,6 +5,9 @@ import type { Batch, Outcome, Progress, Recovery } from '#shared/protocol/histor
 import { engine } from '../bridge/engine';
 import { describeTotals } from '../text/format';
 import { attempt, dismiss, notify, notifyBriefly } from '../ui/notices';
+import { followReplay } from './done';
+import { phaseNow } from './life';
+import { useScreen } from './screen';
 
 export interface Report {
   title: string;
@@ -53,6 +56,9 @@ export function showOutcome(action: Action, outcome: Outcome, doTheRest?: () => 
     const verb = { apply: 'Done', undo: 'Undone', redo: 'Redone' }[action];
     const left = outcome.left.length > 0 ? ` ${counted(outcome.left.length, 'file was', 'files were')} left alone.` : '';
     dismiss('watch');
+    if (action !== 'apply') followReplay(action, outcome.batch);
+    // The Done screen says it, and has the Undo button.
+    if (action === 'redo' && phaseNow().kind === 'done' && useScreen.getState().screen === 'change') return dismiss('batch');
     return announceBatch(
       'batch',
       `${verb}: ${describeTotals(outcome.totals).join(', ')}.${left}`,

@@ -1,9 +1,18 @@
 /** What the window starts with. The schemas' own defaults say what stored recipes mean, and never change. */
 import { makeRecipe, type Recipe } from '#shared/recipe';
 import { newRule, type Rule, type RuleKind } from '#shared/rules/kinds/index';
+import type { Starter } from '#shared/starters';
+
+const UNTYPED_REPLACE = { find: '', replace: '', part: 'stem' } as const;
 
 /** A rule as the Add rule menu gives it. */
-export const freshRule = (kind: RuleKind): Rule => newRule(kind);
+export const freshRule = (kind: RuleKind): Rule => (kind === 'replace' ? newRule(kind, UNTYPED_REPLACE) : newRule(kind));
 
 /** The rules, filters and options of a new job. */
 export const freshRecipe = (): Recipe => makeRecipe({ rules: [freshRule('replace')], filters: {}, options: {} });
+
+/** A starter, without any text that is only an example. */
+export function recipeOfStarter({ recipe, hasExampleTexts }: Starter): Recipe {
+  if (!hasExampleTexts) return recipe;
+  return { ...recipe, rules: recipe.rules.map((rule) => (rule.kind === 'replace' ? { ...rule, ...UNTYPED_REPLACE } : rule)) };
+}

@@ -4,6 +4,7 @@ import type { RuleFault } from '#shared/rules/errors';
 import { engine } from '../bridge/engine';
 import { attempt } from '../ui/notices';
 import { Pager } from '../ui/pager';
+import { onNewJob, wantsPreview } from './life';
 import { useRecipe } from './recipe';
 import { sourcePaths } from './sources';
 
@@ -39,7 +40,7 @@ let knownInId = 0;
 
 export const rows: Pager<Row> = new Pager(async (start, count) => {
   const { view, status } = usePreview.getState();
-  if (!status) return null;
+  if (!status || !wantsPreview()) return null;
   const page = await engine.rows({ view, start, count });
   const now = usePreview.getState();
   if (now.view !== view || (page.total === 0 && isBusy(now.status))) return null;
@@ -82,6 +83,7 @@ async function track(request: Promise<{ previewId: number }>): Promise<void> {
 }
 
 export function requestPreview(): void {
+  if (!wantsPreview()) return;
   attempt(track(engine.preview({ paths: sourcePaths(), recipe: useRecipe.getState() })));
   // Asked for at once, the rows do not wait for the first status to come back.
   rows.refresh();
@@ -94,6 +96,7 @@ export const readFoldersAgain = (): void => attempt(track(engine.refresh({})));
 let previewBeganMs = 0;
 
 export function receiveStatus(status: PreviewStatus): void {
+  if (!wantsPreview()) return;
   if (status.previewId !== usePreview.getState().status?.previewId) previewBeganMs = performance.now();
   const isLive = status.phase !== 'working' || performance.now() - previewBeganMs > LIVE_COUNTS_AFTER_MS;
   const knowsFaults = !isBusy(status) || status.done > 0 || status.faults.length > 0;
@@ -116,7 +119,7 @@ export function forgetPreview(): void {
   usePreview.setState(NO_PREVIEW);
 }
 
-export function clearRows(): void {
-  usePreview.setState({ view: FIRST_VIEW, settled: null, counts: null });
+onNewJob(() => {
+  usePreview.setState({ view: FIRST_VIEW, settled: null, counts: null, faults: [] });
   rows.clear();
-}
+});

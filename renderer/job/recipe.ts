@@ -53,10 +53,8 @@ export function moveRule(id: string, to: number): void {
   });
 }
 
-export function loadRecipe(recipe: Recipe): void {
-  const rules = recipe.rules.map((rule) => ({ ...rule, id: newRuleId() }));
-  withWayBack('Your rules are replaced.', useRecipe.getState().rules.some(hasTyping), () => useRecipe.setState({ ...recipe, rules }));
-}
-
 export const resetRules = (): void =>
   withWayBack('The rules are cleared.', useRecipe.getState().rules.some(hasTyping), () => useRecipe.setState(freshRecipe()));
+
+/** Whether there is anything in it that a person would want again. */
+export const hasRules = ({ rules }: Recipe): boolean => !rules.every(isBlankReplace);

@@ -21,7 +21,7 @@ const GRID_HEADINGS = ['Ticked', ...HEADINGS];
 const WHY_EMPTY: Record<View['show'], string> = {
   matches: 'No matches.',
   unticked: 'You have left nothing out.',
-  all: 'No files here pass the filters.',
+  all: 'There are no files to list.',
   changed: 'No file changes.',
   problems: 'No problems.',
   warnings: 'No warnings.',

@@ -1,8 +1,11 @@
-import { BookOpen, Bookmark, Download, Eye, RotateCcw, Save, Settings2, SquareTerminal, Upload, WandSparkles } from 'lucide-react';
+import { Bookmark, BookOpen, Download, Eye, History, RotateCcw, Save, Settings2, SquareTerminal, Upload, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { starters } from '#shared/starters';
 import { copyAsCommand } from '../job/copy-command';
-import { loadRecipe, resetRules, useRecipe } from '../job/recipe';
+import { recipeOfStarter } from '../job/defaults';
+import { useLastRules } from '../job/last-rules';
+import { loadRecipe } from '../job/load-recipe';
+import { resetRules, useRecipe } from '../job/recipe';
 import { sourcePaths } from '../job/sources';
 import { spellOut } from '../text/hidden-characters';
 import { Button } from '../ui/Button';
@@ -15,6 +18,7 @@ import { exportRecipe, importRecipe, loadLibrary, useLibrary } from './store';
 
 export function RecipesMenu({ onWatch }: { onWatch: () => void }): ReactNode {
   const { recipes, unreadable } = useLibrary();
+  const last = useLastRules(({ recipe }) => recipe);
   return (
     <Menu
       onOpenChange={(isOpen) => isOpen && attempt(loadLibrary())}
@@ -33,11 +37,17 @@ export function RecipesMenu({ onWatch }: { onWatch: () => void }): ReactNode {
         </MenuGroup>
       )}
       <MenuGroup label="Starters">
-        {starters.map(({ id, recipe }) => (
-          <MenuItem key={id} icon={WandSparkles} label={recipe.name} onSelect={() => loadRecipe(recipe)} />
+        {starters.map((starter) => (
+          <MenuItem
+            key={starter.id}
+            icon={WandSparkles}
+            label={starter.recipe.name}
+            onSelect={() => loadRecipe(recipeOfStarter(starter))}
+          />
         ))}
       </MenuGroup>
       <MenuGroup>
+        {last && <MenuItem icon={History} label="The last rules" onSelect={() => loadRecipe(last)} />}
         <MenuItem icon={Save} label="Save these rules…" onSelect={() => openDialog(SaveRecipeDialog)} />
         <MenuItem icon={Download} label="Import…" onSelect={() => attempt(importRecipe())} />
         <MenuItem icon={Upload} label="Export…" onSelect={() => attempt(exportRecipe())} />

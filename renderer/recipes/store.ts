@@ -3,7 +3,8 @@ import type { Library } from '#shared/protocol/library';
 import type { Recipe } from '#shared/recipe';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
-import { loadRecipe, useRecipe } from '../job/recipe';
+import { loadRecipe } from '../job/load-recipe';
+import { useRecipe } from '../job/recipe';
 import { notifyBriefly } from '../ui/notices';
 
 export const useLibrary = create<Library>(() => ({ recipes: [], unreadable: [] }));

@@ -25,7 +25,8 @@ function Cards(): ReactNode {
   return rules.map((rule, index) => <RuleCard key={rule.id} rule={rule} index={index} isLast={index === rules.length - 1} />);
 }
 
-export function RulesPane({ recipesMenu }: { recipesMenu: ReactNode }): ReactNode {
+/** `children` stand under the rules. */
+export function RulesPane({ recipesMenu, children }: { recipesMenu: ReactNode; children: ReactNode }): ReactNode {
   const ids = useRecipe(useShallow(({ rules }) => rules.map(({ id }) => id)));
   const sensors = useSensors(useSensor(PointerSensor, BY_POINTER), useSensor(KeyboardSensor, BY_KEYBOARD));
   const drop = ({ active, over }: DragEndEvent): void => {
@@ -56,6 +57,7 @@ export function RulesPane({ recipesMenu }: { recipesMenu: ReactNode }): ReactNod
           </SortableContext>
         </DndContext>
         <OptionsInEffect />
+        {children}
         <p className="muted tip">
           {ids.length > 1
             ? 'Rules run from top to bottom.'

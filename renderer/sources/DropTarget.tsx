@@ -1,7 +1,7 @@
 import { FolderInput } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { droppedPaths } from '../bridge/desktop';
-import { addPaths } from '../job/sources';
+import { dropStartsAnew, receivePaths } from '../job/change-sources';
 import { attempt, notify } from '../ui/notices';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
@@ -25,7 +25,7 @@ export function DropTarget(): ReactNode {
       event.preventDefault();
       if (!isOurs(event)) return;
       const paths = droppedPaths(event.dataTransfer);
-      if (paths.length > 0) attempt(addPaths(paths));
+      if (paths.length > 0) attempt(receivePaths(paths));
       else notify({ topic: 'error', tone: 'error', text: 'Only files and folders that are on a disk can be dropped here.' });
     };
     const listening = new AbortController();
@@ -38,7 +38,7 @@ export function DropTarget(): ReactNode {
     isOver && (
       <div className="drop-veil">
         <p>
-          <FolderInput /> Drop to add
+          <FolderInput /> {dropStartsAnew() ? 'Drop to start a new batch' : 'Drop to add'}
         </p>
       </div>
     )

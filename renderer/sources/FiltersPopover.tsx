@@ -11,7 +11,7 @@ const KINDS: Choices<Filters['kinds']> = { files: 'Files', folders: 'Folders', b
 
 const depthLabel = (depth: number): string => (depth === 1 ? 'No subfolders' : `${depth} levels`);
 
-/** Filters are remembered, so the button says which ones hold. */
+/** No filter works unseen: the button says which ones hold. */
 function summaryOf({ include, exclude, depth, kinds, hidden, ignored }: Filters): string {
   return [
     include.join(', '),

@@ -4,7 +4,7 @@ import { counted } from '#shared/format';
 import type { TextSource } from '#shared/protocol/tables';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
-import { addSources } from '../job/sources';
+import { addSources } from '../job/change-sources';
 import { messageOf } from '../text/format';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';

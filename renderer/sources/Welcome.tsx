@@ -2,9 +2,12 @@ import { Folder, FolderInput, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { parentOf } from '#shared/plan/names';
 import type { Recipe } from '#shared/recipe';
+import { describeRule } from '#shared/rules/kinds/index';
 import { starters } from '#shared/starters';
-import { loadRecipe, useRecipe } from '../job/recipe';
-import { addPaths, chooseSources } from '../job/sources';
+import { addPaths, chooseSources } from '../job/change-sources';
+import { recipeOfStarter } from '../job/defaults';
+import { loadRecipe } from '../job/load-recipe';
+import { hasRules, resetRules, useRecipe } from '../job/recipe';
 import { folderLabel } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
 import { Button } from '../ui/Button';
@@ -18,6 +21,21 @@ function startWith(recipe: Recipe): void {
   attempt(chooseSources('folders'));
 }
 
+/** Rules that wait for files are named, so that none takes a new job by surprise. */
+function WhatComesNext(): ReactNode {
+  const recipe = useRecipe();
+  if (!hasRules(recipe) && recipe.name === '')
+    return <p className="muted">Rename them or edit the text inside. You see each change first, and you can undo.</p>;
+  return (
+    <div className="cluster waiting-rules" role="group" aria-label="Rules that wait">
+      <span className="clip">Ready to preview: {spellOut(recipe.name || recipe.rules.map(describeRule).join('; '))}</span>
+      <Button look="quiet" className="link" onClick={resetRules}>
+        Clear the rules
+      </Button>
+    </div>
+  );
+}
+
 export function Welcome(): ReactNode {
   const recentFolders = useSettings((settings) => settings.recentFolders);
   const recipeName = useRecipe((recipe) => recipe.name);
@@ -28,7 +46,7 @@ export function Welcome(): ReactNode {
           <FolderInput />
         </span>
         <h2>Drop folders or files here</h2>
-        <p className="muted">Rename them or edit the text inside. You see each change first, and you can undo.</p>
+        <WhatComesNext />
         <Button look="primary" className="large" autoFocus onClick={() => attempt(chooseSources('folders'))}>
           Choose folder
         </Button>
@@ -50,18 +68,18 @@ export function Welcome(): ReactNode {
       </div>
       <h2 className="caption">Or start from a recipe</h2>
       <div className="starters">
-        {starters.map(({ recipe, explanation }) => (
+        {starters.map((starter) => (
           <button
-            key={recipe.name}
+            key={starter.id}
             type="button"
             className="starter"
-            aria-current={recipe.name === recipeName}
-            onClick={() => startWith(recipe)}
+            aria-current={starter.recipe.name === recipeName}
+            onClick={() => startWith(recipeOfStarter(starter))}
           >
             <strong>
-              <WandSparkles /> {recipe.name}
+              <WandSparkles /> {starter.recipe.name}
             </strong>
-            <span className="muted">{explanation}</span>
+            <span className="muted">{starter.explanation}</span>
           </button>
         ))}
       </div>

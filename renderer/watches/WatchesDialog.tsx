@@ -60,7 +60,7 @@ export function WatchesDialog(): ReactNode {
   const recipes = new Map<string, Recipe>([
     ['window', { ...useRecipe.getState(), name: 'The rules in the window' }],
     ...saved.map((recipe) => [`saved ${recipe.name}`, recipe] as const),
-    ...starters.map(({ id, recipe }) => [`starter ${id}`, recipe] as const),
+    ...starters.filter(({ hasExampleTexts }) => !hasExampleTexts).map(({ id, recipe }) => [`starter ${id}`, recipe] as const),
   ]);
   const recipe = recipes.get(chosen);
   const choose = async (): Promise<void> => setFolder((await desktop.chooseSources({ kind: 'folders' }))[0] ?? folder);

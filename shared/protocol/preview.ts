@@ -122,6 +122,8 @@ export const previewMethods = {
   /** Reads the folders again. */
   refresh: answers<{ previewId: number }>()(z.strictObject({})),
   adjust: answers<{ previewId: number }>()(adjustmentSchema),
+  /** From the next preview on there are no choices about single files, or those of the batch applied last. */
+  resetChoices: answers<null>()(z.strictObject({ to: z.enum(['none', 'applied']) })),
   rows: answers<RowPage>()(z.strictObject({ view: viewSchema, ...pageFields })),
   diff: answers<FileDiff>()(z.strictObject(diffFields)),
   /** Hashes cost a read of the whole file, so they are given only when asked for. */

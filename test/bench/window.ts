@@ -151,11 +151,11 @@ function wholeJob(count) {
       await page.locator(`[data-index="${count - 1}"]`, { hasText: `trip-${String(count - 1).padStart(7, '0')}` }).waitFor();
       await page.locator('footer .primary').click();
       await page.locator('.dialog .primary').click();
-      await page.locator('.notices', { hasText: `Done: ${renames}` }).waitFor();
+      await page.locator('.done-head', { hasText: `Done: ${renames}` }).waitFor();
     });
     mustEqual('The count of renamed files', Number(sh(`find '${folder}' -name 'trip-*' | wc -l`)), count);
     await timing(async () => {
-      await page.locator('.notices').getByText('Undo').click();
+      await page.locator('footer').getByText('Undo').click();
       await page.locator('.notices', { hasText: `Undone: ${renames}` }).waitFor();
       await settled(page, renames);
     });

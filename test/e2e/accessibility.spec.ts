@@ -33,7 +33,7 @@ test('the main job works by keyboard alone, and the focus always shows', async (
   await keyboard.press('Enter');
   await expect(rebatch.button('Confirm')).toBeFocused();
   await keyboard.press('Enter');
-  await expect(rebatch.notice()).toContainText('Done:');
+  await expect(rebatch.done()).toBeFocused();
   expect(rebatch.tree()).toEqual({ b1: '', a2: '', b3: '' });
   await tabTo(rebatch.button('Undo'));
   await keyboard.press('Enter');
@@ -74,11 +74,18 @@ for (const theme of ['light', 'dark']) {
     await rebatch.settled();
     await auditOpened(/^Apply/);
     await rebatch.apply();
+    await expect(rebatch.role('region', 'Changes in the file')).toContainText('tan');
+    await audit('done');
+    await rebatch.role('radio', /^Left out/).click();
+    await audit('left out');
+    await rebatch.newBatch();
+    await audit('a new job, with the last rules');
+    await rebatch.button('Use the last rules').click();
     await rebatch.addRule('Replace many');
     await rebatch.addRule('Script');
     await rebatch.box('Script').fill('/a/s/(b)/\\1/g;k # note');
     await expect(rebatch.rule(3).getByRole('alert')).toBeVisible();
-    await audit('a mistake and a notice');
+    await audit('a mistake');
     await rebatch.button('Extract').click();
     await rebatch.box('Look for').fill('tan');
     await expect(rebatch.rows()).toHaveCount(2);

@@ -27,6 +27,7 @@ test('size, panes, columns, rules and recent folders are remembered', async ({ r
 
   await rebatch.restart();
   await rebatch.button('files').click();
+  await rebatch.button('Use the last rules').click();
   await expect(rebatch.column('New name')).toHaveText(['b']);
   expect(await rebatch.page.evaluate(() => innerWidth)).toBe(1000);
   await expect.poll(widths).toEqual(widened);

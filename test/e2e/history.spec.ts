@@ -7,6 +7,7 @@ test('an older batch is looked at, exported and undone', async ({ rebatch }) => 
   await rebatch.open({ 'red.txt': 'red\n', 'cat.txt': '' });
   await rebatch.replace('red', '=tan', 'Both');
   await rebatch.apply();
+  await rebatch.newBatch();
   await rebatch.replace('cat', 'dog');
   await rebatch.apply();
   await rebatch.button('History').click();

@@ -66,8 +66,7 @@ test('Confirm pressed twice runs once', async ({ rebatch }) => {
   await rebatch.replace('a', 'aa');
   await rebatch.applyButton().click();
   await rebatch.button('Confirm').evaluate((button) => [button.click(), button.click()]);
-  await expect(rebatch.notice()).toContainText('Done:');
-  await expect(rebatch.page.getByText('These rules have been run')).toBeVisible();
+  await expect(rebatch.done()).toHaveText('Done: 1 rename');
   expect(rebatch.tree()).toEqual({ 'aa.txt': '' });
 });
 
@@ -94,7 +93,7 @@ test('a log that keeps growing does not keep Confirm from working', async ({ reb
     await rebatch.page.waitForTimeout(200);
   }
   await rebatch.button('Confirm').click();
-  await expect(rebatch.notice()).toContainText('Done:');
+  await expect(rebatch.done()).toBeVisible();
   expect(rebatch.tree()).toEqual({ 'a.txt': 'tan', log: 'abcde' });
 });
 
@@ -128,10 +127,10 @@ test('Ctrl+Z undoes typing in a text box, and asks about the batch elsewhere', a
   const page = await rebatch.open({ 'a.txt': '' });
   await rebatch.replace('a', 'b');
   await rebatch.apply();
-  await rebatch.box('Find').press('End');
-  await page.keyboard.type('b');
+  await rebatch.newBatch();
+  await rebatch.box('Find').pressSequentially('b');
   await page.keyboard.press('ControlOrMeta+Z');
-  await expect(rebatch.box('Find')).toHaveValue('a');
+  await expect.poll(() => rebatch.textOf(rebatch.box('Find'))).toBe('');
   await expect(rebatch.dialog()).toBeHidden();
   await rebatch.role('grid', 'Files').press('ControlOrMeta+Z');
   await expect(rebatch.dialog()).toContainText('Undo the batch');

@@ -94,8 +94,12 @@ export class Rebatch {
     this.rows().locator(`[role=gridcell]:nth-last-child(${['Status', 'Folder', 'New name', 'Name'].indexOf(heading) + 1})`);
   status = () => this.page.locator('footer').getByRole('status');
   notice = () => this.role('region', 'Notices');
+  done = () => this.role('heading', /^Done:/);
   dialog = () => this.page.getByRole('dialog');
   applyButton = () => this.button(/^Apply/);
+
+  /** The text of a box, with its chips as they are typed. */
+  textOf = (box) => box.evaluate((element) => element.value ?? element.closest('[data-text]').dataset.text);
 
   settled = () => expect(this.status()).toHaveAttribute('aria-busy', 'false');
 
@@ -120,7 +124,13 @@ export class Rebatch {
     await this.settled();
     await this.applyButton().click();
     await this.button('Confirm').click();
-    await expect(this.notice()).toContainText('Done:');
+    await expect(this.done()).toBeVisible();
+  }
+
+  /** From the Done screen to fresh rules on the same folders. */
+  async newBatch() {
+    await this.button('New batch').click();
+    await this.settled();
   }
 
   /** Applies, checks the whole tree, undoes, and checks that it is as before. */
@@ -133,7 +143,7 @@ export class Rebatch {
   }
 
   async undo() {
-    await this.button('Undo', this.notice()).click();
+    await this.button('Undo').click();
     await expect(this.notice()).toContainText('Undone:');
   }
 }

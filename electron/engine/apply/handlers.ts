@@ -80,7 +80,7 @@ export class BatchService {
     this.spentPreviewId = previewId;
     return this.changeFiles(async (supervision) => {
       const outcome = await this.batches.apply(order, supervision);
-      if (outcome.kind === 'done') session.forgetChoices();
+      if (outcome.kind === 'done') session.setChoicesAside();
       return outcome;
     });
   }

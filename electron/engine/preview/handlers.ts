@@ -44,6 +44,11 @@ export function previewHandlers(
       if (needsWholePreview(session.preview, adjustment)) await session.settled();
       return begin(() => session.adjust(adjustment));
     },
+    async resetChoices({ to }) {
+      if (to === 'applied') session.restoreChoices();
+      else session.forgetChoices();
+      return null;
+    },
     async hold({ held }) {
       live.hold(held);
       return null;

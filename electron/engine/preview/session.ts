@@ -45,6 +45,7 @@ export class Session {
   current: { preview: Preview; request: PreviewRequest } | null = null;
   facts = new FactsCache();
   private choices = new Choices();
+  private appliedChoices = new Choices();
   private contents: ContentCache | null = null;
   private rulesKey = '';
   private stackOptions = newStackOptions();
@@ -112,6 +113,16 @@ export class Session {
 
   forgetChoices(): void {
     this.choices = new Choices();
+  }
+
+  /** The choices end with their batch, but are kept for the case that it is undone. */
+  setChoicesAside(): void {
+    this.appliedChoices = this.choices;
+    this.forgetChoices();
+  }
+
+  restoreChoices(): void {
+    this.choices = this.appliedChoices;
   }
 
   forgetContents(path: string): void {

@@ -1,0 +1,50 @@
+import { useCallback, useEffect, useState, type ComponentProps, type ReactNode } from 'react';
+import { baseName } from '#shared/plan/names';
+import type { Row } from '#shared/protocol/preview';
+import { engine } from '../bridge/engine';
+import { Grid } from '../ui/Grid';
+import { Pager } from '../ui/pager';
+import { RowsOverDetail } from '../ui/Panes';
+import { Columns, HEADINGS } from './Columns';
+import { DiffView } from './DiffView';
+import { FileFacts } from './FileFacts';
+import { RowCells } from './RowCells';
+
+function PastChange({ id, row }: { id: string; row: Row }): ReactNode {
+  const { path } = row;
+  const load = useCallback<ComponentProps<typeof DiffView>['load']>((paging) => engine.batchDiff({ id, path, ...paging }), [id, path]);
+  return row.hasDiff ? <DiffView name={baseName(path)} load={load} /> : <FileFacts row={row} />;
+}
+
+const pagerOf = (id: string): Pager<Row> =>
+  new Pager(async (start, count) => {
+    const { total, rows } = await engine.batchRows({ id, start, count });
+    return { total, items: rows };
+  });
+
+/** What a batch changed, old beside new. Its key must be the batch. */
+export function BatchChanges({ id }: { id: string }): ReactNode {
+  const [pager] = useState(() => pagerOf(id));
+  useEffect(() => pager.refresh(), [pager]);
+  const [active, setActive] = useState(0);
+  const onScreen = pager.usePage(({ start, items }) => items[active - start]);
+  const [chosen, setChosen] = useState(onScreen);
+  if (onScreen && onScreen.path !== chosen?.path) setChosen(onScreen);
+  return (
+    <RowsOverDetail detail={<div className="column">{chosen && <PastChange key={chosen.path} id={id} row={chosen} />}</div>}>
+      <Columns>
+        {(room) => (
+          <Grid
+            label="Changed files"
+            headings={HEADINGS}
+            pager={pager}
+            selection={{ anchor: active, active }}
+            onSelect={(selection) => setActive(selection.active)}
+          >
+            {(row) => <RowCells row={row} {...room} />}
+          </Grid>
+        )}
+      </Columns>
+    </RowsOverDetail>
+  );
+}

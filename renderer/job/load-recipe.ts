@@ -1,0 +1,34 @@
+import type { Recipe } from '#shared/recipe';
+import { newRuleId } from '#shared/rules/kinds/index';
+import { freshRecipe } from './defaults';
+import { startNewBatch } from './done';
+import { phaseNow } from './life';
+import { hasTyping, useRecipe, withWayBack } from './recipe';
+
+let loaded: Recipe | null = null;
+
+export function loadRecipe(recipe: Recipe): void {
+  if (phaseNow().kind === 'done') startNewBatch();
+  const own = { ...recipe, rules: recipe.rules.map((rule) => ({ ...rule, id: newRuleId() })) };
+  loaded = own;
+  withWayBack('Your rules are replaced.', useRecipe.getState().rules.some(hasTyping), () => useRecipe.setState(own));
+}
+
+/** `now`, but with a new job's value wherever it still has what the recipe brought. */
+function without<Settings extends object>(brought: Settings, now: Settings, fresh: Settings): Settings {
+  const keys = Object.keys(now) as (keyof Settings)[];
+  return { ...now, ...Object.fromEntries(keys.filter((key) => now[key] === brought[key]).map((key) => [key, fresh[key]])) };
+}
+
+// A recipe's filters and options go with the last of its rules. Those that the person set since then stay.
+useRecipe.subscribe((now, before) => {
+  const brought = loaded;
+  const holdsSome = ({ rules }: Recipe): boolean => rules.some(({ id }) => brought?.rules.some((rule) => rule.id === id));
+  if (!brought || now.filters !== before.filters || holdsSome(now) || !holdsSome(before)) return;
+  const fresh = freshRecipe();
+  useRecipe.setState({
+    name: '',
+    filters: without(brought.filters, now.filters, fresh.filters),
+    options: without(brought.options, now.options, fresh.options),
+  });
+});

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { freshRecipe } from '../job/defaults';
+import { Offer } from '../job/Offer';
+import { usePreview } from '../job/preview';
+import { setFilters, useRecipe } from '../job/recipe';
+import { Button } from '../ui/Button';
+
+const FRESH = freshRecipe().filters;
+
+export function NoFilesOffer(): ReactNode {
+  const isEmpty = usePreview(({ settled, counts }) => settled === counts && settled?.files === 0 && settled.phase !== 'stopped');
+  const isFiltered = useRecipe(({ filters }) => JSON.stringify(filters) !== JSON.stringify(FRESH));
+  if (!isEmpty || !isFiltered) return null;
+  return (
+    <Offer tone="warning" text="No files pass the filters.">
+      <Button onClick={() => setFilters(FRESH)}>Clear filters</Button>
+    </Offer>
+  );
+}
