@@ -11,6 +11,14 @@ export const cutsPair = (text: string, at: number): boolean =>
 /** The whole code point that starts at `at`; '' past the end. */
 export const characterAt = (text: string, at: number): string => text.slice(at, at + (cutsPair(text, at + 1) ? 2 : 1));
 
+const WORD_CHARACTER = new RegExp(`[${WORD_CHARACTERS}]`, 'u');
+
+/** Whether a stretch without letters or digits goes on beyond either end, as `==` does in `===`. Such a stretch is no whole word. */
+export function cutsRowOfSigns(text: string, start: number, end: number): boolean {
+  const goesOn = end > start && (text[start - 1] === text[start] || text[end] === text[end - 1]);
+  return goesOn && !WORD_CHARACTER.test(text.slice(start, end));
+}
+
 export interface Escape {
   text: string;
   length: number;

@@ -69,9 +69,11 @@ export function dialectOf(flags: Flags): NonNullable<Flags['dialect']> {
 export async function readScript(session: Session, call: Call): Promise<string> {
   if (call.scriptParts.length === 0) return takeOperand(call, 'SCRIPT');
   const parts: string[] = [];
-  for (const { from, value } of call.scriptParts) {
+  for (const [index, { from, value }] of call.scriptParts.entries()) {
+    // After a backslash at the very end, the line feed is an empty line of text for `a`, `i` or `c`.
+    const ending = index === call.scriptParts.length - 1 ? /(?<!\\)\n$/ : /\n$/;
     parts.push(
-      from === 'expression' ? value : (await readText(session, value, call.flags.encoding, 4 * MAX_SCRIPT_CHARS)).replace(/\n$/, ''),
+      from === 'expression' ? value : (await readText(session, value, call.flags.encoding, 4 * MAX_SCRIPT_CHARS)).replace(ending, ''),
     );
   }
   return parts.join('\n');

@@ -2,6 +2,7 @@ import { MAX_HELD_CHARS } from '../../limits';
 import { eachLine } from '../each-line';
 import { FileProblem } from '../errors';
 import { LineCounter } from '../line-counter';
+import { resumeAfter } from '../pattern/helper-groups';
 import type { Pattern } from '../pattern/pattern';
 import type { TextInput } from '../types';
 import type { OnFound } from './found';
@@ -13,7 +14,7 @@ function findAll(pattern: Pattern, text: string, lineAt: (offset: number) => num
     const groups = captured.map((group: string | undefined) => group ?? '');
     if (matched !== '' || groups.some((group) => group !== ''))
       onFound({ text: matched, line: lineAt(match.index), groups, within: text, at: match.index });
-    const next = match.index + (matched.length || ((text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1));
+    const next = resumeAfter(match);
     match = next <= text.length ? pattern.exec(text, next) : null;
   }
 }

@@ -29,7 +29,25 @@ export const NAMED_CLASSES = new Map<string, Spelling>([
 export const unknownClass = (name: string): string => `There is no class [:${name}:]. Try ${[...NAMED_CLASSES.keys()].join(', ')}.`;
 export const UNCLOSED_CLASS = 'This [ is never closed. Write \\[ for the character itself.';
 
+/** The insides of the sets that have an escape, where JavaScript lacks it or means less by it. */
+export const SET_ESCAPES = new Map<string, Spelling>([
+  ['w', WORD],
+  ['h', ['\\t ', `\\t ${NO_BREAK_SPACES}${WIDE_BLANKS}`]],
+  [
+    'H',
+    [
+      '\\x00-\\x08\\n-\\x1f!-\\x7f',
+      '\\x00-\\x08\\n-\\x1f\\x7f-\\x9f\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Zl}\\p{Zp}\\p{Cf}\\p{Co}\\p{Cs}\\p{Cn}',
+    ],
+  ],
+]);
+
 const W = `[${WORD_CHARACTERS}]`;
+/** A carriage return, without naming it: a rule that does so sees line endings as they are. */
+const CR = '[^\\x00-\\f \\P{Cc}\\S]';
+const BREAKS: Spelling = ['\\n-\\f', '\\n-\\f\\x85\\u2028\\u2029'];
+const lineBreak = (form: 0 | 1): string => `(?:${CR}\\n|${CR}(?!\\n)|[${BREAKS[form]}])`;
+const noLineBreak = (form: 0 | 1): string => `(?:(?!${CR})[^${BREAKS[form]}])`;
 
 /** Escapes whose meaning differs from JavaScript's, outside a class. */
 export const OWN_ESCAPES = new Map<string, Spelling>([
@@ -41,6 +59,10 @@ export const OWN_ESCAPES = new Map<string, Spelling>([
   ['>', ['\\b(?<=\\w)', `(?<=${W})(?!${W})`]],
   ['A', ['^', '^']],
   ['z', ['$', '$']],
+  ['Z', ['(?=\\n?$)', '(?=\\n?$)']],
+  ['N', ['[^\\n]', '[^\\n]']],
+  ['R', [lineBreak(0), lineBreak(1)]],
+  ['V', [noLineBreak(0), noLineBreak(1)]],
 ]);
 
 export const WORD_START: Spelling = ['(?<!\\w)(?:', `(?<!${W})(?:`];

@@ -1,11 +1,12 @@
 import { RegExpParser, RegExpSyntaxError, type AST } from '@eslint-community/regexpp';
 import { formatCount } from '../../format';
 import { MAX_SCRIPT_CHARS } from '../../limits';
-import { cutsPair, isAscii } from '../characters';
-import { atOffset, FileProblem, RuleError } from '../errors';
+import { cutsPair, cutsRowOfSigns, isAscii } from '../characters';
+import { FileProblem, RuleError } from '../errors';
 import type { Needles } from '../types';
 import { analyse, type Analysis } from './analyse';
 import { WORD_END, WORD_START } from './classes';
+import { asTyped, typedGroups, type PatternMatch } from './helper-groups';
 import { lengthener, type Lengthen } from './longest';
 import { searchFor } from './needles';
 import { fromPosix } from './posix';
@@ -15,8 +16,7 @@ export type Dialect = 'modern' | 'basic' | 'extended';
 
 export interface PatternOptions extends SourceOptions {
   dialect: Dialect | 'plain';
-  ignoreCase?: boolean;
-  /** No letter, digit or underscore may touch the match. */
+  /** No letter, digit or underscore may touch the match, and a match of signs alone is no part of a longer row of them. */
   word?: boolean;
   /** Names are matched in their composed form. */
   forNames?: boolean;
@@ -26,13 +26,13 @@ export interface Pattern extends Omit<Analysis, 'needles'> {
   needles: Needles | null;
   test(text: string): boolean;
   /** The first match that starts at `from` or later. */
-  exec(text: string, from: number): RegExpExecArray | null;
+  exec(text: string, from: number): PatternMatch | null;
 }
 
 const PLAIN_WORDS: Record<string, string> = {
   'Nothing to repeat': 'Nothing stands before this that it could repeat. Put a backslash before it for the character itself.',
   'Invalid escape': 'The pattern has no such group or escape.',
-  'Invalid group': 'After (? must come :, =, !, <=, <! or <name>.',
+  'Invalid group': 'After (? must come :, =, !, <=, <!, >, <name> or flags.',
   'Range out of order in character class': 'A range must go from a lower character to a higher one.',
   'Invalid named capture referenced': 'No group has this name.',
 };
@@ -75,9 +75,18 @@ function searchWith(regex: RegExp, lengthen: Lengthen | null): Search {
   };
 }
 
+const wholeWords =
+  (search: Search): Search =>
+  (text, from) => {
+    let match = search(text, from);
+    while (match && cutsRowOfSigns(text, match.index, match.index + match[0].length)) match = search(text, match.index + 1);
+    return match;
+  };
+
 function build(modern: string, options: PatternOptions): Pattern {
-  const { ignoreCase = false, word, dialect } = options;
+  const { word, dialect } = options;
   const source = toSource(modern, options);
+  const { ignoreCase, helpers } = source;
   const tree = parse(source.ascii, source.origins);
   const analysis = analyse(tree);
   const needles = analysis.needles && { anyOf: analysis.needles, ignoreCase };
@@ -85,11 +94,12 @@ function build(modern: string, options: PatternOptions): Pattern {
   const findNeedle = needles && !analysis.isPlain ? searchFor(needles) : null;
 
   // What starts with `.*` and fails at one place fails at all later ones in the line, and trying them is quadratic.
-  const flags = `${analysis.startsWithAnything && !word ? 'y' : 'g'}${ignoreCase ? 'i' : ''}u`;
+  const flags = `${analysis.startsWithAnything && !word ? 'y' : 'g'}${ignoreCase ? 'i' : ''}${helpers?.keeps.length ? 'd' : ''}u`;
   const searchIn = (body: string, form: 0 | 1): Search => {
     const regex = toRegExp(word ? WORD_START[form] + body + WORD_END[form] : body, flags);
     const isPosix = dialect === 'basic' || dialect === 'extended';
-    return searchWith(regex, isPosix ? lengthener(form === 0 ? tree : parse(body, []), ignoreCase) : null);
+    const search = searchWith(regex, isPosix ? lengthener(form === 0 ? tree : parse(body, []), ignoreCase) : null);
+    return word ? wholeWords(search) : search;
   };
   const quick = searchIn(source.ascii, 0);
   const hasTwoForms = word || source.ascii !== source.unicode;
@@ -109,14 +119,16 @@ function build(modern: string, options: PatternOptions): Pattern {
     return lastSearch;
   }
 
-  function exec(text: string, from: number): RegExpExecArray | null {
+  function exec(text: string, from: number): PatternMatch | null {
     if (from === 0 && findNeedle && findNeedle(text, 0) < 0) return null;
-    return (hasTwoForms ? searchSuiting(text) : quick)(text, from);
+    const match = (hasTwoForms ? searchSuiting(text) : quick)(text, from);
+    return match && helpers ? asTyped(match, helpers) : match;
   }
 
   const literal = ignoreCase || word ? null : analysis.literal;
   return {
     ...analysis,
+    ...(helpers && typedGroups(analysis, helpers)),
     literal,
     needles,
     exec,
@@ -129,13 +141,7 @@ export function compilePattern(typed: string, options: PatternOptions): Pattern 
   if (typed.length > MAX_SCRIPT_CHARS) throw new RuleError(`A pattern can have ${formatCount(MAX_SCRIPT_CHARS)} characters at most.`);
   const text = options.forNames ? typed.normalize() : typed;
   const { dialect } = options;
-  if (dialect === 'modern') {
-    const flags = /^\(\?[ims]+\)/.exec(text)?.[0] ?? '';
-    const ignoreCase = options.ignoreCase || flags.includes('i');
-    const multiline = options.multiline || flags.includes('m');
-    const dotAll = options.dotAll || flags.includes('s');
-    return atOffset(flags.length, () => build(text.slice(flags.length), { ...options, ignoreCase, multiline, dotAll }));
-  }
+  if (dialect === 'modern') return build(text, options);
   const modern = dialect === 'plain' ? escapePattern(text) : fromPosix(text, { ...options, extended: dialect === 'extended' });
   try {
     return build(modern, { ...options, delimiter: undefined });

@@ -2,7 +2,8 @@
 import { characterAt, matchAt, readEscape } from '../characters';
 import { RuleError } from '../errors';
 import { NAMED_CLASSES, UNCLOSED_CLASS, unknownClass } from './classes';
-import { escapeCharacter, MAX_GROUP_DEPTH } from './source';
+import { escapeCharacter } from './character-class';
+import { MAX_GROUP_DEPTH } from './source';
 
 const MAX_REPEAT = 32767;
 const OPERATORS = '(){|+?';

@@ -1,5 +1,5 @@
 /** Replaces many plain texts at once: the longest match first, and the output is never searched again. */
-import { isAscii, WORD_CHARACTERS } from '../characters';
+import { cutsRowOfSigns, isAscii, WORD_CHARACTERS } from '../characters';
 import type { Rewriter, Scope } from '../primitives';
 import type { Template } from '../template/render';
 import { composed } from './names';
@@ -30,17 +30,18 @@ function wordEdges(): (text: string, start: number, end: number) => boolean {
   return (text, start, end) => {
     before.lastIndex = start;
     after.lastIndex = end;
-    return !before.test(text) && !after.test(text);
+    return !before.test(text) && !after.test(text) && !cutsRowOfSigns(text, start, end);
   };
 }
 
 function needlesOf(keys: readonly string[], ignoreCase: boolean): Rewriter['needles'] {
-  if (keys.length > MAX_NEEDLES || keys.some((key) => /[\r\n]/.test(key))) return null;
+  if (keys.some((key) => /[\r\n]/.test(key))) return null;
   // The spellings of one identifier share their first word, and one search for it is quicker than one for each.
   const shared = /^[a-zA-Z\d]+/.exec(keys.find((key) => /^[a-zA-Z\d]+[ _-]/.test(key)) ?? '')?.[0].toLowerCase() ?? '';
   const isShared =
     keys.length > 2 && shared.length >= SHARED_NEEDLE_CHARS && keys.every((key) => isAscii(key) && key.toLowerCase().includes(shared));
-  return isShared ? { anyOf: [shared], ignoreCase: true } : { anyOf: keys, ignoreCase };
+  if (isShared) return { anyOf: [shared], ignoreCase: true };
+  return keys.length > MAX_NEEDLES ? null : { anyOf: keys, ignoreCase };
 }
 
 function literals(typed: readonly string[], results: Results, { ignoreCase, word, forNames }: LiteralOptions): Rewriter {

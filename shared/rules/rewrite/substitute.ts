@@ -1,3 +1,4 @@
+import { resumeAfter } from '../pattern/helper-groups';
 import type { Pattern } from '../pattern/pattern';
 import type { Replacer, Rewriter, Scope } from '../primitives';
 import type { Template } from '../template/render';
@@ -31,7 +32,7 @@ export function substitute(pattern: Pattern, template: Template, which: Occurren
     if (!match) break;
     const { index, 0: found } = match;
     const end = index + found.length;
-    from = found === '' ? end + 1 : end;
+    from = resumeAfter(match);
     // An empty match right after a match does not count.
     if (end === lastEnd) continue;
     lastEnd = end;

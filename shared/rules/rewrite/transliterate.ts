@@ -1,5 +1,5 @@
 import { compilePattern } from '../pattern/pattern';
-import { escapeCharacter } from '../pattern/source';
+import { escapeCharacter } from '../pattern/character-class';
 import type { Rewriter } from '../primitives';
 import type { Template } from '../template/render';
 import { substitution } from './substitute';

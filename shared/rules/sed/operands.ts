@@ -98,8 +98,8 @@ export class Operands {
     const { scanner } = this;
     scanner.skipBlanks();
     if (scanner.peek() === '') throw scanner.error(`Text must follow ${name}, as in: ${name} some text`);
-    scanner.read(/\\(?:\r?\n)?/y, 'delimiter');
-    if (scanner.peek() === '') return '';
+    const opening = scanner.read(/\\(?:\r?\n)?/y, 'delimiter');
+    if (opening === '\\' && scanner.peek() === '') return '';
     const typed = scanner.read(/(?:[^\\\n]+|\\\r\n|\\[^]?)*/y, 'text');
     return `${unescape(typed.replace(/\r(?=\n|$)/g, '')).join('')}\n`;
   }
@@ -130,7 +130,7 @@ export class Operands {
       if (/^\d/.test(flag)) {
         if (Number(flag) === 0) throw fail('Matches are counted from 1.');
         if (/\d/.test(flags)) throw fail('s takes one number at most.');
-      } else if (!(scanner.dialect === 'modern' ? 'gpiImMs' : 'gpiImM').includes(flag)) {
+      } else if (!(scanner.dialect === 'modern' ? 'gpiImMsx' : 'gpiImM').includes(flag)) {
         throw fail(`s has no flag “${flag}”. Put ; between commands, and a backslash before a delimiter that is plain text.`);
       } else if ('gp'.includes(flag) && flags.includes(flag)) throw fail(`The flag ${flag} stands twice.`);
       flags += flag;
@@ -140,7 +140,12 @@ export class Operands {
 
   private pattern({ text, start }: Field, delimiter: string, flags: string): Pattern | null {
     const { scanner, forNames, groups } = this;
-    const options = { ignoreCase: /i/i.test(flags), multiline: /m/i.test(flags), dotAll: flags.includes('s') };
+    const options = {
+      ignoreCase: /i/i.test(flags),
+      multiline: /m/i.test(flags),
+      dotAll: flags.includes('s'),
+      freeSpacing: flags.includes('x'),
+    };
     if (text === '') {
       if (!groups) throw scanner.error('An empty pattern repeats the last one, but none comes before it.', start - 1, 2);
       if (Object.values(options).includes(true))

@@ -1,5 +1,6 @@
 import { characterAt, matchAt } from '../characters';
 import { RuleError } from '../errors';
+import { classOpening, quotationAt } from '../pattern/character-class';
 import { UNCLOSED_CLASS } from '../pattern/classes';
 import type { Dialect } from '../pattern/pattern';
 import { bracedAt } from '../template/parse';
@@ -64,14 +65,17 @@ export class Scanner {
   readField(delimiter: string, kind: 'pattern' | 'replacement' | 'text'): Field {
     const { text, at: start } = this;
     const hasTokens = kind === 'replacement' && this.dialect === 'modern' && delimiter !== '$';
+    const mayQuote = kind === 'pattern' && this.dialect === 'modern' && delimiter !== 'Q';
     let end = start;
+    let quotedUpTo = 0;
     while (!text.startsWith(delimiter, end)) {
       if (end >= text.length || text[end] === '\n') {
         this.pass(text.slice(start, end), kind);
         throw this.error(`The ${kind} is not closed: a ${delimiter} is missing at its end.`, end - 1);
       }
+      if (mayQuote && end >= quotedUpTo) quotedUpTo = end + quotationAt(text, end).length;
       if (text[end] === '\\' || (hasTokens && text.startsWith('$$', end))) end += 2;
-      else if (text[end] === '[' && kind === 'pattern') end = this.endOfBrackets(end);
+      else if (text[end] === '[' && kind === 'pattern' && end >= quotedUpTo) end = this.endOfBrackets(end, delimiter);
       else end += (hasTokens && text[end] === '$' && bracedAt(text, end).length) || 1;
     }
     const field = { text: this.pass(text.slice(start, end), kind), start };
@@ -79,10 +83,12 @@ export class Scanner {
     return field;
   }
 
-  private endOfBrackets(start: number): number {
+  private endOfBrackets(start: number, delimiter: string): number {
     const { text } = this;
     const isModern = this.dialect === 'modern';
-    let at = start + matchAt(isModern ? /\[/y : /\[\^?\]?/y, text, start).length;
+    let at =
+      start +
+      (isModern ? classOpening(text.slice(start, text.indexOf(delimiter, start) >>> 0), 0) : matchAt(/\[\^?\]?/y, text, start)).length;
     while (text[at] !== ']') {
       if (at >= text.length || text[at] === '\n') throw this.error(UNCLOSED_CLASS, start);
       at += isModern && text[at] === '\\' ? 2 : matchAt(isModern ? /\[:[a-z]+:\]/y : BRACKET_WORD, text, at).length || 1;

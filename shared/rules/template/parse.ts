@@ -98,6 +98,23 @@ function parseBraced(braced: string, groups: Groups): ValuePiece {
 
 type Read = [piece: Piece, length: number];
 
+/** As JavaScript, Perl, Python and Ruby name a group. */
+const NAMED_GROUP = /(?:\$|\\[gk])<[\p{L}\p{N}_]+>|\$\+\{[\p{L}\p{N}_]+\}/uy;
+
+/** Null where it is plain text: `$<b>` may be a price in bold. */
+function readNamedGroup(text: string, at: number, groups: Groups): Read | null {
+  const found = matchAt(NAMED_GROUP, text, at);
+  if (!found) return null;
+  const name = found.replace(/^.*[<{]|.$/g, '');
+  if (/^\d+$/.test(name) && found.startsWith('\\')) return [group(Number(name), groups, at, found.length), found.length];
+  const isNumber = /^[1-9]\d*$/.test(name) && Number(name) <= groups.groupCount;
+  if (isNumber || groups.groupNames.includes(name))
+    return [{ kind: 'value', source: isNumber ? Number(name) : name, format: null, filters: [] }, found.length];
+  if (groups.groupNames.length === 0 || text.includes(`</${name}>`, at)) return null;
+  const way = `Write ${found.charAt(0)}${found} for the characters themselves.`;
+  throw new RuleError(`No group is named “${name}”: the pattern has ${groups.groupNames.join(', ')}. ${way}`, at, found.length);
+}
+
 function readDollar(text: string, at: number, syntax: Syntax, groups: Groups): Read {
   if (text[at + 1] === '{') {
     const braced = bracedAt(text, at);
@@ -128,6 +145,8 @@ function readBackslash(text: string, at: number, syntax: Syntax, groups: Groups,
 /** Throws a `RuleError` that points into `text`. */
 export function parseTemplate(text: string, syntax: Syntax, groups = NO_GROUPS, options: TemplateOptions = {}): Piece[] {
   const read = (at: number): Read => {
+    const named = syntax === 'modern' || syntax === 'form' ? readNamedGroup(text, at, groups) : null;
+    if (named) return named;
     if (text[at] === '$' && syntax !== 'sed') return readDollar(text, at, syntax, groups);
     if (text[at] === '\\' && syntax !== 'tokens') return readBackslash(text, at, syntax, groups, options.delimiter);
     if (text[at] === '&' && (syntax === 'sed' || syntax === 'modern')) return [group(0, groups, at, 1), 1];

@@ -1,0 +1,26 @@
+/** Ignores case in a part of a pattern, for which JavaScript has no syntax, by spelling out the other cases. */
+import { isAscii } from '../characters';
+import type { Spelling } from './classes';
+
+/** Adlam, the last alphabet that has cases, ends here. */
+const LAST_CASED = 0x1e943;
+let cased: string | undefined;
+
+function otherCases(members: string): string[] {
+  cased ??= Array.from({ length: LAST_CASED + 1 }, (_unset, code) => String.fromCodePoint(code))
+    .filter((character) => /\p{Cased}/u.test(character))
+    .join('');
+  try {
+    const isMember = new RegExp(`[${members}]`, 'u');
+    return (cased.match(new RegExp(`[${members}]`, 'giu')) ?? []).filter((character) => !isMember.test(character));
+  } catch {
+    // The parser points out what is wrong with the class.
+    return [];
+  }
+}
+
+/** Takes and gives the inside of a class. */
+export function inEitherCase([ascii, unicode]: Spelling): Spelling {
+  const others = otherCases(unicode);
+  return [ascii + others.filter(isAscii).join(''), unicode + others.join('')];
+}
