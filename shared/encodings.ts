@@ -1,3 +1,9 @@
+/** How a stretch of a file reads in one encoding. */
+export interface EncodingReading {
+  encoding: string;
+  excerpt: string;
+}
+
 /** The encodings that the window offers. The command line takes any that iconv-lite knows. */
 export const ENCODINGS: readonly { name: string; label: string }[] = [
   { name: 'utf-8', label: 'Unicode (UTF-8)' },
@@ -11,6 +17,7 @@ export const ENCODINGS: readonly { name: string; label: string }[] = [
   { name: 'iso-8859-2', label: 'Central European (ISO 8859-2)' },
   { name: 'windows-1251', label: 'Cyrillic (Windows-1251)' },
   { name: 'koi8-r', label: 'Cyrillic (KOI8-R)' },
+  { name: 'cp866', label: 'Cyrillic (DOS 866)' },
   { name: 'windows-1253', label: 'Greek (Windows-1253)' },
   { name: 'windows-1254', label: 'Turkish (Windows-1254)' },
   { name: 'windows-1255', label: 'Hebrew (Windows-1255)' },

@@ -2,7 +2,8 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { blocksOf, BLOCK_BYTES, memorySource, type ByteSource } from '../system/bytes';
 import { codecFor, markLength, utf16be, utf16le, utf8, type Codec } from './codec';
 import { declaredEncoding } from './declared';
-import { guessLegacy, guessUtf16 } from './guess';
+import { guessLegacy, guessUtf16, SAMPLE_BYTES, tellingLines } from './guess';
+import type { Neighbours } from './neighbours';
 import { findOddBytes, formatOf } from './not-text';
 
 export interface TextFormat {
@@ -10,16 +11,18 @@ export interface TextFormat {
   /** The length of the byte-order mark, which is no part of the text. */
   markBytes: number;
   guessed: boolean;
+  /** For a legacy encoding that is guessed: the lines that tell, and the encodings that they are likely in, `codec` first. */
+  guess?: { sample: Buffer; likely: Codec[] };
 }
 
 export interface EncodingChoice {
-  /** For a file that is not Unicode. */
+  /** For a file that is not Unicode, or is all ASCII so far. */
   fallback?: string | null;
   /** For this file, whatever it looks like. */
   forced?: string | null;
+  /** Where the file is, so that the others there can help with a guess. */
+  among?: { neighbours: Neighbours; path: string };
 }
-
-const SAMPLE_BYTES = 16 * 1024;
 
 /** The first stretch that is not valid UTF-8, or null. */
 function findInvalidUtf8(source: ByteSource): Buffer | null {
@@ -34,17 +37,6 @@ function findInvalidUtf8(source: ByteSource): Buffer | null {
     offset += block.length;
   }
   return null;
-}
-
-/** The lines with bytes outside ASCII, since only those tell encodings apart. */
-function tellingLines(block: Buffer): Buffer {
-  let sample = '';
-  for (const line of block.toString('latin1').split('\n')) {
-    const first = line.search(/[\x80-\xff]/);
-    if (first >= 0) sample += `${line.slice(Math.max(0, first - 200), first + SAMPLE_BYTES)}\n`;
-    if (sample.length > SAMPLE_BYTES) break;
-  }
-  return Buffer.from(sample, 'latin1');
 }
 
 function someBlock(source: ByteSource, test: (block: Buffer) => boolean): boolean {
@@ -73,10 +65,15 @@ export async function detectText(source: ByteSource, choice: EncodingChoice = {}
   if (forced ?? marked) return as(forced ?? utf8);
   const declared = await declaredEncoding(source);
   const invalid = findInvalidUtf8(source);
-  // ASCII reads the same either way, but what a rule adds must be in the encoding that the file declares.
-  if (!invalid) return as(declared && !someBlock(source, (block) => !isAscii(block)) ? (fallback ?? declared) : utf8);
+  // ASCII reads the same either way, but what a rule adds must be in the encoding that was named or declared.
+  const meant = fallback?.lineFeed.length === 1 ? fallback : declared;
+  if (!invalid) return as(meant && !someBlock(source, (block) => !isAscii(block)) ? meant : utf8);
   if (fallback) return as(fallback);
-  return declared ? as(declared) : as(await guessLegacy(tellingLines(invalid)), true);
+  if (declared) return as(declared);
+  const sample = tellingLines(invalid);
+  const own = await guessLegacy(sample);
+  const likely = choice.among && own[0] !== utf8 ? await choice.among.neighbours.settle(choice.among.path, sample, own) : own;
+  return { ...as(likely[0] ?? utf8, true), guess: { sample, likely } };
 }
 
 /** A small file's whole text, or null if it is binary. */

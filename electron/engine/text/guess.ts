@@ -1,12 +1,8 @@
 import { sequenceLength } from '../system/utf8';
-import { codecFor, roundTrips, utf16be, utf16le, utf8, type Codec } from './codec';
+import { utf16be, utf16le, utf8, type Codec } from './codec';
+import { usualIfFaultless, weighEncodings } from './likely';
 
-const MULTI_BYTE = ['shift_jis', 'euc-jp', 'euc-kr', 'big5', 'gb18030'];
-const LATIN = ['windows-1250', 'iso-8859-2', 'windows-1254', 'iso-8859-9'];
-const WESTERN = ['windows-1252', 'iso-8859-1'];
-/** On chardet's scale of 100. Below these its answers on short text are noise. */
-const MULTI_BYTE_CONFIDENCE = 50;
-const LEAD_OVER_WESTERN = 10;
+export const SAMPLE_BYTES = 16 * 1024;
 
 /**
  * UTF-16 without a mark: spaces, digits and line ends put zeros on one side of the pairs, and the text has no control characters.
@@ -24,7 +20,7 @@ export function guessUtf16(sample: Buffer): Codec | null {
   return Math.max(even, odd) * 4 > sample.length || text.includes('\n') ? codec : null;
 }
 
-function isMostlyUtf8(sample: Buffer): boolean {
+export function isMostlyUtf8(sample: Buffer): boolean {
   let balance = 0;
   for (let at = 0; at < sample.length;) {
     const length = sequenceLength(sample, at);
@@ -34,29 +30,24 @@ function isMostlyUtf8(sample: Buffer): boolean {
   return balance > 0;
 }
 
-/** `sample` holds whole lines that are not valid UTF-8. Windows-1252 is the answer unless the evidence is against it. */
-export async function guessLegacy(sample: Buffer): Promise<Codec> {
-  if (isMostlyUtf8(sample)) return utf8;
-  const letters = sample.toString('latin1');
-  const highBytes = letters.replace(/[^\x80-\xff]+/g, '').length;
-  const inRuns = (letters.match(/[\x80-\xff]{3,}/g) ?? []).join('').length;
-  const otherAlphabet = inRuns * 2 > highBytes;
-
-  const shiftJis = await codecFor('shift_jis');
-  if (/[\u3041-\u30fc]{2}/.test(shiftJis.decode(sample)) && roundTrips(shiftJis, sample)) return shiftJis;
-
-  const { analyse } = await import('chardet');
-  const matches = analyse(sample).map(({ name, confidence }) => ({ name: name.toLowerCase(), confidence }));
-  const western = matches.find(({ name }) => WESTERN.includes(name))?.confidence ?? 0;
-  for (const { name, confidence } of matches) {
-    if (/^(utf|ascii|iso[-_]2022)/.test(name) || WESTERN.includes(name)) continue;
-    const plausible = MULTI_BYTE.includes(name)
-      ? confidence >= MULTI_BYTE_CONFIDENCE
-      : LATIN.includes(name)
-        ? !otherAlphabet && sample.length > 200 && confidence >= western + LEAD_OVER_WESTERN
-        : otherAlphabet && confidence > 0;
-    const codec = plausible ? await codecFor(name).catch(() => null) : null;
-    if (codec && roundTrips(codec, sample)) return codec;
+/** The lines with bytes outside ASCII, since only those tell encodings apart. */
+export function tellingLines(block: Buffer): Buffer {
+  let sample = '';
+  for (const line of block.toString('latin1').split('\n')) {
+    const first = line.search(/[\x80-\xff]/);
+    if (first < 0) continue;
+    const isCut = line.length > first + SAMPLE_BYTES;
+    const part = line.slice(Math.max(0, first - 200), first + SAMPLE_BYTES);
+    // A space is never half of a character.
+    sample += `${isCut && part.lastIndexOf(' ') > 200 ? part.slice(0, part.lastIndexOf(' ')) : part}\n`;
+    if (sample.length > SAMPLE_BYTES) break;
   }
-  return codecFor('windows-1252');
+  return Buffer.from(sample, 'latin1');
+}
+
+/** The likely encodings of lines that are not valid UTF-8, the likeliest first. */
+export async function guessLegacy(sample: Buffer): Promise<Codec[]> {
+  if (isMostlyUtf8(sample)) return [utf8];
+  const usual = await usualIfFaultless(sample);
+  return usual ? [usual] : (await weighEncodings(sample)).likely;
 }

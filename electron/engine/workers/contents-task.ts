@@ -9,10 +9,12 @@ import { fs } from '../system/fs';
 import { utf8 } from '../text/codec';
 import { detectText, type EncodingChoice } from '../text/detect';
 import { needleSearch } from '../text/needles';
+import { Neighbours } from '../text/neighbours';
 import { whatInsteadOfText } from '../text/not-text';
 import { NO_NEEDLE, notText, SPECIAL, UNCHANGED, type ContentResult, type Reading } from './content-result';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
 import { editText, splitText } from './edit-text';
+import { checkEncodingMatters } from './encoding-doubt';
 import type { OpenText } from './feed-text';
 import { creditRules, unpackFiles, type BatchFile, type FileBatch, type FilesByRule } from './file-batch';
 import type { Pulse } from './pulse';
@@ -49,6 +51,7 @@ class ContentReader {
   private readonly search: ((bytes: Buffer) => boolean) | null;
   /** ASCII has the same bytes in every encoding that can be guessed, UTF-16 aside. */
   private readonly onlyAscii: boolean;
+  private readonly neighbours = new Neighbours();
 
   constructor(
     private readonly program: ContentProgram | SplitProgram,
@@ -91,7 +94,7 @@ class ContentReader {
     const stats = fs.fstatSync(fd, { bigint: true });
     if (!stats.isFile()) return SPECIAL;
     const source = whole ? memorySource(whole) : fileSource(realDisk, fd, Number(stats.size));
-    const format = await detectText(source, choice);
+    const format = await detectText(source, { ...choice, among: { neighbours: this.neighbours, path: joinPath(file.folder, file.name) } });
     if (!format) return notText(whatInsteadOfText(source));
     const text: OpenText = { ...format, source, pulse: this.pulse };
     const reading: Reading = { encoding: format.codec.name, guessed: format.guessed };
@@ -99,6 +102,7 @@ class ContentReader {
       if (!reading.noticed?.some(({ code }) => code === warning.code)) (reading.noticed ??= []).push(warning);
     };
     const { program, spool } = this;
+    checkEncodingMatters(text, file, program);
     if (!('needles' in program)) {
       const pieces = splitText(text, file, program, spool);
       return pieces.length > 0 ? { kind: 'split', pieces, ...reading } : UNCHANGED;

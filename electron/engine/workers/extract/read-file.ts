@@ -11,6 +11,7 @@ import { problemOf } from '../../system/errors';
 import { utf8 } from '../../text/codec';
 import { detectText } from '../../text/detect';
 import { linePieces } from '../../text/lines';
+import type { Neighbours } from '../../text/neighbours';
 import { whatInsteadOfText } from '../../text/not-text';
 import type { Pulse } from '../pulse';
 import type { SourceFile, Verdict } from './page';
@@ -28,6 +29,7 @@ export interface Reader {
   /** False for UTF-8 bytes in which nothing can be found. */
   mayMatch: ((bytes: Buffer) => boolean) | null;
   encoding: string | null;
+  neighbours: Neighbours;
   binary: boolean;
   outputFile?: FileId;
   pulse: Pulse;
@@ -62,7 +64,7 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
     const onDisk = fileSource(realDisk, fd, stats.size);
     const whole = stats.size <= BLOCK_BYTES ? onDisk.read(0, stats.size) : null;
     const source = whole ? memorySource(whole) : onDisk;
-    const format = await detectText(source, { fallback: reader.encoding });
+    const format = await detectText(source, { fallback: reader.encoding, among: { neighbours: reader.neighbours, path: file.path } });
     if (!format && !reader.binary) return skipped('binary', `It is ${whatInsteadOfText(source)}. Take in binary files to search it.`);
     const { codec, markBytes, guessed } = format ?? { codec: utf8, markBytes: 0, guessed: false };
     if (whole && codec === utf8 && reader.mayMatch?.(whole) === false) return READ;

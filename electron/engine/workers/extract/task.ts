@@ -3,6 +3,7 @@ import { compileFinder } from '#shared/rules/extract/finder';
 import type { Query } from '#shared/rules/extract/query';
 import type { StackOptions } from '#shared/rules/types';
 import { needleSearch } from '../../text/needles';
+import { Neighbours } from '../../text/neighbours';
 import { fileProblemOf, type TaskContext } from '../context';
 import { PageBuilder, type Page, type PageFormat, type Verdict } from './page';
 import { readFile, type ExtractFile, type FileId, type Reader } from './read-file';
@@ -20,7 +21,18 @@ let pages: AsyncGenerator<Page, Page, PageFormat> | undefined;
 
 export async function useQuery({ query, encoding, options, fullPaths, outputFile }: ExtractSetup, { pulse }: TaskContext): Promise<void> {
   const finder = await compileFinder(query, options);
-  job = { reader: { finder, mayMatch: needleSearch(finder.needles), encoding, binary: query.binary, outputFile, pulse }, fullPaths };
+  job = {
+    reader: {
+      finder,
+      mayMatch: needleSearch(finder.needles),
+      encoding,
+      neighbours: new Neighbours(),
+      binary: query.binary,
+      outputFile,
+      pulse,
+    },
+    fullPaths,
+  };
 }
 
 /** A file that began on an earlier page ends its page. If a page is lost to a runaway, its files can so be read again with no result twice. */

@@ -1,0 +1,2 @@
+/** A file whose quoted cells may hold line breaks. */
+export const isTableName = (name: string): boolean => /\.(?:csv|tsv|tab|psv)$/i.test(name);
