@@ -5,6 +5,9 @@ export const MAX_FILES = 2_000_000;
 export const MAX_LINE_BYTES = 128 * MiB;
 /** Text that a rule holds at once: a whole-file match, sed's pattern or hold space. */
 export const MAX_HELD_CHARS = 256 * MiB;
+/** The different lines of one file, among which repeats are sought. */
+export const MAX_DISTINCT_LINES = 30_000_000;
+export const MAX_DISTINCT_BYTES = 512 * MiB;
 export const MAX_SCRIPT_CHARS = MiB;
 export const MAX_TABLE_BYTES = 256 * MiB;
 export const MAX_TABLE_ROWS = 2_000_000;

@@ -45,3 +45,12 @@ export class FileProblem extends Error {
     super(message);
   }
 }
+
+/** In plain words, why V8 gave up on a rule. */
+export const outOfRoom = ({ message }: RangeError): FileProblem =>
+  new FileProblem(
+    'too-large',
+    message.includes('stack')
+      ? 'A group in the pattern repeats more than about a million times in one match, which is the limit. Repeat a class instead: [ab]* for (a|b)*.'
+      : 'The rule needs more memory for it than there is.',
+  );

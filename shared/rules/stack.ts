@@ -1,5 +1,5 @@
 /** Compiles a stack of rules, each of which sees the last one's output. */
-import { FileProblem, RuleError, type RuleFault } from './errors';
+import { outOfRoom, RuleError, type RuleFault } from './errors';
 import { compileGlobs, splitGlobs } from './globs';
 import { compileRule, type Rule } from './kinds/index';
 import { joinNeedles } from './pattern/needles';
@@ -69,9 +69,7 @@ function withinLimits(input: TextInput): TextInput {
     try {
       work();
     } catch (error) {
-      throw error instanceof RangeError
-        ? new FileProblem('too-large', `The rule needs more room than there is (${error.message}).`)
-        : error;
+      throw error instanceof RangeError ? outOfRoom(error) : error;
     }
   };
   return { write: (lines) => guard(() => input.write(lines)), end: () => guard(() => input.end()) };

@@ -1,5 +1,5 @@
 import type { Problem } from '#shared/plan/notes';
-import { FileProblem } from '#shared/rules/errors';
+import { FileProblem, outOfRoom } from '#shared/rules/errors';
 import type { Stack } from '#shared/rules/types';
 import { Cancelled, problemOf } from '../system/errors';
 import type { Pulse } from './pulse';
@@ -19,6 +19,6 @@ export function stackOf({ stack }: TaskContext): Stack {
 export function fileProblemOf(error: unknown): Problem {
   if (error instanceof Cancelled) throw error;
   if (error instanceof FileProblem) return { code: error.code, message: error.message };
-  if (error instanceof RangeError) return { code: 'too-large', message: 'The rule needs more memory for it than there is.' };
+  if (error instanceof RangeError) return fileProblemOf(outOfRoom(error));
   return problemOf(error);
 }

@@ -8,6 +8,7 @@ import { compileProgram } from '../sed/program';
 import { printScript } from '../sed/run';
 import { factGroups } from '../template/tokens';
 import type { FactGroup, Needles, RuleFile, StackOptions, TextInput } from '../types';
+import type { Backlog } from './backlog';
 import type { OnFound } from './found';
 import { matchesByLine, matchesInWhole } from './matches';
 import type { Query } from './query';
@@ -26,7 +27,8 @@ export interface Finder {
   beyondAscii: boolean;
   /** Its input may be cut anywhere, not only after a line. */
   readsMarkup: boolean;
-  open(file: RuleFile, onFound: OnFound): TextInput;
+  /** With a backlog, it may leave work there, which the caller must finish before it writes on or ends. */
+  open(file: RuleFile, onFound: OnFound, backlog?: Backlog): TextInput;
 }
 
 const NO_GROUPS: readonly string[] = [];
@@ -49,7 +51,13 @@ function matchFinder({ pattern: source, regex, ignoreCase, dialect, wholeFile }:
   const { groupCount, groupNames } = pattern;
   const groups = groupNames.length === groupCount ? groupNames : Array.from({ length: groupCount }, (_, index) => String(index + 1));
   const find = wholeFile ? matchesInWhole : matchesByLine;
-  return { ...PLAIN, groups, needles: pattern.needles, beyondAscii: pattern.beyondAscii, open: (_file, onFound) => find(pattern, onFound) };
+  return {
+    ...PLAIN,
+    groups,
+    needles: pattern.needles,
+    beyondAscii: pattern.beyondAscii,
+    open: (_file, onFound, backlog) => find(pattern, onFound, backlog),
+  };
 }
 
 async function scriptFinder({ script, dialect, wholeFile }: Query, options: StackOptions): Promise<Finder> {

@@ -5,31 +5,45 @@ import { LineCounter } from '../line-counter';
 import { resumeAfter } from '../pattern/helper-groups';
 import type { Pattern } from '../pattern/pattern';
 import type { TextInput } from '../types';
+import type { Backlog } from './backlog';
 import type { OnFound } from './found';
 
-/** As in `grep -o`, an empty match is no result, unless it has groups that hold something. */
-function findAll(pattern: Pattern, text: string, lineAt: (offset: number) => number, onFound: OnFound): void {
-  for (let match = pattern.exec(text, 0); match;) {
+const MATCHES_PER_STEP = 10_000;
+
+type LineAt = (offset: number) => number;
+
+/** Gives the place to go on from, or -1 at the end. As in `grep -o`, an empty match is no result, unless it has groups that hold something. */
+function findSome(pattern: Pattern, text: string, start: number, lineAt: LineAt, onFound: OnFound): number {
+  let from = start;
+  for (let left = MATCHES_PER_STEP; left > 0; left--) {
+    const match = from <= text.length ? pattern.exec(text, from) : null;
+    if (!match) return -1;
     const [matched, ...captured] = match;
     const groups = captured.map((group: string | undefined) => group ?? '');
     if (matched !== '' || groups.some((group) => group !== ''))
       onFound({ text: matched, line: lineAt(match.index), groups, within: text, at: match.index });
-    const next = resumeAfter(match);
-    match = next <= text.length ? pattern.exec(text, next) : null;
+    from = resumeAfter(match);
   }
+  return from;
 }
 
-export function matchesByLine(pattern: Pattern, onFound: OnFound): TextInput {
+function findAll(pattern: Pattern, text: string, lineAt: LineAt, onFound: OnFound, backlog?: Backlog): void {
+  let from = 0;
+  const step = (): boolean => (from = findSome(pattern, text, from, lineAt, onFound)) < 0;
+  if (backlog) backlog.add(step);
+  else while (from >= 0) step();
+}
+
+export function matchesByLine(pattern: Pattern, onFound: OnFound, backlog?: Backlog): TextInput {
   let number = 0;
-  const lineAt = (): number => number;
   const search = (line: string, ending: string): void => {
-    number++;
-    findAll(pattern, pattern.rawEndings ? line + ending.replace('\n', '') : line, lineAt, onFound);
+    const own = ++number;
+    findAll(pattern, pattern.rawEndings ? line + ending.replace('\n', '') : line, () => own, onFound, backlog);
   };
   return { write: (lines) => eachLine(lines, search), end: () => undefined };
 }
 
-export function matchesInWhole(pattern: Pattern, onFound: OnFound): TextInput {
+export function matchesInWhole(pattern: Pattern, onFound: OnFound, backlog?: Backlog): TextInput {
   let text = '';
   return {
     write(lines) {
@@ -40,7 +54,7 @@ export function matchesInWhole(pattern: Pattern, onFound: OnFound): TextInput {
     end() {
       const lines = new LineCounter();
       lines.add(text);
-      findAll(pattern, text, (offset) => lines.at(offset), onFound);
+      findAll(pattern, text, (offset) => lines.at(offset), onFound, backlog);
     },
   };
 }

@@ -1,7 +1,9 @@
 import * as z from 'zod';
-import { MAX_HELD_CHARS } from '../../limits';
+import { isTableName } from '../../file-kinds/tables';
 import { eachLine } from '../each-line';
-import { FileProblem } from '../errors';
+import { eachRecord } from '../each-record';
+import type { ContentStage } from '../primitives';
+import { SeenLines } from '../seen-lines';
 import type { EditSink, TextInput } from '../types';
 import { common, defineKind, flag, quote, text } from './kind';
 
@@ -16,21 +18,6 @@ const schema = z.strictObject({
 type Tidy = z.infer<typeof schema>;
 
 const ENDINGS = { keep: null, lf: '\n', crlf: '\r\n' };
-/** Just under the most that a JavaScript `Set` holds. */
-const MAX_DISTINCT_LINES = 16_000_000;
-
-function repeatFinder(): (line: string) => boolean {
-  const seen = new Set<string>();
-  let chars = 0;
-  return (line) => {
-    if (seen.has(line)) return true;
-    chars += line.length;
-    if (seen.add(line).size > MAX_DISTINCT_LINES || chars > MAX_HELD_CHARS) {
-      throw new FileProblem('too-large', 'It has too many different lines to look for repeats among them.');
-    }
-    return false;
-  };
-}
 
 /** As in CSV, a field that double quotes enclose may hold the separator. A quote that encloses no field is plain text. */
 function fieldsOf(line: string, separator: string): string[] {
@@ -48,33 +35,41 @@ function fieldsOf(line: string, separator: string): string[] {
   return fields;
 }
 
-/** Fields first, so that lines which then are alike count as repeats. Endings never make two lines differ. */
-function tidyLines({ uniqueLines, uniqueFields, eol }: Tidy, sink: EditSink): TextInput {
+/** Fields first, so that lines which then are alike count as repeats. Endings never make two lines differ. A table's row is one line. */
+function tidyLines({ uniqueLines, uniqueFields, eol }: Tidy, isTable: boolean, sink: EditSink): TextInput {
   const separator = uniqueFields.replaceAll('\\t', '\t');
-  const isRepeat = uniqueLines ? repeatFinder() : null;
+  const seenLines = uniqueLines ? new SeenLines() : null;
   const newEnding = ENDINGS[eol];
   const keep = (length: number): void => (length > 0 ? sink.keep(length) : undefined);
+
+  function keepLine(line: string, ending: string): void {
+    keep(line.length);
+    if (newEnding !== null && ending !== '' && ending !== newEnding) sink.change(ending.length, newEnding);
+    else keep(ending.length);
+  }
+
+  const keepText = (text: string): void => (isTable && newEnding !== null ? eachLine(text, keepLine) : keep(text.length));
 
   function dropRepeatedFields(fields: readonly string[]): void {
     const seen = new Set<string>();
     for (const field of fields) {
-      const length = field.length + (seen.size > 0 ? separator.length : 0);
-      if (seen.has(field)) sink.change(length, '');
-      else keep(length);
+      const text = seen.size > 0 ? separator + field : field;
+      if (seen.has(field)) sink.change(text.length, '');
+      else keepText(text);
       seen.add(field);
     }
   }
 
   function tidyLine(line: string, ending: string): void {
     const fields = separator === '' ? null : fieldsOf(line, separator);
-    if (isRepeat?.(fields ? [...new Set(fields)].join(separator) : line)) return sink.change(line.length + ending.length, '');
+    const kept = fields ? [...new Set(fields)].join(separator) : line;
+    if (seenLines?.add(isTable ? kept.replace(/\r\n?/g, '\n') : kept)) return sink.change(line.length + ending.length, '');
     if (fields) dropRepeatedFields(fields);
-    else keep(line.length);
-    if (newEnding !== null && ending !== '' && ending !== newEnding) sink.change(ending.length, newEnding);
-    else keep(ending.length);
+    else keepText(line);
+    keepLine('', ending);
   }
 
-  return { write: (lines) => eachLine(lines, tidyLine), end: () => undefined };
+  return isTable ? eachRecord(tidyLine) : { write: (lines) => eachLine(lines, tidyLine), end: () => undefined };
 }
 
 function steps({ uniqueLines, uniqueFields, eol }: Tidy): string[] {
@@ -93,6 +88,8 @@ export const tidy = defineKind({
   compile(rule) {
     if (steps(rule).length === 0) return {};
     const beyondAscii = /[^\0-\x7f]/.test(rule.uniqueFields);
-    return { contents: { needles: null, lineByLine: !rule.uniqueLines, beyondAscii, open: (_scope, sink) => tidyLines(rule, sink) } };
+    const seesRows = rule.uniqueLines || rule.uniqueFields !== '';
+    const open: ContentStage['open'] = ({ path }, sink) => tidyLines(rule, seesRows && isTableName(path), sink);
+    return { contents: { needles: null, lineByLine: !seesRows, beyondAscii, open } };
   },
 });

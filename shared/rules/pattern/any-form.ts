@@ -1,17 +1,18 @@
 import { ComposedText, composeLetters, hasMarks, namesLooseAccent, needlesInAnyForm } from '../accents';
 import type { Needles } from '../types';
+import type { PatternMatch } from './helper-groups';
 
 /** The part of a pattern that this file needs. */
 interface Searching {
   needles: Needles | null;
   test(text: string): boolean;
-  exec(text: string, from: number): RegExpExecArray | null;
+  exec(text: string, from: number): PatternMatch | null;
 }
 
 const MARK_ESCAPE = /\\[pP]\{(?:\w+=)?(?:M[nce]?|\w*Mark|Dia(?:critic)?|Inherited)\}|\\(?:u03[0-6][\da-f]|[ux]\{0*3[0-6][\da-f]\})/i;
 
 /** Groups carry no places, so each is found by its text. It gets its stored form back, and `$1` changes no byte. */
-function asStored(match: RegExpExecArray, composed: ComposedText): RegExpExecArray {
+function asStored(match: PatternMatch, composed: ComposedText): PatternMatch {
   const { index } = match;
   const found = match[0];
   const stored = (group: string): string => {
@@ -23,11 +24,12 @@ function asStored(match: RegExpExecArray, composed: ComposedText): RegExpExecArr
   for (const [number, group] of match.entries()) if (group) match[number] = stored(group);
   const { groups = {} } = match;
   for (const [name, group] of Object.entries(groups)) if (group) groups[name] = stored(group);
+  if (match.began !== undefined) match.began = composed.toStored(match.began);
   match.index = composed.toStored(index);
   return match;
 }
 
-function execComposed(pattern: Searching, composed: ComposedText, from: number): RegExpExecArray | null {
+function execComposed(pattern: Searching, composed: ComposedText, from: number): PatternMatch | null {
   for (let at = composed.fromStored(from); at <= composed.text.length;) {
     const match = pattern.exec(composed.text, at);
     if (!match) break;

@@ -5,6 +5,8 @@ import { cutsPair, cutsRowOfSigns, isAscii } from '../characters';
 import { FileProblem, RuleError } from '../errors';
 import type { Needles } from '../types';
 import { analyse, type Analysis } from './analyse';
+import { withPlainRepeats } from './any-character';
+import { inAnyForm } from './any-form';
 import { WORD_END, WORD_START } from './classes';
 import { asTyped, typedGroups, type PatternMatch } from './helper-groups';
 import { lengthener, type Lengthen } from './longest';
@@ -20,6 +22,8 @@ export interface PatternOptions extends SourceOptions {
   word?: boolean;
   /** Names are matched in their composed form. */
   forNames?: boolean;
+  /** An accent that is stored apart is a character of its own, as it always is in `basic` and `extended`. */
+  asStored?: boolean;
 }
 
 export interface Pattern extends Omit<Analysis, 'needles'> {
@@ -96,8 +100,9 @@ function build(modern: string, options: PatternOptions): Pattern {
   // What starts with `.*` and fails at one place fails at all later ones in the line, and trying them is quadratic.
   const flags = `${analysis.startsWithAnything && !word ? 'y' : 'g'}${ignoreCase ? 'i' : ''}${helpers?.keeps.length ? 'd' : ''}u`;
   const searchIn = (body: string, form: 0 | 1): Search => {
-    const regex = toRegExp(word ? WORD_START[form] + body + WORD_END[form] : body, flags);
     const isPosix = dialect === 'basic' || dialect === 'extended';
+    const plain = isPosix || !body.includes('|') ? body : withPlainRepeats(body, form === 0 ? tree : parse(body, []));
+    const regex = toRegExp(word ? WORD_START[form] + plain + WORD_END[form] : plain, flags);
     const search = searchWith(regex, isPosix ? lengthener(form === 0 ? tree : parse(body, []), ignoreCase) : null);
     return word ? wholeWords(search) : search;
   };
@@ -139,7 +144,12 @@ function build(modern: string, options: PatternOptions): Pattern {
 /** Throws a `RuleError` that points into `typed`. */
 export function compilePattern(typed: string, options: PatternOptions): Pattern {
   if (typed.length > MAX_SCRIPT_CHARS) throw new RuleError(`A pattern can have ${formatCount(MAX_SCRIPT_CHARS)} characters at most.`);
-  const text = options.forNames ? typed.normalize() : typed;
+  if (options.forNames) return compileText(typed.normalize(), options);
+  const asStored = options.asStored || options.dialect === 'basic' || options.dialect === 'extended';
+  return asStored ? compileText(typed, options) : inAnyForm(typed, (text) => compileText(text, options));
+}
+
+function compileText(text: string, options: PatternOptions): Pattern {
   const { dialect } = options;
   if (dialect === 'modern') return build(text, options);
   const modern = dialect === 'plain' ? escapePattern(text) : fromPosix(text, { ...options, extended: dialect === 'extended' });
@@ -147,6 +157,6 @@ export function compilePattern(typed: string, options: PatternOptions): Pattern 
     return build(modern, { ...options, delimiter: undefined });
   } catch (error) {
     // An offset in the translation says nothing of what was typed.
-    throw error instanceof RuleError ? new RuleError(error.message, 0, typed.length) : error;
+    throw error instanceof RuleError ? new RuleError(error.message, 0, text.length) : error;
   }
 }

@@ -1,4 +1,5 @@
 /** Replaces many plain texts at once: the longest match first, and the output is never searched again. */
+import { ComposedText, composeLetters, hasMarks, namesLooseAccent, needlesInAnyForm } from '../accents';
 import { cutsRowOfSigns, isAscii, WORD_CHARACTERS } from '../characters';
 import type { Rewriter, Scope } from '../primitives';
 import type { Template } from '../template/render';
@@ -45,23 +46,34 @@ function needlesOf(keys: readonly string[], ignoreCase: boolean): Rewriter['need
 }
 
 function literals(typed: readonly string[], results: Results, { ignoreCase, word, forNames }: LiteralOptions): Rewriter {
-  const keys = typed.map(forNames ? composed : withLineFeeds);
+  const asStored = forNames || typed.some(namesLooseAccent);
+  const spelled = typed.map(forNames ? composed : withLineFeeds);
+  const keys = asStored ? spelled : spelled.map(composeLetters);
   const trie = new Trie(keys, ignoreCase);
-  // Among keys that differ only in case, the one spelled like the match wins.
-  const exact = trie.hasTwins ? new Map(keys.map((key, index) => [key, index] as const).reverse()) : null;
+  // Among keys that differ only in case or in how an accent is stored, the one spelled like the match wins.
+  const hasTwins = trie.hasTwins || keys.some((key, index) => key !== spelled[index]);
+  const exact = hasTwins ? new Map(spelled.map((key, index) => [key, index] as const).reverse()) : null;
   const standsAlone = word ? wordEdges() : null;
   return {
-    needles: needlesOf(keys, ignoreCase),
+    needles: asStored ? needlesOf(keys, ignoreCase) : needlesInAnyForm(needlesOf(keys, ignoreCase)),
     beyondAscii: !keys.every(isAscii),
     rawEndings: results.rawEndings || keys.some((key) => key.includes('\r')),
     addsLines: results.addsLines,
     takesManyLines: !keys.some((key) => key.includes('\n')),
     rewrite(text, scope, out) {
-      trie.scan(text, standsAlone && ((start, end) => standsAlone(text, start, end)), (start, end, key) => {
+      const replace = (start: number, end: number, key: number): void => {
         const found = text.slice(start, end);
         const inserted = results.render(exact?.get(found) ?? key, found, scope);
         if (inserted !== found) out.replace(start, end, inserted);
-      });
+      };
+      if (asStored || !hasMarks(text)) return trie.scan(text, standsAlone && ((start, end) => standsAlone(text, start, end)), replace);
+      const letters = new ComposedText(text);
+      trie.scan(
+        letters.text,
+        (start, end) =>
+          letters.isBetweenLetters(start) && letters.isBetweenLetters(end) && (standsAlone?.(letters.text, start, end) ?? true),
+        (start, end, key) => replace(letters.toStored(start), letters.toStored(end), key),
+      );
     },
   };
 }

@@ -1,3 +1,4 @@
+import { hasMarks } from '../accents';
 import { resumeAfter } from '../pattern/helper-groups';
 import type { Pattern } from '../pattern/pattern';
 import type { Replacer, Rewriter, Scope } from '../primitives';
@@ -23,7 +24,7 @@ function substituteLiteral(find: string, put: string, { first, all }: Occurrence
 
 /** sed's `s`. Tells whether anything was replaced, even by itself. */
 export function substitute(pattern: Pattern, template: Template, which: Occurrences, text: string, scope: Scope, out: Replacer): boolean {
-  if (pattern.literal !== null && template.constant !== null)
+  if (pattern.literal !== null && template.constant !== null && !hasMarks(text))
     return substituteLiteral(pattern.literal, template.constant, which, text, out);
   let seen = 0;
   let lastEnd = -1;

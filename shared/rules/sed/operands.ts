@@ -90,7 +90,7 @@ export class Operands {
       );
     }
     const characters = new Map(from.map((character, index) => [character, to[index] ?? ''] as const).reverse());
-    return { name: 'y', characters, rewriter: transliteration(characters) };
+    return { name: 'y', characters, rewriter: transliteration(characters, scanner.dialect) };
   }
 
   /** The text of `a`, `i` or `c`: on the same line, or after a backslash on the next. */

@@ -1,4 +1,5 @@
 import type { Stats } from 'node:fs';
+import { Backlog } from '#shared/rules/extract/backlog';
 import type { Finder } from '#shared/rules/extract/finder';
 import type { Found } from '#shared/rules/extract/found';
 import { parentOf } from '#shared/plan/names';
@@ -72,18 +73,25 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
     let foundAny = false;
     let restsOnGuess = false;
     const facts = await readFacts(file.path, finder.needs);
-    const input = finder.open({ path: file.relativePath, folder: parentOf(file.path), isFolder: false, facts }, (found) => {
-      foundAny = true;
-      restsOnGuess ||= guessed && /[^\0-\x7f]/.test(found.text);
-      onFound(found);
-    });
+    const backlog = new Backlog();
+    const input = finder.open(
+      { path: file.relativePath, folder: parentOf(file.path), isFolder: false, facts },
+      (found) => {
+        foundAny = true;
+        restsOnGuess ||= guessed && /[^\0-\x7f]/.test(found.text);
+        onFound(found);
+      },
+      backlog,
+    );
     // Markup needs no whole lines, and a large XML file often has only one. No encoding uses the byte of `>` inside a character.
     const cutter = finder.readsMarkup ? { ...codec, lineFeed: codec.encode('>') } : codec;
     for (const bytes of linePieces(source, cutter, markBytes)) {
       pulse.inRule(() => input.write(codec.decode(bytes)));
-      yield;
+      do yield;
+      while (pulse.inRule(() => backlog.work()));
     }
     pulse.inRule(() => input.end());
+    while (pulse.inRule(() => backlog.work())) yield;
     if (restsOnGuess) {
       const message = `Its encoding is a guess: ${codec.name}. Check the results, or choose another.`;
       return { status: 'read', note: { code: 'encoding-guess', message } };
