@@ -3,7 +3,9 @@ import { filtersSchema, optionsSchema } from './options';
 import { UserError } from './user-error';
 import { ruleKinds, ruleSchema, type Rule } from './rules/kinds/index';
 
-const RECIPE_VERSION = 1;
+export const NEWEST_VERSION = 2;
+/** The version says something only of a file, and `stored/` works it out at each writing. */
+export const versionSchema = z.literal([1, NEWEST_VERSION]).overwrite(() => 1);
 
 /** Faults and counts are reported by rule id, so each rule needs its own. */
 function withUniqueIds(rules: Rule[]): Rule[] {
@@ -18,7 +20,7 @@ function withUniqueIds(rules: Rule[]): Rule[] {
 }
 
 export const recipeSchema = z.strictObject({
-  version: z.literal(RECIPE_VERSION),
+  version: versionSchema,
   name: z.string().default(''),
   rules: z.array(ruleSchema).overwrite(withUniqueIds),
   filters: filtersSchema.prefault({}),
@@ -28,7 +30,7 @@ export type Recipe = z.infer<typeof recipeSchema>;
 
 /** A recipe with defaults for all that is not given, at any depth. */
 export function makeRecipe(partial: Partial<z.input<typeof recipeSchema>> = {}): Recipe {
-  return recipeSchema.parse({ version: RECIPE_VERSION, rules: [], ...partial });
+  return recipeSchema.parse({ version: 1, rules: [], ...partial });
 }
 
 function explain({ path, code, message }: z.core.$ZodIssue): string {
@@ -47,10 +49,10 @@ export function parseRecipe(text: string): Recipe {
     throw new UserError(`The recipe is not valid JSON: ${(error as Error).message}.`);
   }
   const version = z.object({ version: z.number() }).safeParse(data).data?.version;
-  if (version === undefined) throw new UserError(`This is not a Rebatch recipe: it lacks "version": ${RECIPE_VERSION}.`);
-  if (version > RECIPE_VERSION) {
+  if (version === undefined) throw new UserError('This is not a Rebatch recipe: it lacks "version": 1.');
+  if (version > NEWEST_VERSION) {
     throw new UserError(
-      `The recipe is from a newer Rebatch (format ${version}; this one reads ${RECIPE_VERSION}). Update Rebatch to use it.`,
+      `The recipe is from a newer Rebatch (format ${version}; this one reads ${NEWEST_VERSION}). Update Rebatch to use it.`,
     );
   }
   const result = recipeSchema.safeParse(data);

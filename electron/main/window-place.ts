@@ -1,11 +1,11 @@
 import { app, screen, type BrowserWindow, type Rectangle } from 'electron';
 import * as z from 'zod';
-import { readStored, versionOne, writeJson } from '../engine/library/json-file';
+import { readStored, versionedJson, writeJson } from '../engine/library/json-file';
 import { fullPath } from '../engine/system/paths';
 
 const FIRST_SIZE = { width: 1200, height: 780 };
 
-const parsePlace = versionOne(
+const parsePlace = versionedJson(
   z.object({
     version: z.literal(1),
     bounds: z.object({ x: z.int(), y: z.int(), width: z.int().min(1), height: z.int().min(1) }),

@@ -1,4 +1,5 @@
 import type { Recipe } from '../recipe';
+import { storedRecipe } from '../stored/index';
 import { quotePosix, quotePowerShell } from './quote';
 import { wordsFor, type Words } from './words';
 
@@ -9,7 +10,8 @@ const MAX_ARGUMENT_CHARS = 32 * 1024;
 const fitsInArgument = (word: string): boolean => word.length <= MAX_ARGUMENT_CHARS && !/[^\P{Cc}\n]|\p{Cs}/u.test(word);
 
 function recipeJson(recipe: Recipe, toEscape: RegExp): string {
-  const json = JSON.stringify({ ...recipe, rules: recipe.rules.map(({ id: _id, ...rule }) => rule) });
+  const stored = storedRecipe(recipe);
+  const json = JSON.stringify({ ...stored, rules: stored.rules.map(({ id: _id, ...rule }) => rule) });
   return json.replace(toEscape, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { recipeSchema, type Recipe } from '../recipe';
+import { recipeSchema, versionSchema, type Recipe } from '../recipe';
 import { answers } from './method';
 
 export const MAX_RECENT_FOLDERS = 8;
 
 /** What the window remembers from one start to the next. */
 export const settingsSchema = z.strictObject({
-  version: z.literal(1).default(1),
+  version: versionSchema.default(1),
   lastRecipe: recipeSchema.nullable().default(null),
   /** Newest first. */
   recentFolders: z.array(z.string()).max(MAX_RECENT_FOLDERS).default([]),

@@ -5,6 +5,7 @@ import { carryOver, combine, invert } from '#shared/plan/invert';
 import { emptyDraft, type Draft } from '#shared/plan/plan';
 import type { Batch } from '#shared/protocol/history';
 import { recipeSchema, type Recipe } from '#shared/recipe';
+import { storedRecipe } from '#shared/stored/index';
 import { withFile, writeAll } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { faultAt } from '../system/errors';
@@ -71,7 +72,8 @@ export class Journal {
       const version = versionOfRun(run as Run);
       bytes += await writeRun(disk, `${folder}/${runName(1)}`, run as Run, pace);
       bytes += await writePrivate(disk, `${folder}/batch.json`, versioned(batch.summary, version));
-      bytes += await writePrivate(disk, `${folder}/origin.json`, versioned(batch.origin));
+      const recipe = storedRecipe(batch.origin.recipe);
+      bytes += await writePrivate(disk, `${folder}/origin.json`, versioned({ ...batch.origin, recipe }, recipe.version));
       const state: State = { version, committed: null, open: opening(1), bytes: bytes + STATE_BYTES };
       await writePrivate(disk, `${folder}/state.json`, stateText(state));
       const files = disk.list(folder).names.map((name) => `${folder}/${name}`);

@@ -1,10 +1,12 @@
 import { settingsSchema, type libraryMethods } from '#shared/protocol/library';
 import type { Api } from '#shared/protocol/method';
+import { NEWEST_VERSION } from '#shared/recipe';
+import { storedRecipe, storedSettings } from '#shared/stored/index';
 import { fullPath } from '../system/paths';
-import { readStored, versionOne, writeJson } from './json-file';
+import { readStored, versionedJson, writeJson } from './json-file';
 import { importRecipe, RecipeFolder } from './recipes';
 
-const parseSettings = versionOne(settingsSchema);
+const parseSettings = versionedJson(settingsSchema, NEWEST_VERSION);
 
 /** Saved recipes and the window's settings, in the data folder. */
 export function createLibrary(home: string): Api<typeof libraryMethods> {
@@ -19,7 +21,7 @@ export function createLibrary(home: string): Api<typeof libraryMethods> {
       };
     },
     async saveSettings(settings) {
-      if (readStored(settingsFile, parseSettings).kind !== 'unreadable') writeJson(settingsFile, settings);
+      if (readStored(settingsFile, parseSettings).kind !== 'unreadable') writeJson(settingsFile, storedSettings(settings));
       return null;
     },
     recipes: async () => recipes.list(),
@@ -27,7 +29,7 @@ export function createLibrary(home: string): Api<typeof libraryMethods> {
     deleteRecipe: async ({ name }) => recipes.delete(name),
     importRecipe: async ({ file }) => importRecipe(file),
     async exportRecipe({ recipe, file }) {
-      writeJson(fullPath(file), recipe, 'shared');
+      writeJson(fullPath(file), storedRecipe(recipe), 'shared');
       return null;
     },
   };

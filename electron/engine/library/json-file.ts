@@ -25,9 +25,9 @@ export function readStored<Value>(file: string, parse: (text: string) => Value):
   }
 }
 
-/** A parser for JSON whose `version` is 1. */
-export const versionOne =
-  <Schema extends z.ZodType>(schema: Schema) =>
+/** A parser for JSON that states its `version`. */
+export const versionedJson =
+  <Schema extends z.ZodType>(schema: Schema, newest = 1) =>
   (text: string): z.output<Schema> => {
     let data: unknown;
     try {
@@ -36,9 +36,9 @@ export const versionOne =
       throw new UserError('It is damaged.');
     }
     const version = typeof data === 'object' && data !== null && 'version' in data ? data.version : null;
-    if (typeof version === 'number' && version > 1) throw new UserError('It is from a newer version of Rebatch.');
+    if (typeof version === 'number' && version > newest) throw new UserError('It is from a newer version of Rebatch.');
     const result = schema.safeParse(data);
-    if (version !== 1 || !result.success) throw new UserError('It is damaged.');
+    if (typeof version !== 'number' || version < 1 || !result.success) throw new UserError('It is damaged.');
     return result.data;
   };
 

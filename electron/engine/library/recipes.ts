@@ -3,6 +3,7 @@ import { baseName, splitName } from '#shared/plan/names';
 import type { Library } from '#shared/protocol/library';
 import { UserError } from '#shared/user-error';
 import { parseRecipe, type Recipe } from '#shared/recipe';
+import { storedRecipe } from '#shared/stored/index';
 import { fs } from '../system/fs';
 import { fullPath, native } from '../system/paths';
 import { readStored, writeJson } from './json-file';
@@ -39,7 +40,7 @@ export class RecipeFolder {
     const file = saved.find((entry) => entry.recipe.name === name)?.file ?? `${this.folder}/${fileNameFor(name)}`;
     const obstacle = unreadable.find((entry) => entry.file === file);
     if (obstacle) throw new UserError(`${file} is in the way. ${obstacle.reason} Choose another name.`);
-    writeJson(file, { ...recipe, name });
+    writeJson(file, storedRecipe({ ...recipe, name }));
     return this.list();
   }
 

@@ -1,0 +1,41 @@
+/** Finds what version 1 does not know in the text of a rule. In doubt it says so: a release then refuses the recipe, and cannot misread it. */
+import type { Rule } from '../rules/kinds/index';
+import { filters } from '../rules/template/filters';
+import { tokenNamed } from '../rules/template/tokens';
+import { TOKEN_FILTERS, TOKENS } from './version-1';
+
+const BRACED = /\$\{((?:\\.|(?!\$\{)[^\\}\n])*)\}/g;
+const ESCAPE = /\\./gs;
+const NEWER_ESCAPES = ['\\K', '\\h', '\\H', '\\R', '\\Q'];
+/** Free spacing, Python's groups, atomic groups and possessive repeats. */
+const NEWER_PATTERN = /\(\?(?:[a-z]*x[a-z-]*[):]|P[<=]|>)|[*+?]\+|\{\d+,?\d*\}\+/;
+const GROUP_BY_NAME = /\$<\w+>/;
+
+function isNewerBraced(inner: string): boolean {
+  const [token = '', ...applied] = inner.replace(ESCAPE, '').split('|');
+  const nameOf = (text: string): string => text.split(':')[0]?.trim() ?? '';
+  const isNewerFilter = (text: string): boolean =>
+    /^\s*pad\s*:\s*auto/.test(text) || (Object.hasOwn(filters, nameOf(text)) && !TOKEN_FILTERS.includes(nameOf(text)));
+  return (tokenNamed(nameOf(token)) !== undefined && !TOKENS.includes(nameOf(token))) || applied.some(isNewerFilter);
+}
+
+const isNewerPattern = (text: string): boolean =>
+  (text.match(ESCAPE) ?? []).some((escape) => NEWER_ESCAPES.includes(escape)) || NEWER_PATTERN.test(text.replace(ESCAPE, '_'));
+
+/** The fields that are, or hold, patterns in the dialect `modern` and their replacements. */
+function modernTexts(rule: Rule): string[] {
+  if (rule.kind === 'replace') return rule.regex ? [rule.find, rule.replace] : [];
+  if (rule.kind === 'lines') return rule.regex ? [rule.find, rule.until] : [];
+  if (rule.kind === 'split') return [rule.at];
+  return (rule.kind === 'script' || rule.kind === 'markup') && rule.dialect === 'modern' ? [rule.script] : [];
+}
+
+export function hasNewerText(rule: Rule): boolean {
+  const texts = Object.values(rule).filter((value) => typeof value === 'string');
+  return (
+    texts.some((text) => [...text.matchAll(BRACED)].some(([, inner = '']) => isNewerBraced(inner))) ||
+    modernTexts(rule).some((text) => isNewerPattern(text) || GROUP_BY_NAME.test(text)) ||
+    // Version 1 looks at one line at a time, and would find nothing.
+    (rule.kind === 'replace' && rule.target !== 'names' && !rule.wholeFile && /[\r\n]/.test(rule.find))
+  );
+}
