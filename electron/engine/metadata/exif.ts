@@ -64,7 +64,7 @@ export async function readExif(source: ByteSource): Promise<Facts> {
     'exif.artist': cleanText(tags['Artist']),
     'exif.iso': (iso ?? ISO_CEILING) === ISO_CEILING ? (positive(tags['RecommendedExposureIndex']) ?? iso) : iso,
     'exif.aperture': positive(tags['FNumber'], 1),
-    'exif.exposure': exposure(tags['ExposureTime']),
+    'exif.shutter': exposure(tags['ExposureTime']),
     'exif.focal': positive(tags['FocalLength'], 1),
     'exif.width': positive(size?.width),
     'exif.height': positive(size?.height),

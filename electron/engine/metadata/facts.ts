@@ -1,13 +1,24 @@
 import { createHash } from 'node:crypto';
-import type { ClockTime, FactGroup, Facts } from '#shared/rules/types';
+import { dateInName } from '#shared/media/name-date';
+import { localClock, takenFrom, takenOf } from '#shared/media/taken';
+import { baseName } from '#shared/plan/names';
+import type { FactGroup, Facts } from '#shared/rules/types';
 import { blocksOf, type ByteSource } from '../system/bytes';
 import { fs } from '../system/fs';
 import { native } from '../system/paths';
 import { readAudio } from './audio';
+import { askExiftool, isForExiftool } from './dates/exiftool';
+import { readDocument } from './document/properties';
 import { readExif } from './exif';
-import { withRegularFile } from './regular-file';
+import { readPlace } from './place/position';
+import { isRegularFile, withRegularFile } from './regular-file';
+import { readTaken } from './taken';
+import { readVideo } from './video/formats';
 
-const localClock = (timeMs: number): ClockTime => ({ clockMs: Math.floor(timeMs) - new Date(timeMs).getTimezoneOffset() * 60_000 });
+function takenByName(path: string): Facts {
+  const stamp = dateInName(baseName(path));
+  return { taken: stamp && takenFrom(stamp, 'name') };
+}
 
 function readStat(path: string): Facts {
   const own = fs.lstatSync(native(path));
@@ -42,7 +53,32 @@ export async function readFacts(path: string, groups: readonly FactGroup[], onPr
   const hashes = groups.filter((group) => group.startsWith('hash.'));
   if (groups.includes('stat')) await add(() => readStat(path));
   if (groups.includes('exif')) await add(() => withRegularFile(path, readExif));
+  if (groups.includes('taken')) await add(() => withRegularFile(path, (source) => ({ taken: readTaken(source, path) })));
+  if (groups.includes('taken') && !facts['taken']) await add(() => takenByName(path));
+  if (groups.includes('video')) await add(() => withRegularFile(path, readVideo));
+  if (groups.includes('place')) await add(() => withRegularFile(path, readPlace));
+  if (groups.includes('doc')) await add(() => withRegularFile(path, readDocument));
   if (groups.includes('audio')) await add(() => withRegularFile(path, (source) => readAudio(source, path)));
   if (hashes.length > 0) await add(() => withRegularFile(path, (source) => readHashes(source, hashes, onProgress)));
   return facts;
+}
+
+/** The same for many files. ExifTool, where it is installed, is then asked once about those in rare formats. */
+export async function readManyFacts(
+  paths: readonly string[],
+  groups: readonly FactGroup[],
+  onFile: (index: number) => void,
+): Promise<Facts[]> {
+  const all: Facts[] = [];
+  for (const path of paths) {
+    onFile(all.length);
+    all.push(await readFacts(path, groups));
+  }
+  const lacksDate = (index: number): boolean => (takenOf(all[index] ?? {})?.source ?? 'name') === 'name';
+  const rare = groups.includes('taken')
+    ? paths.filter((path, index) => isForExiftool(path) && lacksDate(index) && isRegularFile(path))
+    : [];
+  if (rare.length === 0) return all;
+  const dates = await askExiftool(rare);
+  return paths.map((path, index) => ({ ...all[index], ...(dates.has(path) && { taken: dates.get(path) }) }));
 }

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 /** Cameras pad their strings with NULs or spaces, and tags may hold line breaks. */
 export function cleanText(value: unknown): string | undefined {
   const text = typeof value === 'string' ? (value.split('\0')[0] ?? '').replace(/\p{Cc}+/gu, ' ').trim() : '';
@@ -12,3 +14,6 @@ export function cleanNumber(value: unknown, decimals = 0): number | undefined {
 
 /** For values where 0 means "unknown". */
 export const positive = (value: unknown, decimals = 0): number | undefined => cleanNumber(value, decimals) || undefined;
+
+/** Text is mostly UTF-8, but older programs write Latin-1. */
+export const decodeText = (bytes: Buffer): string => bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');

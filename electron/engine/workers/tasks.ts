@@ -3,7 +3,7 @@ import { compileStack } from '#shared/rules/stack';
 import type { FactGroup, Facts, StackOptions } from '#shared/rules/types';
 import { inferFromExamples } from './example-task';
 import { extractPage, useQuery } from './extract/task';
-import { readFacts } from '../metadata/facts';
+import { readManyFacts } from '../metadata/facts';
 import { readContents } from './contents-task';
 import type { TaskContext } from './context';
 import { renameFiles } from './rename-task';
@@ -12,14 +12,8 @@ async function useRules({ rules, options }: { rules: Rule[]; options: StackOptio
   context.stack = await compileStack(rules, options);
 }
 
-async function readAllFacts({ paths, groups }: { paths: string[]; groups: FactGroup[] }, { pulse }: TaskContext): Promise<Facts[]> {
-  const facts: Facts[] = [];
-  for (const path of paths) {
-    pulse.turnTo(facts.length);
-    facts.push(await readFacts(path, groups));
-  }
-  return facts;
-}
+const readAllFacts = ({ paths, groups }: { paths: string[]; groups: FactGroup[] }, { pulse }: TaskContext): Promise<Facts[]> =>
+  readManyFacts(paths, groups, (index) => pulse.turnTo(index));
 
 /** What a worker can do. None of it writes to a user's file, so a worker may be ended at any moment. */
 export const tasks = { useRules, readAllFacts, renameFiles, readContents, useQuery, extractPage, inferFromExamples };

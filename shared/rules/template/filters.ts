@@ -125,5 +125,6 @@ export const filters: Readonly<Record<string, Filter>> = {
   slice: { label: 'Some of the characters', example: 'slice:0,4', argument: /^(?=.*\d) *(?:-?\d+ *)?(?:, *(?:-?\d+ *)?)?$/, make: slice },
   replace: { label: 'With one text in place of another', example: 'replace:_,-', argument: /^.+,/s, make: replaceText },
   month: { label: 'A month in another spelling', example: 'month:MM', argument: /^ *M{1,4} *(?:, *[a-z]{2,3} *)?$/, make: respellMonth },
+  or: { label: 'Another token where it is missing', example: 'or:mtime', argument: /\S/, make: () => (value) => value },
   default: { label: 'Other text where it is missing', example: 'default:unknown', argument: /^/, make: (text) => (value) => value || text },
 };

@@ -21,7 +21,8 @@ export interface ValuePiece {
   /** A group's number or name, or a token. */
   source: number | string | Token;
   format: string | null;
-  filters: { filter: Filter; argument: string }[];
+  /** `standIn` is the token of an `or`. */
+  filters: { filter: Filter; argument: string; standIn?: Token }[];
 }
 
 export type CaseMark = 'U' | 'L' | 'E' | 'u' | 'l';
@@ -91,7 +92,10 @@ function parseBraced(braced: string, groups: Groups): ValuePiece {
     if (!filter) throw new RuleError(`There is no filter named “${name}”. Try ${Object.keys(filters).join(', ')}.`, at, length);
     const fits = filter.argument ? argument !== null && filter.argument.test(argument) : argument === null;
     if (!fits) throw new RuleError(`Write this filter as in ${filter.example}.`, at, length);
-    return { filter, argument: argument ?? '' };
+    if (filter !== filters['or']) return { filter, argument: argument ?? '' };
+    const standIn = tokenNamed(argument?.trim() ?? '');
+    if (!standIn) throw new RuleError(unknownToken(argument?.trim() ?? ''), at, length);
+    return { filter, argument: standIn.name, standIn };
   });
   return { kind: 'value', source, format, filters: applied };
 }

@@ -21,9 +21,9 @@ export interface Template {
 /** Metadata never makes a folder or climbs out of one. */
 const safeInName = (text: string): string => (/^\.\.?$/.test(text.trim()) ? '_' : text.replace(/[/\0]/g, '_'));
 
-async function tokenReader(token: Token, format: string | null): Promise<(match: Match, scope: Scope) => string | undefined> {
+async function tokenReader(token: Token, format: string | null): Promise<(scope: Scope) => string | undefined> {
   const formatDate = format === null ? plainText : await dateFormatter(format);
-  return (_match, scope) => {
+  return (scope) => {
     const value = token.read(scope);
     if (typeof value === 'object') return Number.isNaN(new Date(value.clockMs).getTime()) ? undefined : formatDate(value);
     if (typeof value === 'number') return String(value);
@@ -34,7 +34,14 @@ async function tokenReader(token: Token, format: string | null): Promise<(match:
 
 async function compileValue({ source, format, filters: applied }: ValuePiece, context: CompileContext): Promise<Render> {
   const steps: Apply[] = [];
-  for (const { filter, argument } of applied) steps.push(await filter.make(argument));
+  /** For each filter, whether it has something to put in the place of a missing value. */
+  const fills: ((scope: Scope) => boolean)[] = [];
+  for (const { filter, argument, standIn } of applied) {
+    const readOther = standIn && (await tokenReader(standIn, format));
+    if (standIn) context.tokens.add(standIn.name);
+    steps.push(readOther ? (value, scope) => value || (readOther(scope) ?? '') : await filter.make(argument));
+    fills.push(readOther ? (scope) => readOther(scope) !== undefined : () => filter === filters['default']);
+  }
   if (applied.some(({ filter, argument }) => padsToWidest(filter, argument))) context.tokens.add(WIDEST);
   const filtered = (value: string, scope: Scope, from: number): string => {
     for (let index = from; index < steps.length; index++) value = steps[index]?.(value, scope) ?? value;
@@ -45,12 +52,15 @@ async function compileValue({ source, format, filters: applied }: ValuePiece, co
 
   context.tokens.add(source.name);
   const read = await tokenReader(source, format);
-  const fallback = applied.findIndex(({ filter }) => filter === filters.default);
-  const missing = `It has no ${source.name} (${source.label}). Skip the file, or give a default, as in \${${source.name}|default:unknown}.`;
-  return (match, scope) => {
-    const value = read(match, scope);
-    if (value === undefined && fallback < 0) throw new FileProblem('missing-metadata', missing);
-    return filtered(value ?? '', scope, value === undefined ? fallback : 0);
+  const missing =
+    source.name === 'taken'
+      ? 'It has no date taken. Leave it as it is, or use its modified date, as in ${taken|or:mtime}.'
+      : `It has no ${source.name} (${source.label}). Skip the file, or give a default, as in \${${source.name}|default:unknown}.`;
+  return (_match, scope) => {
+    const value = read(scope);
+    const from = value === undefined ? fills.findIndex((isFilled) => isFilled(scope)) : 0;
+    if (from < 0) throw new FileProblem('missing-metadata', missing);
+    return filtered(value ?? '', scope, from);
   };
 }
 

@@ -8,7 +8,7 @@ export type TokenValue = string | number | ClockTime | undefined;
 export interface Token {
   name: string;
   label: string;
-  group: 'File' | 'Counter' | 'Date' | 'Photo' | 'Audio' | 'Unique';
+  group: 'File' | 'Counter' | 'Date' | 'Photo' | 'Video' | 'Place' | 'Audio' | 'Document' | 'Unique';
   /** It takes a format. */
   isDate: boolean;
   needs?: FactGroup;
@@ -70,23 +70,36 @@ export const tokens: readonly Token[] = [
   fact('size', 'Size in bytes', 'File', 'stat'),
   known('n', 'Counter', 'Counter', (scope) => scope.count().overall),
   known('n.folder', 'Counter in each folder', 'Counter', (scope) => scope.count().inFolder),
+  date(fact('taken', 'Date taken', 'Date', 'taken')),
   date(fact('mtime', 'Date modified', 'Date', 'stat')),
   date(fact('created', 'Date created', 'Date', 'stat')),
   date(known('now', 'Today', 'Date', ({ options }) => options.now)),
-  date(photo('date', 'Date taken')),
+  date(photo('date', 'EXIF date')),
   photo('make', 'Camera maker'),
   photo('model', 'Camera model'),
   photo('lens', 'Lens'),
   photo('iso', 'ISO'),
+  photo('aperture', 'Aperture'),
+  photo('shutter', 'Shutter speed'),
+  photo('focal', 'Focal length'),
   photo('width', 'Width'),
   photo('height', 'Height'),
+  fact('video.width', 'Video width', 'Video', 'video'),
+  fact('video.height', 'Video height', 'Video', 'video'),
+  fact('video.duration', 'Length in seconds', 'Video', 'video'),
+  fact('place.city', 'City', 'Place', 'place'),
+  fact('place.country', 'Country', 'Place', 'place'),
   audio('artist', 'Artist'),
+  audio('albumArtist', 'Album artist'),
+  audio('composer', 'Composer'),
   audio('album', 'Album'),
   audio('title', 'Title'),
   audio('track', 'Track number'),
   audio('disc', 'Disc number'),
   audio('year', 'Year'),
   audio('genre', 'Genre'),
+  fact('doc.title', 'Document title', 'Document', 'doc'),
+  fact('doc.author', 'Document author', 'Document', 'doc'),
   fact('hash.sha256', 'SHA-256 of the contents', 'Unique', 'hash.sha256'),
   fact('hash.md5', 'MD5 of the contents', 'Unique', 'hash.md5'),
   known('uuid', 'Random identifier', 'Unique', uuid),

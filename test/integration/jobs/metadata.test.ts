@@ -58,7 +58,7 @@ describe('photos', () => {
       'exif.lens': '50mm',
       'exif.iso': 800,
       'exif.aperture': 2.8,
-      'exif.exposure': '1/250',
+      'exif.shutter': '1/250',
       'exif.focal': 50,
       'exif.width': 6000,
       'exif.height': 4000,

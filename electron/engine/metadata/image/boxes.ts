@@ -1,42 +1,18 @@
-/** HEIC, AVIF and Canon's CR3: formats made of nested boxes (ISO 14496-12). */
+/** HEIC, AVIF and Canon's CR3. */
+import { bodiesOf, bodyOf, boxesIn, uuidBody, XMP_UUID } from './box-tree';
 import { largest, type Directory, type Field, type Picture } from './picture';
 import type { Region } from './region';
 import { readTiff, TAG, Tiff } from './tiff';
 
-const MAX_BOXES = 10_000;
-const UUID_BYTES = 16;
-const CANON_METADATA = '85c0b687820f11e08111f4ce462b6a48';
+export const CANON_METADATA = '85c0b687820f11e08111f4ce462b6a48';
 const CANON_PREVIEW = 'eaf42b5e1c984b88b9fbb7dc406e4d16';
 /** Where the JPEG begins in the boxes THMB and PRVW. */
 const CANON_JPEG_OFFSET = 16;
 
-function boxesIn(parent: Region | undefined): { type: string; body: Region }[] {
-  const boxes = [];
-  for (let at = 0, left = MAX_BOXES; parent && left > 0 && at + 8 <= parent.size; left--) {
-    const stated = parent.number(at, 4);
-    const headBytes = stated === 1 ? 16 : 8;
-    const length = stated === 1 ? parent.number(at + 8, 8) : stated || parent.size - at;
-    if (length < headBytes) break;
-    boxes.push({ type: parent.text(at + 4, 4), body: parent.part(at + headBytes, length - headBytes) });
-    at += length;
-  }
-  return boxes;
-}
-
-const bodiesOf = (parent: Region | undefined, type: string): Region[] =>
-  boxesIn(parent).flatMap((box) => (box.type === type ? box.body : []));
-
-const bodyOf = (parent: Region | undefined, type: string): Region | undefined => bodiesOf(parent, type)[0];
-
-const uuidBody = (parent: Region | undefined, uuid: string): Region | undefined =>
-  bodiesOf(parent, 'uuid')
-    .find((body) => body.bytes(0, UUID_BYTES).toString('hex') === uuid)
-    ?.part(UUID_BYTES);
-
-function exifItemId(infos: Region): number | undefined {
+function itemId(infos: Region, isWanted: (description: string) => boolean): number | undefined {
   for (const info of bodiesOf(infos.part(infos.number(0, 1) === 0 ? 6 : 8), 'infe')) {
     const idBytes = info.number(0, 1) === 3 ? 4 : 2;
-    if (info.text(6 + idBytes, 4) === 'Exif') return info.number(4, idBytes);
+    if (isWanted(info.text(6 + idBytes, 64))) return info.number(4, idBytes);
   }
   return undefined;
 }
@@ -92,14 +68,17 @@ function readHeif(file: Region, picture: Picture): void {
   );
   picture.size = largest(extents.map(({ body }) => ({ width: body.number(4, 4), height: body.number(8, 4) })));
   const [infos, table] = [bodyOf(meta, 'iinf'), bodyOf(meta, 'iloc')];
-  const id = infos && exifItemId(infos);
-  const item = meta && table && id !== undefined ? locateItem(file, meta, table, id) : undefined;
-  if (item) readTiff(item.part(4 + item.number(0, 4)), picture);
+  const item = (isWanted: (description: string) => boolean): Region | undefined => {
+    const id = infos && itemId(infos, isWanted);
+    return meta && table && id !== undefined ? locateItem(file, meta, table, id) : undefined;
+  };
+  const exif = item((description) => description.startsWith('Exif'));
+  if (exif) readTiff(exif.part(4 + exif.number(0, 4)), picture);
+  picture.xmp = item((description) => description.startsWith('mime') && description.includes('application/rdf+xml'));
 }
 
-/** CR3 keeps each directory as a TIFF block of its own. */
-function readCr3(file: Region, picture: Picture): void {
-  const canon = uuidBody(bodyOf(file, 'moov'), CANON_METADATA);
+/** Canon keeps each directory as a TIFF block of its own, in raw files and in videos. */
+export function readCanonBlocks(canon: Region | undefined, picture: Picture): void {
   const mainBlock = bodyOf(canon, 'CMT1');
   if (!mainBlock) return;
   const directoryIn = (type: string): Directory => {
@@ -108,7 +87,13 @@ function readCr3(file: Region, picture: Picture): void {
   };
   const tiff = new Tiff(mainBlock);
   picture.data = { littleEndian: tiff.littleEndian, main: tiff.first, exif: directoryIn('CMT2'), gps: directoryIn('CMT4') };
-  picture.size = largest([tiff.size(picture.data.main, TAG.width, TAG.height)]);
+  picture.size ??= largest([tiff.size(picture.data.main, TAG.width, TAG.height)]);
+}
+
+function readCr3(file: Region, picture: Picture): void {
+  const canon = uuidBody(bodyOf(file, 'moov'), CANON_METADATA);
+  readCanonBlocks(canon, picture);
+  picture.xmp = uuidBody(file, XMP_UUID);
   for (const box of [bodyOf(canon, 'THMB'), bodyOf(uuidBody(file, CANON_PREVIEW)?.part(8), 'PRVW')]) {
     if (box) picture.previews.push(box.part(CANON_JPEG_OFFSET));
   }

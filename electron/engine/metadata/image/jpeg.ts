@@ -1,5 +1,8 @@
+import { parseStamp } from '../dates/text';
+import { isCiff, readCiff } from './ciff';
+import { readResources } from './photoshop';
 import type { Picture, Size } from './picture';
-import type { Region } from './region';
+import { tolerating, type Region } from './region';
 import { readTiff } from './tiff';
 
 export const JPEG_START = '\xff\xd8\xff';
@@ -9,14 +12,23 @@ const START_OF_SCAN = 0xda;
 /** Baseline, extended and progressive frames. The others, as in raw data, are beyond a browser. */
 const FRAME_MARKERS = [0xc0, 0xc1, 0xc2];
 const MAX_SEGMENTS = 1000;
+const XMP_LABEL = 'http://ns.adobe.com/xap/1.0/\0';
+const PHOTOSHOP_LABEL = 'Photoshop 3.0\0';
+/** Casio's first cameras wrote a block of their own. */
+const CASIO = { label: 'QVCI\0', dateOffset: 0x4d };
 
 export interface JpegHeader {
   exif?: Region;
   size?: Size;
+  /** The segments in which programs keep what they like. */
+  applications: Region[];
 }
 
+export const withoutLabel = (block: Region): Region =>
+  block.text(0, EXIF_LABEL.length) === EXIF_LABEL ? block.part(EXIF_LABEL.length) : block;
+
 export function jpegHeader(region: Region): JpegHeader {
-  const header: JpegHeader = {};
+  const header: JpegHeader = { applications: [] };
   if (region.text(0, 3) !== JPEG_START) return header;
   for (let at = 2, left = MAX_SEGMENTS; left > 0 && at + 4 <= region.size; left--) {
     const head = region.bytes(at, 4);
@@ -24,6 +36,7 @@ export function jpegHeader(region: Region): JpegHeader {
     if (head[0] !== 0xff || marker === START_OF_SCAN) break;
     const body = region.part(at + 4, head.readUInt16BE(2) - 2);
     if (marker === EXIF_MARKER && body.text(0, 5) === EXIF_LABEL.slice(0, 5)) header.exif ??= body.part(EXIF_LABEL.length);
+    else if (marker >> 4 === 0xe) header.applications.push(body);
     if (FRAME_MARKERS.includes(marker) && body.size >= 5) header.size ??= { width: body.number(3, 2), height: body.number(1, 2) };
     // A marker may be padded with more 0xff.
     at += marker === 0xff ? 1 : 2 + head.readUInt16BE(2);
@@ -31,8 +44,17 @@ export function jpegHeader(region: Region): JpegHeader {
   return header;
 }
 
+function readApplication(segment: Region, picture: Picture): void {
+  const head = segment.text(0, XMP_LABEL.length);
+  if (head === XMP_LABEL) picture.xmp ??= segment.part(XMP_LABEL.length);
+  else if (head.startsWith(PHOTOSHOP_LABEL)) readResources(segment.part(PHOTOSHOP_LABEL.length), picture);
+  else if (head.startsWith(CASIO.label)) picture.stamp = parseStamp(segment.text(CASIO.dateOffset, 19));
+  else if (isCiff(head)) readCiff(segment, picture);
+}
+
 export function readJpeg(region: Region, picture: Picture): void {
-  const { exif, size } = jpegHeader(region);
+  const { exif, size, applications } = jpegHeader(region);
   picture.size ??= size;
-  if (exif) readTiff(exif, picture);
+  if (exif) tolerating(() => readTiff(exif, picture));
+  for (const segment of applications) tolerating(() => readApplication(segment, picture));
 }

@@ -1,3 +1,4 @@
+import type { Stamp } from '#shared/media/taken';
 import type { Region } from './region';
 
 /** One field of a TIFF directory, still in the file's byte order. */
@@ -23,7 +24,14 @@ export interface Size {
 
 /** What the readers of the formats have found. They fill it as they go, so a damaged file still gives what came before the damage. */
 export interface Picture {
+  /** Whether the format is one that a reader here knows. */
+  isKnown: boolean;
   data?: ExifData;
+  xmp?: Region;
+  iptc?: Region;
+  /** The date and the camera's name, from a block of the format's own. */
+  stamp?: Stamp;
+  camera?: string;
   size?: Size;
   /** Places that may hold a JPEG. */
   previews: Region[];

@@ -1,5 +1,5 @@
-import { largest, type Directory, type Picture, type Size } from './picture';
-import type { Region } from './region';
+import { largest, type Directory, type Field, type Picture, type Size } from './picture';
+import { regionOf, type Region } from './region';
 
 export const TAG = {
   subfileType: 0xfe,
@@ -13,6 +13,8 @@ export const TAG = {
   subDirectories: 0x14a,
   jpegOffset: 0x201,
   jpegLength: 0x202,
+  xmp: 0x2bc,
+  iptc: 0x83bb,
   exif: 0x8769,
   gps: 0x8825,
   exifWidth: 0xa002,
@@ -25,7 +27,7 @@ const FIRST_RAW_PHOTOMETRIC = 32803;
 const JPEG_COMPRESSIONS = [6, 7];
 
 /** By field type. */
-const TYPE_BYTES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4];
+export const TYPE_BYTES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4];
 const RATIONAL = 5;
 export const FIELD_BYTES = 12;
 /** Longer values are makers' notes, colour profiles and the like, which no token needs. */
@@ -39,6 +41,7 @@ export const isTiff = (head: string): boolean => /^(?:II\*\0|MM\0\*|IIR[OS]|MMOR
 /** Finds directories wherever they lie in the file; many programs write them after the pixels. */
 export class Tiff {
   readonly littleEndian: boolean;
+  private readonly directories = new Map<number, Directory>();
 
   constructor(private readonly region: Region) {
     this.littleEndian = region.text(0, 2) === 'II';
@@ -48,17 +51,18 @@ export class Tiff {
     return this.directory(this.numberAt(4, 4));
   }
 
-  /** A value too long to read stands as its offset, with the type 0. */
+  /** A value too long to read stands as its offset and its count of bytes, with the type 0. */
   directory(offset: number | undefined): Directory {
-    const directory: Directory = new Map();
-    if (!offset || offset + 2 > this.region.size) return directory;
+    const directory = this.directories.get(offset ?? 0) ?? new Map<number, Field>();
+    if (!offset || offset + 2 > this.region.size || directory.size > 0) return directory;
+    this.directories.set(offset, directory);
     const table = this.region.bytes(offset + 2, Math.min(this.numberAt(offset, 2), MAX_FIELDS) * FIELD_BYTES);
     for (let at = 0; at + FIELD_BYTES <= table.length; at += FIELD_BYTES) {
       const [tag, type, count] = [this.decode(table, at, 2), this.decode(table, at + 2, 2), this.decode(table, at + 4, 4)];
       const length = (TYPE_BYTES[type] ?? 0) * count;
       const inline = table.subarray(at + 8, at + FIELD_BYTES);
       if (length > MAX_VALUE_BYTES) {
-        directory.set(tag, { type: 0, count, value: inline });
+        directory.set(tag, { type: 0, count: length, value: inline });
         continue;
       }
       const value = length <= 4 ? inline.subarray(0, length) : this.region.bytes(this.decode(inline, 0, 4), length);
@@ -73,6 +77,12 @@ export class Tiff {
     if (!field || width === 0 || (width > 4 && field.type !== RATIONAL)) return [];
     const at = (offset: number): number => this.decode(field.value, offset, Math.min(width, 4));
     return Array.from({ length: field.count }, (_, index) => (width > 4 ? at(index * 8) / at(index * 8 + 4) : at(index * width)));
+  }
+
+  /** A field that holds a block of another format. */
+  block(directory: Directory, tag: number): Region | undefined {
+    const field = directory.get(tag);
+    return field?.type === 0 ? this.region.part(this.decode(field.value, 0, 4), field.count) : field && regionOf(field.value);
   }
 
   /** The chain of pages, and the sub-directories in which raw formats keep the sensor's data and their previews. */
@@ -128,6 +138,8 @@ export function readTiff(region: Region, picture: Picture): void {
   const main = tiff.first;
   const exif = tiff.directory(tiff.numbers(main, TAG.exif)[0]);
   picture.data = { littleEndian: tiff.littleEndian, main, exif, gps: tiff.directory(tiff.numbers(main, TAG.gps)[0]) };
+  picture.xmp ??= tiff.block(main, TAG.xmp);
+  picture.iptc ??= tiff.block(main, TAG.iptc);
   const images = tiff.images();
   picture.previews.push(...images.flatMap((image) => tiff.preview(image)));
 

@@ -1,0 +1,18 @@
+import { stampAt, stampOfUtc } from '#shared/media/taken';
+import type { Picture } from '../image/picture';
+import type { Region } from '../image/region';
+
+const MAX_JSON_BYTES = 64 * 1024;
+const TAKEOUT_TIME = /"photoTakenTime"\s*:\s*\{[^{}]{0,200}?"timestamp"\s*:\s*"?(\d+)/;
+
+/** Sidecars have no reliable first bytes, so these go by the extension. */
+export function readSidecar(file: Region, name: string, picture: Picture): void {
+  if (/\.xmp$/i.test(name)) picture.xmp = file;
+  // Google Photos exports its dates beside the files.
+  else if (/\.json$/i.test(name)) picture.stamp = stampOfUtc(Number(TAKEOUT_TIME.exec(file.text(0, MAX_JSON_BYTES))?.[1]) * 1000);
+  // Camcorders that write MOD files keep the date in a MOI file.
+  else if (/\.moi$/i.test(name) && file.size >= 14 && file.text(0, 2) === 'V6') {
+    const byte = (at: number): number => file.number(at, 1);
+    picture.stamp = stampAt(file.number(6, 2), byte(8), byte(9), byte(10), byte(11), file.number(12, 2) / 1000);
+  }
+}

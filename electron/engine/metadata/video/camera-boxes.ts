@@ -1,0 +1,59 @@
+/** The blocks in which cameras keep their local time and their name, inside an MP4 or MOV file. */
+import { parseStamp, parseZone } from '../dates/text';
+import { bodyOf, boxesIn, uuidBody } from '../image/box-tree';
+import { CANON_METADATA, readCanonBlocks } from '../image/boxes';
+import { readJpeg } from '../image/jpeg';
+import { tolerating, type Region } from '../image/region';
+import { TYPE_BYTES } from '../image/tiff';
+import { cleanText } from '../values';
+import type { Film } from './film';
+
+const MAX_BLOCK_BYTES = 64 * 1024;
+const NIKON = { model: 2, created: 0x11, original: 0x12, zone: 0x19 };
+const EXIF_DATE = /(?:19|20)\d\d:\d\d:\d\d \d\d:\d\d:\d\d/;
+/** Fujifilm, Olympus, Pentax, Samsung, Sanyo and Kodak each have a layout of their own, with the date spelled as in EXIF. */
+const BLOCKS_WITH_DATE = ['MVTG', 'OLYM', 'TAGS', 'PENT', 'pent', 'QVMI'];
+
+/** Rows of a tag, a TIFF type, a count and the value. */
+function readNikon(block: Region, film: Film): void {
+  const bytes = block.bytes(0, MAX_BLOCK_BYTES);
+  const texts = new Map<number, string | undefined>();
+  for (let at = 0; at + 8 <= bytes.length;) {
+    const end = at + 8 + (TYPE_BYTES[bytes.readUInt16BE(at + 4)] ?? Infinity) * bytes.readUInt16BE(at + 6);
+    if (end <= bytes.length) texts.set(bytes.readUInt32BE(at), cleanText(bytes.toString('latin1', at + 8, end)));
+    at = end;
+  }
+  const stamp = parseStamp(texts.get(NIKON.original)) ?? parseStamp(texts.get(NIKON.created));
+  film.stamp = stamp && { ...stamp, offsetMinutes: parseZone(texts.get(NIKON.zone)) };
+  film.camera = texts.get(NIKON.model);
+}
+
+/** Canon, Panasonic and Leica put in a small JPEG with all of a photo's EXIF. */
+function readEmbeddedPhoto(block: Region, film: Film): void {
+  const start = block.text(0, MAX_BLOCK_BYTES).indexOf('\xff\xd8\xff\xe1');
+  if (start < 0) return;
+  const { size } = film;
+  film.previews.push(block.part(start));
+  readJpeg(block.part(start), film);
+  film.size = size;
+}
+
+function readSony(xml: Region, film: Film): void {
+  const text = xml.text(0, MAX_BLOCK_BYTES);
+  film.stamp ??= parseStamp(/<CreationDate value="([^"]+)"/.exec(text)?.[1]);
+  film.camera ??= /<Device [^<>]{0,200}modelName="([^"]+)"/.exec(text)?.[1];
+}
+
+export function readCameraBoxes(file: Region, movie: Region, film: Film): void {
+  const canon = uuidBody(movie, CANON_METADATA);
+  for (const { type, body } of [...boxesIn(bodyOf(movie, 'udta')), ...boxesIn(canon)]) {
+    tolerating(() => {
+      if (type === 'CNTH' || type === 'PANA' || type === 'LEIC') readEmbeddedPhoto(body, film);
+      else if (type === 'NCDT') readNikon(bodyOf(body, 'NCTG') ?? body.part(0, 0), film);
+      else if (BLOCKS_WITH_DATE.includes(type)) film.stamp ??= parseStamp(EXIF_DATE.exec(body.text(0, MAX_BLOCK_BYTES))?.[0]);
+    });
+  }
+  if (!film.data) tolerating(() => readCanonBlocks(canon, film));
+  const xml = bodyOf(bodyOf(file, 'meta')?.part(4), 'xml ');
+  if (xml) readSony(xml, film);
+}
