@@ -83,7 +83,7 @@ export function createEngine({ emit, watchSources, disk = realDisk, ...options }
     async close() {
       await Promise.all([extracts.cancel(), watches.close()]);
       await batchService.whenIdle();
-      await live.close();
+      live.close();
       await pool.close();
       tidy(() => fs.rmSync(services.scratchFolder, { recursive: true, force: true }));
     },

@@ -64,7 +64,7 @@ export class BatchService {
   private changeFiles<Result>(work: (supervision: Supervision) => Promise<Result>, onlyLooks = false): Promise<Result> {
     return this.supervise(async (supervision) => {
       if (onlyLooks) return work(supervision);
-      await this.live.pause();
+      this.live.pause();
       let moves: Move[] = [];
       return work({ ...supervision, onCommit: (plan) => (moves = plan.moves) }).finally(() => this.live.resume(moves));
     });

@@ -43,9 +43,9 @@ export class LiveSession {
   }
 
   /** A batch must not set off the watcher, and Windows cannot move a folder that is watched. */
-  async pause(): Promise<void> {
+  pause(): void {
     this.paused = true;
-    await this.unwatch();
+    this.unwatch();
   }
 
   /** Reads the folders again after a batch with these moves, unless nobody is there to look. */
@@ -59,15 +59,15 @@ export class LiveSession {
     this.session.refresh({ ...request, paths });
   }
 
-  async close(): Promise<void> {
-    await this.pause();
+  close(): void {
+    this.pause();
     this.session.close();
     clearTimeout(this.statusTimer);
   }
 
   private changed(preview: Preview): void {
     const { scan } = preview.input;
-    if (this.watched && this.watched.scan !== scan) void this.unwatch();
+    if (this.watched && this.watched.scan !== scan) this.unwatch();
     if (this.watches && !this.paused && !this.watched && preview.ended && scan.done && !scan.cancelled) {
       this.watched = { scan, watcher: new SourceWatcher(scan, (change) => this.noticed(change)) };
     }
@@ -108,11 +108,11 @@ export class LiveSession {
     else if (session.preview.input.scan === stale) session.start(session.request, scan);
   }
 
-  private async unwatch(): Promise<void> {
+  private unwatch(): void {
     const { watched } = this;
     clearTimeout(this.rescanTimer);
     this.rescanning?.cancel();
     [this.watched, this.rescanTimer, this.rescanning] = [null, undefined, null];
-    await watched?.watcher.close();
+    watched?.watcher.close();
   }
 }

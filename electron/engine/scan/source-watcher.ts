@@ -1,14 +1,21 @@
-import type { Stats } from 'node:fs';
-import type { FSWatcher } from 'chokidar';
+import type { FSWatcher, Stats } from 'node:fs';
 import { formatCount } from '#shared/format';
-import { fullPath } from '../system/paths';
-import { pathOf, type ScannedFolder } from './entry';
+import type { EntryKind } from '#shared/plan/folder-view';
+import { joinPath } from '#shared/plan/names';
+import { kindOf, lookQuietly } from '../system/disk';
+import { subscribe, subscriptionsFor, type FolderListener } from '../system/folder-events';
+import { Pace } from '../system/pace';
+import { pathOf } from './entry';
 import type { Scan } from './scan';
 
-/** chokidar takes one of the system's watches for each file, and Linux may allow a user as few as 8,192. */
-export const MAX_WATCHED_ENTRIES = 5000;
+/** Linux takes one of its watches for each folder, and may allow a user as few as 8,192. */
+export const MAX_WATCHED_FOLDERS = 5000;
 /** Setting up that many would hold up the typing, and in a larger tree would still cover little. */
 const WATCHED_OF_LARGE_TREE = 500;
+/** Up to this many files are each looked at once, for edits made before the watch began. */
+const MAX_FILES_TO_LOOK_AT = 5000;
+/** FAT keeps times to two seconds. */
+const CLOCK_SLACK_MS = 2500;
 
 export interface SourceChange {
   path: string;
@@ -19,53 +26,79 @@ export interface SourceChange {
 /** Tells of changes in what a finished scan found. It is a hint: Apply checks for itself. */
 export class SourceWatcher {
   readonly notice: string | null;
-  private readonly watcher: Promise<FSWatcher | null>;
+  private readonly abort = new AbortController();
+  private readonly watchers: FSWatcher[] = [];
+  private readonly scanned = new Map<string, Map<string, EntryKind | 'missing'>>();
+  private leftOut: Set<string> | undefined;
 
-  constructor(scan: Scan, onChange: (change: SourceChange) => void) {
-    const costOf = ({ path, entries }: ScannedFolder): number =>
-      scan.walked.has(path) ? scan.views.list(path).names.length + 1 : entries.length;
-    const folders = [...scan.folders.values()];
-    const isWhole = folders.reduce((sum, folder) => sum + costOf(folder), 0) <= MAX_WATCHED_ENTRIES;
-    let room = isWhole ? Infinity : WATCHED_OF_LARGE_TREE;
-    const paths = folders.flatMap((folder) => {
-      if (costOf(folder) > room) return [];
-      room -= costOf(folder);
-      return scan.walked.has(folder.path) ? [folder.path] : folder.entries.map(pathOf);
-    });
+  constructor(
+    private readonly scan: Scan,
+    private readonly onChange: (change: SourceChange) => void,
+  ) {
+    const folders = [...scan.folders.keys()];
+    const subscriptions = subscriptionsFor(folders);
+    const isWhole = subscriptions.length <= MAX_WATCHED_FOLDERS;
     this.notice = isWhole
       ? null
-      : `With over ${formatCount(MAX_WATCHED_ENTRIES)} files, the preview misses most outside changes. Apply checks again.`;
-    this.watcher = paths.length > 0 ? this.start(scan, paths, onChange).catch(() => null) : Promise.resolve(null);
+      : `With over ${formatCount(MAX_WATCHED_FOLDERS)} folders, the preview misses most outside changes. Apply checks again.`;
+    // It fails only by being closed.
+    this.start(isWhole ? subscriptions : subscriptions.slice(0, WATCHED_OF_LARGE_TREE), folders).catch(() => undefined);
   }
 
-  async close(): Promise<void> {
-    await (await this.watcher)?.close();
+  close(): void {
+    this.abort.abort();
+    for (const watcher of this.watchers.splice(0)) watcher.close();
   }
 
-  private async start(scan: Scan, paths: string[], onChange: (change: SourceChange) => void): Promise<FSWatcher> {
-    const { watch } = await import('chokidar');
-    const leftOut = new Set(scan.leftOut.map(pathOf));
-    // Electron's own `fs`, which chokidar uses, would open an archive as a folder.
-    const ignored = (path: string, stats?: Stats): boolean =>
-      /(?:\.asar|[\\/]\.git)$/.test(path) || leftOut.has(fullPath(path)) || (stats !== undefined && (stats.isFIFO() || stats.isSocket()));
-    const watcher = watch(paths, {
-      depth: 0,
-      followSymlinks: false,
-      alwaysStat: true,
-      ignorePermissionErrors: true,
-      atomic: false,
-      ignored,
-    });
-    let ready = false;
-    watcher.on('ready', () => (ready = true));
-    watcher.on('all', (event, path, stats) => {
-      // While it starts, chokidar reports all that it finds: only what changed since the scan began is news.
-      const isFound = !ready && stats !== undefined && event !== 'change';
-      if (isFound && (stats.ctimeMs < scan.startedMs || stats.ctimeMs > Date.now())) return;
-      onChange({ path: fullPath(path), inPlace: event === 'change' });
-    });
-    // A watch that fails leaves the preview as it is, and Apply still checks.
-    watcher.on('error', () => undefined);
-    return watcher;
+  private async start(subscriptions: ReturnType<typeof subscriptionsFor>, folders: string[]): Promise<void> {
+    const { scan } = this;
+    const pace = new Pace(this.abort.signal);
+    await pace.rest();
+    for (const subscription of subscriptions) {
+      // A watch that fails leaves the preview as it is, and Apply still checks.
+      const watcher = subscribe(subscription, this.hear);
+      if (watcher) this.watchers.push(watcher);
+      if (pace.due) await pace.rest();
+    }
+    const isNews = (stats: Stats | undefined): boolean => !!stats && stats.ctimeMs >= scan.startedMs && stats.ctimeMs <= Date.now();
+    for (const path of folders.slice(0, this.notice ? WATCHED_OF_LARGE_TREE : MAX_WATCHED_FOLDERS)) {
+      if (scan.walked.has(path) && isNews(lookQuietly(path))) return this.onChange({ path, inPlace: false });
+      if (pace.due) await pace.rest();
+    }
+    for (const entry of scan.entries.length <= MAX_FILES_TO_LOOK_AT ? scan.entries : []) {
+      const stats = lookQuietly(pathOf(entry));
+      if (!stats || isNews(stats)) this.hear(entry.folder.path, entry.name, 'change');
+      if (pace.due) await pace.rest();
+    }
+  }
+
+  /** The systems differ in what they call an event, so the entry itself is compared with what the scan saw. */
+  private readonly hear: FolderListener = (folder, name, event) => {
+    if (!this.scan.folders.has(folder) || name === '.git') return;
+    if (name === null || !lookQuietly(folder)) return this.onChange({ path: folder, inPlace: false });
+    const path = joinPath(folder, name);
+    const was = this.kindsIn(folder).get(name);
+    if (was === undefined && !this.scan.walked.has(folder)) return;
+    // A .gitignore is hidden, but decides what else is taken.
+    if (name !== '.gitignore' && (this.leftOut ??= new Set(this.scan.leftOut.map(pathOf))).has(path)) return;
+    const stats = lookQuietly(path);
+    if ((stats ? kindOf(stats) : 'missing') !== (was ?? 'missing') || (was === 'folder' && event === 'rename'))
+      return this.onChange({ path, inPlace: false });
+    if (!stats || was === 'folder') return;
+    // Windows also tells when a file is read, as the preview itself does.
+    if (event === 'rename' || Math.max(stats.ctimeMs, stats.mtimeMs) > this.scan.startedMs - CLOCK_SLACK_MS)
+      this.onChange({ path, inPlace: true });
+  };
+
+  private kindsIn(folder: string): Map<string, EntryKind | 'missing'> {
+    let kinds = this.scanned.get(folder);
+    if (!kinds) {
+      const listing = this.scan.walked.has(folder) ? this.scan.views.list(folder) : null;
+      kinds = listing
+        ? new Map(listing.names.map((name, index) => [name, listing.kinds[index] ?? 'special']))
+        : new Map(this.scan.folders.get(folder)?.entries.map(({ name, kind }) => [name, kind]));
+      this.scanned.set(folder, kinds);
+    }
+    return kinds;
   }
 }

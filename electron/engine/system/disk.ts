@@ -108,6 +108,15 @@ function look(path: string): Stats | undefined {
   }
 }
 
+/** Undefined where nothing can be seen under that name, for whatever reason. */
+export function lookQuietly(path: string): Stats | undefined {
+  try {
+    return look(path);
+  } catch {
+    return undefined;
+  }
+}
+
 const replace = (from: string, to: string): void => fs.renameSync(native(from), native(to));
 
 const flushFully = (fd: number): Promise<void> =>

@@ -31,6 +31,9 @@ const CAUSES: Record<string, string> = {
   EMFILE: 'Too many files are open.',
 };
 
+/** Whether a message, made here in whichever thread, names a busy file as its cause. */
+export const tellsOfBusyFile = (message: string): boolean => BUSY_CODES.some((code) => message.includes(CAUSES[code] ?? code));
+
 /** A failure that belongs to one file. */
 export class FileFault extends Error {
   constructor(

@@ -1,34 +1,41 @@
-import type { Stats } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { FSWatcher } from 'chokidar';
-import { baseName, joinPath, pathUnder } from '#shared/plan/names';
 import type { FileNote } from '#shared/plan/notes';
-import { isParkingName } from '#shared/plan/waves';
 import type { Watch, WatchRun } from '#shared/protocol/watch';
 import type { Services } from '../services';
-import { realDisk } from '../system/disk';
-import { errorCode, problemOf } from '../system/errors';
-import { fullPath } from '../system/paths';
-import { encodeUtf8, hasEscapedBytes } from '../system/utf8';
-import { Arrivals, lookAt, SETTLE_MS } from './arrivals';
-import { OwnFiles } from './own-files';
+import { lookQuietly } from '../system/disk';
+import { problemOf } from '../system/errors';
+import { Arrivals } from './arrivals';
+import { FolderListener } from './folder-listener';
+import { KnownFiles } from './known-files';
+import type { WatchRecord } from './memory';
+import { identityOf, OwnFiles } from './own-files';
 import { runRecipe, type WatchSetup } from './run-recipe';
 
 const TICK_MS = 250;
+/** What only others have changed is saved at most this often. */
+const SAVE_MS = 10_000;
 const MAX_KEPT_PROBLEMS = 20;
-const OUT_OF_WATCHES = 'The system has no more room for watches, so some arrivals will be missed. Watch a smaller folder.';
+const IN_USE = 'It is in use, or may not be changed. The watch will try again.';
+
+/** How a watch outlasts its process. */
+export interface Keeping {
+  earlier: WatchRecord | null;
+  save: (record: WatchRecord) => void;
+}
 
 /** Runs a recipe on the files that arrive in one folder. */
 export class FolderWatch {
-  paused = false;
+  private paused: boolean;
   private readonly arrivals = new Arrivals();
   private readonly own: OwnFiles;
   /** Names that a run has freed. If one is taken again at once, chokidar sees a change, not an arrival. */
   private readonly vacated = new Set<string>();
   private readonly abort = new AbortController();
-  private watcher: FSWatcher | undefined;
+  private readonly known: KnownFiles;
+  private readonly listener: FolderListener;
+  private savedMs = 0;
   private ticking: Promise<void> | undefined;
-  private historyMayHaveChanged = false;
+  private historyMayHaveChanged = true;
   private batches = 0;
   private problems: FileNote[] = [];
 
@@ -37,8 +44,17 @@ export class FolderWatch {
     readonly setup: WatchSetup,
     private readonly services: Services,
     private readonly onChange: () => void,
+    private readonly keeping: Keeping | null,
   ) {
-    this.own = new OwnFiles(setup.folder, services.batches);
+    const earlier = keeping?.earlier;
+    this.paused = earlier?.paused ?? false;
+    this.known = new KnownFiles(setup.folder, earlier?.known ?? null);
+    this.own = new OwnFiles(setup.folder, services.batches, (path) => this.known.add(path), earlier?.seenRuns);
+    this.listener = new FolderListener(setup, services.home, {
+      found: (path, stats) => (this.known.cameMeanwhile(path, stats) ? this.arrivals.add(path) : this.known.add(path, stats)),
+      heard: (event, path) => this.hear(event, path),
+      complain: (message) => this.complain(message),
+    });
   }
 
   get state(): Watch {
@@ -47,65 +63,55 @@ export class FolderWatch {
   }
 
   async start(): Promise<void> {
-    const { watch } = await import('chokidar');
+    await this.listener.start(this.abort.signal);
     if (this.abort.signal.aborted) return;
-    const { depth } = this.setup.recipe.filters;
-    const watcher = watch(this.setup.folder, {
-      ignoreInitial: true,
-      followSymlinks: false,
-      atomic: false,
-      ...(depth === null ? {} : { depth: depth - 1 }),
-      ignored: (path, stats) => this.ignores(fullPath(path), stats),
-    });
-    this.watcher = watcher;
-    watcher.on('all', (event, path) => this.hear(event, fullPath(path)));
-    watcher.on('raw', (event, name, details) => event === 'rename' && this.hearGarbled(name, details));
-    watcher.on('error', (error) => this.complain(errorCode(error) === 'ENOSPC' ? OUT_OF_WATCHES : problemOf(error).message));
-    await new Promise<void>((resolve) => {
-      watcher.once('ready', resolve);
-      this.abort.signal.addEventListener('abort', () => resolve());
-    });
+    this.known.endStart();
     this.ticking = this.keepTicking();
+    this.save();
+  }
+
+  setPaused(paused: boolean): void {
+    this.paused = paused;
+    this.save();
   }
 
   /** A batch that is running rolls back. */
   async stop(): Promise<void> {
     this.abort.abort();
-    await Promise.all([this.watcher?.close(), this.ticking]);
+    await Promise.all([this.listener.close(), this.ticking]);
+    this.save();
   }
 
-  private ignores(path: string, stats: Stats | undefined): boolean {
-    if (pathUnder(this.setup.folder, path) === null) return false;
-    const name = baseName(path);
-    const isHidden = name === '.git' || isParkingName(path) || (name.startsWith('.') && !this.setup.recipe.filters.hidden);
-    // Electron's own `fs`, which chokidar uses, would open an archive as a folder.
-    const isArchive = name.endsWith('.asar') && process.versions['electron'] !== undefined;
-    const isSpecial = stats !== undefined && !stats.isFile() && !stats.isDirectory() && !stats.isSymbolicLink();
-    return isHidden || isArchive || isSpecial || path === this.services.home;
+  private save(): void {
+    // Until then it knows only some of the files.
+    if (!this.ticking) return;
+    const { setup, paused, known } = this;
+    [known.hasChanged, this.savedMs] = [false, performance.now()];
+    try {
+      this.keeping?.save({
+        folder: setup.folder,
+        recipe: setup.recipe,
+        paused,
+        known: known.list,
+        seenRuns: Object.fromEntries(this.own.seenRuns),
+      });
+    } catch (error) {
+      this.complain(`The watch goes on, but may not be remembered. ${problemOf(error).message}`);
+    }
   }
 
   private hear(event: string, path: string): void {
     this.historyMayHaveChanged = true;
     const wasVacated = this.vacated.delete(path);
-    if (event === 'add' || (event === 'change' && wasVacated)) this.arrivals.add(path);
-    if (event === 'unlink') this.own.forgetIfGone(path);
-    if (event === 'unlinkDir' && path === this.setup.folder) this.complain('The folder is gone. Start the watch again when it is back.');
-  }
-
-  /** chokidar cannot find a file whose name is not UTF-8, and tells only that name with U+FFFD for its bytes. */
-  private hearGarbled(garbled: string | null, details: unknown): void {
-    const { watchedPath } = details as { watchedPath?: string };
-    if (!garbled?.includes('\ufffd') || watchedPath === undefined) return;
-    const folder = fullPath(watchedPath);
-    try {
-      const names = realDisk.list(folder).names.filter((name) => hasEscapedBytes(name) && encodeUtf8(name).toString() === garbled);
-      // Of several that look alike, the arrival is the one that changed last, and just now: a departure is told the same way.
-      const changedMs = (path: string): number => lookAt(path)?.ctimeMs ?? 0;
-      const [path] = names.map((name) => joinPath(folder, name)).sort((a, b) => changedMs(b) - changedMs(a));
-      if (path !== undefined && Date.now() - changedMs(path) < SETTLE_MS && !this.ignores(path, lookAt(path))) this.hear('add', path);
-    } catch {
-      // The folder has gone, and the file with it.
-    }
+    if (event === 'add' || (event === 'change' && wasVacated)) {
+      this.known.remove(path);
+      this.arrivals.add(path);
+    } else if (event === 'change') this.known.refresh(path);
+    else if (event === 'unlink') {
+      this.own.forgetIfGone(path);
+      if (!lookQuietly(path)) this.known.remove(path);
+    } else if (event === 'unlinkDir' && path === this.setup.folder)
+      this.complain('The folder is gone. Start the watch again when it is back.');
   }
 
   private async keepTicking(): Promise<void> {
@@ -131,28 +137,40 @@ export class FolderWatch {
       if (!this.own.catchUp()) return this.awaitOpenBatch();
       this.historyMayHaveChanged = false;
     }
-    this.arrivals.drop((path) => this.own.has(path));
+    this.arrivals.drop((path) => {
+      const isOwn = this.own.has(path);
+      if (isOwn) this.known.add(path);
+      return isOwn;
+    });
     const files = this.paused ? [] : this.arrivals.settled();
-    if (files.length === 0) return;
-    const taken = new Set(files);
+    if (files.length > 0) await this.run(files);
+    else if (this.known.hasChanged && performance.now() - this.savedMs > SAVE_MS) this.save();
+  }
+
+  private async run(files: string[]): Promise<void> {
+    const { signal } = this.abort;
+    const taken = new Map(files.map((path) => [path, identityOf(path)]));
     this.arrivals.drop((path) => taken.has(path));
-    const { again, ...run } = await runRecipe(files, this.setup, this.services, this.abort.signal);
-    for (const path of again) {
-      taken.delete(path);
-      this.arrivals.add(path);
-    }
+    const { again, busy = [], ...run } = await runRecipe(files, this.setup, this.services, signal);
+    // They are still arrivals when the watch is resumed.
+    if (signal.aborted && !run.batch) return;
+    for (const path of [...again, ...busy]) taken.delete(path);
+    for (const path of again) this.arrivals.add(path);
+    for (const path of busy) if (this.arrivals.postpone(path) === 1) run.problems.push({ path, code: 'disk', message: IN_USE });
+    for (const [path, identity] of taken) if (identityOf(path) === identity) this.known.add(path);
     // Those that a rollback has put back must not start the same run again.
-    if (!run.batch) for (const path of taken) this.own.add(path);
-    else for (const { path, newPath } of run.changes) this.noteMove(path, newPath);
+    if (!run.batch) for (const path of taken.keys()) this.own.add(path);
+    else for (const { path, newPath } of run.changes) if (newPath !== null) this.noteMove(path, newPath, taken.get(path));
     this.historyMayHaveChanged = true;
+    this.save();
     if (run.changes.length + run.problems.length > 0) this.report(run);
   }
 
-  private noteMove(path: string, newPath: string | null): void {
-    if (newPath === null) return;
+  private noteMove(path: string, newPath: string, identity: string | undefined): void {
     this.own.add(newPath);
-    if (lookAt(path)) this.arrivals.add(path);
-    else this.vacated.add(path);
+    const now = identityOf(path);
+    if (now === undefined) this.vacated.add(path);
+    else if (now !== identity) this.arrivals.add(path);
   }
 
   /** Another process is at work, or has died at it: recovery tells the two apart, and restores the files of a dead one. */

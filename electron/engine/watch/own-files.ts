@@ -2,12 +2,11 @@ import { joinPath, pathUnder } from '#shared/plan/names';
 import { makesFile, type Plan } from '#shared/plan/plan';
 import type { Batches } from '../apply/batches';
 import type { Journal } from '../history/journal';
-import { realDisk } from '../system/disk';
-import { lookAt } from './arrivals';
+import { lookQuietly, realDisk } from '../system/disk';
 
 /** Tells a file from a later one of the same name. */
-function identityOf(path: string): string | undefined {
-  const stats = lookAt(path);
+export function identityOf(path: string): string | undefined {
+  const stats = lookQuietly(path);
   return stats && `${stats.ino} ${stats.birthtimeMs}`;
 }
 
@@ -20,15 +19,22 @@ const placedBy = ({ moves, edits }: Plan): string[] => [
 export class OwnFiles {
   private readonly identities = new Map<string, string>();
   /** For each batch, the last of its runs that was seen committed. */
-  private readonly seenRuns: Map<string, number | undefined>;
+  readonly seenRuns: Map<string, number>;
+  /** Until the history has been read once after a restart. A crash may have cut the watch off just after it edited a file. */
+  private countsEdits: boolean;
   /** Where batches that are still running take files from, since a rollback puts them back. */
   private readonly mayReturn = new Map<string, string[]>();
 
   constructor(
     private readonly folder: string,
     private readonly batches: Batches,
+    private readonly onAdd: (path: string) => void,
+    seenEarlier?: Record<string, number>,
   ) {
-    this.seenRuns = new Map(batches.read().journals.map(({ id, state }) => [id, state.committed?.run]));
+    this.seenRuns = new Map(
+      batches.read().journals.map(({ id, state }) => [id, (seenEarlier ? seenEarlier[id] : state.committed?.run) ?? 0]),
+    );
+    this.countsEdits = seenEarlier !== undefined;
   }
 
   has(path: string): boolean {
@@ -40,8 +46,11 @@ export class OwnFiles {
     if (pathUnder(this.folder, path) === null) return;
     const identity = identityOf(path);
     if (identity === undefined) return;
-    if (lookAt(path)?.isDirectory()) for (const name of realDisk.list(path).names) this.add(joinPath(path, name));
-    else this.identities.set(path, identity);
+    if (lookQuietly(path)?.isDirectory()) for (const name of realDisk.list(path).names) this.add(joinPath(path, name));
+    else {
+      this.identities.set(path, identity);
+      this.onAdd(path);
+    }
   }
 
   /** The news of a removal may come late, after the file is back. */
@@ -56,6 +65,7 @@ export class OwnFiles {
     if (interrupted.length > 0) return false;
     for (const path of [...this.mayReturn.values()].flat()) this.add(path);
     this.mayReturn.clear();
+    this.countsEdits = false;
     return true;
   }
 
@@ -68,7 +78,9 @@ export class OwnFiles {
       );
     }
     if (open || !committed || committed.run === this.seenRuns.get(journal.id)) return;
-    for (const path of placedBy(journal.readRun(committed.run).plan)) this.add(path);
+    const { plan } = journal.readRun(committed.run);
+    for (const path of placedBy(plan)) this.add(path);
+    if (this.countsEdits) for (const { path } of plan.edits) this.add(path);
     this.seenRuns.set(journal.id, committed.run);
     this.mayReturn.delete(journal.id);
   }

@@ -1,10 +1,12 @@
 import type { FileNote } from '#shared/plan/notes';
+import type { Outcome } from '#shared/protocol/history';
 import type { WatchRun } from '#shared/protocol/watch';
 import type { Recipe } from '#shared/recipe';
 import { orderOf } from '../apply/order';
 import { Session } from '../preview/session';
 import { pathOf } from '../scan/entry';
 import type { Services } from '../services';
+import { tellsOfBusyFile } from '../system/errors';
 
 export interface WatchSetup {
   folder: string;
@@ -15,6 +17,17 @@ export interface WatchSetup {
 export interface RunResult extends Omit<WatchRun, 'watchId'> {
   /** Sound files whose batch failed because of others. */
   again: string[];
+  /** Those that it failed on because they were in use. */
+  busy?: string[];
+}
+
+/** A fault may name no arrival, but the name that one was to get. Then each is under suspicion. */
+function busyAmong(files: readonly string[], outcome: Outcome): string[] {
+  if (outcome.kind === 'blocked')
+    return outcome.problems.filter(({ path, message }) => files.includes(path) && tellsOfBusyFile(message)).map(({ path }) => path);
+  if (outcome.kind !== 'rolled-back' || !tellsOfBusyFile(outcome.message)) return [];
+  const named = files.filter((path) => outcome.message.startsWith(`${path}: `));
+  return named.length > 0 ? named : [...files];
 }
 
 /** One batch over the files that have arrived, in a preview of its own. */
@@ -41,6 +54,9 @@ export async function runRecipe(files: readonly string[], setup: WatchSetup, ser
     const outcome = 'kind' in order ? order : await services.batches.apply(order, { signal });
     if (outcome.kind === 'done') return { batch: outcome.batch, changes, problems, again: [] };
     if (outcome.kind === 'nothing' || signal.aborted) return { batch: null, changes: [], problems, again: [] };
+
+    const busy = busyAmong(files, outcome);
+    if (busy.length > 0) return { batch: null, changes: [], problems: [], again: files.filter((path) => !busy.includes(path)), busy };
 
     const notes = outcome.kind === 'blocked' ? outcome.problems : outcome.notes;
     const blamed = new Map([...problems, ...notes].map((note) => [note.path, note]));

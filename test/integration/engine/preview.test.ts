@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Scan } from '../../../electron/engine/scan/scan';
-import { MAX_WATCHED_ENTRIES } from '../../../electron/engine/scan/source-watcher';
+import { MAX_WATCHED_FOLDERS } from '../../../electron/engine/scan/source-watcher';
 import { filtersSchema } from '#shared/options';
 import { makeRecipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';
@@ -226,8 +226,26 @@ describe('outside changes', () => {
     await expect.poll(async () => (await rig.engine.settled({})).totals.edits, patiently).toBe(2);
   });
 
-  test('are followed only up to a stated size', async () => {
-    const rig = startEngine(empty(...Array.from({ length: MAX_WATCHED_ENTRIES + 1 }, (_, index) => `f${index}`)), { watchSources: true });
-    expect((await rig.preview([])).watchNotice).toMatch(/over 5,000 files/);
+  test('are followed in a folder of 6,000 photos', async () => {
+    const rig = startEngine(empty(...Array.from({ length: 6000 }, (_, index) => `${index}.jpg`)), { watchSources: true });
+    expect(await rig.preview(onNames('s/^new/old/'))).toMatchObject({ watchNotice: null });
+    for (const [count, name] of ['new.jpg', 'newer.jpg'].entries()) {
+      layTree(rig.root, { [name]: '' });
+      await expect.poll(async () => (await rig.engine.settled({})).totals.changed, patiently).toBe(count + 1);
+    }
+  });
+
+  test('to a file that was named alone reach it, and so does its removal', async () => {
+    const rig = startEngine({ a: 'green' }, { watchSources: true });
+    await rig.preview(onContents('s/red/blue/'), { paths: [`${rig.root}/a`] });
+    layTree(rig.root, { beside: 'red', a: 'red' });
+    await expect.poll(async () => (await rig.engine.settled({})).totals.edits, patiently).toBe(1);
+    fs.rmSync(`${rig.root}/a`);
+    await expect.poll(() => rig.engine.settled({}), patiently).toMatchObject({ problems: 1 });
+  });
+
+  test.runIf(process.platform === 'linux')('are followed only up to a stated number of folders', async () => {
+    const rig = startEngine(empty(...Array.from({ length: MAX_WATCHED_FOLDERS }, (_, index) => `${index}/`)), { watchSources: true });
+    expect((await rig.preview([])).watchNotice).toMatch(/over 5,000 folders/);
   });
 });
