@@ -5,6 +5,7 @@ import type { Recipe } from '#shared/recipe';
 import type { Stack, StackOptions } from '#shared/rules/types';
 import type { Entry } from '../scan/entry';
 import { Scan } from '../scan/scan';
+import { withSystemGlobs } from '../system/globs';
 import type { WorkerPool } from '../workers/pool';
 import { recordChoice } from './adjust';
 import { Choices } from './choices';
@@ -86,7 +87,7 @@ export class Session {
     };
     const preview: Preview = new Preview(++this.lastId, {
       scan,
-      recipe,
+      recipe: withSystemGlobs(recipe),
       choices,
       facts,
       stackOptions,

@@ -10,6 +10,8 @@ import { UserError } from '#shared/user-error';
 import { compileGlobs } from '#shared/rules/globs';
 import { realDisk, type Listing } from '../system/disk';
 import { problemOf } from '../system/errors';
+import { systemGlobs } from '../system/globs';
+import { markedHiddenIn } from '../system/hidden';
 import { Pace } from '../system/pace';
 import type { Entry, LeftOut, ScannedFolder } from './entry';
 import { FolderViews } from './folder-views';
@@ -89,8 +91,8 @@ export class Scan {
   private async run(): Promise<void> {
     const { paths, filters, only, home } = this.request;
     await this.pace.rest();
-    this.includes = filters.include.length > 0 ? compileGlobs(filters.include) : null;
-    this.excludes = filters.exclude.length > 0 ? compileGlobs(filters.exclude) : null;
+    this.includes = filters.include.length > 0 ? compileGlobs(systemGlobs(filters.include)) : null;
+    this.excludes = filters.exclude.length > 0 ? compileGlobs(systemGlobs(filters.exclude)) : null;
     this.home = realDisk.look(home) ? realPath(home) : home;
     if (only) this.onlyFolders = foldersAbove(only);
     const sources = identifySources(paths);
@@ -151,6 +153,7 @@ export class Scan {
     this.walked.add(path);
     const folder = this.folderAt(path, prefix);
     const { names, kinds } = listing;
+    const marked = filters.hidden ? null : markedHiddenIn(path);
     const subfolders: string[] = [];
     for (const index of sortNaturally([...names.keys()], (at) => names[at] ?? '')) {
       const name = names[index] ?? '';
@@ -160,7 +163,7 @@ export class Scan {
       if (only && !(isFolder ? this.onlyFolders : only)?.has(joinPath(path, name))) continue;
       if (!isFolder && (filters.kinds === 'folders' || !isNew || this.includes?.(prefix + name) === false)) continue;
       const isGiven = (noteGivenFiles || isFolder) && this.given.has(joinPath(path, name));
-      const note = this.reasonToLeaveOut(folder, name, isFolder, ignores);
+      const note = marked?.has(name) ? HIDDEN : this.reasonToLeaveOut(folder, name, isFolder, ignores);
       if (note && isNew && !isGiven) this.leftOut.push({ id: -1, folder, name, kind, note });
       if (note) continue;
       if (isFolder) subfolders.push(name);

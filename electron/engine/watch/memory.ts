@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import type { RememberedWatches } from '#shared/protocol/watch';
 import { recipeSchema } from '#shared/recipe';
+import { storedRecipe } from '#shared/stored/index';
 import { UserError } from '#shared/user-error';
-import { readStored, versionOne, writeJson } from '../library/json-file';
+import { readStored, versionedJson, writeJson } from '../library/json-file';
 import { problemOf } from '../system/errors';
 import { fs } from '../system/fs';
 import { native } from '../system/paths';
@@ -17,7 +18,7 @@ const recordSchema = z.object({
 });
 export type WatchRecord = z.infer<typeof recordSchema>;
 
-const parseRecord = versionOne(recordSchema);
+const parseRecord = versionedJson(recordSchema);
 
 /** The watches that outlast the window, one file each in the data folder. */
 export class WatchMemory {
@@ -49,7 +50,7 @@ export class WatchMemory {
   }
 
   save(key: string, record: WatchRecord): void {
-    writeJson(this.fileOf(key), { version: 1, ...record });
+    writeJson(this.fileOf(key), { version: 1, ...record, recipe: storedRecipe(record.recipe) });
   }
 
   forget(key: string): void {
