@@ -15,6 +15,7 @@ export function TopBar(): ReactNode {
   const phase = useJob((job) => job.phase.kind);
   const hasSources = phase !== 'empty';
   const watchCount = useWatches(({ watches }) => watches.length);
+  const stoppedCount = useWatches(({ remembered }) => remembered.length);
   const link = (to: Screen, icon: LucideIcon, label: string): ReactNode => (
     <Button look="quiet" icon={icon} aria-current={screen === to && 'page'} onClick={() => showScreen(to)}>
       {label}
@@ -31,9 +32,9 @@ export function TopBar(): ReactNode {
         </>
       )}
       <span className="apart" />
-      {watchCount > 0 && (
-        <Button look="quiet" icon={Eye} className="in-effect rigid" onClick={() => openDialog(WatchesDialog)}>
-          {counted(watchCount, 'watch', 'watches')}
+      {watchCount + stoppedCount > 0 && (
+        <Button look="quiet" icon={Eye} className={watchCount > 0 ? 'in-effect rigid' : 'rigid'} onClick={() => openDialog(WatchesDialog)}>
+          {watchCount > 0 ? counted(watchCount, 'watch', 'watches') : counted(stoppedCount, 'stopped watch', 'stopped watches')}
         </Button>
       )}
       <nav className="cluster rigid" aria-label="Screens">

@@ -19,6 +19,7 @@ import { followSources, useSources } from '../job/sources';
 import { attempt, notify } from '../ui/notices';
 import { loadSettings, saveSettings } from '../ui/settings';
 import { announceRun } from '../watches/announce';
+import { offerToResume } from '../watches/remembered';
 import { useWatches } from '../watches/store';
 import { onShortcut, runCommand } from './commands';
 import { mirrorInTaskBar } from './task-bar';
@@ -50,9 +51,10 @@ async function takeUpNewEngine(): Promise<void> {
   forgetPreview();
   forgetExamples();
   useWatches.setState({ watches: [] });
-  const text = 'The engine stopped and was started again. Your rules are kept; ticks, names given by hand and watches are not.';
+  const text = 'The engine stopped and was started again. Your rules are kept; ticks and names given by hand are not.';
   notify({ topic: 'engine', tone: 'warning', text });
   await recover();
+  attempt(offerToResume());
   requestPreview();
   if (useScreen.getState().screen === 'extract') requestExtract();
 }
@@ -84,7 +86,7 @@ export async function start(): Promise<void> {
   onNewJob(forgetExamples);
   useRecipe.subscribe(requestPreview);
   useSources.subscribe(requestPreview);
-  attempt(recover());
+  attempt(recover().then(offerToResume));
   // After a crash of the page, the engine still has its watches.
   attempt(engine.watches({}).then((watches) => useWatches.setState({ watches })));
   // An empty preview starts the workers, so that the first drop does not wait for them.

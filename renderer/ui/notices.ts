@@ -5,7 +5,7 @@ import { messageOf } from '../text/format';
 export interface Notice {
   /** A newer notice takes the place of one on the same topic. */
   topic: string;
-  tone: 'done' | 'warning' | 'error';
+  tone: 'info' | 'done' | 'warning' | 'error';
   text: string;
   action?: { label: string; run: () => void };
 }

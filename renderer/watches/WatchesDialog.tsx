@@ -20,9 +20,16 @@ import { SelectField, TextField } from '../ui/fields';
 import { attempt } from '../ui/notices';
 import { closeDialog } from '../ui/open-dialog';
 import { useAnswer } from '../ui/use-answer';
-import { useWatches } from './store';
+import { changeRemembered } from './remembered';
+import { useWatches, type RememberedWatch } from './store';
 
 const askForRecipes = (): Promise<Library> => engine.recipes({});
+
+const describeRules = ({ rules }: Recipe): string =>
+  rules
+    .filter(({ enabled }) => enabled)
+    .map(describeRule)
+    .join('; ');
 
 function WatchItem({ id, folder, recipeName, paused, waiting, batches, problems }: Watch): ReactNode {
   const facts = [
@@ -50,8 +57,32 @@ function WatchItem({ id, folder, recipeName, paused, waiting, batches, problems 
   );
 }
 
+function RememberedItem({ watch, onRefusal }: { watch: RememberedWatch; onRefusal: (message: string) => void }): ReactNode {
+  const { key, folder, recipe } = watch;
+  const call = (method: 'restartWatch' | 'forgetWatch'): void => {
+    onRefusal('');
+    changeRemembered(() => engine[method]({ key })).catch((error: unknown) => onRefusal(messageOf(error)));
+  };
+  return (
+    <li>
+      <div className="item-text">
+        <strong className="clip">
+          <Visible text={folder} />
+        </strong>
+        <span className="muted clip">
+          <Visible text={`Stopped · ${describeRules(recipe)}`} />
+        </span>
+      </div>
+      <Button icon={Play} onClick={() => call('restartWatch')}>
+        Resume
+      </Button>
+      <IconButton icon={X} label="Forget this watch" onClick={() => call('forgetWatch')} />
+    </li>
+  );
+}
+
 export function WatchesDialog(): ReactNode {
-  const watches = useWatches((state) => state.watches);
+  const { watches, remembered } = useWatches();
   const saved = useAnswer(askForRecipes)?.recipes ?? [];
   const [folder, setFolder] = useState(() => useSources.getState().sources.find(({ isFolder }) => isFolder)?.path ?? '');
   const [chosen, setChosen] = useState('window');
@@ -66,7 +97,10 @@ export function WatchesDialog(): ReactNode {
   const choose = async (): Promise<void> => setFolder((await desktop.chooseSources({ kind: 'folders' }))[0] ?? folder);
   const start = (): void => {
     setRefusal('');
-    if (recipe) engine.startWatch({ folder, recipe, dryRun: false }).catch((error: unknown) => setRefusal(messageOf(error)));
+    if (!recipe) return;
+    changeRemembered(() => engine.startWatch({ folder, recipe, dryRun: false, remember: true })).catch((error: unknown) =>
+      setRefusal(messageOf(error)),
+    );
   };
   return (
     <Dialog
@@ -84,12 +118,19 @@ export function WatchesDialog(): ReactNode {
     >
       <p className="muted">
         A watch runs a recipe on each file that arrives in a folder, without asking, while this window is open. Each run is a batch in the
-        history.
+        history. At its next start Rebatch offers to resume the watch.
       </p>
       {watches.length > 0 && (
         <ul className="item-list" aria-label="Active watches">
           {watches.map((watch) => (
             <WatchItem key={watch.id} {...watch} />
+          ))}
+        </ul>
+      )}
+      {remembered.length > 0 && (
+        <ul className="item-list" aria-label="Stopped watches">
+          {remembered.map((watch) => (
+            <RememberedItem key={watch.key} watch={watch} onRefusal={setRefusal} />
           ))}
         </ul>
       )}
@@ -100,14 +141,7 @@ export function WatchesDialog(): ReactNode {
         choices={Object.fromEntries([...recipes].map(([key, { name }]) => [key, name]))}
       />
       <p className="muted clip">
-        <Visible
-          text={
-            recipe?.rules
-              .filter(({ enabled }) => enabled)
-              .map(describeRule)
-              .join('; ') ?? ''
-          }
-        />
+        <Visible text={recipe ? describeRules(recipe) : ''} />
       </p>
       <TextField
         label="Folder"

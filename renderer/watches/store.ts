@@ -1,4 +1,7 @@
 import { create } from 'zustand';
-import type { Watch } from '#shared/protocol/watch';
+import type { RememberedWatches, Watch } from '#shared/protocol/watch';
 
-export const useWatches = create<{ watches: Watch[] }>(() => ({ watches: [] }));
+export type RememberedWatch = RememberedWatches['watches'][number];
+
+/** `remembered` are those that an earlier window left, and that are not running. */
+export const useWatches = create<{ watches: Watch[]; remembered: RememberedWatch[] }>(() => ({ watches: [], remembered: [] }));

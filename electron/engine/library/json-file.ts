@@ -2,6 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import type * as z from 'zod';
 import { parentOf } from '#shared/plan/names';
 import { UserError } from '#shared/user-error';
+import { patientDisk } from '../system/busy';
+import { realDisk } from '../system/disk';
 import { errorCode, problemOf } from '../system/errors';
 import { fs } from '../system/fs';
 import { native } from '../system/paths';
@@ -44,7 +46,8 @@ export const versionedJson =
 
 /** A crash leaves the old file or the new one, never half of one. */
 export function writeJson(file: string, value: unknown, access: 'private' | 'shared' = 'private'): void {
-  const draft = native(`${file}.${process.pid}.draft`);
+  const draftPath = `${file}.${process.pid}.draft`;
+  const draft = native(draftPath);
   try {
     if (access === 'private') fs.mkdirSync(native(parentOf(file)), { recursive: true, mode: 0o700 });
     const fd = fs.openSync(draft, 'w', access === 'private' ? 0o600 : 0o666);
@@ -54,7 +57,7 @@ export function writeJson(file: string, value: unknown, access: 'private' | 'sha
     } finally {
       fs.closeSync(fd);
     }
-    fs.renameSync(draft, native(file));
+    patientDisk(realDisk).replace(draftPath, file);
   } catch (error) {
     if (fs.existsSync(draft)) fs.rmSync(draft);
     throw new UserError(`Could not save ${file}. ${problemOf(error).message}`);
