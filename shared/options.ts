@@ -18,12 +18,20 @@ export type Filters = z.infer<typeof filtersSchema>;
 const conflictPolicySchema = z.enum(['stop', 'skip', 'number']);
 export type ConflictPolicy = z.infer<typeof conflictPolicySchema>;
 
+export const USUAL_CLASH_TEMPLATE = ' (${n})';
+
 /** How a stack is run. */
 export const optionsSchema = z.strictObject({
   sort: z.enum(['name', 'mtime', 'size', 'taken']).default('name'),
   reverse: z.boolean().default(false),
   sidecars: z.boolean().default(false),
   onConflict: conflictPolicySchema.default('stop'),
+  /** What the policy `number` adds to a name that is taken: a template with the counter. */
+  clash: z.string().default(USUAL_CLASH_TEMPLATE),
+  /** Of several files that want one name, the first gets a number too. */
+  clashFirst: z.boolean().default(false),
+  /** Counters go on after the names of the same form that are there. */
+  continue: z.boolean().default(false),
   /** For files that are not Unicode; null is a guess for each file. */
   encoding: z.string().nullable().default(null),
 });

@@ -22,7 +22,13 @@ interface Props<Line extends string[]> extends Binding<Line[]> {
 }
 
 const linesOf = (table: Table): string[][] =>
-  table.kind === 'list' ? table.items.map((item) => [item]) : table.kind === 'pairs' ? table.pairs : table.rows;
+  table.kind === 'list'
+    ? table.items.map((item) => [item])
+    : table.kind === 'pairs'
+      ? table.pairs
+      : table.kind === 'names'
+        ? table.names.map((name) => [name])
+        : table.rows;
 
 /** A table of any length to type in. It takes a spreadsheet's paste, or its file by dialog or drop. */
 export function TableField<Line extends string[]>({ kind, headings, value: lines, onChange, fault }: Props<Line>): ReactNode {

@@ -1,3 +1,4 @@
+import { USUAL_CLASH_TEMPLATE } from '../options';
 import type { Recipe } from '../recipe';
 import type { Rule } from '../rules/kinds';
 
@@ -20,6 +21,7 @@ function ruleWords(rule: Rule): Words | null {
     const flags = [
       ...flagIf(rule.target !== 'contents', '--in', rule.target),
       ...flagIf(rule.regex, '--regex'),
+      ...flagIf(rule.wildcard && !rule.regex, '--wildcard'),
       ...flagIf(rule.ignoreCase, '--ignore-case'),
       ...flagIf(rule.word, '--word'),
       ...flagIf(rule.preserveCase, '--preserve-case'),
@@ -35,12 +37,15 @@ function ruleWords(rule: Rule): Words | null {
 /** Null where flags alone cannot say the recipe. */
 export function wordsFor({ rules, filters, options }: Recipe): Words | null {
   const [rule, ...others] = rules;
-  const words = rule && others.length === 0 && rule.only === '' ? ruleWords(rule) : null;
+  const words = rule && others.length === 0 && rule.only + rule.except === '' ? ruleWords(rule) : null;
   if (!words) return null;
   const nameFlags = [
     ...flagIf(filters.kinds === 'both', '--folders'),
     ...flagIf(filters.kinds === 'folders', '--only-folders'),
     ...flagIf(options.sidecars, '--sidecars'),
+    ...flagIf(options.continue, '--continue'),
+    ...flagIf(options.onConflict === 'number' && options.clash !== USUAL_CLASH_TEMPLATE, '--clash', options.clash),
+    ...flagIf(options.onConflict === 'number' && options.clashFirst, '--clash-first'),
   ];
   if (nameFlags.length > 0 && rule && 'target' in rule && rule.target === 'contents') return null;
   words.flags.push(

@@ -19,12 +19,26 @@ const MISSING: Problem = { code: 'missing', message: 'It is no longer there.' };
 const NO_FOLDER: Problem = { code: 'missing', message: 'The folder that it should go to is not there, or cannot be read.' };
 const READ_ONLY: Problem = { code: 'read-only', message: 'The folder is read-only.' };
 
+interface Want {
+  folder: Folder;
+  name: string;
+}
+
 interface Member {
   index: number;
   folder: Folder;
   stem: string;
   ending: string;
 }
+
+/** What tells apart names that would be the same. */
+export interface ClashSuffix {
+  spell(number: number): string;
+  /** Of several files that want one name, the first gets a number too. */
+  numbersFirst: boolean;
+}
+
+export const USUAL_CLASH: ClashSuffix = { spell: (number) => ` (${number})`, numbersFirst: false };
 
 export interface PlacementInput {
   wishes: readonly Wish[];
@@ -35,7 +49,7 @@ export interface PlacementInput {
   families: readonly number[][] | null;
   viewFolder: ViewFolder;
   /** Gives a taken name a number, where otherwise it is a problem. */
-  numbering: boolean;
+  numbering: ClashSuffix | null;
 }
 
 /** One attempt to give every wish its place, on the belief that each wish without a problem yet will be granted. */
@@ -115,9 +129,15 @@ export class Placement {
   /** Numbers come last, so that none takes a name that another file asks for outright. */
   private *placeAll(indexes: number[]): Steps<void> {
     const clashing: number[] = [];
+    const wantedName = (index: number): Want | null => {
+      const folder = this.locate(index);
+      return folder && { folder, name: this.names[index] ?? '' };
+    };
+    const isShared = yield* this.sharedAmong(indexes, wantedName);
     yield* inSteps(indexes, (index) => {
       const folder = this.locate(index);
-      if (folder && !this.claim(index, folder, this.names[index] ?? '')) clashing.push(index);
+      const name = this.names[index] ?? '';
+      if (folder && (isShared(folder, name) || !this.claim(index, folder, name))) clashing.push(index);
     });
     yield* inSteps(clashing, (index) => {
       const folder = this.folders[index];
@@ -128,19 +148,49 @@ export class Placement {
 
   private *placeFamilies(families: readonly number[][]): Steps<void> {
     const clashing: Member[][] = [];
+    const membersOf = (family: number[]): Member[] => family.flatMap((index) => this.memberAt(index) ?? []);
+    const isShared = yield* this.sharedAmong(
+      families,
+      (family) => membersOf(family).map(({ folder, stem }) => ({ folder, name: stem }))[0] ?? null,
+    );
     yield* inSteps(families, (family) => {
-      const members = family.flatMap((index) => this.memberAt(index) ?? []);
-      if (!this.claimTogether(members, '')) clashing.push(members);
+      const members = membersOf(family);
+      if (members.some(({ folder, stem }) => isShared(folder, stem)) || !this.claimTogether(members, '')) clashing.push(members);
     });
     yield* inSteps(clashing, (members) => {
       const [{ folder, stem }] = members as [Member];
       // No name holds a slash, so this counter is apart from those of single files.
       const next = this.countersIn(folder);
-      let number = next.get(`${stem}/`) ?? 2;
-      while (!this.claimTogether(members, ` (${number})`)) number++;
+      let number = next.get(`${stem}/`) ?? this.firstNumber;
+      while (!this.claimTogether(members, this.suffix.spell(number))) number++;
       next.set(`${stem}/`, number + 1);
       for (const { index } of members) this.numbered.add(index);
     });
+  }
+
+  private get suffix(): ClashSuffix {
+    return this.input.numbering ?? USUAL_CLASH;
+  }
+
+  private get firstNumber(): number {
+    return this.suffix.numbersFirst ? 1 : 2;
+  }
+
+  /** Tells the names that nobody gets bare: those that several want, where the first is to be numbered too. */
+  private *sharedAmong<Item>(
+    items: readonly Item[],
+    wantedBy: (item: Item) => Want | null,
+  ): Steps<(folder: Folder, name: string) => boolean> {
+    if (!this.suffix.numbersFirst) return () => false;
+    const counts = new Map<Folder, Map<string, number>>();
+    yield* inSteps(items, (item) => {
+      const wanted = wantedBy(item);
+      if (!wanted) return;
+      const inFolder = counts.get(wanted.folder) ?? new Map<string, number>();
+      const key = wanted.folder.key(wanted.name);
+      counts.set(wanted.folder, inFolder.set(key, (inFolder.get(key) ?? 0) + 1));
+    });
+    return (folder, name) => (counts.get(folder)?.get(folder.key(name)) ?? 0) > 1;
   }
 
   private memberAt(index: number): Member | null {
@@ -227,8 +277,8 @@ export class Placement {
     const wanted = this.names[index] ?? '';
     const { stem, ext } = splitName(wanted, this.input.wishes[index]?.isFolder ?? false);
     const next = this.countersIn(folder);
-    for (let number = next.get(wanted) ?? 2; ; number++) {
-      const name = (this.names[index] = joinName(`${stem} (${number})`, ext));
+    for (let number = next.get(wanted) ?? this.firstNumber; ; number++) {
+      const name = (this.names[index] = joinName(stem + this.suffix.spell(number), ext));
       if (!this.mayName(index, folder, name)) return;
       if (!this.claim(index, folder, name)) continue;
       next.set(wanted, number + 1);

@@ -4,7 +4,7 @@ import type { ViewFolder } from './folder-view';
 import { Move } from './move';
 import { baseName, joinPath, parentOf } from './names';
 import type { Problem } from './notes';
-import { Placement } from './placement';
+import { Placement, USUAL_CLASH } from './placement';
 import { removesFile, type Draft, type Plan, type Wish } from './plan';
 import { blockFamilies, familiesOf } from './sidecars';
 import { inSteps, type Steps } from './steps';
@@ -19,13 +19,19 @@ export interface Resolution extends Omit<Plan, 'edits' | 'relinks' | 'copies'> {
 type Wanted = Pick<Draft, 'edits' | 'wishes' | 'spareFolders'> & Partial<Pick<Draft, 'copies'>>;
 
 /** Checks a draft's wishes against the disk. The moves are a sound plan unless there are problems and the policy is not `skip`. */
-export function* resolve(draft: Wanted, viewFolder: ViewFolder, policy: ConflictPolicy, sidecars = false): Steps<Resolution> {
+export function* resolve(
+  draft: Wanted,
+  viewFolder: ViewFolder,
+  policy: ConflictPolicy,
+  sidecars = false,
+  clash = USUAL_CLASH,
+): Steps<Resolution> {
   const removedFiles = [...draft.edits.filter(removesFile), ...(draft.copies ?? []).filter((copy) => copy.reversed)].map(
     ({ path }) => path,
   );
   const { wishes, spareFolders } = draft;
   const families = sidecars ? familiesOf(wishes) : null;
-  const input = { wishes, spareFolders, removedFiles, families, viewFolder, numbering: policy === 'number' };
+  const input = { wishes, spareFolders, removedFiles, families, viewFolder, numbering: policy === 'number' ? clash : null };
   const problems = new Map<number, Problem>();
   for (;;) {
     const known = problems.size;

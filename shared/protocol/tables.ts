@@ -15,7 +15,7 @@ const encoding = z.string().nullable().default(null);
 
 /** A table or list that cannot be read is a `UserError` that names the row and the cause. */
 export const tableMethods = {
-  readTable: answers<Table>()(z.strictObject({ kind: z.enum(['pairs', 'list', 'map']), source: sourceSchema, encoding })),
+  readTable: answers<Table>()(z.strictObject({ kind: z.enum(['pairs', 'list', 'names', 'map']), source: sourceSchema, encoding })),
   /** Full paths, whether or not they exist. Relative ones start from `base`; without it, from the list's own folder. */
   readPathList: answers<{ paths: string[] }>()(
     z.strictObject({ source: sourceSchema, column: z.string().nullable().default(null), base: path.nullable().default(null) }),

@@ -39,6 +39,7 @@ const asExported = (pair: Pair): Pair => ({ ...pair, from: withoutGuard(pair.fro
 
 /** Throws a `UserError` that names the row and the cause. */
 export function parseTable(kind: Table['kind'], text: string): Table {
+  if (kind === 'names') return { kind, names: someOf(parseLines(text).map((line) => line.trim())) };
   if (kind === 'list') return { kind, items: someOf([...new Set(parseLines(text))]) };
   const pairs = someOf(readTwoColumns(text, kind === 'map').filter(({ from, to }) => from !== '' || !isBlank(to ?? '')));
   if (kind === 'pairs') return { kind, pairs: distinct(pairs) };

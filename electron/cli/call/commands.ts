@@ -11,7 +11,7 @@ export interface Command {
 const SCRIPT: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
 const FILTERS: FlagName[] = ['include', 'exclude', 'depth', 'hidden', 'packages', 'no-ignore'];
 const FILES: FlagName[] = [...FILTERS, 'files-from', 'column'];
-const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars'];
+const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars', 'continue', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse'];
 const BATCH: FlagName[] = ['apply', 'on-conflict', 'json', 'verbose'];
 const REPLAY: FlagName[] = ['dry-run', 'on-conflict', 'json', 'verbose'];
@@ -21,7 +21,11 @@ export const COMMANDS = {
   rename: {
     usage: 'SCRIPT PATH…',
     about: 'run a sed script on names',
-    flags: { Rule: [...SCRIPT, 'part', 'map', 'example'], Files: [...FILES, ...NAMES, ...ORDER, 'encoding'], Batch: BATCH },
+    flags: {
+      Rule: [...SCRIPT, 'part', 'map', 'names', 'editor', 'example'],
+      Files: [...FILES, ...NAMES, ...ORDER, 'encoding'],
+      Batch: BATCH,
+    },
     examples: [
       `rename 's/^/Agreement /' Contracts --include '*.doc'`,
       "rename 's/.*/${exif.date} ${n|pad:3}/' Photos --part stem --sort taken",
@@ -42,7 +46,7 @@ export const COMMANDS = {
     usage: 'FROM TO PATH…',
     about: 'replace plain text in contents, names or both',
     flags: {
-      Rule: ['in', 'regex', 'ignore-case', 'word', 'preserve-case', 'whole-file', 'part', 'pairs', 'list', 'with'],
+      Rule: ['in', 'regex', 'wildcard', 'ignore-case', 'word', 'preserve-case', 'whole-file', 'part', 'pairs', 'list', 'with'],
       Files: [...FILES, ...NAMES, ...ORDER, 'encoding'],
       Batch: BATCH,
     },
@@ -77,7 +81,7 @@ export const COMMANDS = {
   watch: {
     usage: 'RECIPE DIR',
     about: 'run a recipe on files as they arrive, until Ctrl+C',
-    flags: { Files: [...FILTERS, 'sidecars', ...ORDER, 'encoding'], Batch: ['apply', 'on-conflict', 'json'] },
+    flags: { Files: [...FILTERS, 'sidecars', 'clash', ...ORDER, 'encoding'], Batch: ['apply', 'on-conflict', 'json'] },
     examples: [`watch 'Tidy downloads' Downloads --apply`],
   },
   recipes: { usage: '', about: 'list the recipes that run and watch know by name', flags: { Output: ['json'] }, examples: ['recipes'] },

@@ -20,6 +20,8 @@ export const FLAGS = {
   part: { choices: ['name', 'stem', 'ext', 'path'], about: 'what the rule sees; the whole name by default' },
 
   map: { value: 'FILE', about: 'rename by a table of old path and new name' },
+  names: { value: 'FILE', about: 'take new names from a list, one a line, in the sort order' },
+  editor: { about: 'edit the names as text in $VISUAL or $EDITOR' },
   example: { value: 'OLD NEW', repeats: true, about: 'infer the rule from an example; repeatable' },
 
   'unique-lines': { about: 'keep the first of each line' },
@@ -30,6 +32,7 @@ export const FLAGS = {
 
   in: { choices: ['contents', 'names', 'both'], about: 'where to replace; contents by default' },
   regex: { about: 'FROM is a pattern, and TO may hold $1 and ${tokens}' },
+  wildcard: { about: '* and ? in FROM match any text and any one character, and come back in TO' },
   'ignore-case': { about: 'match upper and lower case alike' },
   word: { about: 'match whole words only' },
   'preserve-case': { about: 'replace userName, USER_NAME, user-name each in its own style' },
@@ -64,6 +67,9 @@ export const FLAGS = {
 
   apply: { about: 'carry it out; without this, only preview' },
   'on-conflict': { choices: ['stop', 'skip', 'number'], about: 'stop at any problem (default), skip those files, or number clashes' },
+  clash: { value: 'TEMPLATE', about: 'number clashes with this suffix; " (${n})" by default' },
+  'clash-first': { about: 'number the first of the clashing names too' },
+  continue: { about: 'count on from the highest number among the names that are there' },
   'dry-run': { about: 'say what would happen, and change nothing' },
   abandon: { about: 'give up on a batch that cannot be restored, and keep its originals' },
   export: { choices: ['csv', 'patch'], about: 'write the batch to the file named by --to' },

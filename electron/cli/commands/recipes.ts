@@ -51,6 +51,8 @@ function depthOf(text: string): number {
 export function withFlags(recipe: Recipe, flags: Flags): Recipe {
   const { filters, options } = recipe;
   if (flags.folders) refuseFlags(flags, ['only-folders'], 'does not go with --folders');
+  if ((flags['on-conflict'] ?? 'number') !== 'number') refuseFlags(flags, ['clash', 'clash-first'], 'needs --on-conflict number');
+  const numbersClashes = flags.clash !== undefined || flags['clash-first'];
   return {
     ...recipe,
     filters: {
@@ -66,7 +68,10 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
       sort: flags.sort ?? options.sort,
       reverse: flags.reverse ?? options.reverse,
       sidecars: flags.sidecars ?? options.sidecars,
-      onConflict: flags['on-conflict'] ?? options.onConflict,
+      onConflict: flags['on-conflict'] ?? (numbersClashes ? 'number' : options.onConflict),
+      clash: flags.clash ?? options.clash,
+      clashFirst: flags['clash-first'] ?? options.clashFirst,
+      continue: flags.continue ?? options.continue,
       encoding: flags.encoding ?? options.encoding,
     },
   };

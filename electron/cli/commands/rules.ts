@@ -57,6 +57,10 @@ async function nameScript(session: Session, call: Call): Promise<Rule> {
 
 async function rename(session: Session, call: Call): Promise<Rule[]> {
   const { flags } = call;
+  if (flags.names !== undefined) {
+    refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example', 'map'], 'does not go with --names');
+    return [newRule('map', { names: (await readTable(session, 'names', flags.names, flags)).names })];
+  }
   if (flags.map !== undefined) {
     refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example'], 'does not go with --map');
     return [newRule('map', await readTable(session, 'map', flags.map, flags))];
@@ -95,17 +99,28 @@ async function replace(session: Session, call: Call): Promise<Rule[]> {
   if (target === 'names') refuseFlags(flags, ['whole-file'], 'does not go with --in names');
   const matching = { target, part, ignoreCase, word };
   if (flags.list !== undefined) {
-    refuseFlags(flags, ['pairs', 'regex', 'preserve-case', 'whole-file'], 'does not go with --list');
+    refuseFlags(flags, ['pairs', 'regex', 'wildcard', 'preserve-case', 'whole-file'], 'does not go with --list');
     return [newRule('list', { ...(await readTable(session, 'list', flags.list, flags)), ...matching, template: flags.with ?? '' })];
   }
   refuseFlags(flags, ['with'], 'needs --list');
   if (flags.pairs !== undefined) {
-    refuseFlags(flags, ['regex', 'whole-file'], 'does not go with --pairs');
+    refuseFlags(flags, ['regex', 'wildcard', 'whole-file'], 'does not go with --pairs');
     return [newRule('pairs', { ...(await readTable(session, 'pairs', flags.pairs, flags)), ...matching, preserveCase })];
   }
+  if (regex) refuseFlags(flags, ['wildcard'], 'does not go with --regex');
   const find = takeOperand(call, 'FROM');
   if (find === '') throw new UserError('FROM is empty, so there is nothing to find.');
-  return [newRule('replace', { find, replace: takeOperand(call, 'TO'), ...matching, regex, preserveCase, wholeFile })];
+  return [
+    newRule('replace', {
+      find,
+      replace: takeOperand(call, 'TO'),
+      ...matching,
+      regex,
+      wildcard: flags.wildcard ?? false,
+      preserveCase,
+      wholeFile,
+    }),
+  ];
 }
 
 async function split(_session: Session, { flags }: Call): Promise<Rule[]> {

@@ -73,7 +73,13 @@ export class Assembler {
     const { onConflict, sidecars } = recipe.options;
     [this.wishes, this.owners] = [[], []];
     yield* inSteps(entries, (entry) => this.takesPart(entry) && this.addWishes(entry));
-    const resolution = yield* resolve({ edits: [], wishes: this.wishes, spareFolders: [] }, scan.views.view, onConflict, sidecars);
+    const resolution = yield* resolve(
+      { edits: [], wishes: this.wishes, spareFolders: [] },
+      scan.views.view,
+      onConflict,
+      sidecars,
+      this.context.clash,
+    );
     for (const [index, problem] of resolution.problems) {
       const { id } = this.owners[index] as Entry;
       if (!this.findings.problems.has(id)) this.findings.problems.set(id, problem);

@@ -1,5 +1,6 @@
 import type { Problem } from '#shared/plan/notes';
 import { UserError } from '#shared/user-error';
+import type { ClashSuffix } from '#shared/plan/placement';
 import type { Recipe } from '#shared/recipe';
 import type { Stack, StackOptions } from '#shared/rules/types';
 import { pathOf, type Entry } from '../scan/entry';
@@ -16,6 +17,7 @@ export interface PassContext {
   recipe: Recipe;
   stack: Stack;
   stackOptions: StackOptions;
+  clash: ClashSuffix;
   choices: Choices;
   facts: FactsCache;
   pool: WorkerPool;

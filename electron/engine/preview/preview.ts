@@ -2,6 +2,7 @@ import type { Plan } from '#shared/plan/plan';
 import { inSteps } from '#shared/plan/steps';
 import { NO_TOTALS, totalsOf, type Totals } from '#shared/plan/totals';
 import type { PreviewStatus } from '#shared/protocol/preview';
+import { compileClash } from '#shared/rules/clash';
 import type { RuleFault } from '#shared/rules/errors';
 import { compileStack, findRuleFaults } from '#shared/rules/stack';
 import type { Stack } from '#shared/rules/types';
@@ -15,6 +16,7 @@ import type { ContentCache } from './content-cache';
 import { ContentsPass } from './contents-pass';
 import { Findings } from './findings';
 import { LeftOutTally } from './left-out';
+import { checkNameLists } from './name-lists';
 import { NamesPass } from './names-pass';
 import { orderEntries } from './order';
 import type { PassContext } from './pass';
@@ -22,7 +24,7 @@ import { RowWarnings } from './row-warnings';
 import { RuleTally } from './rule-tally';
 import { rowsWithoutFile } from './unmatched';
 
-export interface PreviewInput extends Omit<PassContext, 'stack' | 'signal'> {
+export interface PreviewInput extends Omit<PassContext, 'stack' | 'clash' | 'signal'> {
   /** The rows on screen. */
   visible: Entry[];
   contentsFor: (stack: Stack) => ContentCache;
@@ -120,9 +122,10 @@ export class Preview {
       return;
     }
     if (options.encoding) await codecFor(options.encoding);
+    const clash = await compileClash(options.clash, options.clashFirst);
     pace.throwIfCancelled();
 
-    const context: PassContext = { ...input, stack, signal: this.abort.signal, onProgress: () => this.progress() };
+    const context: PassContext = { ...input, stack, clash, signal: this.abort.signal, onProgress: () => this.progress() };
     const cache = (stack.contents ?? stack.split) ? input.contentsFor(stack) : null;
     this.looksInside = cache !== null || stack.needs.length > 0 || options.sort !== 'name';
     const setup = { renames: stack.names !== null, numbersNames: stack.counts.names, skipsProblems: options.onConflict === 'skip' };
@@ -136,6 +139,7 @@ export class Preview {
     this.started = true;
     await Promise.all([this.names?.run(input.visible), this.contents?.run(), this.followScan(pace)]);
 
+    checkNameLists(context, order);
     if (!input.scan.request.only) this.leftOut = this.leftOut.concat(rowsWithoutFile(rules, input.scan));
     const spool = new Spool(cache?.spoolFolder ?? '', cache?.keepBytes ?? 0);
     try {
