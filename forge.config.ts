@@ -1,5 +1,5 @@
 import { chmod, copyFile, rename } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { MakerDeb } from '@electron-forge/maker-deb';
 import { MakerZIP } from '@electron-forge/maker-zip';
 import { FusesPlugin } from '@electron-forge/plugin-fuses';
@@ -17,6 +17,7 @@ import {
   PACKAGING,
   SHIPPED,
 } from './build/packaging/metadata';
+import { addNativeParts } from './build/packaging/native-parts';
 import { ICONS } from './build/paths';
 
 const fallback = fallbackZipFolder();
@@ -33,7 +34,7 @@ const config: ForgeConfig = {
     appBundleId: APP_ID,
     icon: join(ICONS, 'icon'),
     extendInfo: MAC_INFO,
-    // Everything that runs is bundled, so no package from node_modules goes along.
+    // Everything is bundled but the native parts, which a hook adds.
     prune: false,
     ignore: (path) => path !== '' && !SHIPPED.includes(path.split('/')[1] ?? ''),
     ...(process.platform === 'linux' && { executableName: LINUX_EXECUTABLE }),
@@ -69,6 +70,7 @@ const config: ForgeConfig = {
     }),
   ],
   hooks: {
+    packageAfterCopy: async (_config, appFolder, _version, platform, arch) => addNativeParts(dirname(appFolder), platform, arch),
     async postPackage(_config, { platform, outputPaths }) {
       for (const folder of platform === 'linux' ? outputPaths : []) {
         await copyFile(join(PACKAGING, 'rebatch'), join(folder, 'rebatch'));

@@ -11,7 +11,10 @@ const lockedPackages = (file) => JSON.parse(readFileSync(file, 'utf8')).packages
 function hasNpmPackages() {
   if (!existsSync('node_modules/.package-lock.json')) return false;
   const installed = lockedPackages('node_modules/.package-lock.json');
-  const wanted = Object.entries(lockedPackages('package-lock.json')).filter(([path, { optional }]) => path !== '' && !optional);
+  const { '': project, ...locked } = lockedPackages('package-lock.json');
+  // Most optional packages are for other systems, but not those that the project names itself.
+  const named = Object.keys(project.optionalDependencies).map((name) => `node_modules/${name}`);
+  const wanted = Object.entries(locked).filter(([path, { optional }]) => !optional || named.includes(path));
   return wanted.every(([path, { version }]) => installed[path]?.version === version);
 }
 

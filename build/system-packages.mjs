@@ -30,6 +30,8 @@ const PURPOSES = {
       git: 'git',
       zip: 'zip',
       unzip: 'unzip',
+      bindfs: 'bindfs',
+      ...(process.arch === 'x64' && { wine: 'wine', wineserver: 'wine64', makensis: 'nsis' }),
     },
   },
   bench: { wanted: { rename: 'rename', rg: 'ripgrep', perl: 'perl', xz: 'xz-utils', time: 'time' } },

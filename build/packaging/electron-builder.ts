@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import type { Configuration } from 'electron-builder';
+import { Arch, type Configuration } from 'electron-builder';
 import { ICONS } from '../paths';
 import { fallbackZipFolder } from './fallback-runtime';
 import { APP_ID, FALLBACK_MARK, FOLDER_MIME_TYPE, FUSES, LINUX_EXECUTABLE, MAC_INFO, NEWER_FUSES, PACKAGING, SHIPPED } from './metadata';
+import { addNativeParts } from './native-parts';
 
 const fallback = fallbackZipFolder();
 const mark = fallback === null ? '' : `-${FALLBACK_MARK}`;
@@ -13,7 +14,10 @@ const config: Configuration = {
   directories: { output: `out/installers${mark}`, buildResources: PACKAGING },
   files: SHIPPED,
   asar: true,
-  npmRebuild: false,
+  // This answer keeps node_modules out of the archive. Everything is bundled but the native parts.
+  beforeBuild: async () => false,
+  afterPack: async ({ packager, appOutDir, electronPlatformName, arch }) =>
+    addNativeParts(packager.getResourcesDir(appOutDir), electronPlatformName, Arch[arch]),
   publish: null,
   // Flipping a fuse breaks the signature without which Apple's processors run nothing.
   electronFuses: { ...FUSES, ...(fallback === null && NEWER_FUSES), resetAdHocDarwinSignature: true },

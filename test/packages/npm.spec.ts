@@ -23,7 +23,7 @@ async function installAndCheck(source) {
     env: { ...process.env, ...outside },
   });
   const installed = readTree(`${prefix}/lib/node_modules/rebatch`);
-  checkShipped(Object.keys(installed));
+  checkShipped(Object.keys(installed).filter((file) => !/^node_modules\/(koffi\/|@koromix\/koffi-|@vscode\/ripgrep)/.test(file)));
   for (const name of ['zod', 'react', 'iconv-lite', 'exifr'])
     expect(installed['dist/licences.txt']).toMatch(new RegExp(`^${name} \\d.*\\n\\n\\S`, 'm'));
   // The checkout's official Electron saves a second download. The fallback is in the cache, where the install finds it.

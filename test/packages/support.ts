@@ -34,6 +34,12 @@ export async function inWindow(readLog, use) {
   }
 }
 
+/** The memory maps of a process and its descendants, which name every library that they have loaded. */
+function librariesUnder(pid) {
+  const children = spawnSync('sh', ['-c', `cat /proc/${pid}/task/*/children`], { encoding: 'utf8' }).stdout.match(/\d+/g) ?? [];
+  return spawnSync('cat', [`/proc/${pid}/maps`], { encoding: 'utf8', maxBuffer: 2 ** 26 }).stdout + children.map(librariesUnder).join('');
+}
+
 /** Drop, apply and undo in a packaged app. */
 export async function checkWindow(executable) {
   const before = { 'cat 1.txt': '1', 'in/cat.asar': '2' };
@@ -56,6 +62,9 @@ export async function checkWindow(executable) {
         await page.getByRole('button', { name: 'Confirm' }).click();
         await page.getByRole('button', { name: 'Undo', exact: true }).waitFor();
         expect(readTree(root)).toEqual({ 'dog 1.txt': '1', 'in/dog.asar': '2' });
+        expect(librariesUnder(app.pid)).toContain(
+          `${path.dirname(executable)}/resources/node_modules/@koromix/koffi-linux-${process.arch}/`,
+        );
         await page.getByRole('button', { name: 'Undo', exact: true }).click();
         await expect(() => expect(readTree(root)).toEqual(before)).toPass({ timeout: 15_000 });
       },
@@ -66,11 +75,12 @@ export async function checkWindow(executable) {
   }
 }
 
-/** An installed `rebatch` renames, edits, undoes and opens the window. The accent makes it load a library that it needs only now and then. */
+/** An installed `rebatch` has its native parts, renames, edits, undoes and opens the window. The accent makes it load a library that it needs only now and then. */
 export async function checkCommand(command, env = {}) {
   const before = { 'é.txt': 'red\n', 'x.asar': 'red\n' };
   const { runWith, tree, home } = workspace(before, {}, [command]);
   const run = (...args) => expect(runWith({ env }, ...args)).toMatchObject({ status: 0 });
+  expect(runWith({ env }, '--version', '--verbose').stdout).toMatch(/^\S+\n(?:.*: yes\n){2,}ripgrep: \d.*\n$/);
   run('rename', 's/.*/${0|ascii|upper}/', 't', '--apply');
   run('edit', 's/red/blue/', 't', '--apply');
   expect(tree()).toEqual({ 'E.TXT': 'blue\n', 'X.ASAR': 'blue\n' });
@@ -97,7 +107,7 @@ export async function checkPackagedFolder(folder) {
     import('@electron/asar'),
     import('@electron/fuses'),
   ]);
-  expect(fs.readdirSync(`${folder}/resources`)).toEqual(['app.asar']);
+  expect(fs.readdirSync(`${folder}/resources`)).toEqual(['app.asar', 'node_modules']);
   const entries = listPackage(`${folder}/resources/app.asar`, { isPack: false }).map((entry) => entry.slice(1));
   checkShipped(entries.filter((entry) => entry !== 'dist'));
   expect(await getCurrentFuseWire(`${folder}/rebatch-app`)).toMatchObject({

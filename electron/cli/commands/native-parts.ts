@@ -7,6 +7,7 @@ const LABELS: Record<keyof SystemCalls, string> = {
   renameExclusively: 'Renames that refuse to overwrite',
   copyExtendedAttributes: 'Extended attributes',
   hiddenNames: 'Hidden and system attributes',
+  startOfProcess: 'Start times of processes',
   flushToDevice: 'Quick flushes',
 };
 

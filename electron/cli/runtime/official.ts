@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { cacheFolder } from '../system/desktop';
 import { runTool } from './tools';
 
-/** The `electron` package: the checkout's own, or else its place in the cache, since an installed Rebatch has no dependencies. */
+/** The `electron` package: the checkout's own, or else its place in the cache, since an installed Rebatch does not depend on it. */
 function electronPackage(appFolder: string): { folder: string; version: string; prefix: string } {
   const load = createRequire(join(appFolder, 'package.json'));
   const version = (load('./package.json') as { devDependencies: { electron: string } }).devDependencies.electron;

@@ -6,6 +6,8 @@ export interface SystemCalls {
   copyExtendedAttributes: (from: string, to: string) => void;
   /** The entries of a folder that are marked as hidden or as the system's. */
   hiddenNames: (folder: string) => string[];
+  /** When a process began, in the system's own count. Null where it will not say. */
+  startOfProcess: (pid: number) => string | null;
   /** Hands a file's data to its device, which may still hold it in its cache. */
   flushToDevice: (fd: number) => Promise<void>;
 }

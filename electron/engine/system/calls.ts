@@ -14,7 +14,7 @@ export type FindCall = <Name extends keyof SystemCalls>(name: Name) => SystemCal
 export const WANTED_CALLS: readonly (keyof SystemCalls)[] = [
   'renameExclusively',
   'copyExtendedAttributes',
-  ...(isWindows ? (['hiddenNames'] as const) : []),
+  ...(isWindows ? (['hiddenNames', 'startOfProcess'] as const) : []),
   ...(isMac ? (['flushToDevice'] as const) : []),
 ];
 

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { uptime } from 'node:os';
+import { systemCall } from './calls';
 import { errorCode } from './errors';
 import { fs } from './fs';
 
@@ -20,15 +21,19 @@ function birthOf(pid: number): string | null {
   }
 }
 
+/** The same for Windows, which gives a dead process's number to a new one at once. */
+const startOf = (pid: number): string => systemCall('startOfProcess')?.(pid) ?? '';
+
 /** A file name that no other has, from which any process can tell whether this one still lives. */
 export const newProcessMark = (): string =>
-  `${process.pid}-${birthOf(process.pid) ?? Math.round(Date.now() / 1000)}-${randomBytes(4).toString('hex')}`;
+  `${process.pid}-${birthOf(process.pid) ?? Math.round(Date.now() / 1000)}-${randomBytes(4).toString('hex')}_${startOf(process.pid)}`;
 
 function isAlive(mark: string): boolean {
-  const [, pid, birth] = /^([1-9]\d*)-(\w+)-\w+$/.exec(mark) ?? [];
+  const [, pid, birth, start] = /^([1-9]\d*)-(\w+)-[^\W_]+(?:_(\w*))?$/.exec(mark) ?? [];
   if (!pid || !birth) return false;
   if (birth.includes('x')) return birthOf(Number(pid)) === birth;
   if (Number(birth) < Date.now() / 1000 - uptime() - BOOT_SLACK_SECONDS) return false;
+  if (start && ![start, ''].includes(startOf(Number(pid)))) return false;
   try {
     return process.kill(Number(pid), 0);
   } catch (error) {

@@ -10,6 +10,7 @@ import { withRenameProof } from './rename-proof';
 const HIDDEN_OR_SYSTEM = 0x2 | 0x4;
 const INVALID_ATTRIBUTES = 0xffffffff;
 const INVALID_HANDLE = -1;
+const PROCESS_QUERY_LIMITED_INFORMATION = 0x1000;
 const FIND_INFO_BASIC = 1;
 const FIND_LARGE_FETCH = 2;
 /** The sizes of WIN32_FIND_DATAW and WIN32_FIND_STREAM_DATA, and where the name starts in each. */
@@ -114,6 +115,21 @@ export function windowsBindings(koffi: Koffi): Bindings {
     return { call, prove };
   }
 
+  function startOfProcess(): Binding<SystemCalls['startOfProcess']> {
+    const open = bind<Handle>('intptr_t', 'OpenProcess(uint32_t, int, uint32_t)');
+    const getTimes = bind('int', 'GetProcessTimes(intptr_t, void *, void *, void *, void *)');
+    const close = bind('int', 'CloseHandle(intptr_t)');
+    const call = (pid: number): string | null => {
+      const handle = open(PROCESS_QUERY_LIMITED_INFORMATION, 0, pid);
+      if (Number(handle) === 0) return null;
+      const [start, unused] = [Buffer.alloc(8), Buffer.alloc(8)];
+      const isKnown = getTimes(handle, start, unused, unused, unused) !== 0;
+      close(handle);
+      return isKnown ? start.readBigUInt64LE().toString(36) : null;
+    };
+    return { call, prove: () => ![null, '0'].includes(call(process.pid)) && call(process.pid) === call(process.pid) };
+  }
+
   return {
     renameExclusively() {
       const move = bind('int', 'MoveFileExW(str16, str16, uint32_t)');
@@ -126,6 +142,7 @@ export function windowsBindings(koffi: Koffi): Bindings {
       });
     },
     hiddenNames,
+    startOfProcess,
     copyExtendedAttributes,
   };
 }
