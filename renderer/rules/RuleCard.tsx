@@ -59,7 +59,7 @@ function Card({ rule, index, isLast }: { rule: Rule; index: number; isLast: bool
     const find = (controls: string): HTMLElement | null | undefined => card.current?.querySelector(`.rule-body :is(${controls})`);
     // A table draws its lines a frame later.
     requestAnimationFrame(() => {
-      (find('input[type=text], [role=textbox]') ?? find('input, select'))?.focus();
+      (find('input[type=text], textarea, [role=textbox]') ?? find('input, select'))?.focus();
       card.current?.scrollIntoView({ block: 'nearest' });
     });
   }, [rule.id]);

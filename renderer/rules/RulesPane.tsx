@@ -9,7 +9,7 @@ import {
   type DragEndEvent,
 } from '@dnd-kit/core';
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { moveRule, useRecipe } from '../job/recipe';
 import { AddRuleMenu } from './AddRuleMenu';
@@ -29,6 +29,10 @@ function Cards(): ReactNode {
 export function RulesPane({ recipesMenu, children }: { recipesMenu: ReactNode; children: ReactNode }): ReactNode {
   const ids = useRecipe(useShallow(({ rules }) => rules.map(({ id }) => id)));
   const sensors = useSensors(useSensor(PointerSensor, BY_POINTER), useSensor(KeyboardSensor, BY_KEYBOARD));
+  useEffect(() => {
+    if (document.activeElement === document.body)
+      document.querySelector<HTMLElement>('.rule-body :is(input[type=text], textarea, [role=textbox])')?.focus();
+  }, []);
   const drop = ({ active, over }: DragEndEvent): void => {
     if (over && over.id !== active.id) moveRule(String(active.id), ids.indexOf(String(over.id)));
   };

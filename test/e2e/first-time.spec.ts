@@ -12,7 +12,7 @@ test('holiday photos are named by date taken, with a counter', async ({ rebatch 
   await page.keyboard.type('Rome ');
   await rebatch.button(/^Date, counter/).click();
   await rebatch.role('menuitem', 'Date taken 2024-06-02').click();
-  await expect(rebatch.box('Name')).toHaveValue('Rome ${exif.date}');
+  await expect(rebatch.box('Name')).toHaveText('Rome Date taken');
   await page.keyboard.type(' ');
   await rebatch.menu(/^Date, counter/, 'Counter');
   await rebatch.choose('Count in order of', 'Date taken');

@@ -14,7 +14,13 @@ export function ListForm({ rule, set, bind, checked }: FormProps<'list'>): React
         value={rule.items.map((item) => [item])}
         onChange={(lines) => set({ items: lines.flat() })}
       />
-      <TemplateField label="Put instead" placeholder="Nothing; $0 is the text found" {...checked('template')} />
+      <TemplateField
+        label="Put instead"
+        pattern=""
+        expectsLines={rule.target !== 'names'}
+        placeholder="Nothing; $0 is the text found"
+        {...checked('template')}
+      />
       <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} />
       {rule.target !== 'contents' && <PartField {...bind('part')} />}
     </>

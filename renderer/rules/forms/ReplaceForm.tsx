@@ -1,21 +1,15 @@
 import type { ReactNode } from 'react';
-import { RuleText } from '../../fields/RuleText';
 import { Check } from '../../ui/fields';
 import { FoldersToo, Matching, PartField, TargetSwitch } from '../aim';
 import type { FormProps } from '../bind';
+import { FindAndReplacement } from './FindAndReplacement';
 
-export function ReplaceForm({ rule, bind, checked }: FormProps<'replace'>): ReactNode {
+export function ReplaceForm(fields: FormProps<'replace'>): ReactNode {
+  const { rule, bind } = fields;
   return (
     <>
       <TargetSwitch {...bind('target')} />
-      <RuleText label="Find" code={rule.regex} {...checked('find')} />
-      <RuleText
-        label="Replace with"
-        code={rule.regex}
-        tokens={rule.regex}
-        placeholder={rule.regex ? '$1 is the first group' : undefined}
-        {...checked('replace')}
-      />
+      <FindAndReplacement {...fields} />
       <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} preserveCase={bind('preserveCase')}>
         <Check label="Regex" hint="A regular expression, with $1 for its groups" {...bind('regex')} />
         {rule.regex && rule.target !== 'names' && <Check label="Across lines" {...bind('wholeFile')} />}

@@ -1,0 +1,71 @@
+/** The tokens in a template, each as one thing that can be named and changed without reading its syntax. */
+import { RuleError } from '../errors';
+import { filters } from './filters';
+import { bracedAt, parseTemplate, type Syntax } from './parse';
+import { tokenNamed, type Token } from './tokens';
+
+export interface Chip {
+  token: Token;
+  /** These two are as typed, with their escapes. */
+  format: string | null;
+  steps: string[];
+}
+
+export interface PlacedChip extends Chip {
+  from: number;
+  to: number;
+}
+
+export type ChipSyntax = Exclude<Syntax, 'sed'>;
+
+/** Each `${`, and the escapes that would hide one. */
+const OPENINGS: Record<ChipSyntax, RegExp> = { tokens: /\$\$?\{/g, form: /\\[^]|\$[${]/g, modern: /\\[^]|\$[${]/g };
+
+/** Null for a group, and for a token with a mistake in it. */
+export function readChip(braced: string): Chip | null {
+  if (braced === '' || bracedAt(braced, 0) !== braced) return null;
+  try {
+    const [piece] = parseTemplate(braced, 'tokens');
+    if (piece?.kind !== 'value' || typeof piece.source !== 'object') return null;
+    const [head = '', ...steps] = braced.slice(2, -1).match(/(?:\\.|[^\\|])+/g) ?? [];
+    return { token: piece.source, format: piece.format === null ? null : head.slice(head.indexOf(':') + 1), steps };
+  } catch (error) {
+    if (error instanceof RuleError) return null;
+    throw error;
+  }
+}
+
+/** A pattern's named group goes before a token of the same name. */
+export function findChips(text: string, syntax: ChipSyntax, groupNames: readonly string[] = []): PlacedChip[] {
+  return [...text.matchAll(OPENINGS[syntax])].flatMap(({ 0: opening, index: from }) => {
+    const braced = opening === '${' ? bracedAt(text, from) : '';
+    const chip = readChip(braced);
+    return chip && !groupNames.includes(chip.token.name) ? [{ ...chip, from, to: from + braced.length }] : [];
+  });
+}
+
+export const writeChip = ({ token, format, steps }: Chip): string =>
+  `\${${[format === null ? token.name : `${token.name}:${format}`, ...steps].join('|')}}`;
+
+export const filterOf = (step: string): string => step.replace(/:.*/s, '').trim();
+const argumentOf = (step: string): string => step.slice(step.indexOf(':') + 1).replace(/\\([^a-zA-Z\d])/g, '$1');
+
+/** What stands in where a file lacks the value; null if that is a problem. */
+export function fallbackOf({ steps }: Chip): string | null {
+  const step = steps.find((other) => filterOf(other) === 'default');
+  return step === undefined ? null : argumentOf(step);
+}
+
+export function withFallback(chip: Chip, text: string | null): Chip {
+  const steps = chip.steps.filter((step) => filterOf(step) !== 'default');
+  return { ...chip, steps: text === null ? steps : [...steps, `default:${text.replace(/[\\|{}$/]/g, '\\$&')}`] };
+}
+
+export function describeStep(step: string): string {
+  const [name, argument] = [filterOf(step), argumentOf(step)];
+  if (name === 'default') return argument === '' ? 'or nothing' : `or “${argument}”`;
+  if (name === 'or') return `or ${tokenNamed(argument.trim())?.label.toLowerCase() ?? argument}`;
+  if (name === 'pad') return argument.trim() === 'auto' ? 'same width' : '1'.padStart(Math.min(Number(argument), 9), '0');
+  if (name === 'letters') return 'a, b, c';
+  return step.includes(':') ? `${name} ${argument}` : (filters[name]?.label ?? name);
+}
