@@ -6,7 +6,7 @@ export const MEDIA_EXTENSIONS = {
   audio: 'mp3 mp2 m4a m4b aac flac ogg oga opus spx wav bwf aif aiff aifc wma ape wv mpc dsf dff mka',
   subtitle: 'srt ass ssa vtt sub idx sup smi ttml sbv lrc',
   /** Files that describe another: edits, ratings, small copies. */
-  sidecar: 'xmp aae pp3 dop on1 cos acr arp thm lrv lrf moi modd moff json nfo',
+  sidecar: 'xmp exv aae pp3 dop on1 cos acr arp thm lrv lrf moi modd moff json nfo',
 };
 
 export type MediaKind = keyof typeof MEDIA_EXTENSIONS;

@@ -1,3 +1,4 @@
+import { NO_DATE_TAKEN } from '../../media/taken';
 import { characterAt } from '../characters';
 import { FileProblem } from '../errors';
 import { WIDEST, type CompileContext, type Scope } from '../primitives';
@@ -54,7 +55,7 @@ async function compileValue({ source, format, filters: applied }: ValuePiece, co
   const read = await tokenReader(source, format);
   const missing =
     source.name === 'taken'
-      ? 'It has no date taken. Leave it as it is, or use its modified date, as in ${taken|or:mtime}.'
+      ? NO_DATE_TAKEN
       : `It has no ${source.name} (${source.label}). Skip the file, or give a default, as in \${${source.name}|default:unknown}.`;
   return (_match, scope) => {
     const value = read(scope);

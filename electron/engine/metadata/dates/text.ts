@@ -1,6 +1,6 @@
 import { stampAt, type Stamp } from '#shared/media/taken';
 
-const DATE_TIME = /^\s*(\d{4})\D(\d\d)\D(\d\d)(?:[ T.:]+(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?\s*(Z|[-+]\d\d(?::?\d\d)?)?)?/;
+const DATE_TIME = /^\s*(\d{4})\D(\d\d)\D(\d\d)(?:[ T.:]+(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?\s*(Z|[-+]\d\d(?::?\d\d)?)?|(?!\d))/;
 /** As C's `ctime` writes it, and as mail does. */
 const MONTH_FIRST = /([a-z]{3}) +(\d\d?) +(\d\d?:\d\d:\d\d) +(\d{4})/i;
 const DAY_FIRST = /(\d\d?) ([a-z]{3}) (\d{4}) (\d\d?:\d\d(?::\d\d)?) ?([-+]\d{4}|GMT|UTC)?/i;

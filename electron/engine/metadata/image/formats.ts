@@ -3,7 +3,7 @@ import { isBigTiff, readBigTiff } from './big-tiff';
 import { readBoxes } from './boxes';
 import { isCiff, readCiff } from './ciff';
 import { readGif } from './gif';
-import { JPEG_START, readJpeg, withoutLabel } from './jpeg';
+import { EXV_START, JPEG_START, readJpeg, withoutLabel } from './jpeg';
 import { readJpegBoxes } from './jpeg-boxes';
 import { readPsd } from './photoshop';
 import type { Picture } from './picture';
@@ -71,6 +71,7 @@ const FORMATS: Format[] = [
   { begins: (head) => head.startsWith('ftypavif', 4), read: readBoxes, mimeType: 'image/avif' },
   { begins: (head) => head.startsWith('ftyp', 4), read: readBoxes },
   { begins: (head) => head.startsWith('FUJIFILMCCD-RAW'), read: readRaf },
+  { begins: (head) => head.startsWith(EXV_START), read: readJpeg },
   { begins: isCiff, read: readCiff },
   { begins: isTiff, read: readTiffFile },
   { begins: isBigTiff, read: readBigTiff },

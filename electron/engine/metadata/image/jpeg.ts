@@ -6,6 +6,8 @@ import { tolerating, type Region } from './region';
 import { readTiff } from './tiff';
 
 export const JPEG_START = '\xff\xd8\xff';
+/** Exiv2's sidecars hold a JPEG's segments and no picture. */
+export const EXV_START = '\xff\x01Exiv2';
 export const EXIF_LABEL = 'Exif\0\0';
 export const EXIF_MARKER = 0xe1;
 const START_OF_SCAN = 0xda;
@@ -29,8 +31,9 @@ export const withoutLabel = (block: Region): Region =>
 
 export function jpegHeader(region: Region): JpegHeader {
   const header: JpegHeader = { applications: [] };
-  if (region.text(0, 3) !== JPEG_START) return header;
-  for (let at = 2, left = MAX_SEGMENTS; left > 0 && at + 4 <= region.size; left--) {
+  const start = region.text(0, EXV_START.length);
+  if (!start.startsWith(JPEG_START) && start !== EXV_START) return header;
+  for (let at = start === EXV_START ? EXV_START.length : 2, left = MAX_SEGMENTS; left > 0 && at + 4 <= region.size; left--) {
     const head = region.bytes(at, 4);
     const marker = head.readUInt8(1);
     if (head[0] !== 0xff || marker === START_OF_SCAN) break;
@@ -52,9 +55,19 @@ function readApplication(segment: Region, picture: Picture): void {
   else if (isCiff(head)) readCiff(segment, picture);
 }
 
+/** Some newsroom programs put IPTC behind the picture, with a table that the file's last bytes point to. */
+function readTrailer(file: Region, picture: Picture): void {
+  if (file.text(file.size - 12, 4) !== 'AXS!') return;
+  const table = file.part(file.number(file.size - 8, 4));
+  for (let at = 12, left = Math.min(table.number(6, 2), MAX_SEGMENTS); left > 0; left--, at += 12) {
+    if (table.text(at, 4) === 'IPTC') picture.iptc ??= file.part(table.number(at + 8, 4), table.number(at + 4, 4));
+  }
+}
+
 export function readJpeg(region: Region, picture: Picture): void {
   const { exif, size, applications } = jpegHeader(region);
   picture.size ??= size;
   if (exif) tolerating(() => readTiff(exif, picture));
   for (const segment of applications) tolerating(() => readApplication(segment, picture));
+  if (!picture.data && !picture.iptc) readTrailer(region, picture);
 }
