@@ -3,7 +3,7 @@ import { escapePattern } from '#shared/rules/pattern/source';
 
 /** What the form holds. Line ranges and blocks need no syntax there, and become scripts. */
 export interface Search extends Omit<Query, 'by'> {
-  by: Query['by'] | 'range' | 'block';
+  by: Query['by'] | 'range' | 'block' | 'records';
   firstLine: number;
   lastLine: number;
   opening: string;
@@ -14,9 +14,10 @@ export const FIRST_SEARCH: Search = { ...querySchema.parse({ regex: false }), fi
 
 /** Holds only the fields that the form shows. */
 export function queryOf({ by, firstLine, lastLine, opening, closing, ...fields }: Search): Query {
-  const { binary, selector, attribute } = fields;
-  const running = (script: string): Query => querySchema.parse({ by: 'script', script, binary });
+  const { binary, unique, selector, attribute } = fields;
+  const running = (script: string): Query => querySchema.parse({ by: 'script', script, binary, unique });
   if (by === 'range') return running(lastLine < firstLine ? '' : `${firstLine},${lastLine}p;${lastLine}q`);
   if (by === 'block') return running(opening === '' || closing === '' ? '' : `/${escapePattern(opening)}/,/${escapePattern(closing)}/p`);
-  return by === 'selector' ? querySchema.parse({ by, selector, attribute, binary }) : { ...fields, by, attribute: '' };
+  if (by === 'records') return querySchema.parse({ by: 'selector', selector, fields: fields.fields, binary, unique });
+  return by === 'selector' ? querySchema.parse({ by, selector, attribute, binary, unique }) : { ...fields, by, attribute: '' };
 }

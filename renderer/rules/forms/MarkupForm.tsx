@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { RuleText } from '../../fields/RuleText';
 import { DialectField, ScriptField } from '../../fields/ScriptField';
-import { SelectField } from '../../ui/fields';
+import { Check, SelectField } from '../../ui/fields';
 import type { FormProps } from '../bind';
 
 const ACTIONS = { remove: 'Remove the elements', script: 'Run a script inside them' };
@@ -14,6 +14,7 @@ export function MarkupForm({ rule, bind, checked }: FormProps<'markup'>): ReactN
       {rule.action === 'script' && (
         <>
           <ScriptField example="s/old/new/g" dialect={rule.dialect} {...checked('script')} />
+          <Check label="Text only" hint="The script sees the words, and no tags, links or entities" {...bind('textOnly')} />
           <DialectField {...bind('dialect')} />
         </>
       )}

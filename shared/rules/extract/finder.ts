@@ -1,16 +1,20 @@
+import { csvLine } from '../../tables/csv-out';
+import { isAscii } from '../characters';
 import { eachLine } from '../each-line';
 import { inField } from '../kinds/kind';
-import { readAttributes, readTexts, type OnValue } from '../markup/read';
+import { asShown, attributeReader, textReader, type OnValue } from '../markup/read';
 import { compilePattern } from '../pattern/pattern';
+import { pairsRewriter } from '../rewrite/literals';
 import { contentScopes } from '../scope';
 import { parseScript } from '../sed/parse';
 import { compileProgram } from '../sed/program';
 import { printScript } from '../sed/run';
+import { SeenLines } from '../seen-lines';
 import { factGroups } from '../template/tokens';
 import type { FactGroup, Needles, RuleFile, StackOptions, TextInput } from '../types';
 import type { Backlog } from './backlog';
 import type { OnFound } from './found';
-import { matchesByLine, matchesInWhole } from './matches';
+import { linesThat, matchesByLine, matchesInWhole } from './matches';
 import type { Query } from './query';
 
 /** A compiled query. */
@@ -20,7 +24,11 @@ export interface Finder {
   /** Each group's name or number. */
   groups: string[];
   needs: readonly FactGroup[];
-  /** A counter is in use, so one finder must see all files in order. */
+  /** A result is its groups alone, and its text is their row of CSV. */
+  givesRecords: boolean;
+  /** Each file is a result, and none is read. */
+  givesFiles: boolean;
+  /** It counts, or drops repeats, so one finder must see all files in order. */
   counts: boolean;
   /** A file that holds none of these gives nothing. */
   needles: Needles | null;
@@ -35,6 +43,8 @@ const NO_GROUPS: readonly string[] = [];
 const NOTHING: Finder = {
   isEmpty: true,
   groups: [],
+  givesRecords: false,
+  givesFiles: false,
   needs: [],
   counts: false,
   needles: null,
@@ -43,20 +53,43 @@ const NOTHING: Finder = {
   open: () => ({ write: () => undefined, end: () => undefined }),
 };
 const PLAIN: Finder = { ...NOTHING, isEmpty: false };
-const KEEPS_LAYOUT = /^(?:pre|script|style|textarea)$/;
 
-function matchFinder({ pattern: source, regex, ignoreCase, dialect, wholeFile }: Query): Finder {
+function matchFinder({ pattern: source, regex, ignoreCase, word, wholeLines, dialect, wholeFile }: Query): Finder {
   if (source === '') return NOTHING;
-  const pattern = inField('pattern', () => compilePattern(source, { dialect: regex ? dialect : 'plain', ignoreCase }));
-  const { groupCount, groupNames } = pattern;
+  const pattern = inField('pattern', () => compilePattern(source, { dialect: regex ? dialect : 'plain', ignoreCase, word }));
+  const { groupCount, groupNames, needles, beyondAscii } = pattern;
+  if (wholeLines) {
+    const holds = (line: string, ending: string): boolean => pattern.test(pattern.rawEndings ? line + ending.replace('\n', '') : line);
+    return { ...PLAIN, needles, beyondAscii, open: (_file, onFound) => linesThat(holds, onFound) };
+  }
   const groups = groupNames.length === groupCount ? groupNames : Array.from({ length: groupCount }, (_, index) => String(index + 1));
   const find = wholeFile ? matchesInWhole : matchesByLine;
   return {
     ...PLAIN,
     groups,
-    needles: pattern.needles,
-    beyondAscii: pattern.beyondAscii,
+    needles,
+    beyondAscii,
     open: (_file, onFound, backlog) => find(pattern, onFound, backlog),
+  };
+}
+
+function listFinder({ items, ignoreCase, word }: Query, options: StackOptions): Finder {
+  const deletions = items.flatMap((item): [string, string][] => (item === '' ? [] : [[item, '']]));
+  if (deletions.length === 0) return NOTHING;
+  const deleter = pairsRewriter(deletions, { ignoreCase, word, forNames: false });
+  const scopeOf = contentScopes(options);
+  return {
+    ...PLAIN,
+    needles: deleter.needles,
+    beyondAscii: deleter.beyondAscii,
+    open(file, onFound) {
+      const scope = scopeOf(file);
+      return linesThat((line) => {
+        let holdsOne = false;
+        deleter.rewrite(line, scope, { replace: () => void (holdsOne = true) });
+        return holdsOne;
+      }, onFound);
+    },
   };
 }
 
@@ -82,16 +115,34 @@ async function scriptFinder({ script, dialect, wholeFile }: Query, options: Stac
   };
 }
 
-/** The source's own indentation and line breaks mean nothing, and one result should be one line. */
-const onOneLine = (text: string): string => text.replace(/[ \t\r\n]+/g, (space) => (/[\r\n]/.test(space) ? ' ' : space)).trim();
+async function recordFinder(selector: string, typed: string[]): Promise<Finder> {
+  const [{ compileSelection }, { compileField, recordReader }] = await Promise.all([
+    import('../markup/select'),
+    import('../markup/records'),
+  ]);
+  const selection = compileSelection(selector, typed);
+  const fields = typed.map(compileField);
+  return {
+    ...PLAIN,
+    groups: fields.map(({ heading }) => heading),
+    givesRecords: true,
+    beyondAscii: !isAscii(selector + typed.join('')),
+    readsMarkup: true,
+    open: (file, onFound) =>
+      selection(
+        file.path,
+        recordReader(fields, (groups, { line }) => onFound({ text: csvLine(groups).slice(0, -1), line, groups })),
+      ),
+  };
+}
 
-async function elementFinder({ selector, attribute }: Query, inner: Finder | null): Promise<Finder> {
+async function elementFinder({ selector, attribute, fields: typed }: Query, inner: Finder | null): Promise<Finder> {
+  const fields = typed.filter((field) => field.trim() !== '');
+  if (!inner && fields.length > 0) return recordFinder(selector, fields);
   const selection = (await import('../markup/select')).compileSelection(selector);
   const report = (file: RuleFile, onFound: OnFound): OnValue => {
-    if (!inner) {
-      return (text, { name, line }) =>
-        onFound({ text: attribute !== '' || KEEPS_LAYOUT.test(name) ? text : onOneLine(text), line, groups: NO_GROUPS });
-    }
+    if (!inner)
+      return (text, element) => onFound({ text: attribute === '' ? asShown(text, element) : text, line: element.line, groups: NO_GROUPS });
     return (text, { line }) => {
       const input = inner.open(file, (found) => onFound({ ...found, line: line + found.line - 1 }));
       if (text !== '') input.write(text);
@@ -102,17 +153,31 @@ async function elementFinder({ selector, attribute }: Query, inner: Finder | nul
     ...(inner ?? PLAIN),
     // Text may be written with entities, or broken up by tags.
     needles: null,
-    beyondAscii: (inner?.beyondAscii ?? false) || /[^\0-\x7f]/.test(selector),
+    beyondAscii: (inner?.beyondAscii ?? false) || !isAscii(selector),
     readsMarkup: true,
-    open: (file, onFound) =>
-      attribute === ''
-        ? readTexts(selection, file.path, inner === null, report(file, onFound))
-        : readAttributes(selection, file.path, attribute, report(file, onFound)),
+    open(file, onFound) {
+      const onValue = report(file, onFound);
+      return selection(file.path, attribute === '' ? textReader(inner === null, onValue) : attributeReader(attribute, onValue));
+    },
   };
+}
+
+function withoutRepeats(finder: Finder): Finder {
+  const seen = new SeenLines();
+  const open: Finder['open'] = (file, onFound, backlog) =>
+    finder.open(file, (found) => void (seen.add([found.text, ...found.groups].join('\0')) || onFound(found)), backlog);
+  return { ...finder, counts: true, open };
+}
+
+async function textFinder(query: Query, options: StackOptions): Promise<Finder | null> {
+  if (query.by === 'script') return scriptFinder(query, options);
+  return query.by === 'matches' ? matchFinder(query) : query.by === 'list' ? listFinder(query, options) : null;
 }
 
 /** Throws a `RuleError` that names the query's field. */
 export async function compileFinder(query: Query, options: StackOptions): Promise<Finder> {
-  const inner = query.by === 'matches' ? matchFinder(query) : query.by === 'script' ? await scriptFinder(query, options) : null;
-  return query.selector.trim() === '' ? (inner ?? NOTHING) : elementFinder(query, inner);
+  if (query.by === 'files') return { ...PLAIN, givesFiles: true };
+  const inner = await textFinder(query, options);
+  const finder = query.selector.trim() === '' ? (inner ?? NOTHING) : await elementFinder(query, inner);
+  return query.unique ? withoutRepeats(finder) : finder;
 }

@@ -43,6 +43,15 @@ export function matchesByLine(pattern: Pattern, onFound: OnFound, backlog?: Back
   return { write: (lines) => eachLine(lines, search), end: () => undefined };
 }
 
+export function linesThat(holds: (line: string, ending: string) => boolean, onFound: OnFound): TextInput {
+  let number = 0;
+  const test = (line: string, ending: string): void => {
+    number++;
+    if (holds(line, ending)) onFound({ text: line, line: number, groups: [] });
+  };
+  return { write: (lines) => eachLine(lines, test), end: () => undefined };
+}
+
 export function matchesInWhole(pattern: Pattern, onFound: OnFound, backlog?: Backlog): TextInput {
   let text = '';
   return {

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { counted } from '../../format';
 import { MAX_TABLE_ROWS } from '../../limits';
 import { listRewriter } from '../rewrite/literals';
+import { outsideLinks } from '../rewrite/outside-links';
 import { parseTemplate } from '../template/parse';
 import { compileTemplate } from '../template/render';
 import { common, defineKind, flag, inField, inTarget, partSchema, quote, targetSchema, text } from './kind';
@@ -18,6 +19,8 @@ export const list = defineKind({
     part: partSchema.default('name'),
     ignoreCase: flag,
     word: flag,
+    /** In contents, what is inside a link or a tag stays. */
+    outsideLinks: flag,
   }),
   title: 'Replace a list',
   explanation: 'Delete every text of a list, or give each the same replacement.',
@@ -30,7 +33,10 @@ export const list = defineKind({
     const items = rule.items.filter((item) => item !== '');
     if (items.length === 0) return {};
     const template = await compileTemplate(pieces, context);
-    const wholeFile = items.some((item) => item.includes('\n'));
-    return aimAt({ ...rule, wholeFile }, (forNames) => listRewriter(items, template, { ...rule, forNames }));
+    const wholeFile = rule.outsideLinks || items.some((item) => item.includes('\n'));
+    return aimAt({ ...rule, wholeFile }, (forNames) => {
+      const rewriter = listRewriter(items, template, { ...rule, forNames });
+      return rule.outsideLinks && !forNames ? outsideLinks(rewriter, [rule.template]) : rewriter;
+    });
   },
 });

@@ -1,9 +1,8 @@
 import * as z from 'zod';
-import { markupStage } from '../markup/edit';
 import { parseScript } from '../sed/parse';
 import { compileProgram } from '../sed/program';
 import { scriptStage } from '../sed/run';
-import { common, defineKind, dialectSchema, inField, quote, shorten, text } from './kind';
+import { common, defineKind, dialectSchema, flag, inField, quote, shorten, text } from './kind';
 
 export const markup = defineKind({
   schema: z.strictObject({
@@ -13,17 +12,22 @@ export const markup = defineKind({
     action: z.enum(['remove', 'script']).default('remove'),
     script: text,
     dialect: dialectSchema.default('modern'),
+    /** The script sees decoded text and no tags, and what it inserts is escaped. */
+    textOnly: flag,
   }),
   title: 'HTML and XML',
   explanation: 'Remove the elements that a CSS selector finds, or run a script inside them.',
-  describe: ({ selector, action, script }) =>
-    action === 'remove' ? `Remove elements ${quote(selector)}` : `Run ${shorten(script)} inside ${quote(selector)}`,
-  async compile({ selector, action, script, dialect }, context) {
+  describe: ({ selector, action, script, textOnly }) =>
+    action === 'remove'
+      ? `Remove elements ${quote(selector)}`
+      : `Run ${shorten(script)} ${textOnly ? 'on the text of' : 'inside'} ${quote(selector)}`,
+  async compile({ selector, action, script, dialect, textOnly }, context) {
     if (selector.trim() === '') return {};
-    const selection = (await import('../markup/select')).compileSelection(selector);
-    if (action === 'remove') return { contents: markupStage(selection, null, selector) };
+    const [{ compileSelection }, { markupStage }] = await Promise.all([import('../markup/select'), import('../markup/edit')]);
+    const elements = { selection: compileSelection(selector), selector, textOnly };
+    if (action === 'remove') return { contents: markupStage({ ...elements, inner: null }) };
     if (script.trim() === '') return {};
     const parsed = inField('script', () => parseScript(script, { dialect }));
-    return { contents: markupStage(selection, scriptStage(await compileProgram(parsed, context), false), selector) };
+    return { contents: markupStage({ ...elements, inner: scriptStage(await compileProgram(parsed, context), false) }) };
   },
 });

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { counted } from '../../format';
 import { MAX_TABLE_ROWS } from '../../limits';
 import { pairsRewriter } from '../rewrite/literals';
+import { outsideLinks } from '../rewrite/outside-links';
 import { spellings } from '../rewrite/preserve-case';
 import { common, defineKind, flag, inTarget, partSchema, targetSchema } from './kind';
 import { refuseConflicts } from './rows';
@@ -19,6 +20,8 @@ export const pairs = defineKind({
     part: partSchema.default('name'),
     ignoreCase: flag,
     word: flag,
+    /** In contents, what is inside a link or a tag stays. */
+    outsideLinks: flag,
     preserveCase: flag,
   }),
   title: 'Replace many',
@@ -33,7 +36,11 @@ export const pairs = defineKind({
     const all = spelled
       ? [...spelled.flatMap((row, index) => row.filter(([from]) => from === typed[index]?.[0])), ...spelled.flat()]
       : typed;
-    const wholeFile = typed.some(([from]) => from.includes('\n'));
-    return aimAt({ ...rule, wholeFile }, (forNames) => pairsRewriter(all, { ...rule, forNames }));
+    const wholeFile = rule.outsideLinks || typed.some(([from]) => from.includes('\n'));
+    return aimAt({ ...rule, wholeFile }, (forNames) => {
+      const rewriter = pairsRewriter(all, { ...rule, forNames });
+      const replacements = (): string[] => typed.map(([, to]) => to);
+      return rule.outsideLinks && !forNames ? outsideLinks(rewriter, replacements()) : rewriter;
+    });
   },
 });

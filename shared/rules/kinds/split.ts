@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { formatCount } from '../../format';
 import { MAX_PIECES_PER_FILE } from '../../limits';
-import { FileProblem } from '../errors';
+import { FileProblem, RuleError } from '../errors';
 import { compilePattern } from '../pattern/pattern';
 import { splitAtLines } from '../split/at-lines';
-import { splitByBrackets } from '../split/brackets';
+import { ALL_BRACKETS, splitByBrackets } from '../split/brackets';
 import type { PieceSink } from '../types';
 import { common, defineKind, inField, quote, text } from './kind';
 
@@ -25,14 +25,20 @@ export const split = defineKind({
     by: z.enum(['pattern', 'brackets']).default('pattern'),
     /** A regular expression for the lines to cut at. */
     at: text,
+    /** The kinds that count, each by either of its signs. */
+    brackets: z.string().default(ALL_BRACKETS),
     /** A full path, or one from each file's own folder. */
     outFolder: z.string().default('pieces'),
   }),
   title: 'Split',
   explanation: 'Cut each file into numbered pieces, at lines that match or by brackets.',
   describe: ({ by, at, outFolder }) => `Split ${by === 'brackets' ? 'by brackets' : `at ${quote(at)}`} into ${quote(outFolder || '.')}`,
-  compile({ by, at, outFolder }) {
-    if (by === 'brackets') return { split: { outFolder, open: (_file, sink) => splitByBrackets(limited(sink)) } };
+  compile({ by, at, brackets, outFolder }) {
+    if (by === 'brackets') {
+      const stray = brackets.search(/[^{}[\]()<>\s,]/);
+      if (stray >= 0) throw new RuleError('The kinds of bracket are {}, [], () and <>.', stray, 1, 'brackets');
+      return brackets.trim() === '' ? {} : { split: { outFolder, open: (_file, sink) => splitByBrackets(brackets, limited(sink)) } };
+    }
     if (at === '') return {};
     const pattern = inField('at', () => compilePattern(at, { dialect: 'modern' }));
     const matches = (line: string, ending: string): boolean => pattern.test(pattern.rawEndings ? line + ending.replace('\n', '') : line);

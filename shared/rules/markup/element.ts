@@ -3,19 +3,30 @@ export interface Element {
   name: string;
   attributes: Map<string, string> | null;
   parent: Element | null;
+  inXml: boolean;
   line: number;
   start: number;
   contentStart: number;
   contentEnd: number;
   end: number;
-  /** In XML: its end tag is missing, so where it ends is a guess. HTML says where such an element ends. */
+  /** It has no start tag: a browser makes it up. */
+  implied: boolean;
+  /** It lacks an end tag that it needs. HTML says where it then ends; in XML that is a guess. */
   unclosed: boolean;
+}
+
+/** A stretch of text, decoded, and where its source lies. */
+export interface TextRun {
+  text: string;
+  start: number;
+  end: number;
+  /** An entity is the whole run. One that nothing defines stays as written. */
+  form: 'plain' | 'cdata' | 'entity' | 'unknown-entity';
 }
 
 export interface MarkupHandler {
   open(element: Element): void;
-  /** With its entities decoded. */
-  text(text: string): void;
+  text(run: TextRun): void;
   close(element: Element): void;
 }
 

@@ -1,4 +1,4 @@
-/** Where HTML ends an element without an end tag, after the standard's tree construction. Elements are never moved or made up. */
+/** Where HTML ends an element without an end tag, after the standard's tree construction. Elements are never moved. */
 import type { Element } from './element';
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
@@ -10,9 +10,22 @@ const SECTIONS =
   `pre search section summary ul ${HEADINGS}`;
 
 export const VOID_ELEMENTS = names('area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr');
-const HEAD_CONTENT = names('base link meta noscript script style template title');
+export const HEAD_CONTENT = names('base link meta noscript script style template title');
 const FOREIGN_ROOTS = names('svg math');
 const BACK_TO_HTML = names('foreignobject desc title mi mo mn ms mtext annotation-xml');
+
+const END_IS_OPTIONAL = names('html head body p li dt dd option optgroup rt rp caption colgroup thead tbody tfoot tr td th');
+const BLOCKS = names(`address body br caption div head hr legend option p table tbody td tfoot th thead title tr ${SECTIONS}`);
+const RAW_TEXT = names('script style xmp iframe noembed noframes plaintext');
+const PAGE_PARTS = names('html head body');
+
+export const needsEndTag = ({ name, inXml }: Element): boolean => inXml || !END_IS_OPTIONAL.has(name);
+/** A browser shows its text apart from the text around it. */
+export const partsText = ({ name, inXml }: Element): boolean => !inXml && BLOCKS.has(name);
+export const isLineBreak = ({ name, inXml }: Element): boolean => !inXml && name === 'br';
+/** Inside it, neither tags nor entities count. */
+export const holdsRawText = ({ name, inXml }: Element): boolean => !inXml && RAW_TEXT.has(name);
+export const isPagePart = ({ name }: Element): boolean => PAGE_PARTS.has(name);
 
 /** The start of one of `openers` ends the open `closes`, looking outwards as far as one of `walls`. */
 const IMPLIED_ENDS = [

@@ -59,7 +59,8 @@ export class Selector {
         else if (adjacent) parent.nextChildBits &= ~(1 << index);
       });
     }
-    return this.test(node);
+    // An empty paragraph that a browser makes up only counts among its siblings.
+    return this.test(node) && !(node.element?.implied && node.element.name === 'p');
   }
 
   private compile(tokens: Token[][]): Test {

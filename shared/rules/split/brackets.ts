@@ -2,10 +2,15 @@ import { FileProblem } from '../errors';
 import { LineCounter } from '../line-counter';
 import type { PieceSink, TextInput } from '../types';
 
-const CLOSERS: Record<string, string | undefined> = { '{': '}', '[': ']', '(': ')', '<': '>' };
+export const BRACKET_PAIRS = ['{}', '[]', '()', '<>'];
+export const ALL_BRACKETS = BRACKET_PAIRS.join('');
+
+/** The pairs of which `kinds` holds either sign. */
+export const pairsIn = (kinds: string): string[] => BRACKET_PAIRS.filter((pair) => [...pair].some((sign) => kinds.includes(sign)));
 
 /** Each top-level block is a piece. Inside other brackets `<` is plain text, since there it mostly means "less than". */
-export function splitByBrackets(sink: PieceSink): TextInput {
+export function splitByBrackets(kinds: string, sink: PieceSink): TextInput {
+  const closers = new Map(pairsIn(kinds).map((pair) => [pair.charAt(0), pair.charAt(1)]));
   const lines = new LineCounter();
   const awaited: string[] = [];
   let offset = 0;
@@ -14,7 +19,7 @@ export function splitByBrackets(sink: PieceSink): TextInput {
   let escapedAt = -1;
 
   function see(sign: string, at: number): void {
-    const closer = CLOSERS[sign];
+    const closer = closers.get(sign);
     if (at === escapedAt) return;
     if (sign === '"') quoteLine = quoteLine === null ? lines.at(at) : null;
     else if (quoteLine !== null) escapedAt = sign === '\\' ? at + 1 : -1;
@@ -35,7 +40,9 @@ export function splitByBrackets(sink: PieceSink): TextInput {
     },
     end() {
       if (quoteLine !== null) throw new FileProblem('unclosed-block', `The quotation mark on line ${quoteLine} is never closed.`);
-      if (awaited.length > 0) throw new FileProblem('unclosed-block', `The “${block.opener}” on line ${block.line} is never closed.`);
+      if (awaited.length === 0) return;
+      const wayOut = closers.size > 1 ? ' If it begins no block, choose the kinds of bracket that do.' : '';
+      throw new FileProblem('unclosed-block', `The “${block.opener}” on line ${block.line} is never closed.${wayOut}`);
     },
   };
 }

@@ -114,7 +114,7 @@ function readNamedGroup(text: string, at: number, groups: Groups): Read | null {
   const isNumber = /^[1-9]\d*$/.test(name) && Number(name) <= groups.groupCount;
   if (isNumber || groups.groupNames.includes(name))
     return [{ kind: 'value', source: isNumber ? Number(name) : name, format: null, filters: [] }, found.length];
-  if (groups.groupNames.length === 0 || text.includes(`</${name}>`, at)) return null;
+  if (groups.groupNames.length === 0 || text.includes(`/${name}>`, at)) return null;
   const way = `Write ${found.charAt(0)}${found} for the characters themselves.`;
   throw new RuleError(`No group is named “${name}”: the pattern has ${groups.groupNames.join(', ')}. ${way}`, at, found.length);
 }

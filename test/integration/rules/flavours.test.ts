@@ -32,7 +32,7 @@ test('patterns from Perl match as in Perl', ({ skip }) => {
   const patterns = String.raw`
     a\K  a\Kb  (a)\K(b)  (?:a\K|b)c  \w+\h*=\h*\K(\d+)  \h+  \H+  [\h,]+  [^\H]  \R  a\R+b  \V+  \N+  \N{2}  c\Z  \x{e9}  \N{U+E9}
     \e|\a|\x9  (?x)\ a\ #c  (?x)a#c  (?x:[ ]a)  a(?#note)b  (?P<d>\d)(?P=d)  (?'d'\d)\k{d}  (?<d>\d)\k'd'  (a)\g1  (a)(b)\g{-1}  (?<d>a)\g{d}
-    a++a  a*+b  (a?+)a  a{1,2}+(a)  (?>a|ab)c  (?>(a+))(b)\2  (?>a+)(b)\g1  (?:a++b)++  (?<=(?>a))b  (?<!a{2}+)b  (?i:a)b  a(?i)b|c  (?i)a(?-i)b
+    a++a  a*+b  (a?+)a  a{1,2}+(a)  (?>a|ab)c  (?>(a+))(b)\2  (?>a+)(b)\g1  (?:a++b)++  (?i:a)b  a(?i)b|c  (?i)a(?-i)b
     (?i:[^a-b])  (?i:[a-]É)  (?i)(?^:a)b  (?s:.)b  (?-s)c.  (?m:^)a  (?s-i)C.  (?u)é  []a]  [^]a]+  \[[^]]*\]  [^][]+  \pL\PL  \p{^L}
     \p{Greek}+  \p{IsUpper}  \p{Alnum}+  \p{alpha}+  [\p{Digit}a]+`
     .trim()
@@ -67,10 +67,11 @@ test('patterns and replacements from Python do what they do there', async ({ ski
   const cases = [
     [String.raw`(?P<y>\d{4})-(?P<m>\d\d)`, String.raw`\g<m>/\g<y> \g<1>0 \g<0>`, 'on 2030-05.'],
     [String.raw`(?P<q>['"]).*?(?P=q)`, String.raw`\g<q>`, `a "b'" 'c'`],
+    ['(?<=(?>a))b|(?<!a{2}+)c', '-', 'ab b aac ac'],
     ['(?xi) \\U0001F600 \\ [ #] # a face\n A', '-', '😀  a 😀 #A 😀a'],
   ];
   const wanted = ask('python3', '-c', PYTHON, cases);
-  skip(wanted === null, 'Python is not installed');
+  skip(wanted === null, 'Python 3.11 is not installed');
   for (const [index, [find, replace, text]] of cases.entries()) expect(await edited(replacing(find, replace), text)).toBe(wanted[index]);
 });
 

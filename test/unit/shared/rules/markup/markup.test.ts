@@ -2,36 +2,9 @@ import { selectAll } from 'css-select';
 import fc from 'fast-check';
 import { parseDocument } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
-import { compileFinder } from '#shared/rules/extract/finder';
-import { querySchema } from '#shared/rules/extract/query';
 import { newRule } from '#shared/rules/kinds/index';
-import { compileStack, findRuleFaults } from '#shared/rules/stack';
-
-const options = { now: { clockMs: 0 }, seed: '' };
-const fileAt = (path) => ({ path, folder: '/', isFolder: false, facts: {} });
-
-async function edit(text, fields, path = 'a.html') {
-  const { contents } = await compileStack([newRule('markup', fields)], options);
-  let [at, result] = [0, ''];
-  const input = contents.open(fileAt(path), {
-    keep: (length) => (result += text.slice(at, (at += length))),
-    change: (length, inserted) => ([at, result] = [at + length, result + inserted]),
-  });
-  for (const line of text.split(/(?<=\n)/)) input.write(line);
-  input.end();
-  expect(at).toBe(text.length);
-  return result;
-}
-
-async function find(pieces, query, path = 'a.html') {
-  const found = [];
-  const finder = await compileFinder(querySchema.parse({ by: 'selector', ...query }), options);
-  const input = finder.open(fileAt(path), (result) => found.push(result));
-  for (const piece of [pieces].flat()) input.write(piece);
-  input.end();
-  return found;
-}
-const texts = async (...args) => (await find(...args)).map(({ text }) => text);
+import { findRuleFaults } from '#shared/rules/stack';
+import { edit, find, texts } from './support';
 
 describe('removing from HTML', () => {
   test.each([
@@ -81,9 +54,9 @@ describe('XML', () => {
     expect(await texts(xml, { selector: 'dc\\:title' }, 'a.xml')).toEqual(['a']);
   });
 
-  test('declared entities stay as written', async () => {
+  test('an entity from another file stays as written', async () => {
     const xml = '<!DOCTYPE r [<!ENTITY x SYSTEM "other.txt"><!ENTITY y "<a>1</a><a>2</a>">]><r><a>&x;&y;&lt;&#233;</a></r>';
-    expect(await texts(xml, { selector: 'a' }, 'a.xml')).toEqual(['&x;&y;<é']);
+    expect(await texts(xml, { selector: 'a' }, 'a.xml')).toEqual(['&x;12<é']);
   });
 
   test('an unclosed element is not removed on a guess', async () => {
