@@ -28,9 +28,15 @@ export function installMenu(run: (command: Command) => void): void {
         '&File',
         commands('addFolders', 'addFiles', 'addList', 'clearSources'),
         commands('saveRecipe', 'importRecipe', 'exportRecipe'),
+        commands('exportRows'),
         roles(isMac ? 'close' : 'quit'),
       ),
-      menu('&Edit', roles('undo', 'redo'), roles('cut', 'copy', 'paste', 'selectAll'), commands('search', 'copyCommand')),
+      menu(
+        '&Edit',
+        roles('undo', 'redo'),
+        roles('cut', 'copy', 'paste', 'selectAll'),
+        commands('search', 'nextMatch', 'previousMatch', 'copyCommand'),
+      ),
       menu('&Batch', commands('addRule', 'resetRules', 'refresh'), commands('apply', 'undoBatch')),
       menu(
         '&View',

@@ -54,6 +54,7 @@ export function createServices(window: BrowserWindow, app: { takePaths: () => st
     },
     showInFileManager: ({ path }) => answerNull(() => shell.showItemInFolder(normalize(path))),
     copyText: ({ text }) => answerNull(() => clipboard.writeText(text)),
+    pastedText: async () => clipboard.readText(),
     showProgress: ({ fraction }) =>
       answerNull(() => window.setProgressBar(typeof fraction === 'number' ? fraction : TASK_BAR[fraction ?? 'none'])),
     readyToClose: () => answerNull(app.pageIsReady),

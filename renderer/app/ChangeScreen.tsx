@@ -1,26 +1,19 @@
 import { useEffect, type ReactNode } from 'react';
 import { ApplyBar } from '../batch/ApplyBar';
-import { DetailPane } from '../detail/DetailPane';
 import { useMainViews } from '../job/main-view';
 import { useSlots } from '../job/slots';
-import { RowTable } from '../preview/RowTable';
 import { RowToolbar } from '../preview/RowToolbar';
 import { LastRules } from '../recipes/LastRules';
 import { RecipesMenu } from '../recipes/RecipesMenu';
 import { RulesPane } from '../rules/RulesPane';
 import { openDialog } from '../ui/open-dialog';
-import { RowsOverDetail, SideAndMain } from '../ui/Panes';
+import { SideAndMain } from '../ui/Panes';
 import { WatchesDialog } from '../watches/WatchesDialog';
-
-const TABLE_OVER_DETAIL = (
-  <RowsOverDetail detail={<DetailPane />}>
-    <RowTable />
-  </RowsOverDetail>
-);
+import { TableView } from './main-views';
 
 function MainArea(): ReactNode {
   const { shown } = useMainViews();
-  return shown ? <shown.View /> : TABLE_OVER_DETAIL;
+  return shown ? <shown.View /> : <TableView />;
 }
 
 export function ChangeScreen(): ReactNode {

@@ -10,7 +10,9 @@ import { readFoldersAgain } from '../job/preview';
 import { resetRules, useRecipe } from '../job/recipe';
 import { showScreen, useScreen } from '../job/screen';
 import { sourcePaths } from '../job/sources';
+import { goToMatch } from '../matches/step';
 import { SEARCH_BOX_ID } from '../preview/RowToolbar';
+import { exportRows } from '../preview/spreadsheet';
 import { SaveRecipeDialog } from '../recipes/SaveRecipeDialog';
 import { exportRecipe, importRecipe } from '../recipes/store';
 import { useRulesPane } from '../rules/store';
@@ -36,6 +38,9 @@ const RUN: Record<Command, () => unknown> = {
   exportRecipe: () => exportRecipe(),
   copyCommand: onPreview(() => copyAsCommand(sourcePaths(), useRecipe.getState())),
   search: onPreview(() => document.getElementById(SEARCH_BOX_ID)?.focus()),
+  nextMatch: onPreview(() => goToMatch(1)),
+  previousMatch: onPreview(() => goToMatch(-1)),
+  exportRows: onPreview(exportRows),
   addRule: onPreview(() => useRulesPane.setState({ isMenuOpen: true })),
   resetRules: () => (phaseNow().kind === 'done' ? startNewBatch() : resetRules()),
   refresh: () => hasSources() && (useScreen.getState().screen === 'extract' ? requestExtract() : wantsPreview() && readFoldersAgain()),

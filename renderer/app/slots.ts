@@ -3,8 +3,10 @@ import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
 import { ExampleOffer } from '../example/ExampleOffer';
 import type { Slots } from '../job/slots';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
+import { SortOffer } from '../preview/SortOffer';
 import { companionsOption, encodingOption, orderOption, problemsOption } from '../rules/basic-options';
 import { NoFilesOffer } from '../sources/NoFilesOffer';
+import { matchesView } from './main-views';
 
 export const SLOTS: Slots = {
   offers: [
@@ -14,11 +16,12 @@ export const SLOTS: Slots = {
     ProblemsOffer,
     // What answers the person's last step.
     ExampleOffer,
+    SortOffer,
     // What the files call for.
     UnwatchedOffer,
   ],
   options: [orderOption, companionsOption, encodingOption, problemsOption],
-  views: [],
+  views: [matchesView],
   confirmLines: [],
   waysOut: [ChooseEncoding, NameByHand, SkipRow],
 };

@@ -5,6 +5,7 @@ import { askToApply } from '../job/apply';
 import { currentStatus, isBusy, usePreview } from '../job/preview';
 import { whyNotApply } from '../job/readiness';
 import { describeTotals } from '../text/format';
+import { describeSkipped, describeUnticked } from '../text/left-out';
 import { Button } from '../ui/Button';
 import { keyLabel } from '../ui/keys';
 import { attempt } from '../ui/notices';
@@ -21,6 +22,8 @@ export function ApplyBar(): ReactNode {
     counted(counts.files, 'item'),
     ...describeTotals(counts.totals),
     ...(counts.problems > 0 ? [counted(counts.problems, 'problem')] : []),
+    ...describeUnticked(counts),
+    ...describeSkipped(counts),
   ];
   return (
     <footer className="bottom-bar">

@@ -9,6 +9,7 @@ import { usePreview } from '../job/preview';
 import { useRecipe } from '../job/recipe';
 import { useSlots } from '../job/slots';
 import { sourcePaths } from '../job/sources';
+import { describeSkipped, describeUnticked } from '../text/left-out';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { ConfirmDialog } from '../ui/Dialog';
@@ -35,7 +36,8 @@ export function ConfirmApply({ status, forecast: { warnings, hasRoom } }: Extrac
         <Banner key={warning} tone={hasRoom ? 'warning' : 'error'} text={<Visible text={warning} />} />
       ))}
       <p className="muted">
-        {status.skipped > 0 && `${counted(status.skipped, 'item is', 'items are')} skipped. `}
+        {describeUnticked(status).map((phrase) => `${phrase}. `)}
+        {status.skipped > 0 && `Passed over: ${describeSkipped(status).join(', ')}. `}
         You can take this back later, from the history.
       </p>
     </ConfirmDialog>

@@ -5,7 +5,7 @@ import { engine } from '../bridge/engine';
 import { Grid } from '../ui/Grid';
 import { Pager } from '../ui/pager';
 import { RowsOverDetail } from '../ui/Panes';
-import { Columns, HEADINGS } from './Columns';
+import { Columns } from './Columns';
 import { DiffView } from './DiffView';
 import { FileFacts } from './FileFacts';
 import { RowCells } from './RowCells';
@@ -32,16 +32,16 @@ export function BatchChanges({ id }: { id: string }): ReactNode {
   if (onScreen && onScreen.path !== chosen?.path) setChosen(onScreen);
   return (
     <RowsOverDetail detail={<div className="column">{chosen && <PastChange key={chosen.path} id={id} row={chosen} />}</div>}>
-      <Columns>
-        {(room) => (
+      <Columns pager={pager}>
+        {(widths, headings) => (
           <Grid
             label="Changed files"
-            headings={HEADINGS}
+            headings={headings}
             pager={pager}
             selection={{ anchor: active, active }}
             onSelect={(selection) => setActive(selection.active)}
           >
-            {(row) => <RowCells row={row} {...room} />}
+            {(row) => <RowCells row={row} widths={widths} />}
           </Grid>
         )}
       </Columns>

@@ -1,76 +1,97 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { Fragment, useState, type CSSProperties, type ReactNode } from 'react';
-import { Panel } from 'react-resizable-panels';
-import type { View } from '#shared/protocol/preview';
-import { Divider, Panes } from '../ui/Panes';
+import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { FACT_COLUMNS } from '#shared/protocol/columns';
+import type { Row, View } from '#shared/protocol/preview';
+import type { Pager } from '../ui/pager';
+import { useWidth } from '../ui/use-width';
+import { factColumnsIn, setColumnShare, useColumnShares } from './column-choices';
+import { HEADINGS, MIN_COLUMN_PX, needsOf, NO_NEEDS, widthsFor, type ColumnId, type Needs, type Widths } from './column-widths';
+import { ColumnEdge } from './ColumnEdge';
 
-const COLUMNS = [
-  { id: 'name', heading: 'Name', share: '28%' },
-  { id: 'newName', heading: 'New name', share: '32%' },
-  { id: 'folder', heading: 'Folder', share: '13%' },
-  { id: 'status', heading: 'Status', share: '27%' },
-] as const;
-export const HEADINGS = COLUMNS.map(({ heading }) => heading);
+/** As in grid.css and theme.css. */
+const TICK_COLUMN_PX = 34;
+const SCROLLBAR_PX = 12;
+const MAX_SHARE = 0.7;
 
-const LETTER_PX = 7;
-const ICON_AND_PADDING_PX = 36;
-
-type Widths = Partial<Record<(typeof COLUMNS)[number]['id'], number>>;
 type Sorting = Pick<View, 'sortBy' | 'descending'>;
 
 interface Props {
+  pager: Pager<Row>;
   /** Stands before the first heading. */
   lead?: ReactNode;
+  /** Whether the optional columns can be shown: only for files that are still there. */
+  withFacts?: boolean;
+  /** A name is being typed, which needs its column. */
+  isEditing?: boolean;
   sorting?: Sorting;
   onSort?: (sorting: Sorting) => void;
-  children: (room: { nameRoom: number; newNameRoom: number }) => ReactNode;
+  children: (widths: Widths, headings: string[]) => ReactNode;
 }
 
 /** Up, then down, then back to the order of numbering. */
 const nextSorting = (id: View['sortBy'], { sortBy, descending }: Sorting): Sorting =>
   sortBy !== id ? { sortBy: id, descending: false } : { sortBy: descending ? 'order' : id, descending: !descending };
 
-/** Headings that resize and sort, above rows that follow their widths. */
-export function Columns({ lead, sorting, onSort, children }: Props): ReactNode {
-  const [widths, setWidths] = useState<Widths>({});
-  const room = (px = 200): number => Math.floor((px - ICON_AND_PADDING_PX) / LETTER_PX);
-  // Each divider is one pixel wide.
-  const sizes = COLUMNS.slice(0, -1).map(({ id, share }) => (widths[id] === undefined ? share : `${widths[id] + 1}px`));
-  const style = { '--columns': `${lead ? 'var(--tick-column)' : ''} ${sizes.join(' ')} minmax(0, 1fr)` } as CSSProperties;
+/** What the rows in hand need. While the list scrolls no column narrows or goes, so that the table holds still. */
+function useNeeds(pager: Pager<Row>): Needs {
+  const { start, items } = pager.usePage();
+  const [seen, setSeen] = useState(() => ({ start, items, needs: needsOf(items, NO_NEEDS) }));
+  if (seen.items === items) return seen.needs;
+  const needs = needsOf(items, start === seen.start ? NO_NEEDS : seen.needs);
+  setSeen({ start, items, needs });
+  return needs;
+}
+
+function Heading({ id, sorting, onSort }: { id: ColumnId } & Pick<Props, 'sorting' | 'onSort'>): ReactNode {
+  const text = <span className="clip">{HEADINGS[id]}</span>;
+  if (!sorting) return <span>{text}</span>;
+  const isSorted = sorting.sortBy === id;
   return (
-    <div className="table" style={style}>
-      <div className="table-head">
+    <button type="button" aria-label={`Sort by ${HEADINGS[id]}`} aria-pressed={isSorted} onClick={() => onSort?.(nextSorting(id, sorting))}>
+      {text}
+      {isSorted && (sorting.descending ? <ArrowDown /> : <ArrowUp />)}
+    </button>
+  );
+}
+
+/** Headings that sort and resize, above rows that follow their widths. A column with nothing in it is not shown. */
+export function Columns({ pager, lead, withFacts = false, isEditing = false, sorting, onSort, children }: Props): ReactNode {
+  const table = useRef<HTMLDivElement>(null);
+  const totalPx = Math.max(MIN_COLUMN_PX, useWidth(table) - SCROLLBAR_PX - (lead ? TICK_COLUMN_PX : 0));
+  const shares = useColumnShares();
+  const needs = { ...useNeeds(pager) };
+  if (isEditing) needs.newName = Math.max(needs.newName, needs.name, totalPx / 3);
+  // The heading that sorts must stay, to be clicked again.
+  for (const id of ['newName', 'folder', 'status'] as const) if (sorting?.sortBy === id) needs[id] ||= 1;
+
+  const chosen = Object.fromEntries(Object.entries(shares).flatMap(([id, share]) => (share ? [[id, (share / 100) * totalPx]] : [])));
+  const widths = widthsFor(totalPx, needs, withFacts ? factColumnsIn(shares) : [], chosen);
+  const columns = Object.entries(widths) as [ColumnId, number][];
+  const resize = (id: ColumnId, px: number | null): void =>
+    setColumnShare(id, px !== null ? (px / totalPx) * 100 : FACT_COLUMNS.some((column) => column === id) ? 0 : null);
+  /** The names take what is left, so an edge sizes the column on its far side from them. */
+  const edgeBefore = (id: ColumnId): ReactNode => {
+    const sized = id === 'newName' ? 'name' : id;
+    const size = { widthPx: widths[sized] ?? 0, maxPx: totalPx * MAX_SHARE };
+    return <ColumnEdge label={HEADINGS[sized]} side={sized === id ? 'left' : 'right'} {...size} onResize={(px) => resize(sized, px)} />;
+  };
+
+  const template = `${lead ? 'var(--tick-column)' : ''} ${columns.map(([, px]) => `${px}px`).join(' ')}`;
+  return (
+    <div ref={table} className="table" style={{ '--columns': template } as CSSProperties}>
+      <div className="table-head sortable">
         {lead}
-        <Panes id="columns">
-          {COLUMNS.map(({ id, heading, share }, index) => (
-            <Fragment key={id}>
-              {index > 0 && <Divider label={`Width of ${HEADINGS[index - 1] ?? ''}`} />}
-              <Panel
-                id={id}
-                className="heading"
-                defaultSize={share}
-                minSize={64}
-                onResize={({ inPixels }) => setWidths((all) => ({ ...all, [id]: inPixels }))}
-              >
-                {sorting ? (
-                  <button
-                    type="button"
-                    aria-label={`Sort by ${heading}`}
-                    aria-pressed={sorting.sortBy === id}
-                    onClick={() => onSort?.(nextSorting(id, sorting))}
-                  >
-                    <span className="clip">{heading}</span>
-                    {sorting.sortBy === id && (sorting.descending ? <ArrowDown /> : <ArrowUp />)}
-                  </button>
-                ) : (
-                  <span>{heading}</span>
-                )}
-              </Panel>
-            </Fragment>
-          ))}
-        </Panes>
+        {columns.map(([id], index) => (
+          <div key={id} className="heading">
+            {index > 0 && edgeBefore(id)}
+            <Heading id={id} sorting={sorting} onSort={onSort} />
+          </div>
+        ))}
       </div>
-      {children({ nameRoom: room(widths.name), newNameRoom: room(widths.newName) })}
+      {children(
+        widths,
+        columns.map(([id]) => HEADINGS[id]),
+      )}
     </div>
   );
 }

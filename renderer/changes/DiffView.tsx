@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronUp, Columns2, FileX, Pilcrow } from 'lucide-react';
+import { Columns2, FileX, Pilcrow } from 'lucide-react';
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import { counted, formatBytes, formatCount } from '#shared/format';
 import { baseName } from '#shared/plan/names';
@@ -20,7 +20,10 @@ interface Props {
   name: string;
   /** Memoised: a new function asks again. */
   load: (paging: { start: number; count: number; context: number }) => Promise<FileDiff>;
-  onTick?: DiffLook['onTick'];
+  /** The index of the change to show and ring. */
+  current?: number | null;
+  /** Stands in the toolbar of a text's changes. */
+  aside?: ReactNode;
   /** The control for the file's encoding. */
   encoding?: (diff: { encoding: string; guessed: boolean }) => ReactNode;
 }
@@ -42,10 +45,13 @@ function Pieces({ pieces }: Extract<FileDiff, { kind: 'pieces' }>): ReactNode {
 }
 
 /** One file's changes, a page at a time. Its key must be the file. */
-export function DiffView({ name, load, onTick, encoding }: Props): ReactNode {
+export function DiffView({ name, load, current = null, aside, encoding }: Props): ReactNode {
   const sideBySide = useSettings((settings) => settings.sideBySide);
   const showWhitespace = useSettings((settings) => settings.showWhitespace);
-  const [reached, setReached] = useState<number | null>(null);
+  const [turned, setTurned] = useState<{ to: number; from: number | null } | null>(null);
+  const reached = turned?.from === current ? turned.to : current;
+  const setReached = (to: number): void => setTurned({ to, from: current });
+  if (turned && turned.from !== current) setTurned(null);
   const [unfolded, setUnfolded] = useState(0);
   const body = useRef<HTMLDivElement>(null);
   const start = Math.floor((reached ?? 0) / PAGE_CHANGES) * PAGE_CHANGES;
@@ -53,7 +59,7 @@ export function DiffView({ name, load, onTick, encoding }: Props): ReactNode {
   const diff = useAnswer(useCallback(() => load({ start, count: PAGE_CHANGES, context }), [load, start, context]));
   const total = diff?.kind === 'text' ? diff.changeCount : diff?.kind === 'pieces' ? diff.count : 0;
   // New rules may leave fewer changes.
-  if (diff && reached !== null && reached >= total) setReached(null);
+  if (diff && turned?.to && turned.to >= total) setTurned(null);
 
   // A tick must not move the page, but another page or another replacement may.
   const firstBlock = diff?.kind === 'text' ? diff.blocks.find((block) => block.kind === 'change') : undefined;
@@ -63,9 +69,8 @@ export function DiffView({ name, load, onTick, encoding }: Props): ReactNode {
     (marks.find((mark) => mark.matches('ins')) ?? marks[0])?.scrollIntoView({ block: reached === null ? 'nearest' : 'center' });
   }, [reached, shownFrom]);
 
-  const step = (by: number): void => setReached(((reached ?? (by > 0 ? -1 : 0)) + by + total) % total);
   const noun = diff?.kind === 'pieces' ? 'piece' : 'change';
-  const look: DiffLook = { sideBySide, showWhitespace, current: reached, onTick, onUnfold: () => setUnfolded(unfolded + 1) };
+  const look: DiffLook = { sideBySide, showWhitespace, current, onUnfold: () => setUnfolded(unfolded + 1) };
   return (
     <>
       <div className="toolbar slim">
@@ -73,13 +78,12 @@ export function DiffView({ name, load, onTick, encoding }: Props): ReactNode {
           <Visible text={name} />
         </strong>
         <span className="muted apart">
-          {reached === null ? total > 0 && counted(total, noun) : `${formatCount(reached + 1)} of ${formatCount(total)}`}
+          {current === null ? total > 0 && counted(total, noun) : `${formatCount(current + 1)} of ${formatCount(total)}`}
         </span>
         {diff?.kind === 'text' && (
           <>
+            {aside}
             {encoding?.(diff) ?? <span className="muted">{diff.encoding}</span>}
-            <IconButton icon={ChevronUp} label="Previous change" onClick={() => step(-1)} />
-            <IconButton icon={ChevronDown} label="Next change" onClick={() => step(1)} />
             <IconButton
               icon={Pilcrow}
               label="Show all whitespace"

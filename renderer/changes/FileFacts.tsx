@@ -7,7 +7,7 @@ import { engine } from '../bridge/engine';
 import { MarkedName } from '../text/MarkedName';
 import { diffNames } from '../text/name-diff';
 import { Visible } from '../text/Visible';
-import { newNameOf } from './RowCells';
+import { newNameOf } from './row-words';
 
 const SHOWN_TOKENS = ['exif.date', 'exif.model', 'audio.artist', 'audio.title', 'mtime'];
 /** Holding an arrow key must not read every file that it passes. */

@@ -1,86 +1,87 @@
-import { ArrowRight, CircleAlert, File, Folder, Pencil, TriangleAlert } from 'lucide-react';
+import { ArrowRight, File, Folder } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { counted } from '#shared/format';
-import { baseName, parentOf } from '#shared/plan/names';
+import { formatBytes } from '#shared/format';
+import { baseName, parentOf, splitName } from '#shared/plan/names';
+import { FACT_COLUMNS, type FactColumn, type RowFacts } from '#shared/protocol/columns';
 import type { Row } from '#shared/protocol/preview';
+import { fitName } from '../text/fit-name';
+import { formatClock } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
 import { MarkedName } from '../text/MarkedName';
-import { diffNames, fitName } from '../text/name-diff';
-import { Visible } from '../text/Visible';
-import { isWarning, NOTE_LABELS } from './note-labels';
+import { diffNames, type NamePiece } from '../text/name-diff';
+import { textWidth } from '../text/text-width';
+import { ICON_PX, PADDING_PX, type Widths } from './column-widths';
+import { newFolderOf, newNameOf } from './row-words';
+import { StatusCell } from './StatusCell';
 
-/** A row's new name, with the way there from its folder if it moves. */
-export function newNameOf({ relativePath, newRelativePath, path, newPath }: Row): string | null {
-  if (newRelativePath === null) return null;
-  const folder = relativePath.slice(0, relativePath.length - baseName(relativePath).length);
-  if (newRelativePath.startsWith(folder)) return newRelativePath.slice(folder.length);
-  // At the same depth it is the folder that changes, which the folder's column shows.
-  return newPath?.split('/').length === path.split('/').length ? baseName(newRelativePath) : `/${newRelativePath}`;
+function FittedName({
+  as,
+  pieces,
+  isFolder,
+  roomPx,
+}: {
+  as: 'del' | 'ins';
+  pieces: NamePiece[];
+  isFolder: boolean;
+  roomPx: number;
+}): ReactNode {
+  const { ext } = splitName(baseName(pieces.map(({ text }) => text).join('')), isFolder);
+  return <MarkedName as={as} {...fitName(pieces, ext && `.${ext}`, roomPx, textWidth)} />;
 }
 
-function StatusCell({ row }: { row: Row }): ReactNode {
-  const { note, edits, pieces, encoding, namedByHand } = row;
-  const facts = [
-    edits > 0 && counted(edits, 'edit'),
-    pieces > 0 && counted(pieces, 'piece'),
-    edits > 0 && !/^utf-?8$/i.test(encoding ?? 'utf8') && encoding,
-  ].filter(Boolean);
-  const tone = row.status === 'problem' ? 'error-text' : note && isWarning(note) ? 'warning-text' : 'muted';
+function FactCell({ column, facts }: { column: FactColumn; facts: RowFacts | undefined }): ReactNode {
+  const value = facts?.[column];
+  const source = column === 'taken' && facts?.takenFrom;
   return (
-    <span role="gridcell" title={note ? spellOut(note.message) : undefined}>
-      {row.status === 'problem' && <CircleAlert className={tone} />}
-      {tone === 'warning-text' && <TriangleAlert className={tone} />}
-      {namedByHand && !note && <Pencil className="muted" />}
-      <span className="clip">
-        {note ? <span className={tone}>{NOTE_LABELS[note.code]}</span> : namedByHand && <span className="muted">By hand</span>}
-        {(note ?? namedByHand) && facts.length > 0 && ' · '}
-        {facts.join(' · ')}
-      </span>
+    <span role="gridcell" className={`muted fact ${column}`} data-column={column} title={source ? `From: ${source}` : undefined}>
+      <span className="clip">{value !== undefined && (column === 'size' ? formatBytes(value) : formatClock(value))}</span>
     </span>
   );
 }
 
 interface Props {
   row: Row;
-  /** About how many letters fit in the two columns of names. */
-  nameRoom: number;
-  newNameRoom: number;
+  widths: Widths;
+  facts?: RowFacts;
   /** Stands in for the new name while it is typed. */
   editor?: ReactNode;
+  /** A button that solves the row's problem. */
+  wayOut?: ReactNode;
 }
 
-function Cells({ row, nameRoom, newNameRoom, editor }: Props): ReactNode {
+function Cells({ row, widths, facts, editor, wayOut }: Props): ReactNode {
+  const { isFolder } = row;
   const name = baseName(row.relativePath);
   const newName = newNameOf(row);
   const { before, after } = newName === null ? { before: [{ text: name, changed: false }], after: [] } : diffNames(name, newName);
-  const folder = parentOf(row.relativePath);
-  const newFolder = row.newRelativePath !== null && newName?.includes('/') === false ? parentOf(row.newRelativePath) : folder;
+  const [folder, newFolder] = [parentOf(row.relativePath), newFolderOf(row)];
+  const folderPieces = newFolder === folder ? [{ text: folder, changed: false }] : diffNames(folder, newFolder).after;
+  const room = (px = 0): number => px - PADDING_PX - ICON_PX;
   return (
     <>
-      <span role="gridcell" title={spellOut(row.path)}>
-        {row.isFolder ? <Folder className="muted" /> : <File className="muted file-icon" />}
-        <MarkedName as="del" pieces={fitName(before, nameRoom)} />
+      <span role="gridcell" data-column="name" title={spellOut(row.path)}>
+        {isFolder ? <Folder className="muted" /> : <File className="muted" />}
+        <FittedName as="del" pieces={before} isFolder={isFolder} roomPx={room(widths.name)} />
       </span>
-      <span role="gridcell" className="new-name" title={row.newPath === null ? undefined : spellOut(row.newPath)}>
-        {(newName !== null || editor) && <ArrowRight className="muted" />}
-        {editor || <MarkedName as="ins" pieces={fitName(after, newNameRoom)} />}
-      </span>
-      <span role="gridcell" className="muted" title={spellOut(parentOf(row.path))}>
-        {newFolder === folder ? (
-          <bdi dir="ltr" className="clip">
-            <Visible text={folder} />
-          </bdi>
-        ) : (
-          <MarkedName as="ins" pieces={diffNames(folder, newFolder).after} />
-        )}
-      </span>
-      <StatusCell row={row} />
+      {widths.newName !== undefined && (
+        <span role="gridcell" className="new-name" data-column="newName" title={row.newPath === null ? undefined : spellOut(row.newPath)}>
+          {(newName !== null || editor) && <ArrowRight className="muted" />}
+          {editor || <FittedName as="ins" pieces={after} isFolder={isFolder} roomPx={room(widths.newName)} />}
+        </span>
+      )}
+      {widths.folder !== undefined && (
+        <span role="gridcell" className="muted" data-column="folder" title={spellOut(parentOf(row.path))}>
+          <FittedName as="ins" pieces={folderPieces} isFolder roomPx={widths.folder - PADDING_PX} />
+        </span>
+      )}
+      {FACT_COLUMNS.map((column) => widths[column] !== undefined && <FactCell key={column} column={column} facts={facts} />)}
+      {widths.status !== undefined && <StatusCell row={row} widthPx={widths.status} wayOut={wayOut} />}
     </>
   );
 }
 
 /** Each page brings new objects, mostly for the same rows. */
-const isSame = ({ row: a, ...restA }: Props, { row: b, ...restB }: Props): boolean =>
-  !restA.editor && !restB.editor && JSON.stringify([a, restA]) === JSON.stringify([b, restB]);
+const isSame = (a: Props, b: Props): boolean =>
+  !a.editor && !b.editor && JSON.stringify([a.row, a.widths, a.facts]) === JSON.stringify([b.row, b.widths, b.facts]);
 
 export const RowCells = memo(Cells, isSame);

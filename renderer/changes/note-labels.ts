@@ -37,5 +37,3 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   'date-format': 'Month or minutes?',
   'unclosed-element': 'Unclosed element',
 };
-
-export const isWarning = ({ code }: Note): boolean => code === 'encoding-guess' || code === 'windows-name';

@@ -5,9 +5,7 @@ import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { DiffView } from '../changes/DiffView';
 import { FileFacts } from '../changes/FileFacts';
-import { isWarning } from '../changes/note-labels';
-import { adjust, usePreview } from '../job/preview';
-import { useSelection } from '../job/selection';
+import { usePreview } from '../job/preview';
 import { WaysOut } from '../job/WaysOut';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
@@ -19,13 +17,20 @@ function NoteBanner({ row }: { row: Row }): ReactNode {
   if (!note) return null;
   const isProblem = status === 'problem';
   return (
-    <Banner tone={isProblem ? 'error' : isWarning(note) ? 'warning' : 'info'} text={<Visible text={note.message} />}>
+    <Banner tone={isProblem ? 'error' : row.warnings.length > 0 ? 'warning' : 'info'} text={<Visible text={note.message} />}>
       <WaysOut row={row} />
     </Banner>
   );
 }
 
-function FileDetail({ row }: { row: Row }): ReactNode {
+interface Props {
+  /** The index of the match to show. */
+  match?: number | null;
+  /** Stands above the changes to a file's contents. */
+  aside?: ReactNode;
+}
+
+function FileDetail({ row, match, aside }: Props & { row: Row }): ReactNode {
   const { path, status, edits, pieces } = row;
   // While the rules have yet to reach the file, its last diff stays.
   const previewId = usePreview((state) => state.status?.previewId ?? 0);
@@ -42,7 +47,8 @@ function FileDetail({ row }: { row: Row }): ReactNode {
         <DiffView
           name={baseName(path)}
           load={load}
-          onTick={(ids, ticked) => adjust({ kind: 'tickChanges', path, ids, ticked })}
+          current={match}
+          aside={aside}
           encoding={({ encoding }) => <EncodingSelect path={path} encoding={encoding} />}
         />
       ) : (
@@ -52,11 +58,10 @@ function FileDetail({ row }: { row: Row }): ReactNode {
   );
 }
 
-export function DetailPane(): ReactNode {
-  const chosen = useSelection((state) => state.chosen);
+export function DetailPane({ row, ...props }: Props & { row: Row | null }): ReactNode {
   return (
     <section className="column" aria-label="Chosen file">
-      {chosen ? <FileDetail key={chosen.path} row={chosen} /> : <Blank icon={MousePointerClick} text="The chosen file is shown here." />}
+      {row ? <FileDetail key={row.path} row={row} {...props} /> : <Blank icon={MousePointerClick} text="The chosen file is shown here." />}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Row } from '#shared/protocol/preview';
 import { editName } from '../job/by-hand';
+import { showMainView, TABLE } from '../job/main-view';
 import { adjust } from '../job/preview';
 import { encodingChoices } from '../text/encodings';
 import { Button } from '../ui/Button';
@@ -30,7 +31,11 @@ export function ChooseEncoding({ row: { note, path, encoding, hasDiff } }: { row
 
 export function NameByHand({ row: { note, path, newPath, status } }: { row: Row }): ReactNode {
   const helps = status === 'problem' && (newPath !== null || note?.code === 'missing-metadata');
-  return helps && <Button onClick={() => editName(path)}>Name it by hand</Button>;
+  const edit = (): void => {
+    showMainView(TABLE);
+    editName(path);
+  };
+  return helps && <Button onClick={edit}>Name it by hand</Button>;
 }
 
 export function SkipRow({ row: { path, status } }: { row: Row }): ReactNode {

@@ -1,15 +1,21 @@
 import { TextSearch } from 'lucide-react';
-import { useState, type CSSProperties, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type CSSProperties, type ReactNode } from 'react';
 import { formatCount } from '#shared/format';
+import type { ExtractFile, ExtractRow } from '#shared/protocol/extract';
+import { engine } from '../bridge/engine';
 import { isBusy } from '../job/preview';
 import { spellOut } from '../text/hidden-characters';
+import { MatchLine } from '../text/MatchLine';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { Blank } from '../ui/Blank';
 import { Segmented } from '../ui/fields';
 import { Grid, type Selection } from '../ui/Grid';
+import { attempt } from '../ui/notices';
 import type { Pager } from '../ui/pager';
+import { RowsOverDetail } from '../ui/Panes';
 import { Tab } from '../ui/Tab';
+import { Place } from './Place';
 import { resultFiles, results, useExtract } from './store';
 
 interface ListProps<Item> {
@@ -17,11 +23,16 @@ interface ListProps<Item> {
   /** Each heading with its column's width. */
   columns: [heading: string, width: string][];
   pager: Pager<Item>;
-  cells: (item: Item) => string[];
+  cells: (item: Item) => ReactNode[];
+  onPick: (item: Item) => void;
 }
 
-function List<Item>({ label, columns, pager, cells }: ListProps<Item>): ReactNode {
+function List<Item>({ label, columns, pager, cells, onPick }: ListProps<Item>): ReactNode {
   const [selection, setSelection] = useState<Selection | null>(null);
+  const picked = pager.usePage(({ start, items }) => items[(selection?.active ?? -1) - start]);
+  const tell = useEffectEvent(() => picked && onPick(picked));
+  const pickedKey = `${useExtract(({ status }) => status?.extractId)} ${JSON.stringify(picked)}`;
+  useEffect(() => void tell(), [pickedKey]);
   const headings = columns.map(([heading]) => heading);
   return (
     <div className="table" style={{ '--columns': columns.map(([, width]) => `minmax(0, ${width})`).join(' ') } as CSSProperties}>
@@ -34,11 +45,15 @@ function List<Item>({ label, columns, pager, cells }: ListProps<Item>): ReactNod
       </div>
       <Grid label={label} headings={headings} pager={pager} selection={selection} onSelect={setSelection}>
         {(item) =>
-          cells(item).map((text, index) => (
-            <span key={index} role="gridcell" title={spellOut(text)}>
-              <bdi className="clip">
-                <Visible text={text} tabs />
-              </bdi>
+          cells(item).map((cell, index) => (
+            <span key={index} role="gridcell" title={typeof cell === 'string' ? spellOut(cell) : undefined}>
+              {typeof cell === 'string' ? (
+                <bdi className="clip">
+                  <Visible text={cell} tabs />
+                </bdi>
+              ) : (
+                cell
+              )}
             </span>
           ))
         }
@@ -47,11 +62,27 @@ function List<Item>({ label, columns, pager, cells }: ListProps<Item>): ReactNod
   );
 }
 
+function InItsLine({ before, text, after }: ExtractRow): ReactNode {
+  const Tag = before === '' && after === '' ? 'bdi' : 'mark';
+  return (
+    <MatchLine before={before} after={after}>
+      <Tag className="clip" dir="ltr">
+        <Visible text={text} tabs />
+      </Tag>
+    </MatchLine>
+  );
+}
+
 export function Results(): ReactNode {
   const status = useExtract((state) => state.status);
   const [show, setShow] = useState<'results' | 'files'>('results');
   const fileCount = resultFiles.usePage(({ total }) => total);
   const { total = 0, listed = 0, groups = [], message = null, problems = 0 } = status ?? {};
+  const extractId = status?.extractId;
+  const [place, setPlace] = useState<{ row: ExtractRow | undefined; extractId: number | undefined }>();
+  const showFirstOf = async ({ firstRow, count }: ExtractFile): Promise<void> =>
+    setPlace({ row: count > 0 ? (await engine.extractRows({ start: firstRow, count: 1 })).rows[0] : undefined, extractId });
+  const placed = (place?.extractId === extractId && place?.row) || null;
   return (
     <>
       <div className="toolbar">
@@ -70,37 +101,52 @@ export function Results(): ReactNode {
       {listed < total && !isBusy(status) && (
         <Banner tone="info" text={`The first ${formatCount(listed)} results are listed. A saved file holds them all.`} />
       )}
-      <div className="fill">
-        {show === 'results' ? (
-          <List
-            key="results"
-            label="Results"
-            pager={results}
-            columns={[
-              ['File', '2fr'],
-              ['Line', '70px'],
-              ['Text', '4fr'],
-              ...groups.map((group): [string, string] => [`Group ${group}`, '1.5fr']),
-            ]}
-            cells={(row) => [row.relativePath, String(row.line), row.text, ...groups.map((_, index) => row.groups[index] ?? '')]}
-          />
-        ) : (
-          <List
-            key="files"
-            label="Results by file"
-            pager={resultFiles}
-            columns={[
-              ['File', '3fr'],
-              ['Results', '90px'],
-              ['Note', '3fr'],
-            ]}
-            cells={(file) => [file.relativePath, formatCount(file.count), file.note ?? '']}
-          />
-        )}
-        {(show === 'results' ? total : fileCount) === 0 && status?.phase === 'ready' && (
-          <Blank icon={TextSearch} text="Nothing is found." />
-        )}
-      </div>
+      <RowsOverDetail
+        detail={
+          <section className="column" aria-label="Chosen result">
+            <Place row={placed} />
+          </section>
+        }
+      >
+        <div className="fill">
+          {show === 'results' ? (
+            <List
+              key="results"
+              label="Results"
+              pager={results}
+              onPick={(row) => setPlace({ row, extractId })}
+              columns={[
+                ['File', '2fr'],
+                ['Line', '64px'],
+                ['Text', '6fr'],
+                ...groups.map((group): [string, string] => [`Group ${group}`, '1.5fr']),
+              ]}
+              cells={(row) => [
+                row.relativePath,
+                String(row.line),
+                <InItsLine key="text" {...row} />,
+                ...groups.map((_, index) => row.groups[index] ?? ''),
+              ]}
+            />
+          ) : (
+            <List
+              key="files"
+              label="Results by file"
+              pager={resultFiles}
+              onPick={(file) => attempt(showFirstOf(file))}
+              columns={[
+                ['File', '3fr'],
+                ['Results', '90px'],
+                ['Note', '3fr'],
+              ]}
+              cells={(file) => [file.relativePath, formatCount(file.count), file.note ?? '']}
+            />
+          )}
+          {(show === 'results' ? total : fileCount) === 0 && status?.phase === 'ready' && (
+            <Blank icon={TextSearch} text="Nothing is found." />
+          )}
+        </div>
+      </RowsOverDetail>
     </>
   );
 }

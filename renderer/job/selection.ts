@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { formatCount } from '#shared/format';
 import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
-import { rangeOf, type Selection } from '../ui/Grid';
+import { rangeHolding, type Selection } from '../ui/Grid';
 import { attempt } from '../ui/notices';
 import { adjust, FIRST_VIEW, rows, usePreview } from './preview';
 
@@ -67,11 +67,7 @@ export function tickRows(ticked: boolean, range?: { first: number; last: number 
 }
 
 /** The selection if it holds the row, and else the row alone. */
-export function rangeAround(index: number): { first: number; last: number } {
-  const { selection } = useSelection.getState();
-  const range = selection && rangeOf(selection);
-  return range && index >= range.first && index <= range.last ? range : { first: index, last: index };
-}
+export const rangeAround = (index: number): { first: number; last: number } => rangeHolding(useSelection.getState().selection, index);
 
 /** Rows can be put in order only while they are listed in the order of numbering. */
 export function canReorder(): boolean {

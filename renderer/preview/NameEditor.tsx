@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { baseName, splitName } from '#shared/plan/names';
 import type { Row } from '#shared/protocol/preview';
-import { newNameOf } from '../changes/RowCells';
+import { newNameOf } from '../changes/row-words';
 import { editName, nameByHand, useByHand } from '../job/by-hand';
 
 /** As in a file manager: the stem is selected, Enter or a click elsewhere accepts, and Escape gives up. */

@@ -2,22 +2,25 @@ import { FileSearch } from 'lucide-react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { baseName } from '#shared/plan/names';
 import type { Row, View } from '#shared/protocol/preview';
-import { Columns, HEADINGS } from '../changes/Columns';
+import { Columns } from '../changes/Columns';
 import { RowCells } from '../changes/RowCells';
 import { editName, useByHand } from '../job/by-hand';
-import { isBusy, rows, setView, usePreview } from '../job/preview';
-import { canReorder, moveRows, rangeAround, select, tickRows, useSelection } from '../job/selection';
+import { adjust, isBusy, rows, setView, usePreview } from '../job/preview';
+import { canReorder, moveRows, select, tickRows, useSelection } from '../job/selection';
 import { spellOut } from '../text/hidden-characters';
 import { Blank } from '../ui/Blank';
-import { Grid, rangeOf, rowIndexAt } from '../ui/Grid';
+import { Button } from '../ui/Button';
+import { Grid, rangeHolding, rangeOf, rowIndexAt } from '../ui/Grid';
 import { isPressed } from '../ui/keys';
 import { attempt } from '../ui/notices';
+import { stateOfTicks, TickBox } from '../ui/TickBox';
 import { NameEditor } from './NameEditor';
 import { RowDragging } from './RowDragging';
 import { RowMenu } from './RowMenu';
+import { copyRows, pasteNames } from './spreadsheet';
+import { useRowFacts } from './use-row-facts';
 import './preview.css';
 
-const GRID_HEADINGS = ['Ticked', ...HEADINGS];
 const WHY_EMPTY: Record<View['show'], string> = {
   matches: 'No matches.',
   unticked: 'You have left nothing out.',
@@ -33,6 +36,8 @@ function onKeyDown(event: KeyboardEvent): void {
   const range = selection && rangeOf(selection);
   if (isPressed(event, 'CmdOrCtrl+A')) select({ anchor: rows.usePage.getState().total - 1, active: 0 });
   else if (!chosen) return;
+  else if (isPressed(event, 'CmdOrCtrl+C')) attempt(copyRows('names'));
+  else if (isPressed(event, 'CmdOrCtrl+V')) attempt(pasteNames());
   else if (isPressed(event, 'F2') || isPressed(event, 'Enter')) editName((range ? chosen : (rows.at(0) ?? chosen)).path);
   else if (isPressed(event, ' ')) tickRows(range ? !chosen.ticked : !rows.at(0)?.ticked, range ?? { first: 0, last: 0 });
   else if (isPressed(event, 'Alt+ArrowUp') && range && canReorder()) attempt(moveRows(range, range.first - 1));
@@ -43,9 +48,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 /** With Shift, from the row picked last; inside a selection, all of it. */
 function onTickClick(event: MouseEvent<HTMLInputElement>, row: Row, index: number): void {
-  const anchor = useSelection.getState().selection?.anchor;
-  const range = event.shiftKey && anchor !== undefined ? rangeOf({ anchor, active: index }) : rangeAround(index);
-  tickRows(!row.ticked, range);
+  tickRows(!row.ticked, rangeHolding(useSelection.getState().selection, index, event.shiftKey));
   event.currentTarget.closest<HTMLElement>('[role=grid]')?.focus();
 }
 
@@ -55,18 +58,22 @@ function onDoubleClick({ target }: MouseEvent): void {
 }
 
 function TickAll(): ReactNode {
-  const some = rows.usePage(({ items }) => items.some((row) => row.ticked));
-  const all = rows.usePage(({ items }) => items.every((row) => row.ticked));
+  const state = rows.usePage(({ items }) => stateOfTicks(items.map((row) => row.ticked)));
   return (
     <span className="tick-cell">
-      <input
-        type="checkbox"
-        aria-label="Tick all"
-        checked={some && all}
-        ref={(box) => void (box && (box.indeterminate = some && !all))}
-        onChange={() => tickRows(!all)}
-      />
+      <TickBox label="Tick all" state={state} onChange={() => tickRows(state !== true)} />
     </span>
+  );
+}
+
+/** The likeliest way out of a row's problem. The lower pane has them all. */
+function WayOut({ row: { path, newPath, note } }: { row: Row }): ReactNode {
+  const needsName = newPath !== null || note?.code === 'missing-metadata';
+  const solve = (): void => (needsName ? editName(path) : adjust({ kind: 'tick', paths: [path], ticked: false }));
+  return (
+    <Button look="quiet" className="link way-out" tabIndex={-1} onClick={solve}>
+      {needsName ? 'Rename' : 'Skip'}
+    </Button>
   );
 }
 
@@ -83,17 +90,18 @@ export function RowTable(): ReactNode {
   const view = usePreview((state) => state.view);
   const selection = useSelection((state) => state.selection);
   const editing = useByHand((state) => state.editing);
+  const facts = useRowFacts();
   const dropLine = (index: number, gap: number | null): string => (index === gap ? 'gap-above' : index + 1 === gap ? 'gap-below' : '');
   return (
-    <Columns lead={<TickAll />} sorting={view} onSort={setView}>
-      {(room) => (
+    <Columns pager={rows} withFacts isEditing={editing !== null} lead={<TickAll />} sorting={view} onSort={setView}>
+      {(widths, headings) => (
         <RowMenu>
           <RowDragging>
             {(gap) => (
               <Grid
                 key={JSON.stringify(view)}
                 label="Files"
-                headings={GRID_HEADINGS}
+                headings={['Ticked', ...headings]}
                 pager={rows}
                 ranges
                 selection={selection}
@@ -105,16 +113,20 @@ export function RowTable(): ReactNode {
                 {(row, index) => (
                   <>
                     <span role="gridcell" className="tick-cell">
-                      <input
-                        type="checkbox"
+                      <TickBox
                         tabIndex={-1}
-                        readOnly
-                        aria-label={`Include ${spellOut(baseName(row.path))}`}
-                        checked={row.ticked}
+                        label={`Include ${spellOut(baseName(row.path))}`}
+                        state={row.ticked}
                         onClick={(event) => onTickClick(event, row, index)}
                       />
                     </span>
-                    <RowCells row={row} {...room} editor={editing === row.path && <NameEditor row={row} />} />
+                    <RowCells
+                      row={row}
+                      widths={widths}
+                      facts={facts?.get(row.path)}
+                      wayOut={row.status === 'problem' && <WayOut row={row} />}
+                      editor={editing === row.path && <NameEditor row={row} />}
+                    />
                   </>
                 )}
               </Grid>

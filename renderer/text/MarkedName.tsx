@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { NamePiece } from './name-diff';
 import { Visible } from './Visible';
 
-/** A name whose changed pieces are struck out or underlined. It runs left to right, so that an extension stays at the end. */
-export function MarkedName({ pieces, as: Mark }: { pieces: NamePiece[]; as: 'del' | 'ins' }): ReactNode {
+/** A name whose changed pieces are marked. It runs left to right, so that an extension stays at the end. */
+export function MarkedName({ pieces, as: Mark, wraps = false }: { pieces: NamePiece[]; as: 'del' | 'ins'; wraps?: boolean }): ReactNode {
   return (
-    <bdi dir="ltr" className="name">
+    <bdi dir="ltr" className={wraps ? 'name two-lines' : 'name'}>
       {pieces.map(({ text, changed }, index) =>
         changed ? (
           <Mark key={index}>

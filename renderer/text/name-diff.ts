@@ -5,12 +5,14 @@ export interface NamePiece {
   changed: boolean;
 }
 
-/** Whole words and numbers are compared first; letter by letter, unrelated names would share stray letters. */
+/** Whole words and numbers are compared first; letter by letter, unrelated names would share stray letters. Chinese and Japanese mark no words. */
 const WORDS =
-  /\p{Lu}?\p{Ll}[\p{Ll}\p{M}]*|(?:\p{Lu}\p{M}*)+(?!\p{Ll})|\p{Lo}[\p{Lo}\p{M}]*|\p{N}+|.[\p{M}\p{Emoji_Modifier}]*(?:\u200d.\p{M}*)*/gsu;
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]\p{M}*|\p{Lu}?\p{Ll}[\p{Ll}\p{M}]*|(?:\p{Lu}\p{M}*)+(?!\p{Ll})|\p{Lo}[\p{Lo}\p{M}]*|\p{N}+|.[\p{M}\p{Emoji_Modifier}]*(?:\u200d.\p{M}*)*/gsu;
 const LETTERS = /.[\p{M}\p{Emoji_Modifier}]*(?:\u200d.\p{M}*)*/gsu;
 /** Past this many differing words, the names are shown as one change. */
 const MAX_WORD_EDITS = 40;
+
+export const lettersOf = (text: string): string[] => text.match(LETTERS) ?? [];
 
 function add(pieces: NamePiece[], text: string, changed: boolean): void {
   const last = pieces.at(-1);
@@ -33,15 +35,17 @@ export function diffNames(oldName: string, newName: string): { before: NamePiece
   const after: NamePiece[] = [];
   let [removed, added] = ['', ''];
   const addChange = (): void => {
-    const [was, is] = [removed.match(LETTERS) ?? [], added.match(LETTERS) ?? []];
+    const [was, is] = [lettersOf(removed), lettersOf(added)];
     const [head, tail] = sharedEnds(was, is);
+    const isLetterForLetter =
+      was.length === is.length && 2 * was.filter((letter, at) => letter === is[at]).length >= was.length && !/\p{N}/u.test(removed);
     for (const [pieces, letters] of [
       [before, was],
       [after, is],
     ] as const) {
-      add(pieces, letters.slice(0, head).join(''), false);
-      add(pieces, letters.slice(head, letters.length - tail).join(''), true);
-      add(pieces, letters.slice(letters.length - tail).join(''), false);
+      letters.forEach((letter, at) =>
+        add(pieces, letter, isLetterForLetter ? was[at] !== is[at] : at >= head && at < letters.length - tail),
+      );
     }
     [removed, added] = ['', ''];
   };
@@ -60,20 +64,4 @@ export function diffNames(oldName: string, newName: string): { before: NamePiece
   }
   addChange();
   return { before, after };
-}
-
-/** Shortens the longest unchanged pieces in their middle until the name has about `room` letters, so that its changes stay in view. */
-export function fitName(pieces: NamePiece[], room: number): NamePiece[] {
-  const MIN_KEPT = 8;
-  let excess = pieces.reduce((sum, { text }) => sum + text.length, 0) - room;
-  if (excess <= 0) return pieces;
-  const fitted = pieces.map((piece) => ({ ...piece }));
-  for (const piece of fitted.filter(({ changed }) => !changed).sort((a, b) => b.text.length - a.text.length)) {
-    const letters = piece.text.match(LETTERS) ?? [];
-    const kept = Math.max(MIN_KEPT, letters.length - excess - 1);
-    if (excess <= 0 || kept + 1 >= letters.length) continue;
-    piece.text = `${letters.slice(0, Math.ceil(kept / 2)).join('')}…${letters.slice(-Math.floor(kept / 2)).join('')}`;
-    excess -= letters.length - kept - 1;
-  }
-  return fitted;
 }

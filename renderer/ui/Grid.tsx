@@ -14,6 +14,12 @@ export const rangeOf = ({ anchor, active }: Selection): { first: number; last: n
   last: Math.max(anchor, active),
 });
 
+/** The rows that a click on one acts on: with `extend` those from the anchor to it, else the selection if it holds the row, else the row. */
+export function rangeHolding(selection: Selection | null, index: number, extend = false): { first: number; last: number } {
+  const range = selection && rangeOf(extend ? { ...selection, active: index } : selection);
+  return range && index >= range.first && index <= range.last ? range : { first: index, last: index };
+}
+
 interface Props<Item> extends Omit<ComponentProps<'div'>, 'onSelect' | 'children' | 'ref'> {
   label: string;
   /** For screen readers; the headings on screen are drawn apart, since they sort and resize. */
@@ -22,6 +28,8 @@ interface Props<Item> extends Omit<ComponentProps<'div'>, 'onSelect' | 'children
   selection: Selection | null;
   onSelect: (selection: Selection) => void;
   ranges?: boolean;
+  /** Hears which row is the first in view. */
+  onTopRow?: (index: number) => void;
   rowClass?: (item: Item, index: number) => string;
   children: (item: Item, index: number) => ReactNode;
 }
@@ -40,6 +48,7 @@ export function Grid<Item>({
   selection,
   onSelect,
   ranges = false,
+  onTopRow,
   rowClass,
   children,
   onKeyDown,
@@ -49,7 +58,8 @@ export function Grid<Item>({
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const { total, start, items } = pager.usePage();
-  const { heightPx, slots, onScroll, reveal } = useRowWindow(scroller, total);
+  const { heightPx, slots, topRow, onScroll, reveal } = useRowWindow(scroller, total);
+  useEffect(() => onTopRow?.(topRow), [onTopRow, topRow]);
   const [first, last] = [slots[0]?.index, slots.at(-1)?.index];
   useEffect(() => {
     if (first !== undefined && last !== undefined) pager.look(first, last);

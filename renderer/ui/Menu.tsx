@@ -1,4 +1,4 @@
-import type { LucideIcon } from 'lucide-react';
+import { Check, type LucideIcon } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ComponentProps, ReactNode } from 'react';
 
@@ -55,6 +55,21 @@ export function MenuItem({ icon: Icon, label, hint, aside, disabled, onSelect }:
       </span>
       {aside && <span className="menu-aside clip">{aside}</span>}
     </DropdownMenu.Item>
+  );
+}
+
+/** An item that switches something. The menu stays open, to switch more. */
+export function MenuCheck({ label, value, onChange }: { label: string; value: boolean; onChange: (value: boolean) => void }): ReactNode {
+  return (
+    <DropdownMenu.CheckboxItem
+      className="menu-item"
+      checked={value}
+      onCheckedChange={onChange}
+      onSelect={(event) => event.preventDefault()}
+    >
+      <Check visibility={value ? 'visible' : 'hidden'} />
+      <span className="menu-text">{label}</span>
+    </DropdownMenu.CheckboxItem>
   );
 }
 

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useState, type RefObject } from 'react';
+import { useCallback, useEffect, useState, type RefObject } from 'react';
 
 export const ROW_PX = 28;
 /** Chromium caps an element's height, so a longer list has this many slots, and its rows slide through them as it scrolls. */
@@ -10,17 +10,44 @@ export interface RowWindow {
   heightPx: number;
   /** The rows to draw: each one's index, and where it stands. */
   slots: { index: number; topPx: number }[];
+  topRow: number;
   onScroll: () => void;
   /** Scrolls no further than it takes to show a row. */
   reveal: (index: number) => void;
 }
 
+/** Where rows slide, each pixel of the scroll bar is `speed` pixels of rows. The wheel is slowed by as much, or it would jump over rows. */
+function useSteadyWheel(scroller: RefObject<HTMLElement | null>, speed: number): void {
+  useEffect(() => {
+    const element = scroller.current;
+    if (!element || !(speed > 1)) return;
+    let owedPx = 0;
+    const turn = (event: WheelEvent): void => {
+      if (event.ctrlKey) return;
+      event.preventDefault();
+      owedPx += event.deltaY / speed;
+      element.scrollTop += Math.trunc(owedPx);
+      owedPx %= 1;
+    };
+    element.addEventListener('wheel', turn, { passive: false });
+    return () => element.removeEventListener('wheel', turn);
+  }, [scroller, speed]);
+}
+
 export function useRowWindow(scroller: RefObject<HTMLElement | null>, total: number): RowWindow {
   const count = Math.min(total, MAX_SLOTS);
   const virtualizer = useVirtualizer({ count, getScrollElement: () => scroller.current, estimateSize: rowHeight, overscan: 4 });
-  const [scrolledPx, setScrolledPx] = useState(0);
+  const [scrolled, setScrolled] = useState({ px: 0, topRow: 0 });
   const scrollRangePx = count * ROW_PX - (virtualizer.scrollRect?.height ?? 0);
-  const skipped = total > count ? Math.round(Math.min(1, scrolledPx / scrollRangePx) * (total - count)) : 0;
+  const slidPxAt = (px: number): number => Math.round(Math.min(1, px / scrollRangePx) * (total - count) * ROW_PX) || 0;
+  const slidPx = slidPxAt(scrolled.px);
+  useSteadyWheel(scroller, total / count);
+
+  const onScroll = (): void => {
+    const px = scroller.current?.scrollTop ?? 0;
+    const next = { px: total > count ? px : 0, topRow: Math.floor((px + slidPxAt(px)) / ROW_PX) };
+    if (next.px !== scrolled.px || next.topRow !== scrolled.topRow) setScrolled(next);
+  };
 
   const reveal = useCallback(
     (index: number) => {
@@ -39,8 +66,11 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, total: num
 
   return {
     heightPx: count * ROW_PX,
-    slots: virtualizer.getVirtualItems().map(({ index, start }) => ({ index: index + skipped, topPx: start })),
-    onScroll: () => setScrolledPx(total > count ? (scroller.current?.scrollTop ?? 0) : 0),
+    slots: virtualizer
+      .getVirtualItems()
+      .map(({ index, start }) => ({ index: index + Math.floor(slidPx / ROW_PX), topPx: start - (slidPx % ROW_PX) })),
+    topRow: scrolled.topRow,
+    onScroll,
     reveal,
   };
 }

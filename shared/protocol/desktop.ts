@@ -17,6 +17,8 @@ export const desktopMethods = {
   chooseSaveFile: answers<string | null>()(z.strictObject({ type: fileType, name: z.string() })),
   showInFileManager: answers<null>()(z.strictObject({ path })),
   copyText: answers<null>()(z.strictObject({ text: z.string() })),
+  /** The text on the clipboard. */
+  pastedText: answers<string>()(z.strictObject({})),
   /** For the task bar. Null clears it. */
   showProgress: answers<null>()(z.strictObject({ fraction: z.union([z.number().min(0).max(1), z.literal('unknown'), z.null()]) })),
   /** The answer to a `closing` event. */

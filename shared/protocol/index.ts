@@ -1,3 +1,4 @@
+import { columnMethods } from './columns';
 import { exampleMethods } from './example';
 import { extractMethods, type ExtractEvent } from './extract';
 import { historyMethods, type Progress } from './history';
@@ -13,6 +14,7 @@ import { watchMethods, type WatchEvent } from './watch';
 export const engineMethods = {
   ...previewMethods,
   ...matchMethods,
+  ...columnMethods,
   ...sheetMethods,
   ...historyMethods,
   ...tableMethods,

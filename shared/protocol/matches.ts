@@ -5,8 +5,7 @@ import { pageFields, viewSchema, type Row } from './preview';
 /** One change to a file's contents, within its line. */
 export interface Match {
   kind: 'match';
-  path: string;
-  relativePath: string;
+  file: Row;
   /** As in the file's diff: the id to tick it by, and its place among the file's changes. */
   id: number;
   index: number;
@@ -26,7 +25,7 @@ export type MatchRow =
   | { kind: 'file'; file: Row; matches: number; isFolded: boolean }
   | Match
   /** Stands for a match that cannot be shown. */
-  | { kind: 'unavailable'; path: string; relativePath: string; reason: string };
+  | { kind: 'unavailable'; file: Row; index: number; reason: string };
 
 export interface MatchPage {
   previewId: number;
@@ -42,4 +41,8 @@ export type Folds = z.infer<typeof foldsSchema>;
 export const matchMethods = {
   /** Every match in the files of a view, each file's under a row of its own. */
   matches: answers<MatchPage>()(z.strictObject({ view: viewSchema, folds: foldsSchema, ...pageFields })),
+  /** The index of a file's own row, if it has one, and the length of the list. */
+  findMatches: answers<{ index: number | null; total: number }>()(
+    z.strictObject({ view: viewSchema, folds: foldsSchema, path: z.string() }),
+  ),
 };

@@ -4,6 +4,7 @@ import type { Totals } from '../plan/totals';
 import { recipeSchema } from '../recipe';
 import type { RuleFault } from '../rules/errors';
 import type { WarningGroup } from '../warnings/summary';
+import { FACT_COLUMNS } from './columns';
 import type { FileDiff } from './diff';
 import { answers } from './method';
 
@@ -79,7 +80,7 @@ export const viewSchema = z.strictObject({
   show: z.enum(['all', 'changed', 'matches', 'problems', 'warnings', 'unticked', 'skipped']).default('all'),
   search: z.string().default(''),
   /** `order` is the numbering order. */
-  sortBy: z.enum(['order', 'name', 'newName', 'folder', 'status']).default('order'),
+  sortBy: z.enum(['order', 'name', 'newName', 'folder', 'status', ...FACT_COLUMNS]).default('order'),
   descending: z.boolean().default(false),
 });
 export type View = z.infer<typeof viewSchema>;
@@ -90,13 +91,16 @@ export const pageFields = { start: index, count: z.int().min(1).max(10_000) };
 /** `start` and `count` are in changes; `context` is in lines. */
 export const diffFields = { path, ...pageFields, context: index.max(10_000) };
 
+/** `withChanges` also forgets the ticks of single changes in those files. */
+const tickFields = { ticked: z.boolean(), withChanges: z.boolean().optional() };
+
 /** Choices about single files. They outlast a change of rules, and end when the batch is applied. */
 const adjustmentSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('tick'), paths: z.array(path), ticked: z.boolean() }),
+  z.strictObject({ kind: z.literal('tick'), paths: z.array(path), ...tickFields }),
   /** Rows `first` to `last` of a view, both included; without them the whole view. */
-  z.strictObject({ kind: z.literal('tickRange'), view: viewSchema, first: index.optional(), last: index.optional(), ticked: z.boolean() }),
-  /** Null is all of the file's changes. To tick some in an unticked file takes it in with just those. */
-  z.strictObject({ kind: z.literal('tickChanges'), path, ids: z.array(index).nullable(), ticked: z.boolean() }),
+  z.strictObject({ kind: z.literal('tickRange'), view: viewSchema, first: index.optional(), last: index.optional(), ...tickFields }),
+  /** To tick some changes in an unticked file takes it in with just those. */
+  z.strictObject({ kind: z.literal('tickChanges'), path, ids: z.array(index), ticked: z.boolean() }),
   /** Null gives the name back to the rules. */
   z.strictObject({ kind: z.literal('name'), path, name: z.string().nullable() }),
   z.strictObject({ kind: z.literal('names'), names: z.array(z.strictObject({ path, name: z.string().nullable() })) }),

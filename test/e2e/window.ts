@@ -8,6 +8,16 @@ export { expect };
 /** A photo taken at a time such as `2024:06:01 10:00:00`. */
 export const photo = (taken) => jpeg(tiff({ 0x110: 'X100', 0x8769: { directory: { 0x9003: taken } } }));
 
+const COLUMNS = {
+  Name: 'name',
+  'New name': 'newName',
+  Folder: 'folder',
+  Status: 'status',
+  Size: 'size',
+  'Date modified': 'mtime',
+  'Date taken': 'taken',
+};
+
 /** The real window, on a folder and a data folder of its own. */
 export class Rebatch {
   base = tempFolder();
@@ -89,9 +99,11 @@ export class Rebatch {
   rule = (number) => this.role('region', new RegExp(`^Rule ${number}:`));
   rows = () => this.page.locator('[role=row][data-index]');
   row = (text) => this.rows().filter({ hasText: text });
-  /** The cells of the files' column `Name`, `New name`, `Folder` or `Status`. */
-  column = (heading) =>
-    this.rows().locator(`[role=gridcell]:nth-last-child(${['Status', 'Folder', 'New name', 'Name'].indexOf(heading) + 1})`);
+  /** The cells of a column of the table of files, by its heading. A column with nothing in it has none. */
+  column = (heading) => this.rows().locator(`[data-column=${COLUMNS[heading]}]`);
+  /** The tick of a file's nth match, in the list of matches. */
+  match = (number, file) => this.check(`Match ${number} in ${file}`);
+  tab = (label) => this.role('radio', new RegExp(`^${label}( [\\d,]+)?$`), this.page.locator('.tabs'));
   status = () => this.page.locator('footer').getByRole('status');
   notice = () => this.role('region', 'Notices');
   done = () => this.role('heading', /^Done:/);

@@ -2,7 +2,7 @@ import type { DiffBlock, DiffLine, DiffSpan } from '#shared/protocol/diff';
 import type { Match } from '#shared/protocol/matches';
 import { keepEnd, keepStart } from '#shared/shorten';
 
-export type LineMatch = Omit<Match, 'kind' | 'path' | 'relativePath'>;
+export type LineMatch = Omit<Match, 'kind' | 'file'>;
 
 /** More than a row of any window holds. */
 const SHOWN_CHARS = 240;

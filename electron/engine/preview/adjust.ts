@@ -11,14 +11,18 @@ function setOrDelete(map: Map<string, string>, key: string, value: string | null
 /** Records a choice that was made on the rows of this preview. */
 export function recordChoice(preview: Preview, adjustment: Adjustment): void {
   const { choices, scan } = preview.input;
+  const tick = (path: string, { ticked, withChanges }: { ticked: boolean; withChanges?: boolean }): void => {
+    choices.tick(path, ticked);
+    if (withChanges) choices.forgetChangeTicks(path);
+  };
   switch (adjustment.kind) {
     case 'tick':
-      return adjustment.paths.forEach((path) => choices.tick(path, adjustment.ticked));
+      return adjustment.paths.forEach((path) => tick(path, adjustment));
     case 'tickRange': {
       const { view, first = 0, last = Infinity, ticked } = adjustment;
       if (view.show === 'all' && view.search === '' && first === 0 && last === Infinity) return choices.tickAll(ticked);
       const range = entriesOf(preview, view).slice(Math.min(first, last), Math.max(first, last) + 1);
-      return range.forEach((entry) => choices.tick(pathOf(entry), ticked));
+      return range.forEach((entry) => tick(pathOf(entry), adjustment));
     }
     case 'tickChanges': {
       const entry = scan.find(adjustment.path);

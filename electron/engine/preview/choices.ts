@@ -42,15 +42,19 @@ export class Choices {
     return known.ticked ? known.except : { size: Infinity, has: (id) => !known.except.has(id) };
   }
 
-  /** Null stands for all of a file's changes. To tick some in a file that is unticked takes in just those. */
-  tickChanges(entry: Entry, hash: string, changes: readonly number[] | null, ticked: boolean): void {
+  forgetChangeTicks(path: string): void {
+    this.changeTicks.delete(path);
+  }
+
+  /** To tick some changes in a file that is unticked takes in just those. */
+  tickChanges(entry: Entry, hash: string, changes: readonly number[], ticked: boolean): void {
     const path = pathOf(entry);
     const known = this.changeTicks.get(path);
     const isTicked = this.isTicked(entry);
     if (!isTicked && !ticked) return;
     const last = isTicked && known?.hash === hash ? known : { ticked: isTicked, except: [] };
-    const ticks = changes ? { hash, ticked: last.ticked, except: new Set(last.except) } : { hash, ticked, except: new Set<number>() };
-    for (const id of changes ?? []) {
+    const ticks = { hash, ticked: last.ticked, except: new Set(last.except) };
+    for (const id of changes) {
       if (ticked === ticks.ticked) ticks.except.delete(id);
       else ticks.except.add(id);
     }

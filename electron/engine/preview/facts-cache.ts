@@ -10,6 +10,11 @@ export class FactsCache {
     return this.known.get(pathOf(entry))?.facts ?? {};
   }
 
+  has(entry: Entry, groups: readonly FactGroup[]): boolean {
+    const known = this.known.get(pathOf(entry));
+    return groups.every((group) => known?.groups.includes(group));
+  }
+
   forget(path: string): void {
     this.known.delete(path);
   }

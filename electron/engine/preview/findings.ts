@@ -34,6 +34,10 @@ export class Findings {
 
   constructor(private readonly setup: FindingsSetup) {}
 
+  get numbersNames(): boolean {
+    return this.setup.numbersNames;
+  }
+
   setNewPath(id: number, path: string | null): void {
     while (this.newPaths.length < id) this.newPaths.push(undefined);
     this.newPaths[id] = path;

@@ -1,3 +1,4 @@
+import type { columnMethods } from '#shared/protocol/columns';
 import type { matchMethods } from '#shared/protocol/matches';
 import type { Api } from '#shared/protocol/method';
 import type { FileDetails, previewMethods } from '#shared/protocol/preview';
@@ -9,9 +10,10 @@ import { realDisk } from '../system/disk';
 import { codecFor } from '../text/codec';
 import { needsWholePreview } from './adjust';
 import type { LiveSession } from './live-session';
-import { matchPage } from './match-list';
+import { findMatches, matchPage } from './match-list';
 import type { Preview } from './preview';
 import { previewDiff } from './preview-diff';
+import { columnReader, readRowFacts } from './row-facts';
 
 /** The token picker shows hashes only where they come at once. */
 const MAX_HASHED_BYTES = 16 * 1024 * 1024;
@@ -29,8 +31,9 @@ async function detailsOf({ input }: Preview, path: string, withHashes: boolean):
 export function previewHandlers(
   live: LiveSession,
   whenIdle: () => Promise<void>,
-): Omit<Api<typeof previewMethods & typeof matchMethods>, 'cancel'> {
+): Omit<Api<typeof previewMethods & typeof matchMethods & typeof columnMethods>, 'cancel'> {
   const { session } = live;
+  const readColumn = columnReader();
   const begin = async (start: () => Preview): Promise<{ previewId: number }> => {
     await whenIdle();
     live.hold(false);
@@ -56,6 +59,10 @@ export function previewHandlers(
     settled: async () => live.statusOf(await session.settled()),
     rows: ({ view, start, count }) => session.rows(view, start, count),
     matches: async ({ view, folds, start, count }) => matchPage(session.preview, view, folds, start, count),
+    findMatches: async ({ view, folds, path }) => findMatches(session.preview, view, folds, path),
+    rowFacts: async ({ paths, columns }) => readRowFacts(session.preview, paths, columns),
+    readColumn: async ({ column }) => readColumn(session.preview, column),
+    hasCounter: async () => (await session.settled()).findings.numbersNames,
     diff: async ({ path, ...paging }) => previewDiff(session.preview, path, paging),
     details: async ({ path, withHashes }) => detailsOf(session.preview, path, withHashes),
   };

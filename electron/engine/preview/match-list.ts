@@ -1,7 +1,7 @@
 import type { Folds, MatchPage, MatchRow } from '#shared/protocol/matches';
-import type { View } from '#shared/protocol/preview';
+import type { Row, View } from '#shared/protocol/preview';
 import { matchesOf } from '../patch/matches';
-import { pathOf, relativePathOf, type Entry } from '../scan/entry';
+import { pathOf, type Entry } from '../scan/entry';
 import type { Preview } from './preview';
 import { previewDiff } from './preview-diff';
 import { entriesOf } from './views';
@@ -42,17 +42,23 @@ function fileAt({ files, starts }: Outline, row: number): number {
 }
 
 /** Always `count` rows, so that the list keeps its length whatever has become of the file. */
-async function rowsOfFile(preview: Preview, entry: Entry, start: number, count: number): Promise<MatchRow[]> {
-  const place = { path: pathOf(entry), relativePath: relativePathOf(entry) };
-  const diff = await previewDiff(preview, place.path, { start, count, context: 0 });
+async function rowsOfFile(preview: Preview, file: Row, start: number, count: number): Promise<MatchRow[]> {
+  const diff = await previewDiff(preview, file.path, { start, count, context: 0 });
   const matches = new Map((diff.kind === 'text' ? matchesOf(diff.blocks) : []).map((match) => [match.index, match]));
-  const isTicked = preview.input.choices.isTicked(entry);
   // Two insertions at one place have one id, and the diff shows them as one change.
   const reason = diff.kind === 'unavailable' ? diff.reason : 'It is part of the match above.';
   return Array.from({ length: count }, (_, offset): MatchRow => {
     const match = matches.get(start + offset);
-    return match ? { kind: 'match', ...place, ...match, ticked: isTicked && match.ticked } : { kind: 'unavailable', ...place, reason };
+    return match
+      ? { kind: 'match', file, ...match, ticked: file.ticked && match.ticked }
+      : { kind: 'unavailable', file, index: start + offset, reason };
   });
+}
+
+export function findMatches(preview: Preview, view: View, folds: Folds, path: string): { index: number | null; total: number } {
+  const { files, starts } = outlineOf(preview, view, folds);
+  const entry = preview.input.scan.find(path);
+  return { index: starts[entry ? files.indexOf(entry) : -1] ?? null, total: starts.at(-1) ?? 0 };
 }
 
 /** Only the files on the page are read, so a page costs the same however long the list is. */
@@ -63,12 +69,11 @@ export async function matchPage(preview: Preview, view: View, folds: Folds, star
   const rows: MatchRow[] = [];
   for (let at = fileAt(outline, start), entry = files[at]; entry && (starts[at] ?? end) < end; entry = files[++at]) {
     const [head = 0, next = 0] = [starts[at], starts[at + 1]];
-    const { findings } = preview;
-    if (head >= start)
-      rows.push({ kind: 'file', file: findings.rowOf(entry), matches: findings.matchesOf(entry), isFolded: next === head + 1 });
+    const file = preview.findings.rowOf(entry);
+    if (head >= start) rows.push({ kind: 'file', file, matches: preview.findings.matchesOf(entry), isFolded: next === head + 1 });
     const first = Math.max(start, head + 1);
     const shown = Math.min(end, next) - first;
-    if (shown > 0) rows.push(...(await rowsOfFile(preview, entry, first - head - 1, shown)));
+    if (shown > 0) rows.push(...(await rowsOfFile(preview, file, first - head - 1, shown)));
   }
   return { previewId: preview.id, total: starts.at(-1) ?? 0, rows };
 }

@@ -18,14 +18,14 @@ function numberOf(facts: Facts, token: string): number | undefined {
   return typeof value === 'object' ? value.clockMs : typeof value === 'number' ? value : undefined;
 }
 
-const SORTS: Record<Exclude<Options['sort'], 'name'>, { needs: FactGroup[]; key: (facts: Facts) => number | undefined }> = {
+export const SORTS: Record<Exclude<Options['sort'], 'name'>, { needs: FactGroup[]; key: (facts: Facts) => number | undefined }> = {
   size: { needs: ['stat'], key: (facts) => numberOf(facts, 'size') },
   mtime: { needs: ['stat'], key: (facts) => numberOf(facts, 'mtime') },
   // A screenshot or a video among the photos takes its place by its modified time.
   taken: { needs: ['stat', 'exif'], key: (facts) => numberOf(facts, 'exif.date') ?? numberOf(facts, 'mtime') },
 };
 
-const sortedBy = (entries: readonly Entry[], key: (entry: Entry) => number | undefined): Entry[] =>
+export const sortedBy = (entries: readonly Entry[], key: (entry: Entry) => number | undefined): Entry[] =>
   entries
     .map((entry) => ({ entry, key: key(entry) ?? Number.MAX_SAFE_INTEGER }))
     .sort((a, b) => a.key - b.key)

@@ -1,8 +1,10 @@
 import { baseName } from '#shared/plan/names';
 import { sortNaturally } from '#shared/plan/natural-order';
+import type { FactColumn } from '#shared/protocol/columns';
 import type { Row, View } from '#shared/protocol/preview';
 import { relativePathOf, type Entry } from '../scan/entry';
 import type { Findings } from './findings';
+import { sortedBy, SORTS } from './order';
 import type { Preview } from './preview';
 
 const STATUS_ORDER: Row['status'][] = ['problem', 'changed', 'pending', 'skipped', 'unchanged'];
@@ -20,7 +22,7 @@ const SHOWS: Record<Exclude<View['show'], 'all'>, (findings: Findings, entry: En
   skipped: (findings, entry) => findings.skipNoteOf(entry) !== undefined || findings.statusOf(entry) === 'skipped',
 };
 
-const SORT_TEXT: Record<Exclude<View['sortBy'], 'order'>, (findings: Findings, entry: Entry) => string> = {
+const SORT_TEXT: Record<Exclude<View['sortBy'], 'order' | FactColumn>, (findings: Findings, entry: Entry) => string> = {
   name: (_, entry) => entry.name,
   newName: (findings, entry) => baseName(findings.wantedPath(entry) ?? entry.name),
   folder: (_, entry) => entry.folder.path,
@@ -29,14 +31,16 @@ const SORT_TEXT: Record<Exclude<View['sortBy'], 'order'>, (findings: Findings, e
 
 const searchable = (text: string): string => text.normalize('NFC').toLowerCase();
 
-function select({ entries, findings, leftOut }: Preview, { show, search, sortBy, descending }: View): readonly Entry[] {
+function select({ entries, findings, leftOut, input }: Preview, { show, search, sortBy, descending }: View): readonly Entry[] {
   let rows = show === 'skipped' ? entries.concat(leftOut) : entries;
   if (show !== 'all') rows = rows.filter((entry) => SHOWS[show](findings, entry));
   if (search !== '') {
     const wanted = searchable(search);
     rows = rows.filter((entry) => searchable(`${relativePathOf(entry)}\n${findings.wantedPath(entry) ?? ''}`).includes(wanted));
   }
-  if (sortBy !== 'order') rows = sortNaturally(rows, (entry) => SORT_TEXT[sortBy](findings, entry));
+  if (sortBy === 'size' || sortBy === 'mtime' || sortBy === 'taken')
+    rows = sortedBy(rows, (entry) => SORTS[sortBy].key(input.facts.of(entry)));
+  else if (sortBy !== 'order') rows = sortNaturally(rows, (entry) => SORT_TEXT[sortBy](findings, entry));
   return descending ? [...rows].reverse() : rows;
 }
 

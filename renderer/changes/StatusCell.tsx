@@ -1,0 +1,43 @@
+import { CircleAlert, Pencil, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Row } from '#shared/protocol/preview';
+import { spellOut } from '../text/hidden-characters';
+import { Visible } from '../text/Visible';
+import { statusWidth } from './column-widths';
+import { statusWords } from './row-words';
+
+/** In less than this a sentence says nothing. */
+const MIN_SENTENCE_PX = 110;
+
+/** A row's note in a few words, followed by `facts`. */
+export function NoteLabel({ row, facts = '' }: { row: Row; facts?: string }): ReactNode {
+  const { label } = statusWords(row);
+  const tone = row.status === 'problem' ? 'error-text' : row.warnings.length > 0 ? 'warning-text' : 'muted';
+  const Icon = { 'error-text': CircleAlert, 'warning-text': TriangleAlert, muted: row.namedByHand && !row.note && Pencil }[tone];
+  return (
+    <>
+      {Icon && <Icon className={tone} />}
+      <span className="clip" data-column="status">
+        <span className={tone}>{label}</span>
+        {label && facts && ' · '}
+        {facts}
+      </span>
+    </>
+  );
+}
+
+/** The note's own sentence follows where there is room for it. */
+export function StatusCell({ row, widthPx, wayOut }: { row: Row; widthPx: number; wayOut?: ReactNode }): ReactNode {
+  const { note } = row;
+  return (
+    <span role="gridcell" title={note ? spellOut(note.message) : undefined}>
+      <NoteLabel row={row} facts={statusWords(row).facts} />
+      {note && widthPx - statusWidth(row) >= MIN_SENTENCE_PX && (
+        <span className="clip muted sentence">
+          <Visible text={note.message} />
+        </span>
+      )}
+      {wayOut}
+    </span>
+  );
+}

@@ -1,0 +1,96 @@
+import { baseName, parentOf } from '#shared/plan/names';
+import { FACT_COLUMNS, type FactColumn } from '#shared/protocol/columns';
+import type { Row } from '#shared/protocol/preview';
+import { formatClock } from '../text/format';
+import { textWidth } from '../text/text-width';
+import { newFolderOf, newNameOf, statusWords } from './row-words';
+
+export type ColumnId = 'name' | 'newName' | 'folder' | FactColumn | 'status';
+
+export const HEADINGS: Record<ColumnId, string> = {
+  name: 'Name',
+  newName: 'New name',
+  folder: 'Folder',
+  size: 'Size',
+  mtime: 'Date modified',
+  taken: 'Date taken',
+  status: 'Status',
+};
+
+/** In pixels. A column that is absent is not shown. */
+export type Widths = Partial<Record<ColumnId, number>>;
+
+/** The width of the longest text in each column, and in the sentences that may follow a status. 0 is an empty column. */
+export type Needs = Record<'name' | 'newName' | 'folder' | 'status' | 'sentence', number>;
+
+export const PADDING_PX = 16;
+export const ICON_PX = 21;
+export const MIN_COLUMN_PX = 64;
+/** For the borders of a name's marks. */
+const MARKS_PX = 16;
+const WAY_OUT_PX = 72;
+/** The most that these take while a name is short of room. */
+const FOLDER_SHARE = 0.14;
+const STATUS_SHARE = 0.36;
+
+export const NO_NEEDS: Needs = { name: 0, newName: 0, folder: 0, status: 0, sentence: 0 };
+
+const padded = (text: string, extraPx: number): number => (text === '' ? 0 : Math.ceil(textWidth(text)) + PADDING_PX + extraPx);
+
+export function statusWidth(row: Row): number {
+  const { label, facts } = statusWords(row);
+  return padded([label, facts].filter(Boolean).join(' · '), (label ? ICON_PX : 0) + (row.status === 'problem' ? WAY_OUT_PX : 0));
+}
+
+export function needsOf(rows: readonly Row[], least: Needs): Needs {
+  const needs = { ...least };
+  const widen = (column: keyof Needs, px: number): void => void (needs[column] = Math.max(needs[column], px));
+  for (const row of rows) {
+    const [folder, newFolder] = [parentOf(row.relativePath), newFolderOf(row)];
+    widen('name', padded(baseName(row.relativePath), ICON_PX + MARKS_PX));
+    widen('newName', padded(newNameOf(row) ?? '', ICON_PX + MARKS_PX));
+    widen('folder', padded(newFolder, newFolder === folder ? 0 : MARKS_PX));
+    widen('status', statusWidth(row));
+    if (row.note) widen('sentence', statusWidth(row) + padded(row.note.message, 0));
+  }
+  return needs;
+}
+
+function factWidth(column: FactColumn): number {
+  const widest = column === 'size' ? '1023.9 MiB' : formatClock(Date.UTC(2088, 4, 28, 22, 48));
+  return Math.max(padded(widest, 0), padded(HEADINGS[column], ICON_PX));
+}
+
+/** Two names take half each, unless one needs less than that and the other more. */
+function shareBetweenNames(roomPx: number, { name, newName }: Needs): Widths {
+  const forName = Math.min(Math.max(roomPx / 2, Math.min(name, roomPx - newName)), Math.max(roomPx - newName, Math.min(name, roomPx / 2)));
+  return { name: forName, newName: roomPx - forName };
+}
+
+/** The names get all that the other columns can spare. `chosen` are the widths that the person has set. */
+export function widthsFor(totalPx: number, needs: Needs, facts: readonly FactColumn[], chosen: Widths): Widths {
+  const widths: Widths = {};
+  const atLeastHeading = (column: ColumnId, px: number): number => Math.max(px, padded(HEADINGS[column], ICON_PX));
+  if (needs.folder > 0) widths.folder = chosen.folder ?? atLeastHeading('folder', Math.min(needs.folder, totalPx * FOLDER_SHARE));
+  for (const column of FACT_COLUMNS) if (facts.includes(column)) widths[column] = chosen[column] ?? factWidth(column);
+  if (needs.status > 0) widths.status = chosen.status ?? atLeastHeading('status', Math.min(needs.status, totalPx * STATUS_SHARE));
+
+  const forNames = (): number => totalPx - Object.values(widths).reduce((sum, px) => sum + px, 0);
+  for (const [column, need] of [
+    ['status', needs.status],
+    ['folder', needs.folder],
+    ['status', needs.sentence],
+  ] as const) {
+    const [width, spare] = [widths[column], forNames() - needs.name - needs.newName];
+    if (width !== undefined && chosen[column] === undefined) widths[column] = width + Math.max(0, Math.min(spare, need - width));
+  }
+  // Where the others would squeeze the names out, all of those shrink alike.
+  const leastForNames = Math.min(totalPx * 0.4, needs.name + needs.newName);
+  const squeeze = Math.min(1, (totalPx - leastForNames) / (totalPx - forNames()));
+  for (const column of Object.keys(widths) as ColumnId[]) widths[column] = (widths[column] ?? 0) * squeeze;
+
+  const roomPx = forNames();
+  if (needs.newName === 0) return { name: roomPx, ...widths };
+  const name = chosen.name && Math.min(chosen.name, roomPx - MIN_COLUMN_PX);
+  return { ...(name ? { name, newName: roomPx - name } : shareBetweenNames(roomPx, needs)), ...widths };
+}

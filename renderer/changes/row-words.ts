@@ -1,0 +1,27 @@
+import { counted } from '#shared/format';
+import { baseName, parentOf } from '#shared/plan/names';
+import type { Row } from '#shared/protocol/preview';
+import { NOTE_LABELS } from './note-labels';
+
+/** A row's new name, with the way there from its folder if it moves. */
+export function newNameOf({ relativePath, newRelativePath, path, newPath }: Row): string | null {
+  if (newRelativePath === null) return null;
+  const folder = relativePath.slice(0, relativePath.length - baseName(relativePath).length);
+  if (newRelativePath.startsWith(folder)) return newRelativePath.slice(folder.length);
+  // At the same depth it is the folder that changes, which the folder's column shows.
+  return newPath?.split('/').length === path.split('/').length ? baseName(newRelativePath) : `/${newRelativePath}`;
+}
+
+/** The folder that the new name starts from. */
+export const newFolderOf = (row: Row): string =>
+  parentOf(row.newRelativePath !== null && newNameOf(row)?.includes('/') === false ? row.newRelativePath : row.relativePath);
+
+/** What the column Status says: the row's note in a few words, and what becomes of its contents. */
+export function statusWords({ note, edits, pieces, encoding, namedByHand }: Row): { label: string; facts: string } {
+  const facts = [
+    edits > 0 && counted(edits, 'edit'),
+    pieces > 0 && counted(pieces, 'piece'),
+    edits > 0 && !/^utf-?8$/i.test(encoding ?? 'utf8') && encoding,
+  ];
+  return { label: note ? NOTE_LABELS[note.code] : namedByHand ? 'By hand' : '', facts: facts.filter(Boolean).join(' · ') };
+}

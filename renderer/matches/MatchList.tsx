@@ -1,0 +1,129 @@
+import { ChevronDown, ChevronsDownUp, ChevronsUpDown, ChevronUp, TextSearch } from 'lucide-react';
+import { useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { COMMANDS } from '#shared/protocol/commands';
+import type { MatchRow } from '#shared/protocol/matches';
+import { usePreview } from '../job/preview';
+import { hasTyping, useRecipe } from '../job/recipe';
+import { Blank } from '../ui/Blank';
+import { IconButton } from '../ui/Button';
+import { Grid, rangeHolding, rangeOf, rowIndexAt } from '../ui/Grid';
+import { isPressed } from '../ui/keys';
+import { attempt } from '../ui/notices';
+import { stateOfTicks, TickBox } from '../ui/TickBox';
+import { FilePath, MatchCells } from './MatchCells';
+import { goToMatch } from './step';
+import { foldAll, followPreview, isWorking, matchRows, selectMatches, toggleFold, useMatches } from './store';
+import { tickEveryMatch, tickMatches, tickOf } from './ticks';
+import './matches.css';
+
+const HEADINGS = ['Ticked', 'File or match'];
+
+/** Left folds a file, or goes from a match to its file. Right unfolds it. */
+function foldByKey(row: MatchRow, index: number, folds: boolean): void {
+  if (row.kind === 'file' && row.isFolded !== folds) toggleFold(row.file.path);
+  if (row.kind !== 'file' && folds) selectMatches({ anchor: index - row.index - 1, active: index - row.index - 1 });
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const selection = useMatches.getState().selection ?? { anchor: 0, active: 0 };
+  const row = matchRows.at(selection.active) ?? useMatches.getState().chosen;
+  if (!row) return;
+  if (isPressed(event, 'CmdOrCtrl+A')) selectMatches({ anchor: matchRows.usePage.getState().total - 1, active: 0 });
+  else if (isPressed(event, ' ')) attempt(tickMatches(rangeOf(selection), tickOf(row) !== true));
+  else if (isPressed(event, 'ArrowLeft') || isPressed(event, 'ArrowRight')) foldByKey(row, selection.active, event.key === 'ArrowLeft');
+  else return;
+  event.preventDefault();
+}
+
+function onTick(event: MouseEvent): void {
+  const index = rowIndexAt(event.target) ?? -1;
+  const row = matchRows.at(index);
+  if (row) attempt(tickMatches(rangeHolding(useMatches.getState().selection, index, event.shiftKey), tickOf(row) !== true));
+  event.currentTarget.closest<HTMLElement>('[role=grid]')?.focus();
+}
+
+function onDoubleClick({ target }: MouseEvent): void {
+  const row = matchRows.at(rowIndexAt(target) ?? -1);
+  if (row?.kind === 'file' && target instanceof Element && !target.closest('.match-lead')) toggleFold(row.file.path);
+}
+
+/** `top` is the first row in view. Where its file's own row has scrolled away, the bar names the file. */
+function ListBar({ top }: { top: number }): ReactNode {
+  const ticks = matchRows.usePage(({ items }) => stateOfTicks(items.map(tickOf).filter((tick) => tick !== null)));
+  const topFile = matchRows.usePage(({ start, items }) =>
+    items[top - start]?.kind === 'match' ? items[top - start]?.file.relativePath : undefined,
+  );
+  const isEmpty = matchRows.usePage(({ total }) => total === 0);
+  const isFolded = useMatches(({ folds }) => folds.all);
+  const stepButton = (by: 1 | -1, label: string, keys: string): ReactNode => (
+    <IconButton
+      icon={by > 0 ? ChevronDown : ChevronUp}
+      label={label}
+      title={`${label} (${keys})`}
+      disabled={isEmpty}
+      onClick={() => attempt(goToMatch(by))}
+    />
+  );
+  return (
+    <div className="table-head match-bar">
+      <span className="match-lead">
+        <button
+          type="button"
+          aria-label={isFolded ? 'Unfold all files' : 'Fold all files'}
+          title={isFolded ? 'Unfold all files' : 'Fold all files'}
+          onClick={() => foldAll(!isFolded)}
+        >
+          {isFolded ? <ChevronsUpDown /> : <ChevronsDownUp />}
+        </button>
+        <TickBox label="Tick all" state={ticks} disabled={isEmpty} onChange={() => tickEveryMatch(ticks !== true)} />
+      </span>
+      <span className="cluster apart">{topFile && <FilePath path={topFile} />}</span>
+      {stepButton(-1, 'Previous match', COMMANDS.previousMatch.keys)}
+      {stepButton(1, 'Next match', COMMANDS.nextMatch.keys)}
+    </div>
+  );
+}
+
+function WhyEmpty(): ReactNode {
+  const isEmpty = matchRows.usePage(({ total }) => total === 0);
+  const working = usePreview(isWorking);
+  const searches = usePreview(({ view }) => view.search !== '');
+  const isBlank = useRecipe(({ rules }) => rules.every((rule) => rule.kind === 'replace' && !hasTyping(rule)));
+  const why = searches ? 'No file with a match has that in its path.' : 'Nothing in these files matches.';
+  return (
+    isEmpty && (
+      <Blank icon={TextSearch} text={isBlank ? 'Type what to find, and every match is listed here.' : working ? 'Looking…' : why} />
+    )
+  );
+}
+
+/** Every match in every file, each file's under a row of its own. */
+export function MatchList(): ReactNode {
+  const selection = useMatches((state) => state.selection);
+  const listKey = usePreview(({ view }) => view.search);
+  const [top, setTop] = useState(0);
+  useEffect(followPreview, []);
+  return (
+    <div className="table match-list">
+      <ListBar top={top} />
+      <div className="fill">
+        <Grid
+          key={listKey}
+          label="Matches"
+          headings={HEADINGS}
+          pager={matchRows}
+          ranges
+          selection={selection}
+          onSelect={selectMatches}
+          onKeyDown={onKeyDown}
+          onDoubleClick={onDoubleClick}
+          onTopRow={setTop}
+          rowClass={(row) => `${row.kind}-row ${row.kind === 'file' ? row.file.status : ''} ${tickOf(row) === false ? 'unticked' : ''}`}
+        >
+          {(row) => <MatchCells row={row} onTick={onTick} />}
+        </Grid>
+        <WhyEmpty />
+      </div>
+    </div>
+  );
+}
