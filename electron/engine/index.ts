@@ -6,6 +6,7 @@ import { exampleHandlers } from './example/handlers';
 import { ExtractService } from './extract/handlers';
 import { historyHandlers } from './history/handlers';
 import { createLibrary } from './library';
+import { adviceHandlers } from './preview/advice';
 import { previewHandlers } from './preview/handlers';
 import { LiveSession } from './preview/live-session';
 import { sheetHandlers } from './preview/sheet';
@@ -64,6 +65,7 @@ export function createEngine({ emit, watchSources, disk = realDisk, ...options }
     ...createLibrary(home),
     ...previewHandlers(live, batchService.whenIdle),
     ...sheetHandlers(live.session),
+    ...adviceHandlers(live.session),
     ...batchService.api,
     ...tableHandlers,
     ...exampleHandlers(pool),

@@ -34,6 +34,7 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   extension: 'Extension changes',
   companions: 'Leaves a companion',
   repeated: 'Second run',
+  'tilde-folder': 'Folder named ~',
   'date-format': 'Month or minutes?',
   'unclosed-element': 'Unclosed element',
 };

@@ -20,7 +20,15 @@ export type ProblemCode =
 export type SkipCode = 'binary' | 'link' | 'special' | 'same-file' | 'unreadable' | 'hidden' | 'ignored' | 'package' | 'encoding-guess';
 
 export type WarningCode =
-  'windows-name' | 'encoding-guess' | 'numbered' | 'extension' | 'companions' | 'repeated' | 'date-format' | 'unclosed-element';
+  | 'windows-name'
+  | 'encoding-guess'
+  | 'numbered'
+  | 'extension'
+  | 'companions'
+  | 'repeated'
+  | 'date-format'
+  | 'tilde-folder'
+  | 'unclosed-element';
 
 /** Something to say of one file. The message is a sentence that leaves out the file's own name. */
 export interface Note<Code extends string = ProblemCode | SkipCode | WarningCode> {

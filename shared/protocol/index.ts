@@ -1,4 +1,5 @@
 import { columnMethods } from './columns';
+import { adviceMethods } from './advice';
 import { exampleMethods } from './example';
 import { extractMethods, type ExtractEvent } from './extract';
 import { historyMethods, type Progress } from './history';
@@ -13,6 +14,7 @@ import { watchMethods, type WatchEvent } from './watch';
 /** Every call that the engine serves, to the window and to the command line alike. */
 export const engineMethods = {
   ...previewMethods,
+  ...adviceMethods,
   ...matchMethods,
   ...columnMethods,
   ...sheetMethods,

@@ -23,6 +23,13 @@ export interface Change {
 export interface BatchFacts {
   /** Those that are switched on. */
   rules: readonly Rule[];
+  keepsCompanions: boolean;
+  /** All that a folder holds now, whatever the filters say. */
+  namesIn: (folder: string) => readonly string[];
+  /** Where a path is after the batch. Null until there is a plan, and if it moves nothing. */
+  pathAfter: ((path: string) => string) | null;
+  /** The id of the batch in which the same rules have just changed a path. Null until there is a plan, and without such a batch. */
+  earlierBatchOf: ((path: string) => string | undefined) | null;
 }
 
 export type Check = (change: Change) => Warning | null;

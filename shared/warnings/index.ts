@@ -1,7 +1,11 @@
 /** The one list of warnings. Each check runs on every changed file, so it must be cheap where it finds nothing. */
 import { windowsObjection } from '../plan/name-checks';
+import { joinPath } from '../plan/names';
 import type { Warning } from '../plan/notes';
 import type { BatchFacts, Change, Check, CheckMaker } from './check';
+import { companionsCheck } from './companions';
+import { dateFormatCheck } from './date-format';
+import { extensionCheck } from './extension';
 
 const guessedEncoding: Check = ({ guessedEncoding: encoding }) =>
   encoding === null
@@ -16,8 +20,29 @@ const windowsName: Check = ({ newName }) => {
 const NUMBERED: Warning = { code: 'numbered', message: 'The name was taken, so it gets a number.' };
 const numbered: Check = (change) => (change.numbered ? NUMBERED : null);
 
+const TILDE: Warning = { code: 'tilde-folder', message: 'It goes into a folder named ~ inside the given one, not into the home folder.' };
+const tildeFolder: Check = ({ folder, newPath }) => (newPath?.includes('/~/') && !`${folder}/`.includes('/~/') ? TILDE : null);
+
+const repeated: CheckMaker = ({ earlierBatchOf }) =>
+  earlierBatchOf &&
+  (({ folder, name }) => {
+    const id = earlierBatchOf(joinPath(folder, name));
+    return id === undefined
+      ? null
+      : { code: 'repeated', message: `The same rules have already changed it, in batch ${id}, and would change it again.` };
+  });
+
 /** A row that has room for one warning shows the first. */
-const CHECKS: CheckMaker[] = [() => guessedEncoding, () => windowsName, () => numbered];
+const CHECKS: CheckMaker[] = [
+  () => guessedEncoding,
+  () => windowsName,
+  () => numbered,
+  extensionCheck,
+  repeated,
+  dateFormatCheck,
+  companionsCheck,
+  () => tildeFolder,
+];
 
 export function warningsFor(batch: BatchFacts): (change: Change) => readonly Warning[] {
   const checks = CHECKS.flatMap((make) => make(batch) ?? []);

@@ -6,6 +6,7 @@ import type { Recipe } from '#shared/recipe';
 import type { Flags } from '../call/flags';
 import { EXIT } from '../exit';
 import { sayFaults } from '../output/faults';
+import { hintNote } from '../output/hint';
 import { JsonDocument, rowNoteJson } from '../output/json';
 import { describeTotals, sayNotes } from '../output/notes';
 import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManySkipped, sayRowNotes, type RowPages } from '../output/rows';
@@ -68,11 +69,12 @@ export async function runBatch(session: Session, flags: Flags, paths: string[], 
   }
   if (status.phase !== 'ready') throw new Error(status.message ?? 'The preview stopped.');
 
+  const hint = await session.engine.hint({});
   const json = flags.json ? new JsonDocument() : null;
   if (json) {
     await json.changes(rowsOf(session, 'changed', status.totals.changed));
     await json.list('skipped', rowsOf(session, 'skipped', status.skipped), rowNoteJson);
-    await json.list('warnings', warningNotes(rowsOf(session, 'warnings', status.warned)), (note) => note);
+    await json.list('warnings', warningNotes(rowsOf(session, 'warnings', status.warned), hint), (note) => note);
   } else await printPreview(session, status, flags);
   stopIfInterrupted(session);
 
@@ -85,6 +87,6 @@ export async function runBatch(session: Session, flags: Flags, paths: string[], 
     else sayNotes('problem', notesOf(outcome));
   }
   if (json) await json.end(ending);
-  else say(ending.message);
+  else say(hint ? `${ending.message} ${hintNote(hint).message}` : ending.message);
   return exitStatusOf(ending);
 }

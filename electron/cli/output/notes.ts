@@ -29,6 +29,8 @@ const WAY_OUT: Partial<Record<Note['code'], string>> = {
   hidden: '--hidden',
   package: '--packages',
   ignored: '--no-ignore',
+  encoding: '--encoding NAME',
+  companions: '--sidecars',
   'encoding-guess': '--encoding NAME',
 };
 

@@ -1,7 +1,8 @@
 import { formatCount } from '#shared/format';
-import type { FileNote } from '#shared/plan/notes';
 import type { Row } from '#shared/protocol/preview';
+import type { Hint } from '#shared/warnings/hints';
 import type { WarningGroup } from '#shared/warnings/summary';
+import { hintNote } from './hint';
 import { noteLine, withWayOut } from './notes';
 import { rowName, type RowPages } from './rows';
 import { sayLines } from './terminal';
@@ -9,7 +10,8 @@ import { sayLines } from './terminal';
 /** Of each kind. A slip in a rule gives every file the same warning. */
 const BRIEF_WARNINGS = 5;
 
-export async function* warningNotes(pages: RowPages): AsyncGenerator<FileNote[]> {
+export async function* warningNotes(pages: RowPages, hint: Hint | null): AsyncGenerator<object[]> {
+  if (hint) yield [hintNote(hint)];
   for await (const rows of pages) yield rows.flatMap(({ path, warnings }) => warnings.map((warning) => ({ path, ...warning })));
 }
 

@@ -12,6 +12,7 @@ import { Cancelled } from '../system/errors';
 import { Pace } from '../system/pace';
 import { codecFor } from '../text/codec';
 import { Assembler, type Assembly } from './assemble';
+import { batchFactsOf } from './batch-facts';
 import type { ContentCache } from './content-cache';
 import { ContentsPass } from './contents-pass';
 import { Findings } from './findings';
@@ -130,7 +131,7 @@ export class Preview {
     this.looksInside = cache !== null || stack.needs.length > 0 || options.sort !== 'name';
     const setup = { renames: stack.names !== null, numbersNames: stack.counts.names, skipsProblems: options.onConflict === 'skip' };
     this.findings = new Findings({ ...setup, choices: input.choices, contents: cache?.results ?? null });
-    this.findings.warnings = new RowWarnings({ rules: rules.filter(({ enabled }) => enabled) });
+    this.findings.warnings = new RowWarnings(batchFactsOf(input, null));
     this.tally = cache?.tally.copy() ?? this.tally;
     const order = await orderEntries(context);
     this.entries = order.entries;
@@ -147,6 +148,7 @@ export class Preview {
     } finally {
       spool.close();
     }
+    this.findings.warnings = new RowWarnings(batchFactsOf(input, this.assembly.plan));
     await pace.run(inSteps(order.entries, (entry) => this.count(entry)));
     pace.throwIfCancelled();
     this.totals = totalsOf(this.assembly.plan);

@@ -101,6 +101,11 @@ export class Session {
     return preview;
   }
 
+  /** A session for trials, whose previews nobody sees. */
+  aside(): Session {
+    return new Session({ ...this.setup, onChange: undefined });
+  }
+
   newScan({ paths, recipe, only }: PreviewRequest): Scan {
     return new Scan({ paths, filters: recipe.filters, home: this.setup.home, only });
   }

@@ -192,7 +192,7 @@ export class Scan {
   }
 
   /** None for a folder that cannot be read, which the walk then reports. */
-  private namesIn(path: string): readonly string[] {
+  namesIn(path: string): readonly string[] {
     try {
       return this.views.list(path).names;
     } catch {

@@ -1,8 +1,12 @@
 import * as z from 'zod';
 import { baseName, parentOf } from '../../plan/names';
+import { RuleError } from '../errors';
 import { compileTemplate } from '../template/render';
 import { typed } from './forms';
 import { common, defineKind, quote, text } from './kind';
+
+/** How people begin a place elsewhere on the computer. */
+const FULL_PATH = /^(?:[/\\]|[a-z]:[/\\]|(?:~|\$HOME|%\w+%)(?=[/\\]|$))/i;
 
 export const moveInto = defineKind({
   schema: z.strictObject({
@@ -18,6 +22,11 @@ export const moveInto = defineKind({
   describe: ({ folder, under }) => (folder === '' && under === 'top' ? 'Move to the top folder' : `Move into ${quote(folder)}`),
   async compile({ folder, under }, context) {
     if (folder === '' && under === 'here') return {};
+    const start = FULL_PATH.exec(folder)?.[0];
+    if (start) {
+      const message = `These folders are made inside the given one, so they cannot begin with ${start}. To move files elsewhere, choose a destination.`;
+      throw new RuleError(message, 0, start.length, 'folder');
+    }
     const template = await compileTemplate(typed('folder', folder), context);
     return {
       names: {

@@ -1,0 +1,64 @@
+/** Why a rule may have matched nothing, each with the change that would put it right. */
+import type { Rule, RuleOf } from '../rules/kinds/index';
+
+export interface Suspicion {
+  /** Codes appear in JSON output. */
+  code: 'try-wildcard' | 'try-regex' | 'try-plain' | 'try-whole-file' | 'try-any-case';
+  message: string;
+  /** The rule as it was likely meant. */
+  mended: Rule;
+  /** The rule can hardly match anything as it is, so this is worth saying even if no file shows it. */
+  isCertain?: boolean;
+}
+
+/** A suspicion that has held, with a file that the mended rule matches, or else the given folder. */
+export interface Hint extends Suspicion {
+  path: string;
+}
+
+const LINE_BREAK = /(?<!\\)(?:\\\\)*\\[nR]/;
+const LIKE_REGEX = /\\[dwsbnt.]|\[.+\]|\.[*+]|^\^|\$$|\w\|\w/;
+/** One `s` command and its flags. */
+const SUBSTITUTION = /^s([^\w\\\s])(?:\\.|(?!\1)[^\\\n])*\1(?:\\.|(?!\1)[^\\\n])*\1[gp\d]*$/;
+
+const ANY_CASE = { code: 'try-any-case', message: 'It matches only in other upper and lower case.' } as const;
+const WHOLE_FILE = { code: 'try-whole-file', message: 'The pattern has a line break, but sees one line at a time.' } as const;
+
+function* ofReplace(rule: RuleOf<'replace'>): Generator<Suspicion> {
+  const { find, regex, target } = rule;
+  const spansLines = target !== 'names' && !rule.wholeFile && LINE_BREAK.test(find);
+  if (regex && spansLines) yield { ...WHOLE_FILE, mended: { ...rule, wholeFile: true }, isCertain: !/[[|]|\\n[?*]/.test(find) };
+  if (!regex && !rule.wildcard && /[*?]/.test(find)) {
+    const part = rule.part === 'stem' && find.includes('.') ? 'name' : rule.part;
+    const message = `In plain text, ${find.includes('*') ? '*' : '?'} stands only for itself. As a wildcard it stands for any text.`;
+    yield {
+      code: 'try-wildcard',
+      message,
+      mended: { ...rule, wildcard: true, part },
+      isCertain: target === 'names' && !LIKE_REGEX.test(find),
+    };
+  }
+  if (!regex && LIKE_REGEX.test(find)) {
+    const mended = { ...rule, regex: true, wildcard: false, wholeFile: rule.wholeFile || spansLines };
+    yield { code: 'try-regex', message: 'It is sought as plain text, but matches as a regular expression.', mended };
+  }
+  if (regex && /[()[\]+?*$^|]/.test(find)) {
+    yield {
+      code: 'try-plain',
+      message: 'It is read as a regular expression, but matches as plain text.',
+      mended: { ...rule, regex: false },
+    };
+  }
+}
+
+/** The likeliest first. Each is only a guess until the mended rule is seen to match. */
+export function* suspicionsOf(rule: Rule): Generator<Suspicion> {
+  if (rule.kind === 'replace') yield* ofReplace(rule);
+  if (rule.kind === 'script') {
+    if (rule.target !== 'names' && !rule.wholeFile && LINE_BREAK.test(rule.script))
+      yield { ...WHOLE_FILE, mended: { ...rule, wholeFile: true } };
+    if (SUBSTITUTION.test(rule.script)) yield { ...ANY_CASE, mended: { ...rule, script: `${rule.script}I` } };
+  }
+  const isBlank = 'find' in rule && rule.find === '';
+  if ('ignoreCase' in rule && !rule.ignoreCase && !isBlank) yield { ...ANY_CASE, mended: { ...rule, ignoreCase: true } };
+}
