@@ -27,12 +27,18 @@ export interface History {
   limitBytes: number;
 }
 
+/** A file that was edited since, with what an undo or redo by merging does to it. Only a dry run has diffs, for its first files. */
+export interface MergedFile {
+  path: string;
+  diff: FileDiff | null;
+}
+
 export type Outcome =
   /** `left` holds what an undo or redo was told to skip. After a dry run nothing has changed. */
-  | { kind: 'done'; batch: Batch; totals: Totals; left: FileNote[] }
+  | { kind: 'done'; batch: Batch; totals: Totals; left: FileNote[]; merged?: { id: string; files: MergedFile[] } }
   | { kind: 'nothing'; message: string }
-  /** Nothing was touched. `rest` counts the files that an undo or redo with `skip` would still change. */
-  | { kind: 'blocked'; message: string; problems: FileNote[]; rest: number }
+  /** Nothing was touched. `rest` counts the files that an undo or redo with `skip` would still change; `mergeable` the problems that `merge` would solve. */
+  | { kind: 'blocked'; message: string; problems: FileNote[]; rest: number; mergeable?: number }
   /** A fault or a cancel; the files are as they were, but for `notes`. */
   | { kind: 'rolled-back'; message: string; notes: FileNote[] }
   /** Rolling back failed too. The message says where the originals are; `recover` tries again. */
@@ -57,7 +63,15 @@ export interface Progress {
 
 const id = z.string().min(1);
 /** Without an id: the newest batch not undone, or the one undone last. */
-const replayParams = z.strictObject({ id: id.optional(), skip: z.boolean().default(false), dryRun: z.boolean().default(false) });
+const replayParams = z.strictObject({
+  id: id.optional(),
+  skip: z.boolean().default(false),
+  dryRun: z.boolean().default(false),
+  /** Also take the files that were edited since, where the edits touch other lines. */
+  merge: z.boolean().optional(),
+  /** From a dry run: do just the merges that it showed, or nothing. */
+  mergeId: z.string().optional(),
+});
 
 export const historyMethods = {
   /** Warnings for the summary before Confirm: no room on a disk, or older batches that would be dropped. */
@@ -69,8 +83,8 @@ export const historyMethods = {
   /** Clients call it when they start. `abandon` closes a journal that cannot be restored, and keeps its originals. */
   recover: answers<Recovery[]>()(z.strictObject({ dryRun: z.boolean().default(false), abandon: z.boolean().default(false) })),
   history: answers<History>()(z.strictObject({})),
-  /** The changes that the batch made when it was applied. */
-  batchRows: answers<Omit<RowPage, 'previewId'>>()(z.strictObject({ id, ...pageFields })),
+  /** The changes that the batch made when it was applied. `withStates` costs a look at each file. */
+  batchRows: answers<Omit<RowPage, 'previewId'>>()(z.strictObject({ id, ...pageFields, withStates: z.boolean().optional() })),
   batchDiff: answers<FileDiff>()(z.strictObject({ id, ...diffFields })),
   batchRecipe: answers<{ paths: string[]; recipe: Recipe }>()(z.strictObject({ id })),
   exportBatch: answers<null>()(z.strictObject({ id, format: z.enum(['csv', 'patch']), file: z.string().min(1) })),

@@ -8,6 +8,9 @@ import { FACT_COLUMNS } from './columns';
 import type { FileDiff } from './diff';
 import { answers } from './method';
 
+/** How a change of a past batch stands. The last two are applied, but the file has been edited since, or is not where it was put. */
+export type RowState = 'applied' | 'undone' | 'changed' | 'missing';
+
 export interface Row {
   /** The full path, with `/`: the row's key in every call. */
   path: string;
@@ -32,6 +35,8 @@ export interface Row {
   namedByHand: boolean;
   /** Of a file whose contents change or whose encoding was guessed. */
   encoding: string | null;
+  /** Only in the history. */
+  state?: RowState;
 }
 
 export interface RowPage {

@@ -1,9 +1,9 @@
 import type { Stats } from 'node:fs';
 import type { Problem } from '#shared/plan/notes';
 import type { Edit } from '#shared/plan/plan';
+import { isMixOf, sameBytes, Versions } from '../history/versions';
 import { blocksOf, fileSource, memorySource, writeAll, type ByteSource } from '../system/bytes';
 import { FileFault } from '../system/errors';
-import { isMixOf, sameBytes, Versions } from './versions';
 import type { Work } from './work';
 
 export const CHANGED_SINCE_PREVIEW: Problem = { code: 'changed', message: 'It has changed since the preview.' };

@@ -2,12 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { baseName, joinPath, parentOf } from '#shared/plan/names';
 import type { Move } from '#shared/plan/move';
 import { isParkingName, parkingName } from '#shared/plan/waves';
+import { sameBytes } from '../history/versions';
 import { fileSource } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { errorCode, FileFault } from '../system/errors';
 import { flushAll } from '../system/files';
 import { overwrite, withOpen } from './contents';
-import { sameBytes } from './versions';
 import type { Work } from './work';
 
 /** FUSE answers from a cache for a second, so a name's other spelling can seem to be there after the file has left. */

@@ -1,23 +1,21 @@
 import { counted } from '#shared/format';
 import { isEmpty } from '#shared/plan/invert';
 import { parentOf, pathUnder } from '#shared/plan/names';
-import type { Problem } from '#shared/plan/notes';
-import { sizeOfCopy, type Draft, type Edit } from '#shared/plan/plan';
+import type { FileNote, Problem } from '#shared/plan/notes';
+import type { Draft } from '#shared/plan/plan';
 import { totalsOf } from '#shared/plan/totals';
 import type { Outcome } from '#shared/protocol/history';
 import { Unreadable } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
 import type { HistoryStore } from '../history/store';
-import { problemOf } from '../system/errors';
+import { Backup, STALE } from './backup';
 import { checkDraft, subjectOf } from './check-draft';
-import { stampOf, withOpen } from './contents';
-import { problemWithOriginal, problemWithRemoval } from './copy-checks';
-import { Execution, type Stamps } from './execute';
+import { ReplayCheck } from './check-replay';
+import { Execution } from './execute';
+import { Merger } from './merger';
 import { obstacleTo } from './obstacle';
 import { blocked, newToken, outcomeOfFailure } from './outcomes';
-import { problemWithRelink } from './relinks';
-import { sameBytes, Versions } from './versions';
 import type { Work } from './work';
 
 export interface Replay {
@@ -25,6 +23,8 @@ export interface Replay {
   id?: string;
   skip: boolean;
   dryRun: boolean;
+  merge?: boolean;
+  mergeId?: string;
 }
 
 const orderOf = (journal: Journal): number => journal.state.committed?.order ?? 0;
@@ -68,47 +68,8 @@ function takenByLaterBatches(store: HistoryStore, journal: Journal, draft: Draft
   return problems;
 }
 
-/** The edit with the time that its file has now, or what stands in its way. */
-async function checkEdit(work: Work, edit: Edit, stamps: Stamps): Promise<Edit | Problem> {
-  const versions = new Versions(edit, work.stored);
-  try {
-    if (!versions.isIntact()) return { code: 'disk', message: 'The history’s copy of it is damaged.' };
-  } catch (error) {
-    return { code: 'disk', message: `The history’s copy of it cannot be read. ${problemOf(error).message}` };
-  }
-  const expected = versions.before();
-  if (!expected) return edit;
-  const changed: Problem = { code: 'changed', message: 'It has been changed since.' };
-  try {
-    if (work.disk.look(edit.path)?.isFile() === false) return changed;
-    return await withOpen(work, edit.path, 'read', (fd, stats): Edit | Problem => {
-      stamps.set(edit.path, stampOf(stats));
-      if (!sameBytes(work.fileInHand(fd, stats.size), expected)) return changed;
-      if ((stats.mode & 0o222) === 0 || !work.disk.mayWrite(edit.path)) return { code: 'read-only', message: 'It has become read-only.' };
-      return { ...edit, foundModifiedMs: stats.mtimeMs };
-    });
-  } catch (error) {
-    return problemOf(error);
-  }
-}
-
-/** Adds to `known` what stands in the way of a draft's links and copies. */
-async function checkLinksAndCopies(work: Work, { relinks, copies }: Draft, known: Map<string, Problem>, stamps: Stamps): Promise<void> {
-  const bytes = copies.reduce((sum, copy) => sum + (copy.reversed ? sizeOfCopy(copy) : 0), 0);
-  work.enter('checking', relinks.length + copies.length, bytes);
-  const note = async (path: string, problem: Problem | null): Promise<void> => {
-    if (problem) known.set(path, problem);
-    work.done++;
-    if (work.pace.due) await work.pace.rest();
-  };
-  for (const relink of relinks) await note(relink.path, problemWithRelink(work.disk, relink));
-  for (const copy of copies)
-    await note(copy.path, copy.reversed ? await problemWithRemoval(work, copy, stamps) : problemWithOriginal(work, copy));
-}
-
 /** Undoes or redoes a batch, as far as that overwrites no later work. The caller holds the lock. */
 export async function replayBatch(work: Work, store: HistoryStore, replay: Replay): Promise<Outcome> {
-  const { action } = replay;
   const journal = choose(store, replay);
   if ('kind' in journal) return journal;
   work.enter('checking', 0);
@@ -120,38 +81,53 @@ export async function replayBatch(work: Work, store: HistoryStore, replay: Repla
     return blocked(`Batch ${journal.id} cannot be read. ${error.message} It is kept in ${journal.folder}.`);
   }
 
+  const merger = new Merger(work, replay.dryRun && replay.merge === true);
+  try {
+    return await replayDrafts(work, { store, journal, drafts, merger }, replay);
+  } finally {
+    merger.close();
+  }
+}
+
+interface Chosen {
+  store: HistoryStore;
+  journal: Journal;
+  drafts: ReturnType<Journal['drafts']>;
+  merger: Merger;
+}
+
+async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chosen, replay: Replay): Promise<Outcome> {
+  const { action } = replay;
   const draft = drafts[action];
   if (!replay.dryRun) work.expectMoves(draft.wishes.length);
-  const known = takenByLaterBatches(store, journal, draft);
-  const stamps: Stamps = new Map();
-  const edits: Edit[] = [];
-  work.enter('checking', draft.edits.length);
-  for (const edit of draft.edits) {
-    const checked = await checkEdit(work, edit, stamps);
-    if ('code' in checked) known.set(edit.path, checked);
-    edits.push('code' in checked ? edit : checked);
-    work.done++;
-    if (work.pace.due) await work.pace.rest();
-  }
-  await checkLinksAndCopies(work, draft, known, stamps);
-  const { plan, left, problems } = await checkDraft(work, { ...draft, edits }, known);
+  const check = new ReplayCheck(work, merger, replay.merge ?? false, takenByLaterBatches(store, journal, draft));
+  const { plan, left, problems } = await checkDraft(work, await check.run(draft), check.problems);
   const totals = totalsOf(plan);
   if (problems.length > 0 && !replay.skip) {
-    return blocked(
-      `Nothing was changed: ${counted(problems.length, 'file')} of batch ${journal.id} cannot be ${action}ne.`,
-      problems,
-      totals.changed,
-    );
+    const message = `Nothing was changed: ${counted(problems.length, 'file')} of batch ${journal.id} cannot be ${action}ne.`;
+    return { kind: 'blocked', message, problems, rest: totals.changed, ...(check.mergeable > 0 && { mergeable: check.mergeable }) };
   }
+  const merged = merger.report(plan.edits);
+  if (replay.mergeId !== undefined && replay.mergeId !== merged?.id) return blocked(STALE);
   const obstacle = obstacleTo(work, plan);
   if (obstacle) return obstacle;
-  if (replay.dryRun || totals.changed === 0) return { kind: 'done', batch: journal.batch, totals, left: problems };
+  const done = (): Outcome => ({ kind: 'done', batch: journal.batch, totals, left: problems, ...(merged && { merged }) });
+  if (replay.dryRun || totals.changed === 0) return done();
 
+  const stale: FileNote[] = [];
+  try {
+    if (merged)
+      await journal.extendPack(async (pack) => void (plan.edits = await new Backup(work, pack, check.stamps, stale).keepEdits(plan.edits)));
+  } catch (error) {
+    if (stale.length === 0) throw error;
+    return blocked(STALE, stale);
+  }
+  left.edits = left.edits.map((edit) => merger.unmerged.get(edit) ?? edit);
   const run: Run = { action, token: newToken(), plan, left, carried: drafts[action === 'undo' ? 'redo' : 'undo'] };
   await journal.begin(run, work.pace);
   const state = !isEmpty(left) ? 'partly-undone' : action === 'undo' ? 'undone' : 'applied';
-  const failure = await new Execution(work, journal, run, stamps).execute({ state, order: store.nextOrder });
+  const failure = await new Execution(work, journal, run, check.stamps).execute({ state, order: store.nextOrder });
   if (failure) return outcomeOfFailure(failure, journal);
   await journal.tidy().catch(() => undefined);
-  return { kind: 'done', batch: journal.batch, totals, left: problems };
+  return done();
 }

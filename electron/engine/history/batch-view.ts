@@ -1,20 +1,39 @@
 import { pathsAfter } from '#shared/plan/invert';
 import { commonFolder, pathUnder } from '#shared/plan/names';
 import type { Move } from '#shared/plan/move';
-import type { Edit, Plan, Stored } from '#shared/plan/plan';
-import type { FileDiff } from '#shared/protocol/diff';
+import type { Copy, Edit, Plan, Relink, Stored } from '#shared/plan/plan';
+import type { DiffLine, FileDiff } from '#shared/protocol/diff';
 import type { Row } from '#shared/protocol/preview';
 import { beginningOf, textDiff, type DiffPaging } from '../patch/file-diff';
-import { withStored } from '../system/bytes';
-import { realDisk } from '../system/disk';
+import { blocksOf, hashOf, withStored } from '../system/bytes';
+import { lookQuietly, realDisk } from '../system/disk';
 import { codecFor } from '../text/codec';
 import type { Journal } from './journal';
+import type { RowStates } from './row-states';
 
 /** All that a batch did to one file. */
 export interface Change {
   path: string;
   move: Move | undefined;
   edit: Edit | undefined;
+  relink?: Relink;
+  copy?: Copy;
+}
+
+export const editCountOf = ({ edit, relink, copy }: Change): number => (edit ?? copy?.edit)?.changeCount ?? (relink ? 1 : 0);
+
+/** The journal holds no original of a copy, so its edits can be shown only while that file is as it was. */
+export function editOfCopy({ original: file, originalSize, edit }: Copy): Edit | null {
+  if (!edit || lookQuietly(file)?.size !== originalSize) return null;
+  const original = { file, offset: 0, length: originalSize };
+  if (withStored(realDisk, (open) => hashOf(blocksOf(open(original)))) !== edit.originalHash) return null;
+  return { ...edit, path: file, original, originalSize, isNew: false, reversed: false, foundModifiedMs: null, restoreModifiedMs: null };
+}
+
+function relinkDiff({ from, to }: Relink): FileDiff {
+  const [removed, added] = [from, to].map((text) => [{ number: 1, spans: [{ text, change: 0 }] }]) as [DiffLine[], DiffLine[]];
+  const block = { kind: 'change' as const, removed, added, changes: [{ id: 0, index: 0, line: 1, ticked: true }] };
+  return { kind: 'text', encoding: 'utf-8', guessed: false, blocks: [block], changeCount: 1, next: null, clipped: false };
 }
 
 /** A batch as it was first applied, to look at. */
@@ -30,6 +49,13 @@ export class BatchView {
     this.changes = this.plan.moves.map((move) => ({ path: move.from, move, edit: edits.get(move.from) }));
     if (edits.size > 0) for (const move of this.plan.moves) edits.delete(move.from);
     for (const edit of edits.values()) this.changes.push({ path: edit.path, move: undefined, edit });
+    const relinks = new Map(this.plan.relinks.map((relink) => [relink.path, relink]));
+    for (const change of relinks.size > 0 ? this.changes : []) {
+      change.relink = relinks.get(change.path);
+      relinks.delete(change.path);
+    }
+    for (const relink of relinks.values()) this.changes.push({ path: relink.path, move: undefined, edit: undefined, relink });
+    for (const copy of this.plan.copies) this.changes.push({ path: copy.original, move: undefined, edit: undefined, copy });
   }
 
   relative(path: string): string {
@@ -41,27 +67,36 @@ export class BatchView {
     return pathsAfter(this.plan.moves);
   }
 
-  rows(start: number, count: number): Row[] {
-    return this.changes.slice(start, start + count).map(({ path, move, edit }) => ({
-      path,
-      relativePath: this.relative(path),
-      isFolder: move?.isFolder ?? false,
-      newPath: move?.to ?? null,
-      newRelativePath: move ? this.relative(move.to) : null,
-      edits: edit?.changeCount ?? 0,
-      pieces: edit?.isNew ? 1 : 0,
-      hasDiff: edit !== undefined,
-      status: 'changed',
-      note: null,
-      warnings: [],
-      ticked: true,
-      namedByHand: false,
-      encoding: edit?.encoding ?? null,
-    }));
+  rows(start: number, count: number, states: RowStates | null): Row[] {
+    return this.changes.slice(start, start + count).map((change) => {
+      const { path, move, edit, copy } = change;
+      const newPath = move?.to ?? copy?.path ?? null;
+      return {
+        path,
+        relativePath: this.relative(path),
+        isFolder: move?.isFolder ?? false,
+        newPath,
+        newRelativePath: newPath === null ? null : this.relative(newPath),
+        edits: editCountOf(change),
+        pieces: edit?.isNew ? 1 : 0,
+        hasDiff: edit !== undefined || editCountOf(change) > 0,
+        status: 'changed',
+        note: null,
+        warnings: [],
+        ticked: true,
+        namedByHand: false,
+        encoding: (edit ?? copy?.edit)?.encoding ?? null,
+        ...(states && { state: states.of(path, copy) }),
+      };
+    });
   }
 
   async diff(path: string, paging: DiffPaging): Promise<FileDiff> {
-    const edit = this.plan.edits.find((candidate) => candidate.path === path);
+    const relink = this.plan.relinks.find((candidate) => candidate.path === path);
+    if (relink) return relinkDiff(relink);
+    const copy = this.plan.copies.find((candidate) => candidate.original === path);
+    const edit = copy ? editOfCopy(copy) : this.plan.edits.find((candidate) => candidate.path === path);
+    if (!edit && copy?.edit) return { kind: 'unavailable', reason: 'The original is no longer as it was, so the edits cannot be shown.' };
     if (!edit) return { kind: 'unchanged' };
     const codec = await codecFor(edit.encoding);
     return withStored(realDisk, (open): FileDiff => {

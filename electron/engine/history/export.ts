@@ -8,15 +8,16 @@ import { withStored } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import { encodeUtf8 } from '../system/utf8';
 import { rawBytes } from '../text/codec';
-import type { BatchView } from './batch-view';
+import { editCountOf, editOfCopy, type BatchView } from './batch-view';
 
 const CONTEXT_LINES = 3;
 
 export function* asCsv(view: BatchView): Generator<Buffer> {
   const { after } = view;
   yield Buffer.from(CSV_MARK + csvLine(['old path', 'new path', 'edits']));
-  for (const { path, edit } of view.changes) {
-    yield Buffer.from(csvLine(edit?.isNew ? ['', path, 0] : [path, after(path), edit?.changeCount ?? 0]));
+  for (const change of view.changes) {
+    const { path, edit, copy } = change;
+    yield Buffer.from(csvLine(edit?.isNew ? ['', path, 0] : [path, copy?.path ?? after(path), editCountOf(change)]));
   }
 }
 
@@ -62,19 +63,24 @@ function blocksOfEdit(edit: Edit): DiffBlock[] {
   return withStored(realDisk, (open) => diffPage({ ...style, original: open(edit.original as Stored), patch: open(edit.patch) }).blocks);
 }
 
-/** In git's format, with paths from the batch's folder. A patch knows only files, so a folder's new name is a comment. */
+/** In git's format, with paths from the batch's folder. A patch knows only files, so a folder's new name and a link's new target are comments. */
 export function* asPatch(view: BatchView): Generator<Buffer> {
   const { after } = view;
   const emit = (text: string): Buffer => Buffer.from(text, 'latin1');
   for (const { from, to } of view.plan.moves.filter((move) => move.isFolder)) {
     yield emit(`# folder ${quoted(view.relative(from))} became ${quoted(view.relative(to))}\n`);
   }
-  for (const { path, move, edit } of view.changes) {
-    if (move?.isFolder) continue;
-    const [from, to] = [view.relative(path), view.relative(edit?.isNew ? path : after(path))];
+  for (const { path, to } of view.plan.relinks) yield emit(`# link ${quoted(view.relative(after(path)))} now leads to ${quoted(to)}\n`);
+  for (const { path, move, copy, relink, edit: ownEdit } of view.changes) {
+    if (move?.isFolder || (relink && !move)) continue;
+    const edit = copy ? editOfCopy(copy) : ownEdit;
+    if (copy?.edit && !edit)
+      throw new UserError(`${path} is no longer as it was, so the edits of its copy cannot be told. Export CSV instead.`);
+    const verb = copy ? 'copy' : 'rename';
+    const [from, to] = [view.relative(path), view.relative(copy?.path ?? (edit?.isNew ? path : after(path)))];
     const [a, b] = [quoted(`a/${from}`), quoted(`b/${to}`)];
     yield emit(`diff --git ${a} ${b}\n`);
-    if (from !== to) yield emit(`rename from ${quoted(from)}\nrename to ${quoted(to)}\n`);
+    if (from !== to) yield emit(`${verb} from ${quoted(from)}\n${verb} to ${quoted(to)}\n`);
     if (!edit) continue;
     yield emit(`${edit.isNew ? 'new file mode 100644\n--- /dev/null' : `--- ${a}`}\n+++ ${b}\n`);
     for (const hunk of hunksOf(blocksOfEdit(edit))) yield emit(hunk);

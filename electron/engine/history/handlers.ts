@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { historyMethods } from '#shared/protocol/history';
 import type { Api } from '#shared/protocol/method';
 import { UserError } from '#shared/user-error';
@@ -6,6 +7,7 @@ import { BatchView } from './batch-view';
 import { asCsv, asPatch } from './export';
 import { Unreadable } from './formats';
 import type { Journal } from './journal';
+import { RowStates } from './row-states';
 import type { HistoryStore } from './store';
 
 type HistoryApi = Omit<Api<typeof historyMethods>, 'forecast' | 'apply' | 'undo' | 'redo' | 'recover'>;
@@ -28,12 +30,18 @@ export function historyHandlers({ read, change }: HistoryAccess): HistoryApi {
   let lastView: BatchView | undefined;
   const viewOf = (id: string): BatchView =>
     (lastView = lastView?.journal.id === id ? lastView : from(id, (journal) => new BatchView(journal)));
+  let lastStates: RowStates | undefined;
+  const statesOf = (id: string): RowStates =>
+    (lastStates = from(id, (journal) => {
+      const isSame = lastStates?.journal.id === id && isDeepStrictEqual(lastStates.journal.state, journal.state);
+      return lastStates && isSame ? lastStates : new RowStates(journal);
+    }));
 
   return {
     history: async () => read().history,
-    async batchRows({ id, start, count }) {
+    async batchRows({ id, start, count, withStates }) {
       const view = viewOf(id);
-      return { total: view.changes.length, rows: view.rows(start, count) };
+      return { total: view.changes.length, rows: view.rows(start, count, withStates ? statesOf(id) : null) };
     },
     batchDiff: async ({ id, path, ...paging }) => viewOf(id).diff(path, paging),
     batchRecipe: async ({ id }) => from(id, (journal) => journal.readOrigin()),

@@ -24,11 +24,17 @@ export interface Origin {
   recipe: Recipe;
 }
 
+/** The file of originals and patches while it is written, and the path that it will have. */
+export interface Pack {
+  file: PrivateFile;
+  path: string;
+}
+
 export interface NewBatch {
   summary: Summary;
   origin: Origin;
-  /** Copies the originals and patches into the pack, which will be at `packPath`, and gives the run that refers to them. */
-  fill: (pack: PrivateFile, packPath: string) => Promise<Run>;
+  /** Copies the originals and patches into the pack, and gives the run that refers to them. */
+  fill: (pack: Pack) => Promise<Run>;
 }
 
 const runName = (run: number): string => `run-${run}.jsonl`;
@@ -66,8 +72,8 @@ export class Journal {
     try {
       disk.makeFolder(folder, 0o700);
       let run: Run | undefined;
-      let bytes = await new PrivateFile(disk, `${folder}/${PACK}`).write(async (pack) => {
-        run = await batch.fill(pack, `${history}/${id}/${PACK}`);
+      let bytes = await new PrivateFile(disk, `${folder}/${PACK}`).write(async (file) => {
+        run = await batch.fill({ file, path: `${history}/${id}/${PACK}` });
       });
       const version = versionOfRun(run as Run);
       bytes += await writeRun(disk, `${folder}/${runName(1)}`, run as Run, pace);
@@ -113,7 +119,17 @@ export class Journal {
     return action === 'undo' ? { undo: onward, redo: back } : { undo: back, redo: onward };
   }
 
-  /** Makes an undo or a redo safe to start. It needs no new copies: the pack holds both versions of every file. */
+  /** Adds to the end of the pack, where nothing that a run refers to lies. */
+  async extendPack(fill: (pack: Pack) => Promise<void>): Promise<void> {
+    const path = `${this.folder}/${PACK}`;
+    const file = new PrivateFile(this.disk, path, 'update');
+    const start = file.size;
+    const end = await file.write(() => fill({ file, path }));
+    await flushAll(this.disk, [path], 'file');
+    this.state = { ...this.state, bytes: this.state.bytes + end - start };
+  }
+
+  /** Makes an undo or a redo safe to start. The pack holds both versions of every file that it edits. */
   async begin(run: Run, pace: Pace): Promise<void> {
     const number = (this.state.committed?.run ?? 0) + 1;
     const path = `${this.folder}/${runName(number)}`;

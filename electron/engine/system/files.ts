@@ -6,7 +6,7 @@ import { errorCode, faultAt } from './errors';
 /** Flushes that wait together share the file system's own journal commits. */
 const PARALLEL_FLUSHES = 32;
 
-/** A new file that only its user can read, written through a buffer. */
+/** A file that only its user can read, written through a buffer: a new one, or with `update` more at the end of one. */
 export class PrivateFile {
   size = 0;
   private readonly fd: number;
@@ -16,8 +16,10 @@ export class PrivateFile {
   constructor(
     private readonly disk: Disk,
     readonly path: string,
+    mode: 'create' | 'update' = 'create',
   ) {
-    this.fd = this.guarded(() => disk.open(path, 'create', 0o600));
+    if (mode === 'update') this.size = this.guarded(() => disk.look(path)?.size ?? 0);
+    this.fd = this.guarded(() => disk.open(path, mode, 0o600));
   }
 
   append(bytes: Uint8Array): void {

@@ -25,10 +25,15 @@ export class Pace {
   }
 
   async run<Result>(steps: Steps<Result>): Promise<Result> {
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-      if (this.due) await this.rest();
+    try {
+      for (;;) {
+        const step = steps.next();
+        if (step.done) return step.value;
+        if (this.due) await this.rest();
+      }
+    } finally {
+      // Steps that are dropped halfway may have files to close.
+      steps.return(undefined as Result);
     }
   }
 

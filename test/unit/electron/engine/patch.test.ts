@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isMixOf } from '../../../../electron/engine/apply/versions';
+import { isMixOf } from '../../../../electron/engine/history/versions';
 import { diffPage } from '../../../../electron/engine/patch/diff';
 import { patchedSource } from '../../../../electron/engine/patch/reader';
 import { PatchWriter, Spool } from '../../../../electron/engine/patch/writer';
