@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ApplyBar } from '../batch/ApplyBar';
 import { useMainViews } from '../job/main-view';
 import { useSlots } from '../job/slots';
@@ -18,10 +18,6 @@ function MainArea(): ReactNode {
 
 export function ChangeScreen(): ReactNode {
   const { offers } = useSlots();
-  useEffect(() => {
-    if (document.activeElement === document.body)
-      document.querySelector<HTMLElement>('.rule-body :is(input[type=text], [role=textbox])')?.focus();
-  }, []);
   return (
     <>
       <SideAndMain

@@ -5,6 +5,7 @@ import type { Slots } from '../job/slots';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
 import { SortOffer } from '../preview/SortOffer';
 import { companionsOption, encodingOption, orderOption, problemsOption } from '../rules/basic-options';
+import { FillMissingValue } from '../rules/MissingValue';
 import { NoFilesOffer } from '../sources/NoFilesOffer';
 import { matchesView } from './main-views';
 
@@ -23,5 +24,5 @@ export const SLOTS: Slots = {
   options: [orderOption, companionsOption, encodingOption, problemsOption],
   views: [matchesView],
   confirmLines: [],
-  waysOut: [ChooseEncoding, NameByHand, SkipRow],
+  waysOut: [ChooseEncoding, FillMissingValue, NameByHand, SkipRow],
 };

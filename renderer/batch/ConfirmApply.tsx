@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted } from '#shared/format';
 import { describeRule } from '#shared/rules/kinds/index';
+import { onlyFinds } from '#shared/rules/kinds/replace';
 import { Summary } from '../changes/Summary';
 import { apply, cancelApply } from '../job/apply';
 import type { Phase } from '../job/life';
@@ -19,7 +20,7 @@ export function ConfirmApply({ status, forecast: { warnings, hasRoom } }: Extrac
   const { confirmLines } = useSlots();
   const options = useOptionsInEffect().map(({ text }) => text);
   const isStale = usePreview((state) => (state.status?.previewId ?? 0) > status.previewId);
-  const rules = useRecipe.getState().rules.filter(({ id }) => status.filesByRule[id]);
+  const rules = useRecipe.getState().rules.filter((rule) => status.filesByRule[rule.id] && !(rule.kind === 'replace' && onlyFinds(rule)));
   return (
     <ConfirmDialog
       title={`Change ${counted(status.totals.changed, 'item')}?`}

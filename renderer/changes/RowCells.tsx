@@ -20,7 +20,7 @@ function FittedName({
   isFolder,
   roomPx,
 }: {
-  as: 'del' | 'ins';
+  as: 'del' | 'ins' | 'mark';
   pieces: NamePiece[];
   isFolder: boolean;
   roomPx: number;
@@ -54,6 +54,7 @@ function Cells({ row, widths, facts, editor, wayOut }: Props): ReactNode {
   const name = baseName(row.relativePath);
   const newName = newNameOf(row);
   const { before, after } = newName === null ? { before: [{ text: name, changed: false }], after: [] } : diffNames(name, newName);
+  const found = newName === null ? row.found?.map((text, index) => ({ text, changed: index % 2 === 1 })) : undefined;
   const [folder, newFolder] = [parentOf(row.relativePath), newFolderOf(row)];
   const folderPieces = newFolder === folder ? [{ text: folder, changed: false }] : diffNames(folder, newFolder).after;
   const room = (px = 0): number => px - PADDING_PX - ICON_PX;
@@ -61,7 +62,7 @@ function Cells({ row, widths, facts, editor, wayOut }: Props): ReactNode {
     <>
       <span role="gridcell" data-column="name" title={spellOut(row.path)}>
         {isFolder ? <Folder className="muted" /> : <File className="muted" />}
-        <FittedName as="del" pieces={before} isFolder={isFolder} roomPx={room(widths.name)} />
+        <FittedName as={found ? 'mark' : 'del'} pieces={found ?? before} isFolder={isFolder} roomPx={room(widths.name)} />
       </span>
       {widths.newName !== undefined && (
         <span role="gridcell" className="new-name" data-column="newName" title={row.newPath === null ? undefined : spellOut(row.newPath)}>

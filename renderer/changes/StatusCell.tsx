@@ -1,6 +1,7 @@
 import { CircleAlert, Pencil, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Row } from '#shared/protocol/preview';
+import { inPlainWords } from '#shared/rules/template/missing';
 import { spellOut } from '../text/hidden-characters';
 import { Visible } from '../text/Visible';
 import { statusWidth } from './column-widths';
@@ -30,11 +31,11 @@ export function NoteLabel({ row, facts = '' }: { row: Row; facts?: string }): Re
 export function StatusCell({ row, widthPx, wayOut }: { row: Row; widthPx: number; wayOut?: ReactNode }): ReactNode {
   const { note } = row;
   return (
-    <span role="gridcell" title={note ? spellOut(note.message) : undefined}>
+    <span role="gridcell" title={note ? spellOut(inPlainWords(note)) : undefined}>
       <NoteLabel row={row} facts={statusWords(row).facts} />
       {note && widthPx - statusWidth(row) >= MIN_SENTENCE_PX && (
         <span className="clip muted sentence">
-          <Visible text={note.message} />
+          <Visible text={inPlainWords(note)} />
         </span>
       )}
       {wayOut}

@@ -2,6 +2,7 @@ import { MousePointerClick } from 'lucide-react';
 import { useCallback, useState, type ComponentProps, type ReactNode } from 'react';
 import { baseName } from '#shared/plan/names';
 import type { Row } from '#shared/protocol/preview';
+import { inPlainWords } from '#shared/rules/template/missing';
 import { engine } from '../bridge/engine';
 import { DiffView } from '../changes/DiffView';
 import { FileFacts } from '../changes/FileFacts';
@@ -17,7 +18,7 @@ function NoteBanner({ row }: { row: Row }): ReactNode {
   if (!note) return null;
   const isProblem = status === 'problem';
   return (
-    <Banner tone={isProblem ? 'error' : row.warnings.length > 0 ? 'warning' : 'info'} text={<Visible text={note.message} />}>
+    <Banner tone={isProblem ? 'error' : row.warnings.length > 0 ? 'warning' : 'info'} text={<Visible text={inPlainWords(note)} />}>
       <WaysOut row={row} />
     </Banner>
   );

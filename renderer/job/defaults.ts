@@ -3,7 +3,8 @@ import { makeRecipe, type Recipe } from '#shared/recipe';
 import { newRule, type Rule, type RuleKind } from '#shared/rules/kinds/index';
 import type { Starter } from '#shared/starters';
 
-const UNTYPED_REPLACE = { find: '', replace: '', part: 'stem' } as const;
+/** It leaves the extension alone, and deletes nothing unasked. */
+const UNTYPED_REPLACE = { find: '', replace: '', part: 'stem', findOnly: true } as const;
 
 /** A rule as the Add rule menu gives it. */
 export const freshRule = (kind: RuleKind): Rule => (kind === 'replace' ? newRule(kind, UNTYPED_REPLACE) : newRule(kind));

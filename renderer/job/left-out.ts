@@ -1,5 +1,6 @@
 import { counted } from '#shared/format';
 import { viewSchema, type PreviewStatus, type Row, type View } from '#shared/protocol/preview';
+import { inPlainWords } from '#shared/rules/template/missing';
 import { engine } from '../bridge/engine';
 
 /** The history holds only what changed, so these rows are kept in memory. */
@@ -25,7 +26,7 @@ async function listOf(show: View['show'], count: number, why: (row: Row) => stri
 export async function readLeftOut({ unticked, skipped }: PreviewStatus): Promise<LeftOut> {
   const lists = await Promise.all([
     listOf('unticked', unticked.rows, whyUnticked),
-    listOf('skipped', skipped, ({ note }) => note?.message ?? 'It was skipped.'),
+    listOf('skipped', skipped, ({ note }) => (note ? inPlainWords(note) : 'It was skipped.')),
   ]);
   return { total: lists[0].total + lists[1].total, listed: lists.flatMap(({ listed }) => listed) };
 }

@@ -1,6 +1,7 @@
 import { USUAL_CLASH_TEMPLATE } from '../options';
 import type { Recipe } from '../recipe';
 import type { Rule } from '../rules/kinds';
+import { onlyFinds } from '../rules/kinds/replace';
 
 /** A call as a person would type it: the command, the rule's own arguments, and flags. */
 export interface Words {
@@ -26,7 +27,9 @@ function ruleWords(rule: Rule): Words | null {
       ...flagIf(rule.word, '--word'),
       ...flagIf(rule.preserveCase, '--preserve-case'),
     ];
-    return rule.find === '' ? null : { command: 'replace', operands: [rule.find, rule.replace], flags: [...flags, ...scope] };
+    return rule.find === '' || onlyFinds(rule)
+      ? null
+      : { command: 'replace', operands: [rule.find, rule.replace], flags: [...flags, ...scope] };
   }
   // The command line reads a first line of #n as -n.
   if (rule.target === 'both' || rule.script.startsWith('#n')) return null;

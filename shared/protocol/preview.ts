@@ -20,6 +20,8 @@ export interface Row {
   /** Both null unless the row itself is renamed. A row with a problem shows the name it wanted. */
   newPath: string | null;
   newRelativePath: string | null;
+  /** Where a rule only finds and matches the name: the name in pieces, of which those at odd places are the matches. */
+  found?: string[];
   /** Ticked changes to the contents. */
   edits: number;
   /** New files cut from this one. */

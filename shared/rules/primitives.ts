@@ -45,6 +45,8 @@ export interface ContentStage {
 
 /** Empty for a rule that does nothing yet. */
 export interface CompiledRule {
+  /** It changes nothing. `names` marks its matches, and `contents` reports them as if they were deleted. */
+  onlyFinds?: true;
   names?: NameStep;
   contents?: ContentStage;
   split?: Omit<SplitProgram, 'covers'>;

@@ -11,6 +11,7 @@ export interface RuleState {
   covers: ((path: string) => boolean) | null;
   /** It has changed something since this was last cleared. */
   isActive: boolean;
+  onlyFinds?: true;
 }
 
 /** What the counters of all rules know of the file at hand. */
@@ -86,6 +87,10 @@ export function nameProgram(steps: readonly { step: NameStep; state: RuleState }
       if (result === path) continue;
       if (result.length > MAX_NAME_CHARS) throw nameTooLong();
       state.isActive = true;
+      if (state.onlyFinds) {
+        if (path === file.path) file.markedPath = result;
+        continue;
+      }
       if (lacksStem) lacksStem = result[result.lastIndexOf('/') + 1] === '.';
       else lacksStem = renamer.step.part !== 'path' && lostStem(path, result, file.isFolder);
       path = result;

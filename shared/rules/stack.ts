@@ -7,6 +7,7 @@ import { WIDEST, type CompiledRule, type ContentStage } from './primitives';
 import { nameProgram, type RuleState } from './rename';
 import { contentScopes } from './scope';
 import { chain, type Link } from './stream/chain';
+import { onlyFinding } from './stream/finding';
 import { factGroups } from './template/tokens';
 import type { ContentProgram, RuleFile, SplitProgram, Stack, StackOptions, TextInput } from './types';
 
@@ -76,6 +77,8 @@ function withinLimits(input: TextInput): TextInput {
 }
 
 function contentProgram(steps: { stage: ContentStage; entry: Entry }[], options: StackOptions): ContentProgram {
+  // Among real changes a match would look like one more, so there it is only counted.
+  const onlyFinds = steps.length === 1 && steps.every(({ entry }) => entry.onlyFinds);
   const linkMakers = steps.map(({ stage, entry }) => {
     const scopeOf = contentScopes(options);
     const link = (file: RuleFile): Link => ({
@@ -89,9 +92,11 @@ function contentProgram(steps: { stage: ContentStage; entry: Entry }[], options:
           },
         }),
     });
-    return (file: RuleFile): Link[] => (covers(entry, file) ? [link(file)] : []);
+    const own = (file: RuleFile): Link => (entry.onlyFinds ? onlyFinding(link(file), onlyFinds) : link(file));
+    return (file: RuleFile): Link[] => (covers(entry, file) ? [own(file)] : []);
   });
   return {
+    onlyFinds,
     needles: joinNeedles(steps.map(({ stage }) => stage.needles)),
     lineByLine: steps.every(({ stage }) => stage.lineByLine),
     beyondAscii: steps.some(({ stage }) => stage.beyondAscii),

@@ -22,6 +22,8 @@ export interface RuleFile {
   facts: Facts;
   /** Takes what a content rule notices. It shows if the file changes, once for each code. */
   warn?: (warning: Warning) => void;
+  /** Set by a rule that only finds: the path with marks around its matches. */
+  markedPath?: string;
 }
 
 /** Receives, in order, what becomes of each stretch of the input. Lengths are UTF-16 units and never cut a pair. */
@@ -56,6 +58,8 @@ export interface NameProgram {
 }
 
 export interface ContentProgram {
+  /** Its changes are matches to show, each replaced by itself. */
+  onlyFinds?: boolean;
   /** A file that holds none of these stays as it is. Null where nothing is known. */
   needles: Needles | null;
   /** Each line's result depends on that line alone, so pieces without a needle need not be written. */

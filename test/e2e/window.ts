@@ -129,6 +129,7 @@ export class Rebatch {
     if (target) await this.role('radio', target).click();
     await this.box('Find').fill(find);
     await this.box('Replace with').fill(replacement);
+    if (find !== '' && replacement === '') await this.check('Delete the matches').check();
     await this.settled();
   }
 

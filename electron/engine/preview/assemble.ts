@@ -53,7 +53,7 @@ export class Assembler {
     });
     yield* inSteps(entries, (entry) => {
       const content = findings.contentOf(entry);
-      if (content?.kind === 'edited' && this.takesPart(entry)) this.addEdit(entry, content);
+      if (content?.kind === 'edited' && !content.onlyFound && this.takesPart(entry)) this.addEdit(entry, content);
       if (content?.kind !== 'split') return;
       piecePaths
         .get(entry.id)

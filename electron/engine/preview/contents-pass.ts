@@ -37,7 +37,7 @@ export class ContentsPass {
           await runPastRunaways(context, this.toRead(batch), { counts: counts.contents, blame, run: (rest) => this.read(rest, worker) });
           for (const { id } of batch) {
             const result = cache.results[id];
-            if (result?.kind !== 'edited') continue;
+            if (result?.kind !== 'edited' || result.onlyFound) continue;
             this.edits += result.changeCount;
             this.editedFiles++;
           }

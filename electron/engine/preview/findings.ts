@@ -1,6 +1,7 @@
+import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { Note, Problem, Warning } from '#shared/plan/notes';
 import type { Row } from '#shared/protocol/preview';
-import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { piecesOfName } from '#shared/rules/rewrite/marks';
 import { pathOf, relativePathOf, type Entry, type LeftOut } from '../scan/entry';
 import type { ContentResult } from '../workers/content-result';
 import type { Choices } from './choices';
@@ -25,6 +26,8 @@ export class Findings {
   /** From the rules: undefined until they have seen the entry, null if the name stays. */
   readonly newPaths: (string | null | undefined)[] = [];
   readonly problems = new Map<number, Problem>();
+  /** Where a rule that only finds has matched in the names. */
+  readonly markedPaths = new Map<number, string>();
   /** The rest is known once the plan is. */
   targets: (string | null)[] | null = null;
   readonly numbered = new Set<number>();
@@ -81,6 +84,8 @@ export class Findings {
   }
 
   editsOf(entry: Entry): number {
+    const content = this.contentOf(entry);
+    if (content?.kind === 'edited' && content.onlyFound) return 0;
     return this.tickedChanges.get(entry.id) ?? this.matchesOf(entry);
   }
 
@@ -120,12 +125,14 @@ export class Findings {
     const wanted = settled || (!ticked && numbersNames) ? null : this.wantedPath(entry);
     const newPath = target ?? (wanted === null ? null : joinPath(rootOf(entry), wanted));
     const warnings = ticked && !problem ? this.warningsOf(entry, newPath) : NO_WARNINGS;
+    const markedPath = this.markedPaths.get(entry.id);
     return {
       path: pathOf(entry),
       relativePath: relativePathOf(entry),
       isFolder: entry.kind === 'folder',
       newPath,
       newRelativePath: target === null ? wanted : (pathUnder(rootOf(entry), target) ?? this.wantedPath(entry)),
+      ...(markedPath !== undefined && { found: piecesOfName(markedPath) }),
       edits: this.editsOf(entry),
       pieces: content?.kind === 'split' ? content.pieces.length : 0,
       hasDiff: content?.kind === 'edited' || content?.kind === 'split',

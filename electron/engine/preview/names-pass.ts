@@ -70,6 +70,7 @@ export class NamesPass {
       if (newPaths[index] !== null) this.renames++;
     });
     for (const family of families ?? []) if (family.length > 1) this.unite(family);
+    for (const [index, path] of result.markedPaths) this.findings.markedPaths.set(batch[index]?.id ?? -1, path);
     this.tally.add(result.byRule, batch);
   }
 

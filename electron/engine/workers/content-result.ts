@@ -20,6 +20,8 @@ export interface EditedFile extends Patch, Reading {
   originalHash: string;
   /** Names the file behind a path that has other hard links. */
   inode: string | null;
+  /** Its changes are only matches to show, and take no part in the plan. */
+  onlyFound?: true;
 }
 
 /** What the content rules make of one file. */

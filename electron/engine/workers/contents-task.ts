@@ -114,6 +114,7 @@ class ContentReader {
       return { kind: 'skipped', note: { code: 'encoding-guess', message }, encoding: reading.encoding };
     }
     if (!patch) return UNCHANGED;
+    if (program.onlyFinds) return { kind: 'edited', ...patch, ...reading, originalSize: source.size, inode: null, onlyFound: true };
     // The mode counts by itself, since root may write to anything.
     if ((stats.mode & 0o222n) === 0n || !realDisk.mayWrite(joinPath(file.folder, file.name))) return READ_ONLY;
     const inode = stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null;

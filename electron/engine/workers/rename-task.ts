@@ -13,6 +13,8 @@ export interface RenameResult {
   paths: string;
   problems: Map<number, Problem>;
   byRule: FilesByRule;
+  /** From a rule that only finds. */
+  markedPaths: Map<number, string>;
 }
 
 /** Longer than any system's path; it bounds what a rule can make of a million names. */
@@ -23,11 +25,13 @@ export function renameFiles({ files, uncounted }: RenameParams, context: TaskCon
   const stack = stackOf(context);
   const problems = new Map<number, Problem>();
   const byRule: FilesByRule = new Map();
+  const markedPaths = new Map<number, string>();
   const paths = context.pulse.inRule(() =>
     unpackFiles(files).map((file, index) => {
       context.pulse.turnTo(index);
       try {
         const path = stack.names?.rename(file, uncounted.has(index) ? SIDECAR : undefined) ?? file.path;
+        if (file.markedPath !== undefined) markedPaths.set(index, file.markedPath);
         if (path === file.path) return '';
         if (path.length > MAX_PATH_CHARS + file.path.length)
           problems.set(index, { code: 'name-too-long', message: 'The new name is far too long.' });
@@ -41,7 +45,7 @@ export function renameFiles({ files, uncounted }: RenameParams, context: TaskCon
       return '';
     }),
   );
-  return { paths: paths.join('\0'), problems, byRule };
+  return { paths: paths.join('\0'), problems, byRule, markedPaths };
 }
 
 /** Null for a name that stays. */

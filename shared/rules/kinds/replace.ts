@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { compilePattern } from '../pattern/pattern';
+import type { Rewriter } from '../primitives';
 import { pairsRewriter } from '../rewrite/literals';
+import { marking } from '../rewrite/marks';
 import { followingCase, spellings } from '../rewrite/preserve-case';
 import { substitution } from '../rewrite/substitute';
 import { literal, parseTemplate } from '../template/parse';
@@ -8,6 +10,8 @@ import { compileTemplate } from '../template/render';
 import { common, defineKind, flag, inField, inTarget, partSchema, quote, targetSchema, text } from './kind';
 import { aimAt } from './targets';
 import { wildcardRewriter } from './wildcards';
+
+export const onlyFinds = ({ findOnly, replace }: { findOnly: boolean; replace: string }): boolean => findOnly && replace === '';
 
 export const replace = defineKind({
   schema: z.strictObject({
@@ -24,15 +28,17 @@ export const replace = defineKind({
     word: flag,
     preserveCase: flag,
     wholeFile: flag,
+    /** With no replacement, its matches are shown and not deleted. */
+    findOnly: flag,
   }),
   title: 'Replace',
   explanation: 'Find text or a pattern and put other text in its place.',
   describe: (rule) =>
-    `${rule.replace === '' ? `Remove ${quote(rule.find)}` : `Replace ${quote(rule.find)} with ${quote(rule.replace)}`} ${inTarget(rule.target)}`,
-  compile(rule, context) {
+    `${rule.replace === '' ? `${rule.findOnly ? 'Find' : 'Remove'} ${quote(rule.find)}` : `Replace ${quote(rule.find)} with ${quote(rule.replace)}`} ${inTarget(rule.target)}`,
+  async compile(rule, context) {
     if (rule.find === '') return {};
     const { regex, word, preserveCase } = rule;
-    return aimAt({ ...rule, wholeFile: rule.wholeFile || rule.find.includes('\n') }, async (forNames) => {
+    const make = async (forNames: boolean): Promise<Rewriter> => {
       if (rule.wildcard && !regex) return wildcardRewriter(rule, forNames, context);
       if (preserveCase && !regex) return pairsRewriter(spellings(rule.find, rule.replace), { ...rule, forNames });
       const options = { dialect: regex ? 'modern' : 'plain', ignoreCase: rule.ignoreCase || preserveCase, word, forNames } as const;
@@ -40,6 +46,9 @@ export const replace = defineKind({
       const pieces = regex ? inField('replace', () => parseTemplate(rule.replace, 'form', pattern)) : [literal(rule.replace)];
       const template = await compileTemplate(pieces, context);
       return substitution(pattern, preserveCase ? followingCase(template) : template);
-    });
+    };
+    const aim = { ...rule, wholeFile: rule.wholeFile || rule.find.includes('\n') };
+    if (!onlyFinds(rule)) return aimAt(aim, make);
+    return { ...(await aimAt(aim, async (forNames) => (forNames ? marking(await make(true)) : make(false)))), onlyFinds: true };
   },
 });

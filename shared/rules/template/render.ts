@@ -4,6 +4,7 @@ import { FileProblem } from '../errors';
 import { WIDEST, type CompileContext, type Scope } from '../primitives';
 import { dateFormatter } from './dates';
 import { filters, padsToWidest, type Apply } from './filters';
+import { missingMessage } from './missing';
 import type { CaseMark, Piece, ValuePiece } from './parse';
 import { plainText, type Token } from './tokens';
 import { lower, upper } from './words';
@@ -53,10 +54,7 @@ async function compileValue({ source, format, filters: applied }: ValuePiece, co
 
   context.tokens.add(source.name);
   const read = await tokenReader(source, format);
-  const missing =
-    source.name === 'taken'
-      ? NO_DATE_TAKEN
-      : `It has no ${source.name} (${source.label}). Skip the file, or give a default, as in \${${source.name}|default:unknown}.`;
+  const missing = missingMessage(source);
   return (_match, scope) => {
     const value = read(scope);
     const from = value === undefined ? fills.findIndex((isFilled) => isFilled(scope)) : 0;

@@ -1,0 +1,24 @@
+import { findChips, writeChip, type Chip, type ChipSyntax } from '../template/chips';
+import type { Rule } from './index';
+
+/** The field in which a rule takes tokens, its text, and how that is read. */
+function templateOf(rule: Rule): [field: string, text: string, syntax: ChipSyntax] | null {
+  if (rule.kind === 'newName') return ['template', rule.template, 'tokens'];
+  if (rule.kind === 'insert') return ['text', rule.text, 'tokens'];
+  if (rule.kind === 'moveInto') return ['folder', rule.folder, 'tokens'];
+  if (rule.kind === 'list') return ['template', rule.template, 'form'];
+  if (rule.kind === 'replace') return rule.regex || rule.wildcard ? ['replace', rule.replace, 'form'] : null;
+  return 'script' in rule && rule.dialect === 'modern' ? ['script', rule.script, 'modern'] : null;
+}
+
+/** The rule with each of its tokens changed. */
+export function withChips(rule: Rule, change: (chip: Chip) => Chip): Rule {
+  const template = templateOf(rule);
+  if (!template) return rule;
+  const [field, text, syntax] = template;
+  const changed = findChips(text, syntax).reduceRight(
+    (result, chip) => result.slice(0, chip.from) + writeChip(change(chip)) + result.slice(chip.to),
+    text,
+  );
+  return changed === text ? rule : { ...rule, [field]: changed };
+}

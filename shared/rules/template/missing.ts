@@ -1,0 +1,21 @@
+/** What is said of a value that a file lacks. */
+import type { Note } from '../../plan/notes';
+import { tokens, type Token } from './tokens';
+
+/** For the command line, where the way out is syntax. */
+export const missingMessage = ({ name, label }: Token): string =>
+  name === 'taken'
+    ? 'It has no date taken. Leave it as it is, or use its modified date, as in ${taken|or:mtime}.'
+    : `It has no ${name} (${label}). Skip the file, or give a default, as in \${${name}|default:unknown}.`;
+
+export const missingToken = (note: Note | null): Token | undefined =>
+  note?.code === 'missing-metadata' ? tokens.find((token) => missingMessage(token) === note.message) : undefined;
+
+/** A label inside a sentence: `Artist` is lowered, `ISO` is not. */
+export const inSentence = (label: string): string => label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+
+/** A note's sentence for the window, where the ways out are buttons. */
+export function inPlainWords(note: Note): string {
+  const token = missingToken(note);
+  return token ? `It has no ${inSentence(token.label)}.` : note.message;
+}
