@@ -47,6 +47,7 @@ export async function overwrite(
   for (const block of blocksOf(source, from)) {
     writeAll(disk, fd, block, position);
     position += block.length;
+    work.passBytes(block.length);
     if (pace.due) await pace.rest();
   }
   if (stats.size > source.size) disk.truncate(fd, source.size);

@@ -11,6 +11,7 @@ import { flushWave } from './flush-wave';
 import { moveAnyway, renameSafely } from './moves';
 import { relink } from './relinks';
 import { Rollback, type Reached, type RollbackResult } from './rollback';
+import { bytesAcrossVolumes } from './room';
 import { cutOf, MIN_SHARED_MOVES } from './second-mover';
 import type { Work } from './work';
 
@@ -97,7 +98,7 @@ export class Execution {
 
   /** A plain move is the common step, and is spared a promise. */
   private takeStep({ kind, steps }: Wave, index: number): Promise<void> | undefined {
-    if (kind === 'move') return this.move(steps[index] as Move);
+    if (kind === 'move') return this.move(steps, index);
     const { work, run, stamps } = this;
     const { disk } = work;
     const onTouch = (): void => void (this.reached.nextIsTouched = true);
@@ -133,18 +134,20 @@ export class Execution {
     }
   }
 
-  private move(move: Move): Promise<void> | undefined {
+  private move(moves: readonly Move[], index: number): Promise<void> | undefined {
+    const { work } = this;
+    const move = moves[index] as Move;
     try {
-      renameSafely(this.work.disk, move.from, move.to);
+      renameSafely(work.disk, move.from, move.to);
       return undefined;
     } catch (error) {
       const beforeCopy = async (): Promise<void> => {
+        if (this.open.copying === null) work.enter('copying', moves.length, bytesAcrossVolumes(work.disk, moves.slice(index)));
+        work.done = index;
         await this.mark({ ...this.open, copying: this.reached.steps });
         this.reached.nextIsTouched = true;
       };
-      return moveAnyway(this.work, move, error, this.run.token, beforeCopy).catch((last: unknown) =>
-        Promise.reject(faultAt(move.from, last)),
-      );
+      return moveAnyway(work, move, error, this.run.token, beforeCopy).catch((last: unknown) => Promise.reject(faultAt(move.from, last)));
     }
   }
 

@@ -1,4 +1,5 @@
 import { counted } from '#shared/format';
+import { pathsAfter } from '#shared/plan/invert';
 import type { FileNote } from '#shared/plan/notes';
 import { totalsOf } from '#shared/plan/totals';
 import type { Recovery } from '#shared/protocol/history';
@@ -18,14 +19,19 @@ export interface RecoveryResult extends Recovery {
 
 const GIVE_UP = 'To give up and keep copies of the originals, run rebatch recover --abandon.';
 
-/** An unplugged disk must not pass for files that were deleted. Its mount point may still be there, empty. */
+/**
+ * An unplugged disk must not pass for files that were deleted. Its mount point may still be there, empty.
+ * So is a folder whose files have all moved to a destination, or a destination that none has reached, but then each is found at the other end.
+ */
 function absentFolders({ disk }: Work, journal: Journal, { plan }: Run): FileNote[] {
-  const paths = [...plan.edits.map((edit) => edit.path), ...plan.moves.map((move) => move.from)];
+  const after = pathsAfter(plan.moves);
+  const paths = [...[...plan.edits, ...plan.relinks].map(({ path }) => path), ...plan.moves.map((move) => move.from)];
+  const isLostIn = (folder: string, ends: string[]): boolean =>
+    ends.some((end) => end.startsWith(folder)) && !ends.some((end) => disk.look(end));
   return journal.summary.folders
-    .filter(
-      (folder) => paths.some((path) => path.startsWith(folder)) && !plan.moves.some(({ from }) => `${folder}/`.startsWith(`${from}/`)),
-    )
+    .filter((folder) => !plan.moves.some(({ from }) => `${folder}/`.startsWith(`${from}/`)))
     .filter((folder) => !disk.look(folder) || disk.list(folder).names.length === 0)
+    .filter((folder) => paths.some((path) => isLostIn(folder, [path, after(path)])))
     .map((path) => ({ path, code: 'missing', message: 'The folder is missing or empty. Is its disk connected?' }));
 }
 
