@@ -31,6 +31,7 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   'windows-name': 'Not for Windows',
   numbered: 'Numbered',
   package: 'App or library',
+  undated: 'No date',
   extension: 'Extension changes',
   companions: 'Leaves a companion',
   repeated: 'Second run',

@@ -17,7 +17,8 @@ export type ProblemCode =
   | 'no-room'
   | 'disk';
 
-export type SkipCode = 'binary' | 'link' | 'special' | 'same-file' | 'unreadable' | 'hidden' | 'ignored' | 'package' | 'encoding-guess';
+export type SkipCode =
+  'binary' | 'link' | 'special' | 'same-file' | 'unreadable' | 'hidden' | 'ignored' | 'package' | 'undated' | 'encoding-guess';
 
 export type WarningCode =
   | 'windows-name'

@@ -1,12 +1,23 @@
+import type { Taken } from '#shared/media/taken';
 import type { FactGroup, Facts } from '#shared/rules/types';
 import { pathOf, type Entry } from '../scan/entry';
+import type { Scan } from '../scan/scan';
 import type { RuleWorker } from '../workers/rule-worker';
 
 /** Metadata by path, each group read once. */
 export class FactsCache {
+  /** The dates taken, by path, as settled for a whole scan under the options that `key` stands for. */
+  dating: { scan: Scan; key: string; dates: ReadonlyMap<string, Taken> } | null = null;
   private readonly known = new Map<string, { groups: readonly FactGroup[]; facts: Facts }>();
 
   of(entry: Entry): Facts {
+    const facts = this.asRead(entry);
+    const taken = this.dating?.dates.get(pathOf(entry));
+    return taken && taken !== facts['taken'] ? { ...facts, taken } : facts;
+  }
+
+  /** What the file says by itself. */
+  asRead(entry: Entry): Facts {
     return this.known.get(pathOf(entry))?.facts ?? {};
   }
 
@@ -16,7 +27,7 @@ export class FactsCache {
   }
 
   forget(path: string): void {
-    this.known.delete(path);
+    if (this.known.delete(path) && this.dating) this.dating.key = '';
   }
 
   async load(entries: readonly Entry[], groups: readonly FactGroup[], worker: RuleWorker): Promise<void> {

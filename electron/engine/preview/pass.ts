@@ -26,9 +26,9 @@ export interface PassContext {
   onProgress: () => void;
 }
 
-/** Batches are small where each file means a look inside it. */
+/** Batches are small where each file means a look inside it. The dates taken are all read beforehand. */
 export const largestBatch = ({ needs }: Pick<Stack, 'needs'>, plain: number): number =>
-  needs.length === 0 ? plain : needs.every((group) => group === 'stat') ? 512 : 16;
+  needs.length === 0 ? plain : needs.every((group) => group === 'stat' || group === 'taken') ? 512 : 16;
 
 export function withRules(context: PassContext, use: (worker: RuleWorker) => Promise<void>): Promise<void> {
   return context.pool.borrow(context.signal, (worker) => {

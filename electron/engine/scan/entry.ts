@@ -15,6 +15,8 @@ export interface Entry {
   folder: ScannedFolder;
   name: string;
   kind: EntryKind | 'missing';
+  /** It was not chosen, but is a companion of a file that was. Only its name may change. */
+  isTakenAlong?: true;
 }
 
 /** Something that the rules never see. */

@@ -21,6 +21,15 @@ export class FolderViews {
     return listing;
   }
 
+  /** Null for a folder that cannot be read. */
+  tryList(path: string): Listing | null {
+    try {
+      return this.list(path);
+    } catch {
+      return null;
+    }
+  }
+
   readonly view = (path: string): FolderView | null => {
     if (!this.views.has(path)) this.views.set(path, this.load(path));
     return this.views.get(path) ?? null;
