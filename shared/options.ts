@@ -4,6 +4,9 @@ import * as z from 'zod';
 export const filtersSchema = z.strictObject({
   include: z.array(z.string()).default([]),
   exclude: z.array(z.string()).default([]),
+  /** Plain texts: a file must hold all of the first, and none of the second. */
+  containing: z.array(z.string()).default([]),
+  notContaining: z.array(z.string()).default([]),
   /** 1 is a folder's own entries; null is no limit. */
   depth: z.int().min(1).nullable().default(null),
   kinds: z.enum(['files', 'folders', 'both']).default('files'),

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { EngineApi, EngineEvent } from '#shared/protocol/index';
+import type { Recipe } from '#shared/recipe';
 import { Batches } from './apply/batches';
 import { BatchService } from './apply/handlers';
 import { exampleHandlers } from './example/handlers';
@@ -7,6 +8,7 @@ import { ExtractService } from './extract/handlers';
 import { historyHandlers } from './history/handlers';
 import { createLibrary } from './library';
 import { adviceHandlers } from './preview/advice';
+import { filterStream, type Pipe } from './pipe/filter';
 import { previewHandlers } from './preview/handlers';
 import { LiveSession } from './preview/live-session';
 import { sheetHandlers } from './preview/sheet';
@@ -35,6 +37,8 @@ export interface EngineOptions {
 export type Engine = EngineApi & {
   /** For a client in the engine's own process: every result, no faster than it is taken. */
   streamExtract: ExtractService['stream'];
+  /** Likewise: runs content rules on a stream. False after a problem. */
+  filterStream: (recipe: Recipe, pipe: Pipe) => Promise<boolean>;
   /** Lets a running batch finish, and answers when nothing is left running. */
   close: () => Promise<void>;
 };
@@ -71,6 +75,7 @@ export function createEngine({ emit, watchSources, disk = realDisk, ...options }
     ...exampleHandlers(pool),
     ...extracts.api,
     streamExtract: (request, output) => extracts.stream(request, output),
+    filterStream: (recipe, pipe) => filterStream(recipe, pipe, services),
     ...watches.api,
     ...historyHandlers({
       read: () => batches.read(),

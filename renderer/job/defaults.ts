@@ -7,7 +7,10 @@ import type { Starter } from '#shared/starters';
 const UNTYPED_REPLACE = { find: '', replace: '', part: 'stem', findOnly: true } as const;
 
 /** A rule as the Add rule menu gives it. */
-export const freshRule = (kind: RuleKind): Rule => (kind === 'replace' ? newRule(kind, UNTYPED_REPLACE) : newRule(kind));
+export function freshRule(kind: RuleKind): Rule {
+  if (kind === 'markup') return newRule(kind, { textOnly: true });
+  return kind === 'replace' ? newRule(kind, UNTYPED_REPLACE) : newRule(kind);
+}
 
 /** The rules, filters and options of a new job. */
 export const freshRecipe = (): Recipe => makeRecipe({ rules: [freshRule('replace')], filters: {}, options: {} });

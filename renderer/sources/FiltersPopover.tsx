@@ -5,6 +5,7 @@ import { splitGlobs } from '#shared/rules/globs';
 import { setFilters, useRecipe } from '../job/recipe';
 import { Button } from '../ui/Button';
 import { Check, DraftField, SelectField, type Choices } from '../ui/fields';
+import { ListArea } from '../ui/ListArea';
 import { Popover } from '../ui/Popover';
 
 const KINDS: Choices<Filters['kinds']> = { files: 'Files', folders: 'Folders', both: 'Files and folders' };
@@ -12,10 +13,12 @@ const KINDS: Choices<Filters['kinds']> = { files: 'Files', folders: 'Folders', b
 const depthLabel = (depth: number): string => (depth === 1 ? 'No subfolders' : `${depth} levels`);
 
 /** No filter works unseen: the button says which ones hold. */
-function summaryOf({ include, exclude, depth, kinds, hidden, ignored }: Filters): string {
+function summaryOf({ include, exclude, containing, notContaining, depth, kinds, hidden, ignored }: Filters): string {
   return [
     include.join(', '),
     exclude.length > 0 && `not ${exclude.join(', ')}`,
+    ...containing.map((text) => `with “${text}”`),
+    ...notContaining.map((text) => `without “${text}”`),
     depth !== null && depthLabel(depth).toLowerCase(),
     kinds !== 'files' && KINDS[kinds]?.toLowerCase(),
     hidden && 'hidden too',
@@ -50,6 +53,15 @@ export function FiltersPopover(): ReactNode {
         value={filters.exclude.join(', ')}
         onChange={(text) => setFilters({ exclude: splitGlobs(text) })}
       />
+      <div className="columns">
+        <ListArea
+          label="Containing"
+          placeholder="Any text"
+          value={filters.containing}
+          onChange={(containing) => setFilters({ containing })}
+        />
+        <ListArea label="Not containing" value={filters.notContaining} onChange={(notContaining) => setFilters({ notContaining })} />
+      </div>
       <div className="columns">
         <SelectField label="Work on" value={filters.kinds} choices={KINDS} onChange={(kinds) => setFilters({ kinds })} />
         <SelectField<string>

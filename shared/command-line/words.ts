@@ -1,6 +1,7 @@
 import { USUAL_CLASH_TEMPLATE } from '../options';
 import type { Recipe } from '../recipe';
 import type { Rule } from '../rules/kinds';
+import { targetOf } from '../rules/kinds/target-of';
 import { onlyFinds } from '../rules/kinds/replace';
 
 /** A call as a person would type it: the command, the rule's own arguments, and flags. */
@@ -13,6 +14,7 @@ export interface Words {
 const flagIf = (condition: boolean, ...words: string[]): string[] => (condition ? words : []);
 
 function ruleWords(rule: Rule): Words | null {
+  if (rule.kind === 'convert' && rule.to.trim() !== '') return { command: 'edit', operands: [], flags: ['--convert', rule.to] };
   if (rule.kind !== 'replace' && rule.kind !== 'script') return null;
   const scope = [
     ...flagIf(rule.target !== 'contents' && rule.part !== 'name', '--part', rule.part),
@@ -50,11 +52,14 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(options.onConflict === 'number' && options.clash !== USUAL_CLASH_TEMPLATE, '--clash', options.clash),
     ...flagIf(options.onConflict === 'number' && options.clashFirst, '--clash-first'),
   ];
-  if (nameFlags.length > 0 && rule && 'target' in rule && rule.target === 'contents') return null;
+  if (nameFlags.length > 0 && rule && targetOf(rule) === 'contents') return null;
+  if (filters.kinds !== 'files' && filters.containing.length + filters.notContaining.length > 0) return null;
   words.flags.push(
     ...nameFlags,
     ...filters.include.flatMap((glob) => ['--include', glob]),
     ...filters.exclude.flatMap((glob) => ['--exclude', glob]),
+    ...filters.containing.filter(Boolean).map((text) => `--containing=${text}`),
+    ...filters.notContaining.filter(Boolean).map((text) => `--not-containing=${text}`),
     ...flagIf(filters.depth !== null, '--depth', String(filters.depth)),
     ...flagIf(filters.hidden, '--hidden'),
     ...flagIf(filters.ignored, '--no-ignore'),

@@ -27,6 +27,8 @@ export interface Edit {
   patchedSize: number;
   changeCount: number;
   encoding: string;
+  /** The patch is one change, which puts the whole file into this encoding. */
+  convertedTo?: string;
   /** The file's modified time before this edit, and the one to give it afterwards. */
   foundModifiedMs: number | null;
   restoreModifiedMs: number | null;
@@ -52,7 +54,10 @@ export interface Copy {
   /** The copy is to be removed, as in undo. */
   reversed: boolean;
   /** How the copy differs from the original. The journal holds the patch, but never the original. */
-  edit: Pick<Edit, 'originalHash' | 'patch' | 'patchHash' | 'patchedSize' | 'changeCount' | 'encoding' | 'keepsModified'> | null;
+  edit: Pick<
+    Edit,
+    'originalHash' | 'patch' | 'patchHash' | 'patchedSize' | 'changeCount' | 'encoding' | 'convertedTo' | 'keepsModified'
+  > | null;
 }
 
 /** All that a batch does. The preview shows it, apply carries it out, and undo is its inverse. */

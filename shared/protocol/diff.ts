@@ -38,6 +38,8 @@ export type FileDiff =
       next: number | null;
       /** Some line or change was too long to show whole. */
       clipped: boolean;
+      /** Says how the encoding changes. Changes of the text then share one id; without any, the blocks are lines beyond ASCII. */
+      conversion?: string;
     }
   | { kind: 'pieces'; count: number; pieces: { path: string; size: number; beginning: string }[] }
   | { kind: 'unchanged' }

@@ -4,6 +4,7 @@ import type { RuleFault } from '../rules/errors';
 import { querySchema } from '../rules/extract/query';
 import { answers } from './method';
 import { pageFields } from './preview';
+import { pathTableSchema } from './tables';
 
 export interface ExtractStatus {
   extractId: number;
@@ -72,5 +73,6 @@ export const extractMethods = {
   extractPlace: answers<ExtractLine[]>()(z.strictObject({ path, line: z.int().min(1) })),
   /** Every result, for the clipboard; a `UserError` if they are too many for it. */
   extractText: answers<string>()(z.strictObject({ format })),
-  saveExtract: answers<{ total: number }>()(z.strictObject({ format, file: path })),
+  /** `paths` lists the files that have results. A table gives its rows for those files. */
+  saveExtract: answers<{ total: number }>()(z.strictObject({ format: z.union([format, z.literal('paths'), pathTableSchema]), file: path })),
 };

@@ -27,6 +27,8 @@ export interface Scope {
   options: StackOptions;
   /** The first call for a file takes the next numbers. */
   count(): Count;
+  /** How many matches in this file have taken a number. */
+  matches?: number;
 }
 
 export interface NameStep {
@@ -40,6 +42,9 @@ export interface ContentStage {
   /** Also promises that all of a piece is reported before `write` returns, and that whole lines stay whole. */
   lineByLine: boolean;
   beyondAscii: boolean;
+  seesMark?: boolean;
+  /** The encoding that the file is to be saved in. */
+  convertsTo?: string;
   open(scope: Scope, sink: EditSink): TextInput;
 }
 
@@ -61,6 +66,8 @@ export interface Replacer {
 export interface Traits {
   needles: Needles | null;
   beyondAscii: boolean;
+  /** A pattern names the byte-order mark, and so sees it. */
+  seesMark?: boolean;
   /** The rule names a carriage return, and so sees line endings as they are. */
   rawEndings: boolean;
   /** The rule may write a line ending, which must follow its neighbours. */

@@ -29,6 +29,7 @@ class Renamer implements Scope {
   readonly isName = true;
   file = NO_FILE;
   path = '';
+  matches = 0;
   private readonly counter = new Counter();
   private counted: { family: number; count: Count } | null = null;
 
@@ -83,6 +84,7 @@ export function nameProgram(steps: readonly { step: NameStep; state: RuleState }
       if (state.covers && !state.covers(path)) continue;
       renamer.file = file;
       renamer.path = path;
+      renamer.matches = 0;
       const result = renamer.rename(lacksStem);
       if (result === path) continue;
       if (result.length > MAX_NAME_CHARS) throw nameTooLong();

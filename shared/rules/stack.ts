@@ -8,6 +8,7 @@ import { nameProgram, type RuleState } from './rename';
 import { contentScopes } from './scope';
 import { chain, type Link } from './stream/chain';
 import { onlyFinding } from './stream/finding';
+import { pastMark } from './stream/mark';
 import { factGroups } from './template/tokens';
 import type { ContentProgram, RuleFile, SplitProgram, Stack, StackOptions, TextInput } from './types';
 
@@ -79,7 +80,10 @@ function withinLimits(input: TextInput): TextInput {
 function contentProgram(steps: { stage: ContentStage; entry: Entry }[], options: StackOptions): ContentProgram {
   // Among real changes a match would look like one more, so there it is only counted.
   const onlyFinds = steps.length === 1 && steps.every(({ entry }) => entry.onlyFinds);
-  const linkMakers = steps.map(({ stage, entry }) => {
+  const seesMark = steps.some(({ stage }) => stage.seesMark);
+  const converting = steps.filter(({ stage }) => stage.convertsTo !== undefined).reverse();
+  const linkMakers = steps.map(({ stage: given, entry }) => {
+    const stage = seesMark && !given.seesMark ? pastMark(given) : given;
     const scopeOf = contentScopes(options);
     const link = (file: RuleFile): Link => ({
       lineByLine: stage.lineByLine,
@@ -100,6 +104,11 @@ function contentProgram(steps: { stage: ContentStage; entry: Entry }[], options:
     needles: joinNeedles(steps.map(({ stage }) => stage.needles)),
     lineByLine: steps.every(({ stage }) => stage.lineByLine),
     beyondAscii: steps.some(({ stage }) => stage.beyondAscii),
+    seesMark,
+    conversionOf(file) {
+      const last = converting.find(({ entry }) => covers(entry, file));
+      return last?.stage.convertsTo ? { to: last.stage.convertsTo, credit: () => void (last.entry.isActive = true) } : null;
+    },
     covers: (file) => steps.some(({ entry }) => covers(entry, file)),
     open: (file, sink) =>
       withinLimits(
@@ -138,6 +147,7 @@ export async function compileStack(rules: readonly Rule[], options: StackOptions
   const counting = entries.filter(({ tokens }) => tokens.has('n') || tokens.has('n.folder'));
   return {
     needs: factGroups(entries.flatMap(({ tokens }) => [...tokens])),
+    usesTokens: entries.some(({ tokens }) => tokens.size > 0),
     counts: { names: counting.some((entry) => entry.names), contents: counting.some((entry) => entry.contents) },
     padsToWidest: entries.some(({ tokens }) => tokens.has(WIDEST)),
     names: names.length > 0 ? nameProgram(names, options) : null,

@@ -66,6 +66,10 @@ export interface ContentProgram {
   lineByLine: boolean;
   /** The rules name a character outside ASCII, so a wrong guess at an encoding could hide a match. */
   beyondAscii: boolean;
+  /** A rule names the byte-order mark, so that of a UTF-8 file is to be written as its first character. */
+  seesMark: boolean;
+  /** The encoding that the file is to be saved in, if any. `credit` tells the rule that this changed the file. */
+  conversionOf(file: RuleFile): { to: string; credit(): void } | null;
   /** False where the rules' own file filters leave the file out. */
   covers(file: RuleFile): boolean;
   /** By the time `end` returns, the sink has heard of the whole input. Throws a `FileProblem`. */
@@ -87,6 +91,8 @@ export interface SplitProgram {
 
 export interface Stack {
   needs: readonly FactGroup[];
+  /** Without a token, nothing depends on which file a text is in. */
+  usesTokens: boolean;
   /** A counter is in use, so files must come once each and in order. */
   counts: { names: boolean; contents: boolean };
   /** The names are right only from the second run over all of them. */

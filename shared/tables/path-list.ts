@@ -1,3 +1,4 @@
+import type { PathTable } from '../protocol/tables';
 import { UserError } from '../user-error';
 import { parseLines } from './parse';
 import { headingKey, isBlank, MAX_ROWS_ABOVE_HEADINGS, parseRows, type TableRow } from './rows';
@@ -31,7 +32,8 @@ function findColumn(rows: readonly TableRow[], name: string): { index: number; c
   return places.find(({ isAlone }) => !isAlone) ?? places[0] ?? null;
 }
 
-function parseColumn(text: string, name: string): string[] {
+/** The rows that have something in this column, which is their path as written. */
+export function parsePathTable(text: string, name: string): PathTable {
   const rows = parseRows(text, (sample) => {
     const place = findColumn(sample, name);
     return place && (sample[place.index]?.cells.length ?? 0) > 1 ? 1 : 0;
@@ -41,19 +43,21 @@ function parseColumn(text: string, name: string): string[] {
     const headings = parseHeadings(text).map((heading) => `“${heading}”`);
     throw new UserError(`It has no column “${name}”.${headings.length > 0 ? ` Its columns are ${headings.join(', ')}.` : ''}`);
   }
-  const width = rows[place.index]?.cells.length ?? 0;
-  return rows.slice(place.index + 1).flatMap(({ number, cells }) => {
+  const headings = rows[place.index]?.cells ?? [];
+  const width = headings.length;
+  const named = rows.slice(place.index + 1).flatMap(({ number, cells }) => {
     if (width > 1 && !cells.slice(width).every(isBlank)) {
       throw new UserError(`Row ${number} has more cells than there are headings. Put a cell that holds the separator in quotes.`);
     }
     const cell = (width > 1 ? (cells[place.column] ?? '') : cells.join(',')).trim();
-    return cell === '' ? [] : [cell];
+    return cell === '' ? [] : [{ path: cell, cells: width > 1 ? cells : [cell] }];
   });
+  return { headings, rows: named };
 }
 
 /** Paths as written: one a line, NUL-separated as from `find -print0`, or in a table's column. */
 export function parsePathList(text: string, column: string | null): string[] {
-  if (column !== null) return parseColumn(text, column);
+  if (column !== null) return parsePathTable(text, column).rows.map(({ path }) => path);
   if (text.includes('\0')) return text.split('\0').filter((path) => path !== '');
   // Windows' "Copy as path" quotes each.
   return parseLines(text).map((line) => /^"([^"]+)"$/.exec(line)?.[1] ?? line);

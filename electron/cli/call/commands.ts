@@ -9,7 +9,7 @@ export interface Command {
 }
 
 const SCRIPT: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
-const FILTERS: FlagName[] = ['include', 'exclude', 'depth', 'hidden', 'packages', 'no-ignore'];
+const FILTERS: FlagName[] = ['include', 'exclude', 'containing', 'not-containing', 'depth', 'hidden', 'packages', 'no-ignore'];
 const FILES: FlagName[] = [...FILTERS, 'files-from', 'column'];
 const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars', 'continue', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse'];
@@ -36,17 +36,35 @@ export const COMMANDS = {
     usage: 'SCRIPT PATH…',
     about: 'run a sed script on contents',
     flags: {
-      Rule: [...SCRIPT, 'whole-file', 'unique-lines', 'unique-fields', 'eol', 'select', 'remove'],
+      Rule: [...SCRIPT, 'whole-file', 'unique-lines', 'unique-fields', 'eol', 'convert', 'select', 'text-only', 'remove'],
       Files: [...FILES, ...ORDER, 'encoding'],
       Batch: BATCH,
     },
-    examples: [`edit '/^DEBUG/d' logs`, `edit -E 's/([0-9]+)px/\\1pt/g' styles --apply`, `edit --select div.advert --remove site`],
+    examples: [
+      `edit '/^DEBUG/d' logs`,
+      `edit -E 's/([0-9]+)px/\\1pt/g' styles --apply`,
+      `edit --select div.advert --remove site`,
+      `edit --convert utf-8 docs`,
+    ],
   },
   replace: {
     usage: 'FROM TO PATH…',
     about: 'replace plain text in contents, names or both',
     flags: {
-      Rule: ['in', 'regex', 'wildcard', 'ignore-case', 'word', 'preserve-case', 'whole-file', 'part', 'pairs', 'list', 'with'],
+      Rule: [
+        'in',
+        'regex',
+        'wildcard',
+        'ignore-case',
+        'word',
+        'preserve-case',
+        'whole-file',
+        'part',
+        'pairs',
+        'list',
+        'with',
+        'outside-links',
+      ],
       Files: [...FILES, ...NAMES, ...ORDER, 'encoding'],
       Batch: BATCH,
     },
@@ -66,16 +84,21 @@ export const COMMANDS = {
     usage: 'SCRIPT PATH…',
     about: 'print from contents, as sed -n does; changes nothing',
     flags: {
-      Rule: [...SCRIPT, 'whole-file', 'matches', 'ignore-case', 'select', 'attr'],
+      Rule: [...SCRIPT, 'whole-file', 'matches', 'plain', 'lines', 'list', 'ignore-case', 'word', 'select', 'attr', 'field'],
       Files: [...FILES, 'binary', 'encoding'],
-      Output: ['count', 'csv', 'verbose'],
+      Output: ['unique', 'count', 'csv', 'list-files', 'null', 'rows', 'verbose'],
     },
-    examples: [`extract '/BEGIN/,/END/p' notes`, `extract --matches 'id-(\\d+)' logs --csv`, `extract --select a --attr href site`],
+    examples: [
+      `extract '/BEGIN/,/END/p' notes`,
+      `extract --matches 'id-(\\d+)' logs --csv`,
+      `extract --select a --attr href site`,
+      `extract --list-files --containing TODO src`,
+    ],
   },
   split: {
     usage: 'PATH… --out DIR',
     about: 'cut files into numbered pieces',
-    flags: { Rule: ['at', 'brackets', 'out'], Files: [...FILES, 'encoding'], Batch: BATCH },
+    flags: { Rule: ['at', 'brackets', 'bracket-kinds', 'out'], Files: [...FILES, 'encoding'], Batch: BATCH },
     examples: [`split book.txt --at '^Chapter \\d+' --out chapters`, `split dump.txt --brackets --out records --apply`],
   },
   watch: {

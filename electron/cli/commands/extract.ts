@@ -1,54 +1,36 @@
 import { fstatSync } from 'node:fs';
-import { StringDecoder } from 'node:string_decoder';
 import { setFlagsFromString } from 'node:v8';
 import type { FileNote } from '#shared/plan/notes';
+import type { PathTable } from '#shared/protocol/tables';
 import { makeRecipe } from '#shared/recipe';
 import { RuleError } from '#shared/rules/errors';
-import { querySchema, type Query } from '#shared/rules/extract/query';
+import type { Query } from '#shared/rules/extract/query';
+import { UserError } from '#shared/user-error';
+import { pathList, tableRows } from '../../engine/extract/found-files';
+import type { StreamOptions } from '../../engine/extract/stream';
 import type { FileId } from '../../engine/workers/extract/read-file';
+import type { Flags } from '../call/flags';
 import { refuseFlags, type Call } from '../call/parse';
 import { EXIT } from '../exit';
 import { sayFault } from '../output/faults';
-import { sayNotes, type NoteKind } from '../output/notes';
+import { sayNotes, shortPath, type NoteKind } from '../output/notes';
 import { BRIEF_SKIPPED, sayHowManySkipped } from '../output/rows';
-import { outputIsTerminal, print } from '../output/terminal';
-import { visible } from '../output/text';
+import { print } from '../output/terminal';
 import { stopIfInterrupted, type Session } from '../session';
-import { dialectOf, readPaths, readScript } from './inputs';
+import { readPaths } from './inputs';
+import { INPUT_NAME, isPipe, pipeInput, ReaderHasGone, resultWriter } from './pipe';
+import { queryOf } from './query';
 import { withFlags } from './recipes';
-import { SCRIPT_FLAGS } from './rules';
 
-class ReaderHasGone extends Error {}
-
-async function queryOf(session: Session, call: Call): Promise<Query> {
-  const { flags } = call;
-  if (flags.select === undefined) refuseFlags(flags, ['attr'], 'needs --select');
-  const common = {
-    selector: flags.select,
-    attribute: flags.attr,
-    binary: flags.binary,
-    wholeFile: flags['whole-file'],
-    dialect: dialectOf(flags),
-  };
-  if (flags.matches !== undefined) {
-    refuseFlags(flags, ['expression', 'file'], 'does not go with --matches');
-    return querySchema.parse({ ...common, by: 'matches', pattern: flags.matches, ignoreCase: flags['ignore-case'] });
-  }
-  refuseFlags(flags, ['ignore-case'], 'needs --matches; in a script, write /pattern/I');
-  if (flags.select === undefined || call.scriptParts.length > 0) {
-    return querySchema.parse({ ...common, by: 'script', script: await readScript(session, call) });
-  }
-  refuseFlags(flags, [...SCRIPT_FLAGS, 'whole-file'], 'needs a script, which here takes -e');
-  return querySchema.parse({ ...common, by: 'selector' });
-}
-
-/** A pipe or a file gets the bytes as they are; a terminal gets them made safe. */
-function resultWriter(): (bytes: Uint8Array) => Promise<void> {
-  const decoder = new StringDecoder();
-  return async (bytes) => {
-    const output = outputIsTerminal ? visible(decoder.write(Buffer.from(bytes)).replaceAll('\r\n', '\n'), '\n\t') : bytes;
-    if (!(await print(output))) throw new ReaderHasGone();
-  };
+function formatOf(flags: Flags, table: PathTable | null): StreamOptions['format'] {
+  const [first, second] = (['count', 'csv', 'list-files', 'rows'] as const).filter((name) => flags[name]);
+  if (second) refuseFlags(flags, [second], `does not go with --${first}`);
+  if (first !== 'list-files') refuseFlags(flags, ['null'], 'needs --list-files');
+  if (first === undefined || first === 'count' || first === 'csv') return first ?? 'text';
+  refuseFlags(flags, ['unique'], `does not go with --${first}`);
+  if (first === 'list-files') return pathList(flags.null ? '\0' : '\n', shortPath);
+  if (!table) throw new UserError('--rows needs a table: --files-from FILE --column NAME.');
+  return tableRows(table);
 }
 
 function outputFile(): FileId | undefined {
@@ -59,20 +41,28 @@ function outputFile(): FileId | undefined {
 
 export async function extract(session: Session, call: Call): Promise<number> {
   const { flags } = call;
-  if (flags.count) refuseFlags(flags, ['csv'], 'does not go with --count');
   const query = await queryOf(session, call);
   // Left alone, each worker of a long extraction grows nearly 200 MB of room for short-lived objects, and is no faster for it.
   setFlagsFromString('--max-semi-space-size=16');
   const { filters, options } = withFlags(makeRecipe({}), flags);
-  const request = { paths: await readPaths(session, call), filters, encoding: options.encoding, query };
+  const input = isPipe(call) ? pipeInput(session, call, 'extract') : undefined;
+  const { paths, table } = input ? { paths: [], table: null } : await readPaths(session, call);
+  const format = formatOf(flags, table);
+  const request = { paths, filters, encoding: options.encoding, query };
   let skipped = 0;
   const note = (fileNote: FileNote, status: NoteKind): void => {
     const message = fileNote.code === 'binary' ? 'It is a binary file. --binary searches it too.' : fileNote.message;
-    if (status !== 'skipped' || flags.verbose || ++skipped <= BRIEF_SKIPPED) sayNotes(status, [{ ...fileNote, message }]);
+    if (status !== 'skipped' || flags.verbose || ++skipped <= BRIEF_SKIPPED)
+      sayNotes(status, [{ ...fileNote, message, ...(input && { path: INPUT_NAME }) }]);
   };
   try {
-    const format = flags.count ? 'count' : flags.csv ? 'csv' : 'text';
-    const { total, problems } = await session.engine.streamExtract(request, { format, write: resultWriter(), note, file: outputFile() });
+    const { total, problems } = await session.engine.streamExtract(request, {
+      format,
+      input,
+      write: resultWriter(),
+      note,
+      file: outputFile(),
+    });
     stopIfInterrupted(session);
     if (flags.count) await print(`${total}\n`);
     sayHowManySkipped(skipped - BRIEF_SKIPPED);

@@ -8,6 +8,7 @@ import { runBatch } from './batch';
 import { extract } from './extract';
 import { history } from './history';
 import { readPaths } from './inputs';
+import { isPipe, pipeInput, runPipe } from './pipe';
 import { findRecipe, listRecipes, withFlags } from './recipes';
 import { recover, replay } from './replay';
 import { rulesOf } from './rules';
@@ -23,7 +24,9 @@ const batch =
       command === 'run'
         ? await findRecipe(session, takeOperand(call, 'RECIPE'), call.flags)
         : { ...makeRecipe({}), rules: await rulesOf[command](session, call) };
-    return runBatch(session, call.flags, await readPaths(session, call), withFlags(recipe, call.flags));
+    if ((command === 'edit' || command === 'replace') && isPipe(call))
+      return runPipe(session, pipeInput(session, call, command), withFlags(recipe, call.flags));
+    return runBatch(session, call.flags, (await readPaths(session, call)).paths, withFlags(recipe, call.flags));
   };
 
 const HANDLERS: Record<EngineCommand, Handler> = {

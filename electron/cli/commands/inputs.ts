@@ -2,7 +2,7 @@
 import { buffer } from 'node:stream/consumers';
 import { formatBytes } from '#shared/format';
 import { MAX_SCRIPT_CHARS, MAX_TABLE_BYTES } from '#shared/limits';
-import type { TextSource } from '#shared/protocol/tables';
+import type { PathList, TextSource } from '#shared/protocol/tables';
 import { UserError } from '#shared/user-error';
 import { decodeInput } from '../../engine/tables/decode-input';
 import { problemOf } from '../../engine/system/errors';
@@ -17,12 +17,13 @@ let inputIsTaken = false;
 
 const labelOf = (name: string): string => (name === '-' ? 'Standard input' : name);
 
-function streamOf(name: string): NodeJS.ReadableStream {
-  if (name !== '-') return fs.createReadStream(native(name));
+export function takeStandardInput(): NodeJS.ReadStream {
   if (inputIsTaken) throw new UserError('Standard input can stand in for one file only.');
   inputIsTaken = true;
   return process.stdin;
 }
+
+const streamOf = (name: string): NodeJS.ReadableStream => (name === '-' ? takeStandardInput() : fs.createReadStream(native(name)));
 
 async function* atMost(maxBytes: number, stream: NodeJS.ReadableStream): AsyncGenerator<string | Buffer> {
   let bytes = 0;
@@ -80,7 +81,7 @@ export async function readScript(session: Session, call: Call): Promise<string> 
 }
 
 function hintFor(path: string): string {
-  if (path === '-') return ' Rebatch works on files, not on standard input; for a list of paths, use --files-from -.';
+  if (path === '-') return ' As their only PATH, edit, replace and extract read standard input; for a list of paths, use --files-from -.';
   if (/^[sy]([/|#,]).*\1.*\1\w*$|^\/.+\/[dp]$/s.test(path)) return ' If it is a script, put -e before it.';
   return /[*?]/.test(path) ? ' To choose files by a pattern, name their folder and add --include with the pattern.' : '';
 }
@@ -96,18 +97,18 @@ export function existingPath(path: string): string {
 }
 
 /** The operands that are left, and those of `--files-from`. */
-export async function readPaths(session: Session, call: Call): Promise<string[]> {
+export async function readPaths(session: Session, call: Call): Promise<PathList> {
   const { 'files-from': list, column } = call.flags;
   const typed = expandWildcards(call.operands, call.flags.hidden).map(existingPath);
   if (list !== undefined) {
-    const { paths } = await session.engine.readPathList({
+    const { paths, table } = await session.engine.readPathList({
       source: await sourceOf(session, list),
       column: column ?? null,
       base: fullPath('.'),
     });
-    return typed.concat(paths);
+    return { paths: typed.concat(paths), table };
   }
   refuseFlags(call.flags, ['column'], 'needs --files-from');
   if (typed.length === 0) throw new UserError(`PATH is missing; "." is the current folder. See "rebatch ${call.command} --help".`);
-  return typed;
+  return { paths: typed, table: null };
 }

@@ -47,9 +47,11 @@ function depthOf(text: string): number {
   return Number(text);
 }
 
-/** A flag takes the place of the recipe's own setting, but `--exclude` adds to it. */
+/** A flag takes the place of the recipe's own setting, but `--exclude` and `--not-containing` add to it. */
 export function withFlags(recipe: Recipe, flags: Flags): Recipe {
   const { filters, options } = recipe;
+  if (flags.containing ?? flags['not-containing'])
+    refuseFlags(flags, ['folders', 'only-folders'], 'does not go with choosing files by their text');
   if (flags.folders) refuseFlags(flags, ['only-folders'], 'does not go with --folders');
   if ((flags['on-conflict'] ?? 'number') !== 'number') refuseFlags(flags, ['clash', 'clash-first'], 'needs --on-conflict number');
   const numbersClashes = flags.clash !== undefined || flags['clash-first'];
@@ -58,6 +60,8 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
     filters: {
       include: flags.include ?? filters.include,
       exclude: [...filters.exclude, ...(flags.exclude ?? [])],
+      containing: flags.containing ?? filters.containing,
+      notContaining: [...filters.notContaining, ...(flags['not-containing'] ?? [])],
       depth: flags.depth === undefined ? filters.depth : depthOf(flags.depth),
       kinds: flags.folders ? 'both' : flags['only-folders'] ? 'folders' : filters.kinds,
       hidden: flags.hidden ?? filters.hidden,

@@ -4,6 +4,7 @@ import { newRule, type Rule } from '#shared/rules/kinds/index';
 import type { Table } from '#shared/tables/table';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths';
+import { targetNamed } from '../../engine/text/target';
 import type { FlagName, Flags } from '../call/flags';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
 import { ruleLines } from '../output/rule';
@@ -13,7 +14,7 @@ import { dialectOf, readScript, sourceOf } from './inputs';
 
 export const SCRIPT_FLAGS: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
 
-async function readTable<Kind extends Table['kind']>(
+export async function readTable<Kind extends Table['kind']>(
   session: Session,
   kind: Kind,
   name: string,
@@ -73,19 +74,21 @@ async function rename(session: Session, call: Call): Promise<Rule[]> {
 async function markupRule(session: Session, call: Call, selector: string): Promise<Rule> {
   refuseFlags(call.flags, ['quiet', 'whole-file'], 'does not go with --select');
   if (!call.flags.remove) {
-    return newRule('markup', { selector, action: 'script', script: await readScript(session, call), dialect: dialectOf(call.flags) });
+    const [script, textOnly] = [await readScript(session, call), call.flags['text-only'] ?? false];
+    return newRule('markup', { selector, action: 'script', script, dialect: dialectOf(call.flags), textOnly });
   }
-  refuseFlags(call.flags, SCRIPT_FLAGS, 'does not go with --remove');
+  refuseFlags(call.flags, [...SCRIPT_FLAGS, 'text-only'], 'does not go with --remove');
   return newRule('markup', { selector, action: 'remove' });
 }
 
-/** A script or selector first, then the tidying. */
+/** A script or selector first, then the tidying and the conversion. */
 async function edit(session: Session, call: Call): Promise<Rule[]> {
   const { flags } = call;
   const { 'unique-lines': uniqueLines = false, 'unique-fields': uniqueFields = '', eol = 'keep' } = flags;
-  const tidying = uniqueLines || uniqueFields !== '' || eol !== 'keep' ? [newRule('tidy', { uniqueLines, uniqueFields, eol })] : [];
+  const tidying: Rule[] = uniqueLines || uniqueFields !== '' || eol !== 'keep' ? [newRule('tidy', { uniqueLines, uniqueFields, eol })] : [];
+  if (flags.convert !== undefined) tidying.push(newRule('convert', { to: (await targetNamed(flags.convert)).name }));
   if (flags.select !== undefined) return [await markupRule(session, call, flags.select), ...tidying];
-  refuseFlags(flags, ['remove'], 'needs --select');
+  refuseFlags(flags, ['remove', 'text-only'], 'needs --select');
   if (tidying.length === 0 || call.scriptParts.length > 0) return [await scriptRule(session, call, 'contents'), ...tidying];
   refuseFlags(flags, [...SCRIPT_FLAGS, 'whole-file'], 'needs a script, which here takes -e');
   return tidying;
@@ -96,17 +99,21 @@ async function replace(session: Session, call: Call): Promise<Rule[]> {
   const { in: target = 'contents', part = 'name', 'ignore-case': ignoreCase = false, word = false } = flags;
   const { regex = false, 'preserve-case': preserveCase = false, 'whole-file': wholeFile = false } = flags;
   if (target === 'contents') refuseFlags(flags, ['part', 'folders', 'only-folders', 'sidecars'], 'needs --in names or --in both');
-  if (target === 'names') refuseFlags(flags, ['whole-file'], 'does not go with --in names');
+  if (target === 'names') refuseFlags(flags, ['whole-file', 'outside-links'], 'does not go with --in names');
+  const outsideLinks = flags['outside-links'] ?? false;
   const matching = { target, part, ignoreCase, word };
   if (flags.list !== undefined) {
     refuseFlags(flags, ['pairs', 'regex', 'wildcard', 'preserve-case', 'whole-file'], 'does not go with --list');
-    return [newRule('list', { ...(await readTable(session, 'list', flags.list, flags)), ...matching, template: flags.with ?? '' })];
+    return [
+      newRule('list', { ...(await readTable(session, 'list', flags.list, flags)), ...matching, outsideLinks, template: flags.with ?? '' }),
+    ];
   }
   refuseFlags(flags, ['with'], 'needs --list');
   if (flags.pairs !== undefined) {
     refuseFlags(flags, ['regex', 'wildcard', 'whole-file'], 'does not go with --pairs');
-    return [newRule('pairs', { ...(await readTable(session, 'pairs', flags.pairs, flags)), ...matching, preserveCase })];
+    return [newRule('pairs', { ...(await readTable(session, 'pairs', flags.pairs, flags)), ...matching, outsideLinks, preserveCase })];
   }
+  refuseFlags(flags, ['outside-links'], 'needs --list or --pairs');
   if (regex) refuseFlags(flags, ['wildcard'], 'does not go with --regex');
   const find = takeOperand(call, 'FROM');
   if (find === '') throw new UserError('FROM is empty, so there is nothing to find.');
@@ -124,10 +131,12 @@ async function replace(session: Session, call: Call): Promise<Rule[]> {
 }
 
 async function split(_session: Session, { flags }: Call): Promise<Rule[]> {
-  const { at, brackets, out } = flags;
+  const { at, 'bracket-kinds': kinds, brackets = kinds !== undefined, out } = flags;
   if (out === undefined) throw new UserError('split needs --out DIR, the folder for the pieces.');
   if (Boolean(brackets) === (at !== undefined)) throw new UserError('split needs either --at REGEX or --brackets.');
-  return [newRule('split', { by: brackets ? 'brackets' : 'pattern', at: at ?? '', outFolder: fullPath(out) })];
+  return [
+    newRule('split', { by: brackets ? 'brackets' : 'pattern', at: at ?? '', ...(kinds && { brackets: kinds }), outFolder: fullPath(out) }),
+  ];
 }
 
 export const rulesOf = { rename, edit, replace, split };

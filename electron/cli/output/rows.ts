@@ -53,7 +53,7 @@ export function rowLine(row: Change): string {
 function diffPageLines(diff: FileDiff): string[] {
   switch (diff.kind) {
     case 'text':
-      return diff.blocks.flatMap((block) => diffLines(block, paint));
+      return [...(diff.conversion ? [`  ${diff.conversion}`] : []), ...diff.blocks.flatMap((block) => diffLines(block, paint))];
     case 'pieces':
       return diff.pieces.map(
         ({ path, size }) => `  ${paint('green', `+ ${visible(shortPath(path))}`)}  ${paint('dim', `(${formatBytes(size)})`)}`,
@@ -72,10 +72,11 @@ function nextStart(diff: FileDiff, start: number): number | null {
 
 /** False where the reader has gone, or after Ctrl+C. */
 async function printDiff({ path, edits, pieces }: Row, { source, whole }: Diffs, interrupt: AbortSignal): Promise<boolean> {
-  for (let start: number | null = 0; start !== null;) {
-    if (start > 0 && !whole) return printLines([`  ${howManyMore(edits + pieces - start, 'in this file')}`]);
+  for (let start: number | null = 0, total = edits + pieces; start !== null;) {
+    if (start > 0 && !whole) return printLines([`  ${howManyMore(total - start, 'in this file')}`]);
     const diff = await source({ path, start, count: whole ? CHANGES_PER_PAGE : BRIEF_CHANGES, context: 0 });
     if (!(await printLines(diffPageLines(diff))) || interrupt.aborted) return false;
+    if (diff.kind === 'text' && diff.conversion) total = diff.changeCount;
     start = nextStart(diff, start);
   }
   return true;

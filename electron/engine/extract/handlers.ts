@@ -1,10 +1,17 @@
 import type { extractMethods, ExtractRequest } from '#shared/protocol/extract';
 import type { Api } from '#shared/protocol/method';
+import { compileFinder } from '#shared/rules/extract/finder';
+import { looksAtLinesAlone } from '#shared/rules/extract/query';
 import { UserError } from '#shared/user-error';
 import { CSV_MARK } from '#shared/tables/csv-out';
+import { pipeFolder } from '../pipe/filter';
+import { partsOf } from '../pipe/parts';
+import { newStackOptions } from '../preview/session';
+import { choosesByText } from '../scan/containing';
 import type { Services } from '../services';
 import { saveFile } from '../system/save-file';
 import { Extraction } from './extraction';
+import { pathList, tableRows } from './found-files';
 import { Listing } from './listing';
 import { linesAround } from './place';
 import type { FileId } from '../workers/extract/read-file';
@@ -17,6 +24,8 @@ export interface ExtractOutput extends StreamOptions {
   write: (bytes: Uint8Array) => Promise<void>;
   /** Where `write` leads, if to a file. Searching that would give results twice. */
   file?: FileId;
+  /** Is read in place of the request's paths. */
+  input?: AsyncIterable<Buffer>;
 }
 
 /** Serves the newest extraction to the window, and whole ones to the command line. */
@@ -63,9 +72,9 @@ export class ExtractService {
     },
     saveExtract: async ({ format, file }) => {
       const tally = { total: 0, problems: 0 };
-      const results = this.readAgain(format, tally);
+      const results = this.readAgain(format === 'paths' ? pathList('\n') : typeof format === 'string' ? format : tableRows(format), tally);
       async function* parts(): AsyncGenerator<Uint8Array> {
-        if (format === 'csv') yield Buffer.from(CSV_MARK);
+        if (format !== 'text' && format !== 'paths') yield Buffer.from(CSV_MARK);
         yield* results;
       }
       await saveFile(file, parts());
@@ -77,8 +86,17 @@ export class ExtractService {
   async stream(request: ExtractRequest, output: ExtractOutput): Promise<Tally> {
     const { signal } = this.streams;
     const tally = { total: 0, problems: 0 };
-    const extraction = await Extraction.start(request, this.services, output.file);
-    for await (const bytes of resultBytes(extraction, output, tally, signal)) await output.write(bytes);
+    const run = async (paths: string[]): Promise<void> => {
+      const extraction = await Extraction.start({ ...request, paths }, this.services, output.file);
+      for await (const bytes of resultBytes(extraction, output, tally, signal)) await output.write(bytes);
+    };
+    if (!output.input) await run(request.paths);
+    else {
+      const { query, filters } = request;
+      await compileFinder(query, newStackOptions());
+      const byLines = output.format === 'text' && looksAtLinesAlone(query) && !choosesByText(filters);
+      for await (const path of partsOf(output.input, pipeFolder(this.services), byLines)) await run([path]);
+    }
     return tally;
   }
 
@@ -95,7 +113,7 @@ export class ExtractService {
   }
 
   /** The listing holds only the first results, and cuts long ones short. */
-  private readAgain(format: 'text' | 'csv', tally: Tally): AsyncGenerator<Uint8Array> {
+  private readAgain(format: StreamOptions['format'], tally: Tally): AsyncGenerator<Uint8Array> {
     const { extraction } = this.listing;
     if (!extraction || extraction.scan.cancelled) throw new UserError('There are no results: the search has a mistake or was cancelled.');
     return resultBytes(extraction, { format }, tally, this.streams.signal);

@@ -19,7 +19,7 @@ export async function linesAround(
     script: `${Math.max(1, line - LINES_AROUND)},${last}p;${last}q`,
     binary: request.query.binary,
   });
-  const filters = { ...request.filters, include: [], exclude: [] };
+  const filters = { ...request.filters, include: [], exclude: [], containing: [], notContaining: [] };
   const extraction = await Extraction.start({ ...request, paths: [path], filters, query }, services);
   const lines: ExtractLine[] = [];
   for await (const { rows } of extraction.pages(() => 'rows', signal))

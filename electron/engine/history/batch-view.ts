@@ -8,6 +8,7 @@ import { beginningOf, textDiff, type DiffPaging } from '../patch/file-diff';
 import { blocksOf, hashOf, withStored } from '../system/bytes';
 import { lookQuietly, realDisk } from '../system/disk';
 import { codecFor } from '../text/codec';
+import { targetNamed } from '../text/target';
 import type { Journal } from './journal';
 import type { RowStates } from './row-states';
 
@@ -99,10 +100,14 @@ export class BatchView {
     if (!edit && copy?.edit) return { kind: 'unavailable', reason: 'The original is no longer as it was, so the edits cannot be shown.' };
     if (!edit) return { kind: 'unchanged' };
     const codec = await codecFor(edit.encoding);
+    const target = edit.convertedTo ? await targetNamed(edit.convertedTo) : undefined;
     return withStored(realDisk, (open): FileDiff => {
       const patch = open(edit.patch);
       if (edit.isNew) return { kind: 'pieces', count: 1, pieces: [{ path, size: edit.patchedSize, beginning: beginningOf(patch, codec) }] };
-      return textDiff({ original: open(edit.original as Stored), patch, codec, guessed: false, changeCount: edit.changeCount }, paging);
+      return textDiff(
+        { original: open(edit.original as Stored), patch, codec, target, guessed: false, changeCount: edit.changeCount },
+        paging,
+      );
     });
   }
 }

@@ -1,6 +1,8 @@
 import type { FileDiff } from '#shared/protocol/diff';
 import type { ByteSource } from '../system/bytes';
 import { markLength, type Codec } from '../text/codec';
+import type { Target } from '../text/target';
+import { conversionDiff } from './conversion-diff';
 import { diffPage, type DiffRequest } from './diff';
 import { PatchCursor } from './reader';
 
@@ -13,11 +15,16 @@ export interface DiffPaging {
 const BEGINNING_BYTES = 400;
 
 export function textDiff(
-  file: { original: ByteSource; patch: ByteSource; codec: Codec; guessed: boolean; changeCount: number },
+  file: { original: ByteSource; patch: ByteSource; codec: Codec; guessed: boolean; changeCount: number; target?: Target },
   paging: DiffPaging & Pick<DiffRequest, 'unticked' | 'waypoints'>,
 ): FileDiff {
   const { original, patch, codec, guessed, changeCount } = file;
-  const page = diffPage({ ...paging, original, patch, codec, markBytes: markLength(original.read(0, 4), codec), loneCrEndsLine: true });
+  if (file.target) return conversionDiff(file, file.target, paging);
+  const markBytes = markLength(original.read(0, 4), codec);
+  const first = new PatchCursor(patch);
+  // A rule that names the mark can change it.
+  const changesMark = markBytes > 0 && first.next() && first.offset < markBytes;
+  const page = diffPage({ ...paging, original, patch, codec, markBytes: changesMark ? 0 : markBytes, loneCrEndsLine: true });
   return { kind: 'text', encoding: codec.name, guessed, changeCount, ...page };
 }
 

@@ -26,6 +26,10 @@ export class Spool {
     return { file: this.open.file, offset: this.size - bytes.length, length: bytes.length };
   }
 
+  overwrite(offset: number, bytes: Uint8Array): void {
+    if (this.open) writeAll(realDisk, this.open.fd, bytes, offset);
+  }
+
   close(): void {
     if (this.open) realDisk.close(this.open.fd);
   }
@@ -35,6 +39,22 @@ export class Spool {
 export const MAX_HEADER_BYTES = 24;
 /** Below this a loop beats the call to `set`. */
 const SHORT_BYTES = 16;
+
+/** Gives the place after the number. */
+function writeNumber(value: number, into: Uint8Array, start: number): number {
+  let rest = value;
+  let at = start;
+  for (; rest >= 128; rest = Math.floor(rest / 128)) into[at++] = (rest % 128) + 128;
+  into[at] = rest;
+  return at + 1;
+}
+
+/** What stands before a change's inserted bytes in a patch. */
+export function changeHeader(kept: number, removed: number, inserted: number): Uint8Array {
+  const header = new Uint8Array(MAX_HEADER_BYTES);
+  const end = [kept, removed, inserted].reduce((at, value) => writeNumber(value, header, at), 0);
+  return header.subarray(0, end);
+}
 
 /**
  * A patch is a list of changes, each: bytes kept since the last, bytes removed and bytes inserted, as LEB128 numbers,
@@ -71,9 +91,7 @@ export class PatchWriter {
   }
 
   private number(value: number): void {
-    let rest = value;
-    for (; rest >= 128; rest = Math.floor(rest / 128)) this.buffer[this.used++] = (rest % 128) + 128;
-    this.buffer[this.used++] = rest;
+    this.used = writeNumber(value, this.buffer, this.used);
   }
 
   private makeRoom(bytes: number): void {

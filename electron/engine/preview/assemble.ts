@@ -20,7 +20,20 @@ export interface Assembly {
 function editOf(path: string, { patch, patchedSize, changeCount }: Patch, encoding: string, file: EditedFile | null): Edit {
   const original = { original: null, originalSize: file?.originalSize ?? 0, originalHash: file?.originalHash ?? hashOf([]) };
   const times = { foundModifiedMs: null, restoreModifiedMs: null };
-  return { path, isNew: !file, reversed: false, ...original, patch, patchHash: '', patchedSize, changeCount, encoding, ...times };
+  const conversion = file?.convertedTo && { convertedTo: file.convertedTo };
+  return {
+    path,
+    isNew: !file,
+    reversed: false,
+    ...original,
+    patch,
+    patchHash: '',
+    patchedSize,
+    changeCount,
+    encoding,
+    ...conversion,
+    ...times,
+  };
 }
 
 /** Turns what the rules found into the plan, and completes the findings. A row goes in whole or not at all. */

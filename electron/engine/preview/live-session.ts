@@ -1,6 +1,7 @@
 import type { Move } from '#shared/plan/move';
 import type { EngineEvent } from '#shared/protocol/index';
 import type { PreviewStatus } from '#shared/protocol/preview';
+import { choosesByText } from '../scan/containing';
 import type { Scan } from '../scan/scan';
 import { SourceWatcher, type SourceChange } from '../scan/source-watcher';
 import { followMoves } from '../scan/sources';
@@ -85,7 +86,8 @@ export class LiveSession {
     const { session } = this;
     session.facts.forget(path);
     // A log that grows must not keep a preview of names from being applied.
-    if (inPlace && !path.endsWith('/.gitignore') && !(session.preview.looksInside && session.preview.input.scan.find(path))) {
+    const mayChoose = path.endsWith('/.gitignore') || choosesByText(session.request.recipe.filters);
+    if (inPlace && !mayChoose && !(session.preview.looksInside && session.preview.input.scan.find(path))) {
       session.forgetContents(path);
       return;
     }

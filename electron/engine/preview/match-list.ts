@@ -44,9 +44,9 @@ function fileAt({ files, starts }: Outline, row: number): number {
 /** Always `count` rows, so that the list keeps its length whatever has become of the file. */
 async function rowsOfFile(preview: Preview, file: Row, start: number, count: number): Promise<MatchRow[]> {
   const diff = await previewDiff(preview, file.path, { start, count, context: 0 });
-  const matches = new Map((diff.kind === 'text' ? matchesOf(diff.blocks) : []).map((match) => [match.index, match]));
+  const matches = new Map((diff.kind === 'text' && !diff.conversion ? matchesOf(diff.blocks) : []).map((match) => [match.index, match]));
   // Two insertions at one place have one id, and the diff shows them as one change.
-  const reason = diff.kind === 'unavailable' ? diff.reason : 'It is part of the match above.';
+  const reason = diff.kind === 'unavailable' ? diff.reason : (diff.kind === 'text' && diff.conversion) || 'It is part of the match above.';
   return Array.from({ length: count }, (_, offset): MatchRow => {
     const match = matches.get(start + offset);
     return match

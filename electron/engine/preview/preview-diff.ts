@@ -5,6 +5,7 @@ import { fileSource, withFile, withStored } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import { problemOf } from '../system/errors';
 import { codecFor } from '../text/codec';
+import { targetNamed } from '../text/target';
 import { isAsPreviewed } from './as-previewed';
 import type { Preview } from './preview';
 
@@ -16,6 +17,7 @@ export async function previewDiff(preview: Preview, path: string, paging: DiffPa
   if (content?.kind === 'problem') return { kind: 'unavailable', reason: content.problem.message };
   if (!entry || !content || !('guessed' in content)) return { kind: 'unchanged' };
   const codec = await codecFor(content.encoding);
+  const target = content.kind === 'edited' && content.convertedTo ? await targetNamed(content.convertedTo) : undefined;
   try {
     return withStored(realDisk, (open): FileDiff => {
       if (content.kind === 'split') {
@@ -33,7 +35,7 @@ export async function previewDiff(preview: Preview, path: string, paging: DiffPa
         if (!isAsPreviewed(content, original, stats)) return { kind: 'unavailable', reason: 'It has changed since the preview.' };
         const unticked = choices.untickedChanges(path, content.originalHash);
         return textDiff(
-          { ...content, original, patch: open(content.patch), codec },
+          { ...content, original, patch: open(content.patch), codec, target },
           { ...paging, unticked, waypoints: waypointsOf(content) },
         );
       });

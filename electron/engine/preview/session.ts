@@ -3,6 +3,7 @@ import { UserError } from '#shared/user-error';
 import type { Adjustment, RowPage, View } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
 import type { Stack, StackOptions } from '#shared/rules/types';
+import { choosesByText, type TextReading } from '../scan/containing';
 import type { Entry } from '../scan/entry';
 import { Scan } from '../scan/scan';
 import { withSystemGlobs } from '../system/globs';
@@ -35,6 +36,9 @@ export interface PreviewRequest {
 }
 
 const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+const readingOf = ({ filters, options }: Recipe): TextReading | undefined =>
+  choosesByText(filters) ? { encoding: options.encoding } : undefined;
 
 export function newStackOptions(): StackOptions {
   const now = new Date();
@@ -107,7 +111,7 @@ export class Session {
   }
 
   newScan({ paths, recipe, only }: PreviewRequest): Scan {
-    return new Scan({ paths, filters: recipe.filters, home: this.setup.home, only });
+    return new Scan({ paths, filters: recipe.filters, reading: readingOf(recipe), home: this.setup.home, only });
   }
 
   /** Forgets all that was read from the disk. */
@@ -184,7 +188,9 @@ export class Session {
 
   private usableScan({ paths, recipe }: PreviewRequest): Scan | undefined {
     const scan = this.current?.preview.input.scan;
-    if (scan && !scan.cancelled && sameJson(scan.request.paths, paths) && sameJson(scan.request.filters, recipe.filters)) return scan;
+    const isAlike = ({ request }: Scan): boolean =>
+      sameJson(request.paths, paths) && sameJson(request.filters, recipe.filters) && sameJson(request.reading, readingOf(recipe));
+    if (scan && !scan.cancelled && isAlike(scan)) return scan;
     // Nothing watched the files that the last scan left out.
     this.facts = new FactsCache();
     if (paths.length === 0) this.forgetChoices();

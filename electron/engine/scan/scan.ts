@@ -13,6 +13,7 @@ import { problemOf } from '../system/errors';
 import { systemGlobs } from '../system/globs';
 import { markedHiddenIn } from '../system/hidden';
 import { Pace } from '../system/pace';
+import { choosesByText, TextFilter, type TextReading } from './containing';
 import type { Entry, LeftOut, ScannedFolder } from './entry';
 import { FolderViews } from './folder-views';
 import { Ignores } from './gitignore';
@@ -21,6 +22,8 @@ import { identifySources, realPath, type Source } from './sources';
 export interface ScanRequest {
   paths: readonly string[];
   filters: Filters;
+  /** For the filters that look at text. */
+  reading?: TextReading;
   /** Rebatch's own data, which a batch must never change. */
   home: string;
   /** Takes only these files, and enters only the folders above them. */
@@ -55,6 +58,7 @@ export class Scan {
   private onlyFolders: Set<string> | undefined;
   private includes: ((path: string) => boolean) | null = null;
   private excludes: ((path: string) => boolean) | null = null;
+  private textFilter: TextFilter | null = null;
   private home = '';
 
   constructor(readonly request: ScanRequest) {
@@ -93,6 +97,7 @@ export class Scan {
     await this.pace.rest();
     this.includes = filters.include.length > 0 ? compileGlobs(systemGlobs(filters.include)) : null;
     this.excludes = filters.exclude.length > 0 ? compileGlobs(systemGlobs(filters.exclude)) : null;
+    if (choosesByText(filters)) this.textFilter = new TextFilter(filters, this.request.reading ?? { encoding: null }, this.pace);
     this.home = realDisk.look(home) ? realPath(home) : home;
     if (only) this.onlyFolders = foldersAbove(only);
     const sources = identifySources(paths);
@@ -103,17 +108,20 @@ export class Scan {
       if (/\/\.git(?:\/|$)/.test(source.path)) this.leaveOut(source, '', GIT_DATA);
       else if (source.kind === 'folder')
         await this.walk(source.path, '', 1, filters.ignored ? Ignores.NONE : await Ignores.above(source.path), hasFiles);
-      else this.takeGiven(source);
+      else if (this.takesGiven(source)) {
+        const [folder, name] = [this.folderAt(parentOf(source.path), ''), baseName(source.path)];
+        if (this.textFilter) await this.addIfChosen(folder, name, source.kind);
+        else this.add(folder, name, source.kind);
+      }
       this.roots.add(source.kind === 'folder' ? source.path : parentOf(source.path));
       if (this.pace.due) await this.pace.rest();
     }
   }
 
   /** A file that is named outright is taken even if hidden or ignored. */
-  private takeGiven({ path, kind }: Source): void {
+  private takesGiven({ path, kind }: Source): boolean {
     const name = baseName(path);
-    if (this.taken.has(path) || (kind !== 'missing' && (this.excludes?.(name) || this.includes?.(name) === false))) return;
-    this.add(this.folderAt(parentOf(path), ''), name, kind);
+    return !this.taken.has(path) && (kind === 'missing' || !(this.excludes?.(name) || this.includes?.(name) === false));
   }
 
   /** `prefix` is the way to its folder from the given one. */
@@ -135,6 +143,12 @@ export class Scan {
     const entry = { id: this.entries.length, folder, name, kind };
     this.entries.push(entry);
     folder.entries.push(entry);
+  }
+
+  private async addIfChosen(folder: ScannedFolder, name: string, kind: Entry['kind']): Promise<void> {
+    const verdict = await this.textFilter?.judge(joinPath(folder.path, name), kind);
+    if (verdict === true) this.add(folder, name, kind);
+    else if (verdict) this.leftOut.push({ id: -1, folder, name, kind, note: verdict });
   }
 
   private async walk(path: string, prefix: string, depth: number, outer: Ignores, noteGivenFiles: boolean): Promise<void> {
@@ -167,12 +181,13 @@ export class Scan {
       if (note && isNew && !isGiven) this.leftOut.push({ id: -1, folder, name, kind, note });
       if (note) continue;
       if (isFolder) subfolders.push(name);
+      else if (this.textFilter) await this.addIfChosen(folder, name, kind);
       else this.add(folder, name, kind);
       if (isGiven && !isFolder) this.taken.add(joinPath(path, name));
     }
     for (const name of subfolders) {
       const subfolder = joinPath(path, name);
-      const mayRename = filters.kinds !== 'files' && isNew && !only && !this.given.has(subfolder);
+      const mayRename = filters.kinds !== 'files' && !this.textFilter && isNew && !only && !this.given.has(subfolder);
       if (mayRename && pathUnder(subfolder, this.home) !== null) this.leaveOut({ path: subfolder, kind: 'folder' }, prefix, OWN_DATA);
       else if (mayRename && this.includes?.(prefix + name) !== false) this.add(folder, name, 'folder');
       if (this.pace.due) await this.pace.rest();

@@ -4,6 +4,6 @@ import { readColumns, readPathList, readTable } from './read';
 
 export const tableHandlers: Api<typeof tableMethods> = {
   readTable: ({ kind, source, encoding }) => readTable(kind, source, encoding),
-  readPathList: async ({ source, column, base }) => ({ paths: await readPathList(source, column, base) }),
+  readPathList: ({ source, column, base }) => readPathList(source, column, base),
   readColumns: async ({ source }) => ({ columns: await readColumns(source) }),
 };

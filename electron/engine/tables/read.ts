@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { MAX_TABLE_BYTES } from '#shared/limits';
 import { joinPath, parentOf } from '#shared/plan/names';
-import type { TextSource } from '#shared/protocol/tables';
+import type { PathList, TextSource } from '#shared/protocol/tables';
 import { UserError } from '#shared/user-error';
 import type { Table } from '#shared/tables/table';
 import { withRegularFile } from '../metadata/regular-file';
@@ -63,9 +63,9 @@ async function readingsOf(source: TextSource): Promise<string[]> {
   return decoded.guessed && decoded.codec.lineFeed.length === 1 ? [decoded.text, decodeUtf8(bytes)] : [decoded.text];
 }
 
-export const readPathList = (source: TextSource, column: string | null, base: string | null): Promise<string[]> =>
+export const readPathList = (source: TextSource, column: string | null, base: string | null): Promise<PathList> =>
   naming(source, async () => {
-    const { parsePathList } = await import('#shared/tables/path-list');
+    const { parsePathList, parsePathTable } = await import('#shared/tables/path-list');
     const folder = base ?? ('file' in source ? parentOf(fullPath(source.file)) : null);
     const resolve = (path: string): string => {
       if (isAbsolute(path)) return fullPath(path);
@@ -74,10 +74,12 @@ export const readPathList = (source: TextSource, column: string | null, base: st
     };
     const [text = '', rawText] = await readingsOf(source);
     const rawPaths = rawText !== undefined && column === null ? parsePathList(rawText, null) : [];
-    return parsePathList(text, column).map((path, index) => {
+    const table = column === null ? null : parsePathTable(text, column);
+    const paths = (table?.rows.map(({ path }) => path) ?? parsePathList(text, null)).map((path, index) => {
       const others = [rawPaths[index] ?? path, path.trim(), path.normalize('NFC'), path.normalize('NFD')].filter((other) => other !== path);
       // As written comes first: a name may really begin or end with a space.
       const found = others.length === 0 ? path : [path, ...others].find((spelling) => fs.existsSync(native(resolve(spelling))));
       return resolve(found ?? path);
     });
+    return { paths, table: table && { ...table, rows: table.rows.map((row, index) => ({ ...row, path: paths[index] ?? row.path })) } };
   });

@@ -18,6 +18,7 @@ export interface EditedFile extends Patch, Reading {
   kind: 'edited';
   originalSize: number;
   originalHash: string;
+  convertedTo?: string;
   /** Names the file behind a path that has other hard links. */
   inode: string | null;
   /** Its changes are only matches to show, and take no part in the plan. */

@@ -11,8 +11,10 @@ import { detectText, type EncodingChoice } from '../text/detect';
 import { needleSearch } from '../text/needles';
 import { Neighbours } from '../text/neighbours';
 import { whatInsteadOfText } from '../text/not-text';
+import { targetNamed } from '../text/target';
 import { NO_NEEDLE, notText, SPECIAL, UNCHANGED, type ContentResult, type Reading } from './content-result';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
+import { convertText } from './convert-text';
 import { editText, splitText } from './edit-text';
 import { checkEncodingMatters } from './encoding-doubt';
 import type { OpenText } from './feed-text';
@@ -96,19 +98,26 @@ class ContentReader {
     const source = whole ? memorySource(whole) : fileSource(realDisk, fd, Number(stats.size));
     const format = await detectText(source, { ...choice, among: { neighbours: this.neighbours, path: joinPath(file.folder, file.name) } });
     if (!format) return notText(whatInsteadOfText(source));
-    const text: OpenText = { ...format, source, pulse: this.pulse };
+    const { program, spool } = this;
+    const conversion = 'needles' in program ? program.conversionOf(file) : null;
+    const target = conversion && (await targetNamed(conversion.to));
+    // Without its mark, UTF-16 is hard to tell from binary, so no rule sees that one.
+    const seesMark = 'needles' in program && program.seesMark && format.codec === utf8;
+    const text: OpenText = { ...format, markBytes: seesMark ? 0 : format.markBytes, source, pulse: this.pulse };
     const reading: Reading = { encoding: format.codec.name, guessed: format.guessed };
     file.warn = (warning) => {
       if (!reading.noticed?.some(({ code }) => code === warning.code)) (reading.noticed ??= []).push(warning);
     };
-    const { program, spool } = this;
-    checkEncodingMatters(text, file, program);
+    checkEncodingMatters(text, file, program, target);
     if (!('needles' in program)) {
       const pieces = splitText(text, file, program, spool);
       return pieces.length > 0 ? { kind: 'split', pieces, ...reading } : UNCHANGED;
     }
 
-    const patch = editText(text, file, { program, spool, mayMatch: format.codec === utf8 ? this.search : null, inMemory: whole !== null });
+    const patch = target
+      ? convertText(text, { file, program, target }, spool)
+      : editText(text, file, { program, spool, mayMatch: format.codec === utf8 ? this.search : null, inMemory: whole !== null });
+    if (patch) conversion?.credit();
     if (!patch && format.guessed && program.beyondAscii) {
       const message = `Nothing matches if it is ${reading.encoding}, which is a guess. Choose its encoding if you expected a match.`;
       return { kind: 'skipped', note: { code: 'encoding-guess', message }, encoding: reading.encoding };

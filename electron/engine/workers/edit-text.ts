@@ -8,6 +8,9 @@ import { blocksOf, HASH, hashOf } from '../system/bytes';
 import type { Patch } from './content-result';
 import { feedText, type OpenText } from './feed-text';
 
+export const growsWithoutBound = (): FileProblem =>
+  new FileProblem('too-large', 'The rule’s output grows without bound. Look for a loop in it.');
+
 class PatchSink implements EditSink {
   private lastText = '';
   private lastBytes: Buffer = Buffer.alloc(0);
@@ -30,9 +33,7 @@ class PatchSink implements EditSink {
       this.lastText = inserted;
     }
     this.writer.add(start, end - start, this.lastBytes);
-    if (this.writer.growth > MAX_GROWTH_BYTES + MAX_GROWTH_FACTOR * end) {
-      throw new FileProblem('too-large', 'The rule’s output grows without bound. Look for a loop in it.');
-    }
+    if (this.writer.growth > MAX_GROWTH_BYTES + MAX_GROWTH_FACTOR * end) throw growsWithoutBound();
     if (length > 0) this.text.pulse.beat();
   }
 }

@@ -4,10 +4,12 @@ import type { ContentProgram, RuleFile, SplitProgram } from '#shared/rules/types
 import { ByteOffsets } from '../patch/byte-offsets';
 import { HASH } from '../system/bytes';
 import { describeReadings, readingsOf } from '../text/readings';
+import type { Target } from '../text/target';
+import { convertedBytes } from './convert-text';
 import { feedText, type OpenText } from './feed-text';
 
 /** Equal for two readings of a file in which the rules would write the same bytes at the same places. */
-function outcomeOf(text: OpenText, file: RuleFile, program: ContentProgram | SplitProgram): string {
+function outcomeOf(text: OpenText, file: RuleFile, program: ContentProgram | SplitProgram, target: Target | null): string {
   const offsets = new ByteOffsets(text.codec, text.markBytes);
   const hash = createHash(HASH);
   const change = (length: number, inserted: string): void => {
@@ -24,6 +26,7 @@ function outcomeOf(text: OpenText, file: RuleFile, program: ContentProgram | Spl
   const input =
     'needles' in program ? program.open(file, { keep: (length) => offsets.advance(length), change }) : program.open(file, { piece });
   try {
+    if (target && 'needles' in program) return convertedBytes(text, { file, program, target }).join();
     feedText(text, offsets, input);
   } catch (error) {
     if (error instanceof FileProblem && error.code === 'encoding') return 'cannot be written';
@@ -33,10 +36,10 @@ function outcomeOf(text: OpenText, file: RuleFile, program: ContentProgram | Spl
 }
 
 /** Throws a `FileProblem` where it matters which of its likely encodings a file has. */
-export function checkEncodingMatters(text: OpenText, file: RuleFile, program: ContentProgram | SplitProgram): void {
+export function checkEncodingMatters(text: OpenText, file: RuleFile, program: ContentProgram | SplitProgram, target: Target | null): void {
   if (!text.guess || text.guess.likely.length < 2) return;
   const { sample, likely } = text.guess;
-  if (new Set(likely.map((codec) => outcomeOf({ ...text, codec }, file, program))).size === 1) return;
+  if (new Set(likely.map((codec) => outcomeOf({ ...text, codec }, file, program, target))).size === 1) return;
   throw new FileProblem(
     'encoding',
     `The result depends on its encoding, which is not clear. It reads ${describeReadings(readingsOf(sample, likely))}. Choose one.`,

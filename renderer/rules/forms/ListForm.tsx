@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { TemplateField } from '../../fields/TemplateField';
+import { Check } from '../../ui/fields';
 import { Matching, PartField, TargetSwitch } from '../aim';
 import type { FormProps } from '../bind';
 import { TableField } from '../TableField';
@@ -22,6 +23,7 @@ export function ListForm({ rule, set, bind, checked }: FormProps<'list'>): React
         {...checked('template')}
       />
       <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} />
+      {rule.target !== 'names' && <Check label="Not inside links or tags" {...bind('outsideLinks')} />}
       {rule.target !== 'contents' && <PartField {...bind('part')} />}
     </>
   );

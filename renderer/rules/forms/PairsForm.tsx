@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Check } from '../../ui/fields';
 import { Matching, PartField, TargetSwitch } from '../aim';
 import type { FormProps } from '../bind';
 import { TableField } from '../TableField';
@@ -9,6 +10,7 @@ export function PairsForm({ rule, bind, checked }: FormProps<'pairs'>): ReactNod
       <TargetSwitch {...bind('target')} />
       <TableField<[string, string]> kind="pairs" headings={['From', 'To']} {...checked('pairs')} />
       <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} preserveCase={bind('preserveCase')} />
+      {rule.target !== 'names' && <Check label="Not inside links or tags" {...bind('outsideLinks')} />}
       {rule.target !== 'contents' && <PartField {...bind('part')} />}
     </>
   );

@@ -9,6 +9,7 @@ import {
   FileType,
   FolderTree,
   Hash,
+  Languages,
   ListChecks,
   ListX,
   PenLine,
@@ -28,6 +29,7 @@ import { ChangeCaseForm } from './ChangeCaseForm';
 import { ChangeDatesForm } from './ChangeDatesForm';
 import { ChangeNumbersForm } from './ChangeNumbersForm';
 import { CleanUpForm } from './CleanUpForm';
+import { ConvertForm } from './ConvertForm';
 import { ExtensionForm } from './ExtensionForm';
 import { FieldsForm } from './FieldsForm';
 import { InsertForm } from './InsertForm';
@@ -67,6 +69,7 @@ export const forms: { [Kind in RuleKind]: { icon: LucideIcon; group: keyof typeo
     map: { icon: Table, group: 'names', Form: MapForm },
     lines: { icon: Rows3, group: 'contents', Form: LinesForm },
     tidy: { icon: ListChecks, group: 'contents', Form: TidyForm },
+    convert: { icon: Languages, group: 'contents', Form: ConvertForm },
     markup: { icon: CodeXml, group: 'contents', Form: MarkupForm },
     split: { icon: Scissors, group: 'contents', Form: SplitForm },
   };

@@ -31,3 +31,7 @@ export const querySchema = z.strictObject({
   binary: z.boolean().default(false),
 });
 export type Query = z.infer<typeof querySchema>;
+
+/** What a line gives depends on no other line. */
+export const looksAtLinesAlone = ({ by, wholeFile, selector, unique }: Query): boolean =>
+  (by === 'matches' || by === 'list') && !wholeFile && selector === '' && !unique;

@@ -4,6 +4,7 @@ import { changeCase } from './change-case';
 import { changeDates } from './change-dates';
 import { changeNumbers } from './change-numbers';
 import { cleanUp } from './clean-up';
+import { convert } from './convert';
 import { extension } from './extension';
 import { fields } from './fields';
 import { insert } from './insert';
@@ -38,6 +39,7 @@ export const ruleKinds = {
   moveInto,
   lines,
   tidy,
+  convert,
   markup,
   split,
   pairs,

@@ -11,6 +11,8 @@ export interface Analysis {
   groupCount: number;
   groupNames: string[];
   beyondAscii: boolean;
+  /** It names the byte-order mark. */
+  seesMark: boolean;
   /** It names a carriage return. */
   rawEndings: boolean;
   /** Its matches are never empty, hold no line feed and do not depend on where the text starts or ends. */
@@ -96,6 +98,7 @@ export function analyse(tree: AST.Pattern): Analysis {
     groupCount: 0,
     groupNames: [],
     beyondAscii: false,
+    seesMark: false,
     rawEndings: false,
     staysInLine: !canBeEmpty(tree),
     isPlain: tree.alternatives.every(({ elements }) => elements.every(({ type }) => type === 'Character')),
@@ -111,6 +114,7 @@ export function analyse(tree: AST.Pattern): Analysis {
     },
     onCharacterEnter({ value, parent }) {
       if (value > 0x7f) analysis.beyondAscii = true;
+      if (value === 0xfeff && parent.type !== 'CharacterClassRange') analysis.seesMark = true;
       if (value === 13) analysis.rawEndings = true;
       if (value === 10 && (parent.type === 'Alternative' || parent.type === 'Quantifier')) analysis.staysInLine = false;
     },

@@ -69,6 +69,7 @@ export async function compileProgram({ commands: parsed, quiet }: Script, contex
     needles: quiet ? null : needlesOf(commands),
     beyondAscii:
       patterns.some((pattern) => pattern?.beyondAscii) || commands.some((command) => command.name === 'y' && !isAscii(textOf(command))),
+    seesMark: patterns.some((pattern) => pattern?.seesMark),
     rawEndings: [...patterns, ...templates].some((part) => part?.rawEndings) || names('\r'),
     addsLines: uses('aicpPlGHx=FqN') || printsEarly || names('\n') || templates.some(({ addsLines }) => addsLines),
     isStateless:

@@ -89,6 +89,7 @@ export function scriptStage(program: Program, wholeFile: boolean): ContentStage 
   return {
     needles,
     beyondAscii,
+    seesMark: program.seesMark,
     lineByLine: isStateless && !rawEndings && !addsLines,
     open: (scope, sink) => withEndings(rawEndings, sink, (plainSink) => open(scope, plainSink)),
   };

@@ -35,6 +35,7 @@ export function lineStage(rewriter: Rewriter): ContentStage {
   return {
     needles,
     beyondAscii,
+    seesMark: rewriter.seesMark,
     // A new line in a last line without an ending takes the ending of the line before, so that one must be seen.
     lineByLine: !rawEndings && !addsLines,
     open: (scope, rawSink) =>
@@ -75,6 +76,7 @@ export function wholeFileStage(rewriter: Rewriter): ContentStage {
   return {
     needles: rewriter.needles,
     beyondAscii: rewriter.beyondAscii,
+    seesMark: rewriter.seesMark,
     lineByLine: false,
     open: (scope, rawSink) =>
       withEndings(rewriter.rawEndings, rawSink, (sink) =>

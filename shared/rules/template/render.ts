@@ -6,7 +6,7 @@ import { dateFormatter } from './dates';
 import { filters, padsToWidest, type Apply } from './filters';
 import { missingMessage } from './missing';
 import type { CaseMark, Piece, ValuePiece } from './parse';
-import { plainText, type Token } from './tokens';
+import { MATCH_COUNTER, plainText, type Token } from './tokens';
 import { lower, upper } from './words';
 
 export type Match = readonly (string | undefined)[] & { groups?: Record<string, string | undefined> };
@@ -94,11 +94,16 @@ export async function compileTemplate(pieces: readonly Piece[], context: Compile
   if (pieces.every(({ kind }) => kind === 'text')) return { ...traits, constant: typed, render: () => typed };
 
   const renders = parts.filter((part) => typeof part !== 'string');
-  if (renders.length < parts.length) return { ...traits, constant: null, render: (match, scope) => renderWithCase(parts, match, scope) };
-  const render: Render = (match, scope) => {
+  const join: Render = (match, scope) => {
     let result = '';
     for (const part of renders) result += part(match, scope);
     return result;
   };
-  return { ...traits, constant: null, render };
+  const render: Render = renders.length < parts.length ? (match, scope) => renderWithCase(parts, match, scope) : join;
+  const counting: Render = (match, scope) => {
+    scope.matches = (scope.matches ?? 0) + 1;
+    return render(match, scope);
+  };
+  const counts = pieces.some((piece) => piece.kind === 'value' && typeof piece.source === 'object' && piece.source.name === MATCH_COUNTER);
+  return { ...traits, constant: null, render: counts ? counting : render };
 }

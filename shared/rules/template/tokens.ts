@@ -3,6 +3,8 @@ import type { Scope } from '../primitives';
 import { contentScopes } from '../scope';
 import type { ClockTime, FactGroup, RuleFile, StackOptions } from '../types';
 
+export const MATCH_COUNTER = 'n.match';
+
 export type TokenValue = string | number | ClockTime | undefined;
 
 export interface Token {
@@ -70,6 +72,7 @@ export const tokens: readonly Token[] = [
   fact('size', 'Size in bytes', 'File', 'stat'),
   known('n', 'Counter', 'Counter', (scope) => scope.count().overall),
   known('n.folder', 'Counter in each folder', 'Counter', (scope) => scope.count().inFolder),
+  known(MATCH_COUNTER, 'Counter of matches in each file', 'Counter', ({ matches }) => matches || 1),
   date(fact('taken', 'Date taken', 'Date', 'taken')),
   date(fact('mtime', 'Date modified', 'Date', 'stat')),
   date(fact('created', 'Date created', 'Date', 'stat')),

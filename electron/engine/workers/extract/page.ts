@@ -45,6 +45,12 @@ function restOfLine({ text, within = '', at = 0 }: Found): Pick<ExtractRow, 'bef
   return { before: keepEnd(before, MAX_SIDE_CHARS), after: keepStart(after, MAX_SIDE_CHARS) };
 }
 
+export interface CsvStyle {
+  fullPaths: boolean;
+  /** The groups stand without the match. */
+  givesRecords: boolean;
+}
+
 export class PageBuilder {
   readonly ended: FileOutcome[] = [];
   private text = '';
@@ -55,7 +61,7 @@ export class PageBuilder {
 
   constructor(
     private readonly format: PageFormat,
-    private readonly fullPaths: boolean,
+    private readonly style: CsvStyle,
   ) {}
 
   get isFull(): boolean {
@@ -64,12 +70,13 @@ export class PageBuilder {
 
   add({ path, relativePath }: SourceFile, found: Found): void {
     const { text, line, groups } = found;
+    const { fullPaths, givesRecords } = this.style;
     this.chars += text.length + RESULT_CHARS;
     if (this.chars > MAX_HELD_CHARS)
       throw new FileProblem('too-large', 'It gives more results at once than Rebatch can hold. Look for a loop.');
     this.count++;
     if (this.format === 'text') this.text += `${text}\n`;
-    if (this.format === 'csv') this.text += csvLine([this.fullPaths ? path : relativePath, line, text, ...groups]);
+    if (this.format === 'csv') this.text += csvLine([fullPaths ? path : relativePath, line, ...(givesRecords ? [] : [text]), ...groups]);
     if (this.format === 'rows')
       this.rows.push({ path, relativePath, line, text: clip(text), groups: groups.map(clip), ...restOfLine(found) });
   }

@@ -50,8 +50,12 @@ const UNREAD: Record<Exclude<ExtractFile['kind'], 'file'>, Verdict> = {
 /** Searches one file, and yields after each piece of it so that the caller can pass the results on. */
 export async function* readFile(file: ExtractFile, reader: Reader, onFound: (found: Found) => void): AsyncGenerator<void, Verdict> {
   if (file.failure) return { status: 'problem', note: file.failure };
-  if (file.kind !== 'file') return UNREAD[file.kind];
   const { finder, pulse } = reader;
+  if (finder.givesFiles && file.kind !== 'missing') {
+    onFound({ text: file.path, line: 1, groups: [] });
+    return READ;
+  }
+  if (file.kind !== 'file') return UNREAD[file.kind];
   let fd: number;
   try {
     fd = realDisk.open(file.path, 'read');

@@ -39,7 +39,8 @@ export async function useQuery({ query, encoding, options, fullPaths, outputFile
 async function* pagesOf(files: readonly ExtractFile[], format: PageFormat): AsyncGenerator<Page, Page, PageFormat> {
   if (!job) throw new Error('The worker has no query.');
   const { reader, fullPaths } = job;
-  let page = new PageBuilder(format, fullPaths);
+  const style = { fullPaths, givesRecords: reader.finder.givesRecords };
+  let page = new PageBuilder(format, style);
   for (const [index, file] of files.entries()) {
     reader.pulse.turnTo(index);
     const firstPage = page;
@@ -54,14 +55,14 @@ async function* pagesOf(files: readonly ExtractFile[], format: PageFormat): Asyn
       while (!verdict) {
         const step = await steps.next();
         if (step.done) verdict = step.value;
-        else if (page.isFull) page = new PageBuilder(yield page.build(), fullPaths);
+        else if (page.isFull) page = new PageBuilder(yield page.build(), style);
         reader.pulse.turnTo(index);
       }
     } catch (error) {
       verdict = { status: 'problem', note: fileProblemOf(error) };
     }
     page.ended.push({ path: file.path, relativePath: file.relativePath, count, ...verdict });
-    if (index + 1 < files.length && (page !== firstPage || page.isFull)) page = new PageBuilder(yield page.build(), fullPaths);
+    if (index + 1 < files.length && (page !== firstPage || page.isFull)) page = new PageBuilder(yield page.build(), style);
   }
   return page.build();
 }
