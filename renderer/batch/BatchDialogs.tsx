@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '#shared/format';
+import { describeBytes } from '#shared/progress';
 import type { Progress } from '#shared/protocol/history';
 import { engine } from '../bridge/engine';
 import { NoteList, Summary } from '../changes/Summary';
@@ -13,6 +14,7 @@ import { Button } from '../ui/Button';
 import { ConfirmDialog, Dialog } from '../ui/Dialog';
 import { attempt } from '../ui/notices';
 import { ConfirmApply } from './ConfirmApply';
+import { ConfirmMerge } from './ConfirmMerge';
 
 const TITLES: Record<Progress['action'], string> = {
   apply: 'Applying',
@@ -33,7 +35,7 @@ const STEPS: Record<Progress['step'], string> = {
 function Running({ action }: { action: Progress['action'] }): ReactNode {
   const progress = useBatch((state) => state.progress);
   const closing = useScreen((state) => state.closing);
-  const { step = 'checking', done = 0, total = 0 } = progress ?? {};
+  const { step = 'checking', done = 0, total = 0, bytes } = progress ?? {};
   return (
     <Dialog
       title={TITLES[action]}
@@ -44,11 +46,12 @@ function Running({ action }: { action: Progress['action'] }): ReactNode {
         </Button>
       }
     >
-      <progress aria-label="Progress" max={total || 1} value={total > 0 ? done : undefined} />
+      <progress aria-label="Progress" max={bytes?.total ?? (total || 1)} value={bytes?.done ?? (total > 0 ? done : undefined)} />
       <p>
         {STEPS[step]}
         {total > 0 && `: ${formatCount(done)} of ${formatCount(total)}`}
       </p>
+      {bytes && <p>{describeBytes(bytes)}</p>}
       <p className="muted">{closing ? 'The window closes when this has ended.' : 'Cancel puts every file back.'}</p>
     </Dialog>
   );
@@ -64,8 +67,8 @@ function Outcome({ title, messages, notes, actions }: Report): ReactNode {
           <Button autoFocus onClick={closeStage}>
             Close
           </Button>
-          {actions.map(({ label, run }) => (
-            <Button key={label} onClick={() => attempt(run())}>
+          {actions.map(({ label, run, isBest }) => (
+            <Button key={label} look={isBest ? 'primary' : undefined} onClick={() => attempt(run())}>
               {label}
             </Button>
           ))}
@@ -98,6 +101,8 @@ export function BatchDialogs(): ReactNode {
           <Summary {...stage.batch} />
         </ConfirmDialog>
       );
+    case 'confirm-merge':
+      return <ConfirmMerge {...stage.preview} />;
     case 'running':
       return <Running action={stage.action} />;
     case 'report':

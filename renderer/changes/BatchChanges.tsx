@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useState, type ComponentProps, type ReactNode } from 'react';
 import { baseName } from '#shared/plan/names';
+import type { Batch } from '#shared/protocol/history';
 import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { Grid } from '../ui/Grid';
@@ -16,16 +17,16 @@ function PastChange({ id, row }: { id: string; row: Row }): ReactNode {
   return row.hasDiff ? <DiffView name={baseName(path)} load={load} /> : <FileFacts row={row} />;
 }
 
-const pagerOf = (id: string): Pager<Row> =>
+const pagerOf = (id: string, withStates: boolean): Pager<Row> =>
   new Pager(async (start, count) => {
-    const { total, rows } = await engine.batchRows({ id, start, count });
+    const { total, rows } = await engine.batchRows({ id, start, count, withStates });
     return { total, items: rows };
   });
 
-/** What a batch changed, old beside new. Its key must be the batch. */
-export function BatchChanges({ id }: { id: string }): ReactNode {
-  const [pager] = useState(() => pagerOf(id));
-  useEffect(() => pager.refresh(), [pager]);
+/** What a batch changed, old beside new. With `stateOf` each row says how it stands now. Its key must be the batch. */
+export function BatchChanges({ id, stateOf }: { id: string; stateOf?: Batch }): ReactNode {
+  const [pager] = useState(() => pagerOf(id, stateOf !== undefined));
+  useEffect(() => pager.refresh(), [pager, stateOf]);
   const [active, setActive] = useState(0);
   const onScreen = pager.usePage(({ start, items }) => items[active - start]);
   const [chosen, setChosen] = useState(onScreen);

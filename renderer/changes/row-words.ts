@@ -1,7 +1,14 @@
 import { counted } from '#shared/format';
 import { baseName, parentOf } from '#shared/plan/names';
-import type { Row } from '#shared/protocol/preview';
+import type { Row, RowState } from '#shared/protocol/preview';
 import { NOTE_LABELS } from './note-labels';
+
+const STATE_LABELS: Record<RowState, string> = {
+  applied: 'Applied',
+  undone: 'Undone',
+  changed: 'Edited since',
+  missing: 'No longer there',
+};
 
 /** A row's new name, with the way there from its folder if it moves. */
 export function newNameOf({ relativePath, newRelativePath, path, newPath }: Row): string | null {
@@ -17,11 +24,14 @@ export const newFolderOf = (row: Row): string =>
   parentOf(row.newRelativePath !== null && newNameOf(row)?.includes('/') === false ? row.newRelativePath : row.relativePath);
 
 /** What the column Status says: the row's note in a few words, and what becomes of its contents. */
-export function statusWords({ note, edits, pieces, encoding, namedByHand }: Row): { label: string; facts: string } {
+export function statusWords({ note, edits, pieces, encoding, namedByHand, state }: Row): { label: string; facts: string } {
   const facts = [
     edits > 0 && counted(edits, 'edit'),
     pieces > 0 && counted(pieces, 'piece'),
     edits > 0 && !/^utf-?8$/i.test(encoding ?? 'utf8') && encoding,
   ];
-  return { label: note ? NOTE_LABELS[note.code] : namedByHand ? 'By hand' : '', facts: facts.filter(Boolean).join(' · ') };
+  return {
+    label: note ? NOTE_LABELS[note.code] : state ? STATE_LABELS[state] : namedByHand ? 'By hand' : '',
+    facts: facts.filter(Boolean).join(' · '),
+  };
 }

@@ -42,7 +42,7 @@ export function BatchDetail({ batch }: { batch: Batch }): ReactNode {
         <Summary {...batch} />
         <Actions batch={batch} />
       </div>
-      <BatchChanges id={batch.id} />
+      <BatchChanges id={batch.id} stateOf={batch} />
     </section>
   );
 }

@@ -14,11 +14,18 @@ export interface Report {
   messages: string[];
   notes: FileNote[];
   /** The ways to go on. */
-  actions: { label: string; run: () => Promise<void> }[];
+  actions: { label: string; run: () => Promise<void>; isBest?: boolean }[];
 }
 
+/** A dry run that merges. */
+export type MergePreview = Required<Omit<Extract<Outcome, { kind: 'done' }>, 'kind'>> & { action: 'undo' | 'redo' };
+
 /** The dialog of a batch that runs, has gone wrong, or is about to be undone. */
-type Stage = { kind: 'confirm-undo'; batch: Batch } | { kind: 'running'; action: Progress['action'] } | { kind: 'report'; report: Report };
+type Stage =
+  | { kind: 'confirm-undo'; batch: Batch }
+  | { kind: 'confirm-merge'; preview: MergePreview }
+  | { kind: 'running'; action: Progress['action'] }
+  | { kind: 'report'; report: Report };
 
 interface BatchState {
   stage: Stage | null;
@@ -50,7 +57,7 @@ export function announceBatch(topic: string, text: string, { id }: Batch, back: 
   notify({ topic, tone: 'done', text, action: { label: back === 'undo' ? 'Undo' : 'Redo', run } });
 }
 
-export function showOutcome(action: Action, outcome: Outcome, doTheRest?: () => Promise<void>): void {
+export function showOutcome(action: Action, outcome: Outcome, waysOn?: Record<'merge' | 'doTheRest', () => Promise<void>>): void {
   if (outcome.kind === 'nothing') return notifyBriefly(outcome.message);
   if (outcome.kind === 'done') {
     const verb = { apply: 'Done', undo: 'Undone', redo: 'Redone' }[action];
@@ -71,15 +78,29 @@ export function showOutcome(action: Action, outcome: Outcome, doTheRest?: () => 
     return report({ title: 'Some files are not restored', messages, notes: outcome.notes, actions: [{ label: 'Recover', run: recover }] });
   if (outcome.kind === 'rolled-back')
     return report({ title: 'The batch was not carried out', messages, notes: outcome.notes, actions: [] });
-  const label = `${action === 'undo' ? 'Undo' : 'Redo'} the other ${counted(outcome.rest, 'file')}`;
-  const actions = doTheRest && outcome.rest > 0 ? [{ label, run: doTheRest }] : [];
+  const verb = action === 'undo' ? 'Undo' : 'Redo';
+  const actions: Report['actions'] = [];
+  if (waysOn && outcome.mergeable) actions.push({ label: `${verb}, and keep later edits…`, run: waysOn.merge, isBest: true });
+  if (waysOn && outcome.rest > 0) actions.push({ label: `${verb} the other ${counted(outcome.rest, 'file')}`, run: waysOn.doTheRest });
   report({ title: 'Nothing was changed', messages, notes: outcome.problems, actions });
 }
 
-export async function replay(action: 'undo' | 'redo', id: string, skip = false): Promise<void> {
+export async function replay(
+  action: 'undo' | 'redo',
+  id: string,
+  how: { skip?: boolean; merge?: boolean; mergeId?: string } = {},
+): Promise<void> {
   if (isRunning()) return;
-  const outcome = await running(action, () => engine[action]({ id, skip, dryRun: false }));
-  showOutcome(action, outcome, () => replay(action, id, true));
+  const outcome = await running(action, () => engine[action]({ id, skip: false, dryRun: false, ...how }));
+  showOutcome(action, outcome, { merge: () => askToMerge(action, id), doTheRest: () => replay(action, id, { ...how, skip: true }) });
+}
+
+async function askToMerge(action: 'undo' | 'redo', id: string): Promise<void> {
+  const outcome = await running(action, () => engine[action]({ id, skip: true, dryRun: true, merge: true }));
+  if (outcome.kind !== 'done') return showOutcome(action, outcome);
+  // The files may have changed again, so that none is left to merge.
+  if (!outcome.merged) return replay(action, id);
+  useBatch.setState({ stage: { kind: 'confirm-merge', preview: { ...outcome, merged: outcome.merged, action } } });
 }
 
 export async function askToUndo(): Promise<void> {
