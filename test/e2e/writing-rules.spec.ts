@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import { flac } from '../support/photos';
 import { expect, photo, test } from './window';
 
 test('Find and Replace with take several lines, which match on any line ending', async ({ rebatch }) => {
@@ -61,4 +63,52 @@ test('tokens are chips, with formats chosen by example, and stay text to type, c
   await expect(name).toHaveAccessibleDescription(/^Character 14: There is no token/);
   await name.fill('${exif.date:yyyy}');
   await rebatch.roundTrip({ '2024.jpg': shot });
+});
+
+test('Find only highlights until there is a replacement or deletion is chosen, and offers the extension', async ({ rebatch }) => {
+  const files = { 'draft a.jpeg': 'a draft\r\n', 'jpeg notes.txt': 'none', 'draft.md': 'draft' };
+  const page = await rebatch.open(files);
+  await rebatch.box('Find').fill('draft');
+  await expect(rebatch.column('Name').locator('mark')).toHaveText(['draft', 'draft']);
+  await expect(rebatch.applyButton()).toHaveAccessibleDescription('Type a replacement, or choose to delete the matches.');
+  await expect(rebatch.status()).toHaveText('3 items');
+
+  await rebatch.role('radio', 'Contents').click();
+  await expect(rebatch.rows().locator('.line-number')).toHaveCount(2);
+  await expect(rebatch.rows().locator('mark')).toHaveText(['draft', 'draft']);
+  await expect(rebatch.applyButton()).toBeDisabled();
+  await rebatch.box('Replace with').fill('x');
+  await expect(rebatch.applyButton()).toBeEnabled();
+  await rebatch.box('Replace with').clear();
+  await expect(rebatch.applyButton()).toHaveAccessibleDescription(/^Type a replacement/);
+  await rebatch.check('Delete the matches').check();
+  await rebatch.roundTrip({ ...files, 'draft a.jpeg': 'a \r\n', 'draft.md': '' });
+
+  await rebatch.replace('.md', '.txt', 'Names');
+  await expect(page.getByText('Nothing matches. It matches only with the extension.')).toBeVisible();
+  await rebatch.replace('jpeg', 'jpg');
+  await expect(page.getByText('In the .jpeg files it matches only with the extension.')).toBeVisible();
+  await rebatch.button('Include the extension').click();
+  await rebatch.roundTrip({ 'draft a.jpg': 'a draft\r\n', 'jpg notes.txt': 'none', 'draft.md': 'draft' });
+});
+
+test('a missing value is said in plain words, with its ways out as buttons', async ({ rebatch }) => {
+  const [tagged, bare] = [flac(['ARTIST=Ann']), flac([])];
+  const page = await rebatch.open({ 'a.flac': tagged, 'b.flac': bare });
+  fs.utimesSync(`${rebatch.root}/b.flac`, new Date(2020, 5, 15), new Date(2020, 5, 15));
+  await rebatch.addRule('New name');
+  await rebatch.box('Name').fill('${audio.artist} ${stem}');
+  await rebatch.column('Name').filter({ hasText: 'b.flac' }).click();
+  const chosen = rebatch.role('region', 'Chosen file');
+  await expect(chosen).toContainText('It has no artist.');
+  await expect(page.locator('main')).not.toContainText('${');
+  await rebatch.button('Use other text…').click();
+  await page.keyboard.type('{un|known}\n');
+  await rebatch.roundTrip({ 'Ann a.flac': tagged, '{un|known} b.flac': bare });
+
+  await rebatch.check('Include a.flac').click();
+  await rebatch.box('Name').fill('${exif.date:yyyy-MM}');
+  await rebatch.column('Name').filter({ hasText: 'b.flac' }).click();
+  await rebatch.button('Use the date modified', chosen).click();
+  await rebatch.roundTrip({ 'a.flac': tagged, '2020-06.flac': bare });
 });
