@@ -1,4 +1,6 @@
 /** Where the features meet: each list is a place in the window, and each line a feature's part in it. */
+import { HintOffer } from '../advice/HintOffer';
+import { EnterPackages, WarningLines } from '../advice/warnings';
 import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
 import { ExampleOffer } from '../example/ExampleOffer';
 import type { Slots } from '../job/slots';
@@ -18,11 +20,12 @@ export const SLOTS: Slots = {
     // What answers the person's last step.
     ExampleOffer,
     SortOffer,
+    HintOffer,
     // What the files call for.
     UnwatchedOffer,
   ],
   options: [orderOption, companionsOption, encodingOption, problemsOption],
   views: [matchesView],
-  confirmLines: [],
-  waysOut: [ChooseEncoding, FillMissingValue, NameByHand, SkipRow],
+  confirmLines: [WarningLines],
+  waysOut: [EnterPackages, ChooseEncoding, FillMissingValue, NameByHand, SkipRow],
 };

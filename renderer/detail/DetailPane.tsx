@@ -6,7 +6,8 @@ import { inPlainWords } from '#shared/rules/template/missing';
 import { engine } from '../bridge/engine';
 import { DiffView } from '../changes/DiffView';
 import { FileFacts } from '../changes/FileFacts';
-import { usePreview } from '../job/preview';
+import { Readings } from '../fields/Readings';
+import { adjust, usePreview } from '../job/preview';
 import { WaysOut } from '../job/WaysOut';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
@@ -44,6 +45,12 @@ function FileDetail({ row, match, aside }: Props & { row: Row }): ReactNode {
   return (
     <>
       <NoteBanner row={row} />
+      {row.warnings.slice(1).map(({ code, message }) => (
+        <Banner key={code} tone="warning" text={<Visible text={message} />} />
+      ))}
+      {row.note?.code.startsWith('encoding') && !row.hasDiff && (
+        <Readings path={path} onChoose={(encoding) => adjust({ kind: 'encoding', path, encoding })} />
+      )}
       {row.hasDiff ? (
         <DiffView
           name={baseName(path)}

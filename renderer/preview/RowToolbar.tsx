@@ -14,6 +14,7 @@ export function RowToolbar(): ReactNode {
   const counts = usePreview((state) => state.counts);
   const { tabs, shown } = useMainViews();
   const unticked = counts?.unticked.rows ?? 0;
+  const warned = usePreview(({ settled }) => settled?.warned ?? 0);
   // Where only contents change, the files that do are those of the list of matches.
   const hasOnlyMatches = tabs.some(({ id, isFirst }) => id === 'matches' && isFirst) && show !== 'changed';
   const pick = (key: string): void => {
@@ -33,6 +34,7 @@ export function RowToolbar(): ReactNode {
           ...Object.fromEntries(tabs.map(({ id, label, count }) => [id, <Tab key={id} label={label} count={count} />])),
           ...(!hasOnlyMatches && { changed: <Tab label="Changed" count={counts?.totals.changed ?? 0} /> }),
           problems: <Tab label="Problems" count={counts?.problems ?? 0} alarming />,
+          ...((warned > 0 || show === 'warnings') && { warnings: <Tab label="Warnings" count={warned} /> }),
           ...((unticked > 0 || show === 'unticked') && { unticked: <Tab label="Left out" count={unticked} /> }),
           skipped: <Tab label="Skipped" count={counts?.skipped ?? 0} />,
         }}

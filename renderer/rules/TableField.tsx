@@ -4,12 +4,14 @@ import { useRef, useState, type ClipboardEvent, type DragEvent, type ReactNode }
 import { counted } from '#shared/format';
 import type { TextSource } from '#shared/protocol/tables';
 import type { RuleFault } from '#shared/rules/errors';
-import type { Table } from '#shared/tables/table';
+import { describeFirstRow, type Table } from '#shared/tables/table';
 import { desktop, droppedPaths } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import type { Binding } from '../fields/bind';
+import { Readings } from '../fields/Readings';
 import { useRecipe, withWayBack } from '../job/recipe';
 import { messageOf } from '../text/format';
+import { Visible } from '../text/Visible';
 import { Button, IconButton } from '../ui/Button';
 import { attempt } from '../ui/notices';
 
@@ -34,19 +36,43 @@ const linesOf = (table: Table): string[][] =>
 export function TableField<Line extends string[]>({ kind, headings, value: lines, onChange, fault }: Props<Line>): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [refusal, setRefusal] = useState('');
+  /** The ways to read the last file or paste again, differently. */
+  const [doubt, setDoubt] = useState<ReactNode>(null);
   // The last line is always blank, to be typed in.
   const virtualizer = useVirtualizer({ count: lines.length + 1, getScrollElement: () => scroller.current, estimateSize: () => LINE_PX });
   const change = (changed: string[][]): void => {
     setRefusal('');
+    setDoubt(null);
     onChange(changed as Line[]);
   };
   const replaceAll = (changed: string[][]): void => withWayBack('The table’s old rows are gone.', lines.length > 0, () => change(changed));
   const splice = (index: number, removed: number, added: string[][]): void =>
     change([...lines.slice(0, index), ...added, ...lines.slice(index + removed)]);
-  const read = (source: TextSource, take: (found: string[][]) => void): void =>
-    void engine.readTable({ kind, source, encoding: useRecipe.getState().options.encoding }).then(
-      (table) => take(linesOf(table)),
-      (error: unknown) => setRefusal(messageOf(error)),
+  const read = (
+    source: TextSource,
+    take: (found: string[][]) => void,
+    encoding = useRecipe.getState().options.encoding,
+    header?: boolean,
+  ): void =>
+    void engine.readTable({ kind, source, encoding, header }).then(
+      ({ firstRow, ...table }) => {
+        take(linesOf(table));
+        if (!firstRow) return;
+        setDoubt(
+          <p className="muted">
+            <Visible text={describeFirstRow(firstRow)} />{' '}
+            <Button look="quiet" className="link" onClick={() => read(source, take, encoding, !firstRow.isHeader)}>
+              {firstRow.isHeader ? 'Use it as a pair' : 'Leave it out'}
+            </Button>
+          </p>,
+        );
+      },
+      (error: unknown) => {
+        setRefusal(messageOf(error));
+        setDoubt(
+          'file' in source && encoding === null && <Readings path={source.file} onChoose={(chosen) => read(source, take, chosen)} />,
+        );
+      },
     );
   const open = async (): Promise<void> => {
     const file = await desktop.chooseFile({ type: 'table' });
@@ -114,6 +140,7 @@ export function TableField<Line extends string[]>({ kind, headings, value: lines
           {refusal || fault?.message}
         </p>
       )}
+      {doubt}
     </div>
   );
 }

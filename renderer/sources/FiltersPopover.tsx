@@ -13,7 +13,7 @@ const KINDS: Choices<Filters['kinds']> = { files: 'Files', folders: 'Folders', b
 const depthLabel = (depth: number): string => (depth === 1 ? 'No subfolders' : `${depth} levels`);
 
 /** No filter works unseen: the button says which ones hold. */
-function summaryOf({ include, exclude, containing, notContaining, depth, kinds, hidden, ignored }: Filters): string {
+function summaryOf({ include, exclude, containing, notContaining, depth, kinds, hidden, packages, ignored }: Filters): string {
   return [
     include.join(', '),
     exclude.length > 0 && `not ${exclude.join(', ')}`,
@@ -22,6 +22,7 @@ function summaryOf({ include, exclude, containing, notContaining, depth, kinds, 
     depth !== null && depthLabel(depth).toLowerCase(),
     kinds !== 'files' && KINDS[kinds]?.toLowerCase(),
     hidden && 'hidden too',
+    packages && 'inside apps too',
     ignored && 'ignored too',
   ]
     .filter(Boolean)
@@ -71,7 +72,18 @@ export function FiltersPopover(): ReactNode {
           onChange={(key) => setFilters({ depth: key === 'all' ? null : Number(key.slice('to '.length)) })}
         />
       </div>
-      <Check label="Hidden files" value={filters.hidden} onChange={(hidden) => setFilters({ hidden })} />
+      <Check
+        label="Hidden files"
+        hint="Also what the system keeps, such as Thumbs.db"
+        value={filters.hidden}
+        onChange={(hidden) => setFilters({ hidden })}
+      />
+      <Check
+        label="Inside apps and libraries"
+        hint="Changes there can break them"
+        value={filters.packages}
+        onChange={(packages) => setFilters({ packages })}
+      />
       <Check label="Files that .gitignore leaves out" value={filters.ignored} onChange={(ignored) => setFilters({ ignored })} />
       <Button disabled={summary === ''} onClick={() => setFilters(filtersSchema.parse({}))}>
         Clear filters

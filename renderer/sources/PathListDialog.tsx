@@ -5,6 +5,7 @@ import type { TextSource } from '#shared/protocol/tables';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { addSources } from '../job/change-sources';
+import { useRecipe } from '../job/recipe';
 import { messageOf } from '../text/format';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
@@ -19,12 +20,13 @@ const NOTHING = { columns: [] as string[], column: null as string | null, paths:
 
 async function readList(source: TextSource, chosen: string | null): Promise<typeof NOTHING> {
   const list = { ...NOTHING };
+  const { encoding } = useRecipe.getState().options;
   try {
-    list.columns = (await engine.readColumns({ source })).columns;
+    list.columns = (await engine.readColumns({ source, encoding })).columns;
     list.column =
       list.columns.find((name) => name === chosen) ?? list.columns.find((name) => /path|file/i.test(name)) ?? list.columns[0] ?? null;
     if (chosen === '') list.column = null;
-    return { ...list, ...(await engine.readPathList({ source, column: list.column, base: null })) };
+    return { ...list, ...(await engine.readPathList({ source, column: list.column, base: null, encoding })) };
   } catch (error) {
     return { ...list, fault: messageOf(error) };
   }

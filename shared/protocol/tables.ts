@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Table } from '../tables/table';
+import type { GuessedTable } from '../tables/table';
 import { answers } from './method';
 
 const path = z.string().min(1);
@@ -23,14 +23,24 @@ export interface PathList {
 }
 
 const encoding = z.string().nullable().default(null);
+/** Whether the first row holds headings. Without it a table's is guessed, and a list has none. */
+const header = z.boolean().optional();
 
 /** A table or list that cannot be read is a `UserError` that names the row and the cause. */
 export const tableMethods = {
-  readTable: answers<Table>()(z.strictObject({ kind: z.enum(['pairs', 'list', 'names', 'map']), source: sourceSchema, encoding })),
+  readTable: answers<GuessedTable>()(
+    z.strictObject({ kind: z.enum(['pairs', 'list', 'names', 'map']), source: sourceSchema, encoding, header }),
+  ),
   /** Full paths, whether or not they exist. Relative ones start from `base`; without it, from the list's own folder. */
   readPathList: answers<PathList>()(
-    z.strictObject({ source: sourceSchema, column: z.string().nullable().default(null), base: path.nullable().default(null) }),
+    z.strictObject({
+      source: sourceSchema,
+      column: z.string().nullable().default(null),
+      base: path.nullable().default(null),
+      encoding,
+      header,
+    }),
   ),
   /** The headings of a table, to choose a `column` from; none for a plain list. */
-  readColumns: answers<{ columns: string[] }>()(z.strictObject({ source: sourceSchema })),
+  readColumns: answers<{ columns: string[] }>()(z.strictObject({ source: sourceSchema, encoding })),
 };

@@ -1,7 +1,7 @@
 import { UserError } from '../user-error';
 import { NAME_SHEET_HEADINGS, withoutGuard } from './csv-out';
 import { checkRowCount, isBlank, plainText } from './rows';
-import type { Table } from './table';
+import type { GuessedTable, Table } from './table';
 import { readTwoColumns, type Pair } from './two-columns';
 
 /** A row that repeats another is dropped; one that contradicts another is a mistake. */
@@ -38,13 +38,16 @@ const OWN_EXPORT = new RegExp(`^\\W*${NAME_SHEET_HEADINGS.join('\\W+')}`);
 const asExported = (pair: Pair): Pair => ({ ...pair, from: withoutGuard(pair.from), to: pair.to && withoutGuard(pair.to) });
 
 /** Throws a `UserError` that names the row and the cause. */
-export function parseTable(kind: Table['kind'], text: string): Table {
-  if (kind === 'names') return { kind, names: someOf(parseLines(text).map((line) => line.trim())) };
-  if (kind === 'list') return { kind, items: someOf([...new Set(parseLines(text))]) };
-  const pairs = someOf(readTwoColumns(text, kind === 'map').filter(({ from, to }) => from !== '' || !isBlank(to ?? '')));
-  if (kind === 'pairs') return { kind, pairs: distinct(pairs) };
+export function parseTable(kind: Table['kind'], text: string, header?: boolean): GuessedTable {
+  const lines = (): string[] => parseLines(text).slice(header ? 1 : 0);
+  if (kind === 'names') return { kind, names: someOf(lines().map((line) => line.trim())) };
+  if (kind === 'list') return { kind, items: someOf([...new Set(lines())]) };
+  const { pairs: all, firstRow } = readTwoColumns(text, kind === 'map', header);
+  const guess = firstRow && { firstRow };
+  const pairs = someOf(all.filter(({ from, to }) => from !== '' || !isBlank(to ?? '')));
+  if (kind === 'pairs') return { kind, pairs: distinct(pairs), ...guess };
   // A sheet may list every file and give only some a new name. Nobody wants spaces at the ends of one.
   const named = pairs.map((pair) => ({ ...pair, to: pair.to?.trim() ?? null })).filter(({ to }) => to !== '');
   if (named.length === 0) throw new UserError('No row has a new name: the second column is empty.');
-  return { kind, rows: distinct(OWN_EXPORT.test(text) ? named.map(asExported) : named) };
+  return { kind, rows: distinct(OWN_EXPORT.test(text) ? named.map(asExported) : named), ...guess };
 }

@@ -4,3 +4,14 @@ export type Table =
   | { kind: 'list'; items: string[] }
   | { kind: 'names'; names: string[] }
   | { kind: 'map'; rows: [string, string][] };
+
+/** A guess at whether a table's first row holds headings, to be told to the person. */
+export interface FirstRow {
+  cells: string[];
+  isHeader: boolean;
+}
+
+export type GuessedTable = Table & { firstRow?: FirstRow };
+
+export const describeFirstRow = ({ cells, isHeader }: FirstRow): string =>
+  `The row “${cells.join(', ')}” was taken for ${isHeader ? 'a header' : 'a pair, not a header'}.`;

@@ -1,13 +1,20 @@
 import { UserError } from '../user-error';
 import { headingKey, isBlank, MAX_ROWS_ABOVE_HEADINGS, parseRows, type TableRow } from './rows';
+import type { FirstRow } from './table';
 
 const THING = '(?:file|filename|name|path|text|value|word|string|term)?';
 const FROM_HEADING = new RegExp(
   `^(?:from|find|findwhat|search|searchfor|(?:old|original|current|source)${THING}|before|filename|file|path)$`,
 );
 const TO_HEADING = new RegExp(`^(?:to|replace|replacewith|replacement|renameto|(?:new|target)${THING}|destination|after)$`);
-/** Words that are as likely a pair to replace as headings. */
-const NOT_HEADINGS = ['before,after', 'file,target', 'path,target', 'path,destination', 'source,destination', 'source,target'];
+/** Words that are as likely a pair to replace as headings. They head a table of files, or when they begin with capitals. */
+const DOUBTFUL_HEADINGS = new Set(
+  [
+    'before,after file,target path,target path,destination source,destination source,target',
+    'wrong,right wrong,correct incorrect,correct input,output original,translation',
+    'alt,neu vorher,nachher suchen,ersetzen von,nach ancien,nouveau avant,après rechercher,remplacer antes,después buscar,reemplazar',
+  ].flatMap((pairs) => pairs.split(' ')),
+);
 
 export interface Pair {
   row: number;
@@ -26,12 +33,24 @@ function findHeadings(rows: readonly TableRow[], ofFiles: boolean): Headings | n
   for (const [index, { cells }] of rows.slice(0, MAX_ROWS_ABOVE_HEADINGS + 1).entries()) {
     const keys = cells.map(headingKey);
     const [from, to] = [keys.findIndex((key) => FROM_HEADING.test(key)), keys.findIndex((key) => TO_HEADING.test(key))];
-    if (from >= 0 && to >= 0 && (ofFiles || !NOT_HEADINGS.includes(`${keys[from]},${keys[to]}`))) return { index, from, to };
+    const isDoubtful = DOUBTFUL_HEADINGS.has(`${keys[from]},${keys[to]}`);
+    if (from >= 0 && to >= 0 && (ofFiles || !isDoubtful)) return { index, from, to };
   }
   return null;
 }
 
-const filledCells = ({ cells }: TableRow): number => cells.filter((cell) => !isBlank(cell)).length;
+const filledTexts = (row: TableRow | undefined): string[] => row?.cells.map((cell) => cell.trim()).filter((cell) => cell !== '') ?? [];
+const couldBeHeadings = (row: TableRow | undefined): boolean => DOUBTFUL_HEADINGS.has(filledTexts(row).map(headingKey).join());
+
+/** Null where the first row is plainly a pair. */
+function guessFirstRow(rows: readonly TableRow[], headings: Headings | null, ofFiles: boolean): FirstRow | null {
+  const cells = filledTexts(rows[headings?.index ?? 0]);
+  if (headings) return { cells, isHeader: true };
+  if (!couldBeHeadings(rows[0])) return null;
+  return { cells, isHeader: rows.length > 1 && (ofFiles || cells.every((cell) => /^\p{Lu}/u.test(cell))) };
+}
+
+const filledCells = (row: TableRow): number => filledTexts(row).length;
 
 function fitOf(rows: readonly TableRow[], ofFiles: boolean): number {
   if (findHeadings(rows, ofFiles)) return Number.MAX_SAFE_INTEGER / 4;
@@ -54,12 +73,14 @@ function checkNoTitle([first, ...rest]: readonly TableRow[]): void {
   throw new UserError(`Row ${first.number} looks like a title. Delete it, or put the headings “from” and “to” above the pairs.`);
 }
 
-/** The two columns of a table, under headings or without. Columns under other headings are ignored. */
-export function readTwoColumns(text: string, ofFiles: boolean): Pair[] {
+/** The two columns of a table, under headings or without. Columns under other headings are ignored. Without `header` that is guessed. */
+export function readTwoColumns(text: string, ofFiles: boolean, header?: boolean): { pairs: Pair[]; firstRow: FirstRow | null } {
   const rows = parseRows(text, (sample) => fitOf(sample, ofFiles));
-  const headings = findHeadings(rows, ofFiles);
+  let headings = header === false ? null : findHeadings(rows, ofFiles);
+  if (header && headings && rows.slice(0, headings.index).some((row) => filledCells(row) > 1)) headings = null;
+  const firstRow = header === undefined ? guessFirstRow(rows, headings, ofFiles) : null;
   if (headings) checkTitle(rows, headings);
-  else checkNoTitle(rows);
+  else if (header === undefined) checkNoTitle(rows);
   // A table may begin some columns into its sheet.
   const margin = rows.reduce(
     (least, { cells }) =>
@@ -70,9 +91,9 @@ export function readTwoColumns(text: string, ofFiles: boolean): Pair[] {
       ),
     Infinity,
   );
-  const { index, from, to } = headings ?? { index: -1, from: margin, to: margin + 1 };
+  const { index, from, to } = headings ?? { index: (header ?? firstRow?.isHeader) ? 0 : -1, from: margin, to: margin + 1 };
   const headingCells = rows[index]?.cells ?? [];
-  return rows.slice(index + 1).map(({ number, cells }) => {
+  const pairs = rows.slice(index + 1).map(({ number, cells }) => {
     const stray = cells.find((cell, column) => column !== from && column !== to && !isBlank(cell) && isBlank(headingCells[column] ?? ''));
     if (stray !== undefined) {
       throw new UserError(
@@ -84,4 +105,5 @@ export function readTwoColumns(text: string, ofFiles: boolean): Pair[] {
       headingCells[column]?.startsWith(' ') ? cells[column]?.replace(/^ /, '') : cells[column];
     return { row: number, from: cellAt(from) ?? '', to: cellAt(to) ?? null };
   });
+  return { pairs, firstRow };
 }

@@ -10,7 +10,7 @@ export interface Command {
 
 const SCRIPT: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
 const FILTERS: FlagName[] = ['include', 'exclude', 'containing', 'not-containing', 'depth', 'hidden', 'packages', 'no-ignore'];
-const FILES: FlagName[] = [...FILTERS, 'files-from', 'column'];
+const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header'];
 const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars', 'continue', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse'];
 const BATCH: FlagName[] = ['apply', 'on-conflict', 'json', 'verbose'];

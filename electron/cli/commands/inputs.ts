@@ -96,6 +96,8 @@ export function existingPath(path: string): string {
   return fullPath(path);
 }
 
+const hasTable = ({ pairs, map, list, names }: Flags): boolean => (pairs ?? map ?? list ?? names) !== undefined;
+
 /** The operands that are left, and those of `--files-from`. */
 export async function readPaths(session: Session, call: Call): Promise<PathList> {
   const { 'files-from': list, column } = call.flags;
@@ -105,10 +107,13 @@ export async function readPaths(session: Session, call: Call): Promise<PathList>
       source: await sourceOf(session, list),
       column: column ?? null,
       base: fullPath('.'),
+      encoding: call.flags.encoding ?? null,
+      header: call.flags.header === 'yes' && !hasTable(call.flags),
     });
     return { paths: typed.concat(paths), table };
   }
   refuseFlags(call.flags, ['column'], 'needs --files-from');
+  if (!hasTable(call.flags)) refuseFlags(call.flags, ['header'], 'needs a table or a list');
   if (typed.length === 0) throw new UserError(`PATH is missing; "." is the current folder. See "rebatch ${call.command} --help".`);
   return { paths: typed, table: null };
 }

@@ -1,7 +1,7 @@
 /** The rules that each command's arguments stand for. Each takes its own operands out of the call, and leaves the paths. */
 import { UserError } from '#shared/user-error';
 import { newRule, type Rule } from '#shared/rules/kinds/index';
-import type { Table } from '#shared/tables/table';
+import { describeFirstRow, type Table } from '#shared/tables/table';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths';
 import { targetNamed } from '../../engine/text/target';
@@ -9,6 +9,7 @@ import type { FlagName, Flags } from '../call/flags';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
 import { ruleLines } from '../output/rule';
 import { sayLines } from '../output/terminal';
+import { visible } from '../output/text';
 import type { Session } from '../session';
 import { dialectOf, readScript, sourceOf } from './inputs';
 
@@ -18,11 +19,15 @@ export async function readTable<Kind extends Table['kind']>(
   session: Session,
   kind: Kind,
   name: string,
-  { encoding }: Flags,
+  flags: Flags,
 ): Promise<Table & { kind: Kind }> {
-  return (await session.engine.readTable({ kind, source: await sourceOf(session, name), encoding: encoding ?? null })) as Table & {
-    kind: Kind;
-  };
+  const how = { encoding: flags.encoding ?? null, header: flags.header && flags.header === 'yes' };
+  const { firstRow, ...table } = await session.engine.readTable({ kind, source: await sourceOf(session, name), ...how });
+  if (firstRow) {
+    const otherwise = firstRow.isHeader ? '--header no makes it a pair.' : '--header yes leaves it out.';
+    sayLines([visible(`${name}: ${describeFirstRow(firstRow)} ${otherwise}`)]);
+  }
+  return table as Table & { kind: Kind };
 }
 
 async function scriptRule(session: Session, call: Call, target: 'names' | 'contents'): Promise<Rule> {

@@ -3,7 +3,7 @@ import type { tableMethods } from '#shared/protocol/tables';
 import { readColumns, readPathList, readTable } from './read';
 
 export const tableHandlers: Api<typeof tableMethods> = {
-  readTable: ({ kind, source, encoding }) => readTable(kind, source, encoding),
-  readPathList: ({ source, column, base }) => readPathList(source, column, base),
-  readColumns: async ({ source }) => ({ columns: await readColumns(source) }),
+  readTable: ({ kind, source, encoding, header }) => readTable(kind, source, encoding, header),
+  readPathList: ({ source, ...how }) => readPathList(source, how),
+  readColumns: async ({ source, encoding }) => ({ columns: await readColumns(source, encoding) }),
 };

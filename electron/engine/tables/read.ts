@@ -1,16 +1,19 @@
+import { isUtf8 } from 'node:buffer';
 import { isAbsolute } from 'node:path';
 import { MAX_TABLE_BYTES } from '#shared/limits';
 import { joinPath, parentOf } from '#shared/plan/names';
 import type { PathList, TextSource } from '#shared/protocol/tables';
 import { UserError } from '#shared/user-error';
-import type { Table } from '#shared/tables/table';
+import type { GuessedTable, Table } from '#shared/tables/table';
 import { withRegularFile } from '../metadata/regular-file';
 import { asBuffer } from '../system/bytes';
 import { problemOf } from '../system/errors';
 import { fs } from '../system/fs';
 import { fullPath, native } from '../system/paths';
 import { decodeUtf8 } from '../system/utf8';
+import { codecFor } from '../text/codec';
 import { decodeText } from '../text/detect';
+import { weighEncodings } from '../text/likely';
 import { decodeInput } from './decode-input';
 
 function checkSize(size: number): void {
@@ -47,23 +50,34 @@ async function naming<Result>(source: TextSource, read: () => Promise<Result>): 
   }
 }
 
-export const readTable = (kind: Table['kind'], source: TextSource, encoding: string | null): Promise<Table> =>
-  naming(source, async () => (await import('#shared/tables/parse')).parseTable(kind, await textOf(source, encoding)));
+export const readTable = (kind: Table['kind'], source: TextSource, encoding: string | null, header?: boolean): Promise<GuessedTable> =>
+  naming(source, async () => (await import('#shared/tables/parse')).parseTable(kind, await textOf(source, encoding), header));
 
-export const readColumns = (source: TextSource): Promise<string[]> =>
-  naming(source, async () => (await import('#shared/tables/path-list')).parseHeadings(await textOf(source, null)));
+export const readColumns = (source: TextSource, encoding: string | null): Promise<string[]> =>
+  naming(source, async () => (await import('#shared/tables/path-list')).parseHeadings((await readingsOf(source, encoding))[0] ?? ''));
 
 /** The ways to read a list, likeliest first. One that is not UTF-8 may be in a legacy encoding, or hold names that are not UTF-8. */
-async function readingsOf(source: TextSource): Promise<string[]> {
+async function readingsOf(source: TextSource, encoding: string | null): Promise<string[]> {
   if ('text' in source) return [await textOf(source, null)];
   const bytes = await bytesOf(source);
-  const decoded = await decodeText(bytes);
+  const decoded = await decodeText(bytes, { fallback: encoding });
   // `find -print0` ends each path with one NUL.
-  if (!decoded) return [bytes.at(-1) === 0 && !bytes.includes('\0\0') ? decodeUtf8(bytes) : await decodeInput(bytes, null)];
-  return decoded.guessed && decoded.codec.lineFeed.length === 1 ? [decoded.text, decodeUtf8(bytes)] : [decoded.text];
+  if (!decoded && (bytes.at(-1) !== 0 || bytes.includes('\0\0'))) return [await decodeInput(bytes, encoding)];
+  if (isUtf8(bytes) || decoded?.codec.lineFeed.length === 2) return [decoded?.text ?? decodeUtf8(bytes)];
+  if (!decoded) return [decodeUtf8(bytes), ...(encoding ? [(await codecFor(encoding)).decode(bytes)] : [])];
+  // The disk tells which is right: a wrong reading names no file.
+  const others = decoded.guess ? (await weighEncodings(decoded.guess.sample)).possible : [];
+  return [...new Set([decoded.text, decodeUtf8(bytes), ...others.map((codec) => codec.decode(bytes))])];
 }
 
-export const readPathList = (source: TextSource, column: string | null, base: string | null): Promise<PathList> =>
+interface ListReading {
+  column: string | null;
+  base: string | null;
+  encoding: string | null;
+  header?: boolean;
+}
+
+export const readPathList = (source: TextSource, { column, base, encoding, header }: ListReading): Promise<PathList> =>
   naming(source, async () => {
     const { parsePathList, parsePathTable } = await import('#shared/tables/path-list');
     const folder = base ?? ('file' in source ? parentOf(fullPath(source.file)) : null);
@@ -72,11 +86,16 @@ export const readPathList = (source: TextSource, column: string | null, base: st
       if (folder === null) throw new UserError(`“${path}” is not a full path, and there is no folder to start from.`);
       return fullPath(joinPath(folder, path));
     };
-    const [text = '', rawText] = await readingsOf(source);
-    const rawPaths = rawText !== undefined && column === null ? parsePathList(rawText, null) : [];
+    const pathsIn = (text: string): string[] => parsePathList(text, column).slice(header && column === null ? 1 : 0);
+    const [text = '', ...otherTexts] = await readingsOf(source, encoding);
+    // A heading outside ASCII is found in only one of the readings.
+    const otherPaths = otherTexts.filter((other) => column === null || other.includes(column)).map(pathsIn);
     const table = column === null ? null : parsePathTable(text, column);
-    const paths = (table?.rows.map(({ path }) => path) ?? parsePathList(text, null)).map((path, index) => {
-      const others = [rawPaths[index] ?? path, path.trim(), path.normalize('NFC'), path.normalize('NFD')].filter((other) => other !== path);
+    const paths = (table?.rows.map(({ path }) => path) ?? pathsIn(text)).map((path, index) => {
+      const readings = [path, ...otherPaths.map((other) => other[index] ?? path)];
+      const others = readings
+        .flatMap((one) => [one, one.trim(), one.normalize('NFC'), one.normalize('NFD')])
+        .filter((other) => other !== path);
       // As written comes first: a name may really begin or end with a space.
       const found = others.length === 0 ? path : [path, ...others].find((spelling) => fs.existsSync(native(resolve(spelling))));
       return resolve(found ?? path);

@@ -13,7 +13,7 @@ test.each([
 ])('a table in %s', async (_, bytes) => {
   const { engine, root } = startEngine({ 't.csv': bytes });
   const table = await engine.readTable({ kind: 'pairs', source: { file: `${root}/t.csv` }, encoding: null });
-  expect(table).toEqual({ kind: 'pairs', pairs: [['Müller €', 'crème']] });
+  expect(table).toEqual({ kind: 'pairs', pairs: [['Müller €', 'crème']], firstRow: { cells: ['old', 'new'], isHeader: true } });
 });
 
 test('a doubtful encoding must be named', async () => {

@@ -1,0 +1,41 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Hint } from '#shared/warnings/hints';
+import { engine } from '../bridge/engine';
+import { Offer } from '../job/Offer';
+import { currentStatus, usePreview } from '../job/preview';
+import { changeRule } from '../job/recipe';
+import { Button } from '../ui/Button';
+import { attempt } from '../ui/notices';
+
+/** Half a word often matches nothing, so the search for a cause waits for a pause in the typing. */
+const PAUSE_MS = 350;
+
+const WAYS_OUT: Record<Hint['code'], string> = {
+  'try-wildcard': 'Use wildcards',
+  'try-regex': 'Use regex',
+  'try-plain': 'Use plain text',
+  'try-whole-file': 'Match across lines',
+  'try-any-case': 'Ignore case',
+};
+
+export function HintOffer(): ReactNode {
+  const previewId = usePreview((state) => {
+    const status = currentStatus(state);
+    return status?.phase === 'ready' && status.totals.changed === 0 ? status.previewId : null;
+  });
+  const [answer, setAnswer] = useState<{ previewId: number; hint: Hint | null } | null>(null);
+  useEffect(() => {
+    if (previewId === null) return;
+    const timer = setTimeout(() => attempt(engine.hint({}).then((hint) => setAnswer({ previewId, hint }))), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [previewId]);
+
+  const hint = answer?.previewId === previewId ? answer.hint : null;
+  return (
+    hint && (
+      <Offer id={hint.code} text={`Nothing matches. ${hint.message}`}>
+        <Button onClick={() => changeRule(hint.mended, hint.mended)}>{WAYS_OUT[hint.code]}</Button>
+      </Offer>
+    )
+  );
+}
