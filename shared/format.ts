@@ -1,4 +1,5 @@
 export function formatBytes(bytes: number): string {
+  if (bytes === 1) return '1 byte';
   const power = Math.min(4, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${['bytes', 'KiB', 'MiB', 'GiB', 'TiB'][power] ?? ''}`;
 }

@@ -23,7 +23,7 @@ interface TextProps {
 
 function LineText({ line, side, look, changes }: TextProps): ReactNode {
   if (!line) return <span className="diff-text absent" />;
-  const Mark = side === 'added' ? 'ins' : 'del';
+  const Mark = ({ added: 'ins', removed: 'del', same: 'mark' } as const)[side];
   return (
     <span className={`diff-text ${side}`}>
       {line.spans.map((span, index) => {
@@ -63,16 +63,25 @@ function Line({ numbers, texts }: { numbers: (number | undefined)[]; texts: Reac
 
 function Change({ block, look }: { block: ChangeBlock; look: DiffLook }): ReactNode {
   const { removed, added, changes } = block;
-  const text = (line: DiffLine | undefined, side: 'removed' | 'added'): ReactNode => <LineText {...{ line, side, look, changes }} />;
-  const lines = look.sideBySide
-    ? Array.from({ length: Math.max(removed.length, added.length) }, (_, at) => ({
-        numbers: [removed[at]?.number, added[at]?.number],
-        texts: [text(removed[at], 'removed'), text(added[at], 'added')],
+  const text = (line: DiffLine | undefined, side: TextProps['side']): ReactNode => <LineText {...{ line, side, look, changes }} />;
+  // A rule that only finds leaves each line as it is.
+  const textsOf = (side: DiffLine[]): string => JSON.stringify(side.map(({ spans }) => spans));
+  const isKept =
+    textsOf(removed) === textsOf(added) && !removed.some(({ spans }) => spans.some(({ cut, change }) => cut && change !== undefined));
+  const lines = isKept
+    ? removed.map((line, at) => ({
+        numbers: [line.number, added[at]?.number],
+        texts: look.sideBySide ? [text(line, 'same'), text(line, 'same')] : [text(line, 'same')],
       }))
-    : [
-        ...removed.map((line) => ({ numbers: [line.number, undefined], texts: [text(line, 'removed')] })),
-        ...added.map((line) => ({ numbers: [undefined, line.number], texts: [text(line, 'added')] })),
-      ];
+    : look.sideBySide
+      ? Array.from({ length: Math.max(removed.length, added.length) }, (_, at) => ({
+          numbers: [removed[at]?.number, added[at]?.number],
+          texts: [text(removed[at], 'removed'), text(added[at], 'added')],
+        }))
+      : [
+          ...removed.map((line) => ({ numbers: [line.number, undefined], texts: [text(line, 'removed')] })),
+          ...added.map((line) => ({ numbers: [undefined, line.number], texts: [text(line, 'added')] })),
+        ];
   return (
     <div className={changes.some(({ ticked }) => ticked) ? undefined : 'left-out'}>
       {lines.map((line, index) => (

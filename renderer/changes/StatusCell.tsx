@@ -4,7 +4,7 @@ import type { Row } from '#shared/protocol/preview';
 import { inPlainWords } from '#shared/rules/template/missing';
 import { spellOut } from '../text/hidden-characters';
 import { Visible } from '../text/Visible';
-import { statusWidth } from './column-widths';
+import { statusWidthWithWayOut } from './column-widths';
 import { statusWords } from './row-words';
 
 /** In less than this a sentence says nothing. */
@@ -27,18 +27,19 @@ export function NoteLabel({ row, facts = '' }: { row: Row; facts?: string }): Re
   );
 }
 
-/** The note's own sentence follows where there is room for it. */
+/** The way out and the note's own sentence follow where there is room for them. */
 export function StatusCell({ row, widthPx, wayOut }: { row: Row; widthPx: number; wayOut?: ReactNode }): ReactNode {
   const { note } = row;
+  const sparePx = widthPx - statusWidthWithWayOut(row);
   return (
     <span role="gridcell" title={note ? spellOut(inPlainWords(note)) : undefined}>
       <NoteLabel row={row} facts={statusWords(row).facts} />
-      {note && widthPx - statusWidth(row) >= MIN_SENTENCE_PX && (
+      {note && sparePx >= MIN_SENTENCE_PX && (
         <span className="clip muted sentence">
           <Visible text={inPlainWords(note)} />
         </span>
       )}
-      {wayOut}
+      {sparePx >= 0 && wayOut}
     </span>
   );
 }

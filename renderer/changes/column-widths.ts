@@ -1,6 +1,7 @@
 import { baseName, parentOf } from '#shared/plan/names';
 import { FACT_COLUMNS, type FactColumn } from '#shared/protocol/columns';
 import type { Row } from '#shared/protocol/preview';
+import { inPlainWords } from '#shared/rules/template/missing';
 import { formatClock } from '../text/format';
 import { textWidth } from '../text/text-width';
 import { newFolderOf, newNameOf, statusWords } from './row-words';
@@ -20,27 +21,30 @@ export const HEADINGS: Record<ColumnId, string> = {
 /** In pixels. A column that is absent is not shown. */
 export type Widths = Partial<Record<ColumnId, number>>;
 
-/** The width of the longest text in each column, and in the sentences that may follow a status. 0 is an empty column. */
-export type Needs = Record<'name' | 'newName' | 'folder' | 'status' | 'sentence', number>;
+/** The width of the longest text in each column, and of a status with what may follow it: a button, and then a sentence. 0 is an empty column. */
+export type Needs = Record<'name' | 'newName' | 'folder' | 'status' | 'wayOut' | 'sentence', number>;
 
 export const PADDING_PX = 16;
 export const ICON_PX = 21;
 export const MIN_COLUMN_PX = 64;
 /** For the borders of a name's marks. */
 const MARKS_PX = 16;
-const WAY_OUT_PX = 72;
+const WAY_OUT_PX = 66;
 /** The most that these take while a name is short of room. */
 const FOLDER_SHARE = 0.14;
 const STATUS_SHARE = 0.36;
+const WAY_OUT_SHARE = 0.25;
 
-export const NO_NEEDS: Needs = { name: 0, newName: 0, folder: 0, status: 0, sentence: 0 };
+export const NO_NEEDS: Needs = { name: 0, newName: 0, folder: 0, status: 0, wayOut: 0, sentence: 0 };
 
 const padded = (text: string, extraPx: number): number => (text === '' ? 0 : Math.ceil(textWidth(text)) + PADDING_PX + extraPx);
 
 export function statusWidth(row: Row): number {
   const { label, facts } = statusWords(row);
-  return padded([label, facts].filter(Boolean).join(' · '), (label ? ICON_PX : 0) + (row.status === 'problem' ? WAY_OUT_PX : 0));
+  return padded([label, facts].filter(Boolean).join(' · '), label ? ICON_PX : 0);
 }
+
+export const statusWidthWithWayOut = (row: Row): number => statusWidth(row) + (row.status === 'problem' ? WAY_OUT_PX : 0);
 
 export function needsOf(rows: readonly Row[], least: Needs): Needs {
   const needs = { ...least };
@@ -51,7 +55,8 @@ export function needsOf(rows: readonly Row[], least: Needs): Needs {
     widen('newName', padded(newNameOf(row) ?? '', ICON_PX + MARKS_PX));
     widen('folder', padded(newFolder, newFolder === folder ? 0 : MARKS_PX));
     widen('status', statusWidth(row));
-    if (row.note) widen('sentence', statusWidth(row) + padded(row.note.message, 0));
+    if (row.note) widen('wayOut', statusWidthWithWayOut(row));
+    if (row.note) widen('sentence', statusWidthWithWayOut(row) + padded(inPlainWords(row.note), 0));
   }
   return needs;
 }
@@ -70,15 +75,17 @@ function shareBetweenNames(roomPx: number, { name, newName }: Needs): Widths {
 /** The names get all that the other columns can spare. `chosen` are the widths that the person has set. */
 export function widthsFor(totalPx: number, needs: Needs, facts: readonly FactColumn[], chosen: Widths): Widths {
   const widths: Widths = {};
-  const atLeastHeading = (column: ColumnId, px: number): number => Math.max(px, padded(HEADINGS[column], ICON_PX));
+  const atLeastHeading = (column: ColumnId, px: number): number => Math.max(px, padded(HEADINGS[column], 0));
   if (needs.folder > 0) widths.folder = chosen.folder ?? atLeastHeading('folder', Math.min(needs.folder, totalPx * FOLDER_SHARE));
   for (const column of FACT_COLUMNS) if (facts.includes(column)) widths[column] = chosen[column] ?? factWidth(column);
-  if (needs.status > 0) widths.status = chosen.status ?? atLeastHeading('status', Math.min(needs.status, totalPx * STATUS_SHARE));
+  const statusPx = needs.wayOut <= totalPx * WAY_OUT_SHARE ? Math.max(needs.status, needs.wayOut) : needs.status;
+  if (needs.status > 0) widths.status = chosen.status ?? atLeastHeading('status', Math.min(statusPx, totalPx * STATUS_SHARE));
 
   const forNames = (): number => totalPx - Object.values(widths).reduce((sum, px) => sum + px, 0);
   for (const [column, need] of [
     ['status', needs.status],
     ['folder', needs.folder],
+    ['status', needs.wayOut],
     ['status', needs.sentence],
   ] as const) {
     const [width, spare] = [widths[column], forNames() - needs.name - needs.newName];

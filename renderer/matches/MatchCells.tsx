@@ -54,7 +54,7 @@ function FileHead({ file, matches }: Extract<MatchRow, { kind: 'file' }>): React
       {newName !== null && <ArrowRight className="muted" />}
       {newName !== null && <MarkedName as="ins" pieces={diffNames(baseName(file.relativePath), newName).after} />}
       {file.note && <NoteLabel row={file} />}
-      <span className="count">
+      <span className="count" hidden={matches === 0}>
         {ticked === matches || ticked === 0 ? formatCount(matches) : `${formatCount(ticked)} of ${formatCount(matches)}`}
       </span>
     </>
@@ -74,7 +74,7 @@ function Cells({ row, onTick }: Props): ReactNode {
   return (
     <>
       <span role="gridcell" className="match-lead">
-        {row.kind === 'file' && (
+        {row.kind === 'file' && row.matches > 0 && (
           <button
             type="button"
             tabIndex={-1}

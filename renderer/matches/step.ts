@@ -11,8 +11,8 @@ async function stepNow(by: 1 | -1): Promise<void> {
   for (let index = from, tries = 0; total > 0 && tries < 3; tries++) {
     index = (index + by + total) % total;
     const row = (await fetchRows(index, 1)).rows[0];
-    if (row?.kind === 'file' && !row.isFolded) continue;
-    if (row?.kind === 'file') {
+    if (row?.kind === 'file' && row.matches > 0 && !row.isFolded) continue;
+    if (row?.kind === 'file' && row.isFolded) {
       toggleFold(row.file.path);
       total += row.matches;
       setLength(total);

@@ -9,7 +9,7 @@ const MAX_TICKED_ROWS = 10_000;
 /** Whether a row is ticked; for a file, also whether only some of its matches are. Null where there is nothing to tick. */
 export function tickOf(row: MatchRow): boolean | 'some' | null {
   if (row.kind === 'match') return row.isKept ? null : row.ticked;
-  if (row.kind === 'unavailable') return null;
+  if (row.kind === 'unavailable' || row.isKept) return null;
   const { ticked, edits, newPath } = row.file;
   return ticked && (edits === row.matches || (edits > 0 || newPath !== null ? 'some' : false));
 }

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { FileUp, X } from 'lucide-react';
+import { FileUp, TriangleAlert, X } from 'lucide-react';
 import { useRef, useState, type ClipboardEvent, type DragEvent, type ReactNode } from 'react';
 import { counted } from '#shared/format';
 import type { TextSource } from '#shared/protocol/tables';
@@ -21,6 +21,8 @@ interface Props<Line extends string[]> extends Binding<Line[]> {
   kind: Table['kind'];
   headings: Line;
   fault?: RuleFault;
+  /** The indexes of the rows that name no file, in order. */
+  unmatched?: number[];
 }
 
 const linesOf = (table: Table): string[][] =>
@@ -33,13 +35,26 @@ const linesOf = (table: Table): string[][] =>
         : table.rows;
 
 /** A table of any length to type in. It takes a spreadsheet's paste, or its file by dialog or drop. */
-export function TableField<Line extends string[]>({ kind, headings, value: lines, onChange, fault }: Props<Line>): ReactNode {
+export function TableField<Line extends string[]>({
+  kind,
+  headings,
+  value: lines,
+  onChange,
+  fault,
+  unmatched = [],
+}: Props<Line>): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [refusal, setRefusal] = useState('');
   /** The ways to read the last file or paste again, differently. */
   const [doubt, setDoubt] = useState<ReactNode>(null);
   // The last line is always blank, to be typed in.
   const virtualizer = useVirtualizer({ count: lines.length + 1, getScrollElement: () => scroller.current, estimateSize: () => LINE_PX });
+  const marked = new Set(unmatched);
+  const lastShown = useRef(-1);
+  const showUnmatched = (): void => {
+    lastShown.current = unmatched.find((index) => index > lastShown.current) ?? unmatched[0] ?? 0;
+    virtualizer.scrollToIndex(lastShown.current, { align: 'center' });
+  };
   const change = (changed: string[][]): void => {
     setRefusal('');
     setDoubt(null);
@@ -105,7 +120,8 @@ export function TableField<Line extends string[]>({ kind, headings, value: lines
               const type = (column: number, text: string): void =>
                 splice(index, 1, [cells.map((cell, at) => (at === column ? text : cell))]);
               return (
-                <div key={index} className="table-line" style={{ top: start }}>
+                <div key={index} className={marked.has(index) ? 'table-line unmatched' : 'table-line'} style={{ top: start }}>
+                  {marked.has(index) && <TriangleAlert role="img" aria-label={`Row ${index + 1} matches no file`} />}
                   {headings.map((heading, column) => (
                     <input
                       key={heading}
@@ -135,6 +151,14 @@ export function TableField<Line extends string[]>({ kind, headings, value: lines
           </Button>
         )}
       </div>
+      {unmatched.length > 0 && (
+        <p className="cluster warning-text">
+          {counted(unmatched.length, 'row matches', 'rows match')} no file.
+          <Button look="quiet" className="link" onClick={showUnmatched}>
+            {unmatched.length === 1 ? 'Show it' : 'Show the next'}
+          </Button>
+        </p>
+      )}
       {(refusal || fault) && (
         <p className="fault" role="alert">
           {refusal || fault?.message}

@@ -9,45 +9,36 @@ export interface FittedName {
 /** A mark's border and padding. */
 const MARK_PX = 4;
 /** With fewer letters of each unchanged stretch, a name is easier to know on two lines. */
-const MIN_LETTERS_ON_ONE_LINE = 10;
+const MIN_LETTERS_ON_ONE_LINE = 8;
 /** What two lines of smaller type hold, against one line, less what is lost where they break. */
 const TWO_LINES = 2.2;
+/** On two lines a change is in bold type, and has no frame. */
+const BOLD = 1.15;
 
-type Measure = (text: string) => number;
+type Version = (kept: number) => NamePiece[];
 
-/** Parts the last piece before the extension, so that shortening never reaches that. */
-function splitOffEnding(pieces: NamePiece[], ending: string): [stem: NamePiece[], ending: NamePiece[]] {
-  const stem: NamePiece[] = [];
-  const rest: NamePiece[] = [];
-  let left = pieces.reduce((sum, { text }) => sum + text.length, 0) - ending.length;
-  for (const { text, changed } of pieces) {
-    if (left > 0) stem.push({ text: text.slice(0, left), changed });
-    if (left < text.length) rest.push({ text: text.slice(Math.max(0, left)), changed });
-    left -= text.length;
-  }
-  return [stem, rest];
-}
+const lettersIn = (pieces: NamePiece[]): NamePiece[] =>
+  pieces.flatMap(({ text, changed }) => lettersOf(text).map((letter) => ({ text: letter, changed })));
 
 function joined(pieces: NamePiece[]): NamePiece[] {
-  return pieces.reduce<NamePiece[]>((all, piece) => {
+  const all: NamePiece[] = [];
+  for (const { text, changed } of pieces) {
     const last = all.at(-1);
-    return last?.changed === piece.changed ? [...all.slice(0, -1), { ...piece, text: last.text + piece.text }] : [...all, piece];
-  }, []);
+    if (last?.changed === changed) last.text += text;
+    else all.push({ text, changed });
+  }
+  return all;
 }
 
-function withoutMiddle(text: string, kept: number): string {
-  const letters = lettersOf(text);
-  if (letters.length <= kept + 1) return text;
-  return `${letters.slice(0, Math.ceil(kept / 2)).join('')}…${letters.slice(letters.length - Math.floor(kept / 2)).join('')}`;
+function withoutMiddle(letters: NamePiece[], kept: number): NamePiece[] {
+  if (letters.length <= kept + 1) return letters;
+  const [head, tail] = [Math.ceil(kept / 2), letters.length - Math.floor(kept / 2)];
+  const ellipsis = { text: '…', changed: letters.slice(head, tail).some(({ changed }) => changed) };
+  return [...letters.slice(0, head), ellipsis, ...letters.slice(tail)];
 }
 
-/** The longest version that fits, where `version` keeps so many letters of each stretch; null if even `fewest` are too many. */
-function longest(
-  version: (kept: number) => NamePiece[],
-  fits: (pieces: NamePiece[]) => boolean,
-  fewest: number,
-  most: number,
-): NamePiece[] | null {
+/** The version that keeps the most letters and still fits; null if even `fewest` are too many. */
+function longest(version: Version, fits: (pieces: NamePiece[]) => boolean, fewest: number, most: number): NamePiece[] | null {
   if (!fits(version(fewest))) return null;
   let [low, high] = [fewest, most];
   while (low < high) {
@@ -60,20 +51,25 @@ function longest(
 
 /**
  * Makes a name fit `roomPx` by shortening its unchanged stretches in their middle, and then by taking two lines.
- * Only a change that is too long even for those is cut. `ending` is the extension with its dot, and always stays.
+ * Only changes that are too long even for those are cut. `ending` is the extension with its dot, and always stays.
  */
-export function fitName(pieces: NamePiece[], ending: string, roomPx: number, measure: Measure): FittedName {
-  const within = (px: number) => (some: NamePiece[]) =>
-    some.reduce((sum, { text, changed }) => sum + measure(text) + (changed ? MARK_PX : 0), 0) <= px;
-  if (within(roomPx)(pieces)) return { pieces, wraps: false };
-  const [stem, end] = splitOffEnding(pieces, ending);
-  const most = Math.max(0, ...stem.map(({ text }) => text.length));
-  const shortened = (unchanged: number, changed = Infinity): NamePiece[] =>
-    joined([...stem.map((piece) => ({ ...piece, text: withoutMiddle(piece.text, piece.changed ? changed : unchanged) })), ...end]);
+export function fitName(pieces: NamePiece[], ending: string, roomPx: number, measure: (text: string) => number): FittedName {
+  const total = (some: NamePiece[], ofChange: (px: number) => number): number =>
+    some.reduce((sum, { text, changed }) => sum + (changed ? ofChange(measure(text)) : measure(text)), 0);
+  const fitsOneLine = (some: NamePiece[]): boolean => total(some, (px) => px + MARK_PX) <= roomPx;
+  const fitsTwoLines = (some: NamePiece[]): boolean => total(some, (px) => px * BOLD) <= roomPx * TWO_LINES;
+  if (fitsOneLine(pieces)) return { pieces, wraps: false };
 
-  const onOneLine = longest(shortened, within(roomPx), MIN_LETTERS_ON_ONE_LINE, most);
+  const stem = lettersIn(pieces);
+  const end = stem.splice(stem.length - lettersOf(ending).length);
+  const stretches = joined(stem).map((piece) => lettersIn([piece]));
+  const shortStem: Version = (kept) => stretches.flatMap((letters) => (letters[0]?.changed ? letters : withoutMiddle(letters, kept)));
+  const shortened: Version = (kept) => joined([...shortStem(kept), ...end]);
+  const cut: Version = (kept) => joined([...withoutMiddle(shortStem(0), kept), ...end]);
+
+  // Without a change there is little to gain from a second line.
+  const hasChange = pieces.some(({ changed }) => changed);
+  const onOneLine = longest(shortened, fitsOneLine, hasChange ? MIN_LETTERS_ON_ONE_LINE : 0, stem.length);
   if (onOneLine) return { pieces: onOneLine, wraps: false };
-  const fitsTwoLines = within(roomPx * TWO_LINES);
-  const onTwoLines = longest(shortened, fitsTwoLines, 0, most) ?? longest((kept) => shortened(0, kept), fitsTwoLines, 0, most);
-  return { pieces: onTwoLines ?? shortened(0, 0), wraps: true };
+  return { pieces: longest(shortened, fitsTwoLines, 0, stem.length) ?? longest(cut, fitsTwoLines, 0, stem.length) ?? cut(0), wraps: true };
 }

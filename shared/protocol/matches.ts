@@ -21,8 +21,8 @@ export interface Match {
 }
 
 export type MatchRow =
-  /** Heads the file's matches, ticked or not. */
-  | { kind: 'file'; file: Row; matches: number; isFolded: boolean }
+  /** Heads the file's matches, ticked or not. A file that could not be searched has none. */
+  | { kind: 'file'; file: Row; matches: number; isKept: boolean; isFolded: boolean }
   | Match
   /** Stands for a match that cannot be shown. */
   | { kind: 'unavailable'; file: Row; index: number; reason: string };

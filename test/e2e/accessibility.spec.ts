@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { layTree } from '../support/tree';
+import { violationsOn } from './audit';
 import { drop } from './launch';
 import { expect, test } from './window';
 
@@ -46,17 +46,9 @@ for (const theme of ['light', 'dark']) {
     layTree(rebatch.root, { 'red.txt': 'a red red\nb\n', 'red.md': '', 'tan.md': '', 'other.txt': '' });
     const page = await rebatch.start();
     await rebatch.useTheme(theme);
-    await page.evaluate(axe.source);
     const found = {};
     const audit = async (screen) => {
-      const { violations } = await page.evaluate(async () => {
-        const ending = document.getAnimations().filter(({ effect }) => effect.getTiming().iterations !== Infinity);
-        await Promise.allSettled(ending.map(({ finished }) => finished));
-        return window.axe.run({ resultTypes: ['violations'] });
-      });
-      for (const { id, impact, nodes } of violations)
-        if (impact === 'serious' || impact === 'critical')
-          found[`${screen}: ${id}`] = nodes.map(({ html, failureSummary }) => html + failureSummary);
+      for (const [rule, nodes] of Object.entries(await violationsOn(page))) found[`${screen}: ${rule}`] = nodes;
     };
     const auditOpened = async (button) => {
       await rebatch.button(button).click();
@@ -67,7 +59,7 @@ for (const theme of ['light', 'dark']) {
     await audit('empty');
     await drop(page, [rebatch.root]);
     await rebatch.replace('red', 'tan', 'Both');
-    await expect(rebatch.check('Change 2')).toBeVisible();
+    await expect(rebatch.button('Choose matches')).toBeVisible();
     await audit('problems and a diff');
     for (const button of ['Add rule', 'Recipes', 'Options', 'Filters']) await auditOpened(button);
     await rebatch.button('Skip these').click();

@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 
 /** What axe finds serious on the page as it is now, by rule. */
-export async function audit(page) {
+export async function violationsOn(page) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const { violations } = await page.evaluate(async () => {
     const ending = document.getAnimations().filter(({ effect }) => effect.getTiming().iterations !== Infinity);

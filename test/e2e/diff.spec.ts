@@ -13,9 +13,9 @@ test('a diff folds its context, steps through changes, and turns side by side', 
   await rebatch.button('43 lines').click();
   await expect(diff).toContainText('line 15');
 
-  await rebatch.button('Previous change').click();
+  await rebatch.button('Previous match').click();
   await expect(diff.locator('ins').last()).toBeInViewport();
-  await rebatch.button('Next change').click();
+  await rebatch.button('Next match').click();
   await expect(diff.locator('ins').first()).toBeInViewport();
 
   await rebatch.button('Side by side').click();
@@ -24,18 +24,8 @@ test('a diff folds its context, steps through changes, and turns side by side', 
 
 test('the first match shows, though its row is far down', async ({ rebatch }) => {
   await rebatch.open({ ...numberedFiles(200, (number) => `file ${number}`), last: 'red' });
-  await rebatch.replace('red', 'blue', 'Contents');
+  await rebatch.replace('red', 'blue', 'Both');
   await expect(rebatch.role('region', 'Changes in the file').locator('ins')).toHaveText('blue');
-});
-
-test('each change has a tick, even within a line', async ({ rebatch }) => {
-  await rebatch.open({ 'a.txt': 'x x x\n\nx\n' });
-  await rebatch.replace('x', 'y', 'Contents');
-  await rebatch.check('Change 2').click();
-  await expect(rebatch.column('Status')).toHaveText('3 edits');
-  await rebatch.check('Change 4').click();
-  await expect(rebatch.column('Status')).toHaveText('2 edits');
-  await rebatch.roundTrip({ 'a.txt': 'y x y\n\nx\n' });
 });
 
 test('a huge line and a file of many changes show a part, and say so', async ({ rebatch }) => {
@@ -46,6 +36,7 @@ test('a huge line and a file of many changes show a part, and say so', async ({ 
   await expect(page.getByText('Long lines are shown only around each change')).toBeVisible();
   await expect(diff.locator('ins')).toBeInViewport();
   expect((await diff.textContent()).length).toBeLessThan(5000);
+  await rebatch.tab('Files').click();
   await rebatch.row('many.txt').click();
   await rebatch.button('Later').click();
   await expect(diff).toContainText('101 to 200 of 5,000');

@@ -46,7 +46,8 @@ test('an identifier is renamed in names and contents, but for one occurrence', a
   await rebatch.check('Folders too').check();
   await rebatch.replace('userCard', 'profileTile', 'Both');
   await rebatch.row('api.ts').click();
-  await rebatch.check('Change 2').click();
+  await rebatch.button('Choose matches').click();
+  await rebatch.match(2, 'api.ts').click();
   await rebatch.roundTrip({
     'profile-tile/ProfileTile.ts': 'class ProfileTile {}\n',
     'api.ts': "const profileTile = get('user_card');\n",

@@ -72,6 +72,7 @@ test('chains and swaps are no problem', async ({ rebatch }) => {
 test('the preview follows changes made outside', async ({ rebatch }) => {
   await rebatch.open({ 'a.txt': 'red', 'b.txt': 'red' });
   await rebatch.replace('red', 'blue', 'Contents');
+  await rebatch.tab('Files').click();
   await expect(async () => {
     layTree(rebatch.root, { 'a.txt': 'red red', 'c.txt': 'red' });
     fs.rmSync(`${rebatch.root}/b.txt`, { force: true });

@@ -1,4 +1,4 @@
-import { audit } from './audit';
+import { violationsOn } from './audit';
 import { expect, test } from './window';
 
 const lines = (count, text) => Array.from({ length: count }, (_, index) => `${text(index + 1)}\n`).join('');
@@ -19,7 +19,7 @@ test('a contents rule lists every match, to tick and step through by mouse or ke
   await expect(rebatch.status()).toHaveText('5 items · 3 edits in 2 files · 1 item and 1 match left out by you · 1 hidden · 1 binary');
   for (const theme of ['light', 'dark']) {
     await rebatch.useTheme(theme);
-    expect(await audit(page)).toEqual({});
+    expect(await violationsOn(page)).toEqual({});
   }
 
   await page.keyboard.press('ArrowLeft');
@@ -79,5 +79,5 @@ test('Extract shows whole lines, and the place of the chosen one', async ({ reba
   await expect(place.getByText('line 56')).toBeInViewport();
   await page.keyboard.press('ArrowUp');
   await expect(place.getByText('line 8', { exact: true })).toBeInViewport();
-  expect(await audit(page)).toEqual({});
+  expect(await violationsOn(page)).toEqual({});
 });

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { audit } from './audit';
+import { violationsOn } from './audit';
 import { expect, photo, test } from './window';
 
 const headings = (rebatch) => rebatch.page.locator('.heading');
@@ -60,7 +60,7 @@ test('a column of dates sorts the rows, and then numbers them in that order', as
   const before = rebatch.tree();
   await rebatch.button('Columns and export').press('Enter');
   for (const column of ['Size', 'Date modified', 'Date taken']) await rebatch.role('menuitemcheckbox', column).press('Enter');
-  expect(await audit(page)).toEqual({});
+  expect(await violationsOn(page)).toEqual({});
   await page.keyboard.press('Escape');
   await expect(rebatch.column('Size').first()).toHaveText(`${a.length} bytes`);
   await expect(rebatch.column('Date modified').first()).toContainText(String(new Date().getFullYear()));
@@ -71,7 +71,7 @@ test('a column of dates sorts the rows, and then numbers them in that order', as
   await rebatch.button('Sort by Date taken').click();
   await rebatch.button('Number in this order').click();
   await expect(rebatch.column('Name')).toHaveText(['a.jpg', 'c.jpg', 'b.jpg']);
-  await rebatch.roundTrip({ 'a 1.jpg': before['a.jpg'], 'c 2.jpg': before['c.jpg'], 'b 3.jpg': before['b.jpg'] });
+  await rebatch.roundTrip({ 'a 001.jpg': before['a.jpg'], 'c 002.jpg': before['c.jpg'], 'b 003.jpg': before['b.jpg'] });
 });
 
 test('the menu acts on the clicked row or its selection, and names go to a spreadsheet and back', async ({ rebatch }) => {
@@ -96,7 +96,7 @@ test('the menu acts on the clicked row or its selection, and names go to a sprea
   await rebatch.row('b.txt').click();
   await rebatch.paste(files, 'same\nsame\n');
   await expect(rebatch.column('Status')).toHaveText(['', 'Same name twice', 'Same name twice', '']);
-  expect(await audit(page)).toEqual({});
+  expect(await violationsOn(page)).toEqual({});
   await rebatch.button('Take back').click();
   await expect(rebatch.column('New name')).toHaveText(['=z.txt', '', '', '']);
   await rebatch.paste(files, 'same\nsame\n');

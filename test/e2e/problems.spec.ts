@@ -38,7 +38,7 @@ test('what is left out is listed with its reason', async ({ rebatch }) => {
   await rebatch.replace('x', 'y', 'Contents');
   await rebatch.role('radio', /^Skipped/).click();
   for (const [name, reason] of Object.entries({ '.hidden': 'Hidden', built: 'In .gitignore', 'data.bin': 'Binary file', link: 'Link' }))
-    await expect(rebatch.row(name).getByRole('gridcell').last()).toHaveText(reason);
+    await expect(rebatch.row(name).locator('[data-column=status]')).toHaveText(reason);
 });
 
 test('a guessed encoding is shown, and can be chosen', async ({ rebatch }) => {

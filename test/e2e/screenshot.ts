@@ -31,7 +31,7 @@ try {
   await rebatch.check('Folders too').check();
   await rebatch.replace('user card', 'profile tile', 'Both');
   await rebatch.column('Name').filter({ hasText: 'checkout' }).click();
-  await rebatch.check('Change 6').waitFor();
+  await page.getByText('6 changes').waitFor();
   await page.screenshot({ path: 'docs/window.png', animations: 'disabled' });
 } finally {
   await rebatch.quit();

@@ -70,7 +70,9 @@ export async function matchPage(preview: Preview, view: View, folds: Folds, star
   for (let at = fileAt(outline, start), entry = files[at]; entry && (starts[at] ?? end) < end; entry = files[++at]) {
     const [head = 0, next = 0] = [starts[at], starts[at + 1]];
     const file = preview.findings.rowOf(entry);
-    if (head >= start) rows.push({ kind: 'file', file, matches: preview.findings.matchesOf(entry), isFolded: next === head + 1 });
+    const [matches, content] = [preview.findings.matchesOf(entry), preview.findings.contentOf(entry)];
+    const isKept = content?.kind === 'edited' && content.onlyFound === true;
+    if (head >= start) rows.push({ kind: 'file', file, matches, isKept, isFolded: matches > 0 && next === head + 1 });
     const first = Math.max(start, head + 1);
     const shown = Math.min(end, next) - first;
     if (shown > 0) rows.push(...(await rowsOfFile(preview, file, first - head - 1, shown)));

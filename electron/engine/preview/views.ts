@@ -15,7 +15,8 @@ const SHOWS: Record<Exclude<View['show'], 'all'>, (findings: Findings, entry: En
     // An unticked row stays in view, so that it can be ticked again.
     return status === 'changed' || (status === 'unchanged' && findings.isHeldBack(entry));
   },
-  matches: (findings, entry) => findings.matchesOf(entry) > 0,
+  // A file that could not be searched must not pass for one without a match.
+  matches: (findings, entry) => findings.matchesOf(entry) > 0 || findings.contentOf(entry)?.kind === 'problem',
   unticked: (findings, entry) => findings.hasUnticked(entry),
   problems: (findings, entry) => findings.statusOf(entry) === 'problem',
   warnings: (findings, entry) => findings.warnings.warned.has(entry.id),
