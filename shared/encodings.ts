@@ -30,3 +30,6 @@ export const ENCODINGS: readonly { name: string; label: string }[] = [
   { name: 'big5', label: 'Traditional Chinese (Big5)' },
   { name: 'euc-kr', label: 'Korean (EUC-KR)' },
 ];
+
+/** Ends the message of a problem that converting the file would solve. */
+export const CONVERT_FIRST = 'convert the file, with the rule “Convert encoding” or “rebatch edit --convert utf-8”.';

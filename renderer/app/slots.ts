@@ -7,6 +7,7 @@ import type { Slots } from '../job/slots';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
 import { SortOffer } from '../preview/SortOffer';
 import { companionsOption, encodingOption, orderOption, problemsOption } from '../rules/basic-options';
+import { ConvertFirst } from '../rules/ConvertFirst';
 import { FillMissingValue } from '../rules/MissingValue';
 import { NoFilesOffer } from '../sources/NoFilesOffer';
 import { matchesView } from './main-views';
@@ -27,5 +28,5 @@ export const SLOTS: Slots = {
   options: [orderOption, companionsOption, encodingOption, problemsOption],
   views: [matchesView],
   confirmLines: [WarningLines],
-  waysOut: [EnterPackages, ChooseEncoding, FillMissingValue, NameByHand, SkipRow],
+  waysOut: [EnterPackages, ChooseEncoding, ConvertFirst, FillMissingValue, NameByHand, SkipRow],
 };

@@ -99,6 +99,7 @@ export function DiffView({ name, load, current = null, aside, encoding }: Props)
           </>
         )}
       </div>
+      {diff?.kind === 'text' && diff.conversion && <Banner tone="info" text={diff.conversion} />}
       {diff?.kind === 'text' && diff.clipped && (
         <Banner tone="info" text="Long lines are shown only around each change. A … stands for the rest." />
       )}

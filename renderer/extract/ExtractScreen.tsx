@@ -1,19 +1,21 @@
-import { Copy } from 'lucide-react';
+import { Copy, Ellipsis } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { counted } from '#shared/format';
 import { isBusy } from '../job/preview';
 import { useRecipe } from '../job/recipe';
 import { useSources } from '../job/sources';
-import { Button } from '../ui/Button';
+import { Button, IconButton } from '../ui/Button';
+import { Menu, MenuItem } from '../ui/Menu';
 import { attempt } from '../ui/notices';
 import { SideAndMain } from '../ui/Panes';
 import { Working } from '../ui/Working';
 import { Results } from './Results';
 import { SearchForm } from './SearchForm';
-import { copyResults, requestExtract, saveResults, useExtract } from './store';
+import { copyResults, requestExtract, saveFoundFiles, saveResults, useExtract } from './store';
 
 function ExtractBar(): ReactNode {
   const status = useExtract((state) => state.status);
+  const table = useSources(({ sources }) => sources.find((source) => source.table)?.table);
   const isEmpty = status?.phase !== 'ready' || status.total === 0;
   return (
     <footer className="bottom-bar">
@@ -31,6 +33,16 @@ function ExtractBar(): ReactNode {
       <Button disabled={isEmpty} onClick={() => attempt(saveResults('csv'))}>
         Save as CSV…
       </Button>
+      <Menu align="end" trigger={<IconButton icon={Ellipsis} label="More to save" disabled={isEmpty} />}>
+        <MenuItem label="The list of these files…" hint="To use as the files of another job" onSelect={() => attempt(saveFoundFiles())} />
+        {table && (
+          <MenuItem
+            label="Their rows of the table…"
+            hint="From the table that named the files"
+            onSelect={() => attempt(saveFoundFiles(table))}
+          />
+        )}
+      </Menu>
     </footer>
   );
 }

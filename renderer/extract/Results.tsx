@@ -73,9 +73,12 @@ function InItsLine({ before, text, after }: ExtractRow): ReactNode {
   );
 }
 
+const TEXT_COLUMN: [string, string] = ['Text', '6fr'];
+
 export function Results(): ReactNode {
   const status = useExtract((state) => state.status);
   const [show, setShow] = useState<'results' | 'files'>('results');
+  const areRecords = useExtract(({ search }) => search.by === 'records') && (status?.groups.length ?? 0) > 0;
   const fileCount = resultFiles.usePage(({ total }) => total);
   const { total = 0, listed = 0, groups = [], message = null, problems = 0 } = status ?? {};
   const extractId = status?.extractId;
@@ -118,13 +121,13 @@ export function Results(): ReactNode {
               columns={[
                 ['File', '2fr'],
                 ['Line', '64px'],
-                ['Text', '6fr'],
-                ...groups.map((group): [string, string] => [`Group ${group}`, '1.5fr']),
+                ...(areRecords ? [] : [TEXT_COLUMN]),
+                ...groups.map((group): [string, string] => (areRecords ? [group, '3fr'] : [`Group ${group}`, '1.5fr'])),
               ]}
               cells={(row) => [
                 row.relativePath,
                 String(row.line),
-                <InItsLine key="text" {...row} />,
+                ...(areRecords ? [] : [<InItsLine key="text" {...row} />]),
                 ...groups.map((_, index) => row.groups[index] ?? ''),
               ]}
             />

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { counted } from '#shared/format';
 import type { ExtractFile, ExtractRow, ExtractStatus } from '#shared/protocol/extract';
+import type { PathTable } from '#shared/protocol/tables';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { isBusy } from '../job/preview';
@@ -49,4 +50,12 @@ export async function saveResults(format: 'text' | 'csv'): Promise<void> {
   if (file === null) return;
   const { total } = await engine.saveExtract({ format, file });
   notifyBriefly(`${counted(total, 'result')} saved as ${file}.`);
+}
+
+/** The files that have results: as a list, or as their rows of the table that named them. */
+export async function saveFoundFiles(table?: PathTable): Promise<void> {
+  const file = await desktop.chooseSaveFile(table ? { type: 'csv', name: 'rows' } : { type: 'text', name: 'files' });
+  if (file === null) return;
+  await engine.saveExtract({ format: table ?? 'paths', file });
+  notifyBriefly(`${table ? 'The rows are' : 'The list is'} saved as ${file}.`);
 }

@@ -1,8 +1,11 @@
 import { create } from 'zustand';
+import type { PathTable } from '#shared/protocol/tables';
 
 export interface Source {
   path: string;
   isFolder: boolean;
+  /** The table that named it. */
+  table?: PathTable;
 }
 
 export const useSources = create<{ sources: Source[] }>(() => ({ sources: [] }));

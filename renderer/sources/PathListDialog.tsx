@@ -1,7 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
 import { counted } from '#shared/format';
-import type { TextSource } from '#shared/protocol/tables';
+import type { PathTable, TextSource } from '#shared/protocol/tables';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { addSources } from '../job/change-sources';
@@ -16,7 +16,13 @@ import { attempt } from '../ui/notices';
 import { closeDialog } from '../ui/open-dialog';
 
 const SAMPLE_PATHS = 3;
-const NOTHING = { columns: [] as string[], column: null as string | null, paths: [] as string[], fault: '' };
+const NOTHING = {
+  columns: [] as string[],
+  column: null as string | null,
+  paths: [] as string[],
+  table: null as PathTable | null,
+  fault: '',
+};
 
 async function readList(source: TextSource, chosen: string | null): Promise<typeof NOTHING> {
   const list = { ...NOTHING };
@@ -36,7 +42,7 @@ export function PathListDialog(): ReactNode {
   const id = useId();
   const [source, setSource] = useState<TextSource>({ text: '' });
   const [chosen, setChosen] = useState<string | null>(null);
-  const [{ columns, column, paths, fault }, setList] = useState(NOTHING);
+  const [{ columns, column, paths, table, fault }, setList] = useState(NOTHING);
   useEffect(() => {
     if ('text' in source && source.text.trim() === '') return setList(NOTHING);
     attempt(readList(source, chosen).then(setList));
@@ -51,7 +57,7 @@ export function PathListDialog(): ReactNode {
     if (file !== null) setSource({ file });
   };
   const add = (): void => {
-    addSources(paths.map((path) => ({ path, isFolder: false })));
+    addSources(paths.map((path) => ({ path, isFolder: false, table: table ?? undefined })));
     closeDialog();
   };
   return (

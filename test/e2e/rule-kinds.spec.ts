@@ -105,6 +105,7 @@ const USES = {
     },
     { 'a.csv': 'a,b\r\nc\r\n' },
   ],
+  'Convert encoding': [{ 'a.csv': 'é\n' }, (r) => r.choose('Save as', 'UTF-8 with byte-order mark'), { 'a.csv': '\ufeffé\n' }],
   'HTML and XML': [
     { 'a.html': '<P>a<div class=ad><div>x</div>y</div >b' },
     (r) => r.box('CSS selector').fill('div.ad'),

@@ -1,3 +1,4 @@
+import { CONVERT_FIRST } from '#shared/encodings';
 import { UserError } from '#shared/user-error';
 import { FileProblem } from '#shared/rules/errors';
 import { decodeUtf8, encodeUtf8, hasEscapedBytes } from '../system/utf8';
@@ -54,10 +55,7 @@ export const utf16le = utf16('utf-16le', (bytes) => bytes);
 export const utf16be = utf16('utf-16be', (bytes) => Buffer.from(bytes).swap16());
 
 const lacks = (name: string, character: string): FileProblem =>
-  new FileProblem(
-    'encoding',
-    `Its encoding, ${name}, has no “${character}”. Use another character, or convert the file: add the rule “Convert encoding”, or run “rebatch edit --convert utf-8” on it.`,
-  );
+  new FileProblem('encoding', `Its encoding, ${name}, has no “${character}”. Use another character, or ${CONVERT_FIRST}`);
 
 /** Bytes that the code page leaves undefined are escaped as in UTF-8, so they come back too. */
 function singleByte(name: string, characters: string): Codec {
