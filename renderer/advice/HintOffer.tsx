@@ -15,25 +15,26 @@ const WAYS_OUT: Record<Hint['code'], string> = {
   'try-regex': 'Use regex',
   'try-plain': 'Use plain text',
   'try-whole-file': 'Match across lines',
+  'try-extension': 'Include the extension',
   'try-any-case': 'Ignore case',
 };
 
 export function HintOffer(): ReactNode {
   const previewId = usePreview((state) => {
     const status = currentStatus(state);
-    return status?.phase === 'ready' && status.totals.changed === 0 ? status.previewId : null;
+    return status?.phase === 'ready' ? status.previewId : null;
   });
   const [answer, setAnswer] = useState<{ previewId: number; hint: Hint | null } | null>(null);
   useEffect(() => {
     if (previewId === null) return;
-    const timer = setTimeout(() => attempt(engine.hint({}).then((hint) => setAnswer({ previewId, hint }))), PAUSE_MS);
+    const timer = setTimeout(() => attempt(engine.hint({ partial: true }).then((hint) => setAnswer({ previewId, hint }))), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [previewId]);
 
   const hint = answer?.previewId === previewId ? answer.hint : null;
   return (
     hint && (
-      <Offer id={hint.code} text={`Nothing matches. ${hint.message}`}>
+      <Offer id={hint.code} text={hint.isPartial ? hint.message : `Nothing matches. ${hint.message}`}>
         <Button onClick={() => changeRule(hint.mended, hint.mended)}>{WAYS_OUT[hint.code]}</Button>
       </Offer>
     )

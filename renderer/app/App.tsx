@@ -47,7 +47,7 @@ function Screen(): ReactNode {
     );
   }
   if (screen === 'extract') return <ExtractScreen />;
-  return phase.kind === 'done' ? <DoneScreen batch={phase.batch} leftOut={phase.leftOut} /> : <ChangeScreen />;
+  return phase.kind === 'done' ? <DoneScreen {...phase} /> : <ChangeScreen />;
 }
 
 function OpenDialog(): ReactNode {

@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
 import { counted } from '#shared/format';
-import { describeRule } from '#shared/rules/kinds/index';
-import { onlyFinds } from '#shared/rules/kinds/replace';
 import { Summary } from '../changes/Summary';
 import { apply, cancelApply } from '../job/apply';
 import type { Phase } from '../job/life';
 import { useOptionsInEffect } from '../job/options';
 import { usePreview } from '../job/preview';
-import { useRecipe } from '../job/recipe';
+import { describeRulesAtWork } from '../job/recipe';
 import { useSlots } from '../job/slots';
 import { sourcePaths } from '../job/sources';
 import { describeSkipped, describeUnticked } from '../text/left-out';
@@ -20,7 +18,6 @@ export function ConfirmApply({ status, forecast: { warnings, hasRoom } }: Extrac
   const { confirmLines } = useSlots();
   const options = useOptionsInEffect().map(({ text }) => text);
   const isStale = usePreview((state) => (state.status?.previewId ?? 0) > status.previewId);
-  const rules = useRecipe.getState().rules.filter((rule) => status.filesByRule[rule.id] && !(rule.kind === 'replace' && onlyFinds(rule)));
   return (
     <ConfirmDialog
       title={`Change ${counted(status.totals.changed, 'item')}?`}
@@ -28,7 +25,7 @@ export function ConfirmApply({ status, forecast: { warnings, hasRoom } }: Extrac
       onClose={cancelApply}
       onConfirm={() => attempt(apply(status))}
     >
-      <Summary totals={status.totals} folders={sourcePaths()} rules={rules.map(describeRule)} options={options} />
+      <Summary totals={status.totals} folders={sourcePaths()} rules={describeRulesAtWork(status)} options={options} />
       {confirmLines.map((Line, index) => (
         <Line key={index} status={status} />
       ))}

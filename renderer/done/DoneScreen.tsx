@@ -16,12 +16,12 @@ import { LeftOutList } from './LeftOutList';
 import './done.css';
 
 /** What the batch did and what it left out, and the ways to go on. */
-export function DoneScreen({ batch, leftOut }: Omit<Done, 'kind'>): ReactNode {
+export function DoneScreen({ batch, rules, leftOut }: Done): ReactNode {
   const [shown, setShown] = useState<'changed' | 'leftOut'>('changed');
   const heading = useRef<HTMLHeadingElement>(null);
   // Not a button: a second press of Enter on Confirm must do nothing.
   useEffect(() => heading.current?.focus(), []);
-  const rules = spellOut(batch.rules.join('; ') || 'Names given by hand');
+  const how = spellOut(rules.join('; ') || 'Names given by hand');
   return (
     <>
       <main className="column" aria-label="Done">
@@ -31,8 +31,8 @@ export function DoneScreen({ batch, leftOut }: Omit<Done, 'kind'>): ReactNode {
             <h2 ref={heading} tabIndex={-1}>
               Done: {describeTotals(batch.totals).join(', ')}
             </h2>
-            <p className="muted clip" title={rules}>
-              {rules}
+            <p className="muted clip" title={how}>
+              {how}
             </p>
           </div>
         </div>

@@ -7,6 +7,7 @@ import { readLeftOut } from './left-out';
 import { enter, phaseNow } from './life';
 import { currentStatus, requestPreview, whenSettled } from './preview';
 import { whyNotApply } from './readiness';
+import { describeRulesAtWork } from './recipe';
 import { useScreen } from './screen';
 
 const letGo = (): void => attempt(engine.hold({ held: false }));
@@ -40,7 +41,7 @@ export async function apply(status: PreviewStatus): Promise<void> {
       'apply',
       async () => [await readLeftOut(status), await engine.apply({ previewId: status.previewId })] as const,
     );
-    if (outcome.kind === 'done') showDone({ kind: 'done', batch: outcome.batch, leftOut });
+    if (outcome.kind === 'done') showDone({ kind: 'done', batch: outcome.batch, rules: describeRulesAtWork(status), leftOut });
     else showOutcome('apply', outcome);
   } finally {
     letGo();

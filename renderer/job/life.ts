@@ -17,6 +17,7 @@ export type Forecast = Awaited<ReturnType<EngineApi['forecast']>>;
 export interface Done {
   kind: 'done';
   batch: Batch;
+  rules: string[];
   leftOut: LeftOut;
 }
 

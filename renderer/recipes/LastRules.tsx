@@ -1,6 +1,6 @@
 import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeRule } from '#shared/rules/kinds/index';
+import { describeInWords } from '#shared/rules/kinds/templates';
 import { useLastRules } from '../job/last-rules';
 import { loadRecipe } from '../job/load-recipe';
 import { hasRules, useRecipe } from '../job/recipe';
@@ -12,7 +12,7 @@ export function LastRules(): ReactNode {
   const last = useLastRules(({ recipe }) => recipe);
   const isBlank = useRecipe((recipe) => !hasRules(recipe));
   if (!last || !isBlank) return null;
-  const summary = spellOut(last.rules.map(describeRule).join('; '));
+  const summary = spellOut(last.rules.map(describeInWords).join('; '));
   return (
     <button type="button" className="last-rules" aria-label="Use the last rules" title={summary} onClick={() => loadRecipe(last)}>
       <History />

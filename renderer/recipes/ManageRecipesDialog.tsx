@@ -1,6 +1,6 @@
 import { Trash2, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { describeRule } from '#shared/rules/kinds/index';
+import { describeInWords } from '#shared/rules/kinds/templates';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { Button, IconButton } from '../ui/Button';
@@ -22,7 +22,7 @@ export function ManageRecipesDialog(): ReactNode {
                 <Visible text={recipe.name} />
               </strong>
               <span className="muted clip">
-                <Visible text={recipe.rules.map(describeRule).join('; ')} />
+                <Visible text={recipe.rules.map(describeInWords).join('; ')} />
               </span>
             </div>
             <IconButton icon={Upload} label={`Export ${recipe.name}`} onClick={() => attempt(exportRecipe(recipe))} />

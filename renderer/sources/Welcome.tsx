@@ -2,7 +2,7 @@ import { Folder, FolderInput, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { parentOf } from '#shared/plan/names';
 import type { Recipe } from '#shared/recipe';
-import { describeRule } from '#shared/rules/kinds/index';
+import { describeInWords } from '#shared/rules/kinds/templates';
 import { starters } from '#shared/starters';
 import { addPaths, chooseSources } from '../job/change-sources';
 import { recipeOfStarter } from '../job/defaults';
@@ -28,7 +28,7 @@ function WhatComesNext(): ReactNode {
     return <p className="muted">Rename them or edit the text inside. You see each change first, and you can undo.</p>;
   return (
     <div className="cluster waiting-rules" role="group" aria-label="Rules that wait">
-      <span className="clip">Ready to preview: {spellOut(recipe.name || recipe.rules.map(describeRule).join('; '))}</span>
+      <span className="clip">Ready to preview: {spellOut(recipe.name || recipe.rules.map(describeInWords).join('; '))}</span>
       <Button look="quiet" className="link" onClick={resetRules}>
         Clear the rules
       </Button>

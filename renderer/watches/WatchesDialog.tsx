@@ -4,7 +4,7 @@ import { counted } from '#shared/format';
 import type { Library } from '#shared/protocol/library';
 import type { Watch } from '#shared/protocol/watch';
 import type { Recipe } from '#shared/recipe';
-import { describeRule } from '#shared/rules/kinds/index';
+import { describeInWords } from '#shared/rules/kinds/templates';
 import { starters } from '#shared/starters';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
@@ -28,7 +28,7 @@ const askForRecipes = (): Promise<Library> => engine.recipes({});
 const describeRules = ({ rules }: Recipe): string =>
   rules
     .filter(({ enabled }) => enabled)
-    .map(describeRule)
+    .map(describeInWords)
     .join('; ');
 
 function WatchItem({ id, folder, recipeName, paused, waiting, batches, problems }: Watch): ReactNode {

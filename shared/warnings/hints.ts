@@ -3,7 +3,7 @@ import type { Rule, RuleOf } from '../rules/kinds/index';
 
 export interface Suspicion {
   /** Codes appear in JSON output. */
-  code: 'try-wildcard' | 'try-regex' | 'try-plain' | 'try-whole-file' | 'try-any-case';
+  code: 'try-wildcard' | 'try-regex' | 'try-plain' | 'try-whole-file' | 'try-any-case' | 'try-extension';
   message: string;
   /** The rule as it was likely meant. */
   mended: Rule;
@@ -14,6 +14,8 @@ export interface Suspicion {
 /** A suspicion that has held, with a file that the mended rule matches, or else the given folder. */
 export interface Hint extends Suspicion {
   path: string;
+  /** The rules do match other files. */
+  isPartial?: true;
 }
 
 const LINE_BREAK = /(?<!\\)(?:\\\\)*\\[nR]/;
@@ -23,6 +25,17 @@ const SUBSTITUTION = /^s([^\w\\\s])(?:\\.|(?!\1)[^\\\n])*\1(?:\\.|(?!\1)[^\\\n])
 
 const ANY_CASE = { code: 'try-any-case', message: 'It matches only in other upper and lower case.' } as const;
 const WHOLE_FILE = { code: 'try-whole-file', message: 'The pattern has a line break, but sees one line at a time.' } as const;
+
+const leavesOutExtension = (rule: Rule): rule is RuleOf<'replace'> =>
+  rule.kind === 'replace' && rule.find !== '' && rule.target !== 'contents' && rule.part === 'stem';
+
+/** For a rule that may match some names and miss others: the extension that its pattern seems to end in. */
+export function missedExtension(rule: Rule): (Suspicion & { extension: string; mended: RuleOf<'replace'> }) | null {
+  const extension = leavesOutExtension(rule) && /(?:^|\.)(\w{1,5})\$?$/.exec(rule.find)?.[1];
+  if (!extension) return null;
+  const message = `In the .${extension} files it matches only with the extension.`;
+  return { code: 'try-extension', message, extension, mended: { ...rule, part: 'name' } };
+}
 
 function* ofReplace(rule: RuleOf<'replace'>): Generator<Suspicion> {
   const { find, regex, target } = rule;
@@ -54,6 +67,8 @@ function* ofReplace(rule: RuleOf<'replace'>): Generator<Suspicion> {
 /** The likeliest first. Each is only a guess until the mended rule is seen to match. */
 export function* suspicionsOf(rule: Rule): Generator<Suspicion> {
   if (rule.kind === 'replace') yield* ofReplace(rule);
+  if (leavesOutExtension(rule))
+    yield { code: 'try-extension', message: 'It matches only with the extension.', mended: { ...rule, part: 'name' } };
   if (rule.kind === 'script') {
     if (rule.target !== 'names' && !rule.wholeFile && LINE_BREAK.test(rule.script))
       yield { ...WHOLE_FILE, mended: { ...rule, wholeFile: true } };

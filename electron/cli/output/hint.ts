@@ -10,6 +10,8 @@ function wayOut({ code, mended }: Hint): string {
       return 'Leave out --regex.';
     case 'try-whole-file':
       return 'Add --whole-file.';
+    case 'try-extension':
+      return 'Use --part name.';
     case 'try-any-case':
       return mended.kind === 'script' ? 'To ignore case, add the flag I, as in s/a/b/I.' : 'Add --ignore-case.';
   }

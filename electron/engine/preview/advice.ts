@@ -8,7 +8,7 @@ import { detectText } from '../text/detect';
 import { weighEncodings } from '../text/likely';
 import { Neighbours } from '../text/neighbours';
 import { readingsOf } from '../text/readings';
-import { findHint } from './hint';
+import { findHint, findMissedExtension } from './hint';
 import type { Session } from './session';
 
 async function readingsAt(path: string): Promise<EncodingReading[]> {
@@ -28,7 +28,7 @@ async function readingsAt(path: string): Promise<EncodingReading[]> {
 }
 
 export const adviceHandlers = (session: Session): Api<typeof adviceMethods> => ({
-  hint: () => findHint(session),
+  hint: async ({ partial }) => (await findHint(session)) ?? (partial ? findMissedExtension(session) : null),
   // The row, or the table's own message, says why a file cannot be read.
   readings: ({ path }) => readingsAt(fullPath(path)).catch(() => []),
 });

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Rule } from '#shared/rules/kinds/index';
-import { suspicionsOf, type Hint } from '#shared/warnings/hints';
+import { missedExtension, suspicionsOf, type Hint } from '#shared/warnings/hints';
 import { pathOf } from '../scan/entry';
 import type { Preview } from './preview';
 import type { Session } from './session';
@@ -13,7 +13,9 @@ const LOOK_MS = 5;
 const hasMatched = (preview: Preview): boolean => Object.values(preview.status().filesByRule).some((files) => files > 0);
 
 function firstMatch({ entries, findings }: Preview): string | undefined {
-  const entry = entries.find((one) => findings.contentOf(one)?.kind === 'edited' || findings.newPaths[one.id]);
+  const entry = entries.find(
+    (one) => findings.contentOf(one)?.kind === 'edited' || findings.newPaths[one.id] || findings.markedPaths.has(one.id),
+  );
   return entry && pathOf(entry);
 }
 
@@ -31,6 +33,23 @@ async function tryRules(session: Session, rules: Rule[]): Promise<string | undef
   await tried.finished;
   trial.close();
   return hasMatched(tried) ? firstMatch(tried) : undefined;
+}
+
+/** Files of one extension that a rule misses because it leaves the extension out. */
+export async function findMissedExtension(session: Session): Promise<Hint | null> {
+  const preview = await session.settled();
+  for (const suspicion of preview.input.recipe.rules.map((rule) => rule.enabled && missedExtension(rule))) {
+    if (!suspicion) continue;
+    const { code, message, mended, extension } = suspicion;
+    const ending = `.${extension.toLowerCase()}`;
+    if (!preview.entries.slice(0, MAX_TRIED.names).some(({ name }) => name.toLowerCase().endsWith(ending))) continue;
+    const trial = { ...mended, target: 'names', only: mended.only || `*${ending}`, replace: '', findOnly: true } as const;
+    const path = await tryRules(session, [trial]);
+    const isMissed = path !== undefined && session.preview === preview && !(await tryRules(session, [{ ...trial, part: 'stem' }]));
+    if (session.preview !== preview) return null;
+    if (isMissed) return { code, message, mended, path, isPartial: true };
+  }
+  return null;
 }
 
 /** Why the newest preview matches nothing, where a small change to a rule would make it match. */
