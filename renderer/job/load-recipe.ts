@@ -5,12 +5,13 @@ import { startNewBatch } from './done';
 import { phaseNow } from './life';
 import { hasTyping, useRecipe, withWayBack } from './recipe';
 
-let loaded: Recipe | null = null;
+/** The recipe loaded last, and the one before it, which can still be brought back. */
+let loaded: Recipe[] = [];
 
 export function loadRecipe(recipe: Recipe): void {
   if (phaseNow().kind === 'done') startNewBatch();
   const own = { ...recipe, rules: recipe.rules.map((rule) => ({ ...rule, id: newRuleId() })) };
-  loaded = own;
+  loaded = [own, ...loaded.slice(0, 1)];
   withWayBack('Your rules are replaced.', useRecipe.getState().rules.some(hasTyping), () => useRecipe.setState(own));
 }
 
@@ -20,11 +21,12 @@ function without<Settings extends object>(brought: Settings, now: Settings, fres
   return { ...now, ...Object.fromEntries(keys.filter((key) => now[key] === brought[key]).map((key) => [key, fresh[key]])) };
 }
 
+const sharesRules = (one: Recipe, other: Recipe): boolean => one.rules.some(({ id }) => other.rules.some((rule) => rule.id === id));
+
 // A recipe's filters and options go with the last of its rules. Those that the person set since then stay.
 useRecipe.subscribe((now, before) => {
-  const brought = loaded;
-  const holdsSome = ({ rules }: Recipe): boolean => rules.some(({ id }) => brought?.rules.some((rule) => rule.id === id));
-  if (!brought || now.filters !== before.filters || holdsSome(now) || !holdsSome(before)) return;
+  const brought = loaded.find((recipe) => sharesRules(before, recipe) && !sharesRules(now, recipe));
+  if (!brought || now.filters !== before.filters) return;
   const fresh = freshRecipe();
   useRecipe.setState({
     name: '',

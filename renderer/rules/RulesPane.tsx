@@ -11,6 +11,7 @@ import {
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { useEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { focusFirstBox } from '../fields/focus';
 import { moveRule, useRecipe } from '../job/recipe';
 import { AddRuleMenu } from './AddRuleMenu';
 import { OptionsInEffect, OptionsPopover } from './OptionsPopover';
@@ -29,10 +30,7 @@ function Cards(): ReactNode {
 export function RulesPane({ recipesMenu, children }: { recipesMenu: ReactNode; children: ReactNode }): ReactNode {
   const ids = useRecipe(useShallow(({ rules }) => rules.map(({ id }) => id)));
   const sensors = useSensors(useSensor(PointerSensor, BY_POINTER), useSensor(KeyboardSensor, BY_KEYBOARD));
-  useEffect(() => {
-    if (document.activeElement === document.body)
-      document.querySelector<HTMLElement>('.rule-body :is(input[type=text], textarea, [role=textbox])')?.focus();
-  }, []);
+  useEffect(focusFirstBox, []);
   const drop = ({ active, over }: DragEndEvent): void => {
     if (over && over.id !== active.id) moveRule(String(active.id), ids.indexOf(String(over.id)));
   };

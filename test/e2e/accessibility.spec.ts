@@ -39,6 +39,18 @@ test('the main job works by keyboard alone, and the focus always shows', async (
   await keyboard.press('Enter');
   await expect(rebatch.notice()).toContainText('Undone:');
   expect(rebatch.tree()).toEqual({ a1: '', a2: '', a3: '' });
+  await expect(rebatch.box('Find')).toBeFocused();
+  await keyboard.press('ControlOrMeta+Enter');
+  await expect(rebatch.button('Confirm')).toBeFocused();
+  await keyboard.press('Enter');
+  await expect(rebatch.done()).toBeFocused();
+  await tabTo(rebatch.button('New batch'));
+  await keyboard.press('Enter');
+  await expect(rebatch.box('Find')).toBeFocused();
+  await tabTo(rebatch.button('Use the last rules'));
+  await keyboard.press('Enter');
+  await expect(rebatch.box('Find')).toHaveValue('a');
+  await expect(rebatch.box('Find')).toBeFocused();
 });
 
 for (const theme of ['light', 'dark']) {
@@ -78,6 +90,15 @@ for (const theme of ['light', 'dark']) {
     await rebatch.box('Script').fill('/a/s/(b)/\\1/g;k # note');
     await expect(rebatch.rule(3).getByRole('alert')).toBeVisible();
     await audit('a mistake');
+    await rebatch.menu('Recipes', 'Clear rules and filters');
+    await rebatch.box('Find').fill('tan');
+    await expect(page.locator('mark').first()).toBeVisible();
+    await audit('found only');
+    await rebatch.addRule('New name');
+    await rebatch.box('Name').fill('${audio.artist|upper} ${n}');
+    await expect(rebatch.button('Use other text…')).toBeVisible();
+    await audit('chips and a missing value');
+    for (const button of [/^Artist/, /^Date, counter/, 'Use other text…']) await auditOpened(button);
     await rebatch.button('Extract').click();
     await rebatch.box('Look for').fill('tan');
     await expect(rebatch.rows()).toHaveCount(2);
