@@ -25,6 +25,8 @@ export class Wine {
     LANG: 'C.UTF-8',
     LC_ALL: 'C.UTF-8',
     DISPLAY: undefined,
+    FORCE_COLOR: undefined,
+    NODE_EXTRA_CA_CERTS: undefined,
     TMP: undefined,
     TEMP: undefined,
   };
@@ -57,7 +59,9 @@ export class Wine {
     const fds = files.map((file) => fs.openSync(file, 'w'));
     const child = spawn('wine', args, { cwd, env: { ...this.env, ...env }, stdio: ['ignore', ...fds] });
     fds.forEach((fd) => fs.closeSync(fd));
-    const output = () => ({ stdout: fs.readFileSync(files[0], 'utf8'), stderr: fs.readFileSync(files[1], 'utf8') });
+    // One that is still running when Wine stops ends after its files have gone.
+    const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '');
+    const output = () => ({ stdout: read(files[0]), stderr: read(files[1]) });
     return { child, output, ended: new Promise((resolve) => child.on('exit', (status) => resolve({ status, ...output() }))) };
   }
 

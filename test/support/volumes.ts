@@ -17,6 +17,14 @@ export function mountSmallDisk(context, folder = tempFolder()) {
   return folder;
 }
 
+/** `behind` seen through FUSE. What is written to `behind` raises no event there, as on a network mount. */
+export function mountLikeNetwork(context, behind) {
+  const folder = tempFolder();
+  mustRun(context, 'bindfs', behind, folder);
+  context.onTestFinished(() => void spawnSync('umount', ['--lazy', folder]));
+  return folder;
+}
+
 export function mountExfat(context) {
   const [image, folder] = [`${tempFolder()}/exfat.img`, tempFolder()];
   fs.writeFileSync(image, Buffer.alloc(16 * 2 ** 20));

@@ -11,14 +11,15 @@ const LABELS: Record<keyof SystemCalls, string> = {
   flushToDevice: 'Quick flushes',
 };
 
-function ripgrepVersion(): string | undefined {
+function describeRipgrep(): string {
   const path = ripgrepPath();
-  const answer = path === null ? null : spawnSync(path, ['--version'], { encoding: 'utf8', windowsHide: true });
-  return answer?.status === 0 ? /\d\S*/.exec(answer.stdout)?.[0] : undefined;
+  if (path === null) return 'no';
+  const { status, stdout } = spawnSync(path, ['--version'], { encoding: 'utf8', windowsHide: true });
+  return (status === 0 ? /\d\S*/.exec(stdout)?.[0] : null) ?? `${path} does not start`;
 }
 
 /** For `--version --verbose`: what works here of the parts that Rebatch can do without. */
 export const describeNativeParts = (): string[] => [
   ...WANTED_CALLS.map((name) => `${LABELS[name]}: ${systemCall(name) ? 'yes' : 'no'}`),
-  `ripgrep: ${ripgrepVersion() ?? 'no'}`,
+  `ripgrep: ${describeRipgrep()}`,
 ];
