@@ -72,7 +72,7 @@ export function createEngine({ emit, watchSources, disk = realDisk, ...options }
     ...adviceHandlers(live.session),
     ...batchService.api,
     ...tableHandlers,
-    ...exampleHandlers(pool),
+    ...exampleHandlers(live.session, pool),
     ...extracts.api,
     streamExtract: (request, output) => extracts.stream(request, output),
     filterStream: (recipe, pipe) => filterStream(recipe, pipe, services),

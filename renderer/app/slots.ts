@@ -2,6 +2,7 @@
 import { HintOffer } from '../advice/HintOffer';
 import { EnterPackages, WarningLines } from '../advice/warnings';
 import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
+import { Answers } from '../example/Answers';
 import { ExampleOffer } from '../example/ExampleOffer';
 import type { Slots } from '../job/slots';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
@@ -28,5 +29,5 @@ export const SLOTS: Slots = {
   options: [orderOption, companionsOption, encodingOption, problemsOption],
   views: [matchesView],
   confirmLines: [WarningLines],
-  waysOut: [EnterPackages, ChooseEncoding, ConvertFirst, FillMissingValue, NameByHand, SkipRow],
+  waysOut: [Answers, EnterPackages, ChooseEncoding, ConvertFirst, FillMissingValue, NameByHand, SkipRow],
 };

@@ -16,6 +16,7 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   disk: 'Disk error',
   'missing-metadata': 'Metadata missing',
   'ambiguous-date': 'Day or month?',
+  doubt: 'Which name?',
   'bad-value': 'Value does not fit',
   'too-large': 'Too large',
   'unclosed-block': 'Unclosed block',

@@ -1,4 +1,4 @@
-import { newRuleId, type Rule } from '#shared/rules/kinds/index';
+import type { Rule } from '#shared/rules/kinds/index';
 import { targetOf } from '#shared/rules/kinds/target-of';
 import { isBlankReplace, useRecipe } from '../job/recipe';
 
@@ -8,11 +8,10 @@ function withoutRenaming(rule: Rule): Rule {
   return renames && rule.enabled ? { ...rule, enabled: false } : rule;
 }
 
-/** Puts a rule that was made from examples in place of the one made before. It starts from the old name, so no other may rename. */
-export function takeOverNaming(inferred: Rule, replacedId: string | null): { id: string; switchedOff: boolean } {
-  const rule = { ...inferred, id: newRuleId() };
-  const kept = useRecipe.getState().rules.filter((other) => other.id !== replacedId && !isBlankReplace(other));
+/** Puts rules made from examples in place of those made before. They start from the old name, so it tells whether others were switched off. */
+export function takeOverNaming(inferred: readonly Rule[], replacedIds: readonly string[]): boolean {
+  const kept = useRecipe.getState().rules.filter((other) => !replacedIds.includes(other.id) && !isBlankReplace(other));
   const others = kept.map(withoutRenaming);
-  useRecipe.setState({ rules: [...others, rule] });
-  return { id: rule.id, switchedOff: others.some((other, index) => other !== kept[index]) };
+  useRecipe.setState({ rules: [...others, ...inferred] });
+  return others.some((other, index) => other !== kept[index]);
 }

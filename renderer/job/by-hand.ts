@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { baseName } from '#shared/plan/names';
+import { MAX_EXAMPLES } from '#shared/protocol/example';
 import type { Row } from '#shared/protocol/preview';
 import { adjust } from './preview';
 
@@ -8,26 +9,29 @@ interface ByHandState {
   editing: string | null;
   /** What has been typed. It is kept here because the row goes when it scrolls out of view. */
   draft: string | null;
-  examples: { path: string; from: string; to: string }[];
+  examples: { path: string; to: string }[];
   /** Whether to offer a rule from the examples, and why none fits. */
   offered: boolean;
   failure: string | null;
-  /** The rule made from the examples so far; one made from more takes its place. */
-  ruleId: string | null;
 }
 
-const MAX_EXAMPLES = 20;
-const NONE: ByHandState = { editing: null, draft: null, examples: [], offered: false, failure: null, ruleId: null };
+const NONE: ByHandState = { editing: null, draft: null, examples: [], offered: false, failure: null };
 
 export const useByHand = create<ByHandState>(() => NONE);
 
 export const forgetExamples = (): void => useByHand.setState(NONE);
 export const editName = (path: string | null): void => useByHand.setState({ editing: path, draft: null });
 
-/** Null gives the name back to the rules. */
-export function nameByHand({ path }: Row, name: string | null): void {
-  adjust({ kind: 'name', path, name });
+/** A name that is the file's own says that it stays. */
+export function addExample({ path }: Row, name: string | null): void {
   const examples = useByHand.getState().examples.filter((example) => example.path !== path);
-  if (name !== null) examples.push({ path, from: baseName(path), to: name });
-  useByHand.setState({ examples: examples.slice(-MAX_EXAMPLES), offered: name !== null && name !== baseName(path), failure: null });
+  if (name !== null) examples.push({ path, to: name });
+  useByHand.setState({ examples: examples.slice(-MAX_EXAMPLES), failure: null });
+}
+
+/** Null gives the name back to the rules. */
+export function nameByHand(row: Row, name: string | null): void {
+  adjust({ kind: 'name', path: row.path, name });
+  addExample(row, name);
+  useByHand.setState(({ examples }) => ({ offered: name !== null && examples.some(({ path, to }) => to !== baseName(path)) }));
 }

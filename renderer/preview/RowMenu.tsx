@@ -1,6 +1,7 @@
 import { ContextMenu } from 'radix-ui';
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { formatCount } from '#shared/format';
+import { baseName } from '#shared/plan/names';
 import type { Row } from '#shared/protocol/preview';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
@@ -50,6 +51,7 @@ function Items({ row, range }: Target): ReactNode {
     <>
       {item(`${ticked ? 'Untick' : 'Tick'}${isOne ? '' : ` ${formatCount(count)} rows`}`, () => tickRows(!ticked, range), 'Space')}
       {item(isOne ? 'Rename by hand' : 'Rename this one by hand', () => editName(path), isOne ? 'F2' : undefined)}
+      {isOne && row.newPath !== null && item('Keep its name', () => nameByHand(row, baseName(path)))}
       {anyByHand &&
         item(`Let the rules name ${isOne ? 'it' : 'them'}`, () => (isOne ? nameByHand(row, null) : attempt(letRulesName(range))))}
       {item('Copy old and new names', () => attempt(copyRows('names', range)), 'CmdOrCtrl+C')}

@@ -21,6 +21,7 @@ export type SkipCode =
   'binary' | 'link' | 'special' | 'same-file' | 'unreadable' | 'hidden' | 'ignored' | 'package' | 'undated' | 'encoding-guess';
 
 export type WarningCode =
+  | 'doubt'
   | 'windows-name'
   | 'encoding-guess'
   | 'numbered'

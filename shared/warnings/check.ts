@@ -13,6 +13,8 @@ export interface Change {
   namedByHand: boolean;
   /** Its name was taken, and got a number. */
   numbered: boolean;
+  /** Other paths from the given folder that the person's examples could mean. */
+  otherNames: readonly string[];
   /** The encoding of contents that change, where it is a guess. */
   guessedEncoding: string | null;
   /** What the rules noticed while they read it. */

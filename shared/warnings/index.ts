@@ -5,6 +5,7 @@ import type { Warning } from '../plan/notes';
 import type { BatchFacts, Change, Check, CheckMaker } from './check';
 import { companionsCheck } from './companions';
 import { dateFormatCheck } from './date-format';
+import { doubtCheck } from './doubt';
 import { extensionCheck } from './extension';
 
 const guessedEncoding: Check = ({ guessedEncoding: encoding }) =>
@@ -35,6 +36,7 @@ const repeated: CheckMaker = ({ earlierBatchOf }) =>
 /** A row that has room for one warning shows the first. */
 const CHECKS: CheckMaker[] = [
   () => guessedEncoding,
+  () => doubtCheck,
   () => windowsName,
   () => numbered,
   extensionCheck,

@@ -19,6 +19,13 @@ function rowsOf({ engine, interrupt }: Session, show: View['show'], count: numbe
   return pagesOf((page) => engine.rows({ view: { show, search: '', sortBy: 'order', descending: false }, ...page }), interrupt, count);
 }
 
+/** Every row of the newest preview, once it has ended. */
+export async function* allRows(session: Session): RowPages {
+  const { files } = await session.engine.settled({});
+  stopIfInterrupted(session);
+  yield* rowsOf(session, 'all', files);
+}
+
 async function printPreview(session: Session, status: PreviewStatus, flags: Flags): Promise<void> {
   const { apply, verbose = false } = flags;
   const { changed } = status.totals;
@@ -59,7 +66,14 @@ async function apply(session: Session, { previewId }: PreviewStatus): Promise<Ou
   return session.engine.apply({ previewId });
 }
 
-export async function runBatch(session: Session, flags: Flags, paths: string[], recipe: Recipe): Promise<number> {
+interface Extras {
+  /** Refuses a finished preview by throwing. */
+  check?: () => Promise<void>;
+  /** More fields for the JSON document. */
+  json?: object;
+}
+
+export async function runBatch(session: Session, flags: Flags, paths: string[], recipe: Recipe, extras: Extras = {}): Promise<number> {
   await session.engine.preview({ paths, recipe });
   const status = await session.engine.settled({});
   stopIfInterrupted(session);
@@ -68,6 +82,7 @@ export async function runBatch(session: Session, flags: Flags, paths: string[], 
     return EXIT.wrongCall;
   }
   if (status.phase !== 'ready') throw new Error(status.message ?? 'The preview stopped.');
+  await extras.check?.();
 
   const hint = await session.engine.hint({});
   const json = flags.json ? new JsonDocument() : null;
@@ -86,7 +101,7 @@ export async function runBatch(session: Session, flags: Flags, paths: string[], 
     if (json) await json.notes('problems', notesOf(outcome));
     else sayNotes('problem', notesOf(outcome));
   }
-  if (json) await json.end(ending);
+  if (json) await json.end({ ...ending, ...extras.json });
   else say(hint ? `${ending.message} ${hintNote(hint).message}` : ending.message);
   return exitStatusOf(ending);
 }

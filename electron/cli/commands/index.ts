@@ -5,6 +5,8 @@ import { codecFor } from '../../engine/text/codec';
 import type { Thread } from '../../engine/workers/thread';
 import { sayRecoveries, stopIfInterrupted, withSession, type Session } from '../session';
 import { runBatch } from './batch';
+import { renameInEditor } from './editor';
+import { renameByExample } from './example';
 import { extract } from './extract';
 import { history } from './history';
 import { readPaths } from './inputs';
@@ -26,7 +28,8 @@ const batch =
         : { ...makeRecipe({}), rules: await rulesOf[command](session, call) };
     if ((command === 'edit' || command === 'replace') && isPipe(call))
       return runPipe(session, pipeInput(session, call, command), withFlags(recipe, call.flags));
-    return runBatch(session, call.flags, (await readPaths(session, call)).paths, withFlags(recipe, call.flags));
+    const run = call.flags.example ? renameByExample : call.flags.editor ? renameInEditor : runBatch;
+    return run(session, call.flags, (await readPaths(session, call)).paths, withFlags(recipe, call.flags));
   };
 
 const HANDLERS: Record<EngineCommand, Handler> = {

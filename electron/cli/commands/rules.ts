@@ -7,9 +7,8 @@ import { fullPath, native } from '../../engine/system/paths';
 import { targetNamed } from '../../engine/text/target';
 import type { FlagName, Flags } from '../call/flags';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
-import { ruleLines } from '../output/rule';
-import { sayLines } from '../output/terminal';
 import { visible } from '../output/text';
+import { sayLines } from '../output/terminal';
 import type { Session } from '../session';
 import { dialectOf, readScript, sourceOf } from './inputs';
 
@@ -44,14 +43,6 @@ async function scriptRule(session: Session, call: Call, target: 'names' | 'conte
   });
 }
 
-async function ruleByExample({ engine }: Session, names: string[]): Promise<Rule> {
-  const examples = names.flatMap((from, index) => (index % 2 === 0 ? { from, to: names[index + 1] ?? '' } : []));
-  const inference = await engine.inferRule({ examples });
-  if (inference.kind === 'none') throw new UserError(inference.message);
-  sayLines(ruleLines(inference.rule));
-  return inference.rule;
-}
-
 /** The rename of util-linux takes FROM TO FILE. */
 async function nameScript(session: Session, call: Call): Promise<Rule> {
   const [first = '', second, third] = call.operands;
@@ -64,16 +55,18 @@ async function nameScript(session: Session, call: Call): Promise<Rule> {
 async function rename(session: Session, call: Call): Promise<Rule[]> {
   const { flags } = call;
   if (flags.names !== undefined) {
-    refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example', 'map'], 'does not go with --names');
+    refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example', 'editor', 'map'], 'does not go with --names');
     return [newRule('map', { names: (await readTable(session, 'names', flags.names, flags)).names })];
   }
   if (flags.map !== undefined) {
-    refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example'], 'does not go with --map');
+    refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example', 'editor'], 'does not go with --map');
     return [newRule('map', await readTable(session, 'map', flags.map, flags))];
   }
-  if (!flags.example) return [await nameScript(session, call)];
-  refuseFlags(flags, [...SCRIPT_FLAGS, 'part'], 'does not go with --example');
-  return [await ruleByExample(session, flags.example)];
+  if (!flags.example && !flags.editor) return [await nameScript(session, call)];
+  if (flags.example) refuseFlags(flags, ['editor'], 'does not go with --example');
+  refuseFlags(flags, [...SCRIPT_FLAGS, 'part'], `does not go with --${flags.example ? 'example' : 'editor'}`);
+  // These two make their rules once the files are known.
+  return [];
 }
 
 async function markupRule(session: Session, call: Call, selector: string): Promise<Rule> {

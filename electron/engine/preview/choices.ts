@@ -7,6 +7,8 @@ const NONE: ChangeIds = new Set();
 export class Choices {
   readonly names = new Map<string, string>();
   readonly encodings = new Map<string, string>();
+  /** The new paths that rules from examples could as well give; the first is the one that they do give. */
+  doubts = new Map<string, readonly string[]>();
   /** Paths in the order that dragging gave them. */
   order: string[] | null = null;
   private tickedByDefault = true;

@@ -1,13 +1,14 @@
-import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { joinPath, pathUnder } from '#shared/plan/names';
 import type { Note, Problem, Warning } from '#shared/plan/notes';
 import type { Row } from '#shared/protocol/preview';
 import { piecesOfName } from '#shared/rules/rewrite/marks';
-import { pathOf, relativePathOf, type Entry, type LeftOut } from '../scan/entry';
+import { pathOf, relativePathOf, rootOf, type Entry, type LeftOut } from '../scan/entry';
 import type { ContentResult } from '../workers/content-result';
 import type { Choices } from './choices';
 import { NO_WARNINGS, RowWarnings } from './row-warnings';
 
 const MISSING: Problem = { code: 'missing', message: 'It is not there.' };
+const NO_NAMES: readonly string[] = [];
 
 export interface FindingsSetup {
   choices: Choices;
@@ -18,8 +19,6 @@ export interface FindingsSetup {
   numbersNames: boolean;
   skipsProblems: boolean;
 }
-
-const rootOf = ({ folder }: Entry): string => folder.prefix.split('/').slice(1).reduce(parentOf, folder.path);
 
 /** What a preview knows of each entry so far, by its id, and how that reads as a row. */
 export class Findings {
@@ -153,6 +152,21 @@ export class Findings {
 
   private warningsOf(entry: Entry, newPath: string | null): readonly Warning[] {
     const namedByHand = this.setup.choices.nameOf(entry) !== undefined;
-    return this.warnings.of(entry, newPath, this.contentOf(entry), namedByHand, this.numbered.size > 0 && this.numbered.has(entry.id));
+    return this.warnings.of(
+      entry,
+      newPath,
+      this.contentOf(entry),
+      namedByHand,
+      this.numbered.size > 0 && this.numbered.has(entry.id),
+      this.otherNamesOf(entry),
+    );
+  }
+
+  /** A doubt lapses once the entry gets another name than the one that was in doubt. */
+  otherNamesOf(entry: Entry): readonly string[] {
+    const { choices } = this.setup;
+    const answers = choices.doubts.size === 0 ? undefined : choices.doubts.get(pathOf(entry));
+    if (!answers || !choices.isTicked(entry) || choices.nameOf(entry) !== undefined) return NO_NAMES;
+    return answers[0] === (this.wantedPath(entry) ?? relativePathOf(entry)).normalize() ? answers.slice(1) : NO_NAMES;
   }
 }

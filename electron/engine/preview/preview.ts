@@ -36,6 +36,8 @@ export class Preview {
   findings: Findings;
   /** In the numbering order, once that is known. */
   entries: readonly Entry[];
+  /** The entries that take their name from a companion before them. */
+  followers: ReadonlySet<Entry> = new Set();
   /** What the rules never saw. */
   leftOut: readonly LeftOut[];
   assembly: Assembly | null = null;
@@ -135,6 +137,7 @@ export class Preview {
     this.tally = cache?.tally.copy() ?? this.tally;
     const order = await orderEntries(context);
     this.entries = order.entries;
+    this.followers = order.followers;
     this.names = stack.names && new NamesPass(context, order, this.findings, this.tally);
     this.contents = cache && new ContentsPass(context, order, cache, this.tally);
     this.started = true;
@@ -174,7 +177,8 @@ export class Preview {
     }
     this.leftOutTally.add(entry, this.findings);
     this.counts.matches += this.findings.matchesOf(entry);
-    if (status === 'changed') this.findings.countWarnings(entry);
+    if (status === 'changed' || (status === 'unchanged' && this.findings.otherNamesOf(entry).length > 0))
+      this.findings.countWarnings(entry);
     if (status !== 'problem') return;
     this.counts.problems++;
     const code = this.findings.problemOf(entry)?.code;

@@ -26,9 +26,10 @@ export class RowWarnings {
     content: ContentResult | undefined,
     namedByHand: boolean,
     numbered: boolean,
+    otherNames: readonly string[],
   ): readonly Warning[] {
     const reading = content && 'guessed' in content ? content : null;
-    if (newPath === null && !reading) return NO_WARNINGS;
+    if (newPath === null && !reading && otherNames.length === 0) return NO_WARNINGS;
     return this.check({
       folder: entry.folder.path,
       name: entry.name,
@@ -37,6 +38,7 @@ export class RowWarnings {
       newName: newPath === null ? null : baseName(newPath),
       namedByHand,
       numbered,
+      otherNames,
       guessedEncoding: reading?.guessed ? reading.encoding : null,
       noticed: reading?.noticed ?? NO_WARNINGS,
     });

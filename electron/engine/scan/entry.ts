@@ -1,5 +1,5 @@
 import type { EntryKind } from '#shared/plan/folder-view';
-import { joinPath } from '#shared/plan/names';
+import { joinPath, parentOf } from '#shared/plan/names';
 import type { Note } from '#shared/plan/notes';
 
 export interface ScannedFolder {
@@ -26,3 +26,5 @@ export interface LeftOut extends Entry {
 
 export const pathOf = (entry: Entry): string => joinPath(entry.folder.path, entry.name);
 export const relativePathOf = (entry: Entry): string => entry.folder.prefix + entry.name;
+/** The given folder that the entry was found under. */
+export const rootOf = ({ folder }: Entry): string => folder.prefix.split('/').slice(1).reduce(parentOf, folder.path);

@@ -1,7 +1,11 @@
 import type { Example, Inference } from '#shared/rules/example/inference';
 import type { TaskContext } from './context';
+import { unpackFiles, type FileBatch } from './file-batch';
 
-export async function inferFromExamples(examples: Example[], { pulse }: TaskContext): Promise<Inference> {
-  const { inferRule } = await import('#shared/rules/example/infer');
-  return inferRule(examples, (search) => pulse.inRule(search));
+export async function inferFromExamples(
+  { files, examples }: { files: FileBatch; examples: Example[] },
+  { pulse }: TaskContext,
+): Promise<Inference<number>> {
+  const { inferRules } = await import('#shared/rules/example/infer');
+  return inferRules({ files: unpackFiles(files), examples, guard: (work) => pulse.inRule(work) });
 }

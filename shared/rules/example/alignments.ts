@@ -1,193 +1,91 @@
-import type { ApplyFilters } from './filters';
-import type { Example } from './inference';
-import { monthFilters, monthsOf } from './months';
-import { hasLetter, isNumber, isPunctuation, wordEdges } from './words';
+/** The likeliest ways to cut a new name into pieces: the shortest paths through FlashFill's graph of them. */
+import { fixedTextCost } from './fixed-text';
+import { cutCosts, edgesOf, type Edge, type Lesson, type Piece, type Span } from './pieces';
+import type { Speller } from './spellings';
+import { cheapest, isNumber } from './words';
 
-export interface Span {
-  start: number;
-  end: number;
-}
-
-/** One piece of a new name. `filters` is as in a template: `|upper|pad:3`. */
-export type Piece =
-  { kind: 'text'; text: string } | { kind: 'whole' } | { kind: 'copy'; span: Span; filters: string } | { kind: 'counter'; digits: string };
-
-/** One way to read a new name as pieces of the old one. */
 export interface Alignment {
-  pieces: Piece[];
+  pieces: readonly Piece[];
   cost: number;
 }
 
-/** What makes a rule less simple, and so less likely to be the one that was meant. */
-const COST = {
-  copy: 1,
-  whole: 1.1,
-  filter: 0.4,
-  initial: 0.3,
-  month: 0.6,
-  cutInNumber: 0.3,
-  /** A lone digit is easily there by chance. */
-  singleDigitOfNumber: 1.5,
-  text: 1,
-  textCharacter: 0.6,
-  punctuation: 0.1,
-  /** More than a padded copy, which explains a 1 better if the old name has one. */
-  counterFromOne: 1.5,
-  otherCounter: 3.2,
-  /** A number that is cut is mostly a date, all of which is used. */
-  restOfNumberDropped: 1.5,
-  shift: 3,
-};
-const BEAM_WIDTH = 40;
-const MAX_PIECES = 24;
-const MAX_COPIED_WORDS = 40;
-const MAX_NUMBER_DIGITS = 15;
-const RECASINGS = ['|lower', '|upper', '|title', '|sentence', '|kebab', '|snake', '|camel', '|pascal'];
-const INITIALS = ['|slice:0,1', '|slice:0,1|upper', '|slice:0,1|lower'];
-
-interface Step {
-  piece: Piece;
-  length: number;
-  cost: number;
+export interface Context {
+  /** The new texts of the other examples, which must hold all fixed text too. */
+  otherTargets: readonly string[];
+  /** From 0 to 1: how many of the other names hold a word. */
+  shareHolding: (word: string) => number;
 }
 
-/** Where a text may be cut: between words, and at a price inside a number, as in a date without separators. */
-function cutsOf(text: string): Map<number, number> {
-  const cuts = new Map(wordEdges(text).map((edge) => [edge, 0]));
-  for (let at = 1; at < text.length; at++) if (isNumber(text.slice(at - 1, at + 1))) cuts.set(at, COST.cutInNumber);
-  return new Map([...cuts].sort(([a], [b]) => a - b));
-}
+const BEAM = 24;
+/** An alignment that costs this much more than the best has no chance. */
+const MAX_LAG = 7;
 
-function spansOf(from: string): { span: Span; text: string; cost: number }[] {
-  const cuts = [...cutsOf(from)];
-  return cuts.flatMap(([start, startCost], index) =>
-    [...cuts.slice(index + 1, index + MAX_COPIED_WORDS), ...cuts.slice(index + MAX_COPIED_WORDS).slice(-1)].flatMap(([end, endCost]) => {
-      const text = from.slice(start, end);
-      if (isPunctuation(text) || /^[ _.,-]|[ _.,-]$/.test(text)) return [];
-      const byChance = (startCost > 0 && !/^\d\d/.test(text)) || (endCost > 0 && !/\d\d$/.test(text)) ? COST.singleDigitOfNumber : 0;
-      return [{ span: { start, end }, text, cost: COST.copy + startCost + endCost + byChance }];
-    }),
+type Copy = Piece & { kind: 'copy' };
+
+export const copiesOf = (pieces: readonly Piece[]): Copy[] => pieces.filter((piece) => piece.kind === 'copy');
+export const isWhole = ({ start, end }: Span, source: string): boolean => start === 0 && end === source.length;
+const isPlain = (piece: Piece | undefined): piece is Copy => piece?.kind === 'copy' && piece.spelling.chain === '';
+
+/** What a piece costs on top of its own price after these. */
+function costAfter(pieces: readonly Piece[], piece: Piece, source: string): number {
+  if (piece.kind === 'counter') return pieces.some(({ kind }) => kind === 'counter') ? Infinity : 0;
+  if (piece.kind !== 'copy') return 0;
+  const { span } = piece;
+  const copies = copiesOf(pieces);
+  const last = copies.at(-1);
+  if (!last) return 0;
+  const since = pieces.slice(pieces.lastIndexOf(last) + 1);
+  const between = since.every(({ kind }) => kind === 'text') ? since.map(({ text }) => text).join('') : null;
+  // One copy of both would do the same.
+  if (isPlain(last) && isPlain(piece) && last.span.end <= span.start && source.slice(last.span.end, span.start) === between)
+    return Infinity;
+  let cost = span.start < last.span.start ? 0.2 : 0;
+  for (const other of copies.map((copy) => copy.span)) {
+    if (other.end <= span.start || span.end <= other.start) continue;
+    const isSame = other.start === span.start && other.end === span.end;
+    if (!isSame && !isWhole(other, source) && !isWhole(span, source)) return Infinity;
+    cost += isNumber(piece.text) && isSame ? 2.2 : 0.2;
+  }
+  // A second piece in the same spelling is no surprise.
+  return (
+    cost - (copies.some(({ spelling }) => spelling.chain === piece.spelling.chain && spelling.cost < 1.7) ? 0.7 * piece.spelling.cost : 0)
   );
 }
 
-const padding = (digits: string): string => (/^0\d/.test(digits) ? `|pad:${digits.length}` : '');
-
-/** The ways in which a whole number of the old name can become `digits`. */
-function numberFilters(number: string, digits: string): { filters: string; cost: number }[] {
-  if (number === digits || Math.max(number.length, digits.length) > MAX_NUMBER_DIGITS) return [];
-  const shift = Number(digits) - Number(number);
-  if (shift !== 0) return [{ filters: `|add:${shift}${padding(digits)}`, cost: COST.shift + (Math.abs(shift) === 1 ? -1.2 : 0) }];
-  return [{ filters: digits.length > number.length ? `|pad:${digits.length}` : `|number${padding(digits)}`, cost: COST.filter }];
-}
-
-/** For each place in the new name, the pieces that could begin there. */
-function stepsOf({ from, to }: Example, apply: ApplyFilters): Map<number, Step[]> {
-  const cuts = cutsOf(to);
-  const steps = new Map([...cuts.keys()].map((at): [number, Step[]] => [at, []]));
-  const offer = (at: number, step: Step): void => {
-    const cutCost = cuts.get(at + step.length);
-    if (cutCost !== undefined) steps.get(at)?.push({ ...step, cost: step.cost + cutCost });
+export function alignments(lesson: Lesson, context: Context, speller: Speller, count: number): Alignment[] {
+  const { source, target } = lesson;
+  const edgesFrom = new Map<number, Edge[]>();
+  for (const edge of edgesOf(lesson, speller)) (edgesFrom.get(edge.start) ?? edgesFrom.set(edge.start, []).get(edge.start))?.push(edge);
+  const stops = [...edgesFrom.keys(), target.length];
+  const cuts = cutCosts(target);
+  const fixedCost = fixedTextCost([source, ...Object.values(lesson.tokens)].join('/'), target, context.shareHolding);
+  const textCost = (text: string): number => (context.otherTargets.every((other) => other.includes(text)) ? fixedCost(text) : Infinity);
+  const reached: Alignment[][] = Array.from({ length: target.length + 1 }, () => []);
+  reached[0]?.push({ pieces: [], cost: 0 });
+  const extend = (path: Alignment, at: number, piece: Piece, cost: number): void => {
+    if (cost < Infinity) reached[at + piece.text.length]?.push({ pieces: [...path.pieces, piece], cost: path.cost + cost });
   };
-  const offerWherever = (text: string, piece: Piece, cost: number): void => {
-    for (let at = to.indexOf(text); at >= 0; at = to.indexOf(text, at + 1)) offer(at, { piece, length: text.length, cost });
-  };
-  // Unlike a copy, the whole name may overlap others: its year can also name its folder.
-  if (from !== '') offerWherever(from, { kind: 'whole' }, COST.whole);
-  const numbers = [...to.matchAll(/\d+/g)];
-  // Initials run together, and so make one word.
-  for (const run of to.matchAll(/(?<!\p{L})(?:\p{Lu}{2,3}|\p{Ll}{2})(?!\p{L})/gu)) {
-    for (let at = run.index + 1; at < run.index + run[0].length; at++) {
-      steps.set(at, []);
-      cuts.set(at, COST.initial);
-    }
-  }
-
-  for (const { span, text, cost } of spansOf(from)) {
-    const seen = new Set<string>();
-    for (const filters of ['', ...(hasLetter(text) ? RECASINGS : []), ...(/^\p{L}{2,}$/u.test(text) ? INITIALS : [])]) {
-      const result = apply(text, filters);
-      if (result === '' || (seen.has(result) && result === text)) continue;
-      const price =
-        cost + (filters === '' ? 0 : COST.filter) + (seen.has(result) ? 0.05 : 0) + (INITIALS.includes(filters) ? COST.initial : 0);
-      seen.add(result);
-      offerWherever(result, { kind: 'copy', span, filters }, price);
-    }
-    for (const filters of monthFilters(text)) {
-      const result = apply(text, filters);
-      offerWherever(result, { kind: 'copy', span, filters }, cost + COST.month);
-    }
-    if (!isNumber(text) || cost > COST.copy) continue;
-    for (const { 0: digits, index } of numbers) {
-      for (const change of numberFilters(text, digits)) {
-        offer(index, { piece: { kind: 'copy', span, filters: change.filters }, length: digits.length, cost: cost + change.cost });
+  for (let at = 0; at < target.length; at++) {
+    for (const path of cheapest(reached[at] ?? [], BEAM).filter(({ pieces }) => pieces.at(-1)?.kind !== 'text')) {
+      for (const stop of stops) {
+        const text = target.slice(at, stop);
+        if (text !== '' && cuts[stop] !== Infinity) extend(path, at, { kind: 'text', text }, textCost(text) + (cuts[stop] ?? 0) * 0.2);
       }
     }
-  }
-  for (const { 0: digits, index } of numbers.filter(([number]) => number.length <= MAX_NUMBER_DIGITS)) {
-    offer(index, {
-      piece: { kind: 'counter', digits },
-      length: digits.length,
-      cost: Number(digits) <= 1 ? COST.counterFromOne : COST.otherCounter,
-    });
-  }
-  const edges = wordEdges(to);
-  for (const at of cutsOf(to).keys()) {
-    const wordEnd = edges.find((edge) => edge > at) ?? at;
-    for (let end = at + 1; end <= wordEnd; end++) {
-      const text = to.slice(at, end);
-      if (end < wordEnd && !isNumber(text)) continue;
-      const cost = isPunctuation(text) ? COST.punctuation : COST.text + COST.textCharacter * text.length;
-      offer(at, { piece: { kind: 'text', text }, length: text.length, cost });
+    for (const path of cheapest(reached[at] ?? [], BEAM)) {
+      for (const { piece, cost } of edgesFrom.get(at) ?? []) extend(path, at, piece, cost + costAfter(path.pieces, piece, source));
     }
   }
-  return steps;
-}
-
-/** Each copy becomes a group of the pattern, so two of them are either the same or apart. */
-function clashes(piece: Piece, earlier: Piece): boolean {
-  if (piece.kind === 'counter') return earlier.kind === 'counter';
-  if (piece.kind !== 'copy' || earlier.kind !== 'copy') return false;
-  const [a, b] = [piece.span, earlier.span];
-  if (monthsOf(piece.filters) && monthsOf(earlier.filters)) return true;
-  return a !== b && a.start < b.end && b.start < a.end;
-}
-
-/** Using a piece twice, or out of order, is a little less likely than not. */
-function surcharge(piece: Piece, earlier: readonly Piece[]): number {
-  if (piece.kind !== 'copy') return 0;
-  const spans = earlier.flatMap((other) => (other.kind === 'copy' ? [other.span] : []));
-  return spans.includes(piece.span) ? 0.5 : (spans.at(-1)?.start ?? -1) > piece.span.start ? 0.02 : 0;
-}
-
-/** Cuts inside a number of which only one side is copied. */
-function looseEnds(pieces: readonly Piece[], from: string): number {
-  const edges = [...new Set(pieces.flatMap((piece) => (piece.kind === 'copy' ? [piece.span] : [])))].flatMap(({ start, end }) => [
-    start,
-    end,
-  ]);
-  return edges.filter((at) => at > 0 && /^\d\d/.test(from.slice(at - 1)) && edges.indexOf(at) === edges.lastIndexOf(at)).length;
-}
-
-/** The simplest readings of one example, simplest first, found by a beam search along the new name. */
-export function alignments(example: Example, apply: ApplyFilters): Alignment[] {
-  const steps = stepsOf(example, apply);
-  const reached = new Map<number, Alignment[]>([[0, [{ pieces: [], cost: 0 }]]]);
-  const bestAt = (at: number, count: number): Alignment[] => (reached.get(at) ?? []).sort((a, b) => a.cost - b.cost).slice(0, count);
-  for (let at = 0; at < example.to.length; at++) {
-    const beam = bestAt(at, BEAM_WIDTH);
-    reached.delete(at);
-    const cheapest = (steps.get(at) ?? []).sort((a, b) => a.cost - b.cost || b.length - a.length).slice(0, BEAM_WIDTH * 4);
-    for (const { piece, length, cost } of cheapest) {
-      const next = reached.get(at + length) ?? [];
-      reached.set(at + length, next);
-      for (const { pieces, cost: soFar } of beam) {
-        if (pieces.filter(({ kind }) => kind !== 'text').length >= MAX_PIECES || pieces.some((earlier) => clashes(piece, earlier)))
-          continue;
-        next.push({ pieces: [...pieces, piece], cost: soFar + cost + surcharge(piece, pieces) });
-      }
-    }
-  }
-  return bestAt(example.to.length, BEAM_WIDTH * 4)
-    .map(({ pieces, cost }) => ({ pieces, cost: cost + COST.restOfNumberDropped * looseEnds(pieces, example.from) }))
-    .sort((a, b) => a.cost - b.cost);
+  // Fixed text alone would give every file the same name.
+  const whole = (reached[target.length] ?? []).filter(({ pieces }) => pieces.some(({ kind }) => kind !== 'text'));
+  const counts = ({ pieces }: Alignment): boolean => pieces.some(({ kind }) => kind === 'counter');
+  const best = [
+    ...cheapest(
+      whole.filter((path) => !counts(path)),
+      count,
+    ),
+    ...cheapest(whole.filter(counts), Math.ceil(count / 3)),
+  ];
+  const least = Math.min(...best.map(({ cost }) => cost));
+  return best.filter(({ cost }) => cost <= least + MAX_LAG);
 }

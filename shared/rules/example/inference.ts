@@ -1,14 +1,30 @@
 import type { Rule } from '../kinds/index';
+import type { RuleFile } from '../types';
 
+/** `file` is an index into the files; `to` is a path from the given folder, and the old one for a name that stays. */
 export interface Example {
-  from: string;
+  file: number;
   to: string;
 }
 
-export type Inference = { kind: 'rule'; rule: Rule } | { kind: 'none'; message: string };
+export interface Question {
+  /** In the numbering order. */
+  files: readonly RuleFile[];
+  examples: readonly Example[];
+  /** Runs the stretches of the search that never wait, so that a caller can watch them for a stall. */
+  guard: <Result>(work: () => Result) => Result;
+}
 
-/** The fields of a Replace rule, or of a Script rule, that fits the examples. */
-export type Guess = ({ find: string; replace: string; regex: boolean } | { script: string }) & {
-  /** It would change nearly any name, so it needs a file filter. */
-  isBroad: boolean;
-};
+/** `File` is how a file is referred to. */
+export interface Answer<File> {
+  kind: 'rules';
+  rules: Rule[];
+  /** How many names the rules change, the examples' included. */
+  changed: number;
+  /** Files that the rules leave alone, though no example says so. */
+  unfit: File[];
+  /** Files on which the likely rules disagree, with the chosen rules' path first. */
+  doubts: { file: File; answers: string[] }[];
+}
+
+export type Inference<File> = Answer<File> | { kind: 'none'; message: string };

@@ -110,6 +110,7 @@ export const filters: Readonly<Record<string, Filter>> = {
     joined('kebab', 'kebab-case'),
     simple('trim', 'Without spaces at the ends', (value) => value.trim()),
     simple('length', 'Number of characters', (value) => String(visibleCharacters(value).length)),
+    simple('digits', 'Only the digits', (value) => value.replace(/\D/g, '')),
     simple('letters', 'As letters: a, b, c', toLetters),
     simple('number', 'Without leading zeros', (value) => value.replace(/^([-+]?)0+(?=\d)/, '$1')),
   ]),

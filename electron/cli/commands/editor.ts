@@ -1,0 +1,78 @@
+/** `rename --editor`: the names as lines of text, in the person's own editor. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { counted } from '#shared/format';
+import { baseName, parentOf } from '#shared/plan/names';
+import type { Row } from '#shared/protocol/preview';
+import type { Recipe } from '#shared/recipe';
+import { newRule } from '#shared/rules/kinds/index';
+import { storedRecipe } from '#shared/stored/index';
+import { UserError } from '#shared/user-error';
+import { fs } from '../../engine/system/fs';
+import { decodeUtf8, encodeUtf8 } from '../../engine/system/utf8';
+import type { Flags } from '../call/flags';
+import { EXIT } from '../exit';
+import { say } from '../output/terminal';
+import { stopIfInterrupted, type Session } from '../session';
+import { editorCall } from '../system/editor';
+import { allRows, runBatch } from './batch';
+
+/** No name holds two slashes in a row, so such a line can name the folder of those below it. */
+const HEADING = '//';
+
+function asText(rows: readonly Row[]): string {
+  const isOneFolder = rows.every(({ path }) => parentOf(path) === parentOf(rows[0]?.path ?? ''));
+  const lines = rows.flatMap(({ path }, index) => {
+    if (/[\r\n]/.test(path))
+      throw new UserError(`“${path}” holds a line break, so it cannot be edited as a line. Leave it out with --exclude.`);
+    const startsFolder = !isOneFolder && parentOf(path) !== parentOf(rows[index - 1]?.path ?? '');
+    return [...(startsFolder ? [`${HEADING} ${parentOf(path)}`] : []), baseName(path)];
+  });
+  return `${lines.join('\n')}\n`;
+}
+
+async function edit(file: string): Promise<string[]> {
+  const { command, editor } = editorCall(file);
+  // Standard output may be a pipe that waits for JSON.
+  const child = spawn(command, { shell: true, stdio: ['inherit', process.stdout.isTTY ? 1 : 2, 2] });
+  const [status] = (await once(child, 'close')) as [number | null];
+  if (status !== 0) throw new UserError(`The editor “${editor}” failed. Nothing was changed. Name another in VISUAL or EDITOR.`);
+  const lines = decodeUtf8(fs.readFileSync(file))
+    .replace(/^\ufeff/, '')
+    .split(/\r?\n/);
+  return lines.filter((line) => line !== '' && !line.includes(HEADING));
+}
+
+export async function renameInEditor(session: Session, flags: Flags, paths: string[], recipe: Recipe): Promise<number> {
+  await session.engine.preview({ paths, recipe });
+  const rows: Row[] = [];
+  for await (const page of allRows(session)) rows.push(...page);
+  if (rows.length === 0) return runBatch(session, flags, paths, recipe);
+  const text = asText(rows);
+  const folder = fs.mkdtempSync(join(tmpdir(), 'rebatch-'));
+  const [listFile, recipeFile] = [join(folder, 'names.txt'), join(folder, 'names.json')];
+  fs.writeFileSync(listFile, encodeUtf8(text));
+  let isWorthKeeping = false;
+  try {
+    const names = await edit(listFile);
+    stopIfInterrupted(session);
+    isWorthKeeping = names.length !== rows.length;
+    if (isWorthKeeping) {
+      const counts = `${counted(names.length, 'name')} for ${counted(rows.length, 'file')}`;
+      throw new UserError(`The text has ${counts}. Keep one line for each, in their order. What you typed is in ${listFile}.`);
+    }
+    const pairs = rows.map(({ relativePath }, index): [string, string] => [relativePath, names[index] ?? '']);
+    const changed = new Set(pairs.filter(([path, name]) => name !== baseName(path)).map(([path]) => path));
+    const edited = { ...recipe, rules: [newRule('map', { rows: pairs.filter(([path]) => changed.has(path)) })] };
+    fs.writeFileSync(recipeFile, JSON.stringify(storedRecipe(edited)));
+    isWorthKeeping = changed.size > 0;
+    const status = await runBatch(session, flags, paths, edited);
+    isWorthKeeping &&= !flags.apply || status !== EXIT.done;
+    if (isWorthKeeping) say(`Your names are kept: "rebatch run ${recipeFile}" on the same paths uses them again.`);
+    return status;
+  } finally {
+    if (!isWorthKeeping) fs.rmSync(folder, { recursive: true, force: true });
+  }
+}

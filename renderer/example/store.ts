@@ -1,0 +1,46 @@
+import { create } from 'zustand';
+import { pathUnder } from '#shared/plan/names';
+import type { Row } from '#shared/protocol/preview';
+import { engine } from '../bridge/engine';
+import { addExample, useByHand } from '../job/by-hand';
+import { onNewJob } from '../job/life';
+import { adjust } from '../job/preview';
+import { notifyBriefly } from '../ui/notices';
+import { takeOverNaming } from './take-over';
+
+interface ExampleState {
+  /** The rules made from the examples so far; those made from more take their place. */
+  ruleIds: string[];
+  fit: { changed: number; unfit: number } | null;
+  /** By full path: the new paths that the likely rules give. */
+  doubts: ReadonlyMap<string, readonly string[]>;
+}
+
+const NONE: ExampleState = { ruleIds: [], fit: null, doubts: new Map() };
+
+export const useExample = create<ExampleState>(() => NONE);
+onNewJob(() => useExample.setState(NONE));
+
+export async function doTheSame(): Promise<void> {
+  const { examples } = useByHand.getState();
+  const result = await engine.inferRules({ examples: examples.map(({ path, to }) => ({ from: path, to })), base: null });
+  if (useByHand.getState().examples !== examples) return;
+  if (result.kind === 'none') return useByHand.setState({ offered: true, failure: result.message });
+  const { rules, changed, unfit, doubts } = result;
+  const switchedOff = takeOverNaming(rules, useExample.getState().ruleIds);
+  adjust({ kind: 'names', names: examples.map(({ path }) => ({ path, name: null })) });
+  useByHand.setState({ offered: false });
+  useExample.setState({
+    ruleIds: rules.map(({ id }) => id),
+    fit: { changed, unfit: unfit.length },
+    doubts: new Map(doubts.map(({ file, answers }) => [file, answers])),
+  });
+  if (switchedOff) notifyBriefly('The new rule makes the whole name, so the other rules for names are switched off.');
+}
+
+/** Takes one of a doubtful row's answers, a path from the given folder, as the next example. */
+export function pickAnswer(row: Row, answer: string): Promise<void> {
+  const folders = row.relativePath.split('/').slice(0, -1);
+  addExample(row, folders.length === 0 ? answer : (pathUnder(folders.join('/'), answer) ?? '../'.repeat(folders.length) + answer));
+  return doTheSame();
+}
