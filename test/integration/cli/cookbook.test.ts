@@ -89,31 +89,60 @@ const TASKS = {
   }),
   'Delete a block between two markers': edits('src/a.c', 'a\n// BEGIN DEBUG\nb\n// END DEBUG\nc\n', 'a\nc\n'),
   'Remove comments that span lines': edits('styles/a.css', '/* one\n two */\na {}\n/* three */\nb {}\n', 'a {}\nb {}\n'),
+  'Change only the files that hold one text and lack another': edits('src/a', 'Copyright 2029', 'Copyright 2030', {
+    'src/b': 'Copyright 2029 GENERATED',
+    'src/c': '2029',
+  }),
+  'List the files that lack a licence': prints({ 'src/a': 'SPDX', 'src/b': 'none' }, 'src/b\n'),
   'Mask addresses before sharing a log': edits('logs/a.log', 'from 10.0.0.1 v1.2.3\n', 'from x.x.x.x v1.2.3\n'),
   'Count the errors': prints(LOG, '2\n'),
   'Turn matches into a table': prints(LOG, 'file,line,match,user\na.log,1,user=ann,ann\na.log,2,user=bo,bo\n'),
+  'List each user once': prints({ ...LOG, 'logs/c.log': 'user=ann\n' }, 'ann\nbo\n'),
+  'Filter a pipe': prints(LOG, 'INFO user=? from 10.0.0.1\nERROR user=? v1.2.3\nERRORS 0\n'),
   'Drop repeated rows': edits('people.csv', 'name\r\nann\r\nbo\r\nann\r\n', 'name\r\nann\r\nbo\r\n'),
   'Rewrite dates as year, month, day': edits('sales.csv', '31/01/2030,5\n', '2030-01-31,5\n'),
+  'Make Excel read the accents of a CSV file': edits('people.csv', 'Zoë\r\n', '\ufeffZoë\r\n'),
   'Remove elements, however they nest': edits('site/a.html', '<p>a<div class="advert"><div>b</div>c</div><P>d', '<p>a<P>d'),
-  'Change text inside some elements only': edits('site/a.html', '<h1>colour</h1><p>colour</p>', '<h1>color</h1><p>colour</p>'),
+  'Change text inside some elements only': edits(
+    'site/a.html',
+    '<h1><a href=colour>colour</a></h1>colour',
+    '<h1><a href=colour>color</a></h1>colour',
+  ),
   'List the links': prints(
     { 'site/a.html': '<a href="#top">a</a><a href="https://example.com/?a&amp;b">b</a>' },
     'https://example.com/?a&b\n',
   ),
   'Print one field of each record': prints({ 'catalog.xml': '<c><title>All</title><book><title>A &amp; B</title></book></c>' }, 'A & B\n'),
+  'Turn records into a table': prints(
+    { 'catalog.xml': '<c><book year="1951"><title>Caf&eacute;, tea</title></book><book/></c>' },
+    'title,Year\n"Café, tea",1951\n,\n',
+  ),
   'Cut a text at its dividing lines': makes({ 'notes.txt': 'a\n---\nb\n' }, { 'notes/notes-001.txt': 'a\n', 'notes/notes-002.txt': 'b\n' }),
   'Give each JSON object its own file': makes(
     { 'events.json': '{"a":"}"}\n{"b":[1]}\n' },
     { 'events/events-001.json': '{"a":"}"}', 'events/events-002.json': '{"b":[1]}' },
   ),
   'Trim line ends and convert them to LF': edits('src/a', 'a \t\r\nb\r\n', 'a\nb\n'),
+  'Convert old files to UTF-8': edits('notes/a.txt', Buffer.from('Un café très chaud\n', 'latin1'), 'Un café très chaud\n'),
+  'Number the steps in each file': edits('notes/a.txt', 'Step 1\nStep 1\nStep 7\n', 'Step 1\nStep 2\nStep 3\n'),
   'Replace many terms at once': edits('docs/a', 'left, right, bright\n', 'right, left, bright\n', {
     'terms.csv': 'left,right\nright,left\n',
   }),
   'Black out the names on a list': edits('docs/a', 'ANN LEE met Bo.\n', '[redacted] met [redacted].\n', { 'names.txt': 'Ann Lee\nBo\n' }),
+  'Link the terms of a glossary': edits('site/a.html', 'API <a href=x>API</a>', '<a href="terms.html#API">API</a> <a href=x>API</a>', {
+    'terms.txt': 'API\n',
+  }),
+  'Find the lines that hold a listed number': prints(
+    { 'logs/a.log': 'sent 17\nsent 170\nlost 23\n', 'orders.txt': '17\n23\n' },
+    'sent 17\nlost 23\n',
+  ),
   'Take new names from a spreadsheet': renames('Scans', [['x/1.pdf', 'x/Lease.pdf']], {
     'names.csv': 'Old name;New name\r\nx/1.pdf;Lease.pdf\r\n',
   }),
+  'Keep the rows of a table whose files hold a text': prints(
+    { a: 'overdue', b: 'paid', 'bills.csv': 'File,Sum\na,5\nb,7\n' },
+    'File,Sum\na,5\n',
+  ),
   'Work only on the files in a table': renames('Photos', [['a.jpg', 'keep a.jpg']], {
     'Photos/b.jpg': '',
     'picks.csv': 'Stars,File\n5,Photos/a.jpg\n',

@@ -49,7 +49,7 @@ test('what would be lost or misread is a problem that says where', async () => {
 
 test('a doubtful guess is a problem, and a clear one is not', async () => {
   const { preview, row } = startEngine({
-    'a/short': inBytes('日本\n', 'shift_jis'),
+    'a/short': inBytes('Łódź\n', 'windows-1250'),
     'b/western': inBytes('Un café très chaud\n', 'latin1'),
   });
   await preview(to('utf-8'));
@@ -85,7 +85,7 @@ test('the preview and the history show the text, and one tick takes or leaves th
   const sample = await engine.diff({ path: `${root}/b`, ...PAGE });
   expect(sample.blocks).toMatchObject([{ kind: 'context', lines: [{ number: 2, spans: [{ text: 'é' }] }] }]);
 
-  await engine.adjust({ adjustment: { kind: 'change', path: `${root}/a`, id: diff.blocks.at(-1).changes[0].id, ticked: false } });
+  await engine.adjust({ kind: 'tickChanges', path: `${root}/a`, ids: [diff.blocks.at(-1).changes[0].id], ticked: false });
   const { batch } = await applyLatest();
   expect(tree()).toEqual({ a: before.a, b: '\ufeffplain\né\n' });
   expect(await engine.batchDiff({ id: batch.id, path: `${root}/b`, ...PAGE })).toEqual(sample);

@@ -60,7 +60,7 @@ describe('split', () => {
   });
 
   test.each([
-    [{ a: '()\r\n\r\n{ (\n) ' }, 'The “{” on line 3 is never closed.'],
+    [{ a: '()\r\n\r\n{ (\n) ' }, 'The “{” on line 3 is never closed. If it begins no block, choose the kinds of bracket that do.'],
     [{ a: '()\n5" disk ()' }, 'The quotation mark on line 2 is never closed.'],
     [{ a: '()', 'pieces/a-001': 'mine' }, expect.any(String)],
   ])('%j is a problem, and nothing is written', async (files, message) => {
