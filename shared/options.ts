@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { shiftSchema } from './media/shift';
 
 /** Which files the rules see. */
 export const filtersSchema = z.strictObject({
@@ -27,7 +28,13 @@ export const USUAL_CLASH_TEMPLATE = ' (${n})';
 export const optionsSchema = z.strictObject({
   sort: z.enum(['name', 'mtime', 'size', 'taken']).default('name'),
   reverse: z.boolean().default(false),
+  /** All files that share a stem stay together. */
   sidecars: z.boolean().default(false),
+  /** Only photos, videos and songs stay together with theirs. */
+  companions: z.boolean().default(false),
+  shift: z.array(shiftSchema).default([]),
+  /** For files without a date taken, where a rule wants one: a problem, no part in the batch, or their modified time. */
+  undated: z.enum(['stop', 'leave', 'mtime']).default('stop'),
   onConflict: conflictPolicySchema.default('stop'),
   /** What the policy `number` adds to a name that is taken: a template with the counter. */
   clash: z.string().default(USUAL_CLASH_TEMPLATE),

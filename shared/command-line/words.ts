@@ -1,4 +1,5 @@
 import { USUAL_CLASH_TEMPLATE } from '../options';
+import { formatShift } from '../media/shift';
 import type { Recipe } from '../recipe';
 import type { Rule } from '../rules/kinds';
 import { targetOf } from '../rules/kinds/target-of';
@@ -66,6 +67,10 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(filters.packages, '--packages'),
     ...flagIf(options.sort !== 'name', '--sort', options.sort),
     ...flagIf(options.reverse, '--reverse'),
+    // Companions matter only where names change.
+    ...flagIf(options.companions && !options.sidecars && rule !== undefined && targetOf(rule) !== 'contents', '--companions'),
+    ...options.shift.map((shift) => `--shift=${formatShift(shift)}`),
+    ...flagIf(options.undated !== 'stop', '--undated', options.undated),
     ...flagIf(options.onConflict !== 'stop', '--on-conflict', options.onConflict),
     ...flagIf(options.encoding !== null && words.command !== 'rename', '--encoding', options.encoding ?? ''),
   );

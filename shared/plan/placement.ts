@@ -45,8 +45,8 @@ export interface PlacementInput {
   /** Files that the batch removes. */
   removedFiles: readonly string[];
   spareFolders: readonly string[];
-  /** Every file's wish, grouped with those that must get the same number. Null where files stand alone. */
-  families: readonly number[][] | null;
+  /** The wishes that have kin, grouped with those that must get the same number. */
+  families: readonly number[][];
   viewFolder: ViewFolder;
   /** Gives a taken name a number, where otherwise it is a problem. */
   numbering: ClashSuffix | null;
@@ -83,7 +83,9 @@ export class Placement {
     const length = (index: number): number => wishes[index]?.to.split('/').length ?? 0;
     yield* this.placeAll(folderWishes.sort((a, b) => length(a) - length(b)));
     const { families, numbering } = this.input;
-    yield* families && numbering ? this.placeFamilies(families) : this.placeAll(fileWishes);
+    const byFamily = numbering !== null && families.length > 0;
+    yield* this.placeAll(byFamily ? fileWishes.filter((index) => !wishes[index]?.kin) : fileWishes);
+    if (byFamily) yield* this.placeFamilies(families);
   }
 
   /** A wish that fails keeps its old name, so the wish for that name fails too, and so on down a chain. */
@@ -196,7 +198,7 @@ export class Placement {
   private memberAt(index: number): Member | null {
     const folder = this.problems.has(index) ? null : this.locate(index);
     const name = this.names[index] ?? '';
-    const stem = newSharedStem(this.input.wishes[index]?.name ?? name, name);
+    const stem = newSharedStem(this.input.wishes[index]?.kin?.tags ?? '', name);
     return folder && { index, folder, stem, ending: name.slice(stem.length) };
   }
 

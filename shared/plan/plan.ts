@@ -74,6 +74,13 @@ export interface Plan {
   parked: string[];
 }
 
+/** Wishes of one family are numbered and skipped together. */
+export interface Kin {
+  family: number;
+  /** What stands between the shared stem and the extension, such as `.en`. */
+  tags: string;
+}
+
 /** A new place for an entry, not yet checked. */
 export interface Wish {
   folder: string;
@@ -85,6 +92,7 @@ export interface Wish {
   to: string;
   /** The place is for a copy, and the entry keeps its own. */
   isCopy?: true;
+  kin?: Kin;
 }
 
 /** A plan before it is checked against the disk. */

@@ -19,25 +19,19 @@ export interface Resolution extends Omit<Plan, 'edits' | 'relinks' | 'copies'> {
 type Wanted = Pick<Draft, 'edits' | 'wishes' | 'spareFolders'> & Partial<Pick<Draft, 'copies'>>;
 
 /** Checks a draft's wishes against the disk. The moves are a sound plan unless there are problems and the policy is not `skip`. */
-export function* resolve(
-  draft: Wanted,
-  viewFolder: ViewFolder,
-  policy: ConflictPolicy,
-  sidecars = false,
-  clash = USUAL_CLASH,
-): Steps<Resolution> {
+export function* resolve(draft: Wanted, viewFolder: ViewFolder, policy: ConflictPolicy, clash = USUAL_CLASH): Steps<Resolution> {
   const removedFiles = [...draft.edits.filter(removesFile), ...(draft.copies ?? []).filter((copy) => copy.reversed)].map(
     ({ path }) => path,
   );
   const { wishes, spareFolders } = draft;
-  const families = sidecars ? familiesOf(wishes) : null;
+  const families = familiesOf(wishes);
   const input = { wishes, spareFolders, removedFiles, families, viewFolder, numbering: policy === 'number' ? clash : null };
   const problems = new Map<number, Problem>();
   for (;;) {
     const known = problems.size;
     const placement = new Placement(input, problems);
     yield* placement.attempt();
-    if (families && policy === 'skip') blockFamilies(families, wishes, problems);
+    if (policy === 'skip') blockFamilies(families, wishes, problems);
     if (policy !== 'skip' || problems.size === known) return yield* conclude(draft, placement);
     placement.blockFollowers();
   }

@@ -1,51 +1,58 @@
-import { baseName, joinPath, splitName } from './names';
+import { baseName, splitName } from './names';
 import type { Problem } from './notes';
 import type { Wish } from './plan';
 
-/** Files that describe another. Some programs keep the other's extension in the name: `a.cr2.xmp`. */
-const COMPANION = /^(?:xmp|aae|pp3|dop|thm|json|srt|lrc)$/i;
-
-export const isCompanion = (name: string): boolean => COMPANION.test(splitName(name, false).ext);
-
-/** The stem that a file shares with its sidecars. */
-export function sharedStem(name: string): string {
-  const { stem } = splitName(name, false);
-  return isCompanion(name) ? splitName(stem, false).stem : stem;
+export interface FamilyFile {
+  oldPath: string;
+  newPath: string;
+  isTyped: boolean;
+  /** A subtitle or a sidecar. */
+  describes: boolean;
 }
 
-/** Gives a family of files the folder and stem of the first that the rules gave new ones. Each keeps its own new extension. */
-export function shareStem(oldPaths: readonly string[], newPaths: readonly string[]): string[] {
-  const shared = sharedStem(baseName(oldPaths[0] ?? ''));
-  const parts = newPaths.map((newPath, index) => {
-    const oldName = baseName(oldPaths[index] ?? '');
-    const { ext } = splitName(baseName(newPath), false);
-    const ending = ext === '' ? '' : `.${ext}`;
-    const inner = splitName(oldName, false).stem.slice(shared.length);
-    const stem = newPath.slice(0, newPath.length - ending.length);
-    const bareStem = inner !== '' && stem.toLowerCase().endsWith(inner.toLowerCase()) ? stem.slice(0, -inner.length) : stem;
-    const oldStem = (oldPaths[index] ?? '').slice(0, -oldName.length) + shared;
-    return { stem: bareStem, ending: inner + ending, changed: bareStem !== oldStem };
+function partsOf(path: string): { stem: string; ending: string } {
+  const { ext } = splitName(baseName(path), false);
+  const ending = ext === '' ? '' : `.${ext}`;
+  return { stem: path.slice(0, path.length - ending.length), ending };
+}
+
+/**
+ * Gives a family's files one folder and stem: those of a typed name, else of the first file that the rules gave new ones.
+ * Each keeps its tags, such as `.en`, and its own new extension.
+ */
+export function shareStem(files: readonly FamilyFile[], sharedStem: string): string[] {
+  const parts = files.map((file) => {
+    const [before, after] = [partsOf(file.oldPath), partsOf(file.newPath)];
+    const oldStem = file.oldPath.slice(0, -baseName(file.oldPath).length) + sharedStem;
+    const tags = before.stem.slice(oldStem.length);
+    const bareStem = tags !== '' && after.stem.toLowerCase().endsWith(tags.toLowerCase()) ? after.stem.slice(0, -tags.length) : after.stem;
+    // To turn `a.eng.srt` into `a.en.srt` gives the film no new name.
+    const isRetagged = file.describes && `${after.stem}.`.startsWith(`${oldStem}.`);
+    return { ...file, before, after, tags, bareStem, moves: bareStem !== oldStem && !isRetagged };
   });
-  const leader = parts.find(({ changed }) => changed);
-  return leader ? parts.map(({ ending }) => leader.stem + ending) : [...newPaths];
+  const leader = parts.find(({ isTyped, describes, moves }) => isTyped && (moves || !describes)) ?? parts.find(({ moves }) => moves);
+  return parts.map(({ newPath, after, tags, bareStem }) => {
+    // In `a.cr2.xmp` the tag is another file's extension, and follows it.
+    const named = parts.find(({ before, describes }) => !describes && tags !== '' && before.ending === tags);
+    if (!leader) return named && named.after.ending !== tags ? named.newPath + after.ending : newPath;
+    const hasNewTags = tags !== '' && bareStem.startsWith(`${leader.bareStem}.`) && bareStem === after.stem;
+    return hasNewTags ? newPath : leader.bareStem + (named?.after.ending ?? tags) + after.ending;
+  });
 }
 
-/** The wishes of files that share a stem, by index. A file with no sidecar is a family of one. */
+/** The wishes of each family, by index. */
 export function familiesOf(wishes: readonly Wish[]): number[][] {
-  const families = new Map<string, number[]>();
-  wishes.forEach(({ folder, name, isFolder }, index) => {
-    if (isFolder) return;
-    const key = name === null ? String(index) : joinPath(folder, sharedStem(name));
-    families.set(key, [...(families.get(key) ?? []), index]);
+  const families = new Map<number, number[]>();
+  wishes.forEach(({ kin }, index) => {
+    if (kin && !families.get(kin.family)?.push(index)) families.set(kin.family, [index]);
   });
   return [...families.values()];
 }
 
-/** The part of a member's new name that its family shares. Only the old name tells `a.cr2.xmp` from `2030.01.xmp`. */
-export function newSharedStem(oldName: string, newName: string): string {
-  const inner = splitName(oldName, false).stem.slice(sharedStem(oldName).length);
+/** The part of a member's new name that its family shares. Only its old tags tell `a.cr2.xmp` from `2030.01.xmp`. */
+export function newSharedStem(tags: string, newName: string): string {
   const { stem } = splitName(newName, false);
-  return stem.endsWith(inner) ? stem.slice(0, stem.length - inner.length) : stem;
+  return stem.toLowerCase().endsWith(tags.toLowerCase()) ? stem.slice(0, stem.length - tags.length) : stem;
 }
 
 /** Where one file cannot have its new name, its sidecars keep theirs too. */

@@ -11,8 +11,8 @@ export interface Command {
 const SCRIPT: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
 const FILTERS: FlagName[] = ['include', 'exclude', 'containing', 'not-containing', 'depth', 'hidden', 'packages', 'no-ignore'];
 const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header'];
-const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars', 'continue', 'clash', 'clash-first'];
-const ORDER: FlagName[] = ['sort', 'reverse'];
+const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars', 'companions', 'continue', 'clash', 'clash-first'];
+const ORDER: FlagName[] = ['sort', 'reverse', 'shift', 'undated'];
 const BATCH: FlagName[] = ['apply', 'on-conflict', 'json', 'verbose'];
 const REPLAY: FlagName[] = ['dry-run', 'on-conflict', 'json', 'verbose'];
 
@@ -28,7 +28,7 @@ export const COMMANDS = {
     },
     examples: [
       `rename 's/^/Agreement /' Contracts --include '*.doc'`,
-      "rename 's/.*/${exif.date} ${n|pad:3}/' Photos --part stem --sort taken",
+      "rename 's/.*/${taken} ${n|pad:3}/' Photos --part stem --sort taken",
       `rename --example IMG_20300102.jpg 2030-01-02.jpg Photos --apply`,
     ],
   },
@@ -104,7 +104,7 @@ export const COMMANDS = {
   watch: {
     usage: 'RECIPE DIR',
     about: 'run a recipe on files as they arrive, until Ctrl+C',
-    flags: { Files: [...FILTERS, 'sidecars', 'clash', ...ORDER, 'encoding'], Batch: ['apply', 'on-conflict', 'json'] },
+    flags: { Files: [...FILTERS, 'sidecars', 'companions', 'clash', ...ORDER, 'encoding'], Batch: ['apply', 'on-conflict', 'json'] },
     examples: [`watch 'Tidy downloads' Downloads --apply`],
   },
   recipes: { usage: '', about: 'list the recipes that run and watch know by name', flags: { Output: ['json'] }, examples: ['recipes'] },

@@ -75,6 +75,12 @@ export const FLAGS = {
   folders: { about: 'rename folders too' },
   'only-folders': { about: 'rename folders and no files' },
   sidecars: { about: 'files that share a stem get one new stem and one number' },
+  companions: { about: 'the same, but only for photos, videos and songs, with their sidecars and subtitles' },
+  shift: { value: '[MODEL=]OFFSET', repeats: true, about: 'correct the date taken for one camera or all, as Z6=+7h or -1h30m; repeatable' },
+  undated: {
+    choices: ['stop', 'leave', 'mtime'],
+    about: 'files without a date taken: a problem (default), left alone, or dated as modified',
+  },
   sort: { choices: ['name', 'mtime', 'size', 'taken'], about: 'the order for numbering; by name by default' },
   reverse: { about: 'turn that order round' },
   encoding: { value: 'NAME', about: 'the encoding of files, tables, lists and scripts that are not Unicode' },

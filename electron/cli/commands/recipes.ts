@@ -1,4 +1,5 @@
 import { UserError } from '#shared/user-error';
+import { parseShift } from '#shared/media/shift';
 import { parseRecipe, type Recipe } from '#shared/recipe';
 import { describeRule } from '#shared/rules/kinds/index';
 import { fs } from '../../engine/system/fs';
@@ -72,6 +73,9 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
       sort: flags.sort ?? options.sort,
       reverse: flags.reverse ?? options.reverse,
       sidecars: flags.sidecars ?? options.sidecars,
+      companions: flags.companions ?? options.companions,
+      shift: flags.shift?.map(parseShift) ?? options.shift,
+      undated: flags.undated ?? options.undated,
       onConflict: flags['on-conflict'] ?? (numbersClashes ? 'number' : options.onConflict),
       clash: flags.clash ?? options.clash,
       clashFirst: flags['clash-first'] ?? options.clashFirst,

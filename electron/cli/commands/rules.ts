@@ -96,7 +96,8 @@ async function replace(session: Session, call: Call): Promise<Rule[]> {
   const { flags } = call;
   const { in: target = 'contents', part = 'name', 'ignore-case': ignoreCase = false, word = false } = flags;
   const { regex = false, 'preserve-case': preserveCase = false, 'whole-file': wholeFile = false } = flags;
-  if (target === 'contents') refuseFlags(flags, ['part', 'folders', 'only-folders', 'sidecars'], 'needs --in names or --in both');
+  if (target === 'contents')
+    refuseFlags(flags, ['part', 'folders', 'only-folders', 'sidecars', 'companions'], 'needs --in names or --in both');
   if (target === 'names') refuseFlags(flags, ['whole-file', 'outside-links'], 'does not go with --in names');
   const outsideLinks = flags['outside-links'] ?? false;
   const matching = { target, part, ignoreCase, word };

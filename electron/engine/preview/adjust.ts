@@ -1,11 +1,18 @@
 import type { Adjustment } from '#shared/protocol/preview';
-import { pathOf } from '../scan/entry';
+import { pathOf, type Entry } from '../scan/entry';
 import type { Preview } from './preview';
 import { entriesOf } from './views';
 
 function setOrDelete(map: Map<string, string>, key: string, value: string | null): void {
   if (value === null) map.delete(key);
   else map.set(key, value);
+}
+
+/** A head's tick is that of its whole family. */
+function withFollowers({ order }: Preview, paths: string[]): string[] {
+  const given = new Set(paths);
+  const headOf = (entry: Entry): Entry => order.families.get(entry)?.members[0] ?? entry;
+  return paths.concat([...order.followers].filter((entry) => given.has(pathOf(headOf(entry)))).map(pathOf));
 }
 
 /** Records a choice that was made on the rows of this preview. */
@@ -17,12 +24,12 @@ export function recordChoice(preview: Preview, adjustment: Adjustment): void {
   };
   switch (adjustment.kind) {
     case 'tick':
-      return adjustment.paths.forEach((path) => tick(path, adjustment));
+      return withFollowers(preview, adjustment.paths).forEach((path) => tick(path, adjustment));
     case 'tickRange': {
       const { view, first = 0, last = Infinity, ticked } = adjustment;
       if (view.show === 'all' && view.search === '' && first === 0 && last === Infinity) return choices.tickAll(ticked);
       const range = entriesOf(preview, view).slice(Math.min(first, last), Math.max(first, last) + 1);
-      return range.forEach((entry) => tick(pathOf(entry), adjustment));
+      return withFollowers(preview, range.map(pathOf)).forEach((path) => tick(path, adjustment));
     }
     case 'tickChanges': {
       const entry = scan.find(adjustment.path);
@@ -37,7 +44,7 @@ export function recordChoice(preview: Preview, adjustment: Adjustment): void {
     case 'encoding':
       return setOrDelete(choices.encodings, adjustment.path, adjustment.encoding);
     case 'reorder': {
-      const moved = new Set(adjustment.paths);
+      const moved = new Set(withFollowers(preview, adjustment.paths));
       const all = preview.entries.map(pathOf);
       const place = adjustment.before === null ? -1 : all.indexOf(adjustment.before);
       const others = (from: number, to?: number): string[] => all.slice(from, to).filter((path) => !moved.has(path));
@@ -56,6 +63,8 @@ export function needsWholePreview(preview: Preview, adjustment: Adjustment): boo
     const entry = preview.input.scan.find(adjustment.path);
     return !entry || !preview.findings.contentOf(entry);
   }
+  const { sidecars, companions } = preview.input.recipe.options;
+  if (adjustment.kind === 'tick') return (sidecars || companions) && !preview.isOrdered;
   if (adjustment.kind !== 'tickRange') return adjustment.kind === 'reorder';
   const { view, first, last } = adjustment;
   return view.show !== 'all' || view.search !== '' || first !== undefined || last !== undefined;

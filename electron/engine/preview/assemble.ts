@@ -10,6 +10,7 @@ import type { EditedFile, Patch } from '../workers/content-result';
 import type { Findings } from './findings';
 import type { PassContext } from './pass';
 import { pieceWishes } from './pieces';
+import type { Uniter } from './unite';
 
 export interface Assembly {
   plan: Plan;
@@ -48,6 +49,7 @@ export class Assembler {
     private readonly context: PassContext,
     private readonly findings: Findings,
     private readonly spool: Spool,
+    private readonly uniter: Uniter,
   ) {}
 
   *assemble(entries: readonly Entry[]): Steps<Assembly> {
@@ -83,14 +85,13 @@ export class Assembler {
 
   private *resolveWishes(entries: readonly Entry[]): Steps<Resolution> {
     const { scan, recipe } = this.context;
-    const { onConflict, sidecars } = recipe.options;
+    const { onConflict } = recipe.options;
     [this.wishes, this.owners] = [[], []];
     yield* inSteps(entries, (entry) => this.takesPart(entry) && this.addWishes(entry));
     const resolution = yield* resolve(
       { edits: [], wishes: this.wishes, spareFolders: [] },
       scan.views.view,
       onConflict,
-      sidecars,
       this.context.clash,
     );
     for (const [index, problem] of resolution.problems) {
@@ -112,7 +113,10 @@ export class Assembler {
     const { folder, name, kind } = entry;
     const wish = wishFor({ folder: folder.path, prefix: folder.prefix, name, isFolder: kind === 'folder' }, wanted);
     if ('code' in wish) this.findings.problems.set(entry.id, wish);
-    else add(wish);
+    else {
+      const kin = this.uniter.kinOf(entry);
+      add(kin ? { ...wish, kin } : wish);
+    }
   }
 
   private addEdit(entry: Entry, file: EditedFile): void {

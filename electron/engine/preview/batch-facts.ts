@@ -12,7 +12,7 @@ export function batchFactsOf({ recipe, scan }: Pick<PassContext, 'recipe' | 'sca
   const mayRepeat = plan !== null && plan.moves.length + plan.edits.length > 0 && !only;
   return {
     rules: recipe.rules.filter(({ enabled }) => enabled),
-    keepsCompanions: recipe.options.sidecars,
+    keepsCompanions: recipe.options.sidecars || recipe.options.companions,
     namesIn: (folder) => scan.namesIn(folder),
     pathAfter: plan && plan.moves.length > 0 ? (path) => (after ??= pathsAfter(plan.moves))(path) : null,
     earlierBatchOf: mayRepeat ? changedJustNow(home, recipe.rules) : null,

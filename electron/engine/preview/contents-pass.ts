@@ -56,7 +56,7 @@ export class ContentsPass {
     const { stack, choices } = this.context;
     return batch.filter((entry) => {
       if (entry.kind !== 'file') this.cache.set(entry.id, NOT_OPENED[entry.kind]);
-      else if (stack.counts.contents && !choices.isTicked(entry)) this.cache.set(entry.id, UNCHANGED);
+      else if (entry.isTakenAlong || (stack.counts.contents && !choices.isTicked(entry))) this.cache.set(entry.id, UNCHANGED);
       return this.cache.results[entry.id] === undefined;
     });
   }

@@ -1,8 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Problem } from '#shared/plan/notes';
-import { shareStem } from '#shared/plan/sidecars';
-import type { Facts } from '#shared/rules/types';
-import { relativePathOf, type Entry } from '../scan/entry';
+import type { Entry } from '../scan/entry';
 import { packFiles } from '../workers/file-batch';
 import { newPathsOf } from '../workers/rename-task';
 import type { RuleWorker } from '../workers/rule-worker';
@@ -11,6 +9,7 @@ import type { Findings } from './findings';
 import type { Order } from './order';
 import { largestBatch, runPastRunaways, withRules, type PassContext } from './pass';
 import type { RuleTally } from './rule-tally';
+import { Uniter } from './unite';
 
 const LARGEST_BATCH = 2048;
 /** With few cores, the window needs one to draw the visible rows before the long work begins. */
@@ -20,6 +19,7 @@ const DRAWING_MS = 20;
 export class NamesPass {
   readonly feed: Feed;
   renames = 0;
+  private readonly uniter: Uniter;
 
   constructor(
     private readonly context: PassContext,
@@ -27,6 +27,7 @@ export class NamesPass {
     private readonly findings: Findings,
     private readonly tally: RuleTally,
   ) {
+    this.uniter = new Uniter(context, order, findings);
     this.feed = new Feed(order.entries, context.scan, largestBatch(context.stack, LARGEST_BATCH), order.followers);
   }
 
@@ -43,8 +44,8 @@ export class NamesPass {
         const unseen = batch.filter((entry) => findings.newPaths[entry.id] === undefined);
         return runPastRunaways(context, unseen, { counts: counts.names, blame, run: (rest) => this.rename(rest, worker) });
       };
-      if (!counts.names && this.order.followers.size === 0 && visible.length > 0) {
-        await handle(visible);
+      if (!counts.names && visible.length > 0) {
+        await handle(this.uniter.withFamilies(visible));
         if (this.order.entries.length > LARGEST_BATCH) await sleep(DRAWING_MS);
       }
       await this.feed.drain(needs.length > 0 ? 1 : 3, handle);
@@ -53,13 +54,10 @@ export class NamesPass {
 
   private async rename(batch: Entry[], worker: RuleWorker): Promise<void> {
     const { stack, facts, choices } = this.context;
-    const { followers } = this.order;
     if (stack.needs.length > 0) await facts.load(batch, stack.needs, worker);
-    const families = followers.size > 0 ? familiesOf(batch, followers) : null;
-    const known =
-      stack.needs.length === 0 ? null : (families?.flatMap((family) => this.sharedFacts(family)) ?? batch.map((entry) => facts.of(entry)));
+    const known = stack.needs.length === 0 ? null : batch.map((entry) => this.uniter.factsOf(entry));
     const uncounted = new Set<number>();
-    if (stack.counts.names) batch.forEach((entry, index) => (followers.has(entry) || !choices.isTicked(entry)) && uncounted.add(index));
+    if (stack.counts.names) batch.forEach((entry, index) => this.uniter.takesNumber(entry) || uncounted.add(index));
 
     const result = await worker.run('renameFiles', { files: packFiles(batch, known), uncounted });
     const newPaths = newPathsOf(result);
@@ -69,32 +67,8 @@ export class NamesPass {
       this.findings.setNewPath(entry.id, newPaths[index] ?? null);
       if (newPaths[index] !== null) this.renames++;
     });
-    for (const family of families ?? []) if (family.length > 1) this.unite(family);
     for (const [index, path] of result.markedPaths) this.findings.markedPaths.set(batch[index]?.id ?? -1, path);
+    this.uniter.unite(batch);
     this.tally.add(result.byRule, batch);
   }
-
-  /** The head's metadata counts for the family; another member's fills its gaps. */
-  private sharedFacts(family: Entry[]): Facts[] {
-    const facts = family.reduceRight<Facts>((merged, entry) => ({ ...merged, ...this.context.facts.of(entry) }), {});
-    return family.map(() => facts);
-  }
-
-  private unite(family: Entry[]): void {
-    const oldPaths = family.map(relativePathOf);
-    const wanted = family.map((entry) => this.findings.wantedPath(entry) ?? relativePathOf(entry));
-    shareStem(oldPaths, wanted).forEach((path, index) =>
-      this.findings.setNewPath(family[index]?.id ?? 0, path === oldPaths[index] ? null : path),
-    );
-  }
-}
-
-function familiesOf(batch: Entry[], followers: ReadonlySet<Entry>): Entry[][] {
-  const families: Entry[][] = [];
-  for (const entry of batch) {
-    const family = followers.has(entry) ? families.at(-1) : undefined;
-    if (family) family.push(entry);
-    else families.push([entry]);
-  }
-  return families;
 }

@@ -1,17 +1,30 @@
+import { takenOf } from '#shared/media/taken';
 import type { Options } from '#shared/options';
-import { isCompanion, sharedStem } from '#shared/plan/sidecars';
+import type { Note } from '#shared/plan/notes';
 import { compileGlobs, splitGlobs } from '#shared/rules/globs';
 import type { FactGroup, Facts } from '#shared/rules/types';
-import { pathOf, relativePathOf, type Entry } from '../scan/entry';
-import { Feed } from './feed';
-import { largestBatch, type PassContext } from './pass';
+import { pathOf, relativePathOf, type Entry, type LeftOut } from '../scan/entry';
+import { familiesByEntry, type Family } from './companions';
+import { settleDates } from './dating';
+import { loadFacts } from './load-facts';
+import type { PassContext } from './pass';
 
 /** The order of rows and of numbering. */
 export interface Order {
   entries: readonly Entry[];
-  /** Sidecars, each right after the other files of its family. */
+  /** Of each entry that has companions. A family's members stand together. */
+  families: ReadonlyMap<Entry, Family>;
+  /** The members that stand behind their head. */
   followers: ReadonlySet<Entry>;
+  /** Files that take no part for lack of a date. */
+  undated: readonly LeftOut[];
 }
+
+type Gathered = Omit<Order, 'undated'>;
+
+const UNDATED: Note = { code: 'undated', message: 'It has no date taken, so it stays as it is.' };
+
+export const plainOrder = (entries: readonly Entry[]): Order => ({ entries, families: new Map(), followers: new Set(), undated: [] });
 
 function numberOf(facts: Facts, token: string): number | undefined {
   const value = facts[token];
@@ -21,8 +34,8 @@ function numberOf(facts: Facts, token: string): number | undefined {
 export const SORTS: Record<Exclude<Options['sort'], 'name'>, { needs: FactGroup[]; key: (facts: Facts) => number | undefined }> = {
   size: { needs: ['stat'], key: (facts) => numberOf(facts, 'size') },
   mtime: { needs: ['stat'], key: (facts) => numberOf(facts, 'mtime') },
-  // A screenshot or a video among the photos takes its place by its modified time.
-  taken: { needs: ['stat', 'exif'], key: (facts) => numberOf(facts, 'exif.date') ?? numberOf(facts, 'mtime') },
+  // A file without a date taken takes its place by its modified time.
+  taken: { needs: ['stat', 'taken'], key: (facts) => numberOf(facts, 'taken') ?? numberOf(facts, 'mtime') },
 };
 
 export const sortedBy = (entries: readonly Entry[], key: (entry: Entry) => number | undefined): Entry[] =>
@@ -31,42 +44,67 @@ export const sortedBy = (entries: readonly Entry[], key: (entry: Entry) => numbe
     .sort((a, b) => a.key - b.key)
     .map(({ entry }) => entry);
 
-async function sortByFacts({ scan, facts, pool, signal }: PassContext, sort: keyof typeof SORTS): Promise<Entry[]> {
+async function sortByFacts(context: PassContext, sort: keyof typeof SORTS): Promise<Entry[]> {
+  const { scan, facts } = context;
   const { needs, key } = SORTS[sort];
-  const feed = new Feed(scan.entries, scan, largestBatch({ needs }, 0));
-  const lane = (): Promise<void> => pool.borrow(signal, (worker) => feed.drain(2, (batch) => facts.load(batch, needs, worker)));
-  await Promise.all(Array.from({ length: pool.size }, lane));
+  await loadFacts(context, sort === 'taken' ? scan.entries.filter((entry) => !takenOf(facts.of(entry))) : scan.entries, needs);
   return sortedBy(scan.entries, (entry) => key(facts.of(entry)));
 }
 
 /** A family stands where its head does: a file that the rules cover, and a photo rather than its description. */
-function gatherFamilies(entries: readonly Entry[], { recipe, choices }: PassContext): Order {
+function gatherFamilies(entries: readonly Entry[], found: ReadonlyMap<Entry, Family>, { recipe }: PassContext): Gathered {
+  if (found.size === 0) return plainOrder(entries);
   const filters = recipe.rules.filter((rule) => rule.enabled && rule.only.trim() !== '').map((rule) => compileGlobs(splitGlobs(rule.only)));
   const weight = (entry: Entry): number =>
-    (filters.every((covers) => covers(relativePathOf(entry))) ? 0 : 2) + (isCompanion(entry.name) ? 1 : 0);
-  const families = new Map<string | Entry, Entry[]>();
+    (filters.every((covers) => covers(relativePathOf(entry))) ? 0 : 2) + (entry.isTakenAlong ? 1 : 0);
+  const gathered = { entries: [] as Entry[], families: new Map<Entry, Family>(), followers: new Set<Entry>() };
   for (const entry of entries) {
-    const key = entry.kind === 'folder' || !choices.isTicked(entry) ? entry : `${entry.folder.path}/${sharedStem(entry.name)}`;
-    families.set(key, [...(families.get(key) ?? []), entry]);
+    const family = found.get(entry);
+    if (!family) {
+      gathered.entries.push(entry);
+      continue;
+    }
+    const members = sortedBy(family.members, weight);
+    if (members.find(({ isTakenAlong }) => !isTakenAlong) !== entry) continue;
+    const ordered = { stem: family.stem, members };
+    for (const member of members) {
+      gathered.entries.push(member);
+      gathered.families.set(member, ordered);
+      if (member !== members[0]) gathered.followers.add(member);
+    }
   }
-  const byHead = new Map([...families.values()].map((family) => sortedBy(family, weight)).map((family) => [family[0], family]));
+  return gathered;
+}
+
+/** A file that was given a name by hand needs no date. */
+function withoutUndated(gathered: Gathered, { facts, choices }: PassContext): Order {
+  const isServed = (entry: Entry): boolean => takenOf(facts.of(entry)) !== undefined || choices.nameOf(entry) !== undefined;
+  const undated = new Set(gathered.entries.filter((entry) => !(gathered.families.get(entry)?.members ?? [entry]).some(isServed)));
   return {
-    entries: entries.flatMap((entry) => byHead.get(entry) ?? []),
-    followers: new Set([...byHead.values()].flatMap((family) => family.slice(1))),
+    ...gathered,
+    entries: gathered.entries.filter((entry) => !undated.has(entry)),
+    undated: [...undated].map((entry) => ({ ...entry, id: -1, note: UNDATED })),
   };
 }
 
 /** The scan's own order needs no waiting: its entries are handed on while they still grow. */
 export async function orderEntries(context: PassContext): Promise<Order> {
-  const { scan, choices } = context;
-  const { sort, reverse, sidecars } = context.recipe.options;
+  const { scan, choices, stack, facts } = context;
+  const { sort, reverse, sidecars, companions, undated } = context.recipe.options;
+  const wantsDates = stack.needs.includes('taken');
+  const onlyLooksInside = !stack.names && choices.names.size === 0 && Boolean(stack.contents ?? stack.split);
+  const keepsTogether = (sidecars || companions) && !onlyLooksInside;
+  if (sort !== 'name' || reverse || keepsTogether || wantsDates || choices.order) await scan.finished;
+  if (wantsDates || sort === 'taken') await settleDates(context);
+  else facts.dating = null;
+
   let entries: readonly Entry[] = scan.entries;
-  if (sort !== 'name' || reverse || sidecars || choices.order) await scan.finished;
   if (sort !== 'name') entries = await sortByFacts(context, sort);
   if (reverse) entries = [...entries].reverse();
   if (choices.order) {
     const places = new Map(choices.order.map((path, place) => [path, place]));
     entries = sortedBy(entries, (entry) => places.get(pathOf(entry)));
   }
-  return sidecars ? gatherFamilies(entries, context) : { entries, followers: new Set() };
+  const gathered = keepsTogether ? gatherFamilies(entries, await familiesByEntry(context, sidecars), context) : plainOrder(entries);
+  return wantsDates && undated === 'leave' ? withoutUndated(gathered, context) : { ...gathered, undated: [] };
 }

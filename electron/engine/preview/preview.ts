@@ -19,10 +19,11 @@ import { Findings } from './findings';
 import { LeftOutTally } from './left-out';
 import { checkNameLists } from './name-lists';
 import { NamesPass } from './names-pass';
-import { orderEntries } from './order';
+import { orderEntries, plainOrder, type Order } from './order';
 import type { PassContext } from './pass';
 import { RowWarnings } from './row-warnings';
 import { RuleTally } from './rule-tally';
+import { Uniter } from './unite';
 import { rowsWithoutFile } from './unmatched';
 
 export interface PreviewInput extends Omit<PassContext, 'stack' | 'clash' | 'signal'> {
@@ -31,6 +32,8 @@ export interface PreviewInput extends Omit<PassContext, 'stack' | 'clash' | 'sig
   contentsFor: (stack: Stack) => ContentCache;
 }
 
+const NO_ORDER = plainOrder([]);
+
 /** One run of the rules over a scan: from the first row to the checked plan. */
 export class Preview {
   findings: Findings;
@@ -38,6 +41,7 @@ export class Preview {
   entries: readonly Entry[];
   /** The entries that take their name from a companion before them. */
   followers: ReadonlySet<Entry> = new Set();
+  order: Order = NO_ORDER;
   /** What the rules never saw. */
   leftOut: readonly LeftOut[];
   assembly: Assembly | null = null;
@@ -75,6 +79,10 @@ export class Preview {
     return this.end !== null;
   }
 
+  get isOrdered(): boolean {
+    return this.order !== NO_ORDER;
+  }
+
   /** Null unless the preview can be applied. */
   get plan(): Plan | null {
     return this.end?.phase === 'ready' && this.counts.problems === 0 ? (this.assembly?.plan ?? null) : null;
@@ -86,7 +94,7 @@ export class Preview {
 
   status(): Omit<PreviewStatus, 'watchNotice'> {
     const { names, contents, input } = this;
-    const files = input.scan.entries.length;
+    const files = Math.max(input.scan.entries.length, this.entries.length + this.order.undated.length);
     const soFar = { renames: names?.renames ?? 0, edits: contents?.edits ?? 0, editedFiles: contents?.editedFiles ?? 0 };
     return {
       previewId: this.id,
@@ -135,7 +143,10 @@ export class Preview {
     this.findings = new Findings({ ...setup, choices: input.choices, contents: cache?.results ?? null });
     this.findings.warnings = new RowWarnings(batchFactsOf(input, null));
     this.tally = cache?.tally.copy() ?? this.tally;
-    const order = await orderEntries(context);
+    this.started = !stack.names && !this.looksInside;
+    const order = (this.order = await orderEntries(context));
+    const uniter = new Uniter(context, order, this.findings);
+    if (!stack.names && input.choices.names.size > 0) uniter.unite(order.families.keys());
     this.entries = order.entries;
     this.followers = order.followers;
     this.names = stack.names && new NamesPass(context, order, this.findings, this.tally);
@@ -145,9 +156,10 @@ export class Preview {
 
     checkNameLists(context, order);
     if (!input.scan.request.only) this.leftOut = this.leftOut.concat(rowsWithoutFile(rules, input.scan));
+    this.leftOut = this.leftOut.concat(order.undated);
     const spool = new Spool(cache?.spoolFolder ?? '', cache?.keepBytes ?? 0);
     try {
-      this.assembly = await pace.run(new Assembler(context, this.findings, spool).assemble(order.entries));
+      this.assembly = await pace.run(new Assembler(context, this.findings, spool, uniter).assemble(order.entries));
     } finally {
       spool.close();
     }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { companionGroups, tagsOf } from '#shared/file-kinds/companions';
 import { resolve } from '#shared/plan/resolve';
 
 const RULES = { ignoresCase: false, ignoresComposition: false, likeWindows: false, lengthIn: 'bytes' };
@@ -7,8 +8,13 @@ const RULES = { ignoresCase: false, ignoresComposition: false, likeWindows: fals
 function settle(wanted, others, policy) {
   const names = [...Object.keys(wanted), ...others];
   const view = () => ({ names, kinds: names.map(() => 'file'), rules: RULES, writable: true });
-  const wishes = Object.entries(wanted).map(([name, to]) => ({ folder: '/p', name, isFolder: false, base: '/p', to }));
-  const steps = resolve({ edits: [], wishes, spareFolders: [] }, view, policy, true);
+  const groups = companionGroups(Object.keys(wanted), true);
+  const kinOf = (name) => {
+    const group = groups.find(({ names }) => names.includes(name));
+    return { family: names.indexOf(group?.names[0] ?? name), tags: group ? tagsOf(name, group.stem) : '' };
+  };
+  const wishes = Object.entries(wanted).map(([name, to]) => ({ folder: '/p', name, isFolder: false, base: '/p', to, kin: kinOf(name) }));
+  const steps = resolve({ edits: [], wishes, spareFolders: [] }, view, policy);
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value.targets.map((path) => path?.slice('/p/'.length) ?? null);
