@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { lacksDisplay, startXvfb } from '../../build/display';
 import { drop, inMain, launch, quit } from '../e2e/launch';
 import { linuxTree, photos } from './inputs';
-import { figure, HOME, mustEqual, namesIn, percentile, ratio, sh } from './measure';
+import { figure, HOME, mustEqual, namesIn, percentile, ratio, sh, WORK } from './measure';
 
 const TYPING_PAUSE_MS = 150;
 const FIRST_NEW_NAME = '[data-index="0"] .new-name';
@@ -92,7 +92,7 @@ async function matches() {
     await page.getByRole('radio', { name: 'Contents' }).click();
     await box(page, 'Replace with').fill('spin_lock_save_irqs');
     await settled(page);
-    const matchMs = await untilShown(page, 'input', '.diff del', 'irqsave', () => box(page, 'Find').fill('spin_lock_irqsave'));
+    const matchMs = await untilShown(page, 'input', '.match-row del', 'irqsave', () => box(page, 'Find').fill('spin_lock_irqsave'));
     await settled(page, 'edits');
     const againMs = await untilShown(page, 'input', `${STATUS}[aria-busy=false]`, 'edits', () => box(page, 'Replace with').fill('other'));
     const job = 'The Linux tree in the window';
@@ -103,6 +103,53 @@ async function matches() {
     ];
   });
 }
+
+/** The gaps between frames while a list is scrolled by the wheel for some seconds, and in how many of those frames a row was still blank. */
+const scrollSteadily = (list) =>
+  list.evaluate(async (grid) => {
+    const gapsMs = [];
+    let blank = 0;
+    for (let last = await new Promise(requestAnimationFrame); gapsMs.length < 300;) {
+      grid.dispatchEvent(new WheelEvent('wheel', { deltaY: -60, cancelable: true }));
+      gapsMs.push(-last + (last = await new Promise(requestAnimationFrame)));
+      if (grid.querySelector('[aria-label=Loading]')) blank++;
+    }
+    return { gapsMs, blank };
+  });
+
+function millionMatches(fileCount) {
+  const folder = `${WORK}/matches-${fileCount}`;
+  const text = 'const value = oldName(argument) + 1;\n'.repeat(1_000_000 / fileCount);
+  fs.mkdirSync(folder);
+  for (let number = 0; number < fileCount; number++) fs.writeFileSync(`${folder}/${number}.js`, text);
+  return inWindow(async (page) => {
+    await firstRows(page, folder);
+    await page.getByRole('radio', { name: 'Contents' }).click();
+    await box(page, 'Replace with').fill('newName');
+    await box(page, 'Find').fill('oldName');
+    await settled(page, '1,000,000 edits');
+    const list = page.getByRole('grid', { name: 'Matches' });
+    await list.locator('del').first().waitFor();
+    const jumpTo = (key, index) => untilShown(page, 'keydown', `[data-index="${index}"] del`, 'oldName', () => list.press(key));
+    const firstJumpMs = await jumpTo('End', 999_999 + fileCount);
+    await jumpTo('Home', 1);
+    const laterJumpMs = await jumpTo('End', 999_999 + fileCount);
+    const { gapsMs, blank } = await scrollSteadily(list);
+    const job = `1,000,000 matches in ${fileCount === 1 ? 'one file' : `${fileCount.toLocaleString('en')} files`}`;
+    return [
+      figure(job, 'first jump to the end of the list', firstJumpMs, 'ms'),
+      figure(job, 'a later jump', laterJumpMs, 'ms'),
+      figure(
+        job,
+        `frame while scrolling, 95th percentile; median ${percentile(gapsMs, 0.5).toFixed(0)} ms; ${blank} of 300 with a blank row`,
+        percentile(gapsMs, 0.95),
+        'ms',
+      ),
+    ];
+  });
+}
+
+const matchList = async () => [...(await millionMatches(1)), ...(await millionMatches(10_000))];
 
 /** The peak of the processes' proportional set sizes, which count once what they share. */
 function followMemory(pids) {
@@ -188,4 +235,9 @@ const withDisplay = (job) => async () => {
   }
 };
 
-export const windowJobs = { typing: withDisplay(typing), matches: withDisplay(matches), 'window-million': withDisplay(windowMillion) };
+export const windowJobs = {
+  typing: withDisplay(typing),
+  matches: withDisplay(matches),
+  'match-list': withDisplay(matchList),
+  'window-million': withDisplay(windowMillion),
+};

@@ -26,9 +26,6 @@ test('the names get the room: no empty column, no cut change, no lost extension'
     await expect.poll(clipped).toEqual([]);
   };
   await check();
-  await rebatch.resize(900, 600);
-  await expect(rebatch.column('Name').last()).toContainText('…');
-  await check();
   const looks = await page
     .locator('.grid :is(del, ins)')
     .evaluateAll((marks) =>
@@ -38,6 +35,9 @@ test('the names get the room: no empty column, no cut change, no lost extension'
     ['none', 'dashed'],
     ['none', 'solid'],
   ]);
+  await rebatch.resize(900, 600);
+  await expect(rebatch.column('Name').last()).toContainText('…');
+  await check();
 
   const whole = 'A new name that is far too long to be shown on one line of its column';
   await rebatch.check('Regex').check();
@@ -115,7 +115,7 @@ test('the menu acts on the clicked row or its selection, and names go to a sprea
   expect(rebatch.tree()).toEqual({ '=z.txt': '1', 'same.txt': '2', 'other.txt': '3', 'd.txt': '4' });
 
   await rebatch.newBatch();
-  await rebatch.addRule('Names from a table');
+  await rebatch.addRule('Names from a list');
   await rebatch.paste(rebatch.box('Old path, row 1'), 'd.txt\te.txt\ngone.txt\tf.txt\n');
   await expect(rebatch.role('img', /matches no file/)).toHaveAccessibleName('Row 2 matches no file');
   await expect(page.getByText('1 row matches no file.')).toBeVisible();
