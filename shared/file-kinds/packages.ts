@@ -25,6 +25,7 @@ const KINDS: PackageKind[] = [
     ),
   },
   { what: 'a photo library', name: /^(?:iPhoto|Photo Booth) Library$/i },
+  { what: 'a photo program’s store of edits', name: /^CaptureOne$/, holds: /^(?:Cache|Settings\d+)$/ },
   { what: 'a music library or project', name: endsIn('musiclibrary itlp ite logicx') },
   { what: 'a music project', name: endsIn('band logic'), holds: /^(?:projectData|Alternatives|LgDoc)$/i },
   {
@@ -40,7 +41,6 @@ const KINDS: PackageKind[] = [
 
 /** What kind of package a folder is, such as "a photo library", or null. `entries` is called only where the name leaves a doubt. */
 export function packageKindOf(name: string, entries: () => readonly string[]): string | null {
-  if (!/[. ]/.test(name)) return null;
   const kind = KINDS.find(({ name: pattern, holds }) => pattern.test(name) && (!holds || entries().some((entry) => holds.test(entry))));
   return kind?.what ?? null;
 }

@@ -6,8 +6,10 @@ const FILES = [
   /ntuser\.(?:ini|pol|dat(?:[.{].*)?)/,
   // Office's owner files and working copies
   /~\$.+|~wr[a-z]\d{4}\.tmp/,
-  // A folder's own icon on macOS
-  /icon\r/,
+  // A folder's own icon on macOS, and the old Finder's databases
+  /icon\r|desktop d[bf]/,
+  // An open Lightroom catalogue's lock and logs
+  /.+\.lrcat(?:\.lock|-wal|-shm|-journal)/,
   // Thumbnails and indexes of Windows Media Player, Picasa, ZoomBrowser and Paint Shop Pro
   /albumart(?:small|_\{[\da-f-]+\}_(?:small|large))\.jpg|picasa\.ini|zbthumbnail\.info|pspbrwse\.jbf/,
 ];
@@ -18,6 +20,8 @@ const FOLDERS = [
   /\$(?:windows\.~(?:bt|ws)|winreagent|sysreset|getcurrent|extend)/,
   // macOS, and its file servers
   /__macosx|network trash folder|temporary items|thevolumesettingsfolder|thefindbycontentfolder|backups\.backupdb/,
+  // iPods and Serato
+  /ipod_control|ipod photo cache|_serato_(?:backup)?/,
   // Linux and Android
   /lost\+found|lost\.dir/,
   // Synology, QNAP and NetApp

@@ -11,6 +11,8 @@ const AFTER_A_WORD = /[‘“”«»‹›®™©°†€]/;
 const IN_A_UNIT = /\b(?:[cdkm]?m|ft|in|[a-z])[²³]|\b[nN]\.?º|\b[MD]\.?ª/y;
 const SELDOM_SIGN = /[¤¦¨¬¯¸ˆ˜ƒ‡‰˘˙˛˝ˇ\u2200-\u25ff]/;
 const ODD_PAIR = /^([¡-¿×÷])(?!\1|[«»])[¡-¿×÷]/;
+/** The second byte of an East Asian character can be one of these signs of ASCII. */
+const LIKE_TWO_BYTES = /^(?:[^]\\|[^”’»€°…\u00a0][@[\]^_`{|}~])/;
 const NO_CHARACTER = /[\p{Cc}\p{Cs}\p{Co}\ufffd]/u;
 const SMALL_THEN_CAPITAL = /\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|\p{Lu}{2}(?![a-zß])\p{Ll}|^\p{Lu}(?![A-Z])\p{Lu}\p{Ll}/u;
 /** `größteZahl` in source code is two words. */
@@ -26,7 +28,8 @@ function isInUnit(text: string, at: number): boolean {
 function doubtOfSign(text: string, at: number, sign: string): number {
   if (NO_CHARACTER.test(sign)) return 2;
   const [follows, precedes] = [LETTER.test(text.charAt(at - 1)), LETTER.test(text.charAt(at + 1))];
-  if (!follows && !precedes) return SELDOM_SIGN.test(sign) || ODD_PAIR.test(text.slice(at, at + 2)) ? 0.5 : 0;
+  const pair = text.slice(at, at + 2);
+  if (!follows && !precedes) return SELDOM_SIGN.test(sign) || ODD_PAIR.test(pair) || LIKE_TWO_BYTES.test(pair) ? 0.5 : 0;
   if (IN_A_WORD.test(sign)) return 0;
   if (follows && precedes) return 1;
   return (precedes ? BEFORE_A_WORD.test(sign) : AFTER_A_WORD.test(sign) || isInUnit(text, at)) ? 0 : 1;
