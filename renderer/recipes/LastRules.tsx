@@ -6,6 +6,7 @@ import { useLastRules } from '../job/last-rules';
 import { loadRecipe } from '../job/load-recipe';
 import { hasRules, useRecipe } from '../job/recipe';
 import { spellOut } from '../text/hidden-characters';
+import { Button } from '../ui/Button';
 import './recipes.css';
 
 /** Shown until the new job has rules of its own. */
@@ -20,12 +21,13 @@ export function LastRules(): ReactNode {
     requestAnimationFrame(focusFirstBox);
   };
   return (
-    <button type="button" className="last-rules" aria-label="Use the last rules" title={summary} onClick={use}>
-      <History />
-      <span className="item-text">
-        <span>Use the last rules</span>
-        <small className="muted clip">{summary}</small>
-      </span>
-    </button>
+    <div className="last-rules">
+      <Button look="quiet" icon={History} className="link" onClick={use}>
+        Use the last rules
+      </Button>
+      <p className="muted clip" title={summary}>
+        {summary}
+      </p>
+    </div>
   );
 }
