@@ -42,6 +42,12 @@ export const optionsSchema = z.strictObject({
   clashFirst: z.boolean().default(false),
   /** Counters go on after the names of the same form that are there. */
   continue: z.boolean().default(false),
+  /** Every file is copied to this folder, under its new path. A relative one leads from the given folder. Null is in place. */
+  out: z.string().min(1).nullable().default(null),
+  /** The files move to `out` instead. */
+  move: z.boolean().default(false),
+  /** Edited files keep their modified time. */
+  keepModified: z.boolean().default(false),
   /** For files that are not Unicode; null is a guess for each file. */
   encoding: z.string().nullable().default(null),
 });

@@ -43,6 +43,8 @@ export function createServices(window: BrowserWindow, app: { takePaths: () => st
         title: kind === 'folders' ? 'Add folders' : 'Add files',
         properties: [kind === 'folders' ? 'openDirectory' : 'openFile', 'multiSelections'],
       }),
+    chooseDestination: async () =>
+      (await choose({ title: 'Choose where the files go', properties: ['openDirectory', 'createDirectory'] }))[0] ?? null,
     chooseFile: async ({ type }) => (await choose({ properties: ['openFile'], filters: [FILE_TYPES[type], ALL_FILES] }))[0] ?? null,
     async chooseSaveFile({ type, name }) {
       const { canceled, filePath } = await dialog.showSaveDialog(window, {

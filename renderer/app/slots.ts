@@ -1,6 +1,8 @@
 /** Where the features meet: each list is a place in the window, and each line a feature's part in it. */
 import { HintOffer } from '../advice/HintOffer';
 import { EnterPackages, WarningLines } from '../advice/warnings';
+import { CardOffer } from '../destination/CardOffer';
+import { destinationOption, keepModifiedOption } from '../destination/options';
 import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
 import { Answers } from '../example/Answers';
 import { ExampleOffer } from '../example/ExampleOffer';
@@ -24,9 +26,10 @@ export const SLOTS: Slots = {
     SortOffer,
     HintOffer,
     // What the files call for.
+    CardOffer,
     UnwatchedOffer,
   ],
-  options: [orderOption, companionsOption, encodingOption, problemsOption],
+  options: [orderOption, companionsOption, encodingOption, keepModifiedOption, destinationOption, problemsOption],
   views: [matchesView],
   confirmLines: [WarningLines],
   waysOut: [Answers, EnterPackages, ChooseEncoding, ConvertFirst, FillMissingValue, NameByHand, SkipRow],

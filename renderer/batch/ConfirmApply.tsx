@@ -20,7 +20,7 @@ export function ConfirmApply({ status, forecast: { warnings, hasRoom } }: Extrac
   const isStale = usePreview((state) => (state.status?.previewId ?? 0) > status.previewId);
   return (
     <ConfirmDialog
-      title={`Change ${counted(status.totals.changed, 'item')}?`}
+      title={`${status.totals.copies ? 'Copy' : 'Change'} ${counted(status.totals.changed, 'item')}?`}
       disabled={isStale || !hasRoom}
       onClose={cancelApply}
       onConfirm={() => attempt(apply(status))}

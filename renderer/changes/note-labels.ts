@@ -25,6 +25,8 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   link: 'Link',
   special: 'Not a plain file',
   'same-file': 'Reached twice',
+  'already-there': 'Already there',
+  destination: 'The destination',
   unreadable: 'Unreadable',
   hidden: 'Hidden',
   ignored: 'In .gitignore',

@@ -12,7 +12,10 @@ export function loadRecipe(recipe: Recipe): void {
   if (phaseNow().kind === 'done') startNewBatch();
   const own = { ...recipe, rules: recipe.rules.map((rule) => ({ ...rule, id: newRuleId() })) };
   loaded = [own, ...loaded.slice(0, 1)];
-  withWayBack('Your rules are replaced.', useRecipe.getState().rules.some(hasTyping), () => useRecipe.setState(own));
+  // Whoever chose to copy a card must not find it renamed in place after picking other rules.
+  const { out, move } = useRecipe.getState().options;
+  const options = own.options.out === null ? { ...own.options, out, move } : own.options;
+  withWayBack('Your rules are replaced.', useRecipe.getState().rules.some(hasTyping), () => useRecipe.setState({ ...own, options }));
 }
 
 /** `now`, but with a new job's value wherever it still has what the recipe brought. */

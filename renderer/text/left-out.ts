@@ -3,7 +3,13 @@ import type { Note } from '#shared/plan/notes';
 import type { LeftOutCounts } from '#shared/protocol/preview';
 
 /** The reasons that a count names. The others are told on their rows. */
-const REASONS: Partial<Record<Note['code'], string>> = { hidden: 'hidden', ignored: 'ignored', unreadable: 'unreadable', binary: 'binary' };
+const REASONS: Partial<Record<Note['code'], string>> = {
+  hidden: 'hidden',
+  ignored: 'ignored',
+  unreadable: 'unreadable',
+  binary: 'binary',
+  'already-there': 'already there',
+};
 const OTHER = 'skipped';
 
 /** What the person unticked, such as "2 items and 1 match left out by you". */

@@ -44,7 +44,8 @@ function ruleWords(rule: Rule): Words | null {
 export function wordsFor({ rules, filters, options }: Recipe): Words | null {
   const [rule, ...others] = rules;
   const words = rule && others.length === 0 && rule.only + rule.except === '' ? ruleWords(rule) : null;
-  if (!words) return null;
+  // In a recipe a relative destination leads from the given folder, and in a flag from the shell's.
+  if (!words || (options.out !== null && !/^(?:[\\/]|[a-z]:)/i.test(options.out))) return null;
   const nameFlags = [
     ...flagIf(filters.kinds === 'both', '--folders'),
     ...flagIf(filters.kinds === 'folders', '--only-folders'),
@@ -66,6 +67,8 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(filters.ignored, '--no-ignore'),
     ...flagIf(filters.packages, '--packages'),
     ...flagIf(options.sort !== 'name', '--sort', options.sort),
+    ...flagIf(options.out !== null, '--out', options.out ?? '', ...flagIf(options.move, '--move')),
+    ...flagIf(options.keepModified && words.command !== 'rename', '--keep-mtime'),
     ...flagIf(options.reverse, '--reverse'),
     // Companions matter only where names change.
     ...flagIf(options.companions && !options.sidecars && rule !== undefined && targetOf(rule) !== 'contents', '--companions'),

@@ -18,7 +18,18 @@ export type ProblemCode =
   | 'disk';
 
 export type SkipCode =
-  'binary' | 'link' | 'special' | 'same-file' | 'unreadable' | 'hidden' | 'ignored' | 'package' | 'undated' | 'encoding-guess';
+  | 'binary'
+  | 'link'
+  | 'special'
+  | 'same-file'
+  | 'already-there'
+  | 'destination'
+  | 'unreadable'
+  | 'hidden'
+  | 'ignored'
+  | 'package'
+  | 'undated'
+  | 'encoding-guess';
 
 export type WarningCode =
   | 'doubt'

@@ -13,6 +13,7 @@ export const desktopMethods = {
   /** Full paths, each marked as a folder or not. */
   lookAt: answers<{ path: string; isFolder: boolean }[]>()(z.strictObject({ paths: z.array(path) })),
   chooseSources: answers<string[]>()(z.strictObject({ kind: z.enum(['folders', 'files']) })),
+  chooseDestination: answers<string | null>()(z.strictObject({})),
   chooseFile: answers<string | null>()(z.strictObject({ type: fileType })),
   chooseSaveFile: answers<string | null>()(z.strictObject({ type: fileType, name: z.string() })),
   showInFileManager: answers<null>()(z.strictObject({ path })),

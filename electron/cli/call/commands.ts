@@ -14,7 +14,8 @@ const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header'];
 const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars', 'companions', 'continue', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse', 'shift', 'undated'];
 const BATCH: FlagName[] = ['apply', 'on-conflict', 'json', 'verbose'];
-const REPLAY: FlagName[] = ['dry-run', 'on-conflict', 'json', 'verbose'];
+const DESTINATION: FlagName[] = ['out', 'move'];
+const REPLAY: FlagName[] = ['dry-run', 'merge', 'on-conflict', 'json', 'verbose'];
 
 export const COMMANDS = {
   open: { usage: '[PATH…]', about: 'open the window with these paths; "open" may be left out', flags: {}, examples: ['open Photos'] },
@@ -24,7 +25,7 @@ export const COMMANDS = {
     flags: {
       Rule: [...SCRIPT, 'part', 'map', 'names', 'editor', 'example'],
       Files: [...FILES, ...NAMES, ...ORDER, 'encoding'],
-      Batch: BATCH,
+      Batch: [...DESTINATION, ...BATCH],
     },
     examples: [
       `rename 's/^/Agreement /' Contracts --include '*.doc'`,
@@ -38,7 +39,7 @@ export const COMMANDS = {
     flags: {
       Rule: [...SCRIPT, 'whole-file', 'unique-lines', 'unique-fields', 'eol', 'convert', 'select', 'text-only', 'remove'],
       Files: [...FILES, ...ORDER, 'encoding'],
-      Batch: BATCH,
+      Batch: [...DESTINATION, 'keep-mtime', ...BATCH],
     },
     examples: [
       `edit '/^DEBUG/d' logs`,
@@ -66,7 +67,7 @@ export const COMMANDS = {
         'outside-links',
       ],
       Files: [...FILES, ...NAMES, ...ORDER, 'encoding'],
-      Batch: BATCH,
+      Batch: [...DESTINATION, 'keep-mtime', ...BATCH],
     },
     examples: [
       `replace colour color docs --word`,
@@ -77,7 +78,7 @@ export const COMMANDS = {
   run: {
     usage: 'RECIPE PATH…',
     about: 'run a recipe: a JSON file, a saved name, or - for standard input',
-    flags: { Files: [...FILES, ...NAMES, ...ORDER, 'encoding'], Batch: BATCH },
+    flags: { Files: [...FILES, ...NAMES, ...ORDER, 'encoding'], Batch: [...DESTINATION, 'keep-mtime', ...BATCH] },
     examples: [`run 'Photos by date taken' Photos`, `run tidy.json Downloads --apply`],
   },
   extract: {
@@ -104,7 +105,10 @@ export const COMMANDS = {
   watch: {
     usage: 'RECIPE DIR',
     about: 'run a recipe on files as they arrive, until Ctrl+C',
-    flags: { Files: [...FILTERS, 'sidecars', 'companions', 'clash', ...ORDER, 'encoding'], Batch: ['apply', 'on-conflict', 'json'] },
+    flags: {
+      Files: [...FILTERS, 'sidecars', 'companions', 'clash', ...ORDER, 'encoding'],
+      Batch: [...DESTINATION, 'keep-mtime', 'apply', 'on-conflict', 'json'],
+    },
     examples: [`watch 'Tidy downloads' Downloads --apply`],
   },
   recipes: { usage: '', about: 'list the recipes that run and watch know by name', flags: { Output: ['json'] }, examples: ['recipes'] },
@@ -118,7 +122,7 @@ export const COMMANDS = {
     usage: '[ID]',
     about: 'take back the newest batch, or the given one',
     flags: { Flags: REPLAY },
-    examples: ['undo', 'undo --on-conflict skip'],
+    examples: ['undo', 'undo --merge --dry-run', 'undo --on-conflict skip'],
   },
   redo: { usage: '[ID]', about: 'apply an undone batch again', flags: { Flags: REPLAY }, examples: ['redo --dry-run'] },
   recover: {

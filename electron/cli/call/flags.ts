@@ -59,7 +59,9 @@ export const FLAGS = {
   at: { value: 'REGEX', about: 'cut at matching lines, which are dropped' },
   brackets: { about: 'keep each top-level {}, [], () or <> block' },
   'bracket-kinds': { value: 'SIGNS', about: "only these kinds of bracket count, as in '{}[]'" },
-  out: { value: 'DIR', about: 'the folder for the pieces' },
+  out: { value: 'DIR', about: 'the folder for the results; the originals stay as they are' },
+  move: { about: 'with --out: move the files there, and not copy them' },
+  'keep-mtime': { about: 'edited files keep their modified time' },
 
   include: { value: 'GLOB', repeats: true, about: 'only files that match; repeatable' },
   exclude: { value: 'GLOB', repeats: true, about: 'leave out files that match; repeatable' },
@@ -91,6 +93,7 @@ export const FLAGS = {
   'clash-first': { about: 'number the first of the clashing names too' },
   continue: { about: 'count on from the highest number among the names that are there' },
   'dry-run': { about: 'say what would happen, and change nothing' },
+  merge: { about: 'also take files that were edited since, on other lines' },
   abandon: { about: 'give up on a batch that cannot be restored, and keep its originals' },
   export: { choices: ['csv', 'patch'], about: 'write the batch to the file named by --to' },
   to: { value: 'FILE', about: 'the new file that --export writes' },

@@ -41,7 +41,7 @@ async function showBatch({ engine, interrupt }: Session, id: string, flags: Flag
   const { batches, unreadable } = await engine.history({});
   const batch = batches.find((candidate) => candidate.id === id);
   if (!batch) throw new UserError(unreadable.find((candidate) => candidate.id === id)?.reason ?? `History has no batch ${id}.`);
-  const rows = pagesOf((page) => engine.batchRows({ id, ...page }), interrupt);
+  const rows = pagesOf((page) => engine.batchRows({ id, ...page, withStates: true }), interrupt);
   if (flags.json) {
     const json = new JsonDocument();
     await json.changes(rows);

@@ -2,8 +2,9 @@ import { UserError } from '#shared/user-error';
 import { parseShift } from '#shared/media/shift';
 import { parseRecipe, type Recipe } from '#shared/recipe';
 import { describeRule } from '#shared/rules/kinds/index';
+import { storedRecipe } from '#shared/stored/index';
 import { fs } from '../../engine/system/fs';
-import { native } from '../../engine/system/paths';
+import { fullPath, native } from '../../engine/system/paths';
 import type { Flags } from '../call/flags';
 import { refuseFlags, refuseOperands, type Call } from '../call/parse';
 import { didYouMean } from '../call/suggest';
@@ -56,6 +57,9 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
   if (flags.folders) refuseFlags(flags, ['only-folders'], 'does not go with --folders');
   if ((flags['on-conflict'] ?? 'number') !== 'number') refuseFlags(flags, ['clash', 'clash-first'], 'needs --on-conflict number');
   const numbersClashes = flags.clash !== undefined || flags['clash-first'];
+  // The command split has the flag too, for its rule's own folder.
+  const out = flags.out === undefined || flags.at !== undefined || flags.brackets ? options.out : fullPath(flags.out);
+  if (out === null) refuseFlags(flags, ['move'], 'needs --out DIR, the folder to move the files to');
   return {
     ...recipe,
     filters: {
@@ -80,6 +84,10 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
       clash: flags.clash ?? options.clash,
       clashFirst: flags['clash-first'] ?? options.clashFirst,
       continue: flags.continue ?? options.continue,
+      out,
+      // A folder named here gets copies unless the same call says otherwise, whatever the recipe did with its own.
+      move: flags.move ?? (flags.out === undefined && options.move),
+      keepModified: flags['keep-mtime'] ?? options.keepModified,
       encoding: flags.encoding ?? options.encoding,
     },
   };
@@ -92,6 +100,6 @@ export async function listRecipes(session: Session, call: Call): Promise<number>
     paint('bold', visible(name)),
     ...rules.map((rule) => `    ${visible(describeRule(rule))}`),
   ];
-  await (call.flags.json ? printJson({ recipes }) : printLines(recipes.flatMap(linesOf)));
+  await (call.flags.json ? printJson({ recipes: recipes.map(storedRecipe) }) : printLines(recipes.flatMap(linesOf)));
   return EXIT.done;
 }

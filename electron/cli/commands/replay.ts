@@ -6,6 +6,7 @@ import type { Row } from '#shared/protocol/preview';
 import { refuseOperands, type Call } from '../call/parse';
 import { EXIT } from '../exit';
 import { JsonDocument, noteJson, printJson } from '../output/json';
+import { printMerges } from '../output/merges';
 import { sayNotes } from '../output/notes';
 import { BRIEF_ROWS, pagesOf, printRows } from '../output/rows';
 import { say } from '../output/terminal';
@@ -15,6 +16,8 @@ import { endingOf, exitStatusOf, notesOf } from './outcome';
 type Direction = 'undo' | 'redo';
 
 const reversed = (row: Row): Row => (row.newPath === null ? row : { ...row, path: row.newPath, newPath: row.path });
+/** Undo removes a copy, and leaves its original alone. */
+const removed = (row: Row): Row => ({ ...row, path: row.newPath ?? row.path, newPath: null });
 
 /** The batch's rows as this replay met them, without those that it left. None where it began partly undone: which are still to do is not known. */
 async function* replayedRows(
@@ -27,7 +30,7 @@ async function* replayedRows(
   const left = new Set<string | null>(outcome.left.map(({ path }) => path));
   for await (const rows of pagesOf((page) => engine.batchRows({ id: outcome.batch.id, ...page }), interrupt)) {
     const replayed = rows.filter(({ path, newPath }) => !left.has(path) && !left.has(newPath));
-    yield direction === 'undo' ? replayed.map(reversed) : replayed;
+    yield direction === 'undo' ? replayed.map(outcome.batch.totals.copies ? removed : reversed) : replayed;
   }
 }
 
@@ -39,11 +42,15 @@ export async function replay(session: Session, call: Call, direction: Direction)
   const dryRun = flags['dry-run'] ?? false;
   const { batches } = await session.engine.history({});
   const partlyUndone = batches.filter(({ state }) => state === 'partly-undone').map((batch) => batch.id);
-  const outcome = await session.engine[direction]({ id, skip: flags['on-conflict'] === 'skip', dryRun });
+  const outcome = await session.engine[direction]({ id, skip: flags['on-conflict'] === 'skip', dryRun, merge: flags.merge });
 
   const verb = dryRun ? `Would ${direction}` : { undo: 'Undid', redo: 'Redid' }[direction];
   const ending = endingOf(outcome, (totals, batchId) => `${verb} ${totals} of batch ${batchId}.`);
   if (dryRun && ending.outcome === 'done') ending.outcome = 'preview';
+  if (outcome.kind === 'blocked' && outcome.mergeable)
+    ending.message += ` --merge keeps the later edits of ${counted(outcome.mergeable, 'file')}, and ${direction}es only the batch's.`;
+  const merged = outcome.kind === 'done' ? (outcome.merged?.files ?? []) : [];
+  if (merged.length > 0) ending.message += ` The later edits of ${counted(merged.length, 'file')} stay.`;
   if (outcome.kind === 'blocked' && outcome.rest > 0)
     ending.message += ` --on-conflict skip does the other ${counted(outcome.rest, 'file')}.`;
   if (outcome.kind === 'done' && outcome.totals.changed === 0)
@@ -56,10 +63,12 @@ export async function replay(session: Session, call: Call, direction: Direction)
     await json.changes(rows);
     await json.notes('skipped', left);
     await json.notes('problems', notesOf(outcome));
+    if (flags.merge) await json.list('merged', [merged], ({ path }) => path);
     await json.end(ending);
   } else {
     const listed = dryRun || flags.verbose || ending.totals.changed <= BRIEF_ROWS;
     if (listed) await printRows(rows, null, session.interrupt);
+    if (dryRun) await printMerges(merged);
     sayNotes('skipped', left);
     sayNotes('problem', notesOf(outcome));
     say(ending.message);

@@ -15,7 +15,7 @@ const toJson = (value: unknown): string =>
 
 export const printJson = (fields: object): Promise<boolean> => print(`${toJson({ version: JSON_VERSION, ...fields })}\n`);
 
-const changeJson = ({ path, newPath, isFolder, edits, pieces, encoding, note }: Row): object => ({
+const changeJson = ({ path, newPath, isFolder, edits, pieces, encoding, note, state }: Row): object => ({
   path,
   newPath,
   isFolder,
@@ -23,6 +23,7 @@ const changeJson = ({ path, newPath, isFolder, edits, pieces, encoding, note }: 
   pieces,
   encoding,
   warning: note,
+  state,
 });
 
 export const noteJson = ({ path, code, message }: FileNote): object => ({ path, newPath: null, code, message });

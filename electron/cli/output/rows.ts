@@ -14,7 +14,7 @@ const BRIEF_CHANGES = 1000;
 export const BRIEF_ROWS = 40;
 export const BRIEF_SKIPPED = 10;
 
-type Change = Pick<Row, 'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding'>;
+type Change = Pick<Row, 'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding' | 'state'>;
 export type RowPages = AsyncIterable<Row[]> | Iterable<Row[]>;
 
 interface Diffs {
@@ -36,6 +36,9 @@ export async function* pagesOf(
   }
 }
 
+/** A change that stands as it was made needs no word. */
+const ROW_STATES = { applied: '', undone: 'undone', changed: 'edited since', missing: 'no longer there' };
+
 const howManyMore = (count: number, what: string): string => `… and ${formatCount(count)} more ${what}. --verbose lists them all.`;
 
 export function rowName({ path, newPath, isFolder }: Change): string {
@@ -45,7 +48,12 @@ export function rowName({ path, newPath, isFolder }: Change): string {
 
 export function rowLine(row: Change): string {
   const encoding = row.encoding !== null && !/^utf-?8$/i.test(row.encoding) && row.encoding;
-  const facts = [row.edits > 0 && counted(row.edits, 'edit'), row.pieces > 0 && counted(row.pieces, 'piece'), encoding].filter(Boolean);
+  const facts = [
+    row.edits > 0 && counted(row.edits, 'edit'),
+    row.pieces > 0 && counted(row.pieces, 'piece'),
+    encoding,
+    row.state && ROW_STATES[row.state],
+  ].filter(Boolean);
   const name = visible(rowName(row));
   return facts.length === 0 ? name : `${paint('bold', name)}  ${paint('dim', `(${facts.join(', ')})`)}`;
 }

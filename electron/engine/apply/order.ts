@@ -1,5 +1,6 @@
 import { counted } from '#shared/format';
 import { commonFolder } from '#shared/plan/names';
+import type { Plan } from '#shared/plan/plan';
 import type { Outcome } from '#shared/protocol/history';
 import type { Preview } from '../preview/preview';
 import { pathOf } from '../scan/entry';
@@ -10,6 +11,12 @@ import { blocked } from './outcomes';
 const MAX_LISTED_PROBLEMS = 1000;
 /** A list of single files can come from very many folders. */
 const MAX_FOLDERS = 1000;
+
+const keepingTimes = (plan: Plan): Plan => ({
+  ...plan,
+  edits: plan.edits.map((edit) => (edit.isNew ? edit : { ...edit, keepsModified: true })),
+  copies: plan.copies.map((copy) => (copy.edit ? { ...copy, edit: { ...copy.edit, keepsModified: true } } : copy)),
+});
 
 /** What a preview that has ended asks of a batch, or why it cannot be applied. */
 export function orderOf(preview: Preview): Order | Outcome {
@@ -26,7 +33,12 @@ export function orderOf(preview: Preview): Order | Outcome {
   }
   if (plan.moves.length + plan.edits.length + plan.relinks.length + plan.copies.length === 0)
     return { kind: 'nothing', message: 'There is nothing to change.' };
-  const roots = [...scan.roots];
+  const roots = [...new Set([...scan.roots, ...[...scan.roots].flatMap((root) => scan.outFolderOf(root)?.path ?? [])])];
   const folders = roots.length > MAX_FOLDERS ? [commonFolder(roots)] : roots;
-  return { plan, origin: { paths: [...scan.request.paths], recipe }, folders, views: scan.views };
+  return {
+    plan: recipe.options.keepModified ? keepingTimes(plan) : plan,
+    origin: { paths: [...scan.request.paths], recipe },
+    folders,
+    views: scan.views,
+  };
 }

@@ -1,7 +1,8 @@
 /** Finds what an earlier import has brought, also under a name that got a number, so that no file is brought twice. */
-import { companionGroups, tagsOf } from '#shared/file-kinds/companions';
 import { describesAnother } from '#shared/file-kinds/media';
-import { baseName, joinPath, parentOf, splitName } from '#shared/plan/names';
+import { joinPath } from '#shared/plan/names';
+import type { Kin } from '#shared/plan/plan';
+import { newSharedStem } from '#shared/plan/sidecars';
 import type { Steps } from '#shared/plan/steps';
 import { arrivingSize, type FileKnowledge, type Original } from './originals';
 import type { TargetFolder } from './target-folder';
@@ -10,6 +11,7 @@ import type { TargetFolder } from './target-folder';
 export interface Arrival extends Original {
   folder: TargetFolder;
   name: string;
+  kin: Kin | undefined;
 }
 
 export type Verdict =
@@ -22,8 +24,6 @@ export type Verdict =
 export interface Search {
   files: FileKnowledge;
   spellClash: (number: number) => string;
-  /** Which files get one number together. */
-  together: 'none' | 'media' | 'any';
   /** Clashes get numbers, so a family that is only partly there can come whole. */
   numbers: boolean;
   /** Counters go on from what is there, so a file's name is another at each import. */
@@ -36,28 +36,18 @@ interface Member {
   ending: string;
 }
 
-function memberOf(arrival: Arrival, tags: string): Member {
-  const whole = splitName(arrival.name, false).stem;
-  const stem = tags !== '' && whole.toLowerCase().endsWith(tags.toLowerCase()) ? whole.slice(0, -tags.length) : whole;
-  return { arrival, stem, ending: arrival.name.slice(stem.length) };
-}
-
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
-
-function* familiesOf(arrivals: readonly Arrival[], together: Search['together']): Generator<Member[]> {
-  for (const neighbours of grouped(arrivals, ({ path }) => parentOf(path)).values()) {
-    const alone = new Map(neighbours.map((arrival) => [baseName(arrival.path), arrival]));
-    for (const { stem, names } of together === 'none' ? [] : companionGroups([...alone.keys()], together === 'any')) {
-      const members = names.map((name) => memberOf(alone.get(name) as Arrival, tagsOf(name, stem)));
-      for (const name of names) alone.delete(name);
-      yield* grouped(members, (member) => joinPath(member.arrival.folder.path, member.stem)).values();
-    }
-    for (const arrival of alone.values()) yield [memberOf(arrival, '')];
-  }
+/** In each, what describes the others comes last. */
+function familiesOf(arrivals: readonly Arrival[]): Member[][] {
+  const families = new Map<string | number, Member[]>();
+  arrivals.forEach((arrival, index) => {
+    const { kin, name, folder } = arrival;
+    const stem = newSharedStem(kin?.tags ?? '', name);
+    const member = { arrival, stem, ending: name.slice(stem.length) };
+    const key = kin ? `${kin.family} ${joinPath(folder.path, stem)}` : index;
+    const family = families.get(key) ?? [];
+    families.set(key, describesAnother(name) ? [...family, member] : [member, ...family]);
+  });
+  return [...families.values()];
 }
 
 /** The names under which the folder holds a member's bytes, by their suffix. With `firstOnly` it looks no further than one. */
@@ -109,7 +99,7 @@ function* judge(family: Member[], search: Search, verdicts: Map<Arrival, Verdict
 export function* findAlreadyThere(arrivals: readonly Arrival[], search: Search): Steps<Map<Arrival, Verdict>> {
   const verdicts = new Map<Arrival, Verdict>();
   for (const { folder, name } of arrivals) folder.wanted.add(folder.key(name));
-  for (const family of familiesOf(arrivals, search.together)) {
+  for (const family of familiesOf(arrivals)) {
     yield* judge(family, search, verdicts);
     yield;
   }

@@ -7,6 +7,7 @@ import type { Spool } from '../patch/writer';
 import { pathOf, relativePathOf, type Entry } from '../scan/entry';
 import { hashOf } from '../system/bytes';
 import type { EditedFile, Patch } from '../workers/content-result';
+import { Destination } from './destination';
 import type { Findings } from './findings';
 import type { PassContext } from './pass';
 import { pieceWishes } from './pieces';
@@ -44,13 +45,16 @@ export class Assembler {
   private owners: Entry[] = [];
   private readonly edits: Edit[] = [];
   private readonly editedInodes = new Map<string, Entry>();
+  private readonly destination: Destination | null;
 
   constructor(
     private readonly context: PassContext,
     private readonly findings: Findings,
     private readonly spool: Spool,
     private readonly uniter: Uniter,
-  ) {}
+  ) {
+    this.destination = context.recipe.options.out === null ? null : new Destination(context, findings, uniter);
+  }
 
   *assemble(entries: readonly Entry[]): Steps<Assembly> {
     const { findings } = this;
@@ -76,11 +80,12 @@ export class Assembler {
     });
     findings.targets = targets;
     const { moves, makeFolders, removeFolders, parked } = resolution;
-    return { plan: { ...emptyPlan(), edits: this.edits, moves, makeFolders, removeFolders, parked }, piecePaths };
+    const plan = { ...emptyPlan(), edits: this.edits, moves, makeFolders, removeFolders, parked };
+    return { plan: this.destination ? yield* this.destination.complete(plan, entries, targets) : plan, piecePaths };
   }
 
   private takesPart(entry: Entry): boolean {
-    return this.context.choices.isTicked(entry) && !this.findings.problemOf(entry);
+    return this.context.choices.isTicked(entry) && !this.findings.problemOf(entry) && !this.findings.isLeftAlone(entry);
   }
 
   private *resolveWishes(entries: readonly Entry[]): Steps<Resolution> {
@@ -88,6 +93,10 @@ export class Assembler {
     const { onConflict } = recipe.options;
     [this.wishes, this.owners] = [[], []];
     yield* inSteps(entries, (entry) => this.takesPart(entry) && this.addWishes(entry));
+    if (this.destination) {
+      const chosen = entries.filter((entry) => this.takesPart(entry));
+      [this.wishes, this.owners] = yield* this.destination.redirect(chosen, [this.wishes, this.owners], (entry) => this.tickedEdit(entry));
+    }
     const resolution = yield* resolve(
       { edits: [], wishes: this.wishes, spareFolders: [] },
       scan.views.view,
@@ -120,13 +129,20 @@ export class Assembler {
   }
 
   private addEdit(entry: Entry, file: EditedFile): void {
-    const twin = file.inode === null ? undefined : this.editedInodes.get(file.inode);
+    const twin = file.inode === null || this.destination?.copies ? undefined : this.editedInodes.get(file.inode);
     if (twin) {
       const message = `It is a hard link to the same file as ${relativePathOf(twin)}, and shares its edit.`;
       this.findings.editedElsewhere.set(entry.id, { code: 'same-file', message });
       return;
     }
     if (file.inode !== null) this.editedInodes.set(file.inode, entry);
+    const edit = this.tickedEdit(entry);
+    if (edit) this.edits.push(edit);
+  }
+
+  private tickedEdit(entry: Entry): Edit | null {
+    const file = this.findings.contentOf(entry);
+    if (file?.kind !== 'edited' || file.onlyFound) return null;
     const path = pathOf(entry);
     const unticked = this.context.choices.untickedChanges(path, file.originalHash);
     let patch: Patch = file;
@@ -135,6 +151,6 @@ export class Assembler {
       patch = { ...rest, patchedSize: file.originalSize + growth };
       this.findings.tickedChanges.set(entry.id, patch.changeCount);
     }
-    if (patch.changeCount > 0) this.edits.push(editOf(path, patch, file.encoding, file));
+    return patch.changeCount > 0 ? editOf(path, patch, file.encoding, file) : null;
   }
 }

@@ -18,6 +18,8 @@ export interface FindingsSetup {
   /** Unticked files take no number, so what a rule makes of their names means nothing. */
   numbersNames: boolean;
   skipsProblems: boolean;
+  /** Where the files of a given folder go, if not in place. */
+  destination?: { folderFor: (root: string) => string; copies: boolean };
 }
 
 /** What a preview knows of each entry so far, by its id, and how that reads as a row. */
@@ -31,6 +33,8 @@ export class Findings {
   targets: (string | null)[] | null = null;
   readonly numbered = new Set<number>();
   readonly editedElsewhere = new Map<number, Note>();
+  /** Why a file does not go to the destination. */
+  readonly leftAlone = new Map<number, Note>();
   readonly tickedChanges = new Map<number, number>();
   warnings = new RowWarnings(null);
 
@@ -46,7 +50,8 @@ export class Findings {
   }
 
   contentOf(entry: Entry): ContentResult | undefined {
-    return this.setup.contents?.[entry.id];
+    const content = this.setup.contents?.[entry.id];
+    return content?.kind === 'problem' && this.setup.destination?.copies ? (content.ofCopy ?? content) : content;
   }
 
   isPending(entry: Entry): boolean {
@@ -72,6 +77,7 @@ export class Findings {
   /** Why the entry's contents are left alone, whatever becomes of its name. */
   skipNoteOf(entry: Entry | LeftOut): Note | undefined {
     if ('note' in entry) return entry.note;
+    if (this.isLeftAlone(entry)) return this.leftAlone.get(entry.id);
     const content = this.contentOf(entry);
     return content?.kind === 'skipped' ? content.note : content?.kind === 'edited' ? this.editedElsewhere.get(entry.id) : undefined;
   }
@@ -79,13 +85,17 @@ export class Findings {
   /** The changes that the rules make to its contents, ticked or not. */
   matchesOf(entry: Entry): number {
     const content = this.contentOf(entry);
-    return content?.kind !== 'edited' || this.editedElsewhere.has(entry.id) ? 0 : content.changeCount;
+    return content?.kind !== 'edited' || this.editedElsewhere.has(entry.id) || this.isLeftAlone(entry) ? 0 : content.changeCount;
   }
 
   editsOf(entry: Entry): number {
     const content = this.contentOf(entry);
     if (content?.kind === 'edited' && content.onlyFound) return 0;
     return this.tickedChanges.get(entry.id) ?? this.matchesOf(entry);
+  }
+
+  isLeftAlone(entry: Entry): boolean {
+    return this.leftAlone.size > 0 && this.leftAlone.has(entry.id);
   }
 
   isTicked(entry: Entry): boolean {
@@ -100,6 +110,7 @@ export class Findings {
   /** Whether the rules would change the entry, but it or all its changes are unticked. */
   isHeldBack(entry: Entry): boolean {
     if (this.setup.choices.isTicked(entry)) return this.tickedChanges.get(entry.id) === 0;
+    if (this.setup.destination && entry.kind !== 'folder') return true;
     const kind = this.contentOf(entry)?.kind;
     return kind === 'split' || kind === 'edited' || this.wantedPath(entry) !== null;
   }
@@ -109,6 +120,7 @@ export class Findings {
     const ticked = this.setup.choices.isTicked(entry);
     if (ticked && this.problemOf(entry)) return this.setup.skipsProblems ? 'skipped' : 'problem';
     if (this.isPending(entry)) return 'pending';
+    if (this.isLeftAlone(entry)) return 'skipped';
     const renamed = this.targets ? this.targets[entry.id] : this.wantedPath(entry) !== null;
     if (ticked && (renamed || this.editsOf(entry) > 0 || this.contentOf(entry)?.kind === 'split')) return 'changed';
     return this.skipNoteOf(entry) ? 'skipped' : 'unchanged';
@@ -122,7 +134,7 @@ export class Findings {
     const target = this.targets?.[entry.id] ?? null;
     const settled = this.targets !== null && ticked && !problem;
     const wanted = settled || (!ticked && numbersNames) ? null : this.wantedPath(entry);
-    const newPath = target ?? (wanted === null ? null : joinPath(rootOf(entry), wanted));
+    const newPath = target ?? (wanted === null ? null : joinPath(this.newRootOf(entry), wanted));
     const warnings = ticked && !problem ? this.warningsOf(entry, newPath) : NO_WARNINGS;
     const markedPath = this.markedPaths.get(entry.id);
     return {
@@ -130,7 +142,7 @@ export class Findings {
       relativePath: relativePathOf(entry),
       isFolder: entry.kind === 'folder',
       newPath,
-      newRelativePath: target === null ? wanted : (pathUnder(rootOf(entry), target) ?? this.wantedPath(entry)),
+      newRelativePath: target === null ? wanted : (pathUnder(this.newRootOf(entry), target) ?? this.wantedPath(entry)),
       ...(markedPath !== undefined && { found: piecesOfName(markedPath) }),
       edits: this.editsOf(entry),
       pieces: content?.kind === 'split' ? content.pieces.length : 0,
@@ -148,6 +160,10 @@ export class Findings {
   countWarnings(entry: Entry): void {
     const warnings = this.warningsOf(entry, this.targets?.[entry.id] ?? null);
     if (warnings.length > 0) this.warnings.count(entry, warnings);
+  }
+
+  private newRootOf(entry: Entry): string {
+    return this.setup.destination?.folderFor(rootOf(entry)) ?? rootOf(entry);
   }
 
   private warningsOf(entry: Entry, newPath: string | null): readonly Warning[] {

@@ -15,6 +15,7 @@ import { Assembler, type Assembly } from './assemble';
 import { batchFactsOf } from './batch-facts';
 import type { ContentCache } from './content-cache';
 import { ContentsPass } from './contents-pass';
+import { destinationOf } from './destination';
 import { Findings } from './findings';
 import { LeftOutTally } from './left-out';
 import { checkNameLists } from './name-lists';
@@ -138,9 +139,14 @@ export class Preview {
 
     const context: PassContext = { ...input, stack, clash, signal: this.abort.signal, onProgress: () => this.progress() };
     const cache = (stack.contents ?? stack.split) ? input.contentsFor(stack) : null;
-    this.looksInside = cache !== null || stack.needs.length > 0 || options.sort !== 'name';
+    this.looksInside = cache !== null || stack.needs.length > 0 || options.sort !== 'name' || options.out !== null;
     const setup = { renames: stack.names !== null, numbersNames: stack.counts.names, skipsProblems: options.onConflict === 'skip' };
-    this.findings = new Findings({ ...setup, choices: input.choices, contents: cache?.results ?? null });
+    this.findings = new Findings({
+      ...setup,
+      destination: destinationOf(context),
+      choices: input.choices,
+      contents: cache?.results ?? null,
+    });
     this.findings.warnings = new RowWarnings(batchFactsOf(input, null));
     this.tally = cache?.tally.copy() ?? this.tally;
     this.started = !stack.names && !this.looksInside;

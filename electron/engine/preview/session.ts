@@ -111,7 +111,7 @@ export class Session {
   }
 
   newScan({ paths, recipe, only }: PreviewRequest): Scan {
-    return new Scan({ paths, filters: recipe.filters, reading: readingOf(recipe), home: this.setup.home, only });
+    return new Scan({ paths, filters: recipe.filters, reading: readingOf(recipe), out: recipe.options.out, home: this.setup.home, only });
   }
 
   /** Forgets all that was read from the disk. */
@@ -190,7 +190,7 @@ export class Session {
     const scan = this.current?.preview.input.scan;
     const isAlike = ({ request }: Scan): boolean =>
       sameJson(request.paths, paths) && sameJson(request.filters, recipe.filters) && sameJson(request.reading, readingOf(recipe));
-    if (scan && !scan.cancelled && isAlike(scan)) return scan;
+    if (scan && !scan.cancelled && scan.request.out === recipe.options.out && isAlike(scan)) return scan;
     // Nothing watched the files that the last scan left out.
     this.facts = new FactsCache();
     if (paths.length === 0) this.forgetChoices();

@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import { packageKindOf } from '#shared/file-kinds/packages';
 import { isSystemName } from '#shared/file-kinds/system-files';
 import { formatCount } from '#shared/format';
@@ -17,6 +18,7 @@ import { choosesByText, TextFilter, type TextReading } from './containing';
 import type { Entry, LeftOut, ScannedFolder } from './entry';
 import { FolderViews } from './folder-views';
 import { Ignores } from './gitignore';
+import { outFolderOf, type OutFolder } from './out-folder';
 import { identifySources, realPath, type Source } from './sources';
 
 export interface ScanRequest {
@@ -24,6 +26,8 @@ export interface ScanRequest {
   filters: Filters;
   /** For the filters that look at text. */
   reading?: TextReading;
+  /** The destination, which is no source even where it lies inside one. */
+  out?: string | null;
   /** Rebatch's own data, which a batch must never change. */
   home: string;
   /** Takes only these files, and enters only the folders above them. */
@@ -35,6 +39,7 @@ const HIDDEN: Note = { code: 'hidden', message: 'It is hidden. Take in hidden fi
 const SYSTEM: Note = { code: 'hidden', message: 'The system or a program keeps it for itself. Take in hidden files to include it.' };
 const IGNORED: Note = { code: 'ignored', message: 'A .gitignore leaves it out. Take in ignored files to include it.' };
 const GIT_DATA: Note = { code: 'ignored', message: 'It is part of a .git folder, which Rebatch never enters.' };
+const DESTINATION: Note = { code: 'destination', message: 'It is the destination.' };
 const OWN_DATA: Note = { code: 'ignored', message: 'It holds Rebatch’s own history.' };
 
 /** A walk of the given paths. Entries appear while it runs: each folder's files in natural order, then its folders. */
@@ -59,7 +64,10 @@ export class Scan {
   private includes: ((path: string) => boolean) | null = null;
   private excludes: ((path: string) => boolean) | null = null;
   private textFilter: TextFilter | null = null;
-  private home = '';
+  /** Its real path. */
+  home = '';
+  private readonly outFolders = new Map<string, OutFolder>();
+  private destinations = new Set<string | undefined>();
 
   constructor(readonly request: ScanRequest) {
     this.finished = this.run().finally(() => {
@@ -88,6 +96,16 @@ export class Scan {
     return this.folders.get(parentOf(path))?.entries.find((entry) => entry.name === name);
   }
 
+  /** Where the files of a given folder go. Null for in place. */
+  outFolderOf(root: string): OutFolder | null {
+    const { out } = this.request;
+    if (!out) return null;
+    const from = isAbsolute(out) ? '' : root;
+    const folder = this.outFolders.get(from) ?? outFolderOf(out, from);
+    this.outFolders.set(from, folder);
+    return folder;
+  }
+
   private announce(): void {
     for (const listener of this.listeners.splice(0)) listener();
   }
@@ -102,6 +120,7 @@ export class Scan {
     if (only) this.onlyFolders = foldersAbove(only);
     const sources = identifySources(paths);
     this.given = new Set(sources.map((source) => source.path));
+    this.destinations = new Set(sources.map(({ path, kind }) => (kind === 'folder' ? this.outFolderOf(path)?.path : undefined)));
     const hasFiles = sources.some((source) => source.kind !== 'folder');
     for (const source of sources) {
       // A list made with `find` names these too.
@@ -219,6 +238,7 @@ export class Scan {
     if (!this.request.filters.hidden && name.startsWith('.')) return HIDDEN;
     if (!this.request.filters.hidden && isSystemName(name, isFolder)) return SYSTEM;
     if (isFolder && joinPath(path, name) === this.home) return OWN_DATA;
+    if (isFolder && this.destinations.has(joinPath(path, name))) return DESTINATION;
     return !ignores.isEmpty && ignores.has(joinPath(path, name), isFolder) ? IGNORED : null;
   }
 }

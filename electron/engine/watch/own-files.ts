@@ -10,8 +10,9 @@ export function identityOf(path: string): string | undefined {
   return stats && `${stats.ino} ${stats.birthtimeMs}`;
 }
 
-const placedBy = ({ moves, edits }: Plan): string[] => [
+const placedBy = ({ moves, edits, copies }: Plan): string[] => [
   ...moves.map((move) => move.to),
+  ...copies.map((copy) => copy.path),
   ...edits.filter(makesFile).map((edit) => edit.path),
 ];
 

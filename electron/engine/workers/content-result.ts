@@ -32,7 +32,8 @@ export type ContentResult =
   /** `no-needle` holds for any rule that looks for the same text. */
   | { kind: 'unchanged' | 'no-needle' }
   | { kind: 'skipped'; note: Note<SkipCode>; encoding?: string }
-  | { kind: 'problem'; problem: Problem };
+  /** `ofCopy` is the edit where only writing to the file itself is in the way. */
+  | { kind: 'problem'; problem: Problem; ofCopy?: EditedFile };
 
 export const UNCHANGED: ContentResult = { kind: 'unchanged' };
 export const NO_NEEDLE: ContentResult = { kind: 'no-needle' };

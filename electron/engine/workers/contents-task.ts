@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { joinPath } from '#shared/plan/names';
+import type { Problem } from '#shared/plan/notes';
 import type { ContentProgram, SplitProgram } from '#shared/rules/types';
 import { Spool } from '../patch/writer';
 import { fileSource, fill, memorySource } from '../system/bytes';
@@ -12,7 +13,7 @@ import { needleSearch } from '../text/needles';
 import { Neighbours } from '../text/neighbours';
 import { whatInsteadOfText } from '../text/not-text';
 import { targetNamed } from '../text/target';
-import { NO_NEEDLE, notText, SPECIAL, UNCHANGED, type ContentResult, type Reading } from './content-result';
+import { NO_NEEDLE, notText, SPECIAL, UNCHANGED, type ContentResult, type EditedFile, type Reading } from './content-result';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
 import { convertText } from './convert-text';
 import { editText, splitText } from './edit-text';
@@ -40,10 +41,7 @@ export interface ContentsResult {
 const WHOLE_FILE_BYTES = 8 * 1024 * 1024;
 let sharedBuffer: Buffer | undefined;
 
-const READ_ONLY: ContentResult = {
-  kind: 'problem',
-  problem: { code: 'read-only', message: 'It is read-only. Allow writing to it, or leave it out.' },
-};
+const READ_ONLY: Problem = { code: 'read-only', message: 'It is read-only. Allow writing to it, or leave it out.' };
 const unreadable = (error: unknown): ContentResult => ({
   kind: 'skipped',
   note: { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` },
@@ -124,10 +122,11 @@ class ContentReader {
     }
     if (!patch) return UNCHANGED;
     if (program.onlyFinds) return { kind: 'edited', ...patch, ...reading, originalSize: source.size, inode: null, onlyFound: true };
-    // The mode counts by itself, since root may write to anything.
-    if ((stats.mode & 0o222n) === 0n || !realDisk.mayWrite(joinPath(file.folder, file.name))) return READ_ONLY;
     const inode = stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null;
-    return { kind: 'edited', ...patch, ...reading, originalSize: source.size, inode };
+    const edited: EditedFile = { kind: 'edited', ...patch, ...reading, originalSize: source.size, inode };
+    // The mode counts by itself, since root may write to anything.
+    const isReadOnly = (stats.mode & 0o222n) === 0n || !realDisk.mayWrite(joinPath(file.folder, file.name));
+    return isReadOnly ? { kind: 'problem', problem: READ_ONLY, ofCopy: edited } : edited;
   }
 }
 
