@@ -12,6 +12,7 @@ import { SortOffer } from '../preview/SortOffer';
 import { companionsOption, encodingOption, orderOption, problemsOption } from '../rules/basic-options';
 import { ConvertFirst } from '../rules/ConvertFirst';
 import { FillMissingValue } from '../rules/MissingValue';
+import { clashOption, continueOption, DayOrMonth } from '../rules/numbering-options';
 import { NoFilesOffer } from '../sources/NoFilesOffer';
 import { matchesView } from './main-views';
 
@@ -29,8 +30,17 @@ export const SLOTS: Slots = {
     CardOffer,
     UnwatchedOffer,
   ],
-  options: [orderOption, companionsOption, encodingOption, keepModifiedOption, destinationOption, problemsOption],
+  options: [
+    orderOption,
+    continueOption,
+    companionsOption,
+    encodingOption,
+    keepModifiedOption,
+    destinationOption,
+    problemsOption,
+    clashOption,
+  ],
   views: [matchesView],
   confirmLines: [WarningLines],
-  waysOut: [Answers, EnterPackages, ChooseEncoding, ConvertFirst, FillMissingValue, NameByHand, SkipRow],
+  waysOut: [Answers, DayOrMonth, EnterPackages, ChooseEncoding, ConvertFirst, FillMissingValue, NameByHand, SkipRow],
 };

@@ -1,4 +1,4 @@
-import { ClipboardPaste, Copy, Ellipsis, FileSpreadsheet } from 'lucide-react';
+import { ClipboardPaste, Copy, Ellipsis, FileSpreadsheet, TextCursorInput } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FACT_COLUMNS, type FactColumn } from '#shared/protocol/columns';
 import { factColumnsIn, setColumnShare, useColumnShares } from '../changes/column-choices';
@@ -8,6 +8,8 @@ import { IconButton } from '../ui/Button';
 import { keyLabel } from '../ui/keys';
 import { Menu, MenuCheck, MenuGroup, MenuItem } from '../ui/Menu';
 import { attempt } from '../ui/notices';
+import { openDialog } from '../ui/open-dialog';
+import { NamesAsTextDialog } from './NamesAsTextDialog';
 import { copyRows, exportRows, pasteNames } from './spreadsheet';
 
 function showColumn(column: FactColumn, shown: boolean): void {
@@ -24,6 +26,9 @@ export function ListMenu(): ReactNode {
         {FACT_COLUMNS.map((column) => (
           <MenuCheck key={column} label={HEADINGS[column]} value={shown.includes(column)} onChange={(value) => showColumn(column, value)} />
         ))}
+      </MenuGroup>
+      <MenuGroup label="Names">
+        <MenuItem icon={TextCursorInput} label="Edit names as text…" onSelect={() => openDialog(NamesAsTextDialog)} />
       </MenuGroup>
       <MenuGroup label="Spreadsheet">
         <MenuItem icon={Copy} label="Copy old and new names" aside={keyLabel('CmdOrCtrl+C')} onSelect={() => attempt(copyRows('names'))} />

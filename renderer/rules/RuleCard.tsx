@@ -14,6 +14,8 @@ import { ruleFields } from './bind';
 import { forms } from './forms/index';
 import { useRulesPane } from './store';
 
+const isLimited = ({ only, except }: Rule): boolean => only !== '' || except !== '';
+
 function Tally({ rule }: { rule: Rule }): ReactNode {
   const files = usePreview(({ settled }) => (settled?.phase === 'ready' ? (settled.filesByRule[rule.id] ?? 0) : null));
   const isOutdated = usePreview(({ counts, settled }) => counts !== settled);
@@ -35,11 +37,12 @@ function Body({ rule, showsFilter }: { rule: Rule; showsFilter: boolean }): Reac
         <TextField
           label="Only these files"
           placeholder="*.doc, *.txt"
-          autoFocus={rule.only === ''}
+          autoFocus={!isLimited(rule)}
           fault={fields.checked('only').fault?.message}
           {...fields.bind('only')}
         />
       )}
+      {showsFilter && <TextField label="But not these" fault={fields.checked('except').fault?.message} {...fields.bind('except')} />}
       {fault && !(fault.field in rule) && (
         <p className="fault" role="alert">
           {fault.message}
@@ -52,7 +55,7 @@ function Body({ rule, showsFilter }: { rule: Rule; showsFilter: boolean }): Reac
 function Card({ rule, index, isLast }: { rule: Rule; index: number; isLast: boolean }): ReactNode {
   const { setNodeRef, setActivatorNodeRef, attributes, listeners, transform, transition, isDragging } = useSortable({ id: rule.id });
   const card = useRef<HTMLElement>(null);
-  const [showsFilter, setShowsFilter] = useState(rule.only !== '');
+  const [showsFilter, setShowsFilter] = useState(isLimited(rule));
   useEffect(() => {
     if (useRulesPane.getState().focusId !== rule.id) return;
     useRulesPane.setState({ focusId: null });
@@ -66,7 +69,7 @@ function Card({ rule, index, isLast }: { rule: Rule; index: number; isLast: bool
 
   const { title } = ruleKinds[rule.kind];
   const toggleFilter = (): void => {
-    if (showsFilter && rule.only !== '') changeRule(rule, { only: '' });
+    if (showsFilter && isLimited(rule)) changeRule(rule, { only: '', except: '' });
     setShowsFilter(!showsFilter);
   };
   return (

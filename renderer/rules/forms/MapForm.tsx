@@ -1,12 +1,36 @@
-import { useCallback, type ReactNode } from 'react';
-import { engine } from '../../bridge/engine';
-import { usePreview } from '../../job/preview';
-import { useAnswer } from '../../ui/use-answer';
+import { useState, type ReactNode } from 'react';
+import { withWayBack } from '../../job/recipe';
+import { Segmented } from '../../ui/fields';
+import { OrderField } from '../aim';
 import type { FormProps } from '../bind';
 import { TableField } from '../TableField';
 
-export function MapForm({ rule: { id }, checked }: FormProps<'map'>): ReactNode {
-  const settled = usePreview((state) => state.settled);
-  const ask = useCallback(async () => (settled ? engine.rowsWithoutFile({ ruleId: id }) : []), [id, settled]);
-  return <TableField<[string, string]> kind="map" headings={['Old path', 'New name']} unmatched={useAnswer(ask)} {...checked('rows')} />;
+const SHAPES = { table: 'Old and new', list: 'New names, in order' };
+
+export function MapForm({ rule, set, checked }: FormProps<'map'>): ReactNode {
+  const [chosen, setChosen] = useState<keyof typeof SHAPES>('table');
+  const shape = rule.names.length > 0 ? 'list' : rule.rows.length > 0 ? 'table' : chosen;
+  const choose = (other: keyof typeof SHAPES): void => {
+    setChosen(other);
+    withWayBack('The old rows are gone.', rule.names.length + rule.rows.length > 0, () => set({ names: [], rows: [] }));
+  };
+  return (
+    <>
+      <Segmented label="The list has" choices={SHAPES} value={shape} onChange={choose} />
+      {shape === 'table' ? (
+        <TableField<[string, string]> kind="map" headings={['Old path', 'New name']} {...checked('rows')} />
+      ) : (
+        <>
+          <TableField<[string]>
+            kind="names"
+            headings={['New name']}
+            fault={checked('names').fault}
+            value={rule.names.map((name) => [name])}
+            onChange={(lines) => set({ names: lines.flat() })}
+          />
+          <OrderField label="The files, in order of" />
+        </>
+      )}
+    </>
+  );
 }

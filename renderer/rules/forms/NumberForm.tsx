@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Check, NumberField, SelectField, TextField } from '../../ui/fields';
 import { OrderField } from '../aim';
 import type { FormProps } from '../bind';
+import { ContinueCheck } from '../numbering-options';
 
 const STYLES = { digits: '1, 2, 3', letters: 'a, b, c', capitals: 'A, B, C' };
 const PLACES = { end: 'At the end', start: 'At the start', replace: 'As the whole name' };
@@ -21,6 +22,7 @@ export function NumberForm({ rule, bind, checked }: FormProps<'number'>): ReactN
       </div>
       <OrderField />
       <Check label="Start again in each folder" {...bind('perFolder')} />
+      <ContinueCheck />
     </>
   );
 }

@@ -5,13 +5,24 @@ import type { FormProps } from '../bind';
 import { FindAndReplacement } from './FindAndReplacement';
 
 export function ReplaceForm(fields: FormProps<'replace'>): ReactNode {
-  const { rule, bind } = fields;
+  const { rule, set, bind } = fields;
   return (
     <>
       <TargetSwitch {...bind('target')} />
       <FindAndReplacement {...fields} />
       <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} preserveCase={bind('preserveCase')}>
-        <Check label="Regex" hint="A regular expression, with $1 for its groups" {...bind('regex')} />
+        <Check
+          label="Regex"
+          hint="A regular expression, with $1 for its groups"
+          value={rule.regex}
+          onChange={(regex) => set({ regex, wildcard: false })}
+        />
+        <Check
+          label="Wildcards"
+          hint="* is any text, and ? any one character"
+          value={rule.wildcard && !rule.regex}
+          onChange={(wildcard) => set({ wildcard, regex: false })}
+        />
         {rule.regex && rule.target !== 'names' && <Check label="Across lines" {...bind('wholeFile')} />}
         {rule.target !== 'contents' && <FoldersToo />}
       </Matching>

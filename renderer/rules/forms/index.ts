@@ -47,29 +47,26 @@ import { ScriptForm } from './ScriptForm';
 import { SplitForm } from './SplitForm';
 import { TidyForm } from './TidyForm';
 
-export const GROUPS = { either: 'Names or contents', names: 'Names', contents: 'Contents' };
-
-export const forms: { [Kind in RuleKind]: { icon: LucideIcon; group: keyof typeof GROUPS; Form: (props: FormProps<Kind>) => ReactNode } } =
-  {
-    replace: { icon: Replace, group: 'either', Form: ReplaceForm },
-    pairs: { icon: ReplaceAll, group: 'either', Form: PairsForm },
-    list: { icon: ListX, group: 'either', Form: ListForm },
-    script: { icon: SquareTerminal, group: 'either', Form: ScriptForm },
-    newName: { icon: PenLine, group: 'names', Form: NewNameForm },
-    insert: { icon: TextCursorInput, group: 'names', Form: InsertForm },
-    remove: { icon: Eraser, group: 'names', Form: RemoveForm },
-    fields: { icon: Columns3, group: 'names', Form: FieldsForm },
-    changeCase: { icon: CaseSensitive, group: 'names', Form: ChangeCaseForm },
-    number: { icon: Hash, group: 'names', Form: NumberForm },
-    changeNumbers: { icon: Diff, group: 'names', Form: ChangeNumbersForm },
-    changeDates: { icon: CalendarCog, group: 'names', Form: ChangeDatesForm },
-    extension: { icon: FileType, group: 'names', Form: ExtensionForm },
-    cleanUp: { icon: BrushCleaning, group: 'names', Form: CleanUpForm },
-    moveInto: { icon: FolderTree, group: 'names', Form: MoveIntoForm },
-    map: { icon: Table, group: 'names', Form: MapForm },
-    lines: { icon: Rows3, group: 'contents', Form: LinesForm },
-    tidy: { icon: ListChecks, group: 'contents', Form: TidyForm },
-    convert: { icon: Languages, group: 'contents', Form: ConvertForm },
-    markup: { icon: CodeXml, group: 'contents', Form: MarkupForm },
-    split: { icon: Scissors, group: 'contents', Form: SplitForm },
-  };
+export const forms: { [Kind in RuleKind]: { icon: LucideIcon; Form: (props: FormProps<Kind>) => ReactNode } } = {
+  replace: { icon: Replace, Form: ReplaceForm },
+  pairs: { icon: ReplaceAll, Form: PairsForm },
+  list: { icon: ListX, Form: ListForm },
+  script: { icon: SquareTerminal, Form: ScriptForm },
+  newName: { icon: PenLine, Form: NewNameForm },
+  insert: { icon: TextCursorInput, Form: InsertForm },
+  remove: { icon: Eraser, Form: RemoveForm },
+  fields: { icon: Columns3, Form: FieldsForm },
+  changeCase: { icon: CaseSensitive, Form: ChangeCaseForm },
+  number: { icon: Hash, Form: NumberForm },
+  changeNumbers: { icon: Diff, Form: ChangeNumbersForm },
+  changeDates: { icon: CalendarCog, Form: ChangeDatesForm },
+  extension: { icon: FileType, Form: ExtensionForm },
+  cleanUp: { icon: BrushCleaning, Form: CleanUpForm },
+  moveInto: { icon: FolderTree, Form: MoveIntoForm },
+  map: { icon: Table, Form: MapForm },
+  lines: { icon: Rows3, Form: LinesForm },
+  tidy: { icon: ListChecks, Form: TidyForm },
+  convert: { icon: Languages, Form: ConvertForm },
+  markup: { icon: CodeXml, Form: MarkupForm },
+  split: { icon: Scissors, Form: SplitForm },
+};
