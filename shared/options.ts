@@ -48,6 +48,10 @@ export const optionsSchema = z.strictObject({
   move: z.boolean().default(false),
   /** Edited files keep their modified time. */
   keepModified: z.boolean().default(false),
+  /** Links that the batch's moves would break are mended in the same batch. */
+  updateLinks: z.boolean().default(false),
+  /** Content rules see the text of Office, OpenDocument and EPUB files. */
+  documents: z.boolean().default(false),
   /** For files that are not Unicode; null is a guess for each file. */
   encoding: z.string().nullable().default(null),
 });

@@ -50,6 +50,7 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(filters.kinds === 'both', '--folders'),
     ...flagIf(filters.kinds === 'folders', '--only-folders'),
     ...flagIf(options.sidecars, '--sidecars'),
+    ...flagIf(options.updateLinks, '--update-links'),
     ...flagIf(options.continue, '--continue'),
     ...flagIf(options.onConflict === 'number' && options.clash !== USUAL_CLASH_TEMPLATE, '--clash', options.clash),
     ...flagIf(options.onConflict === 'number' && options.clashFirst, '--clash-first'),
@@ -69,6 +70,7 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(options.sort !== 'name', '--sort', options.sort),
     ...flagIf(options.out !== null, '--out', options.out ?? '', ...flagIf(options.move, '--move')),
     ...flagIf(options.keepModified && words.command !== 'rename', '--keep-mtime'),
+    ...flagIf(options.documents, '--documents'),
     ...flagIf(options.reverse, '--reverse'),
     // Companions matter only where names change.
     ...flagIf(options.companions && !options.sidecars && rule !== undefined && targetOf(rule) !== 'contents', '--companions'),

@@ -1,5 +1,6 @@
 /** What a rule can find wrong with a file. */
-export type FileProblemCode = 'missing-metadata' | 'bad-value' | 'ambiguous-date' | 'too-large' | 'unclosed-block' | 'encoding';
+export type FileProblemCode =
+  'document' | 'missing-metadata' | 'bad-value' | 'ambiguous-date' | 'too-large' | 'unclosed-block' | 'encoding';
 
 /** Codes appear in JSON output, so they never change their meaning. */
 export type ProblemCode =
@@ -14,10 +15,13 @@ export type ProblemCode =
   | 'time-limit'
   | 'missing'
   | 'changed'
+  | 'links'
   | 'no-room'
   | 'disk';
 
 export type SkipCode =
+  | 'document'
+  | 'links'
   | 'binary'
   | 'link'
   | 'special'
@@ -32,6 +36,7 @@ export type SkipCode =
   | 'encoding-guess';
 
 export type WarningCode =
+  | 'shared-string'
   | 'doubt'
   | 'windows-name'
   | 'encoding-guess'

@@ -19,6 +19,8 @@ export interface DiffChange {
   /** The old line on which it begins. */
   line: number;
   ticked: boolean;
+  /** Where that line is in a document, such as `Footer` or `Sheet1!B2`. */
+  place?: string;
 }
 
 export type DiffBlock =
@@ -38,6 +40,8 @@ export type FileDiff =
       next: number | null;
       /** Some line or change was too long to show whole. */
       clipped: boolean;
+      /** The lines are a document's text or a symbolic link's target, so there is no encoding to choose. */
+      isWithin?: true;
       /** Says how the encoding changes. Changes of the text then share one id; without any, the blocks are lines beyond ASCII. */
       conversion?: string;
     }

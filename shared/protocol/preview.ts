@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { DocumentCounts } from '../file-kinds/documents';
 import type { Note, Warning } from '../plan/notes';
 import type { Totals } from '../plan/totals';
 import { recipeSchema } from '../recipe';
@@ -56,6 +57,8 @@ export interface LeftOutCounts {
   unticked: { files: number; matches: number; rows: number };
   /** The skipped, by Rebatch's reason. */
   skippedFor: Partial<Record<Note['code'], number>>;
+  /** Documents whose text was not asked for. */
+  unsearched: DocumentCounts;
 }
 
 export interface PreviewStatus extends LeftOutCounts {
@@ -130,6 +133,8 @@ export const previewMethods = {
   settled: answers<PreviewStatus>()(z.strictObject({})),
   /** While held, changes on the disk start no new preview. Any call that starts one lets go. */
   hold: answers<null>()(z.strictObject({ held: z.boolean() })),
+  /** How many links a ready preview would break. Null once there is a newer one, or with more files than this under the given folders. */
+  brokenLinks: answers<{ count: number | null }>()(z.strictObject({ previewId: index, maxFiles: index })),
   /** Reads the folders again. */
   refresh: answers<{ previewId: number }>()(z.strictObject({})),
   adjust: answers<{ previewId: number }>()(adjustmentSchema),

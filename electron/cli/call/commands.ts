@@ -9,9 +9,9 @@ export interface Command {
 }
 
 const SCRIPT: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
-const FILTERS: FlagName[] = ['include', 'exclude', 'containing', 'not-containing', 'depth', 'hidden', 'packages', 'no-ignore'];
+const FILTERS: FlagName[] = ['include', 'exclude', 'containing', 'not-containing', 'depth', 'hidden', 'packages', 'no-ignore', 'documents'];
 const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header'];
-const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars', 'companions', 'continue', 'clash', 'clash-first'];
+const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars', 'update-links', 'companions', 'continue', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse', 'shift', 'undated'];
 const BATCH: FlagName[] = ['apply', 'on-conflict', 'json', 'verbose'];
 const DESTINATION: FlagName[] = ['out', 'move'];
@@ -106,7 +106,7 @@ export const COMMANDS = {
     usage: 'RECIPE DIR',
     about: 'run a recipe on files as they arrive, until Ctrl+C',
     flags: {
-      Files: [...FILTERS, 'sidecars', 'companions', 'clash', ...ORDER, 'encoding'],
+      Files: [...FILTERS, 'sidecars', 'update-links', 'companions', 'clash', ...ORDER, 'encoding'],
       Batch: [...DESTINATION, 'keep-mtime', 'apply', 'on-conflict', 'json'],
     },
     examples: [`watch 'Tidy downloads' Downloads --apply`],

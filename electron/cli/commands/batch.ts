@@ -9,6 +9,7 @@ import { sayFaults } from '../output/faults';
 import { hintNote } from '../output/hint';
 import { JsonDocument, rowNoteJson } from '../output/json';
 import { describeTotals, sayNotes } from '../output/notes';
+import { sayReferences } from '../output/references';
 import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManySkipped, sayRowNotes, type RowPages } from '../output/rows';
 import { say } from '../output/terminal';
 import { sayWarnings, warningNotes } from '../output/warnings';
@@ -91,6 +92,7 @@ export async function runBatch(session: Session, flags: Flags, paths: string[], 
     await json.list('skipped', rowsOf(session, 'skipped', status.skipped), rowNoteJson);
     await json.list('warnings', warningNotes(rowsOf(session, 'warnings', status.warned), hint), (note) => note);
   } else await printPreview(session, status, flags);
+  if (!json) await sayReferences(session, status, recipe, !flags.apply);
   stopIfInterrupted(session);
 
   let ending = endingWithoutApply(status, flags);

@@ -6,6 +6,7 @@ import { makeRecipe } from '#shared/recipe';
 import { RuleError } from '#shared/rules/errors';
 import type { Query } from '#shared/rules/extract/query';
 import { UserError } from '#shared/user-error';
+import { UNSEARCHED_NOTE } from '../../engine/documents/read';
 import { pathList, tableRows } from '../../engine/extract/found-files';
 import type { StreamOptions } from '../../engine/extract/stream';
 import type { FileId } from '../../engine/workers/extract/read-file';
@@ -51,7 +52,12 @@ export async function extract(session: Session, call: Call): Promise<number> {
   const request = { paths, filters, encoding: options.encoding, query };
   let skipped = 0;
   const note = (fileNote: FileNote, status: NoteKind): void => {
-    const message = fileNote.code === 'binary' ? 'It is a binary file. --binary searches it too.' : fileNote.message;
+    const message =
+      fileNote.message === UNSEARCHED_NOTE.message
+        ? `${fileNote.message} --documents searches it too.`
+        : fileNote.code === 'binary'
+          ? 'It is a binary file. --binary searches it too.'
+          : fileNote.message;
     if (status !== 'skipped' || flags.verbose || ++skipped <= BRIEF_SKIPPED)
       sayNotes(status, [{ ...fileNote, message, ...(input && { path: INPUT_NAME }) }]);
   };

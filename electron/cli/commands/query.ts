@@ -14,6 +14,7 @@ export async function queryOf(session: Session, call: Call): Promise<Query> {
     selector: flags.select,
     attribute: flags.attr,
     binary: flags.binary,
+    documents: flags.documents,
     unique: flags.unique,
     wholeFile: flags['whole-file'],
     dialect: dialectOf(flags),

@@ -88,6 +88,8 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
       // A folder named here gets copies unless the same call says otherwise, whatever the recipe did with its own.
       move: flags.move ?? (flags.out === undefined && options.move),
       keepModified: flags['keep-mtime'] ?? options.keepModified,
+      updateLinks: flags['update-links'] ?? options.updateLinks,
+      documents: flags.documents ?? options.documents,
       encoding: flags.encoding ?? options.encoding,
     },
   };

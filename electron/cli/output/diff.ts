@@ -31,7 +31,9 @@ export function diffLines(block: DiffBlock, paint: Paint): string[] {
       const endings = new Set([...removed, ...added].map(endingOf));
       // A last line without an ending, on both sides, is no change of ending.
       if (endingOf(removed.at(-1)) === endingOf(added.at(-1))) endings.delete('');
+      const places = new Set(block.changes.flatMap(({ place }) => place ?? []));
       return [
+        ...[...places].map((place) => paint('dim', `${' '.repeat(NUMBER_WIDTH)}   ${visible(place)}`)),
         ...removed.map((line) => numbered(line, paint('red', `- ${lineText(line, paint, endings.size > 1)}`))),
         ...added.map((line) => numbered(line, paint('green', `+ ${lineText(line, paint, endings.size > 1)}`))),
       ];

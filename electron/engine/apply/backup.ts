@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { FileNote, Problem } from '#shared/plan/notes';
 import type { Copy, Edit, Plan, Span } from '#shared/plan/plan';
+import { openElsewhere } from '../documents/read';
 import type { Pack } from '../history/journal';
 import { blocksOf, HASH, memorySource, type ByteSource } from '../system/bytes';
 import { Cancelled, FileFault, problemOf } from '../system/errors';
@@ -76,6 +77,8 @@ export class Backup {
     try {
       return await withOpen(this.work, path, 'read', async (fd, stats) => {
         this.stamps.set(path, stampOf(stats));
+        const inUse = openElsewhere(this.work.disk, path);
+        if (inUse) this.problems.push({ path, ...inUse });
         const copy = stats.isFile() && stats.size === edit.originalSize ? await this.keep(this.work.fileInHand(fd, stats.size)) : null;
         if (copy?.hash !== edit.originalHash) this.problems.push({ path, ...CHANGED_SINCE_PREVIEW });
         else if ((stats.mode & 0o222) === 0) this.problems.push({ path, code: 'read-only', message: 'It has become read-only.' });

@@ -63,7 +63,12 @@ export class Extraction {
     const options = newStackOptions();
     const finder = await compileFinder(query, options);
     if (encoding) await codecFor(encoding);
-    const scan = new Scan({ paths, filters: { ...filters, kinds: 'files' }, reading: { encoding, binary: query.binary }, home });
+    const scan = new Scan({
+      paths,
+      filters: { ...filters, kinds: 'files' },
+      reading: { encoding, binary: query.binary, documents: query.documents },
+      home,
+    });
     return new Extraction(scan, finder, { query, encoding, options, fullPaths: paths.length > 1, outputFile }, pool.workerFile);
   }
 

@@ -18,6 +18,7 @@ export async function linesAround(
     by: 'script',
     script: `${Math.max(1, line - LINES_AROUND)},${last}p;${last}q`,
     binary: request.query.binary,
+    documents: request.query.documents,
   });
   const filters = { ...request.filters, include: [], exclude: [], containing: [], notContaining: [] };
   const extraction = await Extraction.start({ ...request, paths: [path], filters, query }, services);

@@ -5,10 +5,12 @@ import type { Copy, Edit, Plan, Relink, Stored } from '#shared/plan/plan';
 import type { DiffLine, FileDiff } from '#shared/protocol/diff';
 import type { Row } from '#shared/protocol/preview';
 import { beginningOf, textDiff, type DiffPaging } from '../patch/file-diff';
+import { shownDiff } from '../patch/shown-diff';
 import { blocksOf, hashOf, withStored } from '../system/bytes';
 import { lookQuietly, realDisk } from '../system/disk';
 import { codecFor } from '../text/codec';
 import { targetNamed } from '../text/target';
+import { documentChanges, documentVersions } from './document-edit';
 import type { Journal } from './journal';
 import type { RowStates } from './row-states';
 
@@ -99,6 +101,9 @@ export class BatchView {
     const edit = copy ? editOfCopy(copy) : this.plan.edits.find((candidate) => candidate.path === path);
     if (!edit && copy?.edit) return { kind: 'unavailable', reason: 'The original is no longer as it was, so the edits cannot be shown.' };
     if (!edit) return { kind: 'unchanged' };
+    const versions = documentVersions(edit);
+    const document = versions && (await documentChanges(versions));
+    if (document) return shownDiff(document, document.changeCount, paging);
     const codec = await codecFor(edit.encoding);
     const target = edit.convertedTo ? await targetNamed(edit.convertedTo) : undefined;
     return withStored(realDisk, (open): FileDiff => {

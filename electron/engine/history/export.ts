@@ -9,6 +9,7 @@ import { realDisk } from '../system/disk';
 import { encodeUtf8 } from '../system/utf8';
 import { rawBytes } from '../text/codec';
 import { editCountOf, editOfCopy, type BatchView } from './batch-view';
+import { binaryPatch, documentChanges, documentVersions, type Versions } from './document-edit';
 
 const CONTEXT_LINES = 3;
 
@@ -63,8 +64,17 @@ function blocksOfEdit(edit: Edit): DiffBlock[] {
   return withStored(realDisk, (open) => diffPage({ ...style, original: open(edit.original as Stored), patch: open(edit.patch) }).blocks);
 }
 
+/** A document's patch is binary, so what it does to the text is said above it. */
+async function textAsComment(versions: Versions): Promise<string> {
+  const shown = await documentChanges(versions);
+  if (!shown) return '';
+  const style = { codec: rawBytes, loneCrEndsLine: false, markBytes: 0, whole: true, start: 0, count: Infinity, context: 0 };
+  const { blocks } = withStored(realDisk, (open) => diffPage({ ...style, original: open(shown.text), patch: open(shown.patch) }));
+  return [...hunksOf(blocks)].join('').replace(/[^\n]*\n/g, '# $&');
+}
+
 /** In git's format, with paths from the batch's folder. A patch knows only files, so a folder's new name and a link's new target are comments. */
-export function* asPatch(view: BatchView): Generator<Buffer> {
+export async function* asPatch(view: BatchView): AsyncGenerator<Buffer> {
   const { after } = view;
   const emit = (text: string): Buffer => Buffer.from(text, 'latin1');
   for (const { from, to } of view.plan.moves.filter((move) => move.isFolder)) {
@@ -79,9 +89,12 @@ export function* asPatch(view: BatchView): Generator<Buffer> {
     const verb = copy ? 'copy' : 'rename';
     const [from, to] = [view.relative(path), view.relative(copy?.path ?? (edit?.isNew ? path : after(path)))];
     const [a, b] = [quoted(`a/${from}`), quoted(`b/${to}`)];
+    const versions = edit && documentVersions(edit);
+    if (versions) yield emit(await textAsComment(versions));
     yield emit(`diff --git ${a} ${b}\n`);
     if (from !== to) yield emit(`${verb} from ${quoted(from)}\n${verb} to ${quoted(to)}\n`);
-    if (!edit) continue;
+    if (versions) yield emit(binaryPatch(versions));
+    if (!edit || versions) continue;
     yield emit(`${edit.isNew ? 'new file mode 100644\n--- /dev/null' : `--- ${a}`}\n+++ ${b}\n`);
     for (const hunk of hunksOf(blocksOfEdit(edit))) yield emit(hunk);
   }

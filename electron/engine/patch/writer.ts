@@ -95,7 +95,7 @@ export class PatchWriter {
   }
 
   private makeRoom(bytes: number): void {
-    if (this.used >= BLOCK_BYTES) this.spill();
+    if (this.used >= Math.max(BLOCK_BYTES, this.spool.keepBytes)) this.spill();
     if (this.used + bytes <= this.buffer.length) return;
     const larger = Buffer.allocUnsafe(Math.max(this.buffer.length * 2, this.used + bytes));
     this.buffer.copy(larger, 0, 0, this.used);

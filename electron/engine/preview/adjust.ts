@@ -17,7 +17,7 @@ function withFollowers({ order }: Preview, paths: string[]): string[] {
 
 /** Records a choice that was made on the rows of this preview. */
 export function recordChoice(preview: Preview, adjustment: Adjustment): void {
-  const { choices, scan } = preview.input;
+  const { choices } = preview.input;
   const tick = (path: string, { ticked, withChanges }: { ticked: boolean; withChanges?: boolean }): void => {
     choices.tick(path, ticked);
     if (withChanges) choices.forgetChangeTicks(path);
@@ -32,7 +32,7 @@ export function recordChoice(preview: Preview, adjustment: Adjustment): void {
       return withFollowers(preview, range.map(pathOf)).forEach((path) => tick(path, adjustment));
     }
     case 'tickChanges': {
-      const entry = scan.find(adjustment.path);
+      const entry = preview.find(adjustment.path);
       const content = entry && preview.findings.contentOf(entry);
       if (entry && content?.kind === 'edited') choices.tickChanges(entry, content.originalHash, adjustment.ids, adjustment.ticked);
       return;
@@ -60,7 +60,7 @@ export function recordChoice(preview: Preview, adjustment: Adjustment): void {
 /** Whether the choice names its rows or changes by what this preview has yet to find out. */
 export function needsWholePreview(preview: Preview, adjustment: Adjustment): boolean {
   if (adjustment.kind === 'tickChanges') {
-    const entry = preview.input.scan.find(adjustment.path);
+    const entry = preview.find(adjustment.path);
     return !entry || !preview.findings.contentOf(entry);
   }
   const { sidecars, companions } = preview.input.recipe.options;

@@ -1,4 +1,4 @@
-import { emptyPlan, type Edit, type Plan, type Wish } from '#shared/plan/plan';
+import { emptyPlan, type Edit, type Plan, type Relink, type Wish } from '#shared/plan/plan';
 import { resolve, type Resolution } from '#shared/plan/resolve';
 import { inSteps, type Steps } from '#shared/plan/steps';
 import { wishFor } from '#shared/plan/wish';
@@ -44,6 +44,7 @@ export class Assembler {
   /** The entry behind each wish. */
   private owners: Entry[] = [];
   private readonly edits: Edit[] = [];
+  private readonly relinks: Relink[] = [];
   private readonly editedInodes = new Map<string, Entry>();
   private readonly destination: Destination | null;
 
@@ -56,12 +57,16 @@ export class Assembler {
     this.destination = context.recipe.options.out === null ? null : new Destination(context, findings, uniter);
   }
 
-  *assemble(entries: readonly Entry[]): Steps<Assembly> {
-    const { findings } = this;
+  /** The first half: where each entry goes. */
+  *place(entries: readonly Entry[]): Steps<Resolution> {
     let resolution = yield* this.resolveWishes(entries);
     // One piece with a problem takes the file's other pieces out with it.
     if (this.context.stack.split && resolution.problems.size > 0) resolution = yield* this.resolveWishes(entries);
+    return resolution;
+  }
 
+  *assemble(entries: readonly Entry[], resolution: Resolution): Steps<Assembly> {
+    const { findings } = this;
     const targets = new Array<string | null>(entries.length).fill(null);
     const piecePaths = new Map<number, string[]>();
     yield* inSteps(this.owners, (entry, index) => {
@@ -80,7 +85,7 @@ export class Assembler {
     });
     findings.targets = targets;
     const { moves, makeFolders, removeFolders, parked } = resolution;
-    const plan = { ...emptyPlan(), edits: this.edits, moves, makeFolders, removeFolders, parked };
+    const plan = { ...emptyPlan(), edits: this.edits, relinks: this.relinks, moves, makeFolders, removeFolders, parked };
     return { plan: this.destination ? yield* this.destination.complete(plan, entries, targets) : plan, piecePaths };
   }
 
@@ -137,7 +142,8 @@ export class Assembler {
     }
     if (file.inode !== null) this.editedInodes.set(file.inode, entry);
     const edit = this.tickedEdit(entry);
-    if (edit) this.edits.push(edit);
+    if (edit && file.relink) this.relinks.push({ path: edit.path, ...file.relink });
+    else if (edit) this.edits.push(edit);
   }
 
   private tickedEdit(entry: Entry): Edit | null {
@@ -145,8 +151,10 @@ export class Assembler {
     if (file?.kind !== 'edited' || file.onlyFound) return null;
     const path = pathOf(entry);
     const unticked = this.context.choices.untickedChanges(path, file.originalHash);
-    let patch: Patch = file;
-    if (unticked.size > 0) {
+    const rewritten = this.findings.tickedPatches.get(entry.id);
+    let patch: Patch = rewritten ?? file;
+    if (rewritten) this.findings.tickedChanges.set(entry.id, rewritten.changeCount);
+    else if (unticked.size > 0) {
       const { growth, ...rest } = withoutChanges(file.patch, unticked, this.spool);
       patch = { ...rest, patchedSize: file.originalSize + growth };
       this.findings.tickedChanges.set(entry.id, patch.changeCount);

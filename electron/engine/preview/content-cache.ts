@@ -17,6 +17,7 @@ export interface ContentQuery {
   rulesKey: string | null;
   needles: Needles | null;
   encoding: string | null;
+  documents: boolean;
 }
 
 /** What one stack of rules makes of one scan's files. Previews that differ only in ticks and order share it. */
@@ -38,7 +39,7 @@ export class ContentCache {
   static after(last: ContentCache | null, query: ContentQuery, scratchFolder: string): ContentCache {
     const known = last?.query;
     const sameFiles = last && known?.scan === query.scan && known.encoding === query.encoding;
-    if (sameFiles && query.rulesKey !== null && known.rulesKey === query.rulesKey) return last;
+    if (sameFiles && query.rulesKey !== null && known.rulesKey === query.rulesKey && known.documents === query.documents) return last;
     const cache = new ContentCache(query, scratchFolder);
     if (sameFiles && known.needles && query.needles && rulesOut(known.needles, query.needles)) {
       for (const result of last.results) cache.results.push(result === NO_NEEDLE ? result : undefined);
@@ -56,6 +57,7 @@ export class ContentCache {
     while (this.results.length < id) this.results.push(undefined);
     this.results[id] = result;
     if (result.kind === 'edited') this.count(result.patch);
+    if (result.kind === 'edited' && result.shown) this.count(result.shown.text);
     if (result.kind === 'split') for (const { patch } of result.pieces) this.count(patch);
   }
 

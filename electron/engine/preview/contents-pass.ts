@@ -72,6 +72,7 @@ export class ContentsPass {
     const { results, byRule } = await worker.run('readContents', {
       files: packFiles(batch, stack.needs.length > 0 ? batch.map((entry) => facts.of(entry)) : null),
       encoding: recipe.options.encoding,
+      documents: recipe.options.documents,
       forcedEncodings,
       spoolFolder: this.cache.spoolFolder,
       keepBytes: this.cache.keepBytes,

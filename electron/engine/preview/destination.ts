@@ -28,6 +28,8 @@ const knowledge = new WeakMap<Scan, FileKnowledge>();
 export function destinationOf({ recipe: { options, filters }, stack, scan }: PassContext): FindingsSetup['destination'] {
   if (options.out === null) return undefined;
   if (stack.split) throw new UserError('A Split rule has its own folder for the pieces, and does not go with a destination.');
+  if (options.updateLinks && !options.move)
+    throw new UserError('Links are not updated in copies. Move the files instead, or copy them first and then rename the copies.');
   if (filters.kinds === 'folders') throw new UserError('Only files are copied or moved to a destination. Take in files too.');
   return { folderFor: (root) => scan.outFolderOf(root)?.path ?? root, copies: !options.move };
 }

@@ -3,7 +3,7 @@ import type { Note, Problem, Warning } from '#shared/plan/notes';
 import type { Row } from '#shared/protocol/preview';
 import { piecesOfName } from '#shared/rules/rewrite/marks';
 import { pathOf, relativePathOf, rootOf, type Entry, type LeftOut } from '../scan/entry';
-import type { ContentResult } from '../workers/content-result';
+import type { EditedFile, Patch, ContentResult } from '../workers/content-result';
 import type { Choices } from './choices';
 import { NO_WARNINGS, RowWarnings } from './row-warnings';
 
@@ -36,6 +36,12 @@ export class Findings {
   /** Why a file does not go to the destination. */
   readonly leftAlone = new Map<number, Note>();
   readonly tickedChanges = new Map<number, number>();
+  /** Of documents with unticked changes. */
+  readonly tickedPatches = new Map<number, Patch>();
+  /** Edits that mend links, which take the place of what the content rules found. */
+  private readonly mended = new Map<number, ContentResult>();
+  /** Why the rules leave alone a file whose links are mended all the same. */
+  private readonly setAside = new Map<number, Problem>();
   warnings = new RowWarnings(null);
 
   constructor(private readonly setup: FindingsSetup) {}
@@ -50,8 +56,22 @@ export class Findings {
   }
 
   contentOf(entry: Entry): ContentResult | undefined {
-    const content = this.setup.contents?.[entry.id];
+    const content = (this.mended.size > 0 ? this.mended.get(entry.id) : undefined) ?? this.setup.contents?.[entry.id];
     return content?.kind === 'problem' && this.setup.destination?.copies ? (content.ofCopy ?? content) : content;
+  }
+
+  /** For a file that gets a row only because of its links. */
+  addUnseen(entry: Entry): void {
+    this.setNewPath(entry.id, null);
+    this.mended.set(entry.id, { kind: 'unchanged' });
+  }
+
+  /** `skipped` is the problem for which the rest of the row is skipped. */
+  mend(entry: Entry, file: EditedFile, skipped: Problem | undefined): void {
+    this.mended.set(entry.id, file);
+    if (!skipped) return;
+    this.problems.delete(entry.id);
+    this.setAside.set(entry.id, skipped);
   }
 
   isPending(entry: Entry): boolean {
@@ -77,6 +97,7 @@ export class Findings {
   /** Why the entry's contents are left alone, whatever becomes of its name. */
   skipNoteOf(entry: Entry | LeftOut): Note | undefined {
     if ('note' in entry) return entry.note;
+    if (this.setAside.size > 0 && this.setAside.has(entry.id)) return this.setAside.get(entry.id);
     if (this.isLeftAlone(entry)) return this.leftAlone.get(entry.id);
     const content = this.contentOf(entry);
     return content?.kind === 'skipped' ? content.note : content?.kind === 'edited' ? this.editedElsewhere.get(entry.id) : undefined;

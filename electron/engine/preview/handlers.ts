@@ -9,6 +9,7 @@ import { relativePathOf } from '../scan/entry';
 import { realDisk } from '../system/disk';
 import { codecFor } from '../text/codec';
 import { needsWholePreview } from './adjust';
+import { countBrokenLinks } from './broken-links';
 import type { LiveSession } from './live-session';
 import { findMatches, matchPage } from './match-list';
 import type { Preview } from './preview';
@@ -55,6 +56,10 @@ export function previewHandlers(
     async hold({ held }) {
       live.hold(held);
       return null;
+    },
+    async brokenLinks({ previewId, maxFiles }) {
+      const { preview } = session;
+      return { count: preview.id === previewId && preview.ended ? await countBrokenLinks(preview, maxFiles) : null };
     },
     settled: async () => live.statusOf(await session.settled()),
     rows: ({ view, start, count }) => session.rows(view, start, count),

@@ -57,7 +57,7 @@ async function rowsOfFile(preview: Preview, file: Row, start: number, count: num
 
 export function findMatches(preview: Preview, view: View, folds: Folds, path: string): { index: number | null; total: number } {
   const { files, starts } = outlineOf(preview, view, folds);
-  const entry = preview.input.scan.find(path);
+  const entry = preview.find(path);
   return { index: starts[entry ? files.indexOf(entry) : -1] ?? null, total: starts.at(-1) ?? 0 };
 }
 

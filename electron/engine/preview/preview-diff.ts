@@ -1,5 +1,6 @@
 import type { FileDiff } from '#shared/protocol/diff';
 import { beginningOf, textDiff, type DiffPaging } from '../patch/file-diff';
+import { shownDiff } from '../patch/shown-diff';
 import { waypointsOf } from '../patch/waypoints';
 import { fileSource, withFile, withStored } from '../system/bytes';
 import { realDisk } from '../system/disk';
@@ -10,8 +11,8 @@ import { isAsPreviewed } from './as-previewed';
 import type { Preview } from './preview';
 
 export async function previewDiff(preview: Preview, path: string, paging: DiffPaging): Promise<FileDiff> {
-  const { scan, choices } = preview.input;
-  const entry = scan.find(path);
+  const { choices } = preview.input;
+  const entry = preview.find(path);
   const content = entry && preview.findings.contentOf(entry);
   if (content?.kind === 'skipped') return { kind: 'unavailable', reason: content.note.message };
   if (content?.kind === 'problem') return { kind: 'unavailable', reason: content.problem.message };
@@ -19,6 +20,10 @@ export async function previewDiff(preview: Preview, path: string, paging: DiffPa
   const codec = await codecFor(content.encoding);
   const target = content.kind === 'edited' && content.convertedTo ? await targetNamed(content.convertedTo) : undefined;
   try {
+    if (content.kind === 'edited' && content.shown) {
+      const unticked = choices.untickedChanges(path, content.originalHash);
+      return shownDiff(content.shown, content.changeCount, { ...paging, unticked, waypoints: waypointsOf(content) });
+    }
     return withStored(realDisk, (open): FileDiff => {
       if (content.kind === 'split') {
         const paths = preview.assembly?.piecePaths.get(entry.id);

@@ -18,12 +18,14 @@ import { ContentsPass } from './contents-pass';
 import { destinationOf } from './destination';
 import { Findings } from './findings';
 import { LeftOutTally } from './left-out';
+import { LinksPass } from './links-pass';
 import { checkNameLists } from './name-lists';
 import { NamesPass } from './names-pass';
 import { orderEntries, plainOrder, type Order } from './order';
 import type { PassContext } from './pass';
 import { RowWarnings } from './row-warnings';
 import { RuleTally } from './rule-tally';
+import { rewriteTickedDocuments } from './ticked-documents';
 import { Uniter } from './unite';
 import { rowsWithoutFile } from './unmatched';
 
@@ -46,6 +48,8 @@ export class Preview {
   /** What the rules never saw. */
   leftOut: readonly LeftOut[];
   assembly: Assembly | null = null;
+  /** Null unless links are mended. */
+  links: LinksPass | null = null;
   /** Rises whenever rows may have changed. */
   version = 0;
   /** False until it is known which passes will run, and so which rows are pending. */
@@ -87,6 +91,16 @@ export class Preview {
   /** Null unless the preview can be applied. */
   get plan(): Plan | null {
     return this.end?.phase === 'ready' && this.counts.problems === 0 ? (this.assembly?.plan ?? null) : null;
+  }
+
+  /** Aborted once a newer preview takes its place. */
+  get signal(): AbortSignal {
+    return this.abort.signal;
+  }
+
+  /** The entry of any row. */
+  find(path: string): Entry | undefined {
+    return this.input.scan.find(path) ?? this.links?.entries.get(path);
   }
 
   cancel(): void {
@@ -139,7 +153,7 @@ export class Preview {
 
     const context: PassContext = { ...input, stack, clash, signal: this.abort.signal, onProgress: () => this.progress() };
     const cache = (stack.contents ?? stack.split) ? input.contentsFor(stack) : null;
-    this.looksInside = cache !== null || stack.needs.length > 0 || options.sort !== 'name' || options.out !== null;
+    this.looksInside = cache !== null || options.updateLinks || stack.needs.length > 0 || options.sort !== 'name' || options.out !== null;
     const setup = { renames: stack.names !== null, numbersNames: stack.counts.names, skipsProblems: options.onConflict === 'skip' };
     this.findings = new Findings({
       ...setup,
@@ -163,17 +177,32 @@ export class Preview {
     checkNameLists(context, order);
     if (!input.scan.request.only) this.leftOut = this.leftOut.concat(rowsWithoutFile(rules, input.scan));
     this.leftOut = this.leftOut.concat(order.undated);
-    const spool = new Spool(cache?.spoolFolder ?? '', cache?.keepBytes ?? 0);
+    const scratch = cache ?? (options.updateLinks ? input.contentsFor(stack) : null);
+    const spool = new Spool(scratch?.spoolFolder ?? '', scratch?.keepBytes ?? 0);
     try {
-      this.assembly = await pace.run(new Assembler(context, this.findings, spool, uniter).assemble(order.entries));
+      this.assembly = await this.assemble(context, new Assembler(context, this.findings, spool, uniter), spool, pace);
     } finally {
       spool.close();
     }
     this.findings.warnings = new RowWarnings(batchFactsOf(input, this.assembly.plan));
-    await pace.run(inSteps(order.entries, (entry) => this.count(entry)));
+    await pace.run(inSteps(this.entries, (entry) => this.count(entry)));
     pace.throwIfCancelled();
     this.totals = totalsOf(this.assembly.plan);
     this.end = { phase: 'ready', message: null };
+  }
+
+  private async assemble(context: PassContext, assembler: Assembler, spool: Spool, pace: Pace): Promise<Assembly> {
+    const { findings } = this;
+    const { options } = context.recipe;
+    if (options.documents) await rewriteTickedDocuments(context, findings, spool, pace);
+    const resolution = await pace.run(assembler.place(this.entries));
+    if (options.updateLinks) {
+      const links = (this.links = new LinksPass(context, findings, spool));
+      await links.run(resolution.moves);
+      this.entries = this.entries.concat([...links.entries.values()]);
+      this.leftOut = this.leftOut.concat(links.leftOut);
+    }
+    return pace.run(assembler.assemble(this.entries, resolution));
   }
 
   private async followScan(pace: Pace): Promise<void> {
@@ -191,7 +220,7 @@ export class Preview {
     const skipNote = this.findings.skipNoteOf(entry);
     if (status === 'skipped' || skipNote) {
       this.counts.skipped++;
-      this.leftOutTally.skip(skipNote ?? this.findings.problemOf(entry));
+      this.leftOutTally.skip(entry, skipNote ?? this.findings.problemOf(entry));
     }
     this.leftOutTally.add(entry, this.findings);
     this.counts.matches += this.findings.matchesOf(entry);

@@ -12,6 +12,7 @@ import { recordChoice } from './adjust';
 import { Choices } from './choices';
 import { ContentCache } from './content-cache';
 import { FactsCache } from './facts-cache';
+import { LinkIndex } from './link-index';
 import { Preview } from './preview';
 import { entriesOf } from './views';
 
@@ -38,7 +39,7 @@ export interface PreviewRequest {
 const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 const readingOf = ({ filters, options }: Recipe): TextReading | undefined =>
-  choosesByText(filters) ? { encoding: options.encoding } : undefined;
+  choosesByText(filters) ? { encoding: options.encoding, documents: options.documents } : undefined;
 
 export function newStackOptions(): StackOptions {
   const now = new Date();
@@ -84,7 +85,11 @@ export class Session {
     const { choices, facts, stackOptions, visible } = this;
     const contentsFor = (stack: Stack): ContentCache => {
       const query = { scan, rulesKey: stack.counts.contents ? null : rulesKey, needles: stack.contents?.needles ?? null };
-      return (this.contents = ContentCache.after(this.contents, { ...query, encoding: recipe.options.encoding }, this.setup.scratchFolder));
+      return (this.contents = ContentCache.after(
+        this.contents,
+        { ...query, encoding: recipe.options.encoding, documents: recipe.options.documents },
+        this.setup.scratchFolder,
+      ));
     };
     const onProgress = (): void => {
       if (preview === this.current?.preview) this.announce(preview);
@@ -138,6 +143,7 @@ export class Session {
   forgetContents(path: string): void {
     const entry = this.preview.input.scan.find(path);
     if (entry) this.contents?.forget(entry.id);
+    LinkIndex.forget(this.preview.input.scan, path);
   }
 
   adjust(adjustment: Adjustment): Preview {
@@ -178,6 +184,8 @@ export class Session {
 
   close(): void {
     this.cancel();
+    // A search for links may outlast its preview.
+    this.current?.preview.cancel();
     this.contents?.discard();
   }
 

@@ -1,9 +1,11 @@
 /** Chooses files by plain text that they hold or lack. */
 import type { Filters } from '#shared/options';
+import { baseName } from '#shared/plan/names';
 import type { Note } from '#shared/plan/notes';
 import { isAscii } from '#shared/rules/characters';
 import { compilePattern, type Pattern } from '#shared/rules/pattern/pattern';
 import { withLineFeeds } from '#shared/rules/stream/endings';
+import { isDocument, readDocument, UNSEARCHED_NOTE } from '../documents/read';
 import { BLOCK_BYTES, fileSource, memorySource, type ByteSource } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import { Cancelled, problemOf } from '../system/errors';
@@ -20,6 +22,7 @@ import type { Entry } from './entry';
 export interface TextReading {
   encoding: string | null;
   binary?: boolean;
+  documents?: boolean;
 }
 
 interface Condition {
@@ -79,6 +82,9 @@ export class TextFilter {
   }
 
   private async judgeText(path: string, source: ByteSource): Promise<boolean | Note> {
+    const document = this.reading.documents ? await readDocument(baseName(path), source) : null;
+    if (document) return 'code' in document ? document : this.fits([document.text]);
+    if (!this.reading.binary && isDocument(baseName(path), source)) return UNSEARCHED_NOTE;
     const format = await detectText(source, { fallback: this.reading.encoding, among: { neighbours: this.neighbours, path } });
     if (!format && !this.reading.binary)
       return { code: 'binary', message: `It is ${whatInsteadOfText(source)}, so it cannot be chosen by its text.` };

@@ -1,5 +1,6 @@
 import type { Note, Problem, SkipCode, Warning } from '#shared/plan/notes';
 import type { Stored } from '#shared/plan/plan';
+import type { Shown } from '../patch/shown-diff';
 
 export interface Patch {
   patch: Stored;
@@ -21,6 +22,10 @@ export interface EditedFile extends Patch, Reading {
   convertedTo?: string;
   /** Names the file behind a path that has other hard links. */
   inode: string | null;
+  /** Where the file's own bytes would tell a person nothing. */
+  shown?: Shown;
+  /** It is a symbolic link, which gets a new target and no patch. */
+  relink?: { from: string; to: string };
   /** Its changes are only matches to show, and take no part in the plan. */
   onlyFound?: true;
 }

@@ -1,9 +1,11 @@
 import { isUtf8 } from 'node:buffer';
+import type { BigIntStats } from 'node:fs';
 import { joinPath } from '#shared/plan/names';
 import type { Problem } from '#shared/plan/notes';
 import type { ContentProgram, SplitProgram } from '#shared/rules/types';
+import { isDocument, readDocument, UNSEARCHED_NOTE } from '../documents/read';
 import { Spool } from '../patch/writer';
-import { fileSource, fill, memorySource } from '../system/bytes';
+import { fileSource, fill, memorySource, type ByteSource } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import { problemOf } from '../system/errors';
 import { fs } from '../system/fs';
@@ -16,6 +18,7 @@ import { targetNamed } from '../text/target';
 import { NO_NEEDLE, notText, SPECIAL, UNCHANGED, type ContentResult, type EditedFile, type Reading } from './content-result';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
 import { convertText } from './convert-text';
+import { editDocument } from './edit-document';
 import { editText, splitText } from './edit-text';
 import { checkEncodingMatters } from './encoding-doubt';
 import type { OpenText } from './feed-text';
@@ -25,6 +28,7 @@ import type { Pulse } from './pulse';
 export interface ContentsParams {
   files: FileBatch;
   encoding: string | null;
+  documents: boolean;
   /** By index in the batch. */
   forcedEncodings: Map<number, string>;
   spoolFolder: string;
@@ -47,6 +51,13 @@ const unreadable = (error: unknown): ContentResult => ({
   note: { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` },
 });
 
+function ifWritable(file: BatchFile, stats: BigIntStats, edit: Omit<EditedFile, 'inode'>): ContentResult {
+  const edited = { ...edit, inode: stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null };
+  // The mode counts by itself, since root may write to anything.
+  const isReadOnly = (stats.mode & 0o222n) === 0n || !realDisk.mayWrite(joinPath(file.folder, file.name));
+  return isReadOnly ? { kind: 'problem', problem: READ_ONLY, ofCopy: edited } : edited;
+}
+
 class ContentReader {
   private readonly search: ((bytes: Buffer) => boolean) | null;
   /** ASCII has the same bytes in every encoding that can be guessed, UTF-16 aside. */
@@ -57,6 +68,7 @@ class ContentReader {
     private readonly program: ContentProgram | SplitProgram,
     private readonly spool: Spool,
     private readonly pulse: Pulse,
+    private readonly documents: boolean,
   ) {
     const needles = 'needles' in program ? program.needles : null;
     this.search = needleSearch(needles);
@@ -94,6 +106,10 @@ class ContentReader {
     const stats = fs.fstatSync(fd, { bigint: true });
     if (!stats.isFile()) return SPECIAL;
     const source = whole ? memorySource(whole) : fileSource(realDisk, fd, Number(stats.size));
+    if (this.documents || isDocument(file.name, source)) {
+      const result = await this.runOnDocument(file, source, stats);
+      if (result) return result;
+    }
     const format = await detectText(source, { ...choice, among: { neighbours: this.neighbours, path: joinPath(file.folder, file.name) } });
     if (!format) return notText(whatInsteadOfText(source));
     const { program, spool } = this;
@@ -122,11 +138,18 @@ class ContentReader {
     }
     if (!patch) return UNCHANGED;
     if (program.onlyFinds) return { kind: 'edited', ...patch, ...reading, originalSize: source.size, inode: null, onlyFound: true };
-    const inode = stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null;
-    const edited: EditedFile = { kind: 'edited', ...patch, ...reading, originalSize: source.size, inode };
-    // The mode counts by itself, since root may write to anything.
-    const isReadOnly = (stats.mode & 0o222n) === 0n || !realDisk.mayWrite(joinPath(file.folder, file.name));
-    return isReadOnly ? { kind: 'problem', problem: READ_ONLY, ofCopy: edited } : edited;
+    return ifWritable(file, stats, { kind: 'edited', ...patch, ...reading, originalSize: source.size });
+  }
+
+  /** Null for a file that is no document. */
+  private async runOnDocument(file: BatchFile, source: ByteSource, stats: BigIntStats): Promise<ContentResult | null> {
+    const { program, spool, pulse } = this;
+    if (!('needles' in program)) return null;
+    if (!this.documents) return { kind: 'skipped', note: UNSEARCHED_NOTE };
+    const document = await readDocument(file.name, source);
+    if (!document || 'code' in document) return document && { kind: 'skipped', note: document };
+    const edit = editDocument(document, file, { program, spool, pulse });
+    return !edit ? UNCHANGED : edit.onlyFound ? { ...edit, inode: null } : ifWritable(file, stats, edit);
   }
 }
 
@@ -135,7 +158,7 @@ export async function readContents(params: ContentsParams, context: TaskContext)
   const program = stack.split ?? stack.contents;
   if (!program) throw new Error('No rule looks at contents.');
   const spool = new Spool(params.spoolFolder, params.keepBytes);
-  const reader = new ContentReader(program, spool, context.pulse);
+  const reader = new ContentReader(program, spool, context.pulse, params.documents);
   const outcome: ContentsResult = { results: new Map(), byRule: new Map() };
   try {
     for (const [index, file] of unpackFiles(params.files).entries()) {

@@ -25,6 +25,10 @@ export class ArchiveFault extends Error {
   }
 }
 
+export const ENCRYPTED = new ArchiveFault(
+  'encrypted',
+  'It is encrypted, so its text cannot be read. Remove its password or protection first.',
+);
 export const damaged = (why: string): ArchiveFault => new ArchiveFault('damaged', `It is damaged: ${why}.`);
 
 /** Where a number is held in a record. */
@@ -119,7 +123,7 @@ export class Archive {
   }
 
   read(member: Member): Buffer {
-    if (member.flags & FLAG.encrypted) throw new ArchiveFault('encrypted', 'It is encrypted. Remove its password first.');
+    if (member.flags & FLAG.encrypted) throw ENCRYPTED;
     if ((this.unpacked += Math.max(member.size, member.packedSize)) > MAX_UNPACKED_BYTES)
       throw new ArchiveFault('too-large', `It unpacks to more than ${MAX_UNPACKED_BYTES / MiB} MiB, the limit for one document.`);
     if (member.method !== METHOD.stored && member.method !== METHOD.deflated) throw damaged(`${member.name} is packed in an unknown way`);

@@ -29,6 +29,8 @@ export const querySchema = z.strictObject({
   unique: z.boolean().default(false),
   /** Look in binary files too. */
   binary: z.boolean().default(false),
+  /** Read the text of Office, OpenDocument and EPUB files. */
+  documents: z.boolean().default(false),
 });
 export type Query = z.infer<typeof querySchema>;
 

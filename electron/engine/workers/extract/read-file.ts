@@ -5,6 +5,7 @@ import type { Found } from '#shared/rules/extract/found';
 import { parentOf } from '#shared/plan/names';
 import type { EntryKind } from '#shared/plan/folder-view';
 import type { Note } from '#shared/plan/notes';
+import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../documents/read';
 import { readFacts } from '../../metadata/facts';
 import { BLOCK_BYTES, fileSource, memorySource } from '../../system/bytes';
 import { realDisk } from '../../system/disk';
@@ -32,6 +33,7 @@ export interface Reader {
   encoding: string | null;
   neighbours: Neighbours;
   binary: boolean;
+  documents: boolean;
   outputFile?: FileId;
   pulse: Pulse;
 }
@@ -67,9 +69,14 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
     if (!stats.isFile()) return SPECIAL;
     if (stats.ino === reader.outputFile?.ino && stats.dev === reader.outputFile.dev) return OWN_OUTPUT;
     const onDisk = fileSource(realDisk, fd, stats.size);
-    const whole = stats.size <= BLOCK_BYTES ? onDisk.read(0, stats.size) : null;
+    const document = reader.documents ? await readDocument(file.relativePath, onDisk) : null;
+    if (document && 'code' in document) return { status: 'skipped', note: document };
+    if (!document && !reader.binary && isDocument(file.relativePath, onDisk)) return { status: 'skipped', note: UNSEARCHED_NOTE };
+    const whole = document ? utf8.encode(document.text) : stats.size <= BLOCK_BYTES ? onDisk.read(0, stats.size) : null;
     const source = whole ? memorySource(whole) : onDisk;
-    const format = await detectText(source, { fallback: reader.encoding, among: { neighbours: reader.neighbours, path: file.path } });
+    const format = document
+      ? { codec: utf8, markBytes: 0, guessed: false }
+      : await detectText(source, { fallback: reader.encoding, among: { neighbours: reader.neighbours, path: file.path } });
     if (!format && !reader.binary) return skipped('binary', `It is ${whatInsteadOfText(source)}. Take in binary files to search it.`);
     const { codec, markBytes, guessed } = format ?? { codec: utf8, markBytes: 0, guessed: false };
     if (whole && codec === utf8 && reader.mayMatch?.(whole) === false) return READ;

@@ -28,6 +28,7 @@ export async function useQuery({ query, encoding, options, fullPaths, outputFile
       encoding,
       neighbours: new Neighbours(),
       binary: query.binary,
+      documents: query.documents,
       outputFile,
       pulse,
     },

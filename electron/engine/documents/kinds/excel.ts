@@ -1,0 +1,239 @@
+import { decodeXML } from 'entities/decode';
+import { counted } from '#shared/format';
+import { emptyPiece, plainLine, SOFT_BREAK, textOf, withSoftBreaks, type DocumentFormat, type Line, type Piece } from '../line';
+import { cellName, Sheet } from '../sheet';
+import { chartsAndDiagrams, drawingParagraphs, OFFICE_SIGNATURES } from '../office-paragraphs';
+import type { Part, Parts } from '../parts';
+import { elementsOf, escapeXml, walkXml, type XmlElement } from '../xml';
+
+const MAX_CELL_CHARS = 32_767;
+const MAX_HEADER_CHARS = 255;
+const MAX_COLUMNS = 16_384;
+const NAMED_SHARERS = 2;
+const TABLE_HEADING = 'It heads a column of an Excel table, and formulas know the column by it';
+/** In a header or footer: a font, a size, a colour, or a letter that stands for a field or a style. */
+const HEADER_TOKEN = /&amp;(?:&amp;|(?:"|&quot;).*?(?:"|&quot;)|\d+|K[\da-f+-]{6}|[a-z])?|(?:[^&]|&(?!amp;))+/gis;
+
+/** Excel writes a character that XML lacks as `_x000D_`, and so must escape text of that form. */
+const fromExcel = (text: string): string =>
+  withSoftBreaks(text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))));
+const toExcel = (text: string): string => escapeXml(text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').replaceAll(SOFT_BREAK, '\n'));
+
+/** Gathers the pieces of rich strings. `take` gives those since it was last called. */
+class Strings {
+  private pieces: Piece[] = [];
+
+  close(element: XmlElement): void {
+    // A phonetic reading is no part of the text.
+    if (element.name !== 't' || element.parent?.name === 'rPh') return;
+    const { start, end, writtenName: t } = element;
+    this.pieces.push({ start, end, text: fromExcel(element.text), write: (text) => `<${t} xml:space="preserve">${toExcel(text)}</${t}>` });
+  }
+
+  take(holder: XmlElement): Piece[] {
+    const t = `${holder.prefix}t`;
+    const pieces = this.pieces.splice(0);
+    return pieces.length > 0 ? pieces : [emptyPiece(holder, (text) => `<${t} xml:space="preserve">${toExcel(text)}</${t}>`)];
+  }
+}
+
+/** The strings that elements of this name hold. */
+function stringsOf(part: Part, name: string): { holder: XmlElement; pieces: Piece[] }[] {
+  const found: { holder: XmlElement; pieces: Piece[] }[] = [];
+  const strings = new Strings();
+  walkXml(part, {
+    close: (element) =>
+      element.name === name ? void found.push({ holder: element, pieces: strings.take(element) }) : strings.close(element),
+  });
+  return found;
+}
+
+interface Cell {
+  element: XmlElement;
+  row: number;
+  /** From 0. */
+  column: number;
+  hasFormula: boolean;
+  value: string;
+  /** Of a cell that holds text. Cells that share a string have the same object here. */
+  string: Pick<Line, 'part' | 'pieces'> | undefined;
+}
+
+const columnOf = (reference: string): number =>
+  [...(/^[A-Z]*/.exec(reference)?.[0] ?? '')].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+
+class Workbook {
+  readonly main: Part;
+  readonly sheets: { name: string; part: Part; isHidden: boolean }[];
+  private readonly shared: Pick<Line, 'part' | 'pieces'>[];
+
+  constructor(parts: Parts) {
+    this.main = parts.main('xl/workbook.xml');
+    const relations = parts.relationsOf(this.main.name);
+    const listed = elementsOf(this.main, 'sheet').flatMap((sheet) => {
+      const part = parts.find(relations.find(({ id }) => id === sheet.attribute('r:id'))?.target ?? '');
+      return part ? [{ name: sheet.attribute('name') ?? '', part, isHidden: (sheet.attribute('state') ?? 'visible') !== 'visible' }] : [];
+    });
+    const unlisted = parts.matching(/^xl\/worksheets\/[^/]+\.xml$/i).filter((part) => !listed.some((sheet) => sheet.part === part));
+    this.sheets = listed.concat(unlisted.map((part) => ({ name: part.name.slice('xl/worksheets/'.length, -4), part, isHidden: false })));
+    const part = parts.find(relations.find(({ type }) => type === 'sharedStrings')?.target ?? 'xl/sharedStrings.xml');
+    this.shared = part ? stringsOf(part, 'si').map(({ pieces }) => ({ part, pieces })) : [];
+  }
+
+  walk(part: Part, onCell: (cell: Cell) => void, onOther?: (element: XmlElement) => void): void {
+    const strings = new Strings();
+    let [row, column] = [0, -1];
+    let held: Pick<Cell, 'hasFormula' | 'value' | 'string'> = { hasFormula: false, value: '', string: undefined };
+    walkXml(part, {
+      open(element) {
+        if (element.name === 'row') [row, column] = [Number(element.attribute('r') ?? row + 1), -1];
+        if (element.name === 'c') held = { hasFormula: false, value: '', string: undefined };
+        return element.name !== 'extLst';
+      },
+      close: (element) => {
+        const { name } = element;
+        strings.close(element);
+        if (name === 'f') held.hasFormula = true;
+        else if (name === 'v') held.value = element.text;
+        else if (name === 'is') held.string = { part, pieces: strings.take(element) };
+        else if (name === 'c') {
+          const reference = element.attribute('r');
+          column = Math.min(MAX_COLUMNS - 1, reference ? columnOf(reference) : column + 1);
+          const type = element.attribute('t');
+          if (type === 's' && held.value !== '') held.string = this.shared[Number(held.value)];
+          onCell({ element, row, column, ...held });
+        } else onOther?.(element);
+      },
+    });
+  }
+}
+
+/** A header is text among codes that begin with `&`. Each of its three sections is a line. */
+function headerLines(part: Part, place: string, element: XmlElement): Line[] {
+  const lines: Line[] = [];
+  let pieces: Piece[] | undefined;
+  const source = part.xml.slice(element.contentStart, element.contentEnd);
+  if (source.includes('<')) return [];
+  let afterSize = false;
+  for (const { 0: token, index } of source.matchAll(HEADER_TOKEN)) {
+    const isCode = token.startsWith('&amp;') && token !== '&amp;&amp;';
+    if (/^&amp;[LCR]$/.test(token)) pieces = undefined;
+    // A digit would join the size before it.
+    const gap = afterSize ? ' ' : '';
+    afterSize = /^&amp;\d/.test(token);
+    if (isCode) continue;
+    if (!pieces) lines.push({ part, place, pieces: (pieces = []), maxLength: MAX_HEADER_CHARS });
+    const start = element.contentStart + index;
+    const write = (text: string): string => (/^\d/.test(text) ? gap : '') + toExcel(text.replaceAll('&', '&&'));
+    pieces.push({ start, end: start + token.length, text: fromExcel(decodeXML(token)).replace('&&', '&'), write });
+  }
+  return lines;
+}
+
+/** The cells that head the columns of the sheet's tables. */
+function tableHeadings(parts: Parts, sheet: Part): Set<string> {
+  const tables = parts
+    .relationsOf(sheet.name)
+    .flatMap(({ type, target }) => (type === 'table' ? elementsOf(parts.find(target), 'table') : []));
+  return new Set(
+    tables.flatMap((table) => {
+      const [from = '', to = from] = table.attribute('headerRowCount') === '0' ? [] : (table.attribute('ref')?.split(':') ?? []);
+      const length = Math.min(MAX_COLUMNS, columnOf(to) - columnOf(from) + 1);
+      return Array.from({ length }, (_, index) => cellName(Number(from.replace(/^[A-Z]+/, '')), columnOf(from) + index));
+    }),
+  );
+}
+
+function cellLines(parts: Parts): Line[] {
+  const workbook = new Workbook(parts);
+  const lines: Line[] = [];
+  const headers: Line[][] = [];
+  const firsts = new Map<object, { line: Line; named: string[] }>();
+  for (const { name, part } of workbook.sheets) {
+    const headings = tableHeadings(parts, part);
+    const onCell = ({ row, column, hasFormula, string }: Cell): void => {
+      if (!string || hasFormula) return;
+      const reference = cellName(row, column);
+      if (headings.has(reference)) for (const piece of string.pieces) piece.fixed = TABLE_HEADING;
+      const first = firsts.get(string);
+      const line: Line = { ...string, place: `${name}!${reference}`, maxLength: MAX_CELL_CHARS, repeats: first?.line };
+      lines.push(line);
+      if (!first) return void firsts.set(string, { line, named: [] });
+      first.line.sharers = (first.line.sharers ?? 0) + 1;
+      if (first.named.length < NAMED_SHARERS) first.named.push(first.line.place.startsWith(`${name}!`) ? reference : line.place);
+    };
+    workbook.walk(part, onCell, (element) => {
+      if (element.parent?.name === 'headerFooter') headers.push(headerLines(part, `${element.name.slice(-6)} of ${name}`, element));
+    });
+  }
+  for (const { line, named } of firsts.values()) {
+    const more = (line.sharers ?? 0) - named.length;
+    if (named.length > 0) line.place += `, shared with ${named.join(', ')}${more > 0 ? ` and ${counted(more, 'more cell')}` : ''}`;
+  }
+  return lines.concat(headers.flat());
+}
+
+export const excel: DocumentFormat = {
+  signatures: OFFICE_SIGNATURES,
+  lines: (parts) =>
+    cellLines(parts).concat(
+      parts
+        .matching(/^xl\/(?:comments\/)?comments?\d*\.xml$/i)
+        .flatMap((part) =>
+          stringsOf(part, 'text').map(({ holder, pieces }) => ({
+            part,
+            pieces,
+            place: `Note on ${holder.parent?.attribute('ref') ?? 'a cell'}`,
+          })),
+        ),
+      parts
+        .matching(/^xl\/threadedComments\/[^/]+\.xml$/i)
+        .flatMap((part) => elementsOf(part, 'text').map((element) => plainLine(part, 'Comment', element))),
+      parts.matching(/^xl\/drawings\/[^/]+\.xml$/i).flatMap((part) => drawingParagraphs(part, 'Text box')),
+      chartsAndDiagrams(parts),
+    ),
+};
+
+/** The formats that a file names only by number. Those of dates depend on the reader's country, and are given as ISO 8601 has them. */
+const BUILT_IN_FORMATS: Record<string, string> = {
+  ...{ 1: '0', 2: '0.00', 3: '#,##0', 4: '#,##0.00', 9: '0%', 10: '0.00%', 11: '0.00E+00', 12: '# ?/?', 13: '# ??/??' },
+  ...{ 14: 'yyyy-mm-dd', 15: 'd-mmm-yy', 16: 'd-mmm', 17: 'mmm-yy', 18: 'h:mm AM/PM', 19: 'h:mm:ss AM/PM', 20: 'h:mm', 21: 'h:mm:ss' },
+  ...{ 22: 'yyyy-mm-dd h:mm', 37: '#,##0;(#,##0)', 38: '#,##0;(#,##0)', 39: '#,##0.00;(#,##0.00)', 40: '#,##0.00;(#,##0.00)' },
+  ...{ 45: 'mm:ss', 46: '[h]:mm:ss', 47: 'mm:ss.0', 48: '##0.0E+0' },
+};
+const DAYS_FROM_1900_TO_1904 = 1462;
+const EXCEL_DIGITS = 15;
+
+/** The first sheet that is shown and not empty. A formula gives the result that was saved with it. */
+export async function excelSheet(parts: Parts): Promise<Sheet> {
+  const { format, isDateFormat } = await import('numfmt');
+  const workbook = new Workbook(parts);
+  const styles = parts.find('xl/styles.xml');
+  const own = new Map(
+    elementsOf(styles, 'numFmt').flatMap((element) =>
+      element.parent?.name === 'numFmts' ? [[element.attribute('numFmtId'), element.attribute('formatCode')] as const] : [],
+    ),
+  );
+  const patterns = elementsOf(styles, 'xf')
+    .filter(({ parent }) => parent?.name === 'cellXfs')
+    .map((style) => own.get(style.attribute('numFmtId')) ?? BUILT_IN_FORMATS[style.attribute('numFmtId') ?? '']);
+  const from1904 = /^(?:1|true)$/.test(elementsOf(workbook.main, 'workbookPr')[0]?.attribute('date1904') ?? '');
+
+  const shown = ({ element, value, string }: Cell): string => {
+    if (string) return textOf(string).replaceAll(SOFT_BREAK, '\n');
+    const type = element.attribute('t') ?? 'n';
+    if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
+    if (type !== 'n' || value === '') return value;
+    const pattern = patterns[Number(element.attribute('s') ?? 0)];
+    // How many digits the general format shows depends on the column's width, so all are given.
+    if (!pattern || /^(?:general|@)$/i.test(pattern)) return String(Number(Number(value).toPrecision(EXCEL_DIGITS)));
+    return format(pattern, Number(value) + (from1904 && isDateFormat(pattern) ? DAYS_FROM_1900_TO_1904 : 0), { nbsp: false }).trim();
+  };
+
+  const sheet = new Sheet();
+  for (const { part, isHidden } of workbook.sheets) {
+    if (isHidden || !sheet.isEmpty) continue;
+    workbook.walk(part, (cell) => sheet.set(cell.row, cell.column, shown(cell)));
+  }
+  return sheet;
+}

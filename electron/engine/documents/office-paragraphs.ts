@@ -1,0 +1,91 @@
+/** The paragraphs of Office files: Word's own, and those of the shapes, slides and charts that all three programs share. */
+import { emptyPiece, SOFT_BREAK, tieCopies, withSoftBreaks, type Line, type Piece } from './line';
+import type { Part, Parts } from './parts';
+import { escapeXml, walkXml, type XmlElement, type XmlVisitor } from './xml';
+
+export const OFFICE_SIGNATURES = /^_xmlsignatures\/sig/i;
+
+/** How one vocabulary holds a paragraph. */
+export interface Vocabulary {
+  paragraph: string;
+  /** Whether all that the element holds is left out. It sees every element that is not. */
+  skips(element: XmlElement): boolean;
+  /** Sees each element inside a paragraph as it closes, and then the paragraph. */
+  close(element: XmlElement, line: Line): void;
+}
+
+/** A paragraph inside another, as in a text box, follows it. */
+export function paragraphsOf(part: Part, place: string, vocabulary: Vocabulary): Line[] {
+  const lines: Line[] = [];
+  const open: Line[] = [];
+  /** For each choice between a newer and an older form, where the lines of each begin. */
+  const choices: { first: number; fallback: number | null }[] = [];
+  const visitor: XmlVisitor = {
+    open(element) {
+      if (vocabulary.skips(element)) return false;
+      const choice = choices.at(-1);
+      if (element.name === vocabulary.paragraph) {
+        const line = { part, pieces: [], place: place || (open.length > 0 ? 'Text box' : '') };
+        lines.push(line);
+        open.push(line);
+      } else if (element.name === 'mc:AlternateContent') choices.push({ first: lines.length, fallback: null });
+      else if (element.name === 'mc:Fallback' && choice) choice.fallback = lines.length;
+      return true;
+    },
+    close(element) {
+      const line = element.name === vocabulary.paragraph ? open.pop() : open.at(-1);
+      if (line) vocabulary.close(element, line);
+      const choice = element.name === 'mc:AlternateContent' ? choices.pop() : undefined;
+      if (!choice || choice.fallback === null) return;
+      const older = lines.splice(choice.fallback);
+      for (const other of tieCopies(lines.slice(choice.first), older)) lines.push(other);
+    },
+  };
+  walkXml(part, visitor);
+  return lines;
+}
+
+/** `ownText` tells the shapes whose text is shown from those that hold a prompt, by their placeholder's type. */
+export function drawingParagraphs(part: Part, place: string, ownText: (placeholder: string) => boolean = () => true): Line[] {
+  let isPrompt = false;
+  let format: XmlElement | undefined;
+  let ending: XmlElement | undefined;
+  const runs = (a: string, properties: string, text: string, tags = true): string =>
+    `${tags ? `<${a}r>${properties}` : ''}<${a}t>` +
+    text.split(SOFT_BREAK).map(escapeXml).join(`</${a}t></${a}r><${a}br/><${a}r>${properties}<${a}t>`) +
+    `</${a}t>${tags ? `</${a}r>` : ''}`;
+
+  return paragraphsOf(part, place, {
+    paragraph: 'a:p',
+    skips(element) {
+      const { name } = element;
+      if (name === 'p:sp' || name === 'p:graphicFrame') isPrompt = false;
+      if (name === 'p:ph') isPrompt = !ownText(element.attribute('type') ?? '');
+      if (name === 'a:r' || name === 'a:br') format = undefined;
+      if (name === 'a:p') ending = undefined;
+      return name === 'a:fld' || (name === 'p:txBody' && isPrompt);
+    },
+    close(element, { pieces }) {
+      const { name, start, end, prefix } = element;
+      if (name === 'a:rPr') format = element;
+      if (name === 'a:endParaRPr') ending = element;
+      const properties = name === 'a:t' || name === 'a:br' ? (format?.source ?? '') : '';
+      if (name === 'a:br') pieces.push({ start, end, text: SOFT_BREAK, write: (text) => text && runs(prefix, properties, text) });
+      if (name === 'a:t')
+        pieces.push({ start, end, text: withSoftBreaks(element.text), write: (text) => runs(prefix, properties, text, false) });
+      if (name !== 'a:p' || pieces.length > 0) return;
+      const write: Piece['write'] = (text) => runs(prefix, '', text);
+      pieces.push(ending ? { start: ending.start, end: ending.start, text: '', write } : emptyPiece(element, write));
+    },
+  });
+}
+
+/** The titles of charts, and diagrams, whose drawing repeats their text. */
+export function chartsAndDiagrams(parts: Parts): Line[] {
+  const read = (pattern: RegExp, place: string): Line[] =>
+    parts
+      .matching(pattern)
+      .flatMap((part) => drawingParagraphs(part, place).filter(({ pieces }) => pieces.some(({ text }) => text !== '')));
+  const diagrams = read(/\/diagrams\/data\d*\.xml$/, 'Diagram');
+  return read(/\/charts\/chart\d*\.xml$/, 'Chart').concat(diagrams, tieCopies(diagrams, read(/\/diagrams\/drawing\d*\.xml$/, 'Diagram')));
+}

@@ -1,0 +1,203 @@
+/** Walks a document's XML, with each element's place in the source. Entities that a file declares are never expanded or fetched. */
+import { decodeXML } from 'entities/decode';
+import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
+import { FileProblem } from '#shared/rules/errors';
+import { damaged } from '../zip/archive';
+
+/** A file may give a namespace any prefix. Elements are named here by the usual one. */
+const USUAL_PREFIXES: [RegExp, string][] = [
+  [/wordprocessingml\/(?:2006\/)?main$/, 'w:'],
+  [/drawingml\/(?:2006\/)?main$/, 'a:'],
+  [/presentationml\/(?:2006\/)?main$/, 'p:'],
+  [/markup-compatibility\/2006$/, 'mc:'],
+  [/officeDocument\/(?:2006\/)?relationships$/, 'r:'],
+  [/spreadsheetml\/(?:2006\/)?main$|2006\/(?:relationships|content-types)$|\/xhtml$|\/opf$|\/ncx\/$|xmlns:container$/, ''],
+  ...['text', 'table', 'office'].map((name): [RegExp, string] => [new RegExp(`opendocument:xmlns:${name}:1\\.0$`), `${name}:`]),
+];
+
+export interface XmlPart {
+  name: string;
+  xml: string;
+}
+
+export class XmlElement {
+  contentStart = 0;
+  contentEnd = 0;
+  end = 0;
+  /** For each attribute, the start and end of its name and of its value. */
+  attributePlaces: number[] | null = null;
+
+  constructor(
+    private readonly walk: Walk,
+    /** With the usual prefix. */
+    readonly name: string,
+    readonly writtenName: string,
+    readonly start: number,
+    readonly parent: XmlElement | null,
+  ) {}
+
+  /** As written, with its colon. */
+  get prefix(): string {
+    return this.writtenName.slice(0, this.writtenName.indexOf(':') + 1);
+  }
+
+  get closesItself(): boolean {
+    return this.contentStart === this.end;
+  }
+
+  /** Once it is closed. */
+  get source(): string {
+    return this.walk.xml.slice(this.start, this.end);
+  }
+
+  /** Of a closed element that holds only text. */
+  get text(): string {
+    const content = this.walk.xml.slice(this.contentStart, this.contentEnd).replace(/\r\n?/g, '\n');
+    if (!content.includes('<')) return decodeXML(content);
+    return content.replace(
+      /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<[^>]*>|([^<]+)/gs,
+      (_, raw?: string, text = '') => raw ?? decodeXML(text as string),
+    );
+  }
+
+  attribute(name: string): string | undefined {
+    const places = this.attributePlaces ?? [];
+    const { xml } = this.walk;
+    for (let at = 0; at < places.length; at += 4) {
+      const written = xml.slice(places[at], places[at + 1]);
+      if ((written.includes(':') ? this.walk.usualName(written) : written) === name)
+        return decodeXML(xml.slice(places[at + 2], places[at + 3]));
+    }
+    return undefined;
+  }
+}
+
+export interface XmlVisitor {
+  /** False leaves out all that the element holds, and its `close`. */
+  open?(element: XmlElement): boolean | undefined;
+  close?(element: XmlElement): void;
+  /** A stretch of source between tags. A CDATA section comes with its brackets. */
+  text?(start: number, end: number, parent: XmlElement): void;
+}
+
+const ignore = (): void => undefined;
+
+class Walk implements TokenizerCallbacks {
+  readonly xml: string;
+  private readonly prefixes = new Map<string, string>();
+  private readonly names = new Map<string, string>();
+  private current: XmlElement | null = null;
+  private skipped: XmlElement | null = null;
+  private sawRoot = false;
+
+  constructor(
+    private readonly part: XmlPart,
+    private readonly visitor: XmlVisitor,
+  ) {
+    this.xml = part.xml;
+    const seen = new Set<string>();
+    for (const [whole, prefix = '', uri = ''] of this.xml.matchAll(/xmlns(?::([\w.-]+))?\s*=\s*["']([^"'<]*)/g)) {
+      const usual = seen.has(whole) ? undefined : USUAL_PREFIXES.find(([pattern]) => pattern.test(uri))?.[1];
+      seen.add(whole);
+      if (usual !== undefined && !this.prefixes.has(prefix)) this.prefixes.set(prefix, usual);
+    }
+  }
+
+  usualName(written: string): string {
+    let name = this.names.get(written);
+    if (name === undefined) {
+      const colon = written.indexOf(':');
+      const usual = this.prefixes.get(written.slice(0, Math.max(0, colon)));
+      this.names.set(written, (name = usual === undefined ? written : usual + written.slice(colon + 1)));
+    }
+    return name;
+  }
+
+  onopentagname(start: number, end: number): void {
+    const written = this.xml.slice(start, end);
+    this.current = new XmlElement(this, this.usualName(written), written, start - 1, this.current);
+    this.sawRoot = true;
+  }
+
+  onattribname(start: number, end: number): void {
+    if (this.current && !this.skipped) (this.current.attributePlaces ??= []).push(start, end, 0, 0);
+  }
+
+  onattribdata(start: number, end: number): void {
+    const places = this.current?.attributePlaces;
+    if (places) [places[places.length - 2], places[places.length - 1]] = [start, end];
+  }
+
+  onopentagend(last: number): void {
+    const element = this.current as XmlElement;
+    element.contentStart = last + 1;
+    if (!this.skipped && this.visitor.open?.(element) === false) this.skipped = element;
+  }
+
+  onselfclosingtag(last: number): void {
+    this.onopentagend(last);
+    this.close(last + 1, last + 1);
+  }
+
+  onclosetag(start: number, end: number): void {
+    const name = this.current?.writtenName;
+    if (name?.length !== end - start || !this.xml.startsWith(name, start)) throw this.malformed();
+    this.close(start - 2, this.xml.indexOf('>', end) + 1);
+  }
+
+  ontext(start: number, end: number): void {
+    if (this.current && !this.skipped) this.visitor.text?.(start, end, this.current);
+  }
+
+  oncdata(start: number, last: number): void {
+    this.ontext(start - '<![CDATA['.length, last + 1);
+  }
+
+  onend(): void {
+    if (this.current || !this.sawRoot) throw this.malformed();
+  }
+
+  onattribend = ignore;
+  onattribentity = ignore;
+  ontextentity = ignore;
+  oncomment = ignore;
+  ondeclaration = ignore;
+  onprocessinginstruction = ignore;
+
+  private close(contentEnd: number, end: number): void {
+    const element = this.current as XmlElement;
+    element.contentEnd = contentEnd;
+    element.end = end;
+    this.current = element.parent;
+    if (!this.skipped) this.visitor.close?.(element);
+    else if (this.skipped === element) this.skipped = null;
+  }
+
+  private malformed(): Error {
+    return damaged(`${this.part.name} is not well-formed XML`);
+  }
+}
+
+export function walkXml(part: XmlPart, visitor: XmlVisitor): void {
+  // Without its declaration an entity means nothing, and with it a file could hide text or name other files.
+  if (part.xml.includes('<!ENTITY')) throw damaged(`${part.name} declares entities of its own, which Rebatch never expands`);
+  const tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, new Walk(part, visitor));
+  tokenizer.write(part.xml);
+  tokenizer.end();
+}
+
+/** The elements with this name, in the order of their ends. */
+export function elementsOf(part: XmlPart | undefined, name: string): XmlElement[] {
+  const elements: XmlElement[] = [];
+  if (part) walkXml(part, { close: (element) => void (element.name === name && elements.push(element)) });
+  return elements;
+}
+
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+
+export function escapeXml(text: string): string {
+  const illegal = /[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.exec(text)?.[0];
+  if (illegal === undefined) return text.replace(/[&<>]/g, (character) => ESCAPES[character] ?? character);
+  const code = illegal.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  throw new FileProblem('bad-value', `The new text holds the character U+${code}, which cannot stand in this part of a document.`);
+}

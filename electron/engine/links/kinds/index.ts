@@ -1,0 +1,20 @@
+import type { FindReferences } from '../reference';
+
+interface LinkKind {
+  names: RegExp;
+  /** A text without this has no reference, and is not parsed. */
+  sign: RegExp;
+  load: () => Promise<{ findReferences: FindReferences }>;
+}
+
+/** The kinds of file that hold links. A symbolic link is known by what it is, not by its name. */
+const KINDS: LinkKind[] = [
+  { names: /\.(?:md|markdown|mdown|mdx)$/i, sign: /\]\(|\]:|\[\[|<[a-z]|^(?:import|export) /im, load: () => import('./markdown') },
+  { names: /\.(?:html?|xhtml|svg|vue|svelte)$/i, sign: /href|src|poster|data|url\(|@import|['"`]\./i, load: () => import('./html') },
+  { names: /\.css$/i, sign: /url\(|@import|image-set\(/i, load: () => import('./css') },
+  { names: /\.[cm]?[jt]sx?$/i, sign: /['"`]\.\.?[/'"`]|<reference|import\.meta\.url/, load: () => import('./script') },
+  { names: /\.m3u8?$/i, sign: /\S/, load: () => import('./m3u') },
+  { names: /\.cue$/i, sign: /FILE/i, load: () => import('./cue') },
+];
+
+export const linkKindOf = (name: string): LinkKind | undefined => KINDS.find(({ names }) => names.test(name));

@@ -1,0 +1,61 @@
+/** Wiki links, which name a note by the end of its path, in any case and without `.md`. */
+import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import type { Reference } from '../reference';
+import { isDots, type Link } from '../route';
+import { loosely, type NameIndex, type Tree } from '../tree';
+import { followPath } from './path';
+
+const NOTE = '.md';
+
+/** Of several files that fit, the one beside the note or at the top is meant. Otherwise nobody can say which. */
+function fileNamed(index: NameIndex, names: readonly string[], folder: string, root: string): string | undefined {
+  for (const path of [names.join('/') + NOTE, names.join('/')]) {
+    const fitting = index.named(baseName(path)).filter((file) => loosely(file).endsWith(loosely(`/${path}`)));
+    const under = fitting.filter((file) => pathUnder(root, file) !== null);
+    const exact = under.filter((file) => file.endsWith(`/${path}`));
+    const likeliest = exact.length > 0 ? exact : under;
+    if (likeliest.length === 1) return likeliest[0];
+    const near = [folder, root].map((start) => likeliest.find((file) => loosely(file) === loosely(joinPath(start, path))));
+    if (likeliest.length > 1) return near.find(Boolean);
+  }
+  return undefined;
+}
+
+const withoutEnding = (name: string): string => (name.toLowerCase().endsWith(NOTE) ? name.slice(0, -NOTE.length) : name);
+
+/** One that begins with a dot or a slash is a path like any other, but for its ending. */
+function followAsPath(reference: Reference, referrer: string, tree: Tree): Link | null {
+  const asUrl = { ...reference, notation: 'url' } as const;
+  const note = followPath({ ...asUrl, names: [...reference.names.slice(0, -1), `${reference.names.at(-1)}${NOTE}`] }, referrer, tree);
+  if (!note) return followPath(asUrl, referrer, tree);
+  const bare = (name: string | number, at: number, all: unknown[]): string | number =>
+    typeof name === 'string' && at === all.length - 1 ? withoutEnding(name) : name;
+  return { ...note, namesAfter: (moved) => note.namesAfter(moved)?.map(bare) ?? null };
+}
+
+export function followWiki(reference: Reference, referrer: string, tree: Tree): Link | null {
+  const { names } = reference;
+  if (names.some(isDots)) return followAsPath(reference, referrer, tree);
+  const root = tree.rootOf(referrer);
+  const target = fileNamed(tree.names, names, parentOf(referrer), root);
+  if (target === undefined) return null;
+  const isBare = loosely(baseName(target)) !== loosely(names.at(-1) ?? '');
+  const namesOf = (path: string): string[] =>
+    (pathUnder(root, path) ?? path).replace(/[^/]*$/, (name) => (isBare ? withoutEnding(name) : name)).split('/');
+  const old = namesOf(target);
+
+  return {
+    reference,
+    target,
+    namesAfter(moved) {
+      const now = moved.after(target);
+      const all = namesOf(now);
+      const leadsThere = (count: number): boolean =>
+        fileNamed(moved.names, all.slice(-count), parentOf(moved.after(referrer)), root) === now;
+      let count = names.length > 1 && names.length === old.length ? all.length : Math.min(names.length, all.length);
+      while (count < all.length && pathUnder(root, now) !== null && !leadsThere(count)) count++;
+      const spelt = new Map(old.slice(-names.length).map((name, at) => [name, at]));
+      return all.slice(-count).map((name) => spelt.get(name) ?? name);
+    },
+  };
+}

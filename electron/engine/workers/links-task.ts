@@ -1,0 +1,24 @@
+import { readReferrer, referencesIn } from '../links/read';
+import type { Reference } from '../links/reference';
+import { problemOf } from '../system/errors';
+import type { TaskContext } from './context';
+
+/** What a file refers to, and the bytes and encoding for which that holds; or why it is not known. */
+export type FileReferences = { references: Reference[]; hash: string; encoding: string } | { failure: string };
+
+const NONE: FileReferences = { references: [], hash: '', encoding: '' };
+
+export async function findLinks(params: { paths: string[]; encoding: string | null }, { pulse }: TaskContext): Promise<FileReferences[]> {
+  const results: FileReferences[] = [];
+  for (const path of params.paths) {
+    pulse.turnTo(results.length);
+    try {
+      const file = await readReferrer(path, { fallback: params.encoding });
+      const references = file ? await referencesIn(file.text, path, (parse) => pulse.inRule(parse)) : [];
+      results.push(file && references.length > 0 ? { references, hash: file.hash, encoding: file.codec.name } : NONE);
+    } catch (error) {
+      results.push({ failure: error instanceof SyntaxError ? `It has a syntax error: ${error.message}.` : problemOf(error).message });
+    }
+  }
+  return results;
+}
