@@ -26,7 +26,7 @@ export const USUAL_CLASH_TEMPLATE = ' (${n})';
 
 /** How a stack is run. */
 export const optionsSchema = z.strictObject({
-  sort: z.enum(['name', 'mtime', 'size', 'taken']).default('name'),
+  sort: z.enum(['name', 'mtime', 'created', 'size', 'taken']).default('name'),
   reverse: z.boolean().default(false),
   /** All files that share a stem stay together. */
   sidecars: z.boolean().default(false),

@@ -9,7 +9,13 @@ import { Check, Segmented, SelectField } from '../ui/fields';
 
 const TARGETS: Record<Target, string> = { names: 'Names', contents: 'Contents', both: 'Both' };
 const PARTS: Record<Part, string> = { name: 'Whole name', stem: 'Name without extension', ext: 'Extension', path: 'Path with folders' };
-export const ORDERS: Record<Options['sort'], string> = { name: 'Name', taken: 'Date taken', mtime: 'Date modified', size: 'Size' };
+export const ORDERS: Record<Options['sort'], string> = {
+  name: 'Name',
+  taken: 'Date taken',
+  mtime: 'Date modified',
+  created: 'Date created',
+  size: 'Size',
+};
 
 export function TargetSwitch(binding: Binding<Target>): ReactNode {
   return <Segmented label="Look in" choices={TARGETS} {...binding} />;

@@ -85,7 +85,7 @@ export const FLAGS = {
   },
   'update-links': { about: 'mend links, imports and playlists that lead to or from a moved file' },
   documents: { about: 'look inside Word, Excel, PowerPoint, OpenDocument and EPUB files' },
-  sort: { choices: ['name', 'mtime', 'size', 'taken'], about: 'the order for numbering; by name by default' },
+  sort: { choices: ['name', 'mtime', 'created', 'size', 'taken'], about: 'the order for numbering; by name by default' },
   reverse: { about: 'turn that order round' },
   encoding: { value: 'NAME', about: 'the encoding of files, tables, lists and scripts that are not Unicode' },
 

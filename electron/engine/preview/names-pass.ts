@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Problem } from '#shared/plan/notes';
 import type { Entry } from '../scan/entry';
-import { packFiles } from '../workers/file-batch';
-import { newPathsOf } from '../workers/rename-task';
+import { packFiles, type FileBatch } from '../workers/file-batch';
+import { newPathsOf, type RenameParams } from '../workers/rename-task';
 import type { RuleWorker } from '../workers/rule-worker';
 import { Feed } from './feed';
 import type { Findings } from './findings';
+import { GoingOn } from './going-on';
 import type { Order } from './order';
 import { largestBatch, runPastRunaways, withRules, type PassContext } from './pass';
 import type { RuleTally } from './rule-tally';
@@ -20,6 +21,7 @@ export class NamesPass {
   readonly feed: Feed;
   renames = 0;
   private readonly uniter: Uniter;
+  private readonly goingOn: GoingOn | null;
 
   constructor(
     private readonly context: PassContext,
@@ -28,13 +30,14 @@ export class NamesPass {
     private readonly tally: RuleTally,
   ) {
     this.uniter = new Uniter(context, order, findings);
-    this.feed = new Feed(order.entries, context.scan, largestBatch(context.stack, LARGEST_BATCH), order.followers);
+    this.goingOn = context.recipe.options.continue && context.stack.counts.names ? new GoingOn(context.scan) : null;
+    this.feed = this.newFeed();
   }
 
   /** `visible` comes first, where a name does not depend on the ones before it. */
   run(visible: Entry[]): Promise<void> {
     const { context, findings } = this;
-    const { counts, needs } = context.stack;
+    const { counts, needs, padsToWidest } = context.stack;
     const blame = (entry: Entry, problem: Problem): void => {
       findings.problems.set(entry.id, problem);
       findings.setNewPath(entry.id, null);
@@ -44,22 +47,56 @@ export class NamesPass {
         const unseen = batch.filter((entry) => findings.newPaths[entry.id] === undefined);
         return runPastRunaways(context, unseen, { counts: counts.names, blame, run: (rest) => this.rename(rest, worker) });
       };
+      if (padsToWidest) {
+        const measure = async (batch: Entry[]): Promise<void> =>
+          void (await worker.run('renameFiles', (await this.prepare(batch, worker)).params));
+        await this.newFeed().drain(1, (batch) => runPastRunaways(context, batch, { counts: true, blame, run: measure }));
+        await worker.run('restartCounters', null);
+      }
       if (!counts.names && visible.length > 0) {
         await handle(this.uniter.withFamilies(visible));
         if (this.order.entries.length > LARGEST_BATCH) await sleep(DRAWING_MS);
       }
-      await this.feed.drain(needs.length > 0 ? 1 : 3, handle);
+      await this.feed.drain(needs.length > 0 || this.goingOn ? 1 : 3, handle);
     });
   }
 
-  private async rename(batch: Entry[], worker: RuleWorker): Promise<void> {
-    const { stack, facts, choices } = this.context;
-    if (stack.needs.length > 0) await facts.load(batch, stack.needs, worker);
-    const known = stack.needs.length === 0 ? null : batch.map((entry) => this.uniter.factsOf(entry));
+  private newFeed(): Feed {
+    const { order, context } = this;
+    return new Feed(order.entries, context.scan, largestBatch(context.stack, LARGEST_BATCH), order.followers);
+  }
+
+  private pack(batch: Entry[]): FileBatch {
+    return packFiles(batch, this.context.stack.needs.length === 0 ? null : batch.map((entry) => this.uniter.factsOf(entry)));
+  }
+
+  /** The entries that the rules are to see, and what a worker needs for them. */
+  private async prepare(whole: Entry[], worker: RuleWorker): Promise<{ batch: Entry[]; params: RenameParams }> {
+    const { stack, facts } = this.context;
+    const { goingOn, order } = this;
+    if (stack.needs.length > 0) await facts.load(whole, stack.needs, worker);
+    const after: number[] = [];
+    let batch = whole;
+    if (goingOn) {
+      const forms = await worker.run('numberedForms', this.pack(whole));
+      let stays = false;
+      batch = whole.filter((entry, index) => {
+        const form = forms[index];
+        if (!order.followers.has(entry)) stays = Boolean(form && goingOn.hasFormAlready(entry, form));
+        if (stays) this.findings.setNewPath(entry.id, null);
+        else after.push(form ? goingOn.countsTaken(entry, form) : 0);
+        return !stays;
+      });
+    }
     const uncounted = new Set<number>();
     if (stack.counts.names) batch.forEach((entry, index) => this.uniter.takesNumber(entry) || uncounted.add(index));
+    return { batch, params: { files: this.pack(batch), uncounted, after } };
+  }
 
-    const result = await worker.run('renameFiles', { files: packFiles(batch, known), uncounted });
+  private async rename(whole: Entry[], worker: RuleWorker): Promise<void> {
+    const { choices } = this.context;
+    const { batch, params } = await this.prepare(whole, worker);
+    const result = await worker.run('renameFiles', params);
     const newPaths = newPathsOf(result);
     batch.forEach((entry, index) => {
       const problem = result.problems.get(index);
@@ -68,7 +105,7 @@ export class NamesPass {
       if (newPaths[index] !== null) this.renames++;
     });
     for (const [index, path] of result.markedPaths) this.findings.markedPaths.set(batch[index]?.id ?? -1, path);
-    this.uniter.unite(batch);
+    this.uniter.unite(whole);
     this.tally.add(result.byRule, batch);
   }
 }

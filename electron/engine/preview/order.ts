@@ -1,7 +1,7 @@
 import { takenOf } from '#shared/media/taken';
 import type { Options } from '#shared/options';
 import type { Note } from '#shared/plan/notes';
-import { compileGlobs, splitGlobs } from '#shared/rules/globs';
+import { compileReach } from '#shared/rules/stack';
 import type { FactGroup, Facts } from '#shared/rules/types';
 import { pathOf, relativePathOf, type Entry, type LeftOut } from '../scan/entry';
 import { familiesByEntry, type Family } from './companions';
@@ -34,6 +34,7 @@ function numberOf(facts: Facts, token: string): number | undefined {
 export const SORTS: Record<Exclude<Options['sort'], 'name'>, { needs: FactGroup[]; key: (facts: Facts) => number | undefined }> = {
   size: { needs: ['stat'], key: (facts) => numberOf(facts, 'size') },
   mtime: { needs: ['stat'], key: (facts) => numberOf(facts, 'mtime') },
+  created: { needs: ['stat'], key: (facts) => numberOf(facts, 'created') ?? numberOf(facts, 'mtime') },
   // A file without a date taken takes its place by its modified time.
   taken: { needs: ['stat', 'taken'], key: (facts) => numberOf(facts, 'taken') ?? numberOf(facts, 'mtime') },
 };
@@ -54,7 +55,7 @@ async function sortByFacts(context: PassContext, sort: keyof typeof SORTS): Prom
 /** A family stands where its head does: a file that the rules cover, and a photo rather than its description. */
 function gatherFamilies(entries: readonly Entry[], found: ReadonlyMap<Entry, Family>, { recipe }: PassContext): Gathered {
   if (found.size === 0) return plainOrder(entries);
-  const filters = recipe.rules.filter((rule) => rule.enabled && rule.only.trim() !== '').map((rule) => compileGlobs(splitGlobs(rule.only)));
+  const filters = recipe.rules.flatMap((rule) => (rule.enabled && compileReach(rule)) || []);
   const weight = (entry: Entry): number =>
     (filters.every((covers) => covers(relativePathOf(entry))) ? 0 : 2) + (entry.isTakenAlong ? 1 : 0);
   const gathered = { entries: [] as Entry[], families: new Map<Entry, Family>(), followers: new Set<Entry>() };

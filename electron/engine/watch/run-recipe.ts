@@ -39,7 +39,11 @@ export async function runRecipe(files: readonly string[], setup: WatchSetup, ser
   const cancel = (): void => session.cancel();
   signal.addEventListener('abort', cancel);
   try {
-    session.start({ paths: [folder], recipe: { ...recipe, options: { ...recipe.options, onConflict } }, only: new Set(files) });
+    session.start({
+      paths: [folder],
+      recipe: { ...recipe, options: { ...recipe.options, onConflict, continue: true } },
+      only: new Set(files),
+    });
     const preview = await session.settled();
     const { entries, findings } = preview;
     const problems = entries.flatMap((entry): FileNote[] => {

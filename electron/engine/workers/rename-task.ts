@@ -1,4 +1,6 @@
 import type { Problem } from '#shared/plan/notes';
+import { FileProblem } from '#shared/rules/errors';
+import { formOf, type NumberedForm } from '#shared/rules/numbering';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
 import { creditRules, unpackFiles, type FileBatch, type FilesByRule } from './file-batch';
 
@@ -6,6 +8,8 @@ export interface RenameParams {
   files: FileBatch;
   /** Indexes of files that take no number of their own. */
   uncounted: Set<number>;
+  /** For each file, the counts that names in its new folder have taken. Empty where counters start afresh. */
+  after: number[];
 }
 
 export interface RenameResult {
@@ -19,9 +23,8 @@ export interface RenameResult {
 
 /** Longer than any system's path; it bounds what a rule can make of a million names. */
 const MAX_PATH_CHARS = 4096;
-const SIDECAR = { sidecar: true };
 
-export function renameFiles({ files, uncounted }: RenameParams, context: TaskContext): RenameResult {
+export function renameFiles({ files, uncounted, after }: RenameParams, context: TaskContext): RenameResult {
   const stack = stackOf(context);
   const problems = new Map<number, Problem>();
   const byRule: FilesByRule = new Map();
@@ -30,7 +33,11 @@ export function renameFiles({ files, uncounted }: RenameParams, context: TaskCon
     unpackFiles(files).map((file, index) => {
       context.pulse.turnTo(index);
       try {
-        const path = stack.names?.rename(file, uncounted.has(index) ? SIDECAR : undefined) ?? file.path;
+        const path =
+          stack.names?.rename(
+            file,
+            uncounted.size + after.length > 0 ? { sidecar: uncounted.has(index), after: after[index] } : undefined,
+          ) ?? file.path;
         if (file.markedPath !== undefined) markedPaths.set(index, file.markedPath);
         if (path === file.path) return '';
         if (path.length > MAX_PATH_CHARS + file.path.length)
@@ -47,6 +54,26 @@ export function renameFiles({ files, uncounted }: RenameParams, context: TaskCon
   );
   return { paths: paths.join('\0'), problems, byRule, markedPaths };
 }
+
+export function numberedForms(files: FileBatch, context: TaskContext): (NumberedForm | null)[] {
+  const stack = stackOf(context);
+  const forms = context.pulse.inRule(() =>
+    unpackFiles(files).map((file, index) => {
+      context.pulse.turnTo(index);
+      try {
+        return stack.names && formOf(stack.names.tryCount(file, 1), stack.names.tryCount(file, 2), file.isFolder);
+      } catch (error) {
+        // The renaming itself reports it.
+        if (error instanceof FileProblem) return null;
+        throw error;
+      }
+    }),
+  );
+  stack.takeActiveRules();
+  return forms;
+}
+
+export const restartCounters = (_: null, context: TaskContext): void => stackOf(context).names?.restart();
 
 /** Null for a name that stays. */
 export const newPathsOf = ({ paths }: RenameResult): (string | null)[] =>

@@ -7,7 +7,7 @@ import { readManyFacts } from '../metadata/facts';
 import { readContents } from './contents-task';
 import type { TaskContext } from './context';
 import { findLinks } from './links-task';
-import { renameFiles } from './rename-task';
+import { numberedForms, renameFiles, restartCounters } from './rename-task';
 
 async function useRules({ rules, options }: { rules: Rule[]; options: StackOptions }, context: TaskContext): Promise<void> {
   context.stack = await compileStack(rules, options);
@@ -17,7 +17,18 @@ const readAllFacts = ({ paths, groups }: { paths: string[]; groups: FactGroup[] 
   readManyFacts(paths, groups, (index) => pulse.turnTo(index));
 
 /** What a worker can do. None of it writes to a user's file, so a worker may be ended at any moment. */
-export const tasks = { useRules, readAllFacts, renameFiles, readContents, findLinks, useQuery, extractPage, inferFromExamples };
+export const tasks = {
+  useRules,
+  readAllFacts,
+  renameFiles,
+  numberedForms,
+  restartCounters,
+  readContents,
+  findLinks,
+  useQuery,
+  extractPage,
+  inferFromExamples,
+};
 
 export type TaskName = keyof typeof tasks;
 export type TaskParams<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
