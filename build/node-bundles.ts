@@ -11,6 +11,7 @@ export const NODE_ENTRIES = {
   main: 'electron/main/index.ts',
   preload: 'electron/preload/index.ts',
   engine: 'electron/main/engine-process.ts',
+  hasher: 'electron/engine/system/hasher-thread.ts',
   mover: 'electron/engine/apply/mover-thread.ts',
   worker: 'electron/engine/workers/worker.ts',
 };

@@ -1,5 +1,5 @@
 /** What a rule kind compiles to. The stack runs these and knows nothing of kinds. */
-import type { EditSink, Needles, RuleFile, SplitProgram, StackOptions, TextInput } from './types';
+import type { CharacterRow, EditSink, Needles, RuleFile, SplitProgram, StackOptions, TextInput } from './types';
 
 export type Part = 'name' | 'stem' | 'ext' | 'path';
 
@@ -42,6 +42,7 @@ export interface ContentStage {
   /** Also promises that all of a piece is reported before `write` returns, and that whole lines stay whole. */
   lineByLine: boolean;
   beyondAscii: boolean;
+  row?: CharacterRow | null;
   seesMark?: boolean;
   /** The encoding that the file is to be saved in. */
   convertsTo?: string;
@@ -66,6 +67,7 @@ export interface Replacer {
 export interface Traits {
   needles: Needles | null;
   beyondAscii: boolean;
+  row?: CharacterRow | null;
   /** A pattern names the byte-order mark, and so sees it. */
   seesMark?: boolean;
   /** The rule names a carriage return, and so sees line endings as they are. */

@@ -102,6 +102,7 @@ function contentProgram(steps: { stage: ContentStage; entry: Entry }[], options:
   return {
     onlyFinds,
     needles: joinNeedles(steps.map(({ stage }) => stage.needles)),
+    row: (steps.length === 1 && steps[0]?.stage.row) || null,
     lineByLine: steps.every(({ stage }) => stage.lineByLine),
     beyondAscii: steps.some(({ stage }) => stage.beyondAscii),
     seesMark,

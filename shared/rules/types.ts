@@ -45,6 +45,12 @@ export interface Needles {
   ignoreCase: boolean;
 }
 
+/** At least so many of these ASCII characters, one after another, are in every match. */
+export interface CharacterRow {
+  members: string;
+  length: number;
+}
+
 export interface NameProgram {
   /**
    * The new path, relative to the given folder; `file.path` where no rule changes it. It is not checked or tidied.
@@ -62,6 +68,8 @@ export interface ContentProgram {
   onlyFinds?: boolean;
   /** A file that holds none of these stays as it is. Null where nothing is known. */
   needles: Needles | null;
+  /** Likewise a file that lacks this. */
+  row: CharacterRow | null;
   /** Each line's result depends on that line alone, so pieces without a needle need not be written. */
   lineByLine: boolean;
   /** The rules name a character outside ASCII, so a wrong guess at an encoding could hide a match. */

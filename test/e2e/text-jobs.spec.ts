@@ -16,6 +16,8 @@ test('a replacement that an old page cannot hold converts it, and the next job c
   await rebatch.row('old (1).html').click();
   await rebatch.button('Convert it to UTF-8').click();
   await rebatch.tab('Files').click();
+  await expect(rebatch.rows()).toHaveCount(2);
+  await rebatch.settled();
   await rebatch.row('old (1).html').click();
   const chosen = rebatch.role('region', 'Chosen file');
   await expect(chosen).toContainText('From windows-1252 to utf-8.');
@@ -49,7 +51,7 @@ test('extract takes records and listed texts, and saves the files and the table 
   await expect(rebatch.rows()).toHaveText(['a.xml2CaféEUR', 'a.xml3TeaEUR']);
 
   await rebatch.choose('Extract', 'Lines that hold a listed text');
-  await rebatch.box('Texts, one a line').fill('>5<\nnone');
+  await rebatch.box('Texts, one a line').fill('Café\nnone');
   await expect(rebatch.status()).toHaveText('1 result in 1 file');
   const saved = async (item, name) => {
     await rebatch.answerDialogs(`${rebatch.base}/${name}`);

@@ -1,10 +1,11 @@
-import { createHash } from 'node:crypto';
 import type { FileNote, Problem } from '#shared/plan/notes';
 import type { Copy, Edit, Plan, Span } from '#shared/plan/plan';
 import { openElsewhere } from '../documents/read';
 import type { Pack } from '../history/journal';
-import { blocksOf, HASH, memorySource, type ByteSource } from '../system/bytes';
+import { blocksOf, memorySource, type ByteSource } from '../system/bytes';
 import { Cancelled, FileFault, problemOf } from '../system/errors';
+import { flushingAhead } from '../system/flush-ahead';
+import { withHash } from '../system/side-hash';
 import { CHANGED_SINCE_PREVIEW, stampOf, withOpen } from './contents';
 import { problemWithOriginal } from './copy-checks';
 import type { Stamps } from './execute';
@@ -54,16 +55,20 @@ export class Backup {
   }
 
   private async keep(source: ByteSource): Promise<{ span: Span; hash: string }> {
-    const { pace } = this.work;
+    const { disk, pace } = this.work;
     const { file, path } = this.pack;
     const span = { file: path, offset: file.size, length: source.size };
-    const hash = createHash(HASH);
-    for (const block of blocksOf(source)) {
-      hash.update(block);
-      if (this.problems.length === 0) file.append(block);
-      if (pace.due) await pace.rest();
-    }
-    return { span, hash: hash.digest('base64') };
+    return withHash(source.size, async (hash) => {
+      await flushingAhead(disk, file.path, async (wrote) => {
+        for (const block of blocksOf(source)) {
+          hash.update(block);
+          if (this.problems.length === 0) file.append(block);
+          wrote(block.length);
+          if (pace.due) await pace.rest();
+        }
+      });
+      return { span, hash: hash.digest('base64') };
+    });
   }
 
   private async keepPatch({ patch }: Pick<Edit, 'patch'>): Promise<Pick<Edit, 'patch' | 'patchHash'>> {

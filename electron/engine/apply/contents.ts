@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
 import type { Problem } from '#shared/plan/notes';
 import type { Edit } from '#shared/plan/plan';
+import { flushingAhead } from '../system/flush-ahead';
 import { isMixOf, sameBytes, Versions } from '../history/versions';
 import { blocksOf, fileSource, memorySource, writeAll, type ByteSource } from '../system/bytes';
 import { FileFault } from '../system/errors';
@@ -41,6 +42,7 @@ export async function overwrite(
   source: ByteSource,
   from: number,
   modifiedMs: number | null,
+  wrote?: (bytes: number) => void,
 ): Promise<void> {
   const { disk, pace } = work;
   let position = from;
@@ -48,6 +50,7 @@ export async function overwrite(
     writeAll(disk, fd, block, position);
     position += block.length;
     work.passBytes(block.length);
+    wrote?.(block.length);
     if (pace.due) await pace.rest();
   }
   if (stats.size > source.size) disk.truncate(fd, source.size);
@@ -65,7 +68,9 @@ export async function carryOut(work: Work, edit: Edit, stamp: string | null, onT
     const isAsChecked = !before || (stamp !== null && stamp === stampOf(stats)) || sameBytes(work.fileInHand(fd, stats.size), before);
     if (!stats.isFile() || !isAsChecked) throw new FileFault(edit.path, CHANGED_MEANWHILE);
     onTouch();
-    if (after) await overwrite(work, fd, stats, after, before ? versions.commonStart : 0, modifiedMs);
+    if (!after) return;
+    const from = before ? versions.commonStart : 0;
+    await flushingAhead(work.disk, edit.path, (wrote) => overwrite(work, fd, stats, after, from, modifiedMs, wrote));
   };
   await withOpen(work, edit.path, !before ? 'create' : after ? 'update' : 'read', write, onTouch);
   if (!after) work.disk.remove(edit.path);

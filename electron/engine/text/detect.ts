@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { ESCAPE_BYTE } from '#shared/file-kinds/iso-2022';
 import { blocksOf, BLOCK_BYTES, memorySource, type ByteSource } from '../system/bytes';
 import { codecFor, markLength, utf16be, utf16le, utf8, type Codec } from './codec';
 import { declaredEncoding } from './declared';
@@ -24,8 +25,10 @@ export interface EncodingChoice {
   among?: { neighbours: Neighbours; path: string };
 }
 
-/** The first stretch that is not valid UTF-8, or null. */
-function findInvalidUtf8(source: ByteSource): Buffer | null {
+const isPlainUtf8 = (block: Buffer): boolean => !block.includes(0) && !block.includes(ESCAPE_BYTE) && isUtf8(block);
+
+/** The first stretch of whole UTF-8 characters that is not `valid`, or null. */
+function findInvalidUtf8(source: ByteSource, valid: (block: Buffer) => boolean = isUtf8): Buffer | null {
   for (let offset = 0; offset < source.size;) {
     let block = source.read(offset, BLOCK_BYTES);
     if (offset + block.length < source.size) {
@@ -33,7 +36,7 @@ function findInvalidUtf8(source: ByteSource): Buffer | null {
       while (end > block.length - 4 && ((block[end] ?? 0) & 0xc0) === 0x80) end--;
       block = block.subarray(0, end);
     }
-    if (!isUtf8(block)) return block;
+    if (!valid(block)) return block;
     offset += block.length;
   }
   return null;
@@ -56,7 +59,9 @@ export async function detectText(source: ByteSource, choice: EncodingChoice = {}
   if (isWide(forced)) return as(forced);
   // UTF-32's mark begins with UTF-16's.
   if (isWide(marked)) return head.length === 4 && head.readUInt16LE(2) === 0 ? null : as(marked);
-  const oddBytes = findOddBytes(source);
+  // Most text is, and a large file is then read once and not twice.
+  const isPlain = findInvalidUtf8(source, isPlainUtf8) === null;
+  const oddBytes = isPlain ? null : findOddBytes(source);
   if (oddBytes === 'iso-2022' || formatOf(source) !== null) return null;
   if (oddBytes === 'nul') {
     const wide = source.size % 2 === 0 ? guessUtf16(source.read(0, SAMPLE_BYTES)) : null;
@@ -64,7 +69,7 @@ export async function detectText(source: ByteSource, choice: EncodingChoice = {}
   }
   if (forced ?? marked) return as(forced ?? utf8);
   const declared = await declaredEncoding(source);
-  const invalid = findInvalidUtf8(source);
+  const invalid = isPlain ? null : findInvalidUtf8(source);
   // ASCII reads the same either way, but what a rule adds must be in the encoding that was named or declared.
   const meant = fallback?.lineFeed.length === 1 ? fallback : declared;
   if (!invalid) return as(meant && !someBlock(source, (block) => !isAscii(block)) ? meant : utf8);

@@ -1,4 +1,4 @@
-import type { Needles } from '#shared/rules/types';
+import type { CharacterRow, Needles } from '#shared/rules/types';
 
 /** Past this many, one pass of the rule itself is cheaper than a search for each. */
 const MAX_NEEDLES = 8;
@@ -39,6 +39,26 @@ export function needleSearch(needles: Needles | null): ((bytes: Buffer) => boole
   if (needles.ignoreCase) return needles.anyOf.every(isAscii) ? caselessSearch(needles.anyOf) : null;
   const searches = needles.anyOf.map((needle) => exactSearch(Buffer.from(needle)));
   return (bytes) => searches.some((search) => search(bytes));
+}
+
+/** A test of bytes in any encoding that holds ASCII. It looks at where a row would end, and so leaps a row's length at most bytes. */
+export function rowSearch(row: CharacterRow | null): ((bytes: Buffer) => boolean) | null {
+  if (!row) return null;
+  const { members, length } = row;
+  const isMember = new Uint8Array(256);
+  for (const byte of Buffer.from(members)) isMember[byte] = 1;
+  return (bytes) => {
+    // The bytes from `start` up to `known` are members.
+    for (let start = 0, known = 0; start + length <= bytes.length;) {
+      const end = start + length;
+      let at = end - 1;
+      while (at >= known && isMember[bytes[at] ?? 0] === 1) at--;
+      if (at < known) return true;
+      start = at + 1;
+      known = end;
+    }
+    return false;
+  };
 }
 
 /** Whether text without any of `known` is also without any of `wanted`, as when a person types on. */

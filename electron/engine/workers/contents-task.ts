@@ -9,9 +9,10 @@ import { fileSource, fill, memorySource, type ByteSource } from '../system/bytes
 import { realDisk } from '../system/disk';
 import { problemOf } from '../system/errors';
 import { fs } from '../system/fs';
+import { withHash, type RunningHash } from '../system/side-hash';
 import { utf8 } from '../text/codec';
 import { detectText, type EncodingChoice } from '../text/detect';
-import { needleSearch } from '../text/needles';
+import { needleSearch, rowSearch } from '../text/needles';
 import { Neighbours } from '../text/neighbours';
 import { whatInsteadOfText } from '../text/not-text';
 import { targetNamed } from '../text/target';
@@ -60,6 +61,7 @@ function ifWritable(file: BatchFile, stats: BigIntStats, edit: Omit<EditedFile, 
 
 class ContentReader {
   private readonly search: ((bytes: Buffer) => boolean) | null;
+  private readonly findRow: ((bytes: Buffer) => boolean) | null;
   /** ASCII has the same bytes in every encoding that can be guessed, UTF-16 aside. */
   private readonly onlyAscii: boolean;
   private readonly neighbours = new Neighbours();
@@ -72,6 +74,7 @@ class ContentReader {
   ) {
     const needles = 'needles' in program ? program.needles : null;
     this.search = needleSearch(needles);
+    this.findRow = rowSearch('needles' in program ? program.row : null);
     this.onlyAscii = 'needles' in program && !program.beyondAscii && !/[^\0-\x7f]/.test(needles?.anyOf.join('') ?? '');
   }
 
@@ -89,16 +92,17 @@ class ContentReader {
       return unreadable(error);
     }
     const whole = size < buffer.length ? buffer.subarray(0, size) : null;
-    if (whole && this.lacksNeedles(whole, choice)) {
+    const verdict = whole && (this.lacks(this.search, whole, choice) ? NO_NEEDLE : this.lacks(this.findRow, whole, choice) && UNCHANGED);
+    if (verdict) {
       realDisk.close(fd);
-      return NO_NEEDLE;
+      return verdict;
     }
     return this.run(file, fd, whole, choice).finally(() => realDisk.close(fd));
   }
 
-  private lacksNeedles(bytes: Buffer, { fallback, forced }: EncodingChoice): boolean {
+  private lacks(search: ((bytes: Buffer) => boolean) | null, bytes: Buffer, { fallback, forced }: EncodingChoice): boolean {
     const mayBeUtf16 = (bytes[0] ?? 0) >= 0xfe;
-    if (!this.search || forced || mayBeUtf16 || this.search(bytes) || bytes.includes(0)) return false;
+    if (!search || forced || mayBeUtf16 || search(bytes) || bytes.includes(0)) return false;
     return (this.onlyAscii && !fallback) || isUtf8(bytes);
   }
 
@@ -128,9 +132,9 @@ class ContentReader {
       return pieces.length > 0 ? { kind: 'split', pieces, ...reading } : UNCHANGED;
     }
 
-    const patch = target
-      ? convertText(text, { file, program, target }, spool)
-      : editText(text, file, { program, spool, mayMatch: format.codec === utf8 ? this.search : null, inMemory: whole !== null });
+    const edit = (hash: RunningHash | null): ReturnType<typeof editText> =>
+      editText(text, file, { program, spool, mayMatch: format.codec === utf8 ? this.search : null, hash });
+    const patch = target ? convertText(text, { file, program, target }, spool) : whole ? edit(null) : await withHash(source.size, edit);
     if (patch) conversion?.credit();
     if (!patch && format.guessed && program.beyondAscii) {
       const message = `Nothing matches if it is ${reading.encoding}, which is a guess. Choose its encoding if you expected a match.`;

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { MAX_GROWTH_BYTES, MAX_GROWTH_FACTOR } from '#shared/limits';
 import { FileProblem } from '#shared/rules/errors';
 import type { ContentProgram, EditSink, RuleFile, SplitProgram } from '#shared/rules/types';
 import { ByteOffsets } from '../patch/byte-offsets';
 import { PatchWriter, type Spool } from '../patch/writer';
-import { blocksOf, HASH, hashOf } from '../system/bytes';
+import { blocksOf, hashOf } from '../system/bytes';
+import type { RunningHash } from '../system/side-hash';
 import type { Patch } from './content-result';
 import { feedText, type OpenText } from './feed-text';
 
@@ -43,8 +43,8 @@ export interface EditJob {
   spool: Spool;
   /** False for bytes in which the rule can match nothing. */
   mayMatch: ((bytes: Buffer) => boolean) | null;
-  /** The whole file is in memory, so its hash can wait until it is known to change. */
-  inMemory: boolean;
+  /** Takes the very bytes that the rule sees, even if the file changes meanwhile. A file in memory needs none until it is known to change. */
+  hash: RunningHash | null;
 }
 
 /** Null if nothing changes. */
@@ -52,8 +52,8 @@ export function editText(text: OpenText, file: RuleFile, job: EditJob): (Patch &
   const { source, markBytes } = text;
   const offsets = new ByteOffsets(text.codec, markBytes);
   const writer = new PatchWriter(job.spool);
-  // Of the very bytes that the rule saw, even if the file changes meanwhile.
-  const hash = job.inMemory ? null : createHash(HASH).update(source.read(0, markBytes));
+  const { hash } = job;
+  hash?.update(source.read(0, markBytes));
   const input = job.program.open(file, new PatchSink(text, offsets, writer));
   const damage = feedText(text, offsets, input, (bytes) => {
     hash?.update(bytes);

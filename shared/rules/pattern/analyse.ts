@@ -2,6 +2,9 @@
 import { visitRegExpAST, type AST } from '@eslint-community/regexpp';
 
 const MAX_NEEDLES = 32;
+const MAX_CLASS_NEEDLES = 8;
+/** Looking for these first would only slow a search. */
+const COMMON = /[\w\t-\r .,;:()/'"=*-]/;
 
 export interface Analysis {
   /** Text that the pattern finds a match in holds one of these. */
@@ -29,10 +32,19 @@ const isLineEnding = (code: number): boolean => code === 10 || code === 13;
 const worth = (needles: string[] | null): number =>
   needles ? Math.min(...needles.map(({ length }) => length)) - needles.length / 16 : -Infinity;
 
+function needlesOfClass({ negate, elements }: AST.CharacterClass): string[] | null {
+  const rare = elements
+    .flatMap((member) => (member.type === 'Character' ? String.fromCodePoint(member.value) : []))
+    .filter((one) => !COMMON.test(one));
+  return !negate && rare.length === elements.length && rare.length > 0 && rare.length <= MAX_CLASS_NEEDLES ? rare : null;
+}
+
 function needlesOfElement(element: AST.Element): string[] | null {
   switch (element.type) {
     case 'Character':
       return isLineEnding(element.value) ? null : [String.fromCodePoint(element.value)];
+    case 'CharacterClass':
+      return needlesOfClass(element);
     case 'Group':
     case 'CapturingGroup':
       return needlesOf(element.alternatives);

@@ -1,5 +1,4 @@
 /** Ignores case in a part of a pattern, for which JavaScript has no syntax, by spelling out the other cases. */
-import { isAscii } from '../characters';
 import type { Spelling } from './classes';
 
 /** Adlam, the last alphabet that has cases, ends here. */
@@ -22,5 +21,6 @@ function otherCases(members: string): string[] {
 /** Takes and gives the inside of a class. */
 export function inEitherCase([ascii, unicode]: Spelling): Spelling {
   const others = otherCases(unicode);
-  return [ascii + others.filter(isAscii).join(''), unicode + others.join('')];
+  // For the Kelvin sign and the long s alone, the pattern does not count as beyond ASCII.
+  return [ascii + others.join('').replace(/[\u212a\u017f]/g, ''), unicode + others.join('')];
 }

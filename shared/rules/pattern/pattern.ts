@@ -3,7 +3,7 @@ import { formatCount } from '../../format';
 import { MAX_SCRIPT_CHARS } from '../../limits';
 import { cutsPair, cutsRowOfSigns, isAscii } from '../characters';
 import { FileProblem, RuleError } from '../errors';
-import type { Needles } from '../types';
+import type { CharacterRow, Needles } from '../types';
 import { analyse, type Analysis } from './analyse';
 import { withPlainRepeats } from './any-character';
 import { inAnyForm } from './any-form';
@@ -12,6 +12,7 @@ import { asTyped, typedGroups, type PatternMatch } from './helper-groups';
 import { lengthener, type Lengthen } from './longest';
 import { searchFor } from './needles';
 import { fromPosix } from './posix';
+import { rowOf } from './row';
 import { escapePattern, toSource, type SourceOptions } from './source';
 
 export type Dialect = 'modern' | 'basic' | 'extended';
@@ -28,6 +29,8 @@ export interface PatternOptions extends SourceOptions {
 
 export interface Pattern extends Omit<Analysis, 'needles'> {
   needles: Needles | null;
+  /** Only where the needles say little. */
+  row: CharacterRow | null;
   test(text: string): boolean;
   /** The first match that starts at `from` or later. */
   exec(text: string, from: number): PatternMatch | null;
@@ -130,12 +133,15 @@ function build(modern: string, options: PatternOptions): Pattern {
     return match && helpers ? asTyped(match, helpers) : match;
   }
 
+  const hasGoodNeedles = analysis.needles?.every(({ length }) => length > 1) ?? false;
+  const row = hasGoodNeedles ? null : rowOf(source.ascii === source.unicode ? tree : parse(source.unicode, []), ignoreCase);
   const literal = ignoreCase || word ? null : analysis.literal;
   return {
     ...analysis,
     ...(helpers && typedGroups(analysis, helpers)),
     literal,
     needles,
+    row,
     exec,
     test: literal === null ? (text) => exec(text, 0) !== null : (text) => text.includes(literal),
   };

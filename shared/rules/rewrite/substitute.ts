@@ -51,6 +51,7 @@ export function substitution(pattern: Pattern, template: Template, which = EVERY
   return {
     needles: pattern.needles,
     beyondAscii: pattern.beyondAscii,
+    row: pattern.row,
     seesMark: pattern.seesMark,
     rawEndings: pattern.rawEndings || template.rawEndings,
     addsLines: template.addsLines,

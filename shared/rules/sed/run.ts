@@ -8,6 +8,7 @@ import type { EditSink, TextInput } from '../types';
 import { Machine, type Printer } from './machine';
 import type { Program } from './program';
 import { Reporter } from './reporter';
+import { shortcutFor, takeShortcut } from './shortcut';
 
 /** A script of one plain `s` or `y` needs no machine. */
 function asSubstitution({ commands: [command, second], quiet }: Program): Rewriter | null {
@@ -79,16 +80,19 @@ export function scriptRewriter(program: Program): Rewriter {
 export function scriptStage(program: Program, wholeFile: boolean): ContentStage {
   if (wholeFile) return wholeFileStage(scriptRewriter(program));
   const single = asSubstitution(program);
-  if (single) return lineStage(single);
+  const shortcut = single?.takesManyLines ? null : shortcutFor(program);
+  if (single && !shortcut) return lineStage(single);
   const { needles, beyondAscii, rawEndings, addsLines, isStateless } = program;
   const findNeedle = isStateless && needles ? searchFor(needles) : null;
   const open = (scope: Scope, sink: EditSink): TextInput => {
     const reporter = new Reporter(sink);
-    return feedLines(new Machine(program, scope, reporter), !isStateless, reporter, findNeedle);
+    const machine = feedLines(new Machine(program, scope, reporter), !isStateless, reporter, findNeedle);
+    return shortcut ? takeShortcut(shortcut, scope, sink, machine) : machine;
   };
   return {
     needles,
     beyondAscii,
+    row: single?.row,
     seesMark: program.seesMark,
     lineByLine: isStateless && !rawEndings && !addsLines,
     open: (scope, sink) => withEndings(rawEndings, sink, (plainSink) => open(scope, plainSink)),

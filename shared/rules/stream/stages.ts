@@ -35,6 +35,7 @@ export function lineStage(rewriter: Rewriter): ContentStage {
   return {
     needles,
     beyondAscii,
+    row: rewriter.row,
     seesMark: rewriter.seesMark,
     // A new line in a last line without an ending takes the ending of the line before, so that one must be seen.
     lineByLine: !rawEndings && !addsLines,
@@ -75,6 +76,7 @@ export function asOneText(use: (text: string) => void): TextInput {
 export function wholeFileStage(rewriter: Rewriter): ContentStage {
   return {
     needles: rewriter.needles,
+    row: rewriter.row,
     beyondAscii: rewriter.beyondAscii,
     seesMark: rewriter.seesMark,
     lineByLine: false,
