@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { counted } from '#shared/format';
 import type { ExtractFile, ExtractRow, ExtractStatus } from '#shared/protocol/extract';
-import type { PathTable } from '#shared/protocol/tables';
+import type { PathTable } from '#shared/tables/table';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { isBusy } from '../job/preview';

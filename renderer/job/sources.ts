@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { PathTable } from '#shared/protocol/tables';
+import type { PathTable } from '#shared/tables/table';
 
 export interface Source {
   path: string;

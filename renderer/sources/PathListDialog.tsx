@@ -1,7 +1,8 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useId, useMemo, useState, type ReactNode } from 'react';
 import { counted } from '#shared/format';
-import type { PathTable, TextSource } from '#shared/protocol/tables';
+import type { TextSource } from '#shared/protocol/tables';
+import type { PathTable } from '#shared/tables/table';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { addSources } from '../job/change-sources';

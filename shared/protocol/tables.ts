@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { GuessedTable } from '../tables/table';
+import type { PathTable, GuessedTable } from '../tables/table';
 import { answers } from './method';
 
 const path = z.string().min(1);
@@ -13,8 +13,6 @@ export type TextSource = z.infer<typeof sourceSchema>;
 
 const cells = z.array(z.string());
 export const pathTableSchema = z.strictObject({ headings: cells, rows: z.array(z.strictObject({ path, cells })) });
-/** A table that names a file in each row. */
-export type PathTable = z.infer<typeof pathTableSchema>;
 
 export interface PathList {
   paths: string[];

@@ -1,7 +1,7 @@
-import type { PathTable } from '../protocol/tables';
 import { UserError } from '../user-error';
 import { parseLines } from './parse';
 import { headingKey, isBlank, MAX_ROWS_ABOVE_HEADINGS, parseRows, type TableRow } from './rows';
+import type { PathTable } from './table';
 
 const filled = (row: TableRow | undefined): string[] => row?.cells.map((cell) => cell.trim()).filter((cell) => cell !== '') ?? [];
 

@@ -15,3 +15,9 @@ export type GuessedTable = Table & { firstRow?: FirstRow };
 
 export const describeFirstRow = ({ cells, isHeader }: FirstRow): string =>
   `The row “${cells.join(', ')}” was taken for ${isHeader ? 'a header' : 'a pair, not a header'}.`;
+
+/** A table that names a file in each row. */
+export interface PathTable {
+  headings: string[];
+  rows: { path: string; cells: string[] }[];
+}

@@ -1,7 +1,7 @@
 import { fstatSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import type { FileNote } from '#shared/plan/notes';
-import type { PathTable } from '#shared/protocol/tables';
+import type { PathTable } from '#shared/tables/table';
 import { makeRecipe } from '#shared/recipe';
 import { RuleError } from '#shared/rules/errors';
 import type { Query } from '#shared/rules/extract/query';

@@ -1,6 +1,6 @@
 /** Reports which files have results, in place of the results. */
 import { parentOf } from '#shared/plan/names';
-import type { PathTable } from '#shared/protocol/tables';
+import type { PathTable } from '#shared/tables/table';
 import { csvLine } from '#shared/tables/csv-out';
 import { UserError } from '#shared/user-error';
 import { identifySources } from '../scan/sources';
