@@ -23,7 +23,7 @@ const LIKE_REGEX = /\\[dwsbnt.]|\[.+\]|\.[*+]|^\^|\$$|\w\|\w/;
 /** One `s` command and its flags. */
 const SUBSTITUTION = /^s([^\w\\\s])(?:\\.|(?!\1)[^\\\n])*\1(?:\\.|(?!\1)[^\\\n])*\1[gp\d]*$/;
 
-const ANY_CASE = { code: 'try-any-case', message: 'It matches only in other upper and lower case.' } as const;
+const ANY_CASE = { code: 'try-any-case', message: 'It would match if capitals and small letters counted alike.' } as const;
 const WHOLE_FILE = { code: 'try-whole-file', message: 'The pattern has a line break, but sees one line at a time.' } as const;
 
 const leavesOutExtension = (rule: Rule): rule is RuleOf<'replace'> =>

@@ -12,7 +12,10 @@ const IN_A_UNIT = /\b(?:[cdkm]?m|ft|in|[a-z])[²³]|\b[nN]\.?º|\b[MD]\.?ª/y;
 const SELDOM_SIGN = /[¤¦¨¬¯¸ˆ˜ƒ‡‰˘˙˛˝ˇ\u2200-\u25ff]/;
 const ODD_PAIR = /^([¡-¿×÷])(?!\1|[«»])[¡-¿×÷]/;
 /** The second byte of an East Asian character can be one of these signs of ASCII. */
-const LIKE_TWO_BYTES = /^(?:[^]\\|[^”’»€°…\u00a0][@[\]^_`{|}~])/;
+const LIKE_TWO_BYTES = /^(?:[^]\\|[^”’»€°…\u00a0](?:[@\]^_`{|}~]|(?<![‘“„«])\[))/;
+/** Two such characters, read as Western: letters and signs in a heap, with no plain letter near. */
+const HEAP =
+  /(?<![a-z]|[^\0-\x7f])(?![“„‘«‹]\p{L}+[”“’»›])(?=[^\0-\x7f]*\p{L})(?=\p{L}*[^\0-\x7f\p{L}])[^\0-\x7f\u00a0]{3,}(?![a-z]|[^\0-\x7f])/giu;
 const NO_CHARACTER = /[\p{Cc}\p{Cs}\p{Co}\ufffd]/u;
 const SMALL_THEN_CAPITAL = /\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|\p{Lu}{2}(?![a-zß])\p{Ll}|^\p{Lu}(?![A-Z])\p{Lu}\p{Ll}/u;
 /** `größteZahl` in source code is two words. */
@@ -49,6 +52,7 @@ function doubtOfWord(word: string, languages: readonly Language[]): number {
 /** Each word may be of another of the languages, as in a list of names. */
 export function doubtOfLetters(text: string, languages: readonly Language[]): number {
   let doubt = 0;
+  for (const [heap] of text.matchAll(HEAP)) if (/^[\0-\u017f\u2010-\u2122]+$/.test(heap)) doubt += 0.5;
   for (const { 0: sign, index } of text.matchAll(SIGN)) doubt += doubtOfSign(text, index, sign);
   for (const [word] of text.replace(SIGN, ' ').matchAll(WORD))
     for (const part of word.split(CAMEL_HUMP)) doubt += doubtOfWord(part, languages);

@@ -23,20 +23,20 @@ export const WESTERN = [
   latin('åäöé', /å[åäö]/),
   latin(
     'æøåéóòô',
-    /[æøå]{2}|(?:[aeio]|.u)[æø]|ø[aiu]|[cz][æø]|[^s]cæ|sz|cz|rz|w|[æø].*[éóòô]|[éóòô].*[æø]|^[ptk]øe[^r]|^[ptk]øe..|.{3}[^drtnl]æ$/,
+    /[æøå]{2}|(?:[aeioy]|.u)[æø]|ø[aiu]|[cz][æø]|[^s]cæ|sz|cz|rz|w|[æø].*[éóòô]|[éóòô].*[æø]|^[ptk]øe[^r]|^[ptk]øe..|.{3}[^drtnl]æ$/,
   ),
   // Dutch
   latin('éèëïöüó', /[^aeiou][ëï]|[^aeiou]è[aeiouk]|è[aeiouk]|^è|è$|[^aeiou]è[^r]/),
   // French
   western(
     'àâçéèêëîïôùûüœ',
-    '[èê](?:$|[aeiouyéèjk])|è(?![^aeiouy]{1,2}u?e|s$)|iê|ê[^aeiouy]{2}[aouy]|^è[^rsv]|[^aeioué][ëï]|ç(?![aouâûô]|$)|à.|(?<!^o)ù|[kw].*[èêîûâ]|[èêîûâ].*[kw]|j[èê]c|[^aeiouy]{2}œ|œ[^uidnsc]',
+    '[èê](?:$|[aeiouyéèjk])|è(?![^aeiouy]{1,2}u?e|s$)|iê|ê[^aeiouy]{2}[aouy]|^è[^rsv]|[^aeioué][ëï]|ç(?![aouâûô]|$)|à.|(?<!^o)ù|[kw].*[èêîûâ]|[èêîûâ].*[kw]|j[èê]c|.œ(?![uit]|ll|ni)|êp[nou]|êtl|û[fhjkvz]',
   ),
   // Spanish, Portuguese, Catalan and Italian
   western('áéíñóúü', 'ñ(?![aeiouáéíóú])|[^aeiouáéíóú]ñ'),
   western(
     'áàâãçéêíóôõúü',
-    'õ(?!e)|ã(?![oes]|$)|ç(?![aouãõáâóôú])|.à|[kwy]|iê(?!n|$)|êp|ê[^aeiou]{2}$(?<!ns)|[^aeiouç]{2}ã$|.{3}[^mlçhnbdv]ã$',
+    'õ(?!e)|ã(?![oes]|$)|ç(?![aouãõáâóôú])|.à|[kwy]|iê(?!n|$)|êt[^ie]|êp|ê[^aeiou]{2}$(?<!ns)|[^aeiouç]{2}ã$|.{3}[^mlçhnbdv]ã$',
   ),
   western('àçéèíïòóúü', '[kw]|(?<!n)y|è[aeo]|^è[^pxtr]|[^aeiou]ï|[àèéíòóú].*[àèéíòóú]|è.?[jv][^i]|è[^aeiou][aou]|[aou]è[^sn]|iè[^nr]'),
   western('àèéìòù', '[àèìòù].|[jkwxy]|[dmntvb]ì$(?<!(?:ed|rd|ld|nt|rt|on|in|un|rv|em|sm|ib)ì)'),

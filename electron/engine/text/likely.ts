@@ -86,6 +86,9 @@ export async function weighEncodings(sample: Buffer): Promise<Verdict> {
   }
   const [best] = weighed.sort((a, b) => a.doubt - b.doubt);
   const within = (margin: number): Codec[] => weighed.filter(({ doubt }) => doubt <= (best?.doubt ?? 0) + margin).map(({ codec }) => codec);
-  const likely = best?.codec.name === USUAL ? [best.codec] : await byCommonCharacters(sample, within(LIKELY_MARGIN));
-  return { likely, possible: within(POSSIBLE_MARGIN) };
+  const possible = within(POSSIBLE_MARGIN);
+  if (best?.codec.name === USUAL) return { likely: [best.codec], possible };
+  // One odd word, such as a name or a slip of the pen, does not rule out Western text.
+  const likely = new Set([...(await byCommonCharacters(sample, within(LIKELY_MARGIN))), ...possible.filter(({ name }) => name === USUAL)]);
+  return { likely: [...likely], possible };
 }

@@ -158,6 +158,7 @@ test.skipIf(process.platform === 'win32').each(Object.entries(TASKS))('%s', (tit
   const { shell, tree } = workspace(before);
   const result = shell(`cd t; ${CALLS[title]}`);
   expect(result, result.stderr).toMatchObject({ status: 0, stdout });
+  expect(result.stderr).not.toMatch(/^warning:/m);
   expect(tree()).toEqual(after);
 });
 

@@ -20,6 +20,7 @@ test.each([
   'It’s “5 m²” – 20 °C, £3, ©2030 Acme®…',
   'const größteZahl = 1;',
   'é',
+  'ç;c ñ;n “é” « à » ‘[’ cœur',
 ])('%j is Western beyond doubt', async (text) => {
   expect(await likelyFor(text, 'windows-1252')).toEqual(['windows-1252']);
 });
@@ -34,6 +35,8 @@ test.each([
   ['привет', 'windows-1251'],
   ['Καλημέρα', 'windows-1253'],
   ['表示', 'shift_jis'],
+  ['日本', 'shift_jis'],
+  ['dziś', 'windows-1250'],
   ['功能', 'big5'],
   ['你好世界', 'gb18030'],
   ['안녕하세요', 'euc-kr'],
