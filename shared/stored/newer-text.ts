@@ -9,7 +9,8 @@ const ESCAPE = /\\./gs;
 const NEWER_ESCAPES = ['\\K', '\\h', '\\H', '\\R', '\\Q'];
 /** Free spacing, Python's groups, atomic groups and possessive repeats. */
 const NEWER_PATTERN = /\(\?(?:[a-z]*x[a-z-]*[):]|P[<=]|>)|[*+?]\+|\{\d+,?\d*\}\+/;
-const GROUP_BY_NAME = /\$<\w+>/;
+/** What version 1 takes with another meaning: a group by its name in a replacement, `]` first in a class, and the byte-order mark. */
+const READ_OTHERWISE = /\$<\w+>|\$\+\{\w+\}|\\[gk]<\w+>|\[\^?\][^*+?]|\\xEF\\xBB\\xBF|\\ufeff/i;
 
 function isNewerBraced(inner: string): boolean {
   const [token = '', ...applied] = inner.replace(ESCAPE, '').split('|');
@@ -34,7 +35,7 @@ export function hasNewerText(rule: Rule): boolean {
   const texts = Object.values(rule).filter((value) => typeof value === 'string');
   return (
     texts.some((text) => [...text.matchAll(BRACED)].some(([, inner = '']) => isNewerBraced(inner))) ||
-    modernTexts(rule).some((text) => isNewerPattern(text) || GROUP_BY_NAME.test(text)) ||
+    modernTexts(rule).some((text) => isNewerPattern(text) || READ_OTHERWISE.test(text)) ||
     // Version 1 looks at one line at a time, and would find nothing.
     (rule.kind === 'replace' && rule.target !== 'names' && !rule.wholeFile && /[\r\n]/.test(rule.find))
   );

@@ -34,7 +34,9 @@ const WAY_OUT: Partial<Record<Note['code'], string>> = {
   'encoding-guess': '--encoding NAME',
 };
 
-export const withWayOut = ({ code, message }: Note): string => (WAY_OUT[code] ? `${message} (${WAY_OUT[code]})` : message);
+/** Where the way out is to convert the file, the message says how. */
+export const withWayOut = ({ code, message }: Note): string =>
+  WAY_OUT[code] && !message.includes(', or convert ') ? `${message} (${WAY_OUT[code]})` : message;
 
 export function sayNotes(kind: NoteKind, notes: FileNote[]): void {
   sayLines(notes.map((note) => noteLine(kind, shortPath(note.path), withWayOut(note))));

@@ -26,7 +26,7 @@ function pauses(next: Promise<unknown>): Promise<boolean> {
  * as the stream is UTF-8; any other encoding can only be judged as a whole.
  */
 export async function* partsOf(input: AsyncIterable<Buffer>, folder: string, byLines: boolean): AsyncGenerator<string> {
-  const path = `${folder}/-`;
+  const path = `${folder}/stdin`;
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const fd = realDisk.open(path, 'create', 0o600);
   const chunks = input[Symbol.asyncIterator]();
