@@ -5,7 +5,7 @@ import type { Row } from '#shared/protocol/preview';
 import { tokenNamed } from '#shared/rules/template/tokens';
 import { engine } from '../bridge/engine';
 import { MarkedName } from '../text/MarkedName';
-import { diffNames } from '../text/name-diff';
+import { markChanges } from '../text/name-pieces';
 import { Visible } from '../text/Visible';
 import { newNameOf } from './row-words';
 
@@ -48,7 +48,7 @@ export function FileFacts({ row, onDisk = false }: { row: Row; onDisk?: boolean 
   const facts = useFacts(onDisk ? row.path : null);
   const name = baseName(row.path);
   const newName = newNameOf(row);
-  const { before, after } = diffNames(name, newName ?? name);
+  const { before, after } = markChanges(name, newName ?? name);
   const term = (label: string, value: ReactNode): ReactNode =>
     value && (
       <div key={label}>

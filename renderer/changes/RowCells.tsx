@@ -8,7 +8,7 @@ import { fitName } from '../text/fit-name';
 import { formatClock } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
 import { MarkedName } from '../text/MarkedName';
-import { diffNames, type NamePiece } from '../text/name-diff';
+import { markChanges, type NamePiece } from '../text/name-pieces';
 import { textWidth } from '../text/text-width';
 import { ICON_PX, PADDING_PX, type Widths } from './column-widths';
 import { newFolderOf, newNameOf } from './row-words';
@@ -53,10 +53,10 @@ function Cells({ row, widths, facts, editor, wayOut }: Props): ReactNode {
   const { isFolder } = row;
   const name = baseName(row.relativePath);
   const newName = newNameOf(row);
-  const { before, after } = newName === null ? { before: [{ text: name, changed: false }], after: [] } : diffNames(name, newName);
+  const { before, after } = newName === null ? { before: [{ text: name, changed: false }], after: [] } : markChanges(name, newName);
   const found = newName === null ? row.found?.map((text, index) => ({ text, changed: index % 2 === 1 })) : undefined;
   const [folder, newFolder] = [parentOf(row.relativePath), newFolderOf(row)];
-  const folderPieces = newFolder === folder ? [{ text: folder, changed: false }] : diffNames(folder, newFolder).after;
+  const folderPieces = newFolder === folder ? [{ text: folder, changed: false }] : markChanges(folder, newFolder).after;
   const room = (px = 0): number => px - PADDING_PX - ICON_PX;
   return (
     <>

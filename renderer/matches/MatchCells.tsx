@@ -8,7 +8,7 @@ import { newNameOf } from '../changes/row-words';
 import { spellOut } from '../text/hidden-characters';
 import { MarkedName } from '../text/MarkedName';
 import { MatchLine } from '../text/MatchLine';
-import { diffNames } from '../text/name-diff';
+import { markChanges } from '../text/name-pieces';
 import { Visible } from '../text/Visible';
 import { TickBox } from '../ui/TickBox';
 import { toggleFold } from './store';
@@ -52,7 +52,7 @@ function FileHead({ file, matches }: Extract<MatchRow, { kind: 'file' }>): React
     <>
       <FilePath path={file.relativePath} />
       {newName !== null && <ArrowRight className="muted" />}
-      {newName !== null && <MarkedName as="ins" pieces={diffNames(baseName(file.relativePath), newName).after} />}
+      {newName !== null && <MarkedName as="ins" pieces={markChanges(baseName(file.relativePath), newName).after} />}
       {file.note && <NoteLabel row={file} />}
       <span className="count" hidden={matches === 0}>
         {ticked === matches || ticked === 0 ? formatCount(matches) : `${formatCount(ticked)} of ${formatCount(matches)}`}

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { FACT_COLUMNS, type FactColumn } from '#shared/protocol/columns';
 import { engine } from '../bridge/engine';
+import { useColumnShares } from '../changes/column-choices';
 import { HEADINGS } from '../changes/column-widths';
 import { Offer } from '../job/Offer';
 import { rows, setView, usePreview } from '../job/preview';
@@ -10,24 +11,35 @@ import { useRecipe } from '../job/recipe';
 import { Button } from '../ui/Button';
 import { attempt } from '../ui/notices';
 
-/** To sort by a fact the engine must read it from every file. False until it has, for the first time. */
-function useWholeColumn(column: FactColumn): boolean {
+/**
+ * Has the engine read every file for the column that sorts, and for the dates taken if they are shown: companions, zones and shifts
+ * make those depend on each other. Gives the column that has been read for sorting.
+ */
+function useWholeColumns(sorted: FactColumn | undefined): FactColumn | undefined {
   const previewId = usePreview(({ settled }) => settled?.previewId);
-  const [isRead, setRead] = useState(false);
+  const showsTaken = 'taken' in useColumnShares();
+  const [read, setRead] = useState<FactColumn>();
   useEffect(() => {
-    const read = async (): Promise<void> => {
-      if (!(await engine.readColumn({ column }))) return;
-      setRead(true);
-      rows.refresh();
+    const columns = new Set([sorted ?? [], showsTaken ? (['taken'] as const) : []].flat());
+    if (previewId === undefined || columns.size === 0) return;
+    let isWanted = true;
+    const readAll = async (): Promise<void> => {
+      for (const column of columns) {
+        if (!(await engine.readColumn({ column })) || !isWanted) return;
+        if (column === sorted) setRead(column);
+        rows.refresh();
+      }
     };
-    attempt(read());
-    return () => attempt(engine.readColumn({ column: null }));
-  }, [column, previewId]);
-  return isRead;
+    attempt(readAll());
+    return () => {
+      isWanted = false;
+      attempt(engine.readColumn({ column: null }));
+    };
+  }, [sorted, showsTaken, previewId]);
+  return read;
 }
 
-function Sorted({ column, descending }: { column: FactColumn; descending: boolean }): ReactNode {
-  const isRead = useWholeColumn(column);
+function Sorted({ column, descending, isRead }: { column: FactColumn; descending: boolean; isRead: boolean }): ReactNode {
   const isInOrder = useRecipe(({ options }) => options.sort === column && options.reverse === descending);
   const fact = HEADINGS[column].toLowerCase();
   if (!isRead) return <Offer text={`Reading the ${fact} of every file, to sort them…`} />;
@@ -47,5 +59,6 @@ function Sorted({ column, descending }: { column: FactColumn; descending: boolea
 export function SortOffer(): ReactNode {
   const { sortBy, descending } = usePreview((state) => state.view);
   const column = FACT_COLUMNS.find((fact) => fact === sortBy);
-  return column && <Sorted key={column} column={column} descending={descending} />;
+  const read = useWholeColumns(column);
+  return column && <Sorted column={column} descending={descending} isRead={read === column} />;
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { NamePiece } from './name-diff';
+import type { NamePiece } from './name-pieces';
 import { Visible } from './Visible';
 
 /** A name whose changed pieces are marked. It runs left to right, so that an extension stays at the end. */

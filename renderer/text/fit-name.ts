@@ -1,4 +1,4 @@
-import { lettersOf, type NamePiece } from './name-diff';
+import { lettersOf, type NamePiece } from './name-pieces';
 
 export interface FittedName {
   pieces: NamePiece[];

@@ -16,7 +16,10 @@ const column = z.enum(FACT_COLUMNS);
 export const columnMethods = {
   /** One for each path. */
   rowFacts: answers<RowFacts[]>()(z.strictObject({ paths: z.array(z.string()), columns: z.array(column) })),
-  /** A view sorts by what is known of a column. This reads all of it, and says false if a later call came first. Null only stops. */
+  /**
+   * A view sorts by what is known of a column, and a date taken may depend on other files. This reads the whole column,
+   * and says false if a later call came first. Null only stops.
+   */
   readColumn: answers<boolean>()(z.strictObject({ column: column.nullable() })),
   /** Whether a rule numbers the names, and so follows their order. */
   hasCounter: answers<boolean>()(z.strictObject({})),

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
 import { baseName } from '#shared/plan/names';
 import type { Edit, Stored } from '#shared/plan/plan';
-import { findHunks, reportHunk } from '#shared/rules/stream/differences';
+import { findHunks, reportHunk } from '#shared/rules/stream/recover-edits';
 import { isDocument, readDocument } from '../documents/read';
 import { placesOf } from '../documents/rewrite';
 import { patchedSource } from '../patch/reader';

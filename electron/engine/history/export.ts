@@ -3,7 +3,7 @@ import type { Edit, Stored } from '#shared/plan/plan';
 import type { DiffBlock, DiffLine } from '#shared/protocol/diff';
 import { UserError } from '#shared/user-error';
 import { CSV_MARK, csvLine } from '#shared/tables/csv-out';
-import { diffPage } from '../patch/diff';
+import { diffPage } from '../patch/diff-layout';
 import { withStored } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import { encodeUtf8 } from '../system/utf8';

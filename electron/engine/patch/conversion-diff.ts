@@ -1,12 +1,12 @@
 /** In bytes a conversion changes everything. What a person needs to see is how the text was read, and what other rules did to it. */
 import type { DiffBlock, DiffLine, FileDiff } from '#shared/protocol/diff';
 import { isAscii } from '#shared/rules/characters';
-import { findHunks, reportHunk } from '#shared/rules/stream/differences';
+import { findHunks, reportHunk } from '#shared/rules/stream/recover-edits';
 import { keepStart } from '#shared/shorten';
 import { memorySource, type ByteSource } from '../system/bytes';
 import { markLength, utf8, type Codec } from '../text/codec';
 import { formatName, type Target } from '../text/target';
-import { diffPage, type DiffRequest } from './diff';
+import { diffPage, type DiffRequest } from './diff-layout';
 import { PatchCursor } from './reader';
 import { changeHeader } from './writer';
 

@@ -3,7 +3,7 @@ import type { ByteSource } from '../system/bytes';
 import { markLength, type Codec } from '../text/codec';
 import type { Target } from '../text/target';
 import { conversionDiff } from './conversion-diff';
-import { diffPage, type DiffRequest } from './diff';
+import { diffPage, type DiffRequest } from './diff-layout';
 import { PatchCursor } from './reader';
 
 export interface DiffPaging {

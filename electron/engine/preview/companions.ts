@@ -7,7 +7,7 @@ import { compileGlobs } from '#shared/rules/globs';
 import { pathOf, relativePathOf, type Entry, type ScannedFolder } from '../scan/entry';
 import type { Scan } from '../scan/scan';
 import { Pace } from '../system/pace';
-import { loadFacts } from './load-facts';
+import { loadFacts, type FactsContext } from './load-facts';
 import type { PassContext } from './pass';
 
 /** Files that share a stem and stay together. The first is the head, whose new name the others follow. */
@@ -39,7 +39,7 @@ function familiesIn(folder: ScannedFolder, scan: Scan, anyType: boolean): Family
 }
 
 /** Every group with a file of the scan, whatever the filters say of the others. Files taken at different times are told apart. */
-export async function findCompanions(context: PassContext, anyType: boolean): Promise<Family[]> {
+export async function findCompanions(context: FactsContext, anyType: boolean): Promise<Family[]> {
   const { scan, facts, signal } = context;
   const pace = new Pace(signal);
   const found: Family[] = [];

@@ -4,10 +4,9 @@ import { takenFrom, takenOf, type Taken } from '#shared/media/taken';
 import { pathOf, type Entry } from '../scan/entry';
 import { Cancelled } from '../system/errors';
 import { findCompanions } from './companions';
-import { loadFacts } from './load-facts';
-import type { PassContext } from './pass';
+import { loadFacts, type FactsContext } from './load-facts';
 
-export async function settleDates(context: PassContext): Promise<void> {
+export async function settleDates(context: FactsContext): Promise<void> {
   const { scan, facts, signal } = context;
   const { shift, undated } = context.recipe.options;
   const key = JSON.stringify([shift, undated === 'mtime']);

@@ -3,17 +3,18 @@ import type { FactColumn, RowFacts } from '#shared/protocol/columns';
 import type { FactGroup, Facts } from '#shared/rules/types';
 import type { Entry } from '../scan/entry';
 import { Cancelled } from '../system/errors';
+import { settleDates } from './dating';
 import { SORTS } from './order';
-import { largestBatch } from './pass';
 import type { Preview } from './preview';
 
 const NEVER = new AbortController().signal;
+const BATCH_FILES = { opened: 32, listed: 512 };
 
 /** A worker is borrowed for one batch at a time, so that a preview never waits long for it. */
 async function load({ input }: Preview, entries: readonly Entry[], needs: FactGroup[], signal: AbortSignal): Promise<void> {
   const { facts, pool } = input;
   const lacking = entries.filter((entry) => !facts.has(entry, needs));
-  const size = largestBatch({ needs }, 0);
+  const size = needs.includes('taken') ? BATCH_FILES.opened : BATCH_FILES.listed;
   for (let start = 0; start < lacking.length; start += size) {
     await pool.borrow(signal, (worker) => facts.load(lacking.slice(start, start + size), needs, worker));
   }
@@ -42,7 +43,7 @@ export async function readRowFacts(preview: Preview, paths: readonly string[], c
   return entries.map((entry) => (entry ? rowFactsOf(entry, facts.of(entry)) : {}));
 }
 
-/** Reads one fact of every file, for sorting. A new call ends the one before, which then answers false. */
+/** Reads one fact of every file: to sort by it, or to settle the dates taken. A new call ends the one before, which then answers false. */
 export function columnReader(): (preview: Preview, column: FactColumn | null) => Promise<boolean> {
   let reading = new AbortController();
   return async (preview, column) => {
@@ -52,6 +53,7 @@ export function columnReader(): (preview: Preview, column: FactColumn | null) =>
     try {
       await preview.input.scan.finished;
       await load(preview, preview.input.scan.entries, SORTS[column].needs, signal);
+      if (column === 'taken') await settleDates({ ...preview.input, signal });
     } catch (error) {
       if (error instanceof Cancelled) return false;
       throw error;

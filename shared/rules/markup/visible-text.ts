@@ -1,5 +1,5 @@
 /** An element's text as a reader sees it, and the way from changes of that text back to changes of its source. */
-import { diffArrays } from 'diff';
+import { stretchesOf } from '../../compare';
 import { cutsPair } from '../characters';
 import { FileProblem } from '../errors';
 import type { EditSink } from '../types';
@@ -125,15 +125,13 @@ export class VisibleText {
     const wordsOf = (text: string): string[] => text.match(WORD_OR_SIGN) ?? [];
     const old = wordsOf(this.text.slice(start, end));
     const comparator = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
-    const found = diffArrays(old, wordsOf(inserted), { comparator, maxEditLength: MAX_DIFFERING_WORDS });
+    const found = stretchesOf(old, wordsOf(inserted), MAX_DIFFERING_WORDS, comparator);
     if (!found) return [change];
     const parts: Change[] = [];
-    let [at, next, replacing] = [start, 0, false];
-    for (const { added, removed, value } of found) {
-      const length = added ? 0 : old.slice(next, (next += value.length)).join('').length;
-      const last = (replacing && (added || removed)) || this.entityAround(at) ? parts.pop() : undefined;
-      parts.push({ start: last?.start ?? at, end: (at += length), inserted: (last?.inserted ?? '') + (removed ? '' : value.join('')) });
-      replacing = added || removed;
+    let at = start;
+    for (const { before, after } of found) {
+      const last = this.entityAround(at) ? parts.pop() : undefined;
+      parts.push({ start: last?.start ?? at, end: (at += before.join('').length), inserted: (last?.inserted ?? '') + after.join('') });
     }
     return parts;
   }

@@ -1,7 +1,7 @@
 /** Turns what a sed program reads and prints into changes. */
 import { withoutNoOps } from '../stream/chain';
 import { Composer } from '../stream/composer';
-import { findHunks, reportHunk } from '../stream/differences';
+import { findHunks, reportHunk } from '../stream/recover-edits';
 import { SinkReplacer } from '../stream/stages';
 import { checkHeld, TextBuffer } from '../stream/text-buffer';
 import { TextQueue } from '../stream/text-queue';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isMixOf } from '../../../../electron/engine/history/versions';
-import { diffPage } from '../../../../electron/engine/patch/diff';
+import { diffPage } from '../../../../electron/engine/patch/diff-layout';
 import { patchedSource } from '../../../../electron/engine/patch/reader';
 import { PatchWriter, Spool } from '../../../../electron/engine/patch/writer';
 import { asBuffer, memorySource } from '../../../../electron/engine/system/bytes';

@@ -1,3 +1,4 @@
+/** Lays a patch out as old and new lines. It compares nothing: the patch already says what changes. */
 import type { DiffBlock, DiffChange, DiffLine, DiffSpan } from '#shared/protocol/diff';
 import type { ByteSource } from '../system/bytes';
 import { endsLine, excerptOf, type Excerpt } from './excerpt';

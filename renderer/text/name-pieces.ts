@@ -1,0 +1,49 @@
+import { sharedEnd, sharedStart, stretchesOf } from '#shared/compare';
+
+export interface NamePiece {
+  text: string;
+  changed: boolean;
+}
+
+/**
+ * Whole words and numbers are compared first; letter by letter, unrelated names would share stray letters.
+ * Chinese and Japanese mark no words, so there each character is one.
+ */
+const WORDS =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]\p{M}*|\p{Lu}?\p{Ll}[\p{Ll}\p{M}]*|(?:\p{Lu}\p{M}*)+(?!\p{Ll})|\p{Lo}[\p{Lo}\p{M}]*|\p{N}+|.[\p{M}\p{Emoji_Modifier}]*(?:\u200d.\p{M}*)*/gsu;
+const LETTERS = /.[\p{M}\p{Emoji_Modifier}]*(?:\u200d.\p{M}*)*/gsu;
+/** Past this many differing words, the names are shown as one change. */
+const MAX_WORD_EDITS = 40;
+
+export const lettersOf = (text: string): string[] => text.match(LETTERS) ?? [];
+
+function add(pieces: NamePiece[], text: string, changed: boolean): void {
+  const last = pieces.at(-1);
+  if (last?.changed === changed) last.text += text;
+  else pieces.push({ text, changed });
+}
+
+/** Which letters of a changed word are new. What the two versions share counts only if it is too much to be chance. */
+function changedLetters(was: string[], is: string[]): (at: number, length: number) => boolean {
+  const isEnough = (shared: number): boolean => 2 * shared >= Math.min(was.length, is.length);
+  // Digits in the same place are chance however many they are.
+  const isInPlace =
+    was.length === is.length && !/\p{N}/u.test(was.join('')) && isEnough(was.filter((letter, at) => letter === is[at]).length);
+  if (isInPlace) return (at) => was[at] !== is[at];
+  const head = sharedStart(was, is);
+  const tail = sharedEnd(was, is, head);
+  return (at, length) => !isEnough(head + tail) || (at >= head && at < length - tail);
+}
+
+/** Each name in pieces, with those that differ marked. */
+export function markChanges(oldName: string, newName: string): Record<'before' | 'after', NamePiece[]> {
+  const pieces: Record<'before' | 'after', NamePiece[]> = { before: [], after: [] };
+  const stretches = stretchesOf(oldName.match(WORDS) ?? [], newName.match(WORDS) ?? [], MAX_WORD_EDITS);
+  for (const { before, after, isShared } of stretches ?? [{ before: [oldName], after: [newName], isShared: false }]) {
+    const [was, is] = [lettersOf(before.join('')), lettersOf(after.join(''))];
+    const isChanged = isShared ? () => false : changedLetters(was, is);
+    was.forEach((letter, at) => add(pieces.before, letter, isChanged(at, was.length)));
+    is.forEach((letter, at) => add(pieces.after, letter, isChanged(at, is.length)));
+  }
+  return pieces;
+}
