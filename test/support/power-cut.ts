@@ -5,7 +5,9 @@ import { quickDisk } from './faulty-disk';
 const SECTOR = 512;
 
 function load(file) {
-  if (!fs.lstatSync(file).isDirectory()) return { data: fs.readFileSync(file), flushed: fs.readFileSync(file) };
+  const stats = fs.lstatSync(file);
+  if (stats.isSymbolicLink()) return { target: fs.readlinkSync(file) };
+  if (stats.isFile()) return { data: fs.readFileSync(file), flushed: fs.readFileSync(file), modified: stats.mtime };
   const entries = new Map(fs.readdirSync(file).map((name) => [name, load(path.join(file, name))]));
   return { entries, kept: new Map(entries) };
 }
@@ -46,6 +48,7 @@ export function powerCutDisk(base) {
       if (bytes.length === 0) return 0;
       node.data = resized(node.data, Math.max(node.data.length, position + bytes.length));
       node.data.set(bytes, position);
+      node.modified = null;
       return quickDisk.write(fd, bytes, position);
     },
     truncate(fd, size) {
@@ -67,6 +70,7 @@ export function powerCutDisk(base) {
   for (const name of ['rename', 'replace']) recorded(name, (from, to) => [nodeAt(from), from, to]);
   recorded('remove', (file) => [nodeAt(file), file, null]);
   recorded('removeFolder', (folder) => [nodeAt(folder), folder, null]);
+  recorded('makeLink', (file, target) => [{ target }, null, file]);
   recorded('makeFolder', (folder) => [{ entries: new Map(), kept: new Map() }, null, folder]);
 
   function contents({ data, flushed }, survives) {
@@ -77,7 +81,11 @@ export function powerCutDisk(base) {
   }
 
   function lay(file, node, survives) {
-    if (node.data) return fs.writeFileSync(file, contents(node, survives));
+    if (node.target) return fs.symlinkSync(node.target, file);
+    if (node.data) {
+      fs.writeFileSync(file, contents(node, survives));
+      return node.modified && fs.utimesSync(file, node.modified, node.modified);
+    }
     fs.mkdirSync(file);
     for (const [name, child] of node.kept) lay(path.join(file, name), child, survives);
   }

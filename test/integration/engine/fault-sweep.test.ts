@@ -14,6 +14,10 @@ import { layTree, readTree, tempFolder } from '../../support/tree';
 
 const lines = (word) => Array.from({ length: 300 }, (_, line) => `line ${line} is ${word}\n`).join('');
 
+/**
+ * `actions` leaves out those that would only take the same steps again. With `first`, the batch is applied to these files,
+ * and later work makes `after` of them.
+ */
 const BATCHES = {
   'edits, a swap, a chain, folders and a new folder': {
     before: {
@@ -49,6 +53,27 @@ const BATCHES = {
     rules: [newRule('split', { by: 'pattern', at: '^--$', outFolder: 'out/put' })],
     after: { 'a.txt': `${lines('one')}--\ntwo\n`, 'out/put/a-001.txt': lines('one'), 'out/put/a-002.txt': 'two\n' },
   },
+  'links that get new targets, one of them on the move': {
+    before: { a: '1', stays: { link: 'a' }, moves: { link: './a' } },
+    rules: [onNames('s/^a$/b/;s/moves/moved/')],
+    relinks: { stays: ['a', 'b'], moves: ['./a', './b'] },
+    after: { b: '1', stays: { link: 'b' }, moved: { link: './b' } },
+    actions: ['apply'],
+  },
+  'a plain copy and an edited one': {
+    before: { a: lines('one'), b: 'red' },
+    rules: [onContents('s/red/tan/')],
+    options: { out: 'out', keepModified: true },
+    after: { a: lines('one'), b: 'red', 'out/a': lines('one'), 'out/b': 'tan' },
+    actions: ['apply', 'undo'],
+  },
+  'a merge with later work': {
+    first: { a: lines('red') },
+    rules: [onContents('s/red/crimson/')],
+    after: { a: `mine\n${lines('crimson')}` },
+    before: { a: `mine\n${lines('red')}` },
+    actions: ['undo'],
+  },
   'moves between volumes': {
     before: { a: lines('a'), b: 'b', 'far/c': 'c' },
     rules: [onNames('s|^far/||;t;s|^|far/|', { part: 'path' })],
@@ -56,24 +81,31 @@ const BATCHES = {
   },
 };
 const supervision = { signal: new AbortController().signal };
+const THEN = new Date('2020-02-03T04:05:06Z');
+const EXACTLY = { recursive: true, preserveTimestamps: true, verbatimSymlinks: true };
 const RECOVER = { dryRun: false, abandon: false };
 
 /** One action on one batch, ready to be tried again and again from the same start. */
-async function prepare({ before, after, rules, filters }, action) {
+async function prepare({ first, before, after, rules, filters, options, relinks = {} }, action) {
   const base = `${tempFolder()}/base`;
   const [root, home, saved] = [`${base}/files`, `${base}/home`, `${base}-saved`];
-  layTree(root, before);
+  layTree(root, first ?? before);
+  // A copy knows its original by its time, and a reset keeps only whole milliseconds.
+  for (const name of fs.readdirSync(root)) fs.lutimesSync(`${root}/${name}`, THEN, THEN);
   fs.mkdirSync(home);
   const pool = new WorkerPool(workerFile);
   onTestFinished(() => pool.close());
   const session = new Session({ home, scratchFolder: tempFolder(), pool });
-  session.start({ paths: [root], recipe: makeRecipe({ rules, filters }) });
+  session.start({ paths: [root], recipe: makeRecipe({ rules, filters, options }) });
   const order = orderOf(await session.settled());
+  order.plan.relinks.push(...Object.entries(relinks).map(([name, [from, to]]) => ({ path: `${root}/${name}`, from, to })));
 
   const on = (disk) => new Batches(withSecondVolume(disk), home, () => undefined);
-  const act = (name, disk) => (name === 'apply' ? on(disk).apply(order, supervision) : on(disk).replay({ action: name }, supervision));
+  const act = (name, disk) =>
+    name === 'apply' ? on(disk).apply(order, supervision) : on(disk).replay({ action: name, merge: !!first }, supervision);
   for (const earlier of { apply: [], undo: ['apply'], redo: ['apply', 'undo'] }[action]) await act(earlier, quickDisk);
-  fs.cpSync(base, saved, { recursive: true });
+  if (first) layTree(root, after);
+  fs.cpSync(base, saved, EXACTLY);
   const [start, end] = action === 'undo' ? [after, before] : [before, after];
   return {
     base,
@@ -84,7 +116,7 @@ async function prepare({ before, after, rules, filters }, action) {
     recover: (disk = quickDisk) => on(disk).recover(RECOVER, supervision),
     reset() {
       fs.rmSync(base, { recursive: true });
-      fs.cpSync(saved, base, { recursive: true });
+      fs.cpSync(saved, base, EXACTLY);
     },
     /** After recovery the files are all old or all new, the history says which, and the way on or back is open. */
     async expectWhole(where) {
@@ -108,8 +140,18 @@ async function sweep(attempt) {
   for (let at = 0; ; at++) if (!(await attempt(at)).struck && !(await attempt(at + 1)).struck && !(await attempt(at + 5)).struck) return at;
 }
 
+/** The numbers of the calls that change the disk, and one past the last. A crash at any other leaves what one at the next of these does. */
+async function callsThatWrite(trial) {
+  const writes = [];
+  const reads = ['read', 'stat', 'look', 'list', 'readLink', 'mayWrite', 'volume', 'close'];
+  trial.reset();
+  await trial.act(observedDisk((name, _path, mode) => writes.push(name === 'open' ? mode === 'create' : !reads.includes(name))));
+  return [...writes.keys(), writes.length].filter((at) => writes[at] !== false);
+}
+
 describe.each(Object.entries(BATCHES))('%s', (_, batch) => {
-  describe.each(['apply', 'undo', 'redo'])('%s', (action) => {
+  const { actions = ['apply', 'undo', 'redo'] } = batch;
+  describe.each(actions)('%s', (action) => {
     test('an error at any disk call leaves all or nothing, and says which', async () => {
       const trial = await prepare(batch, action);
       const calls = await sweep(async (at) => {
@@ -139,15 +181,14 @@ describe.each(Object.entries(BATCHES))('%s', (_, batch) => {
     test('a crash at any disk call is recovered', async () => {
       const trial = await prepare(batch, action);
       const results = new Set();
-      await sweep(async (at) => {
+      for (const at of await callsThatWrite(trial)) {
         trial.reset();
-        const { disk, state } = faultyDisk('crash', at);
+        const { disk } = faultyDisk('crash', at);
         const outcome = await trial.act(disk);
         const isDone = await trial.expectWhole(`call ${at}`);
         if (outcome.kind === 'done') expect(isDone).toBe(true);
         results.add(`${outcome.kind} ${isDone}`);
-        return state;
-      });
+      }
       expect([...results]).toEqual(expect.arrayContaining(['rolled-back false', 'stuck false', 'done true']));
     });
 
@@ -170,7 +211,7 @@ describe.each(Object.entries(BATCHES))('%s', (_, batch) => {
     });
   });
 
-  describe.each(['apply', 'undo'])('recovery of an %s that died just before its commit', (action) => {
+  describe.each(actions.filter((action) => action !== 'redo'))('recovery of an %s that died just before its commit', (action) => {
     test.each(['error', 'crash', 'power cut'])('survives its own %s at any disk call', async (kind) => {
       const trial = await prepare(batch, action);
       let [calls, commitCall] = [0, 0];
