@@ -105,7 +105,7 @@ export const FLAGS = {
   json: { about: 'print one JSON document' },
   verbose: { short: 'v', about: 'list every file and every change, however many' },
   help: { short: 'h', about: 'show this help' },
-  version: { about: 'show the version' },
+  version: { about: 'show the version; with --verbose, which native parts work here' },
 } as const satisfies Record<string, Flag>;
 
 export type FlagName = keyof typeof FLAGS;

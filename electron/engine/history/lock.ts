@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Cancelled, faultAt } from '../system/errors';
 import { fs } from '../system/fs';
-import { newProcessMark, sweepMarks } from '../system/process-mark';
+import { newProcessMark, removeMark, sweepMarks } from '../system/process-mark';
 
 const RETRY_MS = 40;
 
@@ -14,7 +14,7 @@ export type Release = () => void;
 export function tryLock(home: string): Release | null {
   const folder = `${home}/locks`;
   const mark = newProcessMark();
-  const release = (): void => fs.rmSync(`${folder}/${mark}`, { force: true });
+  const release = (): void => removeMark(`${folder}/${mark}`);
   try {
     fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
     fs.closeSync(fs.openSync(`${folder}/${mark}`, 'wx', 0o600));

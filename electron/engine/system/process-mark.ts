@@ -41,10 +41,13 @@ function isAlive(mark: string): boolean {
   }
 }
 
+/** With retries, since a virus scanner may be looking at it. */
+export const removeMark = (path: string): void => fs.rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+
 /** Removes what dead processes left in a folder, and gives the marks of the living. */
 export function sweepMarks(folder: string): string[] {
   const marks = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
   const living = marks.filter(isAlive);
-  for (const mark of marks) if (!living.includes(mark)) fs.rmSync(`${folder}/${mark}`, { recursive: true, force: true });
+  for (const mark of marks) if (!living.includes(mark)) removeMark(`${folder}/${mark}`);
   return living;
 }
