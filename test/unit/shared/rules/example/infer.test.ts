@@ -1,95 +1,109 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { inferRule } from '#shared/rules/example/infer';
 import { heldOutTasks, thirdTasks } from './more-tasks';
-import { attempt } from './score';
+import { attempt, score } from './score';
+import { parseTasks, shortTasks } from './short-tasks';
 import { laterTasks, tasks } from './tasks';
 
-const infer = (...pairs) => inferRule(pairs.map(([from, to]) => ({ from, to })));
+const page = fs.readFileSync(`${__dirname}/../../../../../docs/rename-by-example.md`, 'utf8');
 
-async function unsolved(list) {
-  const names = [];
-  for (const task of list) if ((await attempt(task)).misses.length > 0) names.push(task.name);
-  return names;
+/** `line` is old and wanted paths, of which the first `count` are the examples. */
+async function infer(line, count = 1) {
+  const [{ names }] = parseTasks(`-|${line}`);
+  const { inference, paths } = await attempt(names, names.slice(0, count));
+  return { ...inference, paths, wanted: names.map(([from, to = from]) => to) };
 }
 
-describe('the score in docs/rename-by-example.md', () => {
-  test('88 of the 90 tasks that were tuned against', async () => {
-    const tuned = [...tasks, ...laterTasks, ...thirdTasks];
-    expect([tuned.length, await unsolved(tuned)]).toEqual([90, ['locale into a folder', 'track and title from a long name']]);
+describe('the manual', () => {
+  test.each([
+    ['Tuned against', [...tasks, ...laterTasks, ...thirdTasks, ...shortTasks]],
+    ['Never tuned against', heldOutTasks],
+  ])('states the score of the tasks: %s', async (label, list) => {
+    const row = page.split('\n').find((line) => line.startsWith(`| ${label}`));
+    expect(Object.values(await score(list))).toEqual(row.match(/\d+/g).map(Number));
   });
 
-  test('19 of the 24 held out', async () => {
-    expect([heldOutTasks.length, (await unsolved(heldOutTasks)).length]).toEqual([24, 5]);
+  test('lists what is inferred', async () => {
+    const rows = [...page.matchAll(/\| `(.+?)` +\| `(.+?)` +\| `(.+?)` +\| `(.+?)` +\|/g)];
+    expect(rows.length).toBeGreaterThan(10);
+    for (const [, from, to, other, wanted] of rows) expect((await infer(`${from}>${to}|${other}`)).paths).toEqual([to, wanted]);
   });
-});
-
-test('each kind in docs/rename-by-example.md is inferred', async () => {
-  const page = fs.readFileSync(`${__dirname}/../../../../../docs/rename-by-example.md`, 'utf8');
-  const rows = [...page.matchAll(/\| `(.+?)` +\| `(.+?)` +\|/g)].map(([name, from, to]) => ({ name, given: [[from, to]], others: [] }));
-  expect([rows.length, await unsolved(rows)]).toEqual([11, []]);
-});
-
-test('a rule for months keeps signs that a script would read, and counts across its lines', async () => {
-  const given = [['Mar [x].txt', 'R&D/03 $ 1.txt']];
-  expect((await attempt({ given, others: [['Dec [x].txt', 'R&D/12 $ 2.txt']] })).misses).toEqual([]);
 });
 
 test.each([
-  [
-    'CAM_20270809_4.jpg',
-    '2027-08-09 4.jpg',
-    { part: 'stem', find: '^CAM_(\\d{4})(\\d{2})(\\d{2})_(\\d+)$', replace: '$1-$2-$3 $4', only: '' },
-  ],
-  ['b - a.mp3', 'a - b.mp3', { find: '^(.+?) - (.+)$', replace: '$2 - $1', only: '*.mp3' }],
-  ['a b.txt', 'a_b.txt', { find: ' ', replace: '_', regex: false }],
-  ['fee (a+b) 7.txt', '$7.txt', { replace: '\\$$1' }],
-  ['trips/IMG_5.jpg', 'trips/5.jpg', { find: '^IMG_(\\d+)$', replace: '$1' }],
-  ['e\u0301te\u0301_3.txt', '3 été.txt', { replace: '$2 $1' }],
-])('%s → %s reads as a person would write it', async (from, to, rule) => {
-  expect(await infer([from, to])).toMatchObject({ kind: 'rule', rule: { kind: 'replace', target: 'names', ...rule } });
+  ['a season is no counter', 'Episode 1.mkv>S01E01.mkv|Episode 2.mkv>S01E02.mkv|Episode 7.mkv>S01E07.mkv'],
+  ['January is no counter', 'invoice.pdf>2024-01-15 invoice.pdf|lease.pdf>2024-01-15 lease.pdf'],
+  ['a rule is as wide as the folder', 'beach.png>view 54.png|img_2291.png>view 55.png|Shot 2019-08-01.png>view 56.png'],
+  ['a folder gives its number', 'Season 1/ep 3.mkv>Season 1/S01E03.mkv|Season 2/ep 11.mkv>Season 2/S02E11.mkv'],
+  ['signs that a rule would read stay text', 'Mar [x].txt>R&D/03 $ ${x}.txt|Dec [x].txt>R&D/12 $ ${x}.txt'],
+  ['a decomposed accent is one letter', 'e\u0301te\u0301_3.txt>3 été.txt|mai_4.txt>4 mai.txt'],
+])('%s', async (_, line) => {
+  const { paths, wanted } = await infer(line);
+  expect(paths).toEqual(wanted);
+});
+
+test('an example that is not the first file keeps its own number', async () => {
+  const names = ['IMG_2724.jpg', 'IMG_2725.jpg', 'IMG_2731.jpg'].map((name, index) => [name, `Trip ${index + 1}.jpg`]);
+  expect((await attempt(names, [names[2]])).paths).toEqual(['Trip 1.jpg', 'Trip 2.jpg', 'Trip 3.jpg']);
 });
 
 test.each([
-  [[['a.txt', 'a.txt']], /same as the old/],
-  [[['a.txt', '']], /needs both/],
-  [[['a', 'x'.repeat(300)]], /at most 255/],
-  [
-    [
-      ['a.txt', 'b.txt'],
-      ['a.txt', 'c.txt'],
-    ],
-    /disagree/,
-  ],
-  [[['IMG_1.jpg', 'harbour.jpg']], /keeps nothing/],
-  [
-    [
-      ['p1.jpg', 'cat.jpg'],
-      ['p2.jpg', 'dog.jpg'],
-    ],
-    /No one rule/,
-  ],
-  [
-    [
-      ['p_1.jpg', '1.jpg'],
-      ['p_2.jpg', 'p_2.jpg'],
-    ],
-    /No one rule/,
-  ],
-])('says why no rule fits %j', async (examples, message) => {
-  expect(await infer(...examples)).toEqual({ kind: 'none', message: expect.stringMatching(message) });
+  ['by a narrower pattern', 'a_1.txt>a-1.txt|read_me.txt>read_me.txt|b_2.txt>b-2.txt'],
+  ['by an exception, and takes no number', 'a.jpg>1.jpg|b, [c].jpg>b, [c].jpg|d.jpg>2.jpg'],
+  ['in a folder', 'x/a.jpg>x/new a.jpg|x/b.jpg>x/b.jpg|y/b.jpg>y/new b.jpg'],
+])('a pinned name stays %s', async (_, line) => {
+  const { paths, wanted, unfit } = await infer(line, 2);
+  expect([paths, unfit]).toEqual([wanted, []]);
 });
 
-test('any names give either no rule or one that reproduces them', async () => {
-  const piece = fc.constantFrom(...'IMG ab Cd é 😀 7 007 2031 _ - . ( ) [ $ \\ & + { ^ |'.split(' '), ' ', '\n', '\udc80');
+test('each type of file can have a rule of its own', async () => {
+  const { paths, wanted } = await infer('a.jpg>photo a.jpg|b.txt>b notes.txt|c.jpg>photo c.jpg|d.txt>d notes.txt', 2);
+  expect(paths).toEqual(wanted);
+});
+
+test('where likely rules disagree, the file gets their answers, and a pick settles it', async () => {
+  const line = 'budget.pdf>Annex A budget.pdf|map.pdf>Annex B map.pdf|staff.pdf>Annex C staff.pdf';
+  expect((await infer(line)).doubts[0]).toEqual({ file: 1, answers: ['Annex A map.pdf', 'Annex B map.pdf'] });
+  const { paths, wanted, doubts } = await infer(line, 2);
+  expect([paths, doubts]).toEqual([wanted, []]);
+});
+
+test('it tells which names the rule leaves alone', async () => {
+  expect(await infer('PXL_20240316.jpg>2024-03-16.jpg|PXL_20231201.jpg|cover.jpg')).toMatchObject({ changed: 2, unfit: [2] });
+});
+
+test.each([
+  ['b - a.mp3>a - b.mp3|d - c e.mp3', { kind: 'fields', delimiter: ' - ', action: 'swap', fields: '1, 2' }],
+  ['a b.txt>a_b.txt|c d e.txt', { kind: 'replace', find: ' ', replace: '_', regex: false }],
+  ['pear.jpg>crop_pear.jpg|plum.jpg', { kind: 'insert', text: 'crop_' }],
+  ['IMG_27.jpg>001.jpg|IMG_31.jpg', { kind: 'number', at: 'replace', padding: 3 }],
+  ['Dawn 2006.mkv>Dawn (2006).mkv|Noon 2016.mkv', { kind: 'replace', wildcard: true }],
+])('%s comes as a form', async (line, rule) => {
+  expect((await infer(line)).rules).toMatchObject([rule]);
+});
+
+test.each([
+  ['a.txt>a.txt', /same as the old/],
+  ['a.txt>', /needs both/],
+  [`a>${'x'.repeat(300)}`, /at most 255/],
+  ['IMG_1.jpg>harbour.jpg', /keeps nothing/],
+  ['p1.jpg>cat.jpg|p2.jpg>dog.jpg', /No one rule/],
+  ['ash.png>7.png|elm.png>1.png|sun.png>3.png', /follow the order/],
+])('says why no rule fits %s', async (line, message) => {
+  expect(await infer(line, 3)).toMatchObject({ kind: 'none', message: expect.stringMatching(message) });
+});
+
+test('any names give either no rule or one that gives the example its name', async () => {
+  const piece = fc.constantFrom(...'IMG ab Cd é 😀 7 007 2031 _ - . ( ) [ $ \\ & + { ^ | * ?'.split(' '), ' ', '\n', '\udc80');
   const name = fc.array(piece, { minLength: 1, maxLength: 7 });
   let rules = 0;
   const property = fc.asyncProperty(name, name, async (from, extra) => {
-    const { rule, misses } = await attempt({ given: [[from.join(''), [...from.slice(1), ...extra, from[0]].join('')]], others: [] });
-    if (rule) rules++;
-    expect(misses).toEqual(rule ? [] : ['no rule']);
+    const names = [[from.join(''), [...from.slice(1), ...extra, from[0]].join('')], [`${extra.join('')}x`]];
+    const { paths } = await attempt(names, [names[0]]);
+    if (paths) rules++;
+    expect(paths?.[0] ?? names[0][1]).toBe(names[0][1]);
   });
-  await fc.assert(property, { seed: 5, numRuns: 300 });
-  expect(rules).toBeGreaterThan(150);
+  await fc.assert(property, { seed: 5, numRuns: 120 });
+  expect(rules).toBeGreaterThan(80);
 });

@@ -2,7 +2,11 @@
  * Model-written tasks for rename by example. `given` is what the user types; `others` holds the rest of the folder and the name
  * that the user would want for each, null where it should stay. Counters follow the order written here.
  */
-export const task = (name, given, others) => ({ name, given: Object.entries(given), others: Object.entries(others) });
+export const task = (name, given, others) => ({
+  name,
+  names: Object.entries({ ...given, ...others }).map(([from, to]) => [from, to ?? from]),
+  isInOrder: true,
+});
 
 export const tasks = [
   task(

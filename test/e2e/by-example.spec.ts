@@ -1,0 +1,62 @@
+import { expect, test } from './window';
+
+const holdingNames = (...names) => Object.fromEntries(names.map((name) => [name, name]));
+
+async function nameByHand(rebatch, old, name) {
+  await rebatch.row(old).dblclick();
+  await rebatch.page.keyboard.press('ControlOrMeta+A');
+  await rebatch.page.keyboard.type(`${name}\n`);
+  await rebatch.settled();
+}
+
+test('a doubt is marked on its row, a pick is the next example, and a name can be pinned', async ({ rebatch }) => {
+  const page = await rebatch.open(holdingNames('budget.pdf', 'index.pdf', 'map.pdf', 'staff.pdf'));
+  await nameByHand(rebatch, 'budget', 'Annex A budget.pdf');
+  await rebatch.button('Do the same to the others').click();
+  await expect(page.getByText('The rule fits 4 of 4 names. 3 names could be meant otherwise.')).toBeVisible();
+  await expect(rebatch.row('map')).toContainText('could also be');
+  await rebatch.button('Choose…').click();
+  await rebatch.button('Annex B index.pdf', rebatch.dialog()).click();
+  await expect(rebatch.dialog()).toBeHidden();
+  await expect(rebatch.row('staff')).toContainText('Annex D staff.pdf');
+
+  await rebatch.row('index').click({ button: 'right' });
+  await rebatch.role('menuitem', 'Keep its name').click();
+  await nameByHand(rebatch, 'map', 'Annex B map.pdf');
+  await rebatch.button('Do the same to the others').click();
+  await expect(rebatch.row('staff')).toContainText('Annex C staff.pdf');
+  await rebatch.roundTrip({ 'Annex A budget.pdf': 'budget.pdf', 'index.pdf': 'index.pdf', 'Annex B map.pdf': 'map.pdf', 'Annex C staff.pdf': 'staff.pdf' });
+});
+
+test('a rule is found by a word, asks about an unclear date, and the rest is edited as text', async ({ rebatch }) => {
+  const page = await rebatch.open(holdingNames('bill 03.04.2031.pdf', 'tax 24.03.2031.pdf'));
+  await rebatch.button('Add rule').click();
+  await page.keyboard.type('iso month\n');
+  await rebatch.row('bill').click();
+  await rebatch.button('The day comes first').first().click();
+  await expect(rebatch.row('bill')).toContainText('bill 2031-04-03.pdf');
+
+  await rebatch.menu('Columns and export', 'Edit names as text…');
+  const box = rebatch.box('New names, one a line');
+  await expect(box).toHaveValue('bill 2031-04-03.pdf\ntax 2031-03-24.pdf');
+  await box.fill('bill 2031-04-03.pdf');
+  await expect(rebatch.dialog()).toContainText('1 name for 2 files');
+  await box.fill('bill 2031-04-03.pdf\nlevy.pdf\n');
+  await rebatch.button('Use these names').click();
+  await expect(rebatch.row('tax')).toContainText('levy.pdf');
+  await rebatch.roundTrip({ 'bill 2031-04-03.pdf': 'bill 03.04.2031.pdf', 'levy.pdf': 'tax 24.03.2031.pdf' });
+});
+
+test('wildcards, with a suffix of one’s own for the names that clash', async ({ rebatch }) => {
+  const page = await rebatch.open(holdingNames('Fox - Den.mp3', 'Fox - Lair.mp3'));
+  await rebatch.check('Wildcards').check();
+  await rebatch.replace('* - *', '*');
+  await rebatch.button('Number the duplicates').first().click();
+  await rebatch.button('Options').click();
+  await rebatch.role('radio', /Batch/).click();
+  await rebatch.box('Suffix for duplicates').fill('_${n}');
+  await rebatch.check('Number the first one too').check();
+  await page.keyboard.press('Escape');
+  await expect(rebatch.row('Lair')).toContainText('Fox_2.mp3');
+  await rebatch.roundTrip({ 'Fox_1.mp3': 'Fox - Den.mp3', 'Fox_2.mp3': 'Fox - Lair.mp3' });
+});
