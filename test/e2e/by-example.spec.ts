@@ -25,7 +25,12 @@ test('a doubt is marked on its row, a pick is the next example, and a name can b
   await nameByHand(rebatch, 'map', 'Annex B map.pdf');
   await rebatch.button('Do the same to the others').click();
   await expect(rebatch.row('staff')).toContainText('Annex C staff.pdf');
-  await rebatch.roundTrip({ 'Annex A budget.pdf': 'budget.pdf', 'index.pdf': 'index.pdf', 'Annex B map.pdf': 'map.pdf', 'Annex C staff.pdf': 'staff.pdf' });
+  await rebatch.roundTrip({
+    'Annex A budget.pdf': 'budget.pdf',
+    'index.pdf': 'index.pdf',
+    'Annex B map.pdf': 'map.pdf',
+    'Annex C staff.pdf': 'staff.pdf',
+  });
 });
 
 test('a rule is found by a word, asks about an unclear date, and the rest is edited as text', async ({ rebatch }) => {

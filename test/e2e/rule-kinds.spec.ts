@@ -76,7 +76,17 @@ const USES = {
     { 'Cafe-menu_.txt': '' },
   ],
   'Move into folders': [{ 'a.jpg': SHOT }, (r) => r.box('Folder').fill('${exif.date:yyyy}/${exif.date:MM}'), { '2023/12/a.jpg': SHOT }],
-  'Names from a table': [
+  Fields: [
+    { 'a_b_c.txt': '' },
+    async (r) => {
+      await r.box('Split at').fill('_');
+      await r.box('Fields').fill('last, 1');
+    },
+    { 'c_a.txt': '' },
+  ],
+  'Change numbers': [{ 'p1.txt': '', 'p99.txt': '' }, (r) => r.role('spinbutton', 'Add').fill('1'), { 'p002.txt': '', 'p100.txt': '' }],
+  'Change dates': [{ 'a 24.3.2031.txt': '' }, (r) => r.choose('Write as', '20310324'), { 'a 20310324.txt': '' }],
+  'Names from a list': [
     { '1.pdf': '1', 'in/2.pdf': '2' },
     async (r) => {
       fs.writeFileSync(`${r.base}/names.csv`, '\ufeffsep=;\r\nold;new\r\n1.pdf;007.pdf\r\nin/2.pdf;"a;b.pdf"\r\n', 'utf16le');

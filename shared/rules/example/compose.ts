@@ -77,9 +77,11 @@ export async function composeForms(evidence: Evidence): Promise<Draft[]> {
     const open: { stack: Stack; cost: number }[] = [];
     for (const stack of beam) {
       const before = distanceOf(stack);
-      const closing = await ready(
-        parts.flatMap((part) => lastSteps(pairsOf(stack.paths, part).find(([from, to]) => from !== to) ?? ['', ''], part, textCost)),
-      );
+      const closing = evidence.discardsName
+        ? []
+        : await ready(
+            parts.flatMap((part) => lastSteps(pairsOf(stack.paths, part).find(([from, to]) => from !== to) ?? ['', ''], part, textCost)),
+          );
       for (const step of [...steps, ...closing]) {
         const next = take(stack, step);
         const distance = next.paths.every((path, index) => path === stack.paths[index]) ? before : distanceOf(next);

@@ -119,7 +119,8 @@ export class Evidence {
   private readonly losses: string[][];
   /** Lost words that other names have too. A name without them may be none of the rule's business. */
   private readonly markers: string[];
-  private readonly discardsName: boolean;
+  /** The examples keep no word or number of their old names. */
+  readonly discardsName: boolean;
   private readonly resultCosts = new Map<string, number>();
 
   constructor(readonly question: Question) {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../../support/cli';
+import { tempFolder } from '../../support/tree';
 
 const sameAsNames = (...names) => Object.fromEntries(names.map((name) => [name, name]));
 /** Each file under the name that it has now, holding the one that it had. */
@@ -56,7 +57,9 @@ describe('names as text', () => {
 
   test.skipIf(process.platform !== 'linux')('the editor sees each name, and a lost line changes nothing', () => {
     expectMoves(['rename', '--editor'], { 'x/a.jpeg': 'x/b.jpg', 'y/c.txt': 'y/c.txt' }, { env: { VISUAL: 'sed -i s/^a.jpeg/b.jpg/' } });
-    expectRefusal(['rename', '--editor'], ['a', 'b'], /1 name for 2 files.*names\.txt/, { env: { VISUAL: 'sed -i 1d' } });
+    expectRefusal(['rename', '--editor'], ['a', 'b'], /1 name for 2 files.*names\.txt/, {
+      env: { VISUAL: 'sed -i 1d', TMPDIR: tempFolder() },
+    });
     expectRefusal(['rename', '--editor'], ['a'], /“false” failed/, { env: { VISUAL: 'false' } });
   });
 });
@@ -78,7 +81,10 @@ describe('numbers', () => {
   });
 
   test('padding is as wide as the widest, counters included', () => {
-    const names = Array.from({ length: 10 }, (_, index) => [`p${index * 20}`, `${String(index + 1).padStart(2, '0')}-${String(index * 20).padStart(3, '0')}`]);
+    const names = Array.from({ length: 10 }, (_, index) => [
+      `p${index * 20}`,
+      `${String(index + 1).padStart(2, '0')}-${String(index * 20).padStart(3, '0')}`,
+    ]);
     expectMoves(['rename', 's/p(\\d+)/${n|pad:auto}-${1|pad:auto}/'], Object.fromEntries(names));
   });
 });

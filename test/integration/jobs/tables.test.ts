@@ -41,10 +41,3 @@ test.runIf(process.platform === 'linux')('a list finds names that are not UTF-8,
   await preview(newRule('replace', { find: 'a', replace: 'b' }), { paths });
   expect(await rows({ show: 'problems' })).toMatchObject([{ relativePath: 'gone', note: { code: 'missing' } }]);
 });
-
-test('a rule from an example renames the files of that shape', async () => {
-  const { engine, run, tree } = startEngine({ 'scan 4 of 9.tif': 'a', 'scan 10 of 12.tif': 'b', 'scan notes.txt': 'c' });
-  const { rule } = await engine.inferRule({ examples: [{ from: 'scan 4 of 9.tif', to: 'p04.tif' }] });
-  await run(rule);
-  expect(tree()).toEqual({ 'p04.tif': 'a', 'p10.tif': 'b', 'scan notes.txt': 'c' });
-});

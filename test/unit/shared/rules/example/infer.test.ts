@@ -12,7 +12,7 @@ const page = fs.readFileSync(`${__dirname}/../../../../../docs/rename-by-example
 async function infer(line, count = 1) {
   const [{ names }] = parseTasks(`-|${line}`);
   const { inference, paths } = await attempt(names, names.slice(0, count));
-  return { ...inference, paths, wanted: names.map(([from, to = from]) => to) };
+  return { ...inference, paths: paths?.map((path) => path?.normalize()), wanted: names.map(([from, to = from]) => to) };
 }
 
 describe('the manual', () => {
