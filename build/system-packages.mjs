@@ -30,6 +30,8 @@ const PURPOSES = {
       git: 'git',
       zip: 'zip',
       unzip: 'unzip',
+      pandoc: 'pandoc',
+      localc: 'libreoffice-calc',
       bindfs: 'bindfs',
       ...(process.arch === 'x64' && { wine: 'wine', wineserver: 'wine64', makensis: 'nsis' }),
     },

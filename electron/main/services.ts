@@ -6,7 +6,7 @@ import { fullPath, native } from '../engine/system/paths';
 
 const FILE_TYPES: Record<FileType, FileFilter> = {
   recipe: { name: 'Recipes', extensions: ['json'] },
-  table: { name: 'Tables and lists', extensions: ['csv', 'tsv', 'txt'] },
+  table: { name: 'Tables and lists', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'ods'] },
   text: { name: 'Text', extensions: ['txt'] },
   csv: { name: 'CSV', extensions: ['csv'] },
   patch: { name: 'Patch', extensions: ['patch'] },

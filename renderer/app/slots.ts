@@ -9,6 +9,8 @@ import { ExampleOffer } from '../example/ExampleOffer';
 import type { Slots } from '../job/slots';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
 import { SortOffer } from '../preview/SortOffer';
+import { DocumentsOffer, LinksOffer } from '../references/offers';
+import { documentsOption, linksOption } from '../references/options';
 import { companionsOption, encodingOption, orderOption, problemsOption } from '../rules/basic-options';
 import { ConvertFirst } from '../rules/ConvertFirst';
 import { FillMissingValue } from '../rules/MissingValue';
@@ -27,6 +29,8 @@ export const SLOTS: Slots = {
     SortOffer,
     HintOffer,
     // What the files call for.
+    LinksOffer,
+    DocumentsOffer,
     CardOffer,
     UnwatchedOffer,
   ],
@@ -34,6 +38,8 @@ export const SLOTS: Slots = {
     orderOption,
     continueOption,
     companionsOption,
+    linksOption,
+    documentsOption,
     encodingOption,
     keepModifiedOption,
     destinationOption,

@@ -83,7 +83,7 @@ export function DiffView({ name, load, current = null, aside, encoding }: Props)
         {diff?.kind === 'text' && (
           <>
             {aside}
-            {encoding?.(diff) ?? <span className="muted">{diff.encoding}</span>}
+            {!diff.isWithin && (encoding?.(diff) ?? <span className="muted">{diff.encoding}</span>)}
             <IconButton
               icon={Pilcrow}
               label="Show all whitespace"

@@ -97,6 +97,7 @@ export function SearchForm(): ReactNode {
         )}
         <div className="columns checks">
           {by !== 'files' && <Check label="Without repeats" {...bind('unique')} />}
+          <Check label="Office files and e-books too" {...bind('documents')} />
           <Check label="Binary files too" {...bind('binary')} />
         </div>
         <p className="muted">Extracting only reads. No file changes.</p>

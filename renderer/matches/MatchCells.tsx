@@ -30,6 +30,12 @@ function Change({ before, removed, added, after, isKept }: Match): ReactNode {
   );
 }
 
+const Place = ({ text }: { text: string }): ReactNode => (
+  <span className="match-place clip muted" title={spellOut(text)}>
+    <Visible text={text} />
+  </span>
+);
+
 /** The file's name stands out from its folders, which give way first. */
 export function FilePath({ path }: { path: string }): ReactNode {
   const name = baseName(path);
@@ -91,6 +97,7 @@ function Cells({ row, onTick }: Props): ReactNode {
         {row.kind === 'file' && <FileHead {...row} />}
         {row.kind === 'match' && <span className="line-number">{row.line}</span>}
         {row.kind === 'match' && <Change {...row} />}
+        {row.kind === 'match' && row.place && <Place text={row.place} />}
         {row.kind === 'unavailable' && <span className="clip muted">{row.reason}</span>}
       </span>
     </>

@@ -11,6 +11,8 @@ export interface Match {
   index: number;
   ticked: boolean;
   line: number;
+  /** Where that line is in a document. */
+  place?: string;
   /** The old text on either side, without the line's ending. Each of the four is cut short with an ellipsis if long. */
   before: string;
   removed: string;

@@ -1,9 +1,10 @@
 import os from 'node:os';
 import { commandLineJobs } from './command-line';
+import { letters } from './documents';
 import { emptyWorkFolder, sh } from './measure';
 import { windowJobs } from './window';
 
-const JOBS = { ...commandLineJobs, ...windowJobs };
+const JOBS = { ...commandLineJobs, letters, ...windowJobs };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
 const unknown = chosen.filter((name) => !JOBS[name]);
 if (unknown.length > 0) throw new Error(`There is no job ${unknown.join(', ')}. The jobs are: ${Object.keys(JOBS).join(', ')}.`);

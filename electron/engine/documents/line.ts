@@ -1,6 +1,7 @@
 /** What every kind of document is read into. */
+import { escapeXml } from './escape';
 import type { Part, Parts } from './parts';
-import { escapeXml, type XmlElement } from './xml';
+import type { XmlElement } from './xml';
 
 /** A break inside a paragraph or a cell, as Word holds it. A line feed would end the line. */
 export const SOFT_BREAK = '\v';

@@ -1,7 +1,8 @@
 /** The paragraphs of Office files: Word's own, and those of the shapes, slides and charts that all three programs share. */
+import { escapeXml } from './escape';
 import { emptyPiece, SOFT_BREAK, tieCopies, withSoftBreaks, type Line, type Piece } from './line';
 import type { Part, Parts } from './parts';
-import { escapeXml, walkXml, type XmlElement, type XmlVisitor } from './xml';
+import { walkXml, type XmlElement, type XmlVisitor } from './xml';
 
 export const OFFICE_SIGNATURES = /^_xmlsignatures\/sig/i;
 

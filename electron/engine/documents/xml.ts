@@ -1,7 +1,6 @@
 /** Walks a document's XML, with each element's place in the source. Entities that a file declares are never expanded or fetched. */
 import { decodeXML } from 'entities/decode';
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
-import { FileProblem } from '#shared/rules/errors';
 import { damaged } from '../zip/archive';
 
 /** A file may give a namespace any prefix. Elements are named here by the usual one. */
@@ -191,13 +190,4 @@ export function elementsOf(part: XmlPart | undefined, name: string): XmlElement[
   const elements: XmlElement[] = [];
   if (part) walkXml(part, { close: (element) => void (element.name === name && elements.push(element)) });
   return elements;
-}
-
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-
-export function escapeXml(text: string): string {
-  const illegal = /[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.exec(text)?.[0];
-  if (illegal === undefined) return text.replace(/[&<>]/g, (character) => ESCAPES[character] ?? character);
-  const code = illegal.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  throw new FileProblem('bad-value', `The new text holds the character U+${code}, which cannot stand in this part of a document.`);
 }

@@ -28,7 +28,7 @@ function lineFrom(spans: NumberedSpan[], from: number, step: 1 | -1, line: numbe
 function matchesOfBlock({ removed, added, changes }: Extract<DiffBlock, { kind: 'change' }>): LineMatch[] {
   const [olds, news] = [spansOf(removed), spansOf(added)];
   let [oldAt, newAt] = [0, 0];
-  return changes.map(({ id, index, line, ticked }) => {
+  return changes.map(({ id, index, line, place, ticked }) => {
     const isUnchanged = (span: NumberedSpan | undefined): boolean => span !== undefined && span.change === undefined;
     while (isUnchanged(olds[oldAt]) && isUnchanged(news[newAt])) [oldAt, newAt] = [oldAt + 1, newAt + 1];
     const start = oldAt;
@@ -42,7 +42,7 @@ function matchesOfBlock({ removed, added, changes }: Extract<DiffBlock, { kind: 
     const texts = { removed: keepStart(was, SHOWN_CHARS), added: keepStart(is, SHOWN_CHARS) };
     // Two long texts may differ only where the diff has cut them.
     const isKept = was === is && !olds.slice(start, oldAt).some(({ cut }) => cut);
-    return { id, index, ticked, line, before, ...texts, after, isKept };
+    return { id, index, ticked, line, place, before, ...texts, after, isKept };
   });
 }
 

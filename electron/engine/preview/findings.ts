@@ -41,7 +41,7 @@ export class Findings {
   /** Edits that mend links, which take the place of what the content rules found. */
   private readonly mended = new Map<number, ContentResult>();
   /** Why the rules leave alone a file whose links are mended all the same. */
-  private readonly setAside = new Map<number, Problem>();
+  private readonly setAside = new Map<number, Note>();
   warnings = new RowWarnings(null);
 
   constructor(private readonly setup: FindingsSetup) {}
@@ -66,11 +66,12 @@ export class Findings {
     this.mended.set(entry.id, { kind: 'unchanged' });
   }
 
-  /** `skipped` is the problem for which the rest of the row is skipped. */
-  mend(entry: Entry, file: EditedFile, skipped: Problem | undefined): void {
+  /** `skipped` says why the rest of the row is skipped, if it is. */
+  mend(entry: Entry, file: EditedFile, skipped: Note | undefined): void {
     this.mended.set(entry.id, file);
     if (!skipped) return;
     this.problems.delete(entry.id);
+    this.leftAlone.delete(entry.id);
     this.setAside.set(entry.id, skipped);
   }
 

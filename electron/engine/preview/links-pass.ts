@@ -72,14 +72,15 @@ export class LinksPass {
     const ownProblem = findings.isTicked(entry) ? findings.problemOf(entry) : undefined;
     const content = findings.contentOf(entry);
     if ((ownProblem && !skips) || content?.kind === 'split') return;
-    const ruled = content?.kind === 'edited' && !content.onlyFound && !ownProblem ? content : null;
+    const skipped = ownProblem ?? findings.leftAlone.get(entry.id);
+    const ruled = content?.kind === 'edited' && !content.onlyFound && !skipped ? content : null;
     const result =
       entry.kind === 'link'
         ? this.retarget(file, moved)
         : await this.edit(entry, file, ruled, moved).catch((error: unknown) => problemFrom(error));
     if (!findings.isTicked(entry) || (result && 'code' in result)) this.unmended += file.links.length;
     if (!result) return;
-    if (!('code' in result)) return findings.mend(entry, result, ownProblem);
+    if (!('code' in result)) return findings.mend(entry, result, skipped);
     // Its own move is settled by now, and other files' links rest on that.
     if (skips) this.leaveOut(entry, result);
     else findings.problems.set(entry.id, result);

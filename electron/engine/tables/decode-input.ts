@@ -10,7 +10,7 @@ const lineAt = (text: string, offset: number): number => text.slice(0, offset).s
 
 /** The text of a table, list, script or recipe. Throws a `UserError` rather than misread it. */
 export async function decodeInput(bytes: Buffer, encoding: string | null): Promise<string> {
-  if (WORKBOOK.test(bytes.toString('hex', 0, 4))) throw new UserError('It is a workbook, not text. Save the sheet as CSV.');
+  if (WORKBOOK.test(bytes.toString('hex', 0, 4))) throw new UserError('It is a workbook or another Office file, not text.');
   const decoded = await decodeText(bytes, { fallback: encoding });
   if (decoded && !decoded.guessed) return decoded.text;
   const raw = bytes.toString('latin1');

@@ -15,6 +15,7 @@ import { codecFor } from '../text/codec';
 import { decodeText } from '../text/detect';
 import { weighEncodings } from '../text/likely';
 import { decodeInput } from './decode-input';
+import { sheetText, type Shape } from './sheet-text';
 
 function checkSize(size: number): void {
   if (size > MAX_TABLE_BYTES) throw new UserError(`It is larger than ${MAX_TABLE_BYTES / 2 ** 20} MiB, the most that Rebatch takes.`);
@@ -33,12 +34,13 @@ async function bytesOf(source: Exclude<TextSource, { text: string }>): Promise<B
   return bytes;
 }
 
-async function textOf(source: TextSource, encoding: string | null): Promise<string> {
+async function textOf(source: TextSource, encoding: string | null, shape: Shape = 'table'): Promise<string> {
   if ('text' in source) {
     checkSize(source.text.length);
     return source.text;
   }
-  return decodeInput(await bytesOf(source), encoding);
+  const bytes = await bytesOf(source);
+  return (await sheetText(bytes, shape)) ?? decodeInput(bytes, encoding);
 }
 
 /** Puts the file's name before the cause of a failure. */
@@ -51,15 +53,25 @@ async function naming<Result>(source: TextSource, read: () => Promise<Result>): 
 }
 
 export const readTable = (kind: Table['kind'], source: TextSource, encoding: string | null, header?: boolean): Promise<GuessedTable> =>
-  naming(source, async () => (await import('#shared/tables/parse')).parseTable(kind, await textOf(source, encoding), header));
+  naming(source, async () =>
+    (await import('#shared/tables/parse')).parseTable(
+      kind,
+      await textOf(source, encoding, kind === 'list' || kind === 'names' ? 'list' : 'table'),
+      header,
+    ),
+  );
 
 export const readColumns = (source: TextSource, encoding: string | null): Promise<string[]> =>
-  naming(source, async () => (await import('#shared/tables/path-list')).parseHeadings((await readingsOf(source, encoding))[0] ?? ''));
+  naming(source, async () =>
+    (await import('#shared/tables/path-list')).parseHeadings((await readingsOf(source, encoding, 'table'))[0] ?? ''),
+  );
 
 /** The ways to read a list, likeliest first. One that is not UTF-8 may be in a legacy encoding, or hold names that are not UTF-8. */
-async function readingsOf(source: TextSource, encoding: string | null): Promise<string[]> {
+async function readingsOf(source: TextSource, encoding: string | null, shape: Shape): Promise<string[]> {
   if ('text' in source) return [await textOf(source, null)];
   const bytes = await bytesOf(source);
+  const sheet = await sheetText(bytes, shape);
+  if (sheet !== null) return [sheet];
   const decoded = await decodeText(bytes, { fallback: encoding });
   // `find -print0` ends each path with one NUL.
   if (!decoded && (bytes.at(-1) !== 0 || bytes.includes('\0\0'))) return [await decodeInput(bytes, encoding)];
@@ -87,7 +99,7 @@ export const readPathList = (source: TextSource, { column, base, encoding, heade
       return fullPath(joinPath(folder, path));
     };
     const pathsIn = (text: string): string[] => parsePathList(text, column).slice(header && column === null ? 1 : 0);
-    const [text = '', ...otherTexts] = await readingsOf(source, encoding);
+    const [text = '', ...otherTexts] = await readingsOf(source, encoding, column === null ? 'list' : 'table');
     // A heading outside ASCII is found in only one of the readings.
     const otherPaths = otherTexts.filter((other) => column === null || other.includes(column)).map(pathsIn);
     const table = column === null ? null : parsePathTable(text, column);

@@ -6,6 +6,7 @@ import { Session } from '../../../electron/engine/preview/session';
 import { WorkerPool } from '../../../electron/engine/workers/pool';
 import { makeRecipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';
+import { docx, paragraph, run } from '../../support/documents';
 import { onContents, onNames, workerFile } from '../../support/engine';
 import { busyDisk, faultyDisk, observedDisk, quickDisk, withSecondVolume } from '../../support/faulty-disk';
 import { powerCutDisk } from '../../support/power-cut';
@@ -19,7 +20,7 @@ const lines = (word) => Array.from({ length: 300 }, (_, line) => `line ${line} i
  * and later work makes `after` of them.
  */
 const BATCHES = {
-  'edits, a swap, a chain, folders and a new folder': {
+  'edits, a document, a mended link, a swap, a chain, folders and a new folder': {
     before: {
       grows: lines('red'),
       shrinks: lines('purple'),
@@ -30,12 +31,15 @@ const BATCHES = {
       'p/in': 'red p',
       'q/in': 'q',
       own: 'own',
+      'a.docx': docx(paragraph(run('red'))),
+      'a.md': '[x](x)',
     },
     rules: [
       onContents('s/red/crimson/;s/purple/tan/'),
       onNames('s/^x$/y/;t;s/^y$/x/;s/n2/n3/;s/n1/n2/;s/^p$/q/;t;s/^q$/p/;s/^in$/out/;s|own|own/own|'),
     ],
     filters: { kinds: 'both' },
+    options: { documents: true, updateLinks: true },
     after: {
       grows: lines('crimson'),
       shrinks: lines('tan'),
@@ -46,6 +50,8 @@ const BATCHES = {
       'q/out': 'crimson p',
       'p/out': 'q',
       'own/own': 'own',
+      'a.docx': docx(paragraph(run('crimson'))),
+      'a.md': '[x](y)',
     },
   },
   'new files': {

@@ -271,7 +271,7 @@ describe('judged by other programs', () => {
   }, 60_000);
 
   test('LibreOffice reads the edited sheets that it made, and finds no formula', async ({ skip }) => {
-    if (!isInstalled('soffice')) skip('LibreOffice is not installed');
+    if (!isInstalled('localc')) skip('LibreOffice is not installed');
     const scratch = layTree(tempFolder(), { 'a.csv': 'Acme,12\nx Acme,=B1*2\n' });
     const { root, run: apply } = startEngine();
     const convert = (format, folder, file) =>

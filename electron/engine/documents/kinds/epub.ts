@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import { decodeHTMLStrict } from 'entities/decode';
 import { ENCRYPTED } from '../../zip/archive';
+import { escapeXml } from '../escape';
 import { SOFT_BREAK, withSoftBreaks, type DocumentFormat, type Line, type Piece } from '../line';
 import { memberNameOf, type Part, type Parts } from '../parts';
-import { elementsOf, escapeXml, walkXml, type XmlElement } from '../xml';
+import { elementsOf, walkXml, type XmlElement } from '../xml';
 
 const TEXT_TYPES = ['application/xhtml+xml', 'text/html', 'application/x-dtbncx+xml'];
 const SKIPPED = /^(?:head|script|style|rt|rp|(?:\w+:)?(?:math|svg))$/;

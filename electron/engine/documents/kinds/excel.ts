@@ -1,10 +1,11 @@
 import { decodeXML } from 'entities/decode';
 import { counted } from '#shared/format';
+import { escapeXml } from '../escape';
 import { emptyPiece, plainLine, SOFT_BREAK, textOf, withSoftBreaks, type DocumentFormat, type Line, type Piece } from '../line';
 import { cellName, Sheet } from '../sheet';
 import { chartsAndDiagrams, drawingParagraphs, OFFICE_SIGNATURES } from '../office-paragraphs';
 import type { Part, Parts } from '../parts';
-import { elementsOf, escapeXml, walkXml, type XmlElement } from '../xml';
+import { elementsOf, walkXml, type XmlElement } from '../xml';
 
 const MAX_CELL_CHARS = 32_767;
 const MAX_HEADER_CHARS = 255;
@@ -177,15 +178,13 @@ export const excel: DocumentFormat = {
   signatures: OFFICE_SIGNATURES,
   lines: (parts) =>
     cellLines(parts).concat(
-      parts
-        .matching(/^xl\/(?:comments\/)?comments?\d*\.xml$/i)
-        .flatMap((part) =>
-          stringsOf(part, 'text').map(({ holder, pieces }) => ({
-            part,
-            pieces,
-            place: `Note on ${holder.parent?.attribute('ref') ?? 'a cell'}`,
-          })),
-        ),
+      parts.matching(/^xl\/(?:comments\/)?comments?\d*\.xml$/i).flatMap((part) =>
+        stringsOf(part, 'text').map(({ holder, pieces }) => ({
+          part,
+          pieces,
+          place: `Note on ${holder.parent?.attribute('ref') ?? 'a cell'}`,
+        })),
+      ),
       parts
         .matching(/^xl\/threadedComments\/[^/]+\.xml$/i)
         .flatMap((part) => elementsOf(part, 'text').map((element) => plainLine(part, 'Comment', element))),

@@ -1,10 +1,11 @@
 import { decodeXML } from 'entities/decode';
 import { counted } from '#shared/format';
 import { ArchiveFault, ENCRYPTED } from '../../zip/archive';
+import { escapeXml } from '../escape';
 import { emptyPiece, plainLine, SOFT_BREAK, textOf, type DocumentFormat, type Line, type Piece } from '../line';
 import type { Part, Parts } from '../parts';
 import { cellName, Sheet } from '../sheet';
-import { escapeXml, walkXml, type XmlElement } from '../xml';
+import { walkXml, type XmlElement } from '../xml';
 
 const PARAGRAPHS = new Set(['text:p', 'text:h']);
 /** Elements whose text is the paragraph's own. That of others, such as a field, is worked out anew when the file is opened. */

@@ -1,7 +1,8 @@
+import { escapeXml } from '../escape';
 import { emptyPiece, SOFT_BREAK, type DocumentFormat, type Line } from '../line';
 import { chartsAndDiagrams, OFFICE_SIGNATURES, paragraphsOf } from '../office-paragraphs';
 import type { Part } from '../parts';
-import { escapeXml, type XmlElement } from '../xml';
+import type { XmlElement } from '../xml';
 
 const PAGE_BREAK = '\f';
 const OTHER_PARTS: [RegExp, string][] = [

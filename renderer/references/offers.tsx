@@ -1,0 +1,62 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { describeUnsearched } from '#shared/file-kinds/documents';
+import { counted } from '#shared/format';
+import { engine } from '../bridge/engine';
+import { useJob } from '../job/life';
+import { Offer } from '../job/Offer';
+import { usePreview } from '../job/preview';
+import { setOptions, useRecipe } from '../job/recipe';
+import { Button } from '../ui/Button';
+import { attempt } from '../ui/notices';
+
+/** The search for links waits for a pause in the typing. */
+const PAUSE_MS = 250;
+/** More files than this take long enough to search that nobody would wait for the offer. */
+const MAX_SEARCHED_FILES = 200_000;
+
+/** The last count stays until the next is known, so that the line does not blink with each keystroke. */
+function useBrokenLinks(isWanted: boolean, mends: boolean): number {
+  const previewId = usePreview(({ status }) => (status?.phase === 'ready' ? status.previewId : null));
+  const renames = usePreview(({ settled }) => (settled?.totals.renames ?? 0) > 0);
+  const job = `${useJob(({ serial }) => serial)} ${mends}`;
+  const [known, setKnown] = useState({ job, count: 0 });
+  useEffect(() => {
+    if (!isWanted || !renames || previewId === null) return;
+    let isNewest = true;
+    const ask = async (): Promise<void> => {
+      const { count } = await engine.brokenLinks({ previewId, maxFiles: MAX_SEARCHED_FILES });
+      if (isNewest) setKnown({ job, count: count ?? 0 });
+    };
+    const timer = setTimeout(() => attempt(ask()), PAUSE_MS);
+    return () => {
+      isNewest = false;
+      clearTimeout(timer);
+    };
+  }, [isWanted, renames, previewId, job]);
+  return renames && known.job === job ? known.count : 0;
+}
+
+export function LinksOffer(): ReactNode {
+  const mends = useRecipe(({ options }) => options.updateLinks);
+  const isDismissed = useJob(({ dismissed }) => dismissed.includes('links'));
+  const count = useBrokenLinks(mends || !isDismissed, mends);
+  if (count === 0) return null;
+  if (mends)
+    return <Offer id="unmended-links" tone="warning" text={`${counted(count, 'link')} in unticked or skipped files will break.`} />;
+  return (
+    <Offer id="links" text={`${counted(count, 'link leads', 'links lead')} to these files.`}>
+      <Button onClick={() => setOptions({ updateLinks: true })}>{count === 1 ? 'Update it' : 'Update them'}</Button>
+    </Offer>
+  );
+}
+
+export function DocumentsOffer(): ReactNode {
+  const text = usePreview(({ settled }) => settled && describeUnsearched(settled.unsearched));
+  return (
+    text && (
+      <Offer id="documents" text={text}>
+        <Button onClick={() => setOptions({ documents: true })}>{text.startsWith('1 ') ? 'Search it' : 'Search them'}</Button>
+      </Offer>
+    )
+  );
+}

@@ -1,0 +1,36 @@
+import { docx, paragraph, run, shared, xlsx } from '../support/documents';
+import { expect, test } from './window';
+
+test('the window offers to update links, each with a tick, and the next job starts without them', async ({ rebatch }) => {
+  await rebatch.open({ 'old.png': 'p', 'notes/a.md': '![](../old.png) old.png\n\n![](../old.png)\n', 'i.html': '<img src="old.png">' });
+  await rebatch.replace('old', 'new one');
+  await expect(rebatch.page.getByText('3 links lead to these files.')).toBeVisible();
+  await rebatch.button('Update them').click();
+  await rebatch.tab('Matches').click();
+  await rebatch.match(2, 'notes/a.md').click();
+  await expect(rebatch.status()).toContainText('2 edits');
+  await rebatch.apply();
+  const after = {
+    'new one.png': 'p',
+    'notes/a.md': '![](../new%20one.png) old.png\n\n![](../old.png)\n',
+    'i.html': '<img src="new%20one.png">',
+  };
+  expect(rebatch.tree()).toEqual(after);
+
+  await rebatch.newBatch();
+  await rebatch.replace('one', 'two');
+  await expect(rebatch.page.getByText('2 links lead to these files.')).toBeVisible();
+});
+
+test('the window offers to search documents, says where each match is, and undoes to the byte', async ({ rebatch }) => {
+  const letter = (first, second) => docx(paragraph(run(`Dear ${first}`)) + paragraph(run(second)));
+  const sheet = (text) => xlsx([shared(0, 0)], [`<t xml:space="preserve">${text}</t>`]);
+  await rebatch.open({ 'a.docx': letter('Acme', 'Acme'), 'b.xlsx': sheet('Acme') });
+  await rebatch.replace('Acme', 'Apex', 'Contents');
+  await expect(rebatch.page.getByText('2 documents were not searched.')).toBeVisible();
+  await rebatch.button('Search them').click();
+  await expect(rebatch.row('Data!A1, shared with B1')).toBeVisible();
+  await rebatch.match(2, 'a.docx').click();
+  await expect(rebatch.status()).toContainText('2 edits');
+  await rebatch.roundTrip({ 'a.docx': letter('Apex', 'Acme'), 'b.xlsx': sheet('Apex') });
+});
