@@ -29,8 +29,13 @@ function tie(move: Move, after: (folder: string) => string, spare: ReadonlySet<s
   const { fromFolder: folder, fromName: name, toFolder, toName, isFolder } = move;
   for (let base = folder; ; base = parentOf(base)) {
     const way = spare.has(base) ? null : after(base) === toFolder ? toName : pathUnder(after(base), move.to);
-    if (way !== null || parentOf(base) === base) return { folder, name, isFolder, base, to: way ?? toName };
+    if (way !== null) return { folder, name, isFolder, base, to: way };
+    if (parentOf(base) === base) break;
   }
+  // The target is on another drive or share.
+  let base = toFolder;
+  while (parentOf(base) !== base) base = parentOf(base);
+  return { folder, name, isFolder, base, to: pathUnder(base, move.to) ?? toName };
 }
 
 const turn = (edit: Edit, path: string): Edit => ({

@@ -95,6 +95,19 @@ function gigabyte() {
   ];
 }
 
+function card() {
+  sh('mkdir card; for n in $(seq 200); do head -c 5M /dev/urandom > card/$n.jpg; done; head -c 1000M /dev/urandom > card/film.mp4');
+  const { ours, peer } = race(
+    { ours: `${REBATCH} rename s/IMG_/trip-/ card --out library --apply`, peer: 'cp -rp card library && sync && diff -r card library' },
+    {
+      fingerprint: 'mkdir -p library; cat /dev/null $(find library -type f | sort) | cksum; rmdir library 2> /dev/null; true',
+      reset: 'rm -r library',
+      rounds: 3,
+    },
+  );
+  return [ratio('Copy 2 GB in 201 files to a destination', ours, 'cp, sync and diff', peer, 1.5)];
+}
+
 function million() {
   const [small, large] = [100_000, 1_000_000].map((count) => {
     const folder = photos(`photos-${count}`, count);
@@ -109,4 +122,4 @@ function million() {
   return [ratio(job, large, '100,000 files', small, 12), figure(job, 'peak memory', large.megabytes, 'MB', 1500)];
 }
 
-export const commandLineJobs = { rename, tree, log, pairs, gigabyte, million };
+export const commandLineJobs = { rename, tree, log, pairs, gigabyte, card, million };

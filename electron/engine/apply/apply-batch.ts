@@ -11,6 +11,7 @@ import type { FolderViews } from '../scan/folder-views';
 import { Backup, STALE } from './backup';
 import { checkDraft } from './check-draft';
 import { Execution, type Stamps } from './execute';
+import { fromOwnFolders } from './far-moves';
 import { obstacleTo } from './obstacle';
 import { blocked, newToken, outcomeOfFailure } from './outcomes';
 import type { Work } from './work';
@@ -33,7 +34,7 @@ export async function applyBatch(work: Work, store: HistoryStore, order: Order):
   work.enter('checking', 0);
   work.expectMoves(plan.moves.length);
   if (!(await pace.run(order.views.stillHold(disk)))) {
-    const checked = await checkDraft(work, redraft(plan), new Map());
+    const checked = await checkDraft(work, fromOwnFolders(disk, redraft(plan), order.folders), new Map());
     if (checked.problems.length > 0) return blocked(STALE, checked.problems);
     plan = checked.plan;
   }

@@ -37,6 +37,8 @@ export class Merger {
   /** An ordinary edit of `file` as it is now, not yet in the journal. Or the reason why there is none, as part of a sentence. */
   async merge(edit: Edit, file: ByteSource): Promise<Edit | string> {
     if (Math.max(file.size, edit.originalSize, edit.patchedSize) > MAX_MERGED_BYTES) return `it is over ${formatBytes(MAX_MERGED_BYTES)}`;
+    // Two legacy encodings cannot be told apart by their bytes.
+    if (edit.convertedTo && !edit.convertedTo.startsWith('utf')) return 'its versions are in different encodings';
     const versions = new Versions(edit, this.work.stored);
     const later = whole(file);
     const changes = mergeBytes([whole(versions.before()), later, whole(versions.after())], edit.encoding);

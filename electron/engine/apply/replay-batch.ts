@@ -13,6 +13,7 @@ import { Backup, STALE } from './backup';
 import { checkDraft, subjectOf } from './check-draft';
 import { ReplayCheck } from './check-replay';
 import { Execution } from './execute';
+import { fromOwnFolders } from './far-moves';
 import { Merger } from './merger';
 import { obstacleTo } from './obstacle';
 import { blocked, newToken, outcomeOfFailure } from './outcomes';
@@ -98,9 +99,10 @@ interface Chosen {
 
 async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chosen, replay: Replay): Promise<Outcome> {
   const { action } = replay;
-  const draft = drafts[action];
+  const known = takenByLaterBatches(store, journal, drafts[action]);
+  const draft = fromOwnFolders(work.disk, drafts[action], journal.summary.folders, action === 'undo' ? known : undefined);
   if (!replay.dryRun) work.expectMoves(draft.wishes.length);
-  const check = new ReplayCheck(work, merger, replay.merge ?? false, takenByLaterBatches(store, journal, draft));
+  const check = new ReplayCheck(work, merger, replay.merge ?? false, known);
   const { plan, left, problems } = await checkDraft(work, await check.run(draft), check.problems);
   const totals = totalsOf(plan);
   if (problems.length > 0 && !replay.skip) {

@@ -1,5 +1,9 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { invert } from '#shared/plan/invert';
+import { Move } from '#shared/plan/move';
+import { joinPath } from '#shared/plan/names';
+import { emptyPlan } from '#shared/plan/plan';
 import { describeBytes } from '#shared/progress';
 import { onContents, onNames, startEngine } from '../../support/engine';
 import { observedDisk, quickDisk, systemError, withSecondVolume } from '../../support/faulty-disk';
@@ -202,6 +206,28 @@ describe('the destination', () => {
     ]);
     await undo();
     expect([card(), lib()]).toEqual([before, { same: '3' }]);
+  });
+});
+
+describe('the undo of a move to a destination', () => {
+  test.each(['E:/', '//nas/share/'])('leads back to the drive %s', (drive) => {
+    const { wishes } = invert({ ...emptyPlan(), moves: [Move.between(`${drive}DCIM/a.jpg`, 'C:/Photos/b.jpg', false)] });
+    expect(wishes.map(({ base, to }) => joinPath(base, to))).toEqual([`${drive}DCIM/a.jpg`]);
+  });
+
+  test('waits for a card that is away, and needs no look into the folders above', async () => {
+    const disk = observedDisk((name, path) => {
+      if (name === 'list' && path.endsWith('/media')) throw systemError('EACCES');
+    });
+    const { root, run, undo, redo, tree } = startEngine({ 'media/card/d/a': '1' }, { disk });
+    await run([], { paths: [`${root}/media/card`], options: { out: `${root}/lib/new`, move: true } });
+    fs.rmSync(`${root}/media/card`, { recursive: true });
+    expect(await undo()).toMatchObject({ kind: 'blocked', problems: [{ message: expect.stringMatching(/Connect its disk/) }] });
+    fs.mkdirSync(`${root}/media/card`);
+    await undo();
+    expect(tree()).toEqual({ 'media/card/d/a': '1' });
+    await redo();
+    expect(tree()).toEqual({ 'media/card/d/': '', 'lib/new/d/a': '1' });
   });
 });
 
