@@ -1,3 +1,4 @@
+import { MEDIA_EXTENSIONS } from './file-kinds/media';
 import { makeRecipe, type Recipe } from './recipe';
 
 export interface Starter {
@@ -11,7 +12,7 @@ export interface Starter {
 const ofTypes = (extensions: string): string => `*.{${extensions.replaceAll(' ', ',')}}`;
 
 const PHOTOS = ofTypes('jpg jpeg heic heif tif tiff dng cr2 cr3 nef arw orf raf rw2 pef xmp');
-const MUSIC = ofTypes('mp3 m4a flac ogg opus wav aiff wma');
+const MUSIC = ofTypes(MEDIA_EXTENSIONS.audio);
 const DOWNLOAD_FOLDERS = {
   Documents: 'pdf doc docx odt rtf txt md epub xls xlsx ods csv ppt pptx odp',
   Pictures: 'jpg jpeg png gif webp heic svg tif tiff',
@@ -21,16 +22,32 @@ const DOWNLOAD_FOLDERS = {
   Installers: 'exe msi dmg pkg deb rpm appimage iso',
 };
 
+/** A name is the moment itself, so a second import fits in among the first. An underscore sorts after the dot, as a later shot should. */
+export const photosAndVideos = makeRecipe({
+  name: 'Photos and videos by date',
+  rules: [
+    { kind: 'newName', template: '${taken:yyyy-MM-dd HH.mm.ss}' },
+    { kind: 'moveInto', folder: '${taken:yyyy-MM}', under: 'top' },
+  ],
+  filters: { include: [ofTypes(`${MEDIA_EXTENSIONS.photo} ${MEDIA_EXTENSIONS.raw} ${MEDIA_EXTENSIONS.video}`)] },
+  options: { sort: 'taken', companions: true, undated: 'leave', onConflict: 'number', clash: '_${n}' },
+});
+
+/** No longer offered in the window, but scripts run them by name. */
+export const formerStarters: readonly Recipe[] = [
+  makeRecipe({
+    name: 'Photos by date taken',
+    rules: [{ kind: 'newName', template: '${exif.date} ${n|pad:3}' }],
+    filters: { include: [PHOTOS] },
+    options: { sort: 'taken', sidecars: true },
+  }),
+];
+
 export const starters: readonly Starter[] = [
   {
-    id: 'photos',
-    explanation: 'The date taken and a counter, in the order of shooting. Raw files and sidecars stay together.',
-    recipe: makeRecipe({
-      name: 'Photos by date taken',
-      rules: [{ kind: 'newName', template: '${exif.date} ${n|pad:3}' }],
-      filters: { include: [PHOTOS] },
-      options: { sort: 'taken', sidecars: true },
-    }),
+    id: 'photos-and-videos',
+    explanation: 'Named by when they were taken, in a folder for each month. Raw files and Live Photos stay whole.',
+    recipe: photosAndVideos,
   },
   {
     id: 'music',

@@ -12,6 +12,7 @@ import { filterStream, type Pipe } from './pipe/filter';
 import { previewHandlers } from './preview/handlers';
 import { LiveSession } from './preview/live-session';
 import { sheetHandlers } from './preview/sheet';
+import { mediaHandlers } from './preview/shots';
 import type { Services } from './services';
 import { realDisk, type Disk } from './system/disk';
 import { fs } from './system/fs';
@@ -70,6 +71,7 @@ export function createEngine({ emit, watchSources, disk = realDisk, ...options }
     ...previewHandlers(live, batchService.whenIdle),
     ...sheetHandlers(live.session),
     ...adviceHandlers(live.session),
+    ...mediaHandlers(live.session),
     ...batchService.api,
     ...tableHandlers,
     ...exampleHandlers(live.session, pool),

@@ -13,10 +13,11 @@ export function freshRule(kind: RuleKind): Rule {
 }
 
 /** The rules, filters and options of a new job. */
-export const freshRecipe = (): Recipe => makeRecipe({ rules: [freshRule('replace')], filters: {}, options: {} });
+export const freshRecipe = (): Recipe => makeRecipe({ rules: [freshRule('replace')], filters: {}, options: { companions: true } });
 
-/** A starter, without any text that is only an example. */
-export function recipeOfStarter({ recipe, hasExampleTexts }: Starter): Recipe {
+/** A starter, with companions kept together as in any new job, and without any text that is only an example. */
+export function recipeOfStarter({ recipe: stored, hasExampleTexts }: Starter): Recipe {
+  const recipe = { ...stored, options: { ...stored.options, companions: true } };
   if (!hasExampleTexts) return recipe;
   return { ...recipe, rules: recipe.rules.map((rule) => (rule.kind === 'replace' ? { ...rule, ...UNTYPED_REPLACE } : rule)) };
 }

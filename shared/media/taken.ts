@@ -32,8 +32,6 @@ export interface Taken extends ClockTime {
   stamp: Stamp;
 }
 
-export const NO_DATE_TAKEN = 'It has no date taken. Leave it as it is, or use its modified date, as in ${taken|or:mtime}.';
-
 export const MINUTE_MS = 60_000;
 export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;

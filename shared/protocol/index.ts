@@ -5,6 +5,7 @@ import { extractMethods, type ExtractEvent } from './extract';
 import { historyMethods, type Progress } from './history';
 import { libraryMethods } from './library';
 import { matchMethods } from './matches';
+import { mediaMethods } from './media';
 import type { Api } from './method';
 import { previewMethods, type PreviewStatus } from './preview';
 import { sheetMethods } from './sheet';
@@ -18,6 +19,7 @@ export const engineMethods = {
   ...matchMethods,
   ...columnMethods,
   ...sheetMethods,
+  ...mediaMethods,
   ...historyMethods,
   ...tableMethods,
   ...exampleMethods,

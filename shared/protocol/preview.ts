@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import type { DocumentCounts } from '../file-kinds/documents';
+import type { MediaCounts } from '../media/counts';
+import type { TakenSource } from '../media/taken';
 import type { Note, Warning } from '../plan/notes';
 import type { Totals } from '../plan/totals';
 import { recipeSchema } from '../recipe';
@@ -36,6 +38,8 @@ export interface Row {
   warnings: readonly Warning[];
   ticked: boolean;
   namedByHand: boolean;
+  /** Where its date comes from, if a rule uses the date taken. */
+  takenFrom?: TakenSource;
   /** Of a file whose contents change or whose encoding was guessed. */
   encoding: string | null;
   /** Only in the history. */
@@ -82,6 +86,7 @@ export interface PreviewStatus extends LeftOutCounts {
   warnings: WarningGroup[];
   /** Files changed, by rule id. */
   filesByRule: Record<string, number>;
+  media: MediaCounts;
   /** Set when the tree is too large to watch whole. */
   watchNotice: string | null;
 }

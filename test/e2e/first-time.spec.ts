@@ -22,8 +22,8 @@ test('holiday photos are named by date taken, with a counter', async ({ rebatch 
 test('the starter for photos keeps sidecars together', async ({ rebatch }) => {
   const shot = photo('2024:06:01 18:00:00');
   await rebatch.open({ 'IMG_1.jpg': shot, 'IMG_1.xmp': '<x/>', 'notes.txt': '' });
-  await rebatch.menu('Recipes', 'Photos by date taken');
-  await rebatch.roundTrip({ '2024-06-01 001.jpg': shot, '2024-06-01 001.xmp': '<x/>', 'notes.txt': '' });
+  await rebatch.menu('Recipes', 'Photos and videos by date');
+  await rebatch.roundTrip({ '2024-06/2024-06-01 18.00.00.jpg': shot, '2024-06/2024-06-01 18.00.00.xmp': '<x/>', 'notes.txt': '' });
 });
 
 test('the chosen picture has a thumbnail', async ({ rebatch }) => {

@@ -79,7 +79,7 @@ export const COMMANDS = {
     usage: 'RECIPE PATH…',
     about: 'run a recipe: a JSON file, a saved name, or - for standard input',
     flags: { Files: [...FILES, ...NAMES, ...ORDER, 'encoding'], Batch: [...DESTINATION, 'keep-mtime', ...BATCH] },
-    examples: [`run 'Photos by date taken' Photos`, `run tidy.json Downloads --apply`],
+    examples: [`run 'Photos and videos by date' Photos`, `run tidy.json Downloads --apply`],
   },
   extract: {
     usage: 'SCRIPT PATH…',

@@ -1,5 +1,6 @@
 /** Preview, report, and apply if asked: the path that every command that changes files takes. */
 import { counted, formatCount } from '#shared/format';
+import { idleShifts } from '#shared/media/counts';
 import type { Outcome } from '#shared/protocol/history';
 import type { PreviewStatus, View } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
@@ -12,6 +13,7 @@ import { describeTotals, sayNotes } from '../output/notes';
 import { sayReferences } from '../output/references';
 import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManySkipped, sayRowNotes, type RowPages } from '../output/rows';
 import { say } from '../output/terminal';
+import { visible } from '../output/text';
 import { sayWarnings, warningNotes } from '../output/warnings';
 import { stopIfInterrupted, type Session } from '../session';
 import { endingOf, exitStatusOf, notesOf, type Ending } from './outcome';
@@ -85,6 +87,7 @@ export async function runBatch(session: Session, flags: Flags, paths: string[], 
   if (status.phase !== 'ready') throw new Error(status.message ?? 'The preview stopped.');
   await extras.check?.();
 
+  for (const sentence of idleShifts(recipe.options.shift, status.media)) say(visible(sentence));
   const hint = await session.engine.hint({});
   const json = flags.json ? new JsonDocument() : null;
   if (json) {

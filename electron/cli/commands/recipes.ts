@@ -18,9 +18,9 @@ import { readText } from './inputs';
 
 /** Saved recipes come first, so that one can take a starter's place. */
 async function namedRecipes({ engine }: Session): Promise<Recipe[]> {
-  const [{ recipes, unreadable }, { starters }] = await Promise.all([engine.recipes({}), import('#shared/starters')]);
+  const [{ recipes, unreadable }, { starters, formerStarters }] = await Promise.all([engine.recipes({}), import('#shared/starters')]);
   sayLines(unreadable.map(({ file, reason }) => noteLine('warning', file, reason)));
-  return [...recipes, ...starters.map(({ recipe }) => recipe)];
+  return [...recipes, ...formerStarters, ...starters.map(({ recipe }) => recipe)];
 }
 
 const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, ' ');

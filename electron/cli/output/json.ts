@@ -15,13 +15,14 @@ const toJson = (value: unknown): string =>
 
 export const printJson = (fields: object): Promise<boolean> => print(`${toJson({ version: JSON_VERSION, ...fields })}\n`);
 
-const changeJson = ({ path, newPath, isFolder, edits, pieces, encoding, note, state }: Row): object => ({
+const changeJson = ({ path, newPath, isFolder, edits, pieces, encoding, takenFrom, note, state }: Row): object => ({
   path,
   newPath,
   isFolder,
   edits,
   pieces,
   encoding,
+  takenFrom,
   warning: note,
   state,
 });

@@ -1,4 +1,5 @@
 import { counted, formatBytes, formatCount } from '#shared/format';
+import { TAKEN_SOURCES } from '#shared/media/taken';
 import type { FileDiff } from '#shared/protocol/diff';
 import type { Row } from '#shared/protocol/preview';
 import { diffLines } from './diff';
@@ -14,7 +15,7 @@ const BRIEF_CHANGES = 1000;
 export const BRIEF_ROWS = 40;
 export const BRIEF_SKIPPED = 10;
 
-type Change = Pick<Row, 'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding' | 'state'>;
+type Change = Pick<Row, 'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding' | 'takenFrom' | 'state'>;
 export type RowPages = AsyncIterable<Row[]> | Iterable<Row[]>;
 
 interface Diffs {
@@ -55,7 +56,8 @@ export function rowLine(row: Change): string {
     row.state && ROW_STATES[row.state],
   ].filter(Boolean);
   const name = visible(rowName(row));
-  return facts.length === 0 ? name : `${paint('bold', name)}  ${paint('dim', `(${facts.join(', ')})`)}`;
+  const source = row.takenFrom ? `  ${paint('dim', `[${TAKEN_SOURCES[row.takenFrom]}]`)}` : '';
+  return (facts.length === 0 ? name : `${paint('bold', name)}  ${paint('dim', `(${facts.join(', ')})`)}`) + source;
 }
 
 function diffPageLines(diff: FileDiff): string[] {

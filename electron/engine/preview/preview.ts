@@ -19,6 +19,7 @@ import { destinationOf } from './destination';
 import { Findings } from './findings';
 import { LeftOutTally } from './left-out';
 import { LinksPass } from './links-pass';
+import { mediaCounts } from './media-counts';
 import { checkNameLists } from './name-lists';
 import { NamesPass } from './names-pass';
 import { orderEntries, plainOrder, type Order } from './order';
@@ -124,6 +125,7 @@ export class Preview {
       ...this.leftOutTally.with(this.leftOut),
       warned: this.findings.warnings.warned.size,
       warnings: this.findings.warnings.summary,
+      media: mediaCounts(input, this.order, this.findings),
       filesByRule: this.tally.counts(),
     };
   }

@@ -1,4 +1,3 @@
-import { NO_DATE_TAKEN } from '../../media/taken';
 import { characterAt } from '../characters';
 import { FileProblem } from '../errors';
 import { WIDEST, type CompileContext, type Scope } from '../primitives';

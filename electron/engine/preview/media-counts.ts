@@ -1,0 +1,54 @@
+import { mediaKindOf } from '#shared/file-kinds/media';
+import { cameraOf } from '#shared/media/clocks';
+import type { Camera, MediaCounts } from '#shared/media/counts';
+import { missingToken } from '#shared/rules/template/missing';
+import type { Entry } from '../scan/entry';
+import type { Scan } from '../scan/scan';
+import type { FactsCache } from './facts-cache';
+import type { Findings } from './findings';
+import type { Order } from './order';
+
+type Kinds = Pick<MediaCounts, 'photos' | 'videos' | 'sidecars'>;
+type Dating = NonNullable<FactsCache['dating']>;
+
+const COUNTED_AS = { photo: 'photos', raw: 'photos', video: 'videos', sidecar: 'sidecars', subtitle: null, audio: null } as const;
+
+const kindsByScan = new WeakMap<Scan, Kinds>();
+const camerasByDating = new WeakMap<Dating, Camera[]>();
+
+function kindsIn(scan: Scan): Kinds {
+  const known = kindsByScan.get(scan);
+  if (known) return known;
+  const kinds = { photos: 0, videos: 0, sidecars: 0 };
+  if (!scan.done) return kinds;
+  for (const entry of scan.entries) {
+    const kind = entry.kind === 'folder' ? null : mediaKindOf(entry.name);
+    const key = kind && COUNTED_AS[kind];
+    if (key) kinds[key]++;
+  }
+  kindsByScan.set(scan, kinds);
+  return kinds;
+}
+
+function camerasIn(dating: Dating): Camera[] {
+  const known = camerasByDating.get(dating);
+  if (known) return known;
+  const byName = new Map<string, Camera>();
+  for (const taken of dating.dates.values()) {
+    const name = cameraOf(taken);
+    if (name === undefined) continue;
+    const { files = 0, firstMs = Infinity, lastMs = -Infinity } = byName.get(name) ?? {};
+    byName.set(name, { name, files: files + 1, firstMs: Math.min(firstMs, taken.clockMs), lastMs: Math.max(lastMs, taken.clockMs) });
+  }
+  const cameras = [...byName.values()].sort((a, b) => b.files - a.files || a.name.localeCompare(b.name));
+  camerasByDating.set(dating, cameras);
+  return cameras;
+}
+
+export function mediaCounts({ scan, facts }: { scan: Scan; facts: FactsCache }, order: Order, findings: Findings): MediaCounts {
+  const dating = facts.dating?.scan === scan ? facts.dating : null;
+  const lacksDate = (entry: Entry): boolean =>
+    missingToken(findings.problemOf(entry) ?? null)?.name === 'taken' && findings.statusOf(entry) !== 'unchanged';
+  const stopped = dating && findings.targets && findings.problems.size > 0 ? order.entries.filter(lacksDate).length : 0;
+  return { ...kindsIn(scan), undated: order.undated.length + stopped, cameras: dating ? camerasIn(dating) : null };
+}

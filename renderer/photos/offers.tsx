@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { counted } from '#shared/format';
+import { isMostlyPhotos } from '#shared/media/counts';
+import { NO_CAMERA } from '#shared/media/shift';
+import { photosAndVideos } from '#shared/starters';
+import { loadRecipe } from '../job/load-recipe';
+import { Offer } from '../job/Offer';
+import { usePreview } from '../job/preview';
+import { hasRules, setOptions, useRecipe } from '../job/recipe';
+import { Button } from '../ui/Button';
+import { openDialog } from '../ui/open-dialog';
+import { ClocksDialog } from './ClocksDialog';
+
+export function ByDateOffer(): ReactNode {
+  const settled = usePreview((state) => state.settled);
+  const isBlank = useRecipe((recipe) => !hasRules(recipe));
+  if (!settled || !isBlank || !isMostlyPhotos(settled.media, settled.files)) return null;
+  const { photos, videos } = settled.media;
+  const found = counted(photos, 'photo') + (videos > 0 ? ` and ${counted(videos, 'video')}` : '');
+  return (
+    <Offer id="by-date" text={`These are ${found}.`}>
+      <Button onClick={() => loadRecipe(photosAndVideos)}>Name and sort by date</Button>
+    </Offer>
+  );
+}
+
+export function UndatedOffer(): ReactNode {
+  const undated = usePreview(({ settled }) => (settled?.phase === 'ready' ? settled.media.undated : 0));
+  const areLeft = useRecipe(({ options }) => options.undated === 'leave' || options.onConflict === 'skip');
+  if (undated === 0) return null;
+  const useModified = <Button onClick={() => setOptions({ undated: 'mtime' })}>Use the modified date</Button>;
+  return areLeft ? (
+    <Offer
+      id="undated"
+      text={`${counted(undated, 'file has no date taken, and stays as it is', 'files have no date taken, and stay as they are')}.`}
+    >
+      {useModified}
+    </Offer>
+  ) : (
+    <Offer tone="warning" text={`${counted(undated, 'file has', 'files have')} no date taken.`}>
+      {useModified}
+      <Button onClick={() => setOptions({ undated: 'leave' })}>{undated === 1 ? 'Leave it as it is' : 'Leave them as they are'}</Button>
+    </Offer>
+  );
+}
+
+export function ClocksOffer(): ReactNode {
+  const cameras = usePreview(({ settled }) => settled?.media.cameras?.filter(({ name }) => name !== NO_CAMERA).length ?? 0);
+  return (
+    cameras > 1 && (
+      <Offer id="clocks" text={`These are from ${cameras} cameras. Is a clock off?`}>
+        <Button onClick={() => openDialog(ClocksDialog)}>Set the clocks…</Button>
+      </Offer>
+    )
+  );
+}
