@@ -24,6 +24,8 @@ export function pathsAfter(moves: readonly Move[]): (path: string) => string {
   return after;
 }
 
+const rootOf = (path: string): string => (parentOf(path) === path ? path : rootOf(parentOf(path)));
+
 /** Ties a target to the nearest folder above the entry that leads to it, so that it still holds if that folder's own move is skipped. */
 function tie(move: Move, after: (folder: string) => string, spare: ReadonlySet<string>): Wish {
   const { fromFolder: folder, fromName: name, toFolder, toName, isFolder } = move;

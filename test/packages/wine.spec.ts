@@ -104,9 +104,13 @@ test('wildcards are expanded, backslashes part folders in globs, and attributes 
   expect(await run('rename', 's/^/x/', 't\\*.gif')).toMatchObject({ status: 2, stderr: expect.stringContaining('Nothing matches') });
 });
 
-test('a hidden file stays hidden when it moves to another drive', async () => {
+test('a file is copied to a share and moved to another drive, stays hidden, and comes back', async () => {
   const { run, path, tree } = wine.workspace({ 'secret.txt': 's' });
   await succeeds(wine.start(['attrib', '+h', `${path}\\t\\secret.txt`]).ended);
+  await succeeds(run('rename', 's/secret/copy/', 't', '--hidden', '--out', '\\\\nas\\share\\copies', '--apply'));
+  expect(readTree(`${wine.share}/copies`)).toEqual({ 'copy.txt': 's' });
+  await succeeds(run('undo'));
+  expect(fs.existsSync(`${wine.share}/copies`)).toBe(false);
   await succeeds(run('rename', 's/secret/moved/', 't', '--hidden', '--out', 'D:\\far', '--move', '--apply'));
   expect([tree(), readTree(`${wine.d}/far`)]).toEqual([{}, { 'moved.txt': 's' }]);
   await succeeds(run('undo'));

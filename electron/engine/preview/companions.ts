@@ -6,6 +6,7 @@ import { takenOf } from '#shared/media/taken';
 import { compileGlobs } from '#shared/rules/globs';
 import { pathOf, relativePathOf, type Entry, type ScannedFolder } from '../scan/entry';
 import type { Scan } from '../scan/scan';
+import { systemGlobs } from '../system/globs';
 import { Pace } from '../system/pace';
 import { loadFacts, type FactsContext } from './load-facts';
 import type { PassContext } from './pass';
@@ -82,7 +83,7 @@ export async function familiesByEntry(context: PassContext, anyType: boolean): P
   if (ready) return ready;
 
   const { filters, only } = scan.request;
-  const excludes = filters.exclude.length > 0 ? compileGlobs(filters.exclude) : null;
+  const excludes = filters.exclude.length > 0 ? compileGlobs(systemGlobs(filters.exclude)) : null;
   const leftOut = new Set(scan.leftOut.map(pathOf));
   const admit = (entry: Entry): Entry | [] => {
     if (entry.id !== NO_ID) return entry;

@@ -5,7 +5,10 @@ import { subscriptionsFor } from '../../../../electron/engine/system/folder-even
 import { isRemoteInMountTable } from '../../../../electron/engine/system/volumes';
 import { fullWindowsPath, windowsGlobs } from '../../../../electron/engine/system/windows-paths';
 import { FolderTree } from '#shared/plan/folder-tree';
+import { invert, redraft } from '#shared/plan/invert';
+import { Move } from '#shared/plan/move';
 import { baseName, commonFolder, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { emptyPlan } from '#shared/plan/plan';
 import { compileGlobs } from '#shared/rules/globs';
 
 /** Each root, and the other ways to write it. */
@@ -43,6 +46,16 @@ test('paths are taken apart and put together as path.win32 does it', () => {
     expect(asWindows(commonFolder([path, fullWindowsPath(`${root}other`)]))).toBe(root);
     expect(new FolderTree(() => null).at(path).finalPath, names.join()).toBe(path);
   });
+});
+
+test('a move between any two places, on one drive or two, is planned again and undone to the very same paths', () => {
+  const check = (source, target) => {
+    const move = new Move(fullWindowsPath(source.typed), 'old', fullWindowsPath(target.typed), 'new', false);
+    const plan = { ...emptyPlan(), moves: [move] };
+    const targets = [redraft(plan), invert(plan)].map(({ wishes: [{ base, to }] }) => joinPath(base, to));
+    expect(targets).toEqual([move.to, move.from]);
+  };
+  fc.assert(fc.property(place, place, check), { seed: 13, numRuns: 200 });
 });
 
 test.each([
