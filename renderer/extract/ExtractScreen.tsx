@@ -34,11 +34,11 @@ function ExtractBar(): ReactNode {
         Save as CSV…
       </Button>
       <Menu align="end" trigger={<IconButton icon={Ellipsis} label="More to save" disabled={isEmpty} />}>
-        <MenuItem label="The list of these files…" hint="To use as the files of another job" onSelect={() => attempt(saveFoundFiles())} />
+        <MenuItem label="The list of these files…" hint="For another job to start from" onSelect={() => attempt(saveFoundFiles())} />
         {table && (
           <MenuItem
             label="Their rows of the table…"
-            hint="From the table that named the files"
+            hint="From the table that named them"
             onSelect={() => attempt(saveFoundFiles(table))}
           />
         )}

@@ -20,7 +20,7 @@ test('a replacement that an old page cannot hold converts it, and the next job c
   await rebatch.settled();
   await rebatch.row('old (1).html').click();
   const chosen = rebatch.role('region', 'Chosen file');
-  await expect(chosen).toContainText('From windows-1252 to utf-8.');
+  await expect(chosen).toContainText('From windows-1252 to utf-8, with 1 change to its text.');
   await expect(chosen).toContainText('go → on');
   await rebatch.apply();
   expect(rebatch.tree()).toEqual({ 'old (1).html': page('utf-8', 'go → on'), ...others });

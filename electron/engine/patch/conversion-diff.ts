@@ -1,4 +1,5 @@
 /** In bytes a conversion changes everything. What a person needs to see is how the text was read, and what other rules did to it. */
+import { counted } from '#shared/format';
 import type { DiffBlock, DiffLine, FileDiff } from '#shared/protocol/diff';
 import { isAscii } from '#shared/rules/characters';
 import { findHunks, reportHunk } from '#shared/rules/stream/recover-edits';
@@ -88,6 +89,6 @@ export function conversionDiff(
     changeCount,
     ...page,
     blocks: page.blocks.map((block) => asOneChange(block, cursor.id, !unticked?.has(cursor.id))),
-    conversion: `${from === target.name ? `It stays ${from}` : `From ${from} to ${target.name}`}.${partly}`,
+    conversion: `${from === target.name ? `It stays ${from}` : `From ${from} to ${target.name}`}${changeCount > 0 ? `, with ${counted(changeCount, 'change')} to its text` : ''}.${partly}`,
   };
 }

@@ -49,7 +49,7 @@ test('what would be lost or misread is a problem that says where', async () => {
 
 test('a doubtful guess is a problem, and a clear one is not', async () => {
   const { preview, row } = startEngine({
-    'a/short': inBytes('Łódź\n', 'windows-1250'),
+    'a/short': inBytes('Dzień dobry\n', 'windows-1250'),
     'b/western': inBytes('Un café très chaud\n', 'latin1'),
   });
   await preview(to('utf-8'));
@@ -80,7 +80,7 @@ test('the preview and the history show the text, and one tick takes or leaves th
   await preview([onContents('s/^x/y/'), to('utf-8-bom')]);
   const textOf = (lines) => lines.flatMap(({ spans }) => spans.map(({ text }) => text)).join('');
   const diff = await engine.diff({ path: `${root}/a`, ...PAGE });
-  expect(diff.conversion).toBe('From utf-16le to utf-8-bom.');
+  expect(diff.conversion).toBe('From utf-16le to utf-8-bom, with 2 changes to its text.');
   expect(diff.blocks.map(({ added }) => textOf(added)).join('')).toBe('y é\ny\n');
   const sample = await engine.diff({ path: `${root}/b`, ...PAGE });
   expect(sample.blocks).toMatchObject([{ kind: 'context', lines: [{ number: 2, spans: [{ text: 'é' }] }] }]);
