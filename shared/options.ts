@@ -56,3 +56,6 @@ export const optionsSchema = z.strictObject({
   encoding: z.string().nullable().default(null),
 });
 export type Options = z.infer<typeof optionsSchema>;
+
+/** One line, or none for a batch in place. */
+export const describeDestination = ({ out, move }: Options): string[] => (out === null ? [] : [`${move ? 'Move' : 'Copy'} to ${out}`]);

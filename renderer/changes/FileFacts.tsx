@@ -64,6 +64,7 @@ export function FileFacts({ row, onDisk = false }: { row: Row; onDisk?: boolean 
         {term('Name', <MarkedName as="del" pieces={before} />)}
         {newName !== null && term('New name', <MarkedName as="ins" pieces={after} />)}
         {term('Folder', text(parentOf(row.path)))}
+        {row.newPath !== null && parentOf(row.newPath) !== parentOf(row.path) && term('New folder', text(parentOf(row.newPath)))}
         {SHOWN_TOKENS.map((token) => term(tokenNamed(token)?.label ?? token, text(facts?.tokens[token])))}
         {term('Size', size && formatBytes(Number(size)))}
       </dl>

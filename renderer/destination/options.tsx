@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { describeDestination } from '#shared/options';
 import { setOptions, useRecipe } from '../job/recipe';
 import type { JobOption } from '../job/slots';
 import { spellOut } from '../text/hidden-characters';
@@ -12,7 +13,7 @@ const WAYS: Record<Way, string> = { inPlace: 'In place', copy: 'Copy to…', mov
 export const destinationOption: JobOption = {
   group: 'batch',
   keys: ['out', 'move'],
-  describe: ({ out, move }) => (out === null ? 'In place' : `${move ? 'Move' : 'Copy'} to ${out}`),
+  describe: (options) => describeDestination(options)[0] ?? WAYS.inPlace,
   Field: function Destination(): ReactNode {
     const options = useRecipe((recipe) => recipe.options);
     const way = wayOf(options);

@@ -1,4 +1,5 @@
 import type { PreviewStatus } from '#shared/protocol/preview';
+import { describeDestination } from '#shared/options';
 import { engine } from '../bridge/engine';
 import { attempt, notifyBriefly } from '../ui/notices';
 import { isRunning, running, showOutcome, useBatch } from './batches';
@@ -8,6 +9,7 @@ import { enter, phaseNow } from './life';
 import { currentStatus, requestPreview, whenSettled } from './preview';
 import { whyNotApply } from './readiness';
 import { describeRulesAtWork } from './recipe';
+import { useRecipe } from './recipe';
 import { useScreen } from './screen';
 
 const letGo = (): void => attempt(engine.hold({ held: false }));
@@ -41,7 +43,13 @@ export async function apply(status: PreviewStatus): Promise<void> {
       'apply',
       async () => [await readLeftOut(status), await engine.apply({ previewId: status.previewId })] as const,
     );
-    if (outcome.kind === 'done') showDone({ kind: 'done', batch: outcome.batch, rules: describeRulesAtWork(status), leftOut });
+    if (outcome.kind === 'done')
+      showDone({
+        kind: 'done',
+        batch: outcome.batch,
+        rules: [...describeRulesAtWork(status), ...describeDestination(useRecipe.getState().options)],
+        leftOut,
+      });
     else showOutcome('apply', outcome);
   } finally {
     letGo();

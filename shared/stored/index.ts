@@ -1,6 +1,6 @@
 /**
- * The form in which recipes and settings are written. What uses nothing newer is version 1 and has none of the newer fields,
- * so that every release opens it. The rest is version 2, which a release that knows only version 1 refuses and keeps.
+ * The form in which recipes and settings are written. What uses nothing newer is version 1, so that every release opens it.
+ * The rest is version 2, which a release that knows only version 1 refuses and keeps.
  * A new field, choice, rule kind or token needs nothing here, as long as the field's default is the old behaviour.
  */
 import { filtersSchema, optionsSchema } from '../options';
@@ -11,36 +11,39 @@ import { hasNewerText } from './newer-text';
 import { COMMON_RULE_FIELDS, FILTER_FIELDS, OPTION_FIELDS, RECIPE_FIELDS, RULE_FIELDS, SETTINGS_FIELDS, type Fields } from './version-1';
 
 type Plain = Record<string, unknown>;
-export type StoredRecipe = Plain & { version: 1 | 2; rules: Plain[] };
+type StoredRecipe = Plain & { version: 1 | 2; rules: Plain[] };
 
-/** Without the fields that version 1 lacks. Null if one of these is not at its default, or an old field has a new choice. */
-function inVersion1(value: Plain, defaults: Plain, fields: Fields): Plain | null {
-  const kept: Plain = {};
-  for (const [name, held] of Object.entries(value)) {
-    const choices = fields[name];
-    if (choices === undefined ? JSON.stringify(held) !== JSON.stringify(defaults[name]) : choices?.includes(held) === false) return null;
-    if (choices !== undefined) kept[name] = held;
-  }
-  return kept;
+interface Pared {
+  kept: Plain;
+  isNewer: boolean;
 }
 
-function ruleInVersion1(rule: Rule): Plain | null {
+/** Without the fields that version 1 lacks, where they are at their defaults. It is newer if one is left, or an old field has a new choice. */
+function pare(value: Plain, defaults: Plain, fields: Fields): Pared {
+  const kept = Object.entries(value).filter(([name, held]) => name in fields || JSON.stringify(held) !== JSON.stringify(defaults[name]));
+  return {
+    kept: Object.fromEntries(kept),
+    isNewer: kept.some(([name, held]) => !(name in fields) || fields[name]?.includes(held) === false),
+  };
+}
+
+function pareRule(rule: Rule): Pared {
   const fields = RULE_FIELDS[rule.kind];
-  if (!fields || hasNewerText(rule)) return null;
-  return inVersion1(rule, ruleSchema.parse({ kind: rule.kind }), { ...COMMON_RULE_FIELDS, ...fields });
+  const { kept, isNewer } = pare(rule, ruleSchema.parse({ kind: rule.kind }), { ...COMMON_RULE_FIELDS, ...fields });
+  return { kept, isNewer: isNewer || !fields || hasNewerText(rule) };
 }
 
 export function storedRecipe(recipe: Recipe): StoredRecipe {
-  const top = inVersion1(recipe, makeRecipe(), RECIPE_FIELDS);
-  const rules = recipe.rules.map(ruleInVersion1).filter((rule) => rule !== null);
-  const filters = inVersion1(recipe.filters, filtersSchema.parse({}), FILTER_FIELDS);
-  const options = inVersion1(recipe.options, optionsSchema.parse({}), OPTION_FIELDS);
-  const fits = top && filters && options && rules.length === recipe.rules.length;
-  return fits ? { ...top, version: 1, rules, filters, options } : { ...recipe, version: 2 };
+  const top = pare(recipe, makeRecipe(), RECIPE_FIELDS);
+  const rules = recipe.rules.map(pareRule);
+  const filters = pare(recipe.filters, filtersSchema.parse({}), FILTER_FIELDS);
+  const options = pare(recipe.options, optionsSchema.parse({}), OPTION_FIELDS);
+  const version = [top, filters, options, ...rules].some(({ isNewer }) => isNewer) ? 2 : 1;
+  return { ...top.kept, version, rules: rules.map(({ kept }) => kept), filters: filters.kept, options: options.kept };
 }
 
 export function storedSettings(settings: Settings): Plain {
   const lastRecipe = settings.lastRecipe && storedRecipe(settings.lastRecipe);
-  const older = lastRecipe?.version === 2 ? null : inVersion1(settings, settingsSchema.parse({}), SETTINGS_FIELDS);
-  return { ...(older ?? settings), version: older ? 1 : 2, lastRecipe };
+  const { kept, isNewer } = pare(settings, settingsSchema.parse({}), SETTINGS_FIELDS);
+  return { ...kept, version: isNewer || lastRecipe?.version === 2 ? 2 : 1, lastRecipe };
 }

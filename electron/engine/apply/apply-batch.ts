@@ -1,3 +1,4 @@
+import { describeDestination } from '#shared/options';
 import { redraft } from '#shared/plan/invert';
 import type { FileNote } from '#shared/plan/notes';
 import { emptyDraft, type Plan } from '#shared/plan/plan';
@@ -43,8 +44,7 @@ export async function applyBatch(work: Work, store: HistoryStore, order: Order):
 
   const totals = totalsOf(plan);
   const rules = order.origin.recipe.rules.filter((rule) => rule.enabled).map((rule) => describeRule(rule).slice(0, MAX_RULE_CHARS));
-  const { out, move } = order.origin.recipe.options;
-  if (out !== null) rules.push(`${move ? 'Move' : 'Copy'} to ${out}`);
+  rules.push(...describeDestination(order.origin.recipe.options));
   const summary = { time: new Date().toISOString(), folders: order.folders, rules, totals };
   const stamps: Stamps = new Map();
   const problems: FileNote[] = [];

@@ -61,6 +61,16 @@ function mergeTexts(texts: Three<string>): string | { clashAt: number | null } {
   return merged(mapThree(texts, isOpen)) ? text.replace(LAST_ENDING, '') : text;
 }
 
+/** How much two texts share at each end, in whole words. What parts them is below `0`, which no encoding has inside a character. */
+function sharedEnds(a: string, b: string): [head: number, tail: number] {
+  const shortest = Math.min(a.length, b.length);
+  const isBreak = (at: number): boolean => a.charAt(at) < '0' && a[at] !== '\r';
+  let [head, tail] = [0, 0];
+  for (let at = 0; at < shortest && a[at] === b[at]; at++) if (isBreak(at)) head = at + 1;
+  for (let back = 1; back <= shortest - head && a.at(-back) === b.at(-back); back++) if (a.charAt(a.length - back) < '0') tail = back;
+  return [head, tail];
+}
+
 /** The changes to `later` that those from `base` to `wanted` amount to, or the reason why there are none, as part of a sentence. */
 export function mergeBytes(versions: Three<Buffer>, encoding: string): ByteChange[] | string {
   const forms = versions.map((bytes) => formOf(bytes, encoding));
@@ -77,9 +87,10 @@ export function mergeBytes(versions: Three<Buffer>, encoding: string): ByteChang
   const unit = form.startsWith('utf-16') ? 2 : 1;
   const offsets = [0];
   for (const line of later) offsets.push((offsets.at(-1) ?? 0) + line.length * unit);
-  return [...hunksBetween(later, linesOf(result))].map(({ start, end, lines }) => ({
-    offset: offsets[start] ?? 0,
-    removed: (offsets[end] ?? 0) - (offsets[start] ?? 0),
-    inserted: toBytes(lines.join(''), form),
-  }));
+  return [...hunksBetween(later, linesOf(result))].map(({ start, end, lines }) => {
+    const [old, fresh] = [later.slice(start, end).join(''), lines.join('')];
+    const [head, tail] = sharedEnds(old, fresh);
+    const inserted = toBytes(fresh.slice(head, fresh.length - tail), form);
+    return { offset: (offsets[start] ?? 0) + head * unit, removed: (old.length - head - tail) * unit, inserted };
+  });
 }

@@ -36,10 +36,10 @@ export function destinationOf({ recipe: { options, filters }, stack, scan }: Pas
   return { folderFor: (root) => scan.outFolderOf(root)?.path ?? root, copies: !options.move };
 }
 
-function noteOf(verdict: Exclude<Verdict, { kind: 'join' }>, name: string): Note {
+function noteOf(verdict: Exclude<Verdict, { kind: 'join' }>): Note {
   if (verdict.kind === 'other-sidecar')
     return { code: 'target-exists', message: `What it describes is there already, with another “${verdict.as}” beside it.` };
-  return { code: 'already-there', message: `It is there already${verdict.as === name ? '' : `, as “${verdict.as}”`}.` };
+  return { code: 'already-there', message: `The destination already has it, as “${verdict.as}”.` };
 }
 
 /** Sends every chosen file to the recipe's `out` folder, under its new path from the given folder. */
@@ -99,7 +99,7 @@ export class Destination {
       const wish = sent.get(entry) as Wish;
       if (verdict.kind === 'join') wish.to = joinPath(parentOf(wish.to), verdict.name);
       else {
-        findings.leftAlone.set(entry.id, noteOf(verdict, arrival.name));
+        findings.leftAlone.set(entry.id, noteOf(verdict));
         sent.delete(entry);
       }
     }

@@ -131,8 +131,8 @@ describe('a second import', () => {
     expect(lib()).toEqual({ 'day.jpg': 'O', 'day (2).jpg': 'A', 'day (3).jpg': '0', 'day (4).jpg': 'C', 'day (5).jpg': 'B' });
     await look(toDay, { filters: { depth: 1 } });
     expect(await skipped()).toMatchObject({
-      'a.jpg': 'It is there already, as “day (2).jpg”.',
-      'b.jpg': 'It is there already, as “day (5).jpg”.',
+      'a.jpg': 'The destination already has it, as “day (2).jpg”.',
+      'b.jpg': 'The destination already has it, as “day (5).jpg”.',
     });
   });
 
@@ -165,7 +165,7 @@ describe('a second import', () => {
   test('compares an edited copy, and leaves another file of that name as a problem', async () => {
     const { look, skipped } = startImport({ a: 'red', b: 'red' }, { a: 'tan', b: 'red' });
     expect(await look(onContents('s/red/tan/'))).toMatchObject({ problems: 1, clashes: 1, totals: { changed: 0 } });
-    expect(await skipped()).toEqual({ a: 'It is there already.' });
+    expect(await skipped()).toEqual({ a: 'The destination already has it, as “a”.' });
   });
 });
 
@@ -227,7 +227,7 @@ describe('the undo of a move to a destination', () => {
     await undo();
     expect(tree()).toEqual({ 'media/card/d/a': '1' });
     await redo();
-    expect(tree()).toEqual({ 'media/card/d/': '', 'lib/new/d/a': '1' });
+    expect(tree()).toEqual({ 'media/card/': '', 'lib/new/d/a': '1' });
   });
 });
 

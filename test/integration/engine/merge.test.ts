@@ -62,7 +62,7 @@ test.each(['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'shift_jis'])('undo 
   expect(await undo()).toMatchObject({ kind: 'blocked', mergeable: 1 });
   const { merged } = await undo({ merge: true, dryRun: true });
   expect(merged.files).toMatchObject([{ path: `${root}/tan.txt`, diff: { changeCount: 1 } }]);
-  expect(JSON.stringify(merged.files[0].diff)).toContain(`${word} red`);
+  expect(merged.files[0].diff.blocks[0].added[0].spans.map(({ text }) => text)).toEqual([`${word} `, 'red', '\r\n']);
   expect(tree()).toEqual(later);
 
   for (const step of [() => undo({ merge: true, mergeId: merged.id }), undo]) {
