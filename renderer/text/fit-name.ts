@@ -12,8 +12,6 @@ const MARK_PX = 4;
 const MIN_LETTERS_ON_ONE_LINE = 8;
 /** What two lines of smaller type hold, against one line, less what is lost where they break. */
 const TWO_LINES = 2.2;
-/** On two lines a change is in bold type, and has no frame. */
-const BOLD = 1.15;
 
 type Version = (kept: number) => NamePiece[];
 
@@ -54,10 +52,10 @@ function longest(version: Version, fits: (pieces: NamePiece[]) => boolean, fewes
  * Only changes that are too long even for those are cut. `ending` is the extension with its dot, and always stays.
  */
 export function fitName(pieces: NamePiece[], ending: string, roomPx: number, measure: (text: string) => number): FittedName {
-  const total = (some: NamePiece[], ofChange: (px: number) => number): number =>
-    some.reduce((sum, { text, changed }) => sum + (changed ? ofChange(measure(text)) : measure(text)), 0);
-  const fitsOneLine = (some: NamePiece[]): boolean => total(some, (px) => px + MARK_PX) <= roomPx;
-  const fitsTwoLines = (some: NamePiece[]): boolean => total(some, (px) => px * BOLD) <= roomPx * TWO_LINES;
+  const width = (some: NamePiece[], markPx: number): number =>
+    some.reduce((sum, { text, changed }) => sum + measure(text) + (changed ? markPx : 0), 0);
+  const fitsOneLine = (some: NamePiece[]): boolean => width(some, MARK_PX) <= roomPx;
+  const fitsTwoLines = (some: NamePiece[]): boolean => width(some, 0) <= roomPx * TWO_LINES;
   if (fitsOneLine(pieces)) return { pieces, wraps: false };
 
   const stem = lettersIn(pieces);

@@ -6,8 +6,15 @@ const lines = (count, text) => Array.from({ length: count }, (_, index) => `${te
 test('a contents rule lists every match, to tick and step through by mouse or keys', async ({ rebatch }) => {
   const rest = { 'none.txt': 'tan', '.env': 'red', 'logo.bin': 'red\0' };
   const page = await rebatch.open({ 'a.txt': 'a red, red\n\n  red\n', 'b.txt': 'red', 'in/c.txt': 'one\nred red\n', ...rest });
-  await rebatch.replace('red', 'blue', 'Contents');
   const list = rebatch.role('grid', 'Matches');
+  await rebatch.role('radio', 'Contents').click();
+  await rebatch.box('Find').fill('red');
+  await expect(list.locator('mark')).toHaveCount(6);
+  await expect(list.getByRole('checkbox')).toHaveCount(0);
+  await expect(page.locator('.diff mark')).toHaveCount(3);
+  await expect(page.locator('del, ins')).toHaveCount(0);
+
+  await rebatch.replace('red', 'blue');
   const active = list.locator('.active');
   const inA = ['a.txt3', '1a redblue, red', '1a red, redblue', '3redblue'];
   await expect(rebatch.rows()).toHaveText([...inA, 'b.txt1', '1redblue', 'in/c.txt2', '2redblue red', '2red redblue']);

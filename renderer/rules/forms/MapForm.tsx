@@ -1,6 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
+import { engine } from '../../bridge/engine';
+import { usePreview } from '../../job/preview';
 import { withWayBack } from '../../job/recipe';
 import { Segmented } from '../../ui/fields';
+import { useAnswer } from '../../ui/use-answer';
 import { OrderField } from '../aim';
 import type { FormProps } from '../bind';
 import { TableField } from '../TableField';
@@ -10,6 +13,8 @@ const SHAPES = { table: 'Old and new', list: 'New names, in order' };
 export function MapForm({ rule, set, checked }: FormProps<'map'>): ReactNode {
   const [chosen, setChosen] = useState<keyof typeof SHAPES>('table');
   const shape = rule.names.length > 0 ? 'list' : rule.rows.length > 0 ? 'table' : chosen;
+  const settled = usePreview((state) => state.settled);
+  const unmatched = useAnswer(useCallback(async () => (settled ? engine.rowsWithoutFile({ ruleId: rule.id }) : []), [rule.id, settled]));
   const choose = (other: keyof typeof SHAPES): void => {
     setChosen(other);
     withWayBack('The old rows are gone.', rule.names.length + rule.rows.length > 0, () => set({ names: [], rows: [] }));
@@ -18,7 +23,7 @@ export function MapForm({ rule, set, checked }: FormProps<'map'>): ReactNode {
     <>
       <Segmented label="The list has" choices={SHAPES} value={shape} onChange={choose} />
       {shape === 'table' ? (
-        <TableField<[string, string]> kind="map" headings={['Old path', 'New name']} {...checked('rows')} />
+        <TableField<[string, string]> kind="map" headings={['Old path', 'New name']} unmatched={unmatched} {...checked('rows')} />
       ) : (
         <>
           <TableField<[string]>
