@@ -58,7 +58,7 @@ test('wildcards, with a suffix of one’s own for the names that clash', async (
   await rebatch.replace('* - *', '*');
   await rebatch.button('Number the duplicates').first().click();
   await rebatch.button('Options').click();
-  await rebatch.role('radio', /Batch/).click();
+  await rebatch.role('radio', /the batch/).click();
   await rebatch.box('Suffix for duplicates').fill('_${n}');
   await rebatch.check('Number the first one too').check();
   await page.keyboard.press('Escape');

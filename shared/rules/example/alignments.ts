@@ -39,7 +39,8 @@ function costAfter(pieces: readonly Piece[], piece: Piece, source: string): numb
   // One copy of both would do the same.
   if (isPlain(last) && isPlain(piece) && last.span.end <= span.start && source.slice(last.span.end, span.start) === between)
     return Infinity;
-  let cost = span.start < last.span.start ? 0.2 : 0;
+  // Two equal numbers more likely keep their order.
+  let cost = span.start >= last.span.start ? 0 : Number(piece.text) === Number(last.text) ? 1.2 : 0.2;
   for (const other of copies.map((copy) => copy.span)) {
     if (other.end <= span.start || span.end <= other.start) continue;
     const isSame = other.start === span.start && other.end === span.end;

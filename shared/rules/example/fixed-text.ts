@@ -43,6 +43,8 @@ export function fixedTextCost(old: string, wanted: string, shareHolding: (word: 
     }
     // Of the two in `S01E01`, only one comes from `Episode 1`.
     if (/^\d\d?$/.test(word) && !dateParts.includes(word) && countIn(wanted, key) > Math.max(1, countIn(old, key))) return COSTS.sharedWord;
+    // The S and E of `s1e2` are labels.
+    if (/^\p{L}$/u.test(word) && new RegExp(`${source}\\d`).test(old) && shareHolding(source) === 1) return COSTS.sign;
     return COSTS.varyingWord - (COSTS.varyingWord - COSTS.sharedWord) * shareHolding(source) ** 2;
   };
   return (text) => {
