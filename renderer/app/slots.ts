@@ -7,11 +7,14 @@ import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
 import { Answers } from '../example/Answers';
 import { ExampleOffer } from '../example/ExampleOffer';
 import type { Slots } from '../job/slots';
+import { ByDateOffer, ClocksOffer, UndatedOffer } from '../photos/offers';
+import { companionsOption, shiftOption, undatedOption } from '../photos/options';
+import { photoGridView } from '../photos/PhotoGrid';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
 import { SortOffer } from '../preview/SortOffer';
 import { DocumentsOffer, LinksOffer } from '../references/offers';
 import { documentsOption, linksOption } from '../references/options';
-import { companionsOption, encodingOption, orderOption, problemsOption } from '../rules/basic-options';
+import { encodingOption, orderOption, problemsOption } from '../rules/basic-options';
 import { ConvertFirst } from '../rules/ConvertFirst';
 import { FillMissingValue } from '../rules/MissingValue';
 import { clashOption, continueOption, DayOrMonth } from '../rules/numbering-options';
@@ -24,6 +27,7 @@ export const SLOTS: Slots = {
     StoppedOffer,
     NoFilesOffer,
     ProblemsOffer,
+    UndatedOffer,
     // What answers the person's last step.
     ExampleOffer,
     SortOffer,
@@ -32,6 +36,8 @@ export const SLOTS: Slots = {
     LinksOffer,
     DocumentsOffer,
     CardOffer,
+    ByDateOffer,
+    ClocksOffer,
     UnwatchedOffer,
   ],
   options: [
@@ -46,7 +52,7 @@ export const SLOTS: Slots = {
     problemsOption,
     clashOption,
   ],
-  views: [matchesView],
+  views: [matchesView, photoGridView],
   confirmLines: [WarningLines],
   waysOut: [Answers, DayOrMonth, EnterPackages, ChooseEncoding, ConvertFirst, FillMissingValue, NameByHand, SkipRow],
 };

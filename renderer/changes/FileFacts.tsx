@@ -9,7 +9,7 @@ import { markChanges } from '../text/name-pieces';
 import { Visible } from '../text/Visible';
 import { newNameOf } from './row-words';
 
-const SHOWN_TOKENS = ['exif.date', 'exif.model', 'audio.artist', 'audio.title', 'mtime'];
+const SHOWN_TOKENS = ['taken', 'exif.model', 'audio.artist', 'audio.title', 'mtime'];
 /** Holding an arrow key must not read every file that it passes. */
 const READ_AFTER_MS = 80;
 

@@ -11,7 +11,9 @@ export function ProblemsOffer(): ReactNode {
   const settled = usePreview((state) => state.settled);
   const view = usePreview((state) => state.view);
   const policy = useRecipe((recipe) => recipe.options.onConflict);
-  if (!settled || settled.problems === 0 || settled.phase !== 'ready') return null;
+  const stopsForDates = useRecipe(({ options }) => options.undated === 'stop');
+  // Files without a date have a line of their own.
+  if (!settled || settled.problems <= (stopsForDates ? settled.media.undated : 0) || settled.phase !== 'ready') return null;
   const skip = (): void => adjust({ kind: 'tickRange', view: { ...view, show: 'problems', search: '' }, ticked: false });
   const show = (): void => {
     showMainView(TABLE);

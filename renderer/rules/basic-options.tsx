@@ -23,16 +23,6 @@ export const orderOption: JobOption = {
   },
 };
 
-export const companionsOption: JobOption = {
-  group: 'names',
-  keys: ['sidecars'],
-  describe: ({ sidecars }) => (sidecars ? 'Companions stay together' : 'Companions may be parted'),
-  Field: function Companions(): ReactNode {
-    const sidecars = useRecipe(({ options }) => options.sidecars);
-    return <Check label="Keep a.jpg, a.cr2 and a.xmp together" value={sidecars} onChange={(chosen) => setOptions({ sidecars: chosen })} />;
-  },
-};
-
 export const problemsOption: JobOption = {
   group: 'batch',
   keys: ['onConflict'],

@@ -23,7 +23,7 @@ function nearest(zones: readonly Zone[], momentMs: number): Zone | undefined {
 }
 
 /**
- * Gives each date its shifts. One in UTC first gets the zone of the nearest shot that names its own. Shots whose clocks are shifted
+ * Gives each date its shifts. One in UTC first gets the zone of the nearest photo that names its own. Photos whose clocks are shifted
  * alike come first for that, since a camera that was left on home time also names the zone of home.
  */
 export function clockSetter(batch: readonly Taken[], shifts: readonly Shift[]): (taken: Taken) => Taken {
@@ -37,7 +37,7 @@ export function clockSetter(batch: readonly Taken[], shifts: readonly Shift[]): 
   const shiftOf = (taken: Taken): number => byCamera.get(cameraOf(taken)) ?? 0;
 
   const zoned = batch
-    .filter(({ stamp }) => stamp.offsetMinutes !== undefined)
+    .filter(({ stamp, source }) => stamp.offsetMinutes !== undefined && source !== 'video')
     .map((taken) => {
       const { clockMs, offsetMinutes = 0 } = taken.stamp;
       return { momentMs: clockMs - offsetMinutes * MINUTE_MS, offsetMinutes, shiftMs: shiftOf(taken) };

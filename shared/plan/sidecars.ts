@@ -28,15 +28,15 @@ export function shareStem(files: readonly FamilyFile[], sharedStem: string): str
     const bareStem = tags !== '' && after.stem.toLowerCase().endsWith(tags.toLowerCase()) ? after.stem.slice(0, -tags.length) : after.stem;
     // To turn `a.eng.srt` into `a.en.srt` gives the film no new name.
     const isRetagged = file.describes && `${after.stem}.`.startsWith(`${oldStem}.`);
-    return { ...file, before, after, tags, bareStem, moves: bareStem !== oldStem && !isRetagged };
+    return { ...file, before, after, oldStem, tags, bareStem, moves: bareStem !== oldStem && !isRetagged };
   });
   const leader = parts.find(({ isTyped, describes, moves }) => isTyped && (moves || !describes)) ?? parts.find(({ moves }) => moves);
-  return parts.map(({ newPath, after, tags, bareStem }) => {
+  return parts.map(({ newPath, after, oldStem, tags, bareStem }) => {
     // In `a.cr2.xmp` the tag is another file's extension, and follows it.
     const named = parts.find(({ before, describes }) => !describes && tags !== '' && before.ending === tags);
-    if (!leader) return named && named.after.ending !== tags ? named.newPath + after.ending : newPath;
-    const hasNewTags = tags !== '' && bareStem.startsWith(`${leader.bareStem}.`) && bareStem === after.stem;
-    return hasNewTags ? newPath : leader.bareStem + (named?.after.ending ?? tags) + after.ending;
+    const stem = leader?.bareStem ?? oldStem;
+    const hasNewTags = (tags !== '' || !leader) && bareStem === after.stem && bareStem.startsWith(`${stem}.`);
+    return hasNewTags ? newPath : stem + (named?.after.ending ?? tags) + after.ending;
   });
 }
 

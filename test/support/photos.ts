@@ -1,8 +1,8 @@
 /** Small image files, laid out as each format's cameras do. They hold metadata and no picture. */
-const bytes = (...parts) =>
+export const bytes = (...parts) =>
   Buffer.concat(parts.map((part) => (typeof part === 'string' ? Buffer.from(part, 'latin1') : Buffer.from(part))));
-const be = (value, length) => Buffer.from(value.toString(16).padStart(length * 2, '0'), 'hex');
-const le = (value, length) => be(value, length).reverse();
+export const be = (value, length) => Buffer.from(value.toString(16).padStart(length * 2, '0'), 'hex');
+export const le = (value, length) => be(value, length).reverse();
 
 /** `fields` maps a tag to text, a number, `{ ratio }`, `{ directory }`, or bytes that it points to. The directories come after `gap` bytes. */
 export function tiff(fields, { magic = 'II*\0', gap = 0 } = {}) {
@@ -31,7 +31,7 @@ export function tiff(fields, { magic = 'II*\0', gap = 0 } = {}) {
   return bytes(magic, first, body);
 }
 
-const segment = (marker, body) => bytes([0xff, marker], be(body.length + 2, 2), body);
+export const segment = (marker, body) => bytes([0xff, marker], be(body.length + 2, 2), body);
 
 export const jpeg = (exif, width = 160, height = 120) =>
   bytes(
@@ -41,7 +41,7 @@ export const jpeg = (exif, width = 160, height = 120) =>
     [0xff, 0xd9],
   );
 
-const box = (type, ...parts) => bytes(be(bytes(...parts).length + 8, 4), type, ...parts);
+export const box = (type, ...parts) => bytes(be(bytes(...parts).length + 8, 4), type, ...parts);
 
 /** With the long list of brands that recent phones write, and the item found by a base offset. */
 export function heic(exif, width, height) {
@@ -125,4 +125,15 @@ export function mp3(frames) {
   const tag = bytes(...Object.entries(frames).map(([id, text]) => bytes(id, be(text.length + 1, 4), [0, 0, 0], text)));
   const silence = bytes([0xff, 0xfb, 0x90, 0], Buffer.alloc(413));
   return bytes('ID3', [3, 0, 0], be(tag.length, 4), tag, ...Array(8).fill(silence));
+}
+
+/** A PDF with these entries in its information, and perhaps XMP. */
+export function pdf(info, xmp = '') {
+  const objects = ['<</Type/Catalog/Metadata 3 0 R>>', `<<${info}>>`, `<</Length ${xmp.length}>>\nstream\n${xmp}\nendstream`];
+  let [body, table] = ['%PDF-1.4\n', 'xref\n0 4\n0000000000 65535 f \n'];
+  objects.forEach((object, index) => {
+    table += `${String(body.length).padStart(10, '0')} 00000 n \n`;
+    body += `${index + 1} 0 obj\n${object}\nendobj\n`;
+  });
+  return bytes(`${body}${table}trailer\n<</Size 4/Root 1 0 R/Info 2 0 R>>\nstartxref\n${body.length}\n%%EOF\n`);
 }

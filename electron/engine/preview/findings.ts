@@ -1,4 +1,5 @@
 import { joinPath, pathUnder } from '#shared/plan/names';
+import type { TakenSource } from '#shared/media/taken';
 import type { Note, Problem, Warning } from '#shared/plan/notes';
 import type { Row } from '#shared/protocol/preview';
 import { piecesOfName } from '#shared/rules/rewrite/marks';
@@ -43,6 +44,7 @@ export class Findings {
   /** Why the rules leave alone a file whose links are mended all the same. */
   private readonly setAside = new Map<number, Note>();
   warnings = new RowWarnings(null);
+  takenFrom?: (entry: Entry) => TakenSource | undefined;
 
   constructor(private readonly setup: FindingsSetup) {}
 
@@ -173,6 +175,7 @@ export class Findings {
       note: problem ?? warnings[0] ?? this.skipNoteOf(entry) ?? null,
       warnings,
       ticked,
+      ...(this.takenFrom && { takenFrom: this.takenFrom(entry) }),
       namedByHand: choices.nameOf(entry) !== undefined,
       encoding: (content && 'encoding' in content ? content.encoding : undefined) ?? choices.encodingOf(entry) ?? null,
     };

@@ -1,3 +1,4 @@
+import { takenOf } from '#shared/media/taken';
 import type { Plan } from '#shared/plan/plan';
 import { inSteps } from '#shared/plan/steps';
 import { NO_TOTALS, totalsOf, type Totals } from '#shared/plan/totals';
@@ -163,6 +164,7 @@ export class Preview {
       choices: input.choices,
       contents: cache?.results ?? null,
     });
+    if (stack.needs.includes('taken')) this.findings.takenFrom = (entry) => takenOf(input.facts.of(entry))?.source;
     this.findings.warnings = new RowWarnings(batchFactsOf(input, null));
     this.tally = cache?.tally.copy() ?? this.tally;
     this.started = !stack.names && !this.looksInside;

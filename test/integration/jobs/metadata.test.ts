@@ -10,10 +10,11 @@ import { readThumbnail } from '../../../electron/engine/metadata/thumbnail';
 import { memorySource } from '../../../electron/engine/system/bytes';
 import { tokens } from '#shared/rules/template/tokens';
 import { onNames, startEngine } from '../../support/engine';
-import { cr3, flac, heic, jpeg, mp3, png, raf, tiff, webp } from '../../support/photos';
+import { appleKeys, mp4 } from '../../support/films';
+import { cr3, flac, heic, jpeg, mp3, pdf, png, raf, tiff, webp } from '../../support/photos';
 import { layTree, tempFolder } from '../../support/tree';
 
-const ALL_GROUPS = ['stat', 'exif', 'audio', 'hash.md5', 'hash.sha256'];
+const ALL_GROUPS = ['stat', 'taken', 'exif', 'place', 'video', 'doc', 'audio', 'hash.md5', 'hash.sha256'];
 const saved = (contents, name = 'file') => `${layTree(tempFolder(), { [name]: contents })}/${name}`;
 
 const camera = { 0x10f: 'Acme  ', 0x110: 'Z 9', 0x112: 6, 0x13b: 'Studio' };
@@ -122,7 +123,10 @@ describe('thumbnails', () => {
 });
 
 test('every token that needs metadata gets it', async () => {
-  const facts = { ...(await readFacts(saved(PHOTOS.JPEG), ALL_GROUPS)), ...(await readFacts(saved(SONG), ALL_GROUPS)) };
+  const facts = {};
+  const film = mp4(undefined, appleKeys({ 'location.ISO6709': '+35.0116+135.7681/' }));
+  for (const file of [PHOTOS.JPEG, film, pdf('/Title (a) /Author (b)'), SONG])
+    Object.assign(facts, await readFacts(saved(file), ALL_GROUPS));
   // Not every volume keeps a creation time.
   expect(tokens.filter(({ name, needs }) => needs && name !== 'created' && !(name in facts))).toEqual([]);
   expect(facts).toMatchObject({
