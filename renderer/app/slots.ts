@@ -44,6 +44,8 @@ export const SLOTS: Slots = {
     orderOption,
     continueOption,
     companionsOption,
+    undatedOption,
+    shiftOption,
     linksOption,
     documentsOption,
     encodingOption,

@@ -1,4 +1,5 @@
 import { counted } from '#shared/format';
+import { TAKEN_SOURCES } from '#shared/media/taken';
 import { baseName, parentOf } from '#shared/plan/names';
 import type { Row, RowState } from '#shared/protocol/preview';
 import { NOTE_LABELS } from './note-labels';
@@ -23,12 +24,13 @@ export function newNameOf({ relativePath, newRelativePath, path, newPath }: Row)
 export const newFolderOf = (row: Row): string =>
   parentOf(row.newRelativePath !== null && newNameOf(row)?.includes('/') === false ? row.newRelativePath : row.relativePath);
 
-/** What the column Status says: the row's note in a few words, and what becomes of its contents. */
-export function statusWords({ note, edits, pieces, encoding, namedByHand, state }: Row): { label: string; facts: string } {
+/** What the column Status says: the row's note in a few words, what becomes of its contents, and where its date is from. */
+export function statusWords({ note, edits, pieces, encoding, namedByHand, state, takenFrom }: Row): { label: string; facts: string } {
   const facts = [
     edits > 0 && counted(edits, 'edit'),
     pieces > 0 && counted(pieces, 'piece'),
     edits > 0 && !/^utf-?8$/i.test(encoding ?? 'utf8') && encoding,
+    takenFrom && `Date: ${TAKEN_SOURCES[takenFrom]}`,
   ];
   return {
     label: note ? NOTE_LABELS[note.code] : state ? STATE_LABELS[state] : namedByHand ? 'By hand' : '',

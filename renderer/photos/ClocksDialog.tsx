@@ -7,7 +7,7 @@ import { setOptions, useRecipe } from '../job/recipe';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { closeDialog } from '../ui/open-dialog';
-import { cameraLabel, formatClock } from './clock-text';
+import { cameraLabel, exactClock } from './clock-text';
 import { SameMomentDialog } from './SameMomentDialog';
 
 const NO_CAMERAS: Camera[] = [];
@@ -34,7 +34,7 @@ function OffsetBox({ label, seconds, onChange }: { label: string; seconds: numbe
 }
 
 const spanOf = ({ files, firstMs, lastMs }: Camera): string =>
-  `${counted(files, 'file')}, ${[...new Set([firstMs, lastMs].map((clockMs) => formatClock(clockMs).slice(0, -3)))].join(' to ')}`;
+  `${counted(files, 'file')}, ${[...new Set([firstMs, lastMs].map((clockMs) => exactClock(clockMs).slice(0, -3)))].join(' to ')}`;
 
 export function ClocksDialog(): ReactNode {
   const cameras = usePreview(({ settled }) => settled?.media.cameras ?? NO_CAMERAS);

@@ -7,7 +7,7 @@ import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Select } from '../ui/fields';
 import type { Selection } from '../ui/Grid';
-import { cameraLabel, formatClock } from './clock-text';
+import { cameraLabel, exactClock } from './clock-text';
 import { Thumbnail } from './Thumbnail';
 import { Tiles } from './Tiles';
 import { useShots } from './use-shots';
@@ -31,7 +31,7 @@ function ShotPicker({ camera, onPick }: { camera: string; onPick: (shot: Shot | 
           <bdi className="clip">
             <Visible text={baseName(row.path)} />
           </bdi>
-          <small className="clip muted">{taken && formatClock(taken.clockMs)}</small>
+          <small className="clip muted">{taken && exactClock(taken.clockMs)}</small>
         </>
       )}
     </Tiles>

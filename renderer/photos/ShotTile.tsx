@@ -6,7 +6,7 @@ import type { Shot } from '#shared/protocol/media';
 import { NOTE_LABELS } from '../changes/note-labels';
 import { spellOut } from '../text/hidden-characters';
 import { Visible } from '../text/Visible';
-import { formatClock } from './clock-text';
+import { exactClock } from './clock-text';
 import { Thumbnail } from './Thumbnail';
 
 export function ShotTile({ shot: { row, companions, taken }, onTick }: { shot: Shot; onTick: () => void }): ReactNode {
@@ -38,7 +38,7 @@ export function ShotTile({ shot: { row, companions, taken }, onTick }: { shot: S
           {newPath !== null && <Visible text={baseName(newPath)} />}
         </bdi>
       )}
-      <small className="clip muted" title={taken ? formatClock(taken.clockMs) : undefined}>
+      <small className="clip muted" title={taken ? exactClock(taken.clockMs) : undefined}>
         {[newFolder && spellOut(newFolder), taken && TAKEN_SOURCES[taken.source]].filter(Boolean).join(' · ')}
       </small>
     </>

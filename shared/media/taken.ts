@@ -10,7 +10,7 @@ export const TAKEN_SOURCES = {
   exiftool: 'ExifTool',
   companion: 'Companion',
   name: 'File name',
-  mtime: 'Date modified',
+  mtime: 'Last modified',
 };
 
 export type TakenSource = keyof typeof TAKEN_SOURCES;
