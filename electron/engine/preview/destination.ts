@@ -31,8 +31,6 @@ export function destinationOf({ recipe: { options, filters }, stack, scan }: Pas
   if (options.updateLinks && !options.move)
     throw new UserError('Links are not updated in copies. Move the files instead, or copy them first and then rename the copies.');
   if (filters.kinds === 'folders') throw new UserError('Only files are copied or moved to a destination. Take in files too.');
-  if (options.updateLinks && !options.move)
-    throw new UserError('Links are not updated in copies. Copy first, then rename the copies with their links.');
   return { folderFor: (root) => scan.outFolderOf(root)?.path ?? root, copies: !options.move };
 }
 

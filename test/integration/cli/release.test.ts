@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { workspace } from '../../support/cli';
+import { SAMPLES } from '../../support/samples';
 import { layTree, readTree } from '../../support/tree';
 
-const SAMPLES = `${__dirname}/../../samples`;
 /** Wording may improve, and the rest differs from run to run. */
 const FREE = { message: String, time: String, bytes: Number, rules: Array };
 

@@ -1,28 +1,19 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { savedPlace } from '../../../electron/main/window-place';
-import { startEngine } from '../../support/engine';
-import { quickDisk } from '../../support/faulty-disk';
-import { layTree, readTree, tempFolder } from '../../support/tree';
+import { frozenRoot, SAMPLES, startOnSample } from '../../support/samples';
+import { layTree, readTree } from '../../support/tree';
 
-const SAMPLES = path.resolve('test/samples');
-/** Where files-v1 lay when data-v1 was written. */
-const FROZEN_ROOT = '/tmp/rebatch-v1';
+const FROZEN_ROOT = frozenRoot(1);
 
 vi.mock('electron', () => {
   const display = () => ({ workArea: { x: 0, y: 0, width: 1920, height: 1080 } });
   return { app: { getPath: () => 'test/samples/data-v1/window' }, screen: { getDisplayMatching: display, getPrimaryDisplay: display } };
 });
 
-/** A journal holds full paths under a hash, so the disk is led to a copy of the files, and the journal stays as it is. */
 function openSample() {
-  const root = tempFolder();
-  const moved = (value) => (typeof value === 'string' && value.startsWith(FROZEN_ROOT) ? root + value.slice(FROZEN_ROOT.length) : value);
-  const calls = Object.entries(quickDisk).map(([name, call]) => [name, (...args) => call(...args.map(moved))]);
-  const home = layTree(tempFolder(), readTree(`${SAMPLES}/data-v1`));
-  const started = startEngine(readTree(`${SAMPLES}/files-v1`), { root, home, disk: Object.fromEntries(calls) });
-  return { ...started, filesIn: (folder) => readTree(`${root}/${folder}`) };
+  const started = startOnSample(1, readTree(`${SAMPLES}/files-v1`));
+  return { ...started, filesIn: (folder) => readTree(`${started.root}/${folder}`) };
 }
 
 const stored = (file) => JSON.parse(fs.readFileSync(`${SAMPLES}/data-v1/${file}`, 'utf8'));

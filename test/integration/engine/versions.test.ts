@@ -1,0 +1,99 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { settingsSchema } from '#shared/protocol/library';
+import { makeRecipe, parseRecipe } from '#shared/recipe';
+import { ruleKinds } from '#shared/rules/kinds/index';
+import { storedRecipe } from '#shared/stored/index';
+import { RULE_FIELDS } from '#shared/stored/version-1';
+import { onContents, startEngine } from '../../support/engine';
+import { quickDisk } from '../../support/faulty-disk';
+import { SAMPLES, startOnSample } from '../../support/samples';
+import { readTree } from '../../support/tree';
+
+const sample = (file) => JSON.parse(fs.readFileSync(`${SAMPLES}/${file}`, 'utf8'));
+const versionOf = (file) => Number(/"version": ?(\d+)/.exec(fs.readFileSync(file, 'utf8'))[1]);
+
+test('what version 1 stored is written again just as it was', async () => {
+  const { engine, home, root } = startEngine();
+  const [settings, recipe] = [sample('data-v1/settings.json'), sample('data-v1/recipes/swap-sides-f2059d55.json')];
+  await engine.saveSettings(settingsSchema.parse(settings));
+  await engine.saveRecipe({ recipe: makeRecipe(recipe) });
+  await engine.exportRecipe({ recipe: makeRecipe(recipe), file: `${root}/out.json` });
+  const written = [...Object.values(readTree(home)), ...Object.values(readTree(root))].map((text) => JSON.parse(text));
+  expect(written).toEqual([recipe, settings, recipe]);
+  expect(storedRecipe(makeRecipe(sample('recipe-v1.json'))).version).toBe(1);
+});
+
+test('a new rule of an old kind has just the fields of version 1, and one of a newer kind is version 2', () => {
+  for (const kind of Object.keys(ruleKinds)) {
+    const { version, rules } = storedRecipe(makeRecipe({ rules: [{ kind }] }));
+    expect(version, kind).toBe(kind in RULE_FIELDS ? 1 : 2);
+    if (version === 1)
+      expect(Object.keys(rules[0]).sort()).toEqual(['kind', 'id', 'enabled', 'only', ...Object.keys(RULE_FIELDS[kind])].sort());
+  }
+});
+
+test.each([
+  [2, { options: { out: '/x' } }],
+  [2, { filters: { packages: true } }],
+  [2, { rules: [{ kind: 'number', except: '*.txt' }] }],
+  [2, { rules: [{ kind: 'changeCase', to: 'headline' }] }],
+  [2, { rules: [{ kind: 'newName', template: '${taken:yyyy}' }] }],
+  [2, { rules: [{ kind: 'newName', template: '${n|pad:auto}' }] }],
+  [2, { rules: [{ kind: 'moveInto', folder: '${exif.date|or:mtime}' }] }],
+  [2, { rules: [{ kind: 'script', script: 's/a\\Kb/c/' }] }],
+  [2, { rules: [{ kind: 'replace', regex: true, find: '(?<x>a)', replace: '$<x>' }] }],
+  [1, { rules: [{ kind: 'replace', regex: true, find: '(?<x>a\\++)\\\\K', replace: '${x|upper} ${exif.date:yyyy} ${n|pad:3}' }] }],
+  [1, { rules: [{ kind: 'replace', find: 'c++ \\K' }], options: { move: false, sidecars: true } }],
+])('a recipe is version %i with %j, and opens as it was', (version, fields) => {
+  const recipe = makeRecipe(fields);
+  const stored = storedRecipe(recipe);
+  expect(stored.version).toBe(version);
+  expect(parseRecipe(JSON.stringify(stored))).toEqual(recipe);
+});
+
+test.each([
+  ['an edit', {}, 1, 1],
+  ['a move to a destination', { out: 'out', move: true }, 1, 2],
+  ['a copy', { out: 'out' }, 2, 2],
+  ['an edit that keeps the time', { keepModified: true }, 2, 2],
+])('%s is journalled in the lowest version that holds it', async (_, options, plan, recipe) => {
+  const { run, undo, home } = startEngine({ a: 'red' }, { disk: quickDisk });
+  await run(onContents('s/red/tan/'), { options });
+  await undo();
+  const files = ['state.json', 'batch.json', 'run-1.jsonl', 'run-2.jsonl', 'origin.json'];
+  expect(files.map((file) => versionOf(`${home}/history/1/${file}`))).toEqual([plan, plan, plan, plan, recipe]);
+});
+
+/** What lay beside data-v2 when it was written. One is a symbolic link, which not every checkout could hold. */
+const FILES_V2 = {
+  ...{ 'card/a.txt': 'old\n', 'card/b.txt': 'photo\n', 'library/a.txt': 'newer\n', 'library/b.txt': 'photo\n' },
+  ...{ 'links/b': 'A\n', 'links/link': { link: 'b' }, 'kept/a.txt': 'newer\n', 'merged/a.txt': 'old\n1\nmine\n' },
+  ...{ 'cut/a': '1\n', 'cut/b': '2\n', 'cut-copies/a': '1\n', 'cut-copies/.rebatch-bac47ab2-new-1': '2\n' },
+};
+
+test('the frozen sample of version 2 opens whole, and is recovered, undone and redone', async () => {
+  const { engine, root, recover, undo, redo, tree } = startOnSample(2, FILES_V2);
+  const { batches, unreadable } = await engine.history({});
+  expect([batches.map(({ state }) => state), unreadable]).toEqual([['interrupted', 'undone', 'applied', 'applied', 'applied'], []]);
+  for (const batch of batches) {
+    const { version: _, ...summary } = sample(`data-v2/history/${batch.id}/batch.json`);
+    const { paths, recipe } = await engine.batchRecipe({ id: batch.id });
+    expect(batch).toMatchObject(summary);
+    expect(sample(`data-v2/history/${batch.id}/origin.json`)).toMatchObject({ paths, recipe: storedRecipe(recipe) });
+  }
+  const [{ settings }, { recipes }] = [await engine.settings({}), await engine.recipes({})];
+  const saved = sample('data-v2/recipes/import-2cff9baa.json');
+  expect([settings.lastRecipe, ...recipes].map(storedRecipe)).toEqual([saved, saved]);
+  expect(settings.recentFolders).toEqual(sample('data-v2/settings.json').recentFolders);
+
+  expect(await recover()).toMatchObject([{ batchId: '5', restored: true, notes: [] }]);
+  for (const id of ['1', '2', '3']) expect(await undo({ id })).toMatchObject({ kind: 'done', left: [] });
+  expect(await redo({ id: '4' })).toMatchObject({ kind: 'done', left: [] });
+  expect(tree()).toEqual({
+    ...{ 'card/a.txt': 'old\n', 'card/b.txt': 'photo\n', 'links/a': 'A\n', 'links/link': { link: 'a' } },
+    ...{ 'kept/a.txt': 'old\n', 'merged/a.txt': 'newer\n1\nmine\n', 'cut/a': '1\n', 'cut/b': '2\n' },
+  });
+  await redo({ id: '3' });
+  expect(fs.statSync(`${root}/kept/a.txt`).mtime).toEqual(new Date('2020-02-03T04:05:06Z'));
+});
