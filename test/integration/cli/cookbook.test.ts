@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { parse } from 'shell-quote';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { workspace } from '../../support/cli';
+import { docx, paragraph, run } from '../../support/documents';
 import { cr3, jpeg, mp3, tiff } from '../../support/photos';
 import { asStored, layTree, readTree } from '../../support/tree';
 
@@ -80,9 +81,22 @@ const TASKS = {
     before: { 'Inbox/a/x.txt': '1', 'Inbox/b/x.txt': '2' },
     after: { 'Inbox/x.txt': '1', 'Inbox/x (2).txt': '2', 'Inbox/a/': '', 'Inbox/b/': '' },
   },
+  'Rename notes and keep the links among them': {
+    before: { 'Notes/Road map.md': '', 'Notes/a.md': '[the plan](Road%20map.md) [[Road map]]' },
+    after: { 'Notes/Road-map.md': '', 'Notes/a.md': '[the plan](Road-map.md) [[Road-map]]' },
+  },
+  "Change a company's name in every Word file": edits(
+    'Letters/a.docx',
+    docx(paragraph(run('Acme', '<w:b/>'), run(' Ltd.'))),
+    docx(paragraph(run('Acme Group', '<w:b/>'), run('.'))),
+  ),
   'Rename an identifier everywhere': {
     before: { 'src/user-name/UserName.ts': 'const userName = USER_NAME;\n' },
     after: { 'src/login-id/LoginId.ts': 'const loginId = LOGIN_ID;\n' },
+  },
+  'Give source files new names, and mend their imports': {
+    before: { 'src/UserCard.tsx': '', 'src/app.ts': "import { UserCard } from './UserCard.js';" },
+    after: { 'src/user-card.tsx': '', 'src/app.ts': "import { UserCard } from './user-card.js';" },
   },
   'Put a licence line at the top of each file that lacks it': edits('src/a.ts', 'a\nb\n', '// SPDX-License-Identifier: MIT\na\nb\n', {
     'src/b.ts': '// SPDX\n',

@@ -24,7 +24,7 @@ test('a doubtful encoding must be named', async () => {
 });
 
 test.each([
-  ['book.xlsx', /book.xlsx: It is a workbook/],
+  ['book.xlsx', /book.xlsx: It is damaged/],
   ['short.csv', /short.csv: Row 2 has only one cell/],
   ['gone.csv', /gone.csv: It is not there/],
   ['folder', /folder: It is not a plain file/],

@@ -13,14 +13,16 @@ function reached(root) {
   const inode = (file) => fs.statSync(file, { throwIfNoEntry: false })?.ino ?? 'broken';
   const linksOf = (page) =>
     [
-      ...micromark(fs.readFileSync(`${root}/${page}`), { allowDangerousHtml: true }).matchAll(/<(?:a href|img src)="(?!\w+:|\/)([^"#?]+)/g),
-    ].map(([, address]) => inode(path.join(root, page, '..', decodeURIComponent(address.replaceAll('&amp;', '&')))));
+      ...micromark(fs.readFileSync(`${root}/${page}`), { allowDangerousHtml: true }).matchAll(/<(?:a href|img src)="(?!\w+:)([^"#?]+)/g),
+    ].map(([, address]) =>
+      inode(path.join(root, address.startsWith('/') ? '' : path.dirname(page), decodeURIComponent(address.replaceAll('&amp;', '&')))),
+    );
   return Object.fromEntries(pages.map((page) => [inode(`${root}/${page}`), linksOf(page)]));
 }
 
 test('every link of a real manual is intact after all its files and folders are renamed', async () => {
   const { root, run } = startEngine();
-  fs.cpSync('node_modules/undici/docs', root, { recursive: true });
+  fs.cpSync('node_modules/undici/docs', `${root}/docs`, { recursive: true });
   const before = reached(root);
   expect(
     Object.values(before)
