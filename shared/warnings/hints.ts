@@ -24,7 +24,7 @@ const LIKE_REGEX = /\\[dwsbnt.]|\[.+\]|\.[*+]|^\^|\$$|\w\|\w/;
 const SUBSTITUTION = /^s([^\w\\\s])(?:\\.|(?!\1)[^\\\n])*\1(?:\\.|(?!\1)[^\\\n])*\1[gp\d]*$/;
 
 const ANY_CASE = { code: 'try-any-case', message: 'It would match if capitals and small letters counted alike.' } as const;
-const WHOLE_FILE = { code: 'try-whole-file', message: 'The pattern has a line break, but sees one line at a time.' } as const;
+export const WHOLE_FILE = { code: 'try-whole-file', message: 'The pattern has a line break, but sees one line at a time.' } as const;
 
 const leavesOutExtension = (rule: Rule): rule is RuleOf<'replace'> =>
   rule.kind === 'replace' && rule.find !== '' && rule.target !== 'contents' && rule.part === 'stem';
@@ -37,10 +37,13 @@ export function missedExtension(rule: Rule): (Suspicion & { extension: string; m
   return { code: 'try-extension', message, extension, mended: { ...rule, part: 'name' } };
 }
 
+/** Whether every match of a pattern holds a line break, as far as a glance can tell. */
+export const needsLineBreak = (pattern: string): boolean => LINE_BREAK.test(pattern) && !/[[|]|\\[nR][?*]|\)[?*]/.test(pattern);
+
 function* ofReplace(rule: RuleOf<'replace'>): Generator<Suspicion> {
   const { find, regex, target } = rule;
   const spansLines = target !== 'names' && !rule.wholeFile && LINE_BREAK.test(find);
-  if (regex && spansLines) yield { ...WHOLE_FILE, mended: { ...rule, wholeFile: true }, isCertain: !/[[|]|\\n[?*]/.test(find) };
+  if (regex && spansLines) yield { ...WHOLE_FILE, mended: { ...rule, wholeFile: true }, isCertain: needsLineBreak(find) };
   if (!regex && !rule.wildcard && /[*?]/.test(find)) {
     const part = rule.part === 'stem' && find.includes('.') ? 'name' : rule.part;
     const message = `In plain text, ${find.includes('*') ? '*' : '?'} stands only for itself. As a wildcard it stands for any text.`;

@@ -6,6 +6,7 @@ import { makeRecipe } from '#shared/recipe';
 import { RuleError } from '#shared/rules/errors';
 import type { Query } from '#shared/rules/extract/query';
 import { UserError } from '#shared/user-error';
+import { needsLineBreak, WHOLE_FILE } from '#shared/warnings/hints';
 import { UNSEARCHED_NOTE } from '../../engine/documents/read';
 import { pathList, tableRows } from '../../engine/extract/found-files';
 import type { StreamOptions } from '../../engine/extract/stream';
@@ -16,7 +17,7 @@ import { EXIT } from '../exit';
 import { sayFault } from '../output/faults';
 import { sayNotes, shortPath, type NoteKind } from '../output/notes';
 import { BRIEF_SKIPPED, sayHowManySkipped } from '../output/rows';
-import { print } from '../output/terminal';
+import { print, say } from '../output/terminal';
 import { stopIfInterrupted, type Session } from '../session';
 import { readPaths } from './inputs';
 import { INPUT_NAME, isPipe, pipeInput, ReaderHasGone, resultWriter } from './pipe';
@@ -56,7 +57,7 @@ export async function extract(session: Session, call: Call): Promise<number> {
       fileNote.message === UNSEARCHED_NOTE.message
         ? `${fileNote.message} --documents searches it too.`
         : fileNote.code === 'binary'
-          ? 'It is a binary file. --binary searches it too.'
+          ? fileNote.message.replace('Take in binary files to search it.', '--binary searches it too.')
           : fileNote.message;
     if (status !== 'skipped' || flags.verbose || ++skipped <= BRIEF_SKIPPED)
       sayNotes(status, [{ ...fileNote, message, ...(input && { path: INPUT_NAME }) }]);
@@ -72,6 +73,7 @@ export async function extract(session: Session, call: Call): Promise<number> {
     stopIfInterrupted(session);
     if (flags.count) await print(`${total}\n`);
     sayHowManySkipped(skipped - BRIEF_SKIPPED);
+    if (total === 0 && !query.wholeFile && query.regex && needsLineBreak(query.pattern)) say(`${WHOLE_FILE.message} Add --whole-file.`);
     return problems > 0 ? EXIT.failed : EXIT.done;
   } catch (error) {
     stopIfInterrupted(session);

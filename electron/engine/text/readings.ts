@@ -2,6 +2,7 @@ import type { EncodingReading } from '#shared/encodings';
 import type { Codec } from './codec';
 
 const MAX_READINGS = 4;
+const MAX_QUOTED = 3;
 const EXCERPT_BYTES = { before: 24, after: 40 };
 
 /** The same stretch of some bytes in each encoding: where they first differ, so that a person can tell which is right. */
@@ -24,5 +25,9 @@ export function readingsOf(sample: Buffer, codecs: readonly Codec[]): EncodingRe
   }));
 }
 
-export const describeReadings = (readings: readonly EncodingReading[]): string =>
-  readings.map(({ encoding, excerpt }) => `“${excerpt}” in ${encoding}`).join(', or ');
+/** Encodings that read alike are named together. */
+export function describeReadings(readings: readonly EncodingReading[]): string {
+  const excerpts = [...new Set(readings.map(({ excerpt }) => excerpt))].slice(0, MAX_QUOTED);
+  const encodingsOf = (text: string): string[] => readings.filter(({ excerpt }) => excerpt === text).map(({ encoding }) => encoding);
+  return excerpts.map((excerpt) => `“${excerpt}” in ${encodingsOf(excerpt).join(' and ')}`).join(', or ');
+}

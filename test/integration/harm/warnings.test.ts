@@ -125,6 +125,7 @@ describe('on the command line', () => {
   test('a hint names its flag', () => {
     const { run, json, root } = workspace({ a: 'One' });
     expect(run('replace', 'one', 'x', 't')).toMatchObject({ status: 0, stderr: expect.stringContaining('Add --ignore-case.') });
+    expect(run('extract', '--matches', 'e\\nx', 't').stderr).toContain('Add --whole-file.');
     expect(json('replace', 'one', 'x', 't').warnings).toMatchObject([{ path: `${root}/a`, code: 'try-any-case' }]);
   });
 
