@@ -30,6 +30,8 @@ const PURPOSES = {
       git: 'git',
       zip: 'zip',
       unzip: 'unzip',
+      exiftool: 'libimage-exiftool-perl',
+      ffmpeg: 'ffmpeg',
       pandoc: 'pandoc',
       localc: 'libreoffice-calc',
       bindfs: 'bindfs',

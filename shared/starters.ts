@@ -1,4 +1,4 @@
-import { MEDIA_EXTENSIONS } from './file-kinds/media';
+import { MEDIA_GLOBS, ofTypes } from './file-kinds/media';
 import { makeRecipe, type Recipe } from './recipe';
 
 export interface Starter {
@@ -9,10 +9,7 @@ export interface Starter {
   hasExampleTexts?: true;
 }
 
-const ofTypes = (extensions: string): string => `*.{${extensions.replaceAll(' ', ',')}}`;
-
 const PHOTOS = ofTypes('jpg jpeg heic heif tif tiff dng cr2 cr3 nef arw orf raf rw2 pef xmp');
-const MUSIC = ofTypes(MEDIA_EXTENSIONS.audio);
 const DOWNLOAD_FOLDERS = {
   Documents: 'pdf doc docx odt rtf txt md epub xls xlsx ods csv ppt pptx odp',
   Pictures: 'jpg jpeg png gif webp heic svg tif tiff',
@@ -29,7 +26,7 @@ export const photosAndVideos = makeRecipe({
     { kind: 'newName', template: '${taken:yyyy-MM-dd HH.mm.ss}' },
     { kind: 'moveInto', folder: '${taken:yyyy-MM}', under: 'top' },
   ],
-  filters: { include: [ofTypes(`${MEDIA_EXTENSIONS.photo} ${MEDIA_EXTENSIONS.raw} ${MEDIA_EXTENSIONS.video}`)] },
+  filters: { include: [MEDIA_GLOBS['photos and videos']] },
   options: { sort: 'taken', companions: true, undated: 'leave', onConflict: 'number', clash: '_${n}' },
 });
 
@@ -55,7 +52,7 @@ export const starters: readonly Starter[] = [
     recipe: makeRecipe({
       name: 'Music by tags',
       rules: [{ kind: 'newName', template: '${audio.track|pad:2} ${audio.artist} - ${audio.title}' }, { kind: 'cleanUp' }],
-      filters: { include: [MUSIC] },
+      filters: { include: [MEDIA_GLOBS.music] },
     }),
   },
   {

@@ -46,8 +46,10 @@ export function UndatedOffer(): ReactNode {
 
 export function ClocksOffer(): ReactNode {
   const cameras = usePreview(({ settled }) => settled?.media.cameras?.filter(({ name }) => name !== NO_CAMERA).length ?? 0);
+  const isShifted = useRecipe(({ options }) => options.shift.length > 0);
   return (
-    cameras > 1 && (
+    cameras > 1 &&
+    !isShifted && (
       <Offer id="clocks" text={`These are from ${cameras} cameras. Is a clock off?`}>
         <Button onClick={() => openDialog(ClocksDialog)}>Set the clocks…</Button>
       </Offer>

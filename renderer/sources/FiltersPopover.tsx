@@ -1,5 +1,6 @@
 import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { MEDIA_GLOBS } from '#shared/file-kinds/media';
 import { filtersSchema, type Filters } from '#shared/options';
 import { splitGlobs } from '#shared/rules/globs';
 import { setFilters, useRecipe } from '../job/recipe';
@@ -12,10 +13,12 @@ const KINDS: Choices<Filters['kinds']> = { files: 'Files', folders: 'Folders', b
 
 const depthLabel = (depth: number): string => (depth === 1 ? 'No subfolders' : `${depth} levels`);
 
+const globLabel = (glob: string): string => Object.entries(MEDIA_GLOBS).find(([, known]) => known === glob)?.[0] ?? glob;
+
 /** No filter works unseen: the button says which ones hold. */
 function summaryOf({ include, exclude, containing, notContaining, depth, kinds, hidden, packages, ignored }: Filters): string {
   return [
-    include.join(', '),
+    include.map(globLabel).join(', '),
     exclude.length > 0 && `not ${exclude.join(', ')}`,
     ...containing.map((text) => `with “${text}”`),
     ...notContaining.map((text) => `without “${text}”`),

@@ -38,12 +38,17 @@ function changedLetters(was: string[], is: string[]): (at: number, length: numbe
 /** Each name in pieces, with those that differ marked. */
 export function markChanges(oldName: string, newName: string): Record<'before' | 'after', NamePiece[]> {
   const pieces: Record<'before' | 'after', NamePiece[]> = { before: [], after: [] };
-  const stretches = stretchesOf(oldName.match(WORDS) ?? [], newName.match(WORDS) ?? [], MAX_WORD_EDITS);
-  for (const { before, after, isShared } of stretches ?? [{ before: [oldName], after: [newName], isShared: false }]) {
+  // The dot of an extension that stays must not be paired with one in the stem.
+  const ending = /\.[^./]+$/.exec(oldName)?.[0] ?? '';
+  const kept = newName.endsWith(ending) ? ending : '';
+  const [oldRest, newRest] = [oldName.slice(0, oldName.length - kept.length), newName.slice(0, newName.length - kept.length)];
+  const stretches = stretchesOf(oldRest.match(WORDS) ?? [], newRest.match(WORDS) ?? [], MAX_WORD_EDITS);
+  for (const { before, after, isShared } of stretches ?? [{ before: [oldRest], after: [newRest], isShared: false }]) {
     const [was, is] = [lettersOf(before.join('')), lettersOf(after.join(''))];
     const isChanged = isShared ? () => false : changedLetters(was, is);
     was.forEach((letter, at) => add(pieces.before, letter, isChanged(at, was.length)));
     is.forEach((letter, at) => add(pieces.after, letter, isChanged(at, is.length)));
   }
+  if (kept !== '') for (const side of [pieces.before, pieces.after]) add(side, kept, false);
   return pieces;
 }

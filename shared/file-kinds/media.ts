@@ -1,5 +1,5 @@
 /** What cameras, phones and players make, told by the extension. */
-export const MEDIA_EXTENSIONS = {
+const MEDIA_EXTENSIONS = {
   photo: 'jpg jpeg jpe jfif mpo jps heic heif hif avif jxl jp2 jpx png webp gif bmp tif tiff psd psb insp',
   raw: 'dng cr2 cr3 crw nef nrw arw sr2 srf orf ori raf rw2 rwl raw pef srw x3f mrw iiq 3fr fff erf mef mos kdc dcr gpr',
   video: 'mp4 m4v mov qt 3gp 3g2 avi mkv webm mts m2ts m2t mpg mpeg mod tod wmv asf dv flv mxf insv 360 ogv',
@@ -9,7 +9,15 @@ export const MEDIA_EXTENSIONS = {
   sidecar: 'xmp exv aae pp3 dop on1 cos acr arp thm lrv lrf moi modd moff json nfo',
 };
 
-export type MediaKind = keyof typeof MEDIA_EXTENSIONS;
+type MediaKind = keyof typeof MEDIA_EXTENSIONS;
+
+export const ofTypes = (extensions: string): string => `*.{${extensions.replaceAll(' ', ',')}}`;
+
+/** Globs that are too long to read, by what they stand for. */
+export const MEDIA_GLOBS = {
+  'photos and videos': ofTypes(`${MEDIA_EXTENSIONS.photo} ${MEDIA_EXTENSIONS.raw} ${MEDIA_EXTENSIONS.video}`),
+  music: ofTypes(MEDIA_EXTENSIONS.audio),
+};
 
 const KINDS = new Map(
   Object.entries(MEDIA_EXTENSIONS).flatMap(([kind, list]) => list.split(' ').map((extension) => [extension, kind as MediaKind])),

@@ -1,4 +1,3 @@
-import { takenOf } from '#shared/media/taken';
 import type { Plan } from '#shared/plan/plan';
 import { inSteps } from '#shared/plan/steps';
 import { NO_TOTALS, totalsOf, type Totals } from '#shared/plan/totals';
@@ -164,12 +163,12 @@ export class Preview {
       choices: input.choices,
       contents: cache?.results ?? null,
     });
-    if (stack.needs.includes('taken')) this.findings.takenFrom = (entry) => takenOf(input.facts.of(entry))?.source;
     this.findings.warnings = new RowWarnings(batchFactsOf(input, null));
     this.tally = cache?.tally.copy() ?? this.tally;
     this.started = !stack.names && !this.looksInside;
     const order = (this.order = await orderEntries(context));
     const uniter = new Uniter(context, order, this.findings);
+    if (stack.needs.includes('taken')) this.findings.takenFrom = (entry) => uniter.takenFrom(entry);
     if (!stack.names && input.choices.names.size > 0) uniter.unite(order.families.keys());
     this.entries = order.entries;
     this.followers = order.followers;

@@ -1,6 +1,7 @@
 /** Gives the files of a family one number, one set of metadata and one new stem. */
 import { tagsOf } from '#shared/file-kinds/companions';
 import { describesAnother, mediaKindOf } from '#shared/file-kinds/media';
+import { takenOf, type TakenSource } from '#shared/media/taken';
 import type { Kin } from '#shared/plan/plan';
 import { shareStem } from '#shared/plan/sidecars';
 import type { Facts } from '#shared/rules/types';
@@ -31,6 +32,12 @@ export class Uniter {
     const members = this.tickedWith(entry);
     if (members.length === 1) return facts.of(entry);
     return members.reduceRight<Facts>((merged, member) => ({ ...merged, ...facts.of(member) }), {});
+  }
+
+  /** Of the date that the rules see, which may be the head's and not the file's own. */
+  takenFrom(entry: Entry): TakenSource | undefined {
+    const [own, used] = [takenOf(this.context.facts.of(entry)), takenOf(this.factsOf(entry))];
+    return own?.clockMs === used?.clockMs ? own?.source : 'companion';
   }
 
   /** Null for a file that is numbered and skipped by itself. */

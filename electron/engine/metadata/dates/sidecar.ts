@@ -9,7 +9,8 @@ const TAKEOUT_TIME = /"photoTakenTime"\s*:\s*\{[^{}]{0,200}?"timestamp"\s*:\s*"?
 export function readSidecar(file: Region, name: string, picture: Picture): void {
   if (/\.xmp$/i.test(name)) picture.xmp = file;
   // Google Photos exports its dates beside the files.
-  else if (/\.json$/i.test(name)) picture.stamp = stampOfUtc(Number(TAKEOUT_TIME.exec(file.text(0, MAX_JSON_BYTES))?.[1]) * 1000);
+  else if (/\.json$/i.test(name))
+    picture.stamp = stampOfUtc(Number(TAKEOUT_TIME.exec(file.text(0, MAX_JSON_BYTES).replaceAll('\0', ''))?.[1]) * 1000);
   // Camcorders that write MOD files keep the date in a MOI file.
   else if (/\.moi$/i.test(name) && file.size >= 14 && file.text(0, 2) === 'V6') {
     const byte = (at: number): number => file.number(at, 1);
