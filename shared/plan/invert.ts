@@ -35,8 +35,7 @@ function tie(move: Move, after: (folder: string) => string, spare: ReadonlySet<s
     if (parentOf(base) === base) break;
   }
   // The target is on another drive or share.
-  let base = toFolder;
-  while (parentOf(base) !== base) base = parentOf(base);
+  const base = rootOf(toFolder);
   return { folder, name, isFolder, base, to: pathUnder(base, move.to) ?? toName };
 }
 
