@@ -30,8 +30,10 @@ async function bytesOf(source: Exclude<TextSource, { text: string }>): Promise<B
     checkSize(file.size);
     return Promise.resolve(file.read(0, file.size));
   });
-  if (!bytes) throw new UserError('It is not a plain file.');
-  return bytes;
+  if (bytes) return bytes;
+  // This throws the true cause for a file that is missing or out of reach.
+  fs.statSync(native(fullPath(source.file)));
+  throw new UserError('It is not a plain file.');
 }
 
 async function textOf(source: TextSource, encoding: string | null, shape: Shape = 'table'): Promise<string> {

@@ -47,12 +47,12 @@ describe('encodings', () => {
   });
 
   test('a wrong guess that hides a match is said, and can be put right', async () => {
-    const rig = startEngine({ a: iconv.encode('un café\n', 'macintosh') });
-    expect(await rig.preview(onContents('s/café/thé/'))).toMatchObject({ skipped: 1, totals: { changed: 0 } });
+    const rig = startEngine({ a: iconv.encode('Brač\n', 'windows-1250') });
+    expect(await rig.preview(onContents('s/Brač/Šolta/'))).toMatchObject({ skipped: 1, totals: { changed: 0 } });
     expect(await rig.row('a')).toMatchObject({ status: 'skipped', note: { code: 'encoding-guess' } });
-    await rig.engine.adjust({ kind: 'encoding', path: `${rig.root}/a`, encoding: 'macintosh' });
+    await rig.engine.adjust({ kind: 'encoding', path: `${rig.root}/a`, encoding: 'windows-1250' });
     await rig.applyLatest();
-    expect(rig.tree()).toEqual({ a: iconv.encode('un thé\n', 'macintosh') });
+    expect(rig.tree()).toEqual({ a: iconv.encode('Šolta\n', 'windows-1250') });
   });
 
   test('bytes that the named encoding would damage are a problem', async () => {
