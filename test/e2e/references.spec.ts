@@ -1,4 +1,4 @@
-import { docx, paragraph, run, shared, xlsx } from '../support/documents';
+import { docx, membersOf, paragraph, run, shared, xlsx } from '../support/documents';
 import { expect, test } from './window';
 
 test('the window offers to update links, each with a tick, and the next job starts without them', async ({ rebatch }) => {
@@ -25,12 +25,18 @@ test('the window offers to update links, each with a tick, and the next job star
 test('the window offers to search documents, says where each match is, and undoes to the byte', async ({ rebatch }) => {
   const letter = (first, second) => docx(paragraph(run(`Dear ${first}`)) + paragraph(run(second)));
   const sheet = (text) => xlsx([shared(0, 0)], [`<t xml:space="preserve">${text}</t>`]);
-  await rebatch.open({ 'a.docx': letter('Acme', 'Acme'), 'b.xlsx': sheet('Acme') });
+  const before = { 'a.docx': letter('Acme', 'Acme'), 'b.xlsx': sheet('Acme') };
+  await rebatch.open(before);
   await rebatch.replace('Acme', 'Apex', 'Contents');
   await expect(rebatch.page.getByText('2 documents were not searched.')).toBeVisible();
   await rebatch.button('Search them').click();
   await expect(rebatch.row('Data!A1, shared with B1')).toBeVisible();
   await rebatch.match(2, 'a.docx').click();
   await expect(rebatch.status()).toContainText('2 edits');
-  await rebatch.roundTrip({ 'a.docx': letter('Apex', 'Acme'), 'b.xlsx': sheet('Apex') });
+  await rebatch.apply();
+  // Electron's zlib may pack the same text in other bytes.
+  const unpacked = (files) => Object.entries(files).map(([name, zip]) => [name, Object.values(membersOf(zip)).map(({ text }) => text)]);
+  expect(unpacked(rebatch.tree())).toEqual(unpacked({ 'a.docx': letter('Apex', 'Acme'), 'b.xlsx': sheet('Apex') }));
+  await rebatch.undo();
+  expect(rebatch.tree()).toEqual(before);
 });

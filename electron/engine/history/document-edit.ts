@@ -1,9 +1,10 @@
 /** The journal holds a document's edit as bytes, like any other. What changed in its text is worked out from both versions. */
 import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
+import { diffWordsWithSpace } from 'diff';
 import { baseName } from '#shared/plan/names';
 import type { Edit, Stored } from '#shared/plan/plan';
-import { findHunks, reportHunk } from '#shared/rules/stream/recover-edits';
+import { findHunks, reportHunk, type Hunk } from '#shared/rules/stream/recover-edits';
 import { isDocument, readDocument } from '../documents/read';
 import { placesOf } from '../documents/rewrite';
 import { patchedSource } from '../patch/reader';
@@ -29,14 +30,28 @@ export function documentVersions({ path, original, patch, patchedSize, isNew }: 
   });
 }
 
-/** Each changed line is one change, less the words at its ends that stay. Null if either version cannot be read. */
+/** The search for common words costs the square of this. */
+const MAX_DIFFERING_WORDS = 200;
+
+function reportWords(hunk: Hunk, list: ChangeList): void {
+  const parts = hunk.before === hunk.after ? null : diffWordsWithSpace(hunk.before, hunk.after, { maxEditLength: MAX_DIFFERING_WORDS });
+  if (!parts) return reportHunk(hunk, list);
+  parts.forEach(({ added, removed, value }, at) => {
+    const next = parts[at + 1];
+    if (removed) list.change(value.length, next?.added ? next.value : '');
+    else if (!added) list.keep(value.length);
+    else if (!parts[at - 1]?.removed) list.change(0, value);
+  });
+}
+
+/** Null if either version cannot be read. */
 export async function documentChanges({ name, before, after }: Versions): Promise<(Shown & { changeCount: number }) | null> {
   const [old, fresh] = [await readDocument(name, memorySource(before)), await readDocument(name, memorySource(after))];
   if (!old || !fresh || 'code' in old || 'code' in fresh) return null;
   const list = new ChangeList();
   const [oldLines, newLines] = [old.text.split(/(?<=\n)/), fresh.text.split(/(?<=\n)/)];
   const paired = oldLines.length === newLines.length ? oldLines.map((line, at) => ({ before: line, after: newLines[at] ?? '' })) : null;
-  for (const hunk of paired ?? findHunks(old.text, fresh.text)) reportHunk(hunk, list);
+  for (const hunk of paired ?? findHunks(old.text, fresh.text)) reportWords(hunk, list);
   const patch = writeChanges(old.text, list.changes, PLAIN_UTF8, new Spool('', Infinity)).finish();
   return { text: PLAIN_UTF8.codec.encode(old.text), patch, places: placesOf(old, list.changes), changeCount: list.changes.length };
 }

@@ -14,7 +14,7 @@ import { memorySource } from '../../../electron/engine/system/bytes';
 import { workspace } from '../../support/cli';
 import { docx, isInstalled, membersOf, odf, paragraph, run, shared, wordPart, xlsx, zipOf } from '../../support/documents';
 import { onContents, startEngine } from '../../support/engine';
-import { layTree, tempFolder } from '../../support/tree';
+import { layTree, readTree, tempFolder } from '../../support/tree';
 
 const DOCUMENTS = { options: { documents: true } };
 const replace = (find, to) => newRule('replace', { find, replace: to, target: 'contents' });
@@ -223,6 +223,16 @@ test('what cannot be done safely is named with its reason, and nothing changes',
     expect(await row(name), name).toMatchObject({ status, note: { message: expect.stringMatching(reason) } });
   expect((await applyLatest()).kind).toBe('blocked');
   expect(tree()).toEqual(files);
+});
+
+test('--containing chooses by a document’s text, and --out edits the copy of one that is read-only', async () => {
+  const letter = (text) => docx(paragraph(run(text)));
+  const files = { 'a.docx': letter('old invoice'), 'b.docx': letter('old letter') };
+  const { run: apply, root, tree } = startEngine(files);
+  const out = tempFolder();
+  fs.chmodSync(`${root}/a.docx`, 0o444);
+  await apply(replace('old', 'new'), { filters: { containing: ['invoice'] }, options: { documents: true, out } });
+  expect([tree(), readTree(out)]).toEqual([files, { 'a.docx': letter('new invoice') }]);
 });
 
 test('a document that is opened after the preview is not written', async () => {

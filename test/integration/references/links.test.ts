@@ -245,6 +245,18 @@ describe('the batch', () => {
     expect(await said('skipped')).toEqual([expect.stringMatching(/^bad.js: Its links are not followed. It has a syntax error/)]);
   });
 
+  test('links follow files that are moved to a destination, and copies refuse them', async () => {
+    const { root, run, preview, tree } = startEngine({ 'in/a.md': '![](p.png)', 'in/p.png': '' });
+    const recipe = (move) => ({
+      paths: [`${root}/in`],
+      filters: { include: ['*.png'] },
+      options: { updateLinks: true, out: `${root}/out`, move },
+    });
+    expect((await preview(onNames('s/p/q/'), recipe(false))).message).toMatch(/^Links are not updated in copies/);
+    await run(onNames('s/p/q/'), recipe(true));
+    expect(tree()).toEqual({ 'in/a.md': '![](../out/q.png)', 'out/q.png': '' });
+  });
+
   test('without the option nothing is mended, and a preview says what would break', () => {
     const { run, tree } = workspace({ 'a.md': '[](b.md) [](b.md) [](c.md)', 'b.md': '', 'c.md': '' });
     expect(run('rename', 's/b/z/', 't').stderr).toContain(
