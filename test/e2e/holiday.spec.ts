@@ -64,3 +64,16 @@ test('thumbnails are ticked and put in order, and companions go with them', asyn
     readTree(layTree(tempFolder(), { '1.png': red, '1.xmp': 'a', '2.png': black, 'b.png': green, 'b.xmp': 'b', '3.png': blue })),
   );
 });
+
+test('a long grid draws only what is on screen', async ({ rebatch }) => {
+  const page = await rebatch.open(Object.fromEntries(Array.from({ length: 2000 }, (_, number) => [`p${number}.jpg`, ''])));
+  await rebatch.role('radio', 'Thumbnails').click();
+  await tiles(rebatch).first().click();
+  await page.keyboard.press('Shift+End');
+  await expect(tiles(rebatch).filter({ hasText: 'p1999.jpg' })).toBeInViewport();
+  expect(await tiles(rebatch).count()).toBeLessThan(100);
+  await page.keyboard.press('Space');
+  await expect(tiles(rebatch).last()).not.toBeChecked();
+  await page.keyboard.press('Home');
+  await expect(tiles(rebatch).filter({ hasText: 'p0.jpg' })).not.toBeChecked();
+});

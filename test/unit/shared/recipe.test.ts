@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseRecipe } from '#shared/recipe';
 import { describeRule } from '#shared/rules/kinds/index';
-import { starters } from '#shared/starters';
+import { formerStarters, starters } from '#shared/starters';
 import { edited, renamed } from '../../support/rules';
 
 /** People keep files like this one. Never change it: a new format gets a sample of its own. */
@@ -35,15 +35,17 @@ test.each([
   ['{"version":1,"rules":[],"filters":{"depth":0}}', /filters\.depth/],
 ])('%s is refused', (text, message) => expect(() => parseRecipe(text)).toThrow(message));
 
-const FACTS = { 'exif.date': { clockMs: Date.UTC(2023, 6, 14) }, 'audio.track': 3, 'audio.artist': 'AC/DC', 'audio.title': 'Who?' };
+const TAKEN = { clockMs: Date.UTC(2023, 6, 14, 9, 30) };
+const FACTS = { taken: TAKEN, 'exif.date': TAKEN, 'audio.track': 3, 'audio.artist': 'AC/DC', 'audio.title': 'Who?' };
 const STARTED = {
   photos: ['a.jpg : b.CR2', '2023-07-14 001.jpg : 2023-07-14 002.CR2'],
+  'photos-and-videos': ['card/a.mov', '2023-07/2023-07-14 09.30.00.mov'],
   music: ['a.mp3', '03 AC_DC - Who_.mp3'],
   downloads: ['a  b.PDF : c.tar.gz : d.xyz', 'Documents/a b.PDF : Archives/c.tar.gz : d.xyz'],
   identifier: ['OldName.ts : old-name/', 'NewName.ts : new-name'],
 };
 
-test.each(starters)('the starter $id', async ({ id, recipe }) => {
+test.each([...starters, { id: 'photos', recipe: formerStarters[0] }])('the starter $id', async ({ id, recipe }) => {
   const [before, after] = STARTED[id].map((paths) => paths.split(' : '));
   expect(parseRecipe(JSON.stringify(recipe))).toEqual(recipe);
   expect(await renamed(recipe.rules, before, FACTS)).toEqual(after);

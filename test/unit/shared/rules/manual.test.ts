@@ -7,7 +7,8 @@ import { tokens } from '#shared/rules/template/tokens';
 import { edited, renamed } from '../../../support/rules';
 
 const manual = fs.readFileSync(`${__dirname}/../../../../docs/rules.md`, 'utf8').replaceAll('\r\n', '\n');
-const FACTS = { 'exif.date': { clockMs: Date.UTC(2023, 6, 14, 9, 30) } };
+const TAKEN = { clockMs: Date.UTC(2023, 6, 14, 9, 30) };
+const FACTS = { taken: TAKEN, 'exif.date': TAKEN };
 
 const codeIn = (text) => [...text.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
 
