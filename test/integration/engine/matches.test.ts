@@ -109,6 +109,9 @@ describe('a spreadsheet', () => {
     await preview([]);
     await expect(paste(engine, '1\n2\n3\n4\n', 1)).rejects.toThrow('holds 4 rows, but the list has only 3 rows');
     await expect(paste(engine, ' \n')).rejects.toThrow('holds no names');
+    await expect(paste(engine, 'Old path,New name\na.jpg,x\n')).rejects.toThrow('no column “New name”');
+    const swapped = await engine.readPastedNames({ view: viewOf(), first: 0, text: 'My list\n\tNew name\tOld path\n\tx\tc.jpg\n' });
+    expect(swapped).toMatchObject({ names: [{ path: expect.stringMatching(/c\.jpg$/), name: 'x.jpg' }], unmatched: [] });
     await paste(engine, 'New name\r\nRome, day 1.5\r\n\r\n007.JPG\r\n', 1);
     await applyLatest();
     expect(tree()).toEqual({ 'a.jpg': 'a', 'Rome, day 1.5.jpg': 'b', 'c.jpg': 'c', '007.JPG': 'd' });
