@@ -4,7 +4,7 @@ import { MAX_TABLE_BYTES } from '#shared/limits';
 import { joinPath, parentOf } from '#shared/plan/names';
 import type { PathList, TextSource } from '#shared/protocol/tables';
 import { UserError } from '#shared/user-error';
-import type { PathTable, GuessedTable, Table } from '#shared/tables/table';
+import type { GuessedTable, Table } from '#shared/tables/table';
 import { withRegularFile } from '../metadata/regular-file';
 import { asBuffer } from '../system/bytes';
 import { problemOf } from '../system/errors';
