@@ -10,6 +10,8 @@ import { largestBatch, runPastRunaways, withRules, type PassContext } from './pa
 import type { RuleTally } from './rule-tally';
 
 const LARGEST_BATCH = 256;
+/** A document takes far longer than a text file, and large batches would leave them all to one worker. */
+const LARGEST_BATCH_OF_DOCUMENTS = 16;
 const NOT_OPENED = { folder: UNCHANGED, missing: UNCHANGED, link: LINK, special: SPECIAL };
 
 /** Runs the content rules on all workers, or on one where a counter needs the files in order. */
@@ -24,7 +26,11 @@ export class ContentsPass {
     private readonly cache: ContentCache,
     private readonly tally: RuleTally,
   ) {
-    this.feed = new Feed(order.entries, context.scan, largestBatch(context.stack, LARGEST_BATCH));
+    this.feed = new Feed(
+      order.entries,
+      context.scan,
+      largestBatch(context.stack, context.recipe.options.documents ? LARGEST_BATCH_OF_DOCUMENTS : LARGEST_BATCH),
+    );
   }
 
   async run(): Promise<void> {
