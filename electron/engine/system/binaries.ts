@@ -9,12 +9,17 @@ import { isWindows } from './platform';
 
 export type Koffi = typeof KoffiModule;
 
+/** koffi's entry only looks for its binary, and takes three times as long as loading it. So the usual place is tried first. */
 export function loadKoffi(): Koffi | null {
-  try {
-    return createRequire(__filename)('koffi') as Koffi;
-  } catch {
-    return null;
+  const { platform, arch } = process;
+  for (const name of [`@koromix/koffi-${platform}-${arch}/${platform}_${arch}/koffi.node`, 'koffi']) {
+    try {
+      return createRequire(__filename)(name) as Koffi;
+    } catch {
+      // It is not installed, or was built for another C library.
+    }
   }
+  return null;
 }
 
 /** The ripgrep executable that came with Rebatch, or null. */
