@@ -2,7 +2,7 @@ import { baseName, splitName } from './names';
 import type { Problem } from './notes';
 import type { Wish } from './plan';
 
-export interface FamilyFile {
+interface FamilyFile {
   oldPath: string;
   newPath: string;
   isTyped: boolean;

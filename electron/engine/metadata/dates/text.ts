@@ -30,3 +30,6 @@ export function parseStamp(text: string | undefined): Stamp | undefined {
   if (hour === undefined) return { ...stamp, lacksTime: true };
   return zone === 'Z' ? { ...stamp, isUtc: true } : { ...stamp, offsetMinutes: parseZone(zone) };
 }
+
+/** The first date that is spelled as in EXIF, in a block whose layout is not known. */
+export const findExifStamp = (block: string): Stamp | undefined => parseStamp(/(?:19|20)\d\d:\d\d:\d\d \d\d:\d\d:\d\d/.exec(block)?.[0]);

@@ -12,7 +12,7 @@ const SHOT = [property('exif:DateTimeOriginal'), property('photoshop:DateCreated
 const MADE = [property('exif:DateTimeDigitized'), property('x[am]p:CreateDate')];
 const MODEL = property('tiff:Model');
 
-export interface XmpDates {
+interface XmpDates {
   shot?: Stamp;
   /** When the file was made, which for a scan or an export is later than the shot. */
   made?: Stamp;

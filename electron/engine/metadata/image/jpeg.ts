@@ -19,7 +19,7 @@ const PHOTOSHOP_LABEL = 'Photoshop 3.0\0';
 /** Casio's first cameras wrote a block of their own. */
 const CASIO = { label: 'QVCI\0', dateOffset: 0x4d };
 
-export interface JpegHeader {
+interface JpegHeader {
   exif?: Region;
   size?: Size;
   /** The segments in which programs keep what they like. */

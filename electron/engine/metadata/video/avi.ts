@@ -1,11 +1,10 @@
-import { parseStamp } from '../dates/text';
+import { findExifStamp, parseStamp } from '../dates/text';
 import type { Region } from '../image/region';
 import type { Film } from './film';
 
 const MAX_CHUNKS = 200;
 const MAX_DEPTH = 3;
 const MAX_TEXT_BYTES = 4096;
-const EXIF_DATE = /(?:19|20)\d\d:\d\d:\d\d \d\d:\d\d:\d\d/;
 
 function readChunk(type: string, body: Region, film: Film): void {
   if (type === 'avih') {
@@ -18,7 +17,7 @@ function readChunk(type: string, body: Region, film: Film): void {
   else if (type === 'ICRD') film.created = parseStamp(body.text(0, 64));
   else if (type === '_PMX') film.xmp = body;
   // Fujifilm, Casio and Nikon keep fields of EXIF there.
-  else if (type === 'strd' || type === 'nctg') film.stamp ??= parseStamp(EXIF_DATE.exec(body.text(0, MAX_TEXT_BYTES))?.[0]);
+  else if (type === 'strd' || type === 'nctg') film.stamp ??= findExifStamp(body.text(0, MAX_TEXT_BYTES));
 }
 
 function readList(list: Region, film: Film, depth: number): void {

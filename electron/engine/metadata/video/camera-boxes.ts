@@ -1,5 +1,5 @@
 /** The blocks in which cameras keep their local time and their name, inside an MP4 or MOV file. */
-import { parseStamp, parseZone } from '../dates/text';
+import { findExifStamp, parseStamp, parseZone } from '../dates/text';
 import { bodyOf, boxesIn, uuidBody } from '../image/box-tree';
 import { CANON_METADATA, readCanonBlocks } from '../image/boxes';
 import { readJpeg } from '../image/jpeg';
@@ -10,7 +10,6 @@ import type { Film } from './film';
 
 const MAX_BLOCK_BYTES = 64 * 1024;
 const NIKON = { model: 2, created: 0x11, original: 0x12, zone: 0x19 };
-const EXIF_DATE = /(?:19|20)\d\d:\d\d:\d\d \d\d:\d\d:\d\d/;
 /** Fujifilm, Olympus, Pentax, Samsung, Sanyo and Kodak each have a layout of their own, with the date spelled as in EXIF. */
 const BLOCKS_WITH_DATE = ['MVTG', 'OLYM', 'TAGS', 'PENT', 'pent', 'QVMI'];
 
@@ -50,7 +49,7 @@ export function readCameraBoxes(file: Region, movie: Region, film: Film): void {
     tolerating(() => {
       if (type === 'CNTH' || type === 'PANA' || type === 'LEIC') readEmbeddedPhoto(body, film);
       else if (type === 'NCDT') readNikon(bodyOf(body, 'NCTG') ?? body.part(0, 0), film);
-      else if (BLOCKS_WITH_DATE.includes(type)) film.stamp ??= parseStamp(EXIF_DATE.exec(body.text(0, MAX_BLOCK_BYTES))?.[0]);
+      else if (BLOCKS_WITH_DATE.includes(type)) film.stamp ??= findExifStamp(body.text(0, MAX_BLOCK_BYTES));
     });
   }
   if (!film.data) tolerating(() => readCanonBlocks(canon, film));
