@@ -1,5 +1,5 @@
-import type { PreviewStatus } from '#shared/protocol/preview';
 import { describeDestination } from '#shared/options';
+import type { PreviewStatus } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { attempt, notifyBriefly } from '../ui/notices';
 import { isRunning, running, showOutcome, useBatch } from './batches';
@@ -8,8 +8,7 @@ import { readLeftOut } from './left-out';
 import { enter, phaseNow } from './life';
 import { currentStatus, requestPreview, whenSettled } from './preview';
 import { whyNotApply } from './readiness';
-import { describeRulesAtWork } from './recipe';
-import { useRecipe } from './recipe';
+import { describeRulesAtWork, useRecipe } from './recipe';
 import { useScreen } from './screen';
 
 const letGo = (): void => attempt(engine.hold({ held: false }));

@@ -57,13 +57,15 @@ export function announceBatch(topic: string, text: string, { id }: Batch, back: 
   notify({ topic, tone: 'done', text, action: { label: back === 'undo' ? 'Undo' : 'Redo', run } });
 }
 
+/** A batch that was applied has the Done screen, and so gets no notice. */
 export function showOutcome(action: Action, outcome: Outcome, waysOn?: Record<'merge' | 'doTheRest', () => Promise<void>>): void {
   if (outcome.kind === 'nothing') return notifyBriefly(outcome.message);
   if (outcome.kind === 'done') {
-    const verb = { apply: 'Done', undo: 'Undone', redo: 'Redone' }[action];
+    if (action === 'apply') return;
+    const verb = action === 'undo' ? 'Undone' : 'Redone';
     const left = outcome.left.length > 0 ? ` ${counted(outcome.left.length, 'file was', 'files were')} left alone.` : '';
     dismiss('watch');
-    if (action !== 'apply') followReplay(action, outcome.batch);
+    followReplay(action, outcome.batch);
     // The Done screen says it, and has the Undo button.
     if (action === 'redo' && phaseNow().kind === 'done' && useScreen.getState().screen === 'change') return dismiss('batch');
     return announceBatch(

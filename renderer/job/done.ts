@@ -4,12 +4,14 @@ import { engine } from '../bridge/engine';
 import { attempt, dismiss } from '../ui/notices';
 import { freshRecipe } from './defaults';
 import { countNewJob, enter, phaseNow, type Done } from './life';
-import { requestPreview } from './preview';
+import { forgetPreview, requestPreview, rows } from './preview';
 import { useRecipe } from './recipe';
 
 export function showDone(done: Done): void {
   for (const topic of ['batch', 'watch', 'rules']) dismiss(topic);
   enter(done);
+  forgetPreview();
+  rows.clear();
   // The engine has begun to preview the same rules on the new names.
   attempt(engine.cancel({}));
 }

@@ -10,7 +10,7 @@ test('extract lists matches and groups, counts them, copies and saves, and chang
   await rebatch.box('Look for').fill('id=(\\S+)');
   await expect(rebatch.status()).toHaveText('2 results in 1 file · 1 file skipped');
   await rebatch.check('Binary files too').check();
-  await expect(rebatch.rows()).toHaveText(['a.log1id=11', 'a.log3id==2+3=2+3', 'b.bin1id=44']);
+  await expect(rebatch.rows()).toHaveText(['a.log1id=11', 'a.log3id==2+3=2+3', 'b.bin1NULid=44']);
   await rebatch.role('radio', /^By file/).click();
   await expect(rebatch.rows()).toHaveText(['a.log2', 'b.bin1']);
 

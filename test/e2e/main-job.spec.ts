@@ -18,7 +18,7 @@ test('drop, preview, apply, restart, undo, restart, redo', async ({ rebatch }) =
   await rebatch.open(before);
   await rebatch.check('Folders too').check();
   await rebatch.replace('cat', 'fox', 'Both');
-  await expect(rebatch.status()).toHaveText('5 items · 4 renames · 3 edits in 2 files');
+  await expect(rebatch.status()).toHaveText('5 items · 4 renames · 3 edits in 2 files · 1 binary');
   await expect(rebatch.row('old cat.md').locator('del')).toHaveText('cat');
   await expect(rebatch.row('old cat.md').locator('ins').first()).toHaveText('fox');
   await expect(rebatch.role('region', 'Changes in the file').locator('.diff-text')).toHaveText(['a cat', 'a fox', 'no dog', 'cat', 'fox']);

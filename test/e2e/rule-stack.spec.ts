@@ -96,7 +96,7 @@ test('a recipe is saved, exported, run by the command line and imported', async 
   await rebatch.answerDialogs(file);
   for (const item of ['To c/d', 'Import…']) {
     await rebatch.menu('Recipes', 'Clear rules and filters');
-    await expect(rebatch.column('New name')).toHaveText(['', '']);
+    await expect(rebatch.column('New name')).toHaveCount(0);
     await rebatch.menu('Recipes', item);
     await expect(rebatch.column('New name')).toHaveText(['c1', 'c2']);
   }
