@@ -1,7 +1,7 @@
 import type { Stamp } from '#shared/media/taken';
 import type { Directory, ExifData } from '../image/picture';
 import { cleanText, decodeText } from '../values';
-import { parseStamp, parseZone } from './text';
+import { parseStamp, parseZone } from '#shared/media/stamp-text';
 
 const MODEL = 0x110;
 const ZONE_OF_LAST_CHANGE = 0x9010;

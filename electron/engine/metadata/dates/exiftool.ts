@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { takenFrom, type Taken } from '#shared/media/taken';
 import { native } from '../../system/paths';
 import { cleanText } from '../values';
-import { parseStamp } from './text';
+import { parseStamp } from '#shared/media/stamp-text';
 
 /** Only formats that no reader here knows, so that an ordinary folder never waits for it. */
 const RARE_FORMATS =

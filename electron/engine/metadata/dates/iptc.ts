@@ -1,6 +1,6 @@
 import type { Stamp } from '#shared/media/taken';
 import type { Region } from '../image/region';
-import { parseStamp } from './text';
+import { parseStamp } from '#shared/media/stamp-text';
 
 const MAX_BLOCK_BYTES = 256 * 1024;
 const MARKER = 0x1c;

@@ -1,7 +1,7 @@
 import type { Stamp } from '#shared/media/taken';
 import type { Region } from '../image/region';
 import { cleanText, decodeText } from '../values';
-import { parseStamp } from './text';
+import { parseStamp } from '#shared/media/stamp-text';
 
 const MAX_PACKET_BYTES = 2 * 1024 * 1024;
 

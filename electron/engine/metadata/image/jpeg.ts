@@ -1,4 +1,4 @@
-import { parseStamp } from '../dates/text';
+import { parseStamp } from '#shared/media/stamp-text';
 import { isCiff, readCiff } from './ciff';
 import { readResources } from './photoshop';
 import type { Picture, Size } from './picture';

@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import { parseStamp } from '../dates/text';
+import { parseStamp } from '#shared/media/stamp-text';
 import { withoutLabel } from './jpeg';
 import { readResources } from './photoshop';
 import type { Picture } from './picture';

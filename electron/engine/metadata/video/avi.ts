@@ -1,4 +1,4 @@
-import { findExifStamp, parseStamp } from '../dates/text';
+import { findExifStamp, parseStamp } from '#shared/media/stamp-text';
 import type { Region } from '../image/region';
 import type { Film } from './film';
 

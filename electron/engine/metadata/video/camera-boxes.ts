@@ -1,5 +1,5 @@
 /** The blocks in which cameras keep their local time and their name, inside an MP4 or MOV file. */
-import { findExifStamp, parseStamp, parseZone } from '../dates/text';
+import { findExifStamp, parseStamp, parseZone } from '#shared/media/stamp-text';
 import { bodyOf, boxesIn, uuidBody } from '../image/box-tree';
 import { CANON_METADATA, readCanonBlocks } from '../image/boxes';
 import { readJpeg } from '../image/jpeg';

@@ -1,6 +1,6 @@
 /** MP4, MOV and 3GP. The walk jumps from box to box, so the header is found wherever it lies. */
 import { MINUTE_MS, stampOfUtc, type Stamp } from '#shared/media/taken';
-import { parseStamp, parseZone } from '../dates/text';
+import { parseStamp, parseZone } from '#shared/media/stamp-text';
 import { bodiesOf, bodyOf, boxesIn, uuidBody, XMP_UUID } from '../image/box-tree';
 import { largest, type Size } from '../image/picture';
 import type { Region } from '../image/region';

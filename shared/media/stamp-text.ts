@@ -1,4 +1,4 @@
-import { stampAt, type Stamp } from '#shared/media/taken';
+import { stampAt, type Stamp } from './taken';
 
 const DATE_TIME = /^\s*(\d{4})\D(\d\d)\D(\d\d)(?:[ T.:]+(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?\s*(Z|[-+]\d\d(?::?\d\d)?)?|(?!\d))/;
 /** As C's `ctime` writes it, and as mail does. */
