@@ -4,7 +4,6 @@ import { describeBytes } from '#shared/progress';
 import type { Progress } from '#shared/protocol/history';
 import { engine } from '../bridge/engine';
 import { NoteList, Summary } from '../changes/Summary';
-import { apply } from '../job/apply';
 import { closeStage, replay, useBatch, type Report } from '../job/batches';
 import { useJob } from '../job/life';
 import { useScreen } from '../job/screen';

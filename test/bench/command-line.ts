@@ -102,7 +102,6 @@ function card() {
     {
       fingerprint: 'mkdir -p library; cat /dev/null $(find library -type f | sort) | cksum; rmdir library 2> /dev/null; true',
       reset: 'rm -r library',
-      rounds: 3,
     },
   );
   return [ratio('Copy 2 GB in 201 files to a destination', ours, 'cp, sync and diff', peer, 1.5)];

@@ -29,7 +29,9 @@ const batch =
     if ((command === 'edit' || command === 'replace') && isPipe(call))
       return runPipe(session, pipeInput(session, call, command), withFlags(recipe, call.flags));
     const run = call.flags.example ? renameByExample : call.flags.editor ? renameInEditor : runBatch;
-    return run(session, call.flags, (await readPaths(session, call)).paths, withFlags(recipe, call.flags));
+    // There the flag names the rule's own folder, and no destination.
+    const flags = command === 'split' ? { ...call.flags, out: undefined } : call.flags;
+    return run(session, flags, (await readPaths(session, call)).paths, withFlags(recipe, flags));
   };
 
 const HANDLERS: Record<EngineCommand, Handler> = {

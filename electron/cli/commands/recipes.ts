@@ -57,8 +57,7 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
   if (flags.folders) refuseFlags(flags, ['only-folders'], 'does not go with --folders');
   if ((flags['on-conflict'] ?? 'number') !== 'number') refuseFlags(flags, ['clash', 'clash-first'], 'needs --on-conflict number');
   const numbersClashes = flags.clash !== undefined || flags['clash-first'];
-  // The command split has the flag too, for its rule's own folder.
-  const out = flags.out === undefined || flags.at !== undefined || flags.brackets ? options.out : fullPath(flags.out);
+  const out = flags.out === undefined ? options.out : fullPath(flags.out);
   if (out === null) refuseFlags(flags, ['move'], 'needs --out DIR, the folder to move the files to');
   return {
     ...recipe,
