@@ -10,6 +10,8 @@ export interface Page<Item> {
 
 /** Rows fetched beyond each edge of the screen, so that a short scroll needs no call. */
 const MARGIN_ROWS = 15;
+/** The next page is asked for this many rows before it is needed. */
+const AHEAD_ROWS = 8;
 const FIRST_SCREEN_ROWS = 40;
 
 /** Holds the part of a long list that is on screen. The old rows stay until new ones have come. */
@@ -31,7 +33,8 @@ export class Pager<Item> {
   /** The rows that are now on screen. */
   look(first: number, last: number): void {
     this.seen = { first, last: Math.max(last, first + FIRST_SCREEN_ROWS) };
-    if (this.at(first) === undefined || this.at(last) === undefined) this.refresh();
+    const soonSeen = [Math.max(0, first - AHEAD_ROWS), Math.min(this.usePage.getState().total - 1, last + AHEAD_ROWS)];
+    if (soonSeen.some((index) => this.at(index) === undefined)) this.refresh();
   }
 
   /** One call runs at a time, and at most one waits behind it. */
