@@ -51,6 +51,6 @@ export const outOfRoom = ({ message }: RangeError): FileProblem =>
   new FileProblem(
     'too-large',
     message.includes('stack')
-      ? 'A group in the pattern repeats more than about a million times in one match, which is the limit. Repeat a class instead: [ab]* for (a|b)*.'
+      ? 'One match repeats a part of the pattern millions of times, which is past the limit. Match less at once; only [^]* can take any amount of text.'
       : 'The rule needs more memory for it than there is.',
   );

@@ -5,7 +5,7 @@ import type { Totals } from '#shared/protocol/preview';
 import { paintMessage, sayLines } from './terminal';
 import { visible } from './text';
 
-const NOTE_STYLES = { problem: 'red', warning: 'yellow', skipped: 'dim' } as const;
+const NOTE_STYLES = { problem: 'red', warning: 'yellow', note: 'dim', skipped: 'dim' } as const;
 export type NoteKind = keyof typeof NOTE_STYLES;
 
 /** A batch may have renamed the folder that the shell stands in. */

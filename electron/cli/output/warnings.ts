@@ -1,9 +1,10 @@
 import { formatCount } from '#shared/format';
+import type { Warning } from '#shared/plan/notes';
 import type { Row } from '#shared/protocol/preview';
 import type { Hint } from '#shared/warnings/hints';
 import type { WarningGroup } from '#shared/warnings/summary';
 import { hintNote } from './hint';
-import { noteLine, withWayOut } from './notes';
+import { noteLine, withWayOut, type NoteKind } from './notes';
 import { rowName, type RowPages } from './rows';
 import { sayLines } from './terminal';
 
@@ -15,6 +16,9 @@ export async function* warningNotes(pages: RowPages, hint: Hint | null): AsyncGe
   for await (const rows of pages) yield rows.flatMap(({ path, warnings }) => warnings.map((warning) => ({ path, ...warning })));
 }
 
+/** A number is what the call asked for, so it is told without alarm. */
+const kindOf = ({ code }: Warning): NoteKind => (code === 'numbered' ? 'note' : 'warning');
+
 export async function sayWarnings(pages: RowPages, groups: readonly WarningGroup[], verbose: boolean): Promise<void> {
   const room = new Map(groups.map(({ code, count }) => [code, verbose ? count : Math.min(count, BRIEF_WARNINGS)]));
   const unlisted = groups.reduce((sum, { code, count }) => sum + count - (room.get(code) ?? 0), 0);
@@ -22,7 +26,7 @@ export async function sayWarnings(pages: RowPages, groups: readonly WarningGroup
     row.warnings.flatMap((warning) => {
       const left = room.get(warning.code) ?? 0;
       room.set(warning.code, left - 1);
-      return left > 0 ? noteLine('warning', rowName(row), withWayOut(warning)) : [];
+      return left > 0 ? noteLine(kindOf(warning), rowName(row), withWayOut(warning)) : [];
     });
   for await (const rows of pages) {
     sayLines(rows.flatMap(linesOf));

@@ -9,19 +9,33 @@ function takesAnyCharacter({ alternatives }: AST.Group | AST.CapturingGroup): bo
   return choices.includes('\\s') && choices.includes('\\S');
 }
 
+const ANY_CLASSES = ['[^]', '[\\s\\S]', '[\\S\\s]'];
+const ONE_UNIT = '[\\0-\\ud7ff\\ue000-\\uffff]';
+const OTHER = '[^\\0-\\ud7ff\\ue000-\\uffff]';
+
+const STRIDE = 64;
+
+/** A lazy repeat of single code units needs no way back. A greedy one needs one for each round, so it takes long strides. */
+function anyText(lazy: string): string {
+  const units = lazy ? `${ONE_UNIT}*?` : `(?:${ONE_UNIT.repeat(STRIDE)})*${ONE_UNIT}{0,${STRIDE - 1}}`;
+  return `${units}(?:${OTHER}${units})*${lazy}`;
+}
+
+export const mayRepeatAnything = (source: string): boolean => source.includes('|') || ANY_CLASSES.some((any) => source.includes(any));
+
 /**
- * `(.|\n)*` is how many people write "anything", and V8 keeps a way back for each character that it takes, until it runs out of room.
- * This writes it as `[^]*`, with the same groups.
+ * `(.|\n)*` and `[\s\S]*` mean "anything", and V8 keeps a way back for each character that they take, until it runs out of room.
+ * This writes them so that it need not, with the same groups.
  */
 export function withPlainRepeats(source: string, tree: AST.Pattern): string {
   let [result, done] = ['', 0];
   visitRegExpAST(tree, {
     onQuantifierEnter({ element, min, max, greedy, start, end }) {
-      if (max !== Infinity || min > 1 || (element.type !== 'Group' && element.type !== 'CapturingGroup') || !takesAnyCharacter(element))
-        return;
+      const isGroup = element.type === 'Group' || element.type === 'CapturingGroup';
+      if (max !== Infinity || min > 1 || !(isGroup ? takesAnyCharacter(element) : ANY_CLASSES.includes(element.raw))) return;
       const lazy = greedy ? '' : '?';
-      const lastRound = `${source.slice(element.start, element.alternatives[0]?.start)}[^])`;
-      result += `${source.slice(done, start)}(?:[^]*${lazy}${lastRound})${min === 0 ? `?${lazy}` : ''}`;
+      const lastRound = isGroup ? `${source.slice(element.start, element.alternatives[0]?.start)}[^])` : '[^]';
+      result += `${source.slice(done, start)}(?:${anyText(lazy)}${lastRound})${min === 0 ? `?${lazy}` : ''}`;
       done = end;
     },
   });

@@ -5,7 +5,7 @@ import { cutsPair, cutsRowOfSigns, isAscii } from '../characters';
 import { FileProblem, RuleError } from '../errors';
 import type { CharacterRow, Needles } from '../types';
 import { analyse, type Analysis } from './analyse';
-import { withPlainRepeats } from './any-character';
+import { mayRepeatAnything, withPlainRepeats } from './any-character';
 import { inAnyForm } from './any-form';
 import { WORD_END, WORD_START } from './classes';
 import { asTyped, typedGroups, type PatternMatch } from './helper-groups';
@@ -104,7 +104,8 @@ function build(modern: string, options: PatternOptions): Pattern {
   const flags = `${analysis.startsWithAnything && !word ? 'y' : 'g'}${ignoreCase ? 'i' : ''}${helpers?.keeps.length ? 'd' : ''}u`;
   const searchIn = (body: string, form: 0 | 1): Search => {
     const isPosix = dialect === 'basic' || dialect === 'extended';
-    const plain = isPosix || !body.includes('|') ? body : withPlainRepeats(body, form === 0 ? tree : parse(body, []));
+    const plain =
+      isPosix || options.forNames || !mayRepeatAnything(body) ? body : withPlainRepeats(body, form === 0 ? tree : parse(body, []));
     const regex = toRegExp(word ? WORD_START[form] + plain + WORD_END[form] : plain, flags);
     const search = searchWith(regex, isPosix ? lengthener(form === 0 ? tree : parse(body, []), ignoreCase) : null);
     return word ? wholeWords(search) : search;

@@ -15,15 +15,15 @@ test('the set of lines agrees with a Set, across its growth and its chunks', () 
   expect([...odd, ...lines, ...odd].filter((line) => seen.add(line) !== (oracle.size === oracle.add(line).size))).toEqual([]);
 });
 
-test.each(['(.|\\n)*', '(?:\\s|\\S)+?'])('%s spans millions of characters', async (anything) => {
-  expect(await edited(whole(`s/A${anything}B//`), `<A${'line\n'.repeat(3_000_000)}B>`)).toBe('<>');
+test.each(['(.|\\n)*', '(?:\\s|\\S)+?', '[^]*', '[\\s\\S]*?'])('%s spans millions of characters', async (anything) => {
+  expect(await edited(whole(`s/A${anything}B//`), `<A${'it’s\n'.repeat(3_000_000)}😀B>`)).toBe('<>');
 });
 
 test('it matches and captures as it is written', () => {
   const texts = fc.array(fc.constantFrom(...'AB\nx😀'), { maxLength: 8 }).map((characters) => characters.join(''));
   return fc.assert(
-    fc.asyncProperty(texts, fc.constantFrom('*', '+', '*?', '+?'), async (text, repeat) => {
-      const pattern = `A(.|\\n)${repeat}B`;
+    fc.asyncProperty(texts, fc.constantFrom('*', '+', '*?', '+?'), fc.boolean(), async (text, repeat, isClass) => {
+      const pattern = isClass ? `A([^]${repeat})B` : `A(.|\\n)${repeat}B`;
       expect(await edited(whole(`s/${pattern}/[$1]/g`), text)).toBe(text.replace(new RegExp(pattern, 'gu'), '[$1]'));
     }),
     runs(200),
@@ -31,4 +31,4 @@ test('it matches and captures as it is written', () => {
 });
 
 test('any other group that repeats too often is refused in plain words', () =>
-  expect(edited(contentScript('s/^(a|bc)*$//'), 'a'.repeat(20_000_000))).rejects.toThrow('Repeat a class instead'));
+  expect(edited(contentScript('s/^(a|bc)*$//'), 'a'.repeat(20_000_000))).rejects.toThrow('past the limit'));
