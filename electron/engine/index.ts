@@ -19,6 +19,7 @@ import { fs } from './system/fs';
 import { fullPath } from './system/paths';
 import { newProcessMark, sweepMarks } from './system/process-mark';
 import { tableHandlers } from './tables/handlers';
+import { USUAL_RIPGREP, type RipgrepSetup } from './text/ripgrep';
 import { WatchService } from './watch/handlers';
 import { WorkerPool } from './workers/pool';
 import type { Thread } from './workers/thread';
@@ -33,6 +34,7 @@ export interface EngineOptions {
   /** A worker that was started ahead of the engine. */
   spareThread?: Thread;
   disk?: Disk;
+  ripgrep?: RipgrepSetup;
 }
 
 export type Engine = EngineApi & {
@@ -53,13 +55,13 @@ function tidy(remove: () => unknown): void {
   }
 }
 
-export function createEngine({ emit, watchSources, disk = realDisk, ...options }: EngineOptions): Engine {
+export function createEngine({ emit, watchSources, disk = realDisk, ripgrep = USUAL_RIPGREP, ...options }: EngineOptions): Engine {
   const home = fullPath(options.home);
   const pool = new WorkerPool(options.workerFile ?? join(__dirname, 'worker.js'), options.spareThread);
   // Another thread cannot share a disk that stands in for the real one.
   const moverFile = disk === realDisk ? join(dirname(pool.workerFile), 'mover.js') : undefined;
   const batches = new Batches(disk, home, () => emit({ kind: 'history' }), moverFile);
-  const services: Services = { home, scratchFolder: `${home}/scratch/${newProcessMark()}`, pool, batches, emit };
+  const services: Services = { home, scratchFolder: `${home}/scratch/${newProcessMark()}`, pool, ripgrep, batches, emit };
   const live = new LiveSession(services, emit, watchSources);
   const batchService = new BatchService(batches, live, { disk, home, emit });
   const extracts = new ExtractService(services);

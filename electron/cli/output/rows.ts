@@ -9,6 +9,7 @@ import { visible } from './text';
 
 const ROWS_PER_PAGE = 5000;
 const CHANGES_PER_PAGE = 10_000;
+const LINES_PER_WRITE = 500;
 const BRIEF_CHANGES = 1000;
 
 /** More rows than this are summed up, where they are not the point of the command. */
@@ -80,16 +81,14 @@ function nextStart(diff: FileDiff, start: number): number | null {
   return diff.kind === 'pieces' && diff.pieces.length > 0 && start + diff.pieces.length < diff.count ? start + diff.pieces.length : null;
 }
 
-/** False where the reader has gone, or after Ctrl+C. */
-async function printDiff({ path, edits, pieces }: Row, { source, whole }: Diffs, interrupt: AbortSignal): Promise<boolean> {
+async function* diffPages({ path, edits, pieces }: Row, { source, whole }: Diffs): AsyncGenerator<string[]> {
   for (let start: number | null = 0, total = edits + pieces; start !== null;) {
-    if (start > 0 && !whole) return printLines([`  ${howManyMore(total - start, 'in this file')}`]);
+    if (start > 0 && !whole) return yield [`  ${howManyMore(total - start, 'in this file')}`];
     const diff = await source({ path, start, count: whole ? CHANGES_PER_PAGE : BRIEF_CHANGES, context: 0 });
-    if (!(await printLines(diffPageLines(diff))) || interrupt.aborted) return false;
+    yield diffPageLines(diff);
     if (diff.kind === 'text' && diff.conversion) total = diff.changeCount;
     start = nextStart(diff, start);
   }
-  return true;
 }
 
 /** Prints each row, and with `diffs` its changes. Stops early for a reader that has gone, and for Ctrl+C. */
@@ -99,7 +98,10 @@ export async function printRows(pages: RowPages, diffs: Diffs | null, interrupt:
     for (const row of rows) {
       lines.push(rowLine(row));
       if (!diffs || row.edits + row.pieces === 0) continue;
-      if (!(await printLines(lines.splice(0))) || !(await printDiff(row, diffs, interrupt))) return;
+      for await (const page of diffPages(row, diffs)) {
+        for (const line of page) lines.push(line);
+        if (lines.length >= LINES_PER_WRITE && (!(await printLines(lines.splice(0))) || interrupt.aborted)) return;
+      }
     }
     if (!(await printLines(lines))) return;
     // A file that is renamed although its contents are skipped.

@@ -16,6 +16,8 @@ export const STALE = 'Nothing was changed, because the files are no longer as th
 
 /** Checks each file against the preview while it copies it into the journal, so that what is kept is what was checked. */
 export class Backup {
+  private wrote: ((bytes: number) => void) | null = null;
+
   constructor(
     private readonly work: Work,
     private readonly pack: Pack,
@@ -42,10 +44,13 @@ export class Backup {
     const { work } = this;
     const kept: Edit[] = [];
     work.enter('checking', edits.length);
-    for (const edit of edits) {
-      kept.push(edit.original ? edit : { ...edit, ...(await this.keepOriginal(edit)), ...(await this.keepPatch(edit)) });
-      work.done++;
-    }
+    await flushingAhead(work.disk, this.pack.file.path, async (wrote) => {
+      this.wrote = wrote;
+      for (const edit of edits) {
+        kept.push(edit.original ? edit : { ...edit, ...(await this.keepOriginal(edit)), ...(await this.keepPatch(edit)) });
+        work.done++;
+      }
+    }).finally(() => (this.wrote = null));
     if (this.problems.length > 0) throw new Error(STALE);
     return kept;
   }
@@ -55,18 +60,16 @@ export class Backup {
   }
 
   private async keep(source: ByteSource): Promise<{ span: Span; hash: string }> {
-    const { disk, pace } = this.work;
+    const { pace } = this.work;
     const { file, path } = this.pack;
     const span = { file: path, offset: file.size, length: source.size };
     return withHash(source.size, async (hash) => {
-      await flushingAhead(disk, file.path, async (wrote) => {
-        for (const block of blocksOf(source)) {
-          hash.update(block);
-          if (this.problems.length === 0) file.append(block);
-          wrote(block.length);
-          if (pace.due) await pace.rest();
-        }
-      });
+      for (const block of blocksOf(source)) {
+        hash.update(block);
+        if (this.problems.length === 0) file.append(block);
+        this.wrote?.(block.length);
+        if (pace.due) await pace.rest();
+      }
       return { span, hash: hash.digest('base64') };
     });
   }

@@ -63,6 +63,14 @@ class DiffBuilder {
     return excerptOf(source, from, to, whole ? Infinity : EDGE_BYTES + context * BYTES_PER_CONTEXT_LINE, this.request);
   }
 
+  /** Of unchanged text only the lines at both ends are shown, and a short look mostly holds them whole. */
+  unchanged(from: number, to: number): Excerpt {
+    const { original, whole, context } = this.request;
+    const brief = whole ? null : excerptOf(original, from, to, (context + 2) * BYTES_PER_CONTEXT_LINE, this.request);
+    const isEnough = brief && (!brief.tail || Math.min(brief.head.length, brief.tail.length) > context + 3);
+    return isEnough ? brief : this.excerpt(original, from, to);
+  }
+
   get atLineStart(): boolean {
     return this.old.atLineStart && this.new.atLineStart;
   }
@@ -167,7 +175,7 @@ export function diffPage(request: DiffRequest): { blocks: DiffBlock[]; next: num
   let next: number | null = null;
   for (;;) {
     const more = cursor.next();
-    let gap = builder.excerpt(original, end, more ? cursor.offset : original.size);
+    let gap = builder.unchanged(end, more ? cursor.offset : original.size);
     let after: After = shown === 0 && start === 0 ? 'start' : shown === 0 && passed.midLine ? 'cut' : 'change';
     if (after === 'cut' && gap.endings > 0) {
       // The page before showed the rest of this line.

@@ -3,6 +3,7 @@ import type { Entry } from '../scan/entry';
 import { LINK, NO_NEEDLE, SPECIAL, UNCHANGED } from '../workers/content-result';
 import { packFiles } from '../workers/file-batch';
 import type { RuleWorker } from '../workers/rule-worker';
+import { Candidates } from './candidates';
 import type { ContentCache } from './content-cache';
 import { Feed } from './feed';
 import type { Order } from './order';
@@ -19,6 +20,7 @@ export class ContentsPass {
   readonly feed: Feed;
   edits = 0;
   editedFiles = 0;
+  private candidates: Candidates | null = null;
 
   constructor(
     private readonly context: PassContext,
@@ -37,9 +39,11 @@ export class ContentsPass {
     const { context, cache } = this;
     const { counts, needs } = context.stack;
     const blame = (entry: Entry, problem: Problem): void => cache.set(entry.id, { kind: 'problem', problem });
+    this.candidates = Candidates.start(context, this.order.entries, cache.results);
     const lane = (): Promise<void> =>
       withRules(context, (worker) =>
         this.feed.drain(needs.length > 0 ? 1 : 3, async (batch) => {
+          await this.candidates?.searchedUpTo(this.feed.position);
           await runPastRunaways(context, this.toRead(batch), { counts: counts.contents, blame, run: (rest) => this.read(rest, worker) });
           for (const { id } of batch) {
             const result = cache.results[id];
@@ -63,6 +67,7 @@ export class ContentsPass {
     return batch.filter((entry) => {
       if (entry.kind !== 'file') this.cache.set(entry.id, NOT_OPENED[entry.kind]);
       else if (entry.isTakenAlong || (stack.counts.contents && !choices.isTicked(entry))) this.cache.set(entry.id, UNCHANGED);
+      else if (this.cache.results[entry.id] === undefined && this.candidates?.lacksNeedle(entry)) this.cache.set(entry.id, NO_NEEDLE);
       return this.cache.results[entry.id] === undefined;
     });
   }

@@ -6,6 +6,7 @@ import type { Stack, StackOptions } from '#shared/rules/types';
 import { pathOf, type Entry } from '../scan/entry';
 import type { Scan } from '../scan/scan';
 import { Cancelled } from '../system/errors';
+import type { RipgrepSetup } from '../text/ripgrep';
 import type { WorkerPool } from '../workers/pool';
 import { Runaway, type RuleWorker } from '../workers/rule-worker';
 import type { Choices } from './choices';
@@ -21,6 +22,7 @@ export interface PassContext {
   choices: Choices;
   facts: FactsCache;
   pool: WorkerPool;
+  ripgrep: RipgrepSetup;
   signal: AbortSignal;
   /** Says that there is more to show. */
   onProgress: () => void;

@@ -7,6 +7,7 @@ import { choosesByText, type TextReading } from '../scan/containing';
 import type { Entry } from '../scan/entry';
 import { Scan } from '../scan/scan';
 import { withSystemGlobs } from '../system/globs';
+import type { RipgrepSetup } from '../text/ripgrep';
 import type { WorkerPool } from '../workers/pool';
 import { recordChoice } from './adjust';
 import { Choices } from './choices';
@@ -25,6 +26,7 @@ export interface SessionSetup {
   home: string;
   scratchFolder: string;
   pool: WorkerPool;
+  ripgrep: RipgrepSetup;
   /** The newest preview has begun, got further or ended. */
   onChange?: (preview: Preview) => void;
 }
@@ -104,6 +106,7 @@ export class Session {
       contentsFor,
       onProgress,
       pool: this.setup.pool,
+      ripgrep: this.setup.ripgrep,
     });
     this.current = { preview, request };
     this.announce(preview);

@@ -2,7 +2,7 @@ import { BLOCK_BYTES } from './bytes';
 import type { Disk } from './disk';
 import { flushAll } from './files';
 
-const FLUSH_AFTER_BYTES = 64 * BLOCK_BYTES;
+const FLUSH_AFTER_BYTES = 16 * BLOCK_BYTES;
 
 /**
  * Lets the disk work while a large file is still being written, so that the flush at its end has little left to do.

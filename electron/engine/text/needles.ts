@@ -1,3 +1,4 @@
+import { MAX_SEARCHED_NEEDLES } from '#shared/rules/pattern/needles';
 import type { CharacterRow, Needles } from '#shared/rules/types';
 
 /** Past this many, one pass of the rule itself is cheaper than a search for each. */
@@ -41,6 +42,12 @@ export function needleSearch(needles: Needles | null): ((bytes: Buffer) => boole
   return (bytes) => searches.some((search) => search(bytes));
 }
 
+/** A slow test for any number of needles, which is false only where the bytes hold none of them as ASCII. */
+export function holdsAsciiNeedle({ anyOf }: Needles, bytes: Buffer): boolean {
+  const text = bytes.toString().toUpperCase().toLowerCase();
+  return anyOf.some((needle) => text.includes(needle.toUpperCase().toLowerCase()));
+}
+
 /** A test of bytes in any encoding that holds ASCII. It looks at where a row would end, and so leaps a row's length at most bytes. */
 export function rowSearch(row: CharacterRow | null): ((bytes: Buffer) => boolean) | null {
   if (!row) return null;
@@ -63,4 +70,6 @@ export function rowSearch(row: CharacterRow | null): ((bytes: Buffer) => boolean
 
 /** Whether text without any of `known` is also without any of `wanted`, as when a person types on. */
 export const rulesOut = (known: Needles, wanted: Needles): boolean =>
-  (known.ignoreCase || !wanted.ignoreCase) && wanted.anyOf.every((needle) => known.anyOf.some((part) => needle.includes(part)));
+  known.anyOf.length <= MAX_SEARCHED_NEEDLES &&
+  (known.ignoreCase || !wanted.ignoreCase) &&
+  wanted.anyOf.every((needle) => known.anyOf.some((part) => needle.includes(part)));

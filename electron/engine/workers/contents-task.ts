@@ -12,7 +12,7 @@ import { fs } from '../system/fs';
 import { withHash, type RunningHash } from '../system/side-hash';
 import { utf8 } from '../text/codec';
 import { detectText, type EncodingChoice } from '../text/detect';
-import { needleSearch, rowSearch } from '../text/needles';
+import { holdsAsciiNeedle, needleSearch, rowSearch } from '../text/needles';
 import { Neighbours } from '../text/neighbours';
 import { whatInsteadOfText } from '../text/not-text';
 import { targetNamed } from '../text/target';
@@ -102,7 +102,7 @@ class ContentReader {
 
   private lacks(search: ((bytes: Buffer) => boolean) | null, bytes: Buffer, { fallback, forced }: EncodingChoice): boolean {
     const mayBeUtf16 = (bytes[0] ?? 0) >= 0xfe;
-    if (!search || forced || mayBeUtf16 || search(bytes) || bytes.includes(0)) return false;
+    if (!search || forced || mayBeUtf16 || bytes.includes(0) || search(bytes)) return false;
     return (this.onlyAscii && !fallback) || isUtf8(bytes);
   }
 
@@ -115,8 +115,12 @@ class ContentReader {
       if (result) return result;
     }
     const format = await detectText(source, { ...choice, among: { neighbours: this.neighbours, path: joinPath(file.folder, file.name) } });
-    if (!format) return notText(whatInsteadOfText(source));
     const { program, spool } = this;
+    if (!format) {
+      // With few needles such a file never gets here, and ripgrep clears it however many they are.
+      const mayMatch = (bytes: Buffer): boolean => !('needles' in program) || !program.needles || holdsAsciiNeedle(program.needles, bytes);
+      return whole && this.lacks(mayMatch, whole, choice) ? NO_NEEDLE : notText(whatInsteadOfText(source));
+    }
     const conversion = 'needles' in program ? program.conversionOf(file) : null;
     const target = conversion && (await targetNamed(conversion.to));
     // Without its mark, UTF-16 is hard to tell from binary, so no rule sees that one.

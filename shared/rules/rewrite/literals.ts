@@ -6,8 +6,8 @@ import type { Template } from '../template/render';
 import { composed } from './names';
 import { Trie } from './trie';
 
-/** Past this many, a search for each costs more than the pass that it might save. */
-const MAX_NEEDLES = 16;
+/** Past this many, even a search for all at once takes longer to build than it saves. */
+const MAX_NEEDLES = 20_000;
 const SHARED_NEEDLE_CHARS = 3;
 
 export interface LiteralOptions {
@@ -37,8 +37,9 @@ function wordEdges(): (text: string, start: number, end: number) => boolean {
 
 function needlesOf(keys: readonly string[], ignoreCase: boolean): Rewriter['needles'] {
   if (keys.some((key) => /[\r\n]/.test(key))) return null;
-  // The spellings of one identifier share their first word, and one search for it is quicker than one for each.
-  const shared = /^[a-zA-Z\d]+/.exec(keys.find((key) => /^[a-zA-Z\d]+[ _-]/.test(key)) ?? '')?.[0].toLowerCase() ?? '';
+  // The spellings of one identifier share its words, and one search for the longest is quicker than one for each spelling.
+  const words = keys.find((key) => /^[a-zA-Z\d]+[ _-]/.test(key))?.match(/[a-zA-Z\d]+/g) ?? [];
+  const shared = words.reduce((longest, word) => (word.length > longest.length ? word : longest), '').toLowerCase();
   const isShared =
     keys.length > 2 && shared.length >= SHARED_NEEDLE_CHARS && keys.every((key) => isAscii(key) && key.toLowerCase().includes(shared));
   if (isShared) return { anyOf: [shared], ignoreCase: true };
