@@ -54,7 +54,7 @@ async function rank(evidence: Evidence): Promise<Ranked[][]> {
   const speller = await Speller.load(evidence.witnesses.some(({ file }) => !isAscii(file.path)));
   const reaches = new Reaches(evidence);
   const { guard } = evidence.question;
-  const patterns = viewsOf(evidence.changes).flatMap((view) => guard(() => new Rebuilder(evidence, view, speller).drafts()));
+  const patterns = viewsOf(evidence.changes).flatMap((view) => new Rebuilder(evidence, view, speller).drafts());
   const ranked = [...(await composeForms(evidence)), ...patterns].flatMap((draft) =>
     reaches.for(draft).flatMap((reach) =>
       guard(() => draft.trials(reach)).flatMap((trial) => {

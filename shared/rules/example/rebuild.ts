@@ -79,7 +79,9 @@ export class Rebuilder {
       if (lesson.source === target || seen.has(`${lesson.source}/${target}`)) return [];
       seen.add(`${lesson.source}/${target}`);
       const context = { otherTargets: targets, shareHolding: (word: string) => evidence.shareHolding(word) };
-      return alignments(lesson, context, this.speller, ALIGNMENTS).flatMap((alignment) => this.generalise(alignment, lesson, at));
+      return alignments(lesson, context, this.speller, ALIGNMENTS).flatMap((alignment) =>
+        evidence.question.guard(() => this.generalise(alignment, lesson, at)),
+      );
     });
   }
 
