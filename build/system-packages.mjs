@@ -38,7 +38,9 @@ const PURPOSES = {
       ...(process.arch === 'x64' && { wine: 'wine', wineserver: 'wine64', makensis: 'nsis' }),
     },
   },
-  bench: { wanted: { rename: 'rename', rg: 'ripgrep', perl: 'perl', xz: 'xz-utils', time: 'time' } },
+  bench: {
+    wanted: { rename: 'rename', rg: 'ripgrep', perl: 'perl', xz: 'xz-utils', time: 'time', exiftool: 'libimage-exiftool-perl', git: 'git' },
+  },
 };
 
 function run(command, args, stdio = 'pipe') {

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { againstEarlier, bothBuilds } from './earlier';
 import { linuxTree, logLine, photos, textFile, words } from './inputs';
 import { figure, inSeconds, mustEqual, namesIn, race, ratio, REBATCH, sh, timed, WORK } from './measure';
 
@@ -8,14 +9,15 @@ const oneFile = (name) => ({ fingerprint: `sha256sum ${name}`, reset: `cp ${name
 
 function rename() {
   photos('photos', 100_000);
-  const { ours, perl } = race(
-    { ours: `${REBATCH} rename s/IMG_/trip-/ photos --apply`, perl: perlRename('photos', 's/IMG_/trip-/') },
+  const times = race(
+    { ...bothBuilds('rename s/IMG_/trip-/ photos --apply'), perl: perlRename('photos', 's/IMG_/trip-/') },
     { fingerprint: namesIn('photos'), reset: perlRename('photos', 's/trip-/IMG_/') },
   );
   const chain = timed(`${REBATCH} rename 's/\\d+/\${0|add:1|pad:7}/' photos --apply`);
   return [
-    ratio('Rename 100,000 files', ours, 'find | rename', perl, 1.25),
-    ratio('Slow case: shift all their numbers by one', chain, 'a plain rename', ours),
+    ...againstEarlier('Rename 100,000 files', times, 0.8),
+    ratio('Rename 100,000 files', times.ours, 'find | rename', times.perl),
+    ratio('Slow case: shift all their numbers by one', chain, 'a plain rename', times.ours),
   ];
 }
 
@@ -24,16 +26,33 @@ function tree() {
   const matching = (word) => `rg -l0 --hidden --no-ignore ${word} linux`;
   const sed = (from, to) => `${matching(from)} | xargs -0 -P2 -n500 sed -i s/${from}/${to}/g`;
   const [from, to] = ['spin_lock_irqsave', 'spin_lock_save_irqs'];
-  const { ours, peer } = race(
-    { ours: `${REBATCH} replace ${from} ${to} linux --hidden --no-ignore --apply`, peer: sed(from, to) },
+  const times = race(
+    { ...bothBuilds(`replace ${from} ${to} linux --hidden --no-ignore --apply`), peer: sed(from, to) },
     { fingerprint: `${matching(`-e ${from} -e ${to}`)} | LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum`, reset: sed(to, from) },
   );
-  const noLiteral = timed(`${REBATCH} edit 's/\\d{19}/x/' linux --hidden --no-ignore`);
-  const search = timed(`rg -c --hidden --no-ignore '[0-9]{19}' linux`);
-  return [
-    ratio('Replace one word over the Linux tree', ours, 'rg | xargs sed -i', peer, 1.5),
-    ratio('Slow case: preview a pattern with no literal there', noLiteral, 'rg', search),
-  ];
+  const job = 'Replace one word over the Linux tree';
+  return [ratio(job, times.ours, 'rg | xargs sed -i', times.peer, 1.1), ...againstEarlier(job, times)];
+}
+
+/** Each preview prints its diffs. All three are held against the plain `rg -l`, which is the quickest. */
+function treePreview() {
+  linuxTree();
+  const whole = 'linux --hidden --no-ignore';
+  const previews = [
+    ['as it is typed', '', 'spin_lock_irqsave'],
+    ['in any case', '--ignore-case', '-i spin_lock_irqsave'],
+    ['preserving its case', '--preserve-case', `-e spin_lock_irqsave -e SPIN_LOCK_IRQSAVE`],
+  ].flatMap(([how, flag, sought]) => {
+    const call = `replace spin_lock_irqsave spin_lock_save_irqs ${whole} ${flag}`;
+    const edited = JSON.parse(sh(`${REBATCH} ${call} --json`)).totals.editedFiles;
+    mustEqual(`The count of files with the word ${how}`, edited, Number(sh(`rg -l ${sought} ${whole} | wc -l`)));
+    const times = race({ ...bothBuilds(call), peer: `rg -l spin_lock_irqsave ${whole}` }, { rounds: 3 });
+    const job = `Preview one word in the Linux tree, ${how}`;
+    return [ratio(job, times.ours, 'rg -l', times.peer, 3.5), ...againstEarlier(job, times)];
+  });
+  const times = race({ ...bothBuilds(`edit 's/\\d{19}/x/' ${whole}`), peer: `rg -c '[0-9]{19}' ${whole}` }, { rounds: 3 });
+  const job = 'Slow case: preview a pattern with no literal there';
+  return [...previews, ratio(job, times.ours, 'rg', times.peer), ...againstEarlier(job, times)];
 }
 
 /** A plain loop's time grows with the square of a line's length, and Rebatch's hardly at all, so two lengths are measured. */
@@ -45,11 +64,15 @@ function logOf(job, ending) {
     fs.writeFileSync('a.log', lines.map((line) => line.replace(/${pattern}/, '$1 $2')).join('\\n'));`;
   fs.writeFileSync(`${WORK}/loop.cjs`, loop);
   const script = `'s/${pattern}/$1 $2/'`;
-  const { ours, plain, perl } = race(
-    { ours: `${REBATCH} edit ${script} a.log --apply`, plain: `${NODE} loop.cjs`, perl: `${NODE} -e 0; perl -pi -e ${script} a.log` },
+  const { plain, perl, ...builds } = race(
+    { ...bothBuilds(`edit ${script} a.log --apply`), plain: `${NODE} loop.cjs`, perl: `${NODE} -e 0; perl -pi -e ${script} a.log` },
     oneFile('a.log'),
   );
-  return [ratio(job, ours, 'a plain JavaScript loop', plain, 0.15), ratio(job, ours, 'Perl plus Node’s start', perl)];
+  return [
+    ratio(job, builds.ours, 'a plain JavaScript loop', plain, 0.15),
+    ratio(job, builds.ours, 'Perl plus Node’s start', perl),
+    ...againstEarlier(job, builds),
+  ];
 }
 
 const log = () => [
@@ -64,7 +87,7 @@ function pairs() {
   const word = (random) => (random() < 0.02 ? vocabulary[Math.floor(random() * 100)] : filler[Math.floor(random() * filler.length)]);
   textFile('words.txt', 100, (_, random) => Array.from({ length: 9 }, () => word(random)).join(' '));
   sh('cp words.txt words.txt.first');
-  const contender = (count) => {
+  const callWith = (count) => {
     fs.writeFileSync(
       `${WORK}/${count}.csv`,
       vocabulary
@@ -72,25 +95,27 @@ function pairs() {
         .map((from) => `${from},${from.toUpperCase()}\n`)
         .join(''),
     );
-    return `${REBATCH} replace --pairs ${count}.csv --word words.txt --apply`;
+    return `replace --pairs ${count}.csv --word words.txt --apply`;
   };
-  const { many, few } = race({ many: contender(10_000), few: contender(100) }, oneFile('words.txt'));
-  return [ratio('10,000 pairs at once over 100 MB', many, '100 pairs', few, 3)];
+  const times = race({ ...bothBuilds(callWith(10_000)), few: `${REBATCH} ${callWith(100)}` }, oneFile('words.txt'));
+  const job = '10,000 pairs at once over 100 MB';
+  return [ratio(job, times.ours, '100 pairs', times.few, 3), ...againstEarlier(job, times)];
 }
 
 function gigabyte() {
   textFile('big.log', 1000, (number) => logLine(number, number % 100 === 0));
   sh('cp big.log big.log.first');
   const script = `'s/INFO/NOTICE/;/took 7 ms/d'`;
-  const apply = `${REBATCH} edit ${script} big.log --apply`;
-  const { ours, sed } = race({ ours: apply, sed: `sed -i ${script} big.log` }, { ...oneFile('big.log'), rounds: 3 });
-  sh(apply);
+  const builds = bothBuilds(`edit ${script} big.log --apply`);
+  const times = race({ ...builds, sed: `sed -i ${script} big.log` }, { ...oneFile('big.log'), rounds: 3 });
+  sh(builds.ours);
   const undo = timed(`${REBATCH} undo`);
   sh('cmp big.log big.log.first');
   const job = 'Line rules on a 1 GB file';
   return [
-    ratio(job, ours, 'sed -i', sed),
-    figure(job, 'peak memory', ours.megabytes, 'MB', 300),
+    ratio(job, times.ours, 'sed -i', times.sed, 1.5),
+    ...againstEarlier(job, times),
+    figure(job, 'peak memory', times.ours.megabytes, 'MB', 300),
     figure('Their undo', `peak memory; it takes ${inSeconds(undo)}`, undo.megabytes, 'MB', 300),
   ];
 }
@@ -121,4 +146,4 @@ function million() {
   return [ratio(job, large, '100,000 files', small, 12), figure(job, 'peak memory', large.megabytes, 'MB', 1500)];
 }
 
-export const commandLineJobs = { rename, tree, log, pairs, gigabyte, card, million };
+export const commandLineJobs = { rename, tree, 'tree-preview': treePreview, log, pairs, gigabyte, card, million };

@@ -1,10 +1,13 @@
 import os from 'node:os';
 import { commandLineJobs } from './command-line';
+import { dates } from './dates';
 import { letters } from './documents';
+import { EARLIER } from './earlier';
+import { example } from './example';
 import { emptyWorkFolder, sh } from './measure';
 import { windowJobs } from './window';
 
-const JOBS = { ...commandLineJobs, letters, ...windowJobs };
+const JOBS = { ...commandLineJobs, letters, dates, example, ...windowJobs };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
 const unknown = chosen.filter((name) => !JOBS[name]);
 if (unknown.length > 0) throw new Error(`There is no job ${unknown.join(', ')}. The jobs are: ${Object.keys(JOBS).join(', ')}.`);
@@ -16,9 +19,11 @@ console.log(
 );
 console.log('| Job | Measured | Result | Target |\n| --- | --- | --- | --- |');
 for (const name of chosen) {
-  for (const { job, detail, value, unit, must } of await JOBS[name]()) {
+  for (const { job, detail, value, unit, must, earlier } of await JOBS[name]()) {
     const target = must === null ? '' : `${must} ${unit}: ${value <= must ? 'met' : '**missed**'}`;
-    console.log(`| ${job} | ${detail.replaceAll('|', '\\|')} | ${value.toFixed(unit === '×' ? 2 : 0)} ${unit} | ${target} |`);
+    const spell = (number) => `${number.toFixed(unit === '×' ? 2 : 0)} ${unit}`;
+    const result = earlier === undefined ? spell(value) : `${spell(value)}; ${EARLIER.name} ${spell(earlier)}`;
+    console.log(`| ${job} | ${detail.replaceAll('|', '\\|')} | ${result} | ${target} |`);
   }
   emptyWorkFolder();
 }

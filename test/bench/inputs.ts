@@ -2,12 +2,13 @@ import fs from 'node:fs';
 import { seededRandom } from '../support/random';
 import { CACHE, sh, WORK } from './measure';
 
-/** Empty files named like a camera's, a thousand to a folder. */
-export function photos(name, count) {
+/** Empty files named like a camera's, a thousand stems to a folder. */
+export function photos(name, count, extensions = ['jpg']) {
   for (let number = 0; number < count; number++) {
     const folder = `${WORK}/${name}/roll-${Math.floor(number / 1000)}`;
     if (number % 1000 === 0) fs.mkdirSync(folder, { recursive: true });
-    fs.closeSync(fs.openSync(`${folder}/IMG_${String(number).padStart(7, '0')}.jpg`, 'w'));
+    const stem = `${folder}/IMG_${String(number).padStart(7, '0')}`;
+    for (const extension of extensions) fs.closeSync(fs.openSync(`${stem}.${extension}`, 'w'));
   }
   return `${WORK}/${name}`;
 }

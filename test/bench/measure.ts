@@ -7,8 +7,8 @@ export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const CACHE = path.join(process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache'), 'rebatch', 'bench');
 export const WORK = path.join(CACHE, 'work');
 export const HOME = path.join(WORK, 'home');
-export const REBATCH = `'${process.execPath}' '${ROOT}/dist/cli.js'`;
-const ROUNDS = Number(process.env.REBATCH_BENCH_ROUNDS ?? 5);
+export const commandIn = (root) => `'${process.execPath}' '${root}/dist/cli.js'`;
+export const REBATCH = commandIn(ROOT);
 
 /** Runs a line of bash in the work folder, and gives what it prints. */
 export function sh(line, cwd = WORK) {
@@ -43,14 +43,16 @@ export function mustEqual(what, got, wanted) {
 /**
  * Runs the contenders in turn, round after round, and gives each one's median.
  * After every run `fingerprint` must give the same as after the first, and not what it gave before it; then `reset` runs.
+ * Contenders that only read need neither.
  */
-export function race(contenders, { fingerprint, reset, rounds = ROUNDS }) {
+export function race(contenders, { fingerprint, reset, rounds = 5 } = {}) {
   const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  const before = sh(fingerprint);
+  const before = fingerprint && sh(fingerprint);
   let after;
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < Number(process.env.REBATCH_BENCH_ROUNDS ?? rounds); round++) {
     for (const [name, line] of Object.entries(contenders)) {
       runs[name].push(timed(line));
+      if (!fingerprint) continue;
       mustEqual(`The result of ${name}`, sh(fingerprint), (after ??= sh(fingerprint)));
       if (after === before) throw new Error(`${name} changed nothing.`);
       sh(`${reset}; rm -rf '${HOME}'`);

@@ -2,18 +2,19 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lacksDisplay, startXvfb } from '../../build/display';
 import { drop, inMain, launch, quit } from '../e2e/launch';
+import { onBothBuilds } from './earlier';
 import { linuxTree, photos } from './inputs';
-import { figure, HOME, mustEqual, namesIn, percentile, ratio, sh, WORK } from './measure';
+import { figure, HOME, mustEqual, namesIn, percentile, ratio, ROOT, sh, WORK } from './measure';
 
 const TYPING_PAUSE_MS = 150;
 const FIRST_NEW_NAME = '[data-index="0"] .new-name';
 const STATUS = 'footer [role=status]';
 
 /** Gives `use` a new window that has come to rest. */
-async function inWindow(use) {
+async function inWindow(use, root = ROOT) {
   fs.rmSync(HOME, { recursive: true, force: true });
   sh('sync');
-  const { app, page } = await launch(HOME);
+  const { app, page } = await launch(HOME, [], root);
   page.setDefaultTimeout(180_000);
   await page.getByText('Choose folder').waitFor();
   await sleep(1500);
@@ -52,10 +53,9 @@ async function untilShown(page, event, selector, text, act) {
 
 const box = (page, name) => page.getByRole('textbox', { name, exact: true });
 const settled = (page, text = '') => page.locator(`${STATUS}[aria-busy=false]`, { hasText: text }).waitFor();
-const firstRows = (page, folder) => untilShown(page, 'drop', '[data-index="0"] .name', '', () => drop(page, [folder]));
+const firstRows = (page, folder) => untilShown(page, 'drop', '[data-index="0"] [role=gridcell][title]', '', () => drop(page, [folder]));
 
-async function typing() {
-  const folder = photos('photos', 100_000);
+function typingIn(root, folder, job) {
   return inWindow(async (page) => {
     const dropMs = await firstRows(page, folder);
     await box(page, 'Find').fill('IMG_');
@@ -76,13 +76,29 @@ async function typing() {
       await sleep(1000);
       totalsMs.push(await type(letter, `${STATUS}[aria-busy=false]`, '100,000 renames'));
     }
-    const job = 'Keystroke, 100,000 names';
     return [
-      figure(job, `to visible rows, 95th percentile; median ${percentile(rowsMs, 0.5).toFixed(0)} ms`, percentile(rowsMs, 0.95), 'ms', 50),
-      figure(job, 'to totals and problems, 95th percentile', percentile(totalsMs, 0.95), 'ms', 500),
-      figure('Drop of 100,000 files', 'to first rows', dropMs, 'ms', 300),
+      figure(
+        job,
+        `keystroke to visible rows, 95th percentile; median ${percentile(rowsMs, 0.5).toFixed(0)} ms`,
+        percentile(rowsMs, 0.95),
+        'ms',
+        50,
+      ),
+      figure(job, 'keystroke to totals and problems, 95th percentile', percentile(totalsMs, 0.95), 'ms', 500),
+      figure(job, 'drop to first rows', dropMs, 'ms', 300),
     ];
-  });
+  }, root);
+}
+
+function typing() {
+  const folder = photos('photos', 100_000);
+  return onBothBuilds((root) => typingIn(root, folder, '100,000 names in the window'));
+}
+
+/** A new job keeps companions together, which the released build did not. */
+function typingOnPairs() {
+  const folder = photos('pairs', 50_000, ['jpg', 'xmp']);
+  return typingIn(ROOT, folder, '50,000 photos, each with a sidecar');
 }
 
 async function matches() {
@@ -172,8 +188,7 @@ function followMemory(pids) {
 }
 
 /** Load, preview, scroll to the last row, apply and undo. */
-function wholeJob(count) {
-  const folder = photos(`photos-${count}`, count);
+function wholeJob(root, folder, count) {
   const before = sh(namesIn(folder));
   const renames = `${count.toLocaleString('en')} renames`;
   return inWindow(async (page, app) => {
@@ -198,11 +213,11 @@ function wholeJob(count) {
       await page.locator(`[data-index="${count - 1}"]`, { hasText: `trip-${String(count - 1).padStart(7, '0')}` }).waitFor();
       await page.locator('footer .primary').click();
       await page.locator('.dialog .primary').click();
-      await page.locator('.done-head', { hasText: `Done: ${renames}` }).waitFor();
+      await page.getByText(`Done: ${renames}`).waitFor();
     });
     mustEqual('The count of renamed files', Number(sh(`find '${folder}' -name 'trip-*' | wc -l`)), count);
     await timing(async () => {
-      await page.locator('footer').getByText('Undo').click();
+      await page.getByRole('button', { name: 'Undo', exact: true }).click();
       await page.locator('.notices', { hasText: `Undone: ${renames}` }).waitFor();
       await settled(page, renames);
     });
@@ -212,11 +227,16 @@ function wholeJob(count) {
       megabytes: memory.stop(),
       stallMs: await page.evaluate(() => window.stall),
     };
-  });
+  }, root);
 }
 
-async function windowMillion() {
-  const [small, large] = [await wholeJob(100_000), await wholeJob(1_000_000)];
+function windowMillion() {
+  const folders = [photos('few', 100_000), photos('many', 1_000_000)];
+  return onBothBuilds((root) => millionIn(root, folders));
+}
+
+async function millionIn(root, [few, many]) {
+  const [small, large] = [await wholeJob(root, few, 100_000), await wholeJob(root, many, 1_000_000)];
   const job = '1,000,000 files in the window';
   return [
     ratio(`${job}: load, preview, scroll, apply, undo`, large, '100,000 files', small, 12),
@@ -237,6 +257,7 @@ const withDisplay = (job) => async () => {
 
 export const windowJobs = {
   typing: withDisplay(typing),
+  'typing-companions': withDisplay(typingOnPairs),
   matches: withDisplay(matches),
   'match-list': withDisplay(matchList),
   'window-million': withDisplay(windowMillion),

@@ -5,15 +5,15 @@ import { findRuntime, windowEnvironment } from '../../electron/cli/runtime';
 const ROOT = path.resolve(__dirname, '../..');
 
 /** What starts the built app with its data in `home`. */
-export const startCall = (home, args) => ({
+export const startCall = (home, args, root = ROOT) => ({
   executablePath: findRuntime(ROOT, () => {}).executable,
-  args: [ROOT, ...args],
+  args: [root, ...args],
   env: { ...windowEnvironment(), REBATCH_HOME: home },
 });
 
-export async function launch(home, args = []) {
+export async function launch(home, args = [], root = ROOT) {
   // Playwright would impose a light theme.
-  const app = await _electron.launch({ ...startCall(home, args), colorScheme: null });
+  const app = await _electron.launch({ ...startCall(home, args, root), colorScheme: null });
   return { app, page: await app.firstWindow() };
 }
 
