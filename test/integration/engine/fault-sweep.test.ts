@@ -3,6 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { Batches } from '../../../electron/engine/apply/batches';
 import { orderOf } from '../../../electron/engine/apply/order';
 import { Session } from '../../../electron/engine/preview/session';
+import { USUAL_RIPGREP } from '../../../electron/engine/text/ripgrep';
 import { WorkerPool } from '../../../electron/engine/workers/pool';
 import { makeRecipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';
@@ -101,7 +102,7 @@ async function prepare({ first, before, after, rules, filters, options, relinks 
   fs.mkdirSync(home);
   const pool = new WorkerPool(workerFile);
   onTestFinished(() => pool.close());
-  const session = new Session({ home, scratchFolder: tempFolder(), pool });
+  const session = new Session({ home, scratchFolder: tempFolder(), pool, ripgrep: USUAL_RIPGREP });
   session.start({ paths: [root], recipe: makeRecipe({ rules, filters, options }) });
   const order = orderOf(await session.settled());
   order.plan.relinks.push(...Object.entries(relinks).map(([name, [from, to]]) => ({ path: `${root}/${name}`, from, to })));
