@@ -29,12 +29,18 @@ interface Headings {
   to: number;
 }
 
+/** It has capitals, and pairs only below it. */
+function standsAsHeadings(rows: readonly TableRow[], index: number): boolean {
+  const isFirst = rows.slice(0, index).every((row) => filledCells(row) < 2);
+  return isFirst && index + 1 < rows.length && filledTexts(rows[index]).every((cell) => /^\p{Lu}/u.test(cell));
+}
+
 function findHeadings(rows: readonly TableRow[], ofFiles: boolean): Headings | null {
   for (const [index, { cells }] of rows.slice(0, MAX_ROWS_ABOVE_HEADINGS + 1).entries()) {
     const keys = cells.map(headingKey);
     const [from, to] = [keys.findIndex((key) => FROM_HEADING.test(key)), keys.findIndex((key) => TO_HEADING.test(key))];
     const isDoubtful = DOUBTFUL_HEADINGS.has(`${keys[from]},${keys[to]}`);
-    if (from >= 0 && to >= 0 && (ofFiles || !isDoubtful)) return { index, from, to };
+    if (from >= 0 && to >= 0 && (ofFiles || !isDoubtful || standsAsHeadings(rows, index))) return { index, from, to };
   }
   return null;
 }
@@ -47,7 +53,7 @@ function guessFirstRow(rows: readonly TableRow[], headings: Headings | null, ofF
   const cells = filledTexts(rows[headings?.index ?? 0]);
   if (headings) return { cells, isHeader: true };
   if (!couldBeHeadings(rows[0])) return null;
-  return { cells, isHeader: rows.length > 1 && (ofFiles || cells.every((cell) => /^\p{Lu}/u.test(cell))) };
+  return { cells, isHeader: rows.length > 1 && (ofFiles || standsAsHeadings(rows, 0)) };
 }
 
 const filledCells = (row: TableRow): number => filledTexts(row).length;

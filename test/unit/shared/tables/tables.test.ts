@@ -56,6 +56,7 @@ describe('pairs', () => {
         ['up', 'down'],
       ],
     ],
+    ['such words with capitals, under a title and beside remarks', 'Terms\nBefore,After,Remarks\nup,down,ok\n', [['up', 'down']]],
     ['headings again below the headings', 'from,to\nold,new\n', [['old', 'new']]],
   ])('%s', (_, text, pairs) => {
     expect(pairsOf(text)).toEqual(pairs);
