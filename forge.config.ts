@@ -5,6 +5,7 @@ import { MakerZIP } from '@electron-forge/maker-zip';
 import { FusesPlugin } from '@electron-forge/plugin-fuses';
 import type { ForgeConfig, ForgeMakeResult } from '@electron-forge/shared-types';
 import { FuseV1Options, FuseVersion } from '@electron/fuses';
+import { addDebExtras } from './build/packaging/deb-extras';
 import { fallbackZipFolder } from './build/packaging/fallback-runtime';
 import {
   APP_ID,
@@ -53,8 +54,8 @@ const config: ForgeConfig = {
         desktopTemplate: join(PACKAGING, 'rebatch.desktop.ejs'),
         // Electron links against it, but the maker's own list leaves it out.
         depends: ['libasound2t64 | libasound2'],
-        // The default, xz, takes minutes, which a package for testing is not worth.
-        ...(fallback !== null && { compression: 'gzip' }),
+        // It is compressed when the man page and completions have been added.
+        ...{ compression: 'none' },
       },
     }),
   ],
@@ -78,7 +79,12 @@ const config: ForgeConfig = {
         await chmod(folder, 0o755);
       }
     },
-    postMake: async (_config, results) => (fallback === null ? results : Promise.all(results.map(markAsTestOnly))),
+    async postMake(_config, results) {
+      const debs = results.flatMap(({ artifacts }) => artifacts).filter((file) => file.endsWith('.deb'));
+      // xz takes minutes, which a package for testing is not worth.
+      for (const deb of debs) addDebExtras(deb, fallback === null ? 'xz' : 'gzip');
+      return fallback === null ? results : Promise.all(results.map(markAsTestOnly));
+    },
   },
 };
 

@@ -21,6 +21,7 @@ async function main(spareThread?: Thread): Promise<number> {
     return EXIT.done;
   }
   if (call.command === null || call.command === 'open') return (await import('./commands/open')).open(call);
+  if (call.command === 'completions') return (await import('./commands/completions')).completions(call);
   return (await import('./commands')).runCommand(call.command, call, spareThread);
 }
 

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { findRuntime } from '../../electron/cli/runtime';
 import { removeTempFolders, tempFolder } from '../support/tree';
@@ -18,7 +19,7 @@ test('a package says in its name whether it is for testing only', () => {
   expect(['deb', 'zip'].map((kind) => made(kind).includes('test-only'))).toEqual([onFallback, onFallback]);
 });
 
-test('the deb holds a working app, the command, an icon and a desktop entry for folders', async () => {
+test('the deb holds a working app, the command with its man page and completions, an icon and a desktop entry for folders', async () => {
   const root = tempFolder();
   sh(`dpkg-deb --extract '${made('deb')}' '${root}'`);
   const entry = fs.readFileSync(`${root}/usr/share/applications/rebatch.desktop`, 'utf8');
@@ -28,6 +29,16 @@ test('the deb holds a working app, the command, an icon and a desktop entry for 
   await checkPackagedFolder(`${root}/usr/lib/rebatch`);
   await checkWindow(root + /^Exec=(\S+) %F$/m.exec(entry)[1]);
   await checkCommand(`${root}/usr/bin/rebatch`);
+
+  expect(String(gunzipSync(fs.readFileSync(`${root}/usr/share/man/man1/rebatch.1.gz`)))).toMatch(/^\.TH REBATCH 1 /);
+  const completions = {
+    bash: 'bash-completion/completions/rebatch',
+    zsh: 'zsh/vendor-completions/_rebatch',
+    fish: 'fish/vendor_completions.d/rebatch.fish',
+  };
+  for (const [shell, file] of Object.entries(completions))
+    sh(`'${root}/usr/bin/rebatch' completions ${shell} | cmp - '${root}/usr/share/${file}'`);
+  sh(`dpkg-deb --contents '${made('deb')}' | grep '^-rwsr-xr-x root/root .*/chrome-sandbox$'`);
 });
 
 test('the zip works wherever it is unpacked', async () => {

@@ -3,28 +3,38 @@ import type { FlagName } from './flags';
 export interface Command {
   usage: string;
   about: string;
+  /** The words that its argument can be. */
+  choices?: readonly string[];
   /** The flags that it takes, under the headings of its help. */
   flags: Record<string, FlagName[]>;
   examples: string[];
 }
 
+export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const;
+export type Shell = (typeof SHELLS)[number];
+
 const SCRIPT: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
 const FILTERS: FlagName[] = ['include', 'exclude', 'containing', 'not-containing', 'depth', 'hidden', 'packages', 'no-ignore', 'documents'];
 const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header'];
-const NAMES: FlagName[] = ['folders', 'only-folders', 'sidecars', 'update-links', 'companions', 'continue', 'clash', 'clash-first'];
+const NAMES: FlagName[] = ['folders', 'only-folders', 'companions', 'sidecars', 'update-links', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse', 'shift', 'undated'];
+const FILES_AND_NAMES = {
+  Files: [...FILES, 'encoding'],
+  Names: NAMES,
+  'Order and dates': [...ORDER, 'continue'],
+} satisfies Command['flags'];
 const BATCH: FlagName[] = ['apply', 'on-conflict', 'json', 'verbose'];
 const DESTINATION: FlagName[] = ['out', 'move'];
 const REPLAY: FlagName[] = ['dry-run', 'merge', 'on-conflict', 'json', 'verbose'];
 
 export const COMMANDS = {
-  open: { usage: '[PATH…]', about: 'open the window with these paths; "open" may be left out', flags: {}, examples: ['open Photos'] },
+  open: { usage: '[PATH…]', about: 'open the window; "open" may be left out', flags: {}, examples: ['open Photos'] },
   rename: {
     usage: 'SCRIPT PATH…',
     about: 'run a sed script on names',
     flags: {
       Rule: [...SCRIPT, 'part', 'map', 'names', 'editor', 'example'],
-      Files: [...FILES, ...NAMES, ...ORDER, 'encoding'],
+      ...FILES_AND_NAMES,
       Batch: [...DESTINATION, ...BATCH],
     },
     examples: [
@@ -38,7 +48,8 @@ export const COMMANDS = {
     about: 'run a sed script on contents',
     flags: {
       Rule: [...SCRIPT, 'whole-file', 'unique-lines', 'unique-fields', 'eol', 'convert', 'select', 'text-only', 'remove'],
-      Files: [...FILES, ...ORDER, 'encoding'],
+      Files: [...FILES, 'encoding'],
+      'Order and dates': ORDER,
       Batch: [...DESTINATION, 'keep-mtime', ...BATCH],
     },
     examples: [
@@ -66,7 +77,7 @@ export const COMMANDS = {
         'with',
         'outside-links',
       ],
-      Files: [...FILES, ...NAMES, ...ORDER, 'encoding'],
+      ...FILES_AND_NAMES,
       Batch: [...DESTINATION, 'keep-mtime', ...BATCH],
     },
     examples: [
@@ -77,13 +88,13 @@ export const COMMANDS = {
   },
   run: {
     usage: 'RECIPE PATH…',
-    about: 'run a recipe: a JSON file, a saved name, or - for standard input',
-    flags: { Files: [...FILES, ...NAMES, ...ORDER, 'encoding'], Batch: [...DESTINATION, 'keep-mtime', ...BATCH] },
+    about: 'run a saved recipe, or one in a JSON file',
+    flags: { ...FILES_AND_NAMES, Batch: [...DESTINATION, 'keep-mtime', ...BATCH] },
     examples: [`run 'Photos and videos by date' Photos`, `run tidy.json Downloads --apply`],
   },
   extract: {
     usage: 'SCRIPT PATH…',
-    about: 'print from contents, as sed -n does; changes nothing',
+    about: 'print from contents, as sed -n does',
     flags: {
       Rule: [...SCRIPT, 'whole-file', 'matches', 'plain', 'lines', 'list', 'ignore-case', 'word', 'select', 'attr', 'field'],
       Files: [...FILES, 'binary', 'encoding'],
@@ -104,14 +115,16 @@ export const COMMANDS = {
   },
   watch: {
     usage: 'RECIPE DIR',
-    about: 'run a recipe on files as they arrive, until Ctrl+C',
+    about: 'run a recipe on files as they arrive',
     flags: {
-      Files: [...FILTERS, 'sidecars', 'update-links', 'companions', 'clash', ...ORDER, 'encoding'],
+      Files: [...FILTERS, 'encoding'],
+      Names: ['companions', 'sidecars', 'update-links', 'clash'],
+      'Order and dates': ORDER,
       Batch: [...DESTINATION, 'keep-mtime', 'apply', 'on-conflict', 'json'],
     },
     examples: [`watch 'Tidy downloads' Downloads --apply`],
   },
-  recipes: { usage: '', about: 'list the recipes that run and watch know by name', flags: { Output: ['json'] }, examples: ['recipes'] },
+  recipes: { usage: '', about: 'list the saved and starter recipes', flags: { Output: ['json'] }, examples: ['recipes'] },
   history: {
     usage: '[ID]',
     about: "list the batches, or show one batch's changes",
@@ -131,6 +144,13 @@ export const COMMANDS = {
     flags: { Flags: ['dry-run', 'abandon', 'json'] },
     examples: ['recover --dry-run'],
   },
+  completions: {
+    usage: 'SHELL',
+    about: 'print a script that completes flags on Tab',
+    choices: SHELLS,
+    flags: {},
+    examples: ['completions bash', 'completions fish > rebatch.fish'],
+  },
 } satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof COMMANDS;
@@ -139,5 +159,7 @@ export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
 export const commandNamed = (name: string | undefined): CommandName | undefined => COMMAND_NAMES.find((known) => known === name);
 
+export const flagsOf = (command: CommandName): FlagName[] => Object.values<FlagName[]>(COMMANDS[command].flags).flat();
+
 export const takesFlag = (command: CommandName, flag: FlagName): boolean =>
-  flag === 'help' || flag === 'version' || Object.values<FlagName[]>(COMMANDS[command].flags).some((flags) => flags.includes(flag));
+  flag === 'help' || flag === 'version' || flagsOf(command).includes(flag);

@@ -59,8 +59,8 @@ export const FLAGS = {
   at: { value: 'REGEX', about: 'cut at matching lines, which are dropped' },
   brackets: { about: 'keep each top-level {}, [], () or <> block' },
   'bracket-kinds': { value: 'SIGNS', about: "only these kinds of bracket count, as in '{}[]'" },
-  out: { value: 'DIR', about: 'the folder for the results; the originals stay as they are' },
-  move: { about: 'with --out: move the files there, and not copy them' },
+  out: { value: 'DIR', about: 'put the results in this folder; the originals stay' },
+  move: { about: 'with --out: move the files instead of copying' },
   'keep-mtime': { about: 'edited files keep their modified time' },
 
   include: { value: 'GLOB', repeats: true, about: 'only files that match; repeatable' },
@@ -76,8 +76,8 @@ export const FLAGS = {
   header: { choices: ['yes', 'no'], about: 'whether a table or list begins with headings; guessed for tables' },
   folders: { about: 'rename folders too' },
   'only-folders': { about: 'rename folders and no files' },
-  sidecars: { about: 'files that share a stem get one new stem and one number' },
-  companions: { about: 'the same, but only for photos, videos and songs, with their sidecars and subtitles' },
+  companions: { about: 'keep photos, videos and songs together with their raw files, sidecars and subtitles' },
+  sidecars: { about: 'keep together all files that share a stem' },
   shift: { value: '[MODEL=]OFFSET', repeats: true, about: 'correct the date taken for one camera or all, as Z6=+7h or -1h30m; repeatable' },
   undated: {
     choices: ['stop', 'leave', 'mtime'],

@@ -16,7 +16,7 @@ import { recover, replay } from './replay';
 import { rulesOf } from './rules';
 import { watch } from './watch';
 
-type EngineCommand = Exclude<CommandName, 'open'>;
+type EngineCommand = Exclude<CommandName, 'open' | 'completions'>;
 type Handler = (session: Session, call: Call) => Promise<number>;
 
 const batch =
