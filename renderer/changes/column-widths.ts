@@ -39,7 +39,7 @@ export const NO_NEEDS: Needs = { name: 0, newName: 0, folder: 0, status: 0, wayO
 
 const padded = (text: string, extraPx: number): number => (text === '' ? 0 : Math.ceil(textWidth(text)) + PADDING_PX + extraPx);
 
-export function statusWidth(row: Row): number {
+function statusWidth(row: Row): number {
   const { label, facts } = statusWords(row);
   return padded([label, facts].filter(Boolean).join(' · '), label ? ICON_PX : 0);
 }

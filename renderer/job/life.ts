@@ -12,7 +12,7 @@ import type { PreviewStatus } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
 import type { LeftOut } from './left-out';
 
-export type Forecast = Awaited<ReturnType<EngineApi['forecast']>>;
+type Forecast = Awaited<ReturnType<EngineApi['forecast']>>;
 
 export interface Done {
   kind: 'done';

@@ -12,7 +12,7 @@ const NAMED_IN_NOTICE = 3;
 const PASTE_TOPIC = 'pasted-names';
 
 /** Without a selection, the whole list. */
-export function selectedRange(): { first: number; last: number } {
+function selectedRange(): { first: number; last: number } {
   const { selection } = useSelection.getState();
   return selection ? rangeOf(selection) : { first: 0, last: Number.MAX_SAFE_INTEGER };
 }

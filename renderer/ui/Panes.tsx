@@ -3,7 +3,7 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import { rememberLayout, useSettings } from './settings';
 
 /** A group of panels whose sizes are remembered under its id. */
-export function Panes(props: ComponentProps<typeof Group> & { id: string }): ReactNode {
+function Panes(props: ComponentProps<typeof Group> & { id: string }): ReactNode {
   const [saved] = useState(() => useSettings.getState().layouts[props.id]);
   return (
     <Group
@@ -14,7 +14,7 @@ export function Panes(props: ComponentProps<typeof Group> & { id: string }): Rea
   );
 }
 
-export function Divider({ label }: { label: string }): ReactNode {
+function Divider({ label }: { label: string }): ReactNode {
   return <Separator className="divider" aria-label={label} />;
 }
 

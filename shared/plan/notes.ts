@@ -3,7 +3,7 @@ export type FileProblemCode =
   'document' | 'missing-metadata' | 'bad-value' | 'ambiguous-date' | 'too-large' | 'unclosed-block' | 'encoding';
 
 /** Codes appear in JSON output, so they never change their meaning. */
-export type ProblemCode =
+type ProblemCode =
   | FileProblemCode
   | 'target-exists'
   | 'same-target'
@@ -35,7 +35,7 @@ export type SkipCode =
   | 'undated'
   | 'encoding-guess';
 
-export type WarningCode =
+type WarningCode =
   | 'shared-string'
   | 'doubt'
   | 'windows-name'

@@ -8,7 +8,7 @@ import { workspace } from '../support/cli';
 import { layTree, readTree, tempFolder } from '../support/tree';
 
 export const ROOT = path.resolve(__dirname, '../..');
-export const DEBUG_FLAG = '--remote-debugging-port=0';
+const DEBUG_FLAG = '--remote-debugging-port=0';
 
 export const hasTools = (...names) => names.every((name) => spawnSync('sh', ['-c', `command -v ${name}`]).status === 0);
 
@@ -20,7 +20,7 @@ export function sh(line, options = {}) {
 }
 
 /** A package's fuses shut out Node's inspector, so the test reaches its page through Chromium's own port. */
-export async function inWindow(readLog, use) {
+async function inWindow(readLog, use) {
   await expect.poll(readLog, { timeout: 60_000 }).toContain('DevTools listening on');
   const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(readLog())[0], { noDefaults: true });
   const [context] = browser.contexts();

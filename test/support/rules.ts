@@ -1,7 +1,7 @@
 import { newRule } from '#shared/rules/kinds/index';
 import { compileStack } from '#shared/rules/stack';
 
-export const stackOptions = { now: { clockMs: Date.UTC(2024, 2, 9, 14, 5, 7) }, seed: 'seed' };
+const stackOptions = { now: { clockMs: Date.UTC(2024, 2, 9, 14, 5, 7) }, seed: 'seed' };
 
 /** Takes a rule's fields, or a list of them. */
 export const stackOf = (rules) =>

@@ -45,7 +45,7 @@ export interface Disk {
 }
 
 /** Each is set where the user may; only a file's owner or root may. */
-export interface Attributes {
+interface Attributes {
   owner?: { uid: number; gid: number };
   mode?: number;
   modifiedMs?: number;

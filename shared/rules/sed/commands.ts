@@ -19,7 +19,7 @@ export interface Selection {
   negated: boolean;
 }
 
-export interface Substitute<Replacement> extends Occurrences {
+interface Substitute<Replacement> extends Occurrences {
   name: 's';
   pattern: Pattern | null;
   replacement: Replacement;

@@ -3,7 +3,7 @@ import type { Dialect } from '../pattern/pattern';
 import { parseScript } from './parse';
 import type { Span } from './scanner';
 
-export type { Span, SpanKind } from './scanner';
+export type { Span } from './scanner';
 
 /** What each stretch of a script is, in order and without overlap. The text after a mistake has no spans. */
 export function highlightScript(text: string, dialect: Dialect): Span[] {

@@ -5,7 +5,7 @@ import { UNCLOSED_CLASS } from '../pattern/classes';
 import type { Dialect } from '../pattern/pattern';
 import { bracedAt } from '../template/parse';
 
-export type SpanKind = 'comment' | 'address' | 'pattern' | 'command' | 'delimiter' | 'replacement' | 'token' | 'flag' | 'label' | 'text';
+type SpanKind = 'comment' | 'address' | 'pattern' | 'command' | 'delimiter' | 'replacement' | 'token' | 'flag' | 'label' | 'text';
 
 export interface Span {
   from: number;

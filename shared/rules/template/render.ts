@@ -8,7 +8,7 @@ import type { CaseMark, Piece, ValuePiece } from './parse';
 import { MATCH_COUNTER, plainText, type Token } from './tokens';
 import { lower, upper } from './words';
 
-export type Match = readonly (string | undefined)[] & { groups?: Record<string, string | undefined> };
+type Match = readonly (string | undefined)[] & { groups?: Record<string, string | undefined> };
 type Render = (match: Match, scope: Scope) => string;
 
 export interface Template {

@@ -1,0 +1,15 @@
+import type { KnipConfig } from 'knip';
+import { NODE_ENTRIES } from './build/node-bundles';
+
+export default {
+  entry: [...Object.values(NODE_ENTRIES), 'renderer/main.tsx', 'forge.config.ts', 'test/packages/wine-preview.ts'],
+  // These plugins would run the packagers' configs, which fetch Electron. Knip still reads them as source.
+  'electron-forge': false,
+  'electron-builder': false,
+  // Forge's Debian maker loads it, but lists it only as optional.
+  ignoreDependencies: ['electron-installer-debian'],
+  // Programs of the system: see build/system-packages.mjs.
+  ignoreBinaries: 'Xvfb exiftool ffmpeg getfattr losetup pandoc script setfattr soffice umount wine wineserver'.split(' '),
+  // A bundle beside the running one, in dist/.
+  ignoreUnresolved: ['./hasher.js'],
+} satisfies KnipConfig;
