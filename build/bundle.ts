@@ -24,10 +24,11 @@ function removeAllBut(paths: string[]): void {
 }
 
 async function buildBundle(name: string): Promise<Bundle> {
+  if (name === 'guide') return (await import('./guide')).buildGuide();
   return name === 'renderer' ? (await import('./renderer')).buildRenderer() : buildNodeBundle(name as NodeBundle);
 }
 
-const known = [...Object.keys(NODE_ENTRIES), 'renderer'];
+const known = [...Object.keys(NODE_ENTRIES), 'renderer', 'guide'];
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown !== undefined) {

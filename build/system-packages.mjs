@@ -18,6 +18,7 @@ const PURPOSES = {
     },
   },
   make: { needed: { dpkg: 'dpkg', zip: 'zip' } },
+  screenshot: { needed: { pngquant: 'pngquant' } },
   // The tests that use these skip without them, and say why.
   test: {
     wanted: {

@@ -4,6 +4,7 @@ import { fullPath } from '../engine/system/paths';
 import { pathsFromArguments } from './arguments';
 import { closeInOrder } from './closing';
 import { EngineHost } from './engine-host';
+import { showGuide } from './guide-window';
 import { connectPage } from './ipc';
 import { installMenu } from './menu';
 import { declareScheme, servePage } from './page-server';
@@ -28,7 +29,10 @@ function openWindow(): void {
   const pageIsReady = closeInOrder(window, engine, () => tell({ kind: 'closing' }));
   const takePaths = (): string[] => inbox.take((paths) => tell({ kind: 'paths', paths }));
   const tell = connectPage(window, createServices(window, { takePaths, pageIsReady }), (port) => engine.connect(port));
-  installMenu((command) => tell({ kind: 'command', command }));
+  installMenu(
+    (command) => tell({ kind: 'command', command }),
+    () => showGuide(window),
+  );
   app.on('second-instance', () => bringForward(window));
   loadPage(window);
 }

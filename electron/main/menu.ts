@@ -5,7 +5,7 @@ import { COMMANDS, type Command } from '#shared/protocol/commands';
 const SEPARATOR: Item = { type: 'separator' };
 const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
 
-export function installMenu(run: (command: Command) => void): void {
+export function installMenu(run: (command: Command) => void, showGuide: () => void): void {
   const isMac = process.platform === 'darwin';
   const commands = (...ids: Command[]): Item[] =>
     ids.map((id) => ({
@@ -44,7 +44,14 @@ export function installMenu(run: (command: Command) => void): void {
         roles('resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'),
       ),
       ...(isMac ? roles('windowMenu') : []),
-      { ...menu('&Help', [...commands('showShortcuts'), ...(isMac ? [] : roles('about'))]), role: 'help' },
+      {
+        ...menu('&Help', [
+          { id: 'showGuide', label: 'Guide', click: showGuide },
+          ...commands('showShortcuts'),
+          ...(isMac ? [] : roles('about')),
+        ]),
+        role: 'help',
+      },
     ]),
   );
 }

@@ -5,7 +5,7 @@ import { PAGE_URL } from './page-server';
 import { rememberPlace, savedPlace } from './window-place';
 
 /** The page's own background, so that nothing flashes before it is drawn. */
-const background = (): string => (nativeTheme.shouldUseDarkColors ? '#1b1d22' : '#ffffff');
+export const background = (): string => (nativeTheme.shouldUseDarkColors ? '#1b1d22' : '#ffffff');
 
 export function createWindow(): BrowserWindow {
   const { bounds, maximized } = savedPlace();

@@ -1,40 +1,67 @@
-/** `npm run screenshot`: draws the README's picture from the real window. */
+/** `npm run screenshot [-- JOB…]`: does the guide's jobs in the real window, draws their pictures, and checks the files afterwards. */
+import { execFileSync } from 'node:child_process';
 import { lacksDisplay, startXvfb } from '../../build/display';
-import { layTree, removeTempFolders } from '../support/tree';
-import { Rebatch } from './window';
+import { membersOf } from '../support/documents';
+import { layTree, readTree, removeTempFolders, tempFolder } from '../support/tree';
+import { drop } from './launch';
+import { holiday } from './pictures/holiday';
+import { episodes, identifier, letters, notes } from './pictures/names-and-texts';
+import { expect, Rebatch } from './window';
 
-const SHOP = {
-  'README.md': '# Shop\n\nEach order shows a user card.\n',
-  'package.json': '{}\n',
-  'src/api.ts': "export const USER_CARD_URL = '/v1/user_card';\n",
-  'src/checkout.tsx': `import { Basket } from './basket';
-import { UserCard } from './user-card/UserCard';
+const JOBS = { holiday, episodes, identifier, notes, letters };
 
-export function Checkout({ order }) {
-  const userCard = order.buyer && <UserCard user={order.buyer} />;
-  return <Basket items={order.items} header={userCard} />;
-}
-`,
-  'src/basket.tsx': '',
-  'src/user-card/UserCard.tsx': 'export const UserCard = () => <div className="user-card" />;\n',
-  'src/user-card/user-card.css': '.user-card {}\n.user-card:hover {}\n',
-  'test/user_card_test.py': 'def test_user_card(): pass\n',
-};
+/** Electron's zlib may pack the same text in other bytes. */
+const unpacked = (tree) =>
+  Object.fromEntries(
+    Object.entries(tree).map(([path, bytes]) => [
+      path,
+      path.endsWith('.docx') ? Object.values(membersOf(bytes)).map(({ text }) => text) : bytes,
+    ]),
+  );
 
-const stopDisplay = lacksDisplay() ? await startXvfb() : null;
-const rebatch = new Rebatch();
-try {
-  const page = await rebatch.start(layTree(`${rebatch.base}/shop`, SHOP));
+async function doJob(name, rebatch) {
+  const page = await rebatch.start();
   await rebatch.useTheme('light');
-  await rebatch.resize(1120, 680);
-  await rebatch.check('Preserve case').check();
-  await rebatch.check('Folders too').check();
-  await rebatch.replace('user card', 'profile tile', 'Both');
-  await rebatch.column('Name').filter({ hasText: 'checkout' }).click();
-  await page.getByText('6 changes').waitFor();
-  await page.screenshot({ path: 'docs/window.png', animations: 'disabled' });
+  await rebatch.resize(1120, 640);
+  let wanted;
+
+  /** Each row is a path before and after the job, and the contents before and after. */
+  async function dropFolder(folder, rows) {
+    rebatch.root = layTree(`${rebatch.base}/${folder}`, Object.fromEntries(rows.map(([from, , before = from]) => [from, before])));
+    wanted = readTree(layTree(tempFolder(), Object.fromEntries(rows.map(([from, to, before = from, after = before]) => [to, after]))));
+    await drop(page, [rebatch.root]);
+    await rebatch.settled();
+  }
+
+  async function shoot() {
+    await rebatch.settled();
+    await page.mouse.move(500, 20);
+    const input = await page.screenshot({ animations: 'disabled' });
+    execFileSync('pngquant', ['--force', '--nofs', '--strip', '--speed=1', '--output', `docs/pictures/${name}.png`, '-'], { input });
+  }
+
+  async function applyAndCheck() {
+    const before = rebatch.tree();
+    await rebatch.apply();
+    expect(unpacked(rebatch.tree())).toEqual(unpacked(wanted));
+    await rebatch.undo();
+    expect(rebatch.tree()).toEqual(before);
+  }
+
+  await JOBS[name]({ rebatch, dropFolder, shoot, applyAndCheck });
+  expect(rebatch.errors).toEqual([]);
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
+expect(Object.keys(JOBS)).toEqual(expect.arrayContaining(names));
+const stopDisplay = lacksDisplay() ? await startXvfb() : null;
+try {
+  for (const name of names) {
+    const rebatch = new Rebatch();
+    await doJob(name, rebatch).finally(() => rebatch.quit());
+    console.log(`docs/pictures/${name}.png`);
+  }
 } finally {
-  await rebatch.quit();
   removeTempFolders();
   stopDisplay?.();
 }

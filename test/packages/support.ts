@@ -99,7 +99,16 @@ export async function checkCommand(command, env = {}) {
 export function checkShipped(files) {
   expect(files.filter((file) => !/^(dist\/|package\.json$|LICENSE$|README\.md$)/.test(file))).toEqual([]);
   expect(files.filter((file) => /\.(map|tsx?)$/.test(file))).toEqual([]);
-  expect(files).toEqual(expect.arrayContaining(['LICENSE', 'dist/licences.txt', 'dist/cli.js', 'dist/renderer/index.html']));
+  expect(files).toEqual(
+    expect.arrayContaining([
+      'LICENSE',
+      'dist/licences.txt',
+      'dist/cli.js',
+      'dist/renderer/index.html',
+      'dist/guide/index.html',
+      'dist/guide/holiday.png',
+    ]),
+  );
 }
 
 export async function checkPackagedFolder(folder) {
