@@ -6,8 +6,8 @@ import { hasEscapedBytes } from '../system/utf8';
 import { filesWithout, searchFor, type Search } from '../text/ripgrep';
 import type { PassContext } from './pass';
 
-/** Each run is twice the size of the last, so that the workers soon have work and few processes are started. */
-const FILES_PER_RUN = { first: 2000, most: 12_000 };
+/** Each run is four times the size of the last, so that the workers soon have work and few processes are started. */
+const FILES_PER_RUN = { first: 4000, most: 64_000 };
 /** ripgrep reads all of a folder's files, so it is not worth it where the filters take few of them. */
 const MIN_SHARE_TAKEN = 0.25;
 
@@ -58,7 +58,7 @@ export class Candidates {
   private async run(search: Search): Promise<void> {
     const { scan, signal, ripgrep } = this.context;
     let executable: string | null | undefined;
-    for (let size = FILES_PER_RUN.first; !signal.aborted; size = Math.min(2 * size, FILES_PER_RUN.most)) {
+    for (let size = FILES_PER_RUN.first; !signal.aborted; size = Math.min(4 * size, FILES_PER_RUN.most)) {
       while (!scan.done && this.entries.length < this.reached + size) await scan.grown();
       if (this.reached >= this.entries.length || !(executable ??= ripgrep.executable())) return;
       const { folders, files, end } = this.nextFolders(size);

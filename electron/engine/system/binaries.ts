@@ -10,7 +10,7 @@ import { isWindows } from './platform';
 export type Koffi = typeof KoffiModule;
 
 /** Well within what a command line holds: 32,767 characters on Windows, and from 256 KiB elsewhere. */
-export const MAX_COMMAND_CHARS = isWindows ? 24_000 : 60_000;
+export const MAX_COMMAND_CHARS = isWindows ? 24_000 : 200_000;
 
 /** koffi's entry only looks for its binary, and takes three times as long as loading it. So the usual place is tried first. */
 export function loadKoffi(): Koffi | null {
