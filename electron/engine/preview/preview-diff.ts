@@ -2,13 +2,16 @@ import type { FileDiff } from '#shared/protocol/diff';
 import { beginningOf, textDiff, type DiffPaging } from '../patch/file-diff';
 import { shownDiff } from '../patch/shown-diff';
 import { waypointsOf } from '../patch/waypoints';
-import { fileSource, withFile, withStored } from '../system/bytes';
+import { BLOCK_BYTES, fileSource, memorySource, withFile, withStored } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import { problemOf } from '../system/errors';
 import { codecFor } from '../text/codec';
 import { targetNamed } from '../text/target';
 import { isAsPreviewed } from './as-previewed';
 import type { Preview } from './preview';
+
+/** A small file is read once, into the same memory as the last. */
+let room: Buffer | undefined;
 
 export async function previewDiff(preview: Preview, path: string, paging: DiffPaging): Promise<FileDiff> {
   const { choices } = preview.input;
@@ -36,7 +39,8 @@ export async function previewDiff(preview: Preview, path: string, paging: DiffPa
       }
       return withFile(realDisk, path, 'read', (fd) => {
         const stats = realDisk.stat(fd);
-        const original = fileSource(realDisk, fd, stats.size);
+        const file = fileSource(realDisk, fd, stats.size, 0, (room ??= Buffer.allocUnsafeSlow(BLOCK_BYTES)));
+        const original = stats.size <= BLOCK_BYTES ? memorySource(file.read(0, stats.size)) : file;
         if (!isAsPreviewed(content, original, stats)) return { kind: 'unavailable', reason: 'It has changed since the preview.' };
         const unticked = choices.untickedChanges(path, content.originalHash);
         return textDiff(

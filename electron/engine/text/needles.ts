@@ -11,35 +11,59 @@ const FOLDS_TO: Record<string, string> = { k: '\xe2\x84\xaa', s: '\xc5\xbf' };
 const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 const rarity = (byte: number): number => COMMON_BYTES.indexOf(String.fromCharCode(byte)) >>> 0;
 
+/** For some bytes, the next place from `from` on that lies within a needle; -1 where none is left. `from` never falls. */
+export type NeedleFinder = (bytes: Buffer) => (from: number) => number;
+
 /** `indexOf` runs at memory speed while the first byte is rare, so the search starts at the needle's rarest. */
-function exactSearch(needle: Buffer): (bytes: Buffer) => boolean {
+function exactFinder(needle: Buffer): NeedleFinder {
   const starts = needle.subarray(0, Math.max(1, needle.length - 2));
-  const from = starts.reduce((best, byte, at) => (rarity(byte) > rarity(needle[best] ?? 0) ? at : best), 0);
+  const rarest = starts.reduce((best, byte, at) => (rarity(byte) > rarity(needle[best] ?? 0) ? at : best), 0);
   // From eight bytes on, Node changes to a slower algorithm.
-  const probe = needle.subarray(from, from + 7);
+  const probe = needle.subarray(rarest, rarest + 7);
   return (bytes) => {
-    const at = bytes.indexOf(probe);
-    return at >= 0 && bytes.includes(needle, Math.max(0, at - from));
+    let found = -Infinity;
+    return (from) => {
+      if (found === -1 || found >= from) return found;
+      const at = bytes.indexOf(probe, from);
+      return (found = at < 0 ? -1 : bytes.indexOf(needle, Math.max(from, at - rarest)));
+    };
   };
 }
 
-function caselessSearch(needles: readonly string[]): (bytes: Buffer) => boolean {
+function caselessFinder(needles: readonly string[]): NeedleFinder {
   const spell = (character: string): string => {
     const escaped = `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
     const other = FOLDS_TO[character.toLowerCase()];
     return other ? `(?:${escaped}|${other})` : escaped;
   };
-  const pattern = new RegExp(needles.map((needle) => [...needle.slice(0, 64)].map(spell).join('')).join('|'), 'i');
-  return (bytes) => pattern.test(bytes.toString('latin1'));
+  const pattern = new RegExp(needles.map((needle) => [...needle.slice(0, 64)].map(spell).join('')).join('|'), 'gi');
+  return (bytes) => {
+    const text = bytes.toString('latin1');
+    return (from) => {
+      pattern.lastIndex = from;
+      return pattern.exec(text)?.index ?? -1;
+    };
+  };
+}
+
+/** Finds needles in UTF-8 bytes. Null where that would not pay. */
+export function needleFinder(needles: Needles | null): NeedleFinder | null {
+  if (!needles || needles.anyOf.length > MAX_NEEDLES || needles.anyOf.some((needle) => needle === '' || /\p{Cs}/u.test(needle)))
+    return null;
+  if (needles.ignoreCase) return needles.anyOf.every(isAscii) && needles.anyOf.length > 0 ? caselessFinder(needles.anyOf) : null;
+  const finders = needles.anyOf.map((needle) => exactFinder(Buffer.from(needle)));
+  if (finders.length === 1) return finders[0] ?? null;
+  return (bytes) => {
+    const nexts = finders.map((finder) => finder(bytes));
+    // As an unsigned number, -1 is the largest.
+    return (from) => nexts.reduce((first, next) => Math.min(first, next(from) >>> 0), -1 >>> 0) | 0;
+  };
 }
 
 /** A test of UTF-8 bytes that is false only where no needle is in their text. Null where none would pay. */
 export function needleSearch(needles: Needles | null): ((bytes: Buffer) => boolean) | null {
-  if (!needles || needles.anyOf.length > MAX_NEEDLES || needles.anyOf.some((needle) => needle === '' || /\p{Cs}/u.test(needle)))
-    return null;
-  if (needles.ignoreCase) return needles.anyOf.every(isAscii) ? caselessSearch(needles.anyOf) : null;
-  const searches = needles.anyOf.map((needle) => exactSearch(Buffer.from(needle)));
-  return (bytes) => searches.some((search) => search(bytes));
+  const finder = needleFinder(needles);
+  return finder && ((bytes) => finder(bytes)(0) >= 0);
 }
 
 /** A slow test for any number of needles, which is false only where the bytes hold none of them as ASCII. */

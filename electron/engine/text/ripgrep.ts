@@ -1,9 +1,8 @@
 /** Asks ripgrep which files hold no needle. It only ever clears files: whatever it does not name is read as usual. */
 import { spawn } from 'node:child_process';
-import { buffer } from 'node:stream/consumers';
 import { isAscii } from '#shared/rules/characters';
 import type { Needles } from '#shared/rules/types';
-import { ripgrepPath } from '../system/binaries';
+import { RIPGREP_PATHS, ripgrepPath } from '../system/binaries';
 import { decodeUtf8 } from '../system/utf8';
 
 /** With more, folding the case of every alphabet makes the search too large. */
@@ -21,7 +20,7 @@ const FOLDS_TO_ASCII = /[\u017f\u212a]/;
  */
 const FLAGS = [
   ...['--no-config', '--no-ignore', '--hidden', '--max-depth=1', `--max-filesize=${MAX_FILE_SIZE}`, '--no-mmap', '--no-messages'],
-  ...['--files-without-match', '--null', '--path-separator=/', '--file=-'],
+  ...['--files-without-match', ...RIPGREP_PATHS.flags, '--file=-'],
 ];
 
 export interface RipgrepSetup {
@@ -64,9 +63,11 @@ export async function filesWithout(executable: string, search: Search, folders: 
     });
     const ended = new Promise<number | null>((resolve) => child.on('close', resolve).on('error', () => resolve(null)));
     child.stdin.on('error', () => undefined).end(search.patterns);
-    const [output, status] = await Promise.all([buffer(child.stdout), ended]);
+    const chunks: Buffer[] = [];
+    child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
+    const status = await ended;
     // Status 2 is for a file that could not be read, which is then not named.
-    return status === null ? [] : decodeUtf8(output).split('\0').slice(0, -1);
+    return status === null ? [] : RIPGREP_PATHS.read(decodeUtf8(Buffer.concat(chunks)));
   } catch {
     return [];
   }

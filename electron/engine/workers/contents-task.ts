@@ -12,7 +12,7 @@ import { fs } from '../system/fs';
 import { withHash, type RunningHash } from '../system/side-hash';
 import { utf8 } from '../text/codec';
 import { detectText, type EncodingChoice } from '../text/detect';
-import { holdsAsciiNeedle, needleSearch, rowSearch } from '../text/needles';
+import { holdsAsciiNeedle, needleFinder, needleSearch, rowSearch, type NeedleFinder } from '../text/needles';
 import { Neighbours } from '../text/neighbours';
 import { whatInsteadOfText } from '../text/not-text';
 import { targetNamed } from '../text/target';
@@ -61,6 +61,7 @@ function ifWritable(file: BatchFile, stats: BigIntStats, edit: Omit<EditedFile, 
 
 class ContentReader {
   private readonly search: ((bytes: Buffer) => boolean) | null;
+  private readonly finder: NeedleFinder | null;
   private readonly findRow: ((bytes: Buffer) => boolean) | null;
   /** ASCII has the same bytes in every encoding that can be guessed, UTF-16 aside. */
   private readonly onlyAscii: boolean;
@@ -74,6 +75,7 @@ class ContentReader {
   ) {
     const needles = 'needles' in program ? program.needles : null;
     this.search = needleSearch(needles);
+    this.finder = needleFinder(needles);
     this.findRow = rowSearch('needles' in program ? program.row : null);
     this.onlyAscii = 'needles' in program && !program.beyondAscii && !/[^\0-\x7f]/.test(needles?.anyOf.join('') ?? '');
   }
@@ -137,7 +139,7 @@ class ContentReader {
     }
 
     const edit = (hash: RunningHash | null): ReturnType<typeof editText> =>
-      editText(text, file, { program, spool, mayMatch: format.codec === utf8 ? this.search : null, hash });
+      editText(text, file, { program, spool, finder: format.codec === utf8 ? this.finder : null, hash });
     const patch = target ? convertText(text, { file, program, target }, spool) : whole ? edit(null) : await withHash(source.size, edit);
     if (patch) conversion?.credit();
     if (!patch && format.guessed && program.beyondAscii) {

@@ -64,7 +64,7 @@ export function convertedBytes(text: OpenText, { file, program, target }: Conver
     unreported.push(piece);
     input.write(piece);
   };
-  const damage = feedText(text, offsets, { write, end: () => input.end() }, (bytes) => Boolean(before.update(bytes)));
+  const damage = feedText(text, offsets, { write, end: () => input.end() }, { onBytes: (bytes) => before.update(bytes) });
   if (damage) throw damage;
   flush();
   return [before.digest('base64'), after.digest('base64')];

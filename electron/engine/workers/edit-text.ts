@@ -5,6 +5,7 @@ import { ByteOffsets } from '../patch/byte-offsets';
 import { PatchWriter, type Spool } from '../patch/writer';
 import { blocksOf, hashOf } from '../system/bytes';
 import type { RunningHash } from '../system/side-hash';
+import type { NeedleFinder } from '../text/needles';
 import type { Patch } from './content-result';
 import { feedText, type OpenText } from './feed-text';
 
@@ -41,8 +42,7 @@ class PatchSink implements EditSink {
 export interface EditJob {
   program: ContentProgram;
   spool: Spool;
-  /** False for bytes in which the rule can match nothing. */
-  mayMatch: ((bytes: Buffer) => boolean) | null;
+  finder: NeedleFinder | null;
   /** Takes the very bytes that the rule sees, even if the file changes meanwhile. A file in memory needs none until it is known to change. */
   hash: RunningHash | null;
 }
@@ -55,9 +55,9 @@ export function editText(text: OpenText, file: RuleFile, job: EditJob): (Patch &
   const { hash } = job;
   hash?.update(source.read(0, markBytes));
   const input = job.program.open(file, new PatchSink(text, offsets, writer));
-  const damage = feedText(text, offsets, input, (bytes) => {
-    hash?.update(bytes);
-    return !job.program.lineByLine || (job.mayMatch?.(bytes) ?? true);
+  const damage = feedText(text, offsets, input, {
+    onBytes: (bytes) => hash?.update(bytes),
+    finder: job.program.lineByLine ? job.finder : null,
   });
   if (writer.changeCount === 0) return null;
   if (damage) throw damage;
