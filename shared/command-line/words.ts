@@ -57,6 +57,9 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
   ];
   if (nameFlags.length > 0 && rule && targetOf(rule) === 'contents') return null;
   if (filters.kinds !== 'files' && filters.containing.length + filters.notContaining.length > 0) return null;
+  // A rename writes text only to mend links, and reads it also to choose files.
+  const writesText = words.command !== 'rename' || options.updateLinks;
+  const readsText = writesText || filters.containing.length + filters.notContaining.length > 0;
   words.flags.push(
     ...nameFlags,
     ...filters.include.flatMap((glob) => ['--include', glob]),
@@ -69,7 +72,7 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(filters.packages, '--packages'),
     ...flagIf(options.sort !== 'name', '--sort', options.sort),
     ...flagIf(options.out !== null, '--out', options.out ?? '', ...flagIf(options.move, '--move')),
-    ...flagIf(options.keepModified && words.command !== 'rename', '--keep-mtime'),
+    ...flagIf(options.keepModified && writesText, '--keep-mtime'),
     ...flagIf(options.documents, '--documents'),
     ...flagIf(options.reverse, '--reverse'),
     // Companions matter only where names change.
@@ -77,7 +80,7 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...options.shift.map((shift) => `--shift=${formatShift(shift)}`),
     ...flagIf(options.undated !== 'stop', '--undated', options.undated),
     ...flagIf(options.onConflict !== 'stop', '--on-conflict', options.onConflict),
-    ...flagIf(options.encoding !== null && words.command !== 'rename', '--encoding', options.encoding ?? ''),
+    ...flagIf(options.encoding !== null && readsText, '--encoding', options.encoding ?? ''),
   );
   return words;
 }

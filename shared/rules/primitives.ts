@@ -27,6 +27,8 @@ export interface Scope {
   options: StackOptions;
   /** The first call for a file takes the next numbers. */
   count(): Count;
+  /** The file is a companion, with the numbers of the file before it. */
+  sharesCount?: boolean;
   /** How many matches in this file have taken a number. */
   matches?: number;
 }

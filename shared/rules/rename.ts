@@ -18,6 +18,7 @@ export interface RuleState {
 interface Turn {
   /** Stays the same for a file and its sidecars. */
   family: number;
+  isSidecar: boolean;
   after: number;
   fixed: Count | null;
 }
@@ -39,6 +40,10 @@ class Renamer implements Scope {
     readonly options: StackOptions,
     private readonly turn: Turn,
   ) {}
+
+  get sharesCount(): boolean {
+    return this.turn.isSidecar;
+  }
 
   count(): Count {
     const { family, after, fixed } = this.turn;
@@ -73,7 +78,7 @@ function lostStem(before: string, after: string, isFolder: boolean): boolean {
 }
 
 export function nameProgram(steps: readonly { step: NameStep; state: RuleState }[], options: StackOptions): NameProgram {
-  const turn: Turn = { family: 0, after: 0, fixed: null };
+  const turn: Turn = { family: 0, isSidecar: false, after: 0, fixed: null };
   const fresh = (): Renamer[] => steps.map(({ step, state }) => new Renamer(step, state, options, turn));
   let renamers = fresh();
   const run = (file: RuleFile): string => {
@@ -105,12 +110,14 @@ export function nameProgram(steps: readonly { step: NameStep; state: RuleState }
   };
   return {
     rename(file, options) {
-      if (!options?.sidecar) turn.family++;
+      turn.isSidecar = options?.sidecar ?? false;
+      if (!turn.isSidecar) turn.family++;
       turn.after = options?.after ?? 0;
       turn.fixed = null;
       return run(file);
     },
     tryCount(file, count) {
+      turn.isSidecar = false;
       turn.fixed = { overall: count, inFolder: count };
       return run(file);
     },

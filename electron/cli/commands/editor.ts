@@ -8,6 +8,7 @@ import { baseName, parentOf } from '#shared/plan/names';
 import type { Row } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';
+import { pathKey } from '#shared/rules/kinds/map';
 import { storedRecipe } from '#shared/stored/index';
 import { UserError } from '#shared/user-error';
 import { fs } from '../../engine/system/fs';
@@ -63,14 +64,18 @@ export async function renameInEditor(session: Session, flags: Flags, paths: stri
       const counts = `${counted(names.length, 'name')} for ${counted(rows.length, 'file')}`;
       throw new UserError(`The text has ${counts}. Keep one line for each, in their order. What you typed is in ${listFile}.`);
     }
-    const pairs = rows.map(({ relativePath }, index): [string, string] => [relativePath, names[index] ?? '']);
-    const changed = new Set(pairs.filter(([path, name]) => name !== baseName(path)).map(([path]) => path));
-    const edited = { ...recipe, rules: [newRule('map', { rows: pairs.filter(([path]) => changed.has(path)) })] };
-    fs.writeFileSync(recipeFile, JSON.stringify(storedRecipe(edited)));
-    isWorthKeeping = changed.size > 0;
+    const typed = rows.map((row, index) => ({ ...row, name: names[index] ?? '' })).filter(({ path, name }) => name !== baseName(path));
+    isWorthKeeping = typed.length > 0;
+    // A table knows a file by its way from the given folder, which files of two such folders can share.
+    const fitsTable = new Set(rows.map(({ relativePath }) => pathKey(relativePath))).size === rows.length;
+    const table = newRule('map', { rows: typed.map(({ relativePath, name }): [string, string] => [relativePath, name]) });
+    const edited = fitsTable ? { ...recipe, rules: [table] } : recipe;
+    if (fitsTable) fs.writeFileSync(recipeFile, JSON.stringify(storedRecipe(edited)));
+    else await session.engine.adjust({ kind: 'names', names: typed.map(({ path, name }) => ({ path, name })) });
     const status = await runBatch(session, flags, paths, edited);
     isWorthKeeping &&= !flags.apply || status !== EXIT.done;
-    if (isWorthKeeping) say(`Your names are kept: "rebatch run ${recipeFile}" on the same paths uses them again.`);
+    if (isWorthKeeping && !fitsTable) say(`What you typed is kept in ${listFile}.`);
+    else if (isWorthKeeping) say(`Your names are kept: "rebatch run ${recipeFile}" on the same paths uses them again.`);
     return status;
   } finally {
     if (!isWorthKeeping) fs.rmSync(folder, { recursive: true, force: true });

@@ -27,7 +27,9 @@ export async function renameByExample(session: Session, flags: Flags, paths: str
   const check = async (): Promise<void> => {
     const wanted = new Map(examples.map(({ path, to }) => [path, to.normalize()]));
     for await (const rows of allRows(session)) {
-      for (const { path, relativePath, newRelativePath, status } of rows) {
+      for (const { path, relativePath, newRelativePath, status, note } of rows) {
+        // An earlier import has named it.
+        if (note?.code === 'already-there') continue;
         const got = (status === 'skipped' ? null : newRelativePath) ?? relativePath;
         if (wanted.has(path) && wanted.get(path) !== got.normalize()) {
           throw new UserError(

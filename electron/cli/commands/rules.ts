@@ -55,7 +55,7 @@ async function nameScript(session: Session, call: Call): Promise<Rule> {
 async function rename(session: Session, call: Call): Promise<Rule[]> {
   const { flags } = call;
   if (flags.names !== undefined) {
-    refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example', 'editor', 'map'], 'does not go with --names');
+    refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example', 'editor', 'map', 'continue'], 'does not go with --names');
     return [newRule('map', { names: (await readTable(session, 'names', flags.names, flags)).names })];
   }
   if (flags.map !== undefined) {

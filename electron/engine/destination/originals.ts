@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import type { Edit } from '#shared/plan/plan';
 import type { Steps } from '#shared/plan/steps';
 import { patchedSource } from '../patch/reader';
+import type { Scan } from '../scan/scan';
 import { BLOCK_BYTES, fileSource, StoredReader, withFile } from '../system/bytes';
 import { realDisk } from '../system/disk';
 
@@ -16,9 +17,16 @@ export const arrivingSize = ({ stats, edit }: Original): number => edit?.patched
 
 /** What was read of files for one scan. It outlasts a change of rules, since comparing a card's files can take minutes. */
 export class FileKnowledge {
+  private static readonly byScan = new WeakMap<Scan, FileKnowledge>();
   private readonly stats = new Map<string, Original['stats']>();
   private readonly compared = new Map<string, boolean>();
   private readonly rooms = [Buffer.allocUnsafeSlow(BLOCK_BYTES), Buffer.allocUnsafeSlow(BLOCK_BYTES)];
+
+  static of(scan: Scan): FileKnowledge {
+    const known = FileKnowledge.byScan.get(scan) ?? new FileKnowledge();
+    FileKnowledge.byScan.set(scan, known);
+    return known;
+  }
 
   /** It opens the file, so that one that cannot be read fails here and not in the middle of a batch. */
   statsOf(path: string): Original['stats'] {

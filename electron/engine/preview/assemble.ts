@@ -11,7 +11,7 @@ import { Destination } from './destination';
 import type { Findings } from './findings';
 import type { PassContext } from './pass';
 import { pieceWishes } from './pieces';
-import type { Uniter } from './unite';
+import type { Families } from './families';
 
 export interface Assembly {
   plan: Plan;
@@ -52,9 +52,9 @@ export class Assembler {
     private readonly context: PassContext,
     private readonly findings: Findings,
     private readonly spool: Spool,
-    private readonly uniter: Uniter,
+    private readonly families: Families,
   ) {
-    this.destination = context.recipe.options.out === null ? null : new Destination(context, findings, uniter);
+    this.destination = context.recipe.options.out === null ? null : new Destination(context, findings, families);
   }
 
   /** The first half: where each entry goes. */
@@ -128,7 +128,7 @@ export class Assembler {
     const wish = wishFor({ folder: folder.path, prefix: folder.prefix, name, isFolder: kind === 'folder' }, wanted);
     if ('code' in wish) this.findings.problems.set(entry.id, wish);
     else {
-      const kin = this.uniter.kinOf(entry);
+      const kin = this.families.kinOf(entry);
       add(kin ? { ...wish, kin } : wish);
     }
   }

@@ -8,11 +8,11 @@ import { FileKnowledge } from '../destination/originals';
 import { TargetFolder } from '../destination/target-folder';
 import { pathOf, rootOf, type Entry } from '../scan/entry';
 import type { OutFolder } from '../scan/out-folder';
-import type { Scan } from '../scan/scan';
 import { problemOf } from '../system/errors';
+import { countsOn } from './continuation';
 import type { Findings, FindingsSetup } from './findings';
 import type { PassContext } from './pass';
-import type { Uniter } from './unite';
+import type { Families } from './families';
 
 const NOT_COPIED: Partial<Record<Entry['kind'], Note>> = {
   link: { code: 'link', message: 'It is a symbolic link, which is not copied.' },
@@ -21,8 +21,6 @@ const NOT_COPIED: Partial<Record<Entry['kind'], Note>> = {
 
 /** Wishes, and the entry behind each. */
 type Wishes = [wishes: Wish[], owners: Entry[]];
-
-const knowledge = new WeakMap<Scan, FileKnowledge>();
 
 /** Undefined for a batch in place. Throws where the recipe cannot go with its destination. */
 export function destinationOf({ recipe: { options, filters }, stack, scan }: PassContext): FindingsSetup['destination'] {
@@ -52,12 +50,11 @@ export class Destination {
   constructor(
     private readonly context: PassContext,
     private readonly findings: Findings,
-    private readonly uniter: Uniter,
+    private readonly families: Families,
   ) {
     const { scan, recipe } = context;
     this.copies = !recipe.options.move;
-    this.files = knowledge.get(scan) ?? new FileKnowledge();
-    knowledge.set(scan, this.files);
+    this.files = FileKnowledge.of(scan);
   }
 
   /** Takes the wishes of the rules, and gives those that lead to the destination. `editOf` tells how an entry's contents change. */
@@ -90,7 +87,7 @@ export class Destination {
       files: this.files,
       spellClash: (number) => this.context.clash.spell(number),
       numbers: onConflict === 'number',
-      underAnyName: this.context.recipe.options.continue,
+      underAnyName: countsOn(this.context),
     });
     for (const [arrival, verdict] of verdicts) {
       const entry = arrivals.get(arrival) as Entry;
@@ -126,7 +123,7 @@ export class Destination {
     const root = rootOf(entry);
     const { base, way } = this.context.scan.outFolderOf(root) as OutFolder;
     const to = [way, this.wayTo(own?.base ?? entry.folder.path, root), own?.to ?? entry.name].filter((part, at) => part !== '' || at === 2);
-    const kin = this.uniter.kinOf(entry);
+    const kin = this.families.kinOf(entry);
     return {
       folder: entry.folder.path,
       name: entry.name,

@@ -114,9 +114,9 @@ export class LinkIndex {
   /** Of the filters, only those hold that keep out what nobody edits by hand. */
   private async wholeScan(pace: Pace, maxFiles: number): Promise<Scan | null> {
     const { scan } = this;
-    const { filters: given, only, home } = scan.request;
+    const { filters: given, only, out, home } = scan.request;
     const filters = filtersSchema.parse({ hidden: given.hidden, ignored: given.ignored, packages: given.packages });
-    const isWhole = !only && JSON.stringify(filters) === JSON.stringify(filtersSchema.parse(given));
+    const isWhole = !only && !out && JSON.stringify(filters) === JSON.stringify(filtersSchema.parse(given));
     const whole =
       isWhole && [...scan.roots].every((root) => scan.walked.has(root)) ? scan : new Scan({ paths: [...scan.roots], filters, home });
     try {

@@ -18,6 +18,7 @@ import { roundTrips } from '../text/codec';
 import type { EditedFile } from '../workers/content-result';
 import type { Findings } from './findings';
 import { LinkIndex, type FileLinks } from './link-index';
+import type { Order } from './order';
 import type { PassContext } from './pass';
 
 const CHANGED: Problem = { code: 'changed', message: 'It changed while it was being read. Refresh the preview.' };
@@ -39,12 +40,25 @@ export class LinksPass {
   readonly leftOut: LeftOut[] = [];
   /** Links that the batch breaks all the same, since their files are unticked or skipped. */
   unmended = 0;
+  /** By path, the companions that have a row although the scan lacks them. */
+  private readonly takenAlong = new Map<string, Entry>();
+  /** By path, the files that have no row although the scan has them. */
+  private readonly undated: ReadonlySet<string>;
+  private nextId: number;
 
   constructor(
     private readonly context: PassContext,
     private readonly findings: Findings,
     private readonly spool: Spool,
-  ) {}
+    order: Order,
+  ) {
+    this.undated = new Set(order.undated.map(pathOf));
+    this.nextId = context.scan.entries.length;
+    for (const entry of order.families.keys()) {
+      if (entry.isTakenAlong) this.takenAlong.set(pathOf(entry), entry);
+      this.nextId = Math.max(this.nextId, entry.id + 1);
+    }
+  }
 
   async run(moves: readonly Move[]): Promise<void> {
     const { scan, recipe, pool, signal } = this.context;
@@ -67,7 +81,7 @@ export class LinksPass {
   private async mend(found: Entry, file: KnownLinks, moved: MovedTree): Promise<void> {
     if (file.links.length === 0) return;
     const { findings, context } = this;
-    const entry = found.id >= 0 ? found : this.addRow(found);
+    const entry = this.rowFor(found);
     const skips = context.recipe.options.onConflict === 'skip';
     const ownProblem = findings.isTicked(entry) ? findings.problemOf(entry) : undefined;
     const content = findings.contentOf(entry);
@@ -86,9 +100,12 @@ export class LinksPass {
     else findings.problems.set(entry.id, result);
   }
 
-  private addRow(found: Entry): Entry {
-    const entry = { ...found, id: this.context.scan.entries.length + this.entries.size };
-    this.entries.set(pathOf(entry), entry);
+  private rowFor(found: Entry): Entry {
+    const path = pathOf(found);
+    const known = found.id >= 0 ? found : this.takenAlong.get(path);
+    if (known && !this.undated.has(path)) return known;
+    const entry = { ...found, id: this.nextId++ };
+    this.entries.set(path, entry);
     this.findings.addUnseen(entry);
     return entry;
   }

@@ -1,16 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Problem } from '#shared/plan/notes';
 import type { Entry } from '../scan/entry';
+import { Pace } from '../system/pace';
 import { packFiles, type FileBatch } from '../workers/file-batch';
 import { newPathsOf, type RenameParams } from '../workers/rename-task';
 import type { RuleWorker } from '../workers/rule-worker';
 import { Feed } from './feed';
 import type { Findings } from './findings';
-import { GoingOn } from './going-on';
+import { Continuation, countsOn } from './continuation';
 import type { Order } from './order';
 import { largestBatch, runPastRunaways, withRules, type PassContext } from './pass';
 import type { RuleTally } from './rule-tally';
-import { Uniter } from './unite';
+import { Families } from './families';
 
 const LARGEST_BATCH = 2048;
 /** With few cores, the window needs one to draw the visible rows before the long work begins. */
@@ -20,8 +21,8 @@ const DRAWING_MS = 20;
 export class NamesPass {
   readonly feed: Feed;
   renames = 0;
-  private readonly uniter: Uniter;
-  private readonly goingOn: GoingOn | null;
+  private readonly families: Families;
+  private readonly continuation: Continuation | null;
 
   constructor(
     private readonly context: PassContext,
@@ -29,8 +30,8 @@ export class NamesPass {
     private readonly findings: Findings,
     private readonly tally: RuleTally,
   ) {
-    this.uniter = new Uniter(context, order, findings);
-    this.goingOn = context.recipe.options.continue && context.stack.counts.names ? new GoingOn(context.scan) : null;
+    this.families = new Families(context, order, findings);
+    this.continuation = countsOn(context) ? new Continuation(context) : null;
     this.feed = this.newFeed();
   }
 
@@ -54,10 +55,10 @@ export class NamesPass {
         await worker.run('restartCounters', null);
       }
       if (!counts.names && visible.length > 0) {
-        await handle(this.uniter.withFamilies(visible));
+        await handle(this.families.withFamilies(visible));
         if (this.order.entries.length > LARGEST_BATCH) await sleep(DRAWING_MS);
       }
-      await this.feed.drain(needs.length > 0 || this.goingOn ? 1 : 3, handle);
+      await this.feed.drain(needs.length > 0 || this.continuation ? 1 : 3, handle);
     });
   }
 
@@ -67,30 +68,44 @@ export class NamesPass {
   }
 
   private pack(batch: Entry[]): FileBatch {
-    return packFiles(batch, this.context.stack.needs.length === 0 ? null : batch.map((entry) => this.uniter.factsOf(entry)));
+    return packFiles(batch, this.context.stack.needs.length === 0 ? null : batch.map((entry) => this.families.factsOf(entry)));
   }
 
   /** The entries that the rules are to see, and what a worker needs for them. */
   private async prepare(whole: Entry[], worker: RuleWorker): Promise<{ batch: Entry[]; params: RenameParams }> {
-    const { stack, facts } = this.context;
-    const { goingOn, order } = this;
+    const { stack, facts, choices } = this.context;
     if (stack.needs.length > 0) await facts.load(whole, stack.needs, worker);
-    const after: number[] = [];
-    let batch = whole;
-    if (goingOn) {
-      const forms = await worker.run('numberedForms', this.pack(whole));
-      let stays = false;
-      batch = whole.filter((entry, index) => {
-        const form = forms[index];
-        if (!order.followers.has(entry)) stays = Boolean(form && goingOn.hasFormAlready(entry, form));
-        if (stays) this.findings.setNewPath(entry.id, null);
-        else after.push(form ? goingOn.countsTaken(entry, form) : 0);
-        return !stays;
-      });
+    const { batch, after } = this.continuation ? await this.countOn(whole, this.continuation, worker) : { batch: whole, after: [] };
+    const uncounted: RenameParams['uncounted'] = new Map();
+    if (stack.counts.names) {
+      batch.forEach(
+        (entry, index) => this.families.takesNumber(entry) || uncounted.set(index, choices.isTicked(entry) ? 'companion' : 'unticked'),
+      );
     }
-    const uncounted = new Set<number>();
-    if (stack.counts.names) batch.forEach((entry, index) => this.uniter.takesNumber(entry) || uncounted.add(index));
     return { batch, params: { files: this.pack(batch), uncounted, after } };
+  }
+
+  /** Settles the families that have their number already. Gives the other entries, and the counts that each is to skip. */
+  private async countOn(whole: Entry[], continuation: Continuation, worker: RuleWorker): Promise<{ batch: Entry[]; after: number[] }> {
+    const { context, families, findings } = this;
+    const forms = await worker.run('numberedForms', this.pack(whole));
+    const pace = new Pace(context.signal);
+    const rest = { batch: [] as Entry[], after: [] as number[] };
+    let imported: [Entry, string] | null = null;
+    let hasNumber = false;
+    for (const [index, entry] of whole.entries()) {
+      const form = forms[index];
+      if (!this.order.followers.has(entry)) {
+        imported = form ? await pace.run(continuation.importedAs(families.tickedWith(entry), form)) : null;
+        hasNumber = imported !== null || Boolean(form && continuation.hasFormAlready(entry, form));
+      }
+      if (hasNumber) findings.setNewPath(entry.id, imported?.[0] === entry ? imported[1] : null);
+      else {
+        rest.batch.push(entry);
+        rest.after.push(form ? continuation.countsTaken(entry, form) : 0);
+      }
+    }
+    return rest;
   }
 
   private async rename(whole: Entry[], worker: RuleWorker): Promise<void> {
@@ -105,7 +120,7 @@ export class NamesPass {
       if (newPaths[index] !== null) this.renames++;
     });
     for (const [index, path] of result.markedPaths) this.findings.markedPaths.set(batch[index]?.id ?? -1, path);
-    this.uniter.unite(whole);
+    this.families.unite(whole);
     this.tally.add(result.byRule, batch);
   }
 }

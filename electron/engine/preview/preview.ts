@@ -27,7 +27,7 @@ import type { PassContext } from './pass';
 import { RowWarnings } from './row-warnings';
 import { RuleTally } from './rule-tally';
 import { rewriteTickedDocuments } from './ticked-documents';
-import { Uniter } from './unite';
+import { Families } from './families';
 import { rowsWithoutFile } from './unmatched';
 
 export interface PreviewInput extends Omit<PassContext, 'stack' | 'clash' | 'signal'> {
@@ -101,7 +101,7 @@ export class Preview {
 
   /** The entry of any row. */
   find(path: string): Entry | undefined {
-    return this.input.scan.find(path) ?? this.links?.entries.get(path);
+    return this.links?.entries.get(path) ?? this.input.scan.find(path);
   }
 
   cancel(): void {
@@ -167,9 +167,9 @@ export class Preview {
     this.tally = cache?.tally.copy() ?? this.tally;
     this.started = !stack.names && !this.looksInside;
     const order = (this.order = await orderEntries(context));
-    const uniter = new Uniter(context, order, this.findings);
-    if (stack.needs.includes('taken')) this.findings.takenFrom = (entry) => uniter.takenFrom(entry);
-    if (!stack.names && input.choices.names.size > 0) uniter.unite(order.families.keys());
+    const families = new Families(context, order, this.findings);
+    if (stack.needs.includes('taken')) this.findings.takenFrom = (entry) => families.takenFrom(entry);
+    if (!stack.names && input.choices.names.size > 0) families.unite(order.families.keys());
     this.entries = order.entries;
     this.followers = order.followers;
     this.names = stack.names && new NamesPass(context, order, this.findings, this.tally);
@@ -183,7 +183,7 @@ export class Preview {
     const scratch = cache ?? (options.updateLinks ? input.contentsFor(stack) : null);
     const spool = new Spool(scratch?.spoolFolder ?? '', scratch?.keepBytes ?? 0);
     try {
-      this.assembly = await this.assemble(context, new Assembler(context, this.findings, spool, uniter), spool, pace);
+      this.assembly = await this.assemble(context, new Assembler(context, this.findings, spool, families), spool, pace);
     } finally {
       spool.close();
     }
@@ -200,7 +200,7 @@ export class Preview {
     if (options.documents) await rewriteTickedDocuments(context, findings, spool, pace);
     const resolution = await pace.run(assembler.place(this.entries));
     if (options.updateLinks) {
-      const links = (this.links = new LinksPass(context, findings, spool));
+      const links = (this.links = new LinksPass(context, findings, spool, this.order));
       await links.run(resolution.moves);
       this.entries = this.entries.concat([...links.entries.values()]);
       this.leftOut = this.leftOut.concat(links.leftOut);

@@ -1,3 +1,6 @@
+import { companionGroups } from '#shared/file-kinds/companions';
+import type { Options } from '#shared/options';
+import { baseName, joinPath, parentOf } from '#shared/plan/names';
 import { withFile } from '../system/bytes';
 import { lookQuietly, realDisk } from '../system/disk';
 import { errorCode } from '../system/errors';
@@ -25,6 +28,8 @@ function isLocked(path: string): boolean {
 export class Arrivals {
   private readonly files = new Map<string, { state: string; sinceMs: number }>();
   private readonly busy = new Map<string, { tries: number; untilMs: number }>();
+
+  constructor(private readonly options: Pick<Options, 'companions' | 'sidecars'>) {}
 
   get size(): number {
     return this.files.size;
@@ -62,7 +67,23 @@ export class Arrivals {
       else if (stats.isFile() && isLocked(path)) seen.sinceMs = nowMs;
       else whole.push(path);
     }
-    const fresh = whole.filter((path) => !this.busy.has(path));
-    return fresh.length > 0 ? fresh : whole.slice(0, 1);
+    const held = this.awaitingCompanions(new Set(whole));
+    const ready = whole.filter((path) => !held.has(path));
+    const fresh = ready.filter((path) => !this.busy.has(path));
+    return fresh.length > 0 ? fresh : ready.slice(0, 1);
+  }
+
+  /** A photo is whole sooner than its film. In two batches they would get two numbers. */
+  private awaitingCompanions(whole: ReadonlySet<string>): Set<string> {
+    const { companions, sidecars } = this.options;
+    if (!(companions || sidecars) || whole.size === 0) return new Set();
+    const namesIn = new Map<string, string[]>();
+    for (const path of this.files.keys()) {
+      if (!this.busy.has(path) && !namesIn.get(parentOf(path))?.push(baseName(path))) namesIn.set(parentOf(path), [baseName(path)]);
+    }
+    const families = [...namesIn].flatMap(([folder, names]) =>
+      companionGroups(names, sidecars).map((group) => group.names.map((name) => joinPath(folder, name))),
+    );
+    return new Set(families.filter((family) => family.some((path) => !whole.has(path))).flat());
   }
 }

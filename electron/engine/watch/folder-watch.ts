@@ -26,7 +26,7 @@ export interface Keeping {
 /** Runs a recipe on the files that arrive in one folder. */
 export class FolderWatch {
   private paused: boolean;
-  private readonly arrivals = new Arrivals();
+  private readonly arrivals: Arrivals;
   private readonly own: OwnFiles;
   /** Names that a run has freed. If one is taken again at once, chokidar sees a change, not an arrival. */
   private readonly vacated = new Set<string>();
@@ -48,6 +48,7 @@ export class FolderWatch {
   ) {
     const earlier = keeping?.earlier;
     this.paused = earlier?.paused ?? false;
+    this.arrivals = new Arrivals(setup.recipe.options);
     this.known = new KnownFiles(setup.folder, earlier?.known ?? null);
     this.own = new OwnFiles(setup.folder, services.batches, (path) => this.known.add(path), earlier?.seenRuns);
     this.listener = new FolderListener(setup, services.home, {

@@ -6,8 +6,8 @@ import { creditRules, unpackFiles, type FileBatch, type FilesByRule } from './fi
 
 export interface RenameParams {
   files: FileBatch;
-  /** Indexes of files that take no number of their own. */
-  uncounted: Set<number>;
+  /** By index, the files that take no number of their own. A companion shares that of the file before it. */
+  uncounted: Map<number, 'companion' | 'unticked'>;
   /** For each file, the counts that names in its new folder have taken. Empty where counters start afresh. */
   after: number[];
 }
@@ -33,11 +33,9 @@ export function renameFiles({ files, uncounted, after }: RenameParams, context: 
     unpackFiles(files).map((file, index) => {
       context.pulse.turnTo(index);
       try {
-        const path =
-          stack.names?.rename(
-            file,
-            uncounted.size + after.length > 0 ? { sidecar: uncounted.has(index), after: after[index] } : undefined,
-          ) ?? file.path;
+        const role = uncounted.size > 0 ? uncounted.get(index) : undefined;
+        const counting = role || after.length > 0 ? { sidecar: role === 'companion', after: after[index] } : undefined;
+        const path = (role === 'unticked' ? stack.names?.tryCount(file, 1) : stack.names?.rename(file, counting)) ?? file.path;
         if (file.markedPath !== undefined) markedPaths.set(index, file.markedPath);
         if (path === file.path) return '';
         if (path.length > MAX_PATH_CHARS + file.path.length)

@@ -3,6 +3,7 @@ import { counted } from '../../format';
 import { MAX_TABLE_ROWS } from '../../limits';
 import { joinName, joinPath, parentOf, splitName } from '../../plan/names';
 import { RuleError } from '../errors';
+import type { Scope } from '../primitives';
 import { composed } from '../rewrite/names';
 import { common, defineKind } from './kind';
 import { refuseConflicts } from './rows';
@@ -45,7 +46,10 @@ export const map = defineKind({
     if (names.length > 0) {
       if (rows.length > 0) throw new RuleError('A rule takes either a list of names or a table, not both.', 0, 1, 'names');
       context.tokens.add('n');
-      return { names: { part: 'name', apply: (name, scope) => listedName(name, names[scope.count().overall - 1], scope.file.isFolder) } };
+      // A companion has no line of its own: it follows its head afterwards.
+      const apply = (name: string, scope: Scope): string =>
+        scope.sharesCount ? name : listedName(name, names[scope.count().overall - 1], scope.file.isFolder);
+      return { names: { part: 'name', apply } };
     }
     refuseConflicts(rows, 'rows');
     if (rows.every(([oldPath]) => oldPath === '')) return {};

@@ -22,6 +22,14 @@ test('a simple stack reads as a person would type it', () => {
   expect(commandFor(['/photos'], recipe)).toBe(`rebatch rename 's/a b/c/' /photos --part stem --include '*.jpg'`);
 });
 
+test.skipIf(process.platform === 'win32')('a rename that mends links keeps the options for the files that hold them', () => {
+  const recipe = makeRecipe({ rules: [script({ script: 's/a/b/' })], options: { updateLinks: true, keepModified: true, encoding: 'gbk' } });
+  const { root, shell, tree } = workspace({ 'a.png': '', 'note.md': '![](a.png)' });
+  const command = commandFor([root], recipe);
+  expect(command).toMatch(/ --update-links --keep-mtime --encoding gbk$/);
+  expect([shell(`${command} --apply`).status, tree()]).toEqual([0, { 'b.png': '', 'note.md': '![](b.png)' }]);
+});
+
 test('for PowerShell the recipe is ASCII, and quotes of every kind are doubled', () => {
   const command = commandFor(['C:/Mum’s'], makeRecipe({ rules: [replace({ find: "é'’" })] }), 'powershell');
   const [, json, path] = /^'([ -~]*)' \| rebatch run '-' (.*)$/.exec(command);

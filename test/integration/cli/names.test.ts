@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../../support/cli';
-import { tempFolder } from '../../support/tree';
+import { layTree, readTree, tempFolder } from '../../support/tree';
 
 const sameAsNames = (...names) => Object.fromEntries(names.map((name) => [name, name]));
 /** Each file under the name that it has now, holding the one that it had. */
@@ -32,6 +32,14 @@ describe('--example', () => {
     expectMoves(['rename', '--sidecars', '--example', 'elm.mkv', 'Part 2.mkv'], moves);
   });
 
+  test('serves for a second import, which has its file already', () => {
+    const { run, root, folder } = workspace(sameAsNames('IMG_1.jpg'));
+    const importAll = () => run('rename', '--example', 'IMG_1.jpg', 'Rome_1.jpg', 't', '--out', 'out', '--apply').status;
+    expect(importAll()).toBe(0);
+    layTree(root, sameAsNames('IMG_2.jpg'));
+    expect([importAll(), movesOf(readTree(`${folder}/out`))]).toEqual([0, { 'IMG_1.jpg': 'Rome_1.jpg', 'IMG_2.jpg': 'Rome_2.jpg' }]);
+  });
+
   test('is refused where its file would get another name after all', () => {
     const args = ['rename', '--example', 'a_1.txt', 'a.txt', '--on-conflict', 'number'];
     expectRefusal(args, ['a_1.txt', 'a.txt'], /would be named “a \(2\).txt”, not “a.txt”/);
@@ -61,6 +69,12 @@ describe('names as text', () => {
       env: { VISUAL: 'sed -i 1d', TMPDIR: tempFolder() },
     });
     expectRefusal(['rename', '--editor'], ['a'], /“false” failed/, { env: { VISUAL: 'false' } });
+  });
+
+  test.skipIf(process.platform !== 'linux')('the editor tells apart the namesakes in two given folders', () => {
+    const { runWith, tree } = workspace(sameAsNames('x/a.jpg', 'y/a.jpg'));
+    const { status } = runWith({ env: { VISUAL: 'sed -i 2s/a/b/' } }, 'rename', '--editor', 't/x', 't/y', '--apply');
+    expect([status, movesOf(tree())]).toEqual([0, { 'x/a.jpg': 'x/b.jpg', 'y/a.jpg': 'y/a.jpg' }]);
   });
 });
 

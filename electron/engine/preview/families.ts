@@ -10,7 +10,7 @@ import type { Findings } from './findings';
 import type { Order } from './order';
 import type { PassContext } from './pass';
 
-export class Uniter {
+export class Families {
   constructor(
     private readonly context: PassContext,
     private readonly order: Order,
@@ -60,7 +60,7 @@ export class Uniter {
   }
 
   /** An unticked file stands alone. */
-  private tickedWith(entry: Entry): Entry[] {
+  tickedWith(entry: Entry): Entry[] {
     const { choices } = this.context;
     const family = this.order.families.get(entry);
     return family && choices.isTicked(entry) ? family.members.filter((member) => choices.isTicked(member)) : [entry];
