@@ -35,7 +35,7 @@ export const COMMANDS = {
     flags: {
       Rule: [...SCRIPT, 'part', 'map', 'names', 'editor', 'example'],
       ...FILES_AND_NAMES,
-      Batch: [...DESTINATION, ...BATCH],
+      Batch: [...DESTINATION, 'keep-mtime', ...BATCH],
     },
     examples: [
       `rename 's/^/Agreement /' Contracts --include '*.doc'`,
