@@ -5,18 +5,13 @@ import { flushingAhead } from '../system/flush-ahead';
 import { isMixOf, sameBytes, Versions } from '../history/versions';
 import { blocksOf, fileSource, memorySource, writeAll, type ByteSource } from '../system/bytes';
 import { FileFault } from '../system/errors';
+import { stampOf } from '../system/stamp';
 import type { Work } from './work';
 
 export const CHANGED_SINCE_PREVIEW: Problem = { code: 'changed', message: 'It has changed since the preview.' };
 const CHANGED_MEANWHILE: Problem = { code: 'changed', message: 'Something else changed it while the batch ran.' };
-/** FAT keeps times to two seconds, so a file younger than this can change again and keep its stamp. */
-const STAMP_BLIND_MS = 2500;
 const SET_ID_BITS = 0o6000;
 const NOTHING = memorySource(Buffer.alloc(0));
-
-/** Equal stamps mean that nothing wrote to a file in between. Null where that cannot be said. */
-export const stampOf = ({ size, mtimeMs, ctimeMs }: Stats): string | null =>
-  Date.now() - ctimeMs < STAMP_BLIND_MS ? null : `${size} ${mtimeMs} ${ctimeMs}`;
 
 export async function withOpen<Result>(
   { disk }: Work,

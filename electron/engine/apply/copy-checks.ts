@@ -6,7 +6,8 @@ import { sizeOfCopy, type Copy } from '#shared/plan/plan';
 import { patchedSource } from '../patch/reader';
 import { BLOCK_BYTES, blocksOf, HASH, hashOf, type ByteSource } from '../system/bytes';
 import { Cancelled, problemOf } from '../system/errors';
-import { stampOf, withOpen } from './contents';
+import { stampOf } from '../system/stamp';
+import { withOpen } from './contents';
 import type { Work } from './work';
 
 /** While the pair keeps that stamp, it needs no second comparing. */

@@ -1,5 +1,6 @@
 import type { Stats } from 'node:fs';
 import { blocksOf, hashOf, type ByteSource } from '../system/bytes';
+import { stampOf } from '../system/stamp';
 
 /** A larger file is taken on its size alone here, to show its diff at once. Apply checks every byte. */
 const MAX_HASHED_BYTES = 32 * 1024 * 1024;
@@ -9,13 +10,16 @@ const MIN_TRUSTED_BYTES = 256 * 1024;
 interface Previewed {
   originalSize: number;
   originalHash: string;
+  stamp?: string | null;
 }
 
 const stamps = new WeakMap<Previewed, string>();
 
 /** Whether a file still has the bytes that the rules saw. */
-export function isAsPreviewed(file: Previewed, bytes: ByteSource, { ino, mtimeMs, ctimeMs }: Stats): boolean {
+export function isAsPreviewed(file: Previewed, bytes: ByteSource, stats: Stats): boolean {
   if (bytes.size !== file.originalSize) return false;
+  if (file.stamp && file.stamp === stampOf(stats)) return true;
+  const { ino, mtimeMs, ctimeMs } = stats;
   const stamp = `${ino} ${mtimeMs} ${ctimeMs}`;
   if (bytes.size > MAX_HASHED_BYTES || stamps.get(file) === stamp) return true;
   if (hashOf(blocksOf(bytes)) !== file.originalHash) return false;

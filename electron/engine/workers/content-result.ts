@@ -19,6 +19,8 @@ export interface EditedFile extends Patch, Reading {
   kind: 'edited';
   originalSize: number;
   originalHash: string;
+  /** While the file has this stamp, its diff is shown without hashing it again. */
+  stamp?: string | null;
   convertedTo?: string;
   /** Names the file behind a path that has other hard links. */
   inode: string | null;

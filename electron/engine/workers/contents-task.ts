@@ -10,6 +10,7 @@ import { realDisk } from '../system/disk';
 import { problemOf } from '../system/errors';
 import { fs } from '../system/fs';
 import { withHash, type RunningHash } from '../system/side-hash';
+import { stampOf } from '../system/stamp';
 import { utf8 } from '../text/codec';
 import { detectText, type EncodingChoice } from '../text/detect';
 import { holdsAsciiNeedle, needleFinder, needleSearch, rowSearch, type NeedleFinder } from '../text/needles';
@@ -53,7 +54,7 @@ const unreadable = (error: unknown): ContentResult => ({
 });
 
 function ifWritable(file: BatchFile, stats: BigIntStats, edit: Omit<EditedFile, 'inode'>): ContentResult {
-  const edited = { ...edit, inode: stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null };
+  const edited = { ...edit, stamp: stampOf(stats), inode: stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null };
   // The mode counts by itself, since root may write to anything.
   const isReadOnly = (stats.mode & 0o222n) === 0n || !realDisk.mayWrite(joinPath(file.folder, file.name));
   return isReadOnly ? { kind: 'problem', problem: READ_ONLY, ofCopy: edited } : edited;
