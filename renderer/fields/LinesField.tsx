@@ -18,10 +18,19 @@ interface Props extends Binding<string> {
   expectsLines: boolean;
 }
 
+/** What the box itself does not show. */
+function describeUnseen(text: string, lines: number): string | null {
+  if (lines > 1) return counted(lines, 'line');
+  if (/^ +$/.test(text)) return counted(text.length, 'space');
+  if (text.startsWith(' ')) return text.endsWith(' ') ? 'a space at each end' : 'starts with a space';
+  return text.endsWith(' ') ? 'ends with a space' : null;
+}
+
 /** A box of one line that grows with its text. */
 export function LinesField({ label, value, onChange, placeholder, fault, code = false, expectsLines }: Props): ReactNode {
   const id = useId();
   const lines = value.split('\n').length;
+  const unseen = describeUnseen(value, lines);
   const onKeyDown = (event: KeyboardEvent): void => {
     const isPlainEnter = event.key === 'Enter' && !event.shiftKey && !event.ctrlKey && !event.metaKey && !event.nativeEvent.isComposing;
     if (isPlainEnter && !expectsLines) event.preventDefault();
@@ -33,7 +42,7 @@ export function LinesField({ label, value, onChange, placeholder, fault, code = 
     document.execCommand('insertText', false, pastedText(event.clipboardData.getData('text/plain'), false));
   };
   return (
-    <Field id={id} label={label} fault={fault && describeFault(value, fault)} aside={lines > 1 && <span>{counted(lines, 'line')}</span>}>
+    <Field id={id} label={label} fault={fault && describeFault(value, fault)} aside={unseen && <span>{unseen}</span>}>
       <textarea
         id={id}
         className={`lines-box ${code ? 'code' : ''}`}

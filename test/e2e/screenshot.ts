@@ -22,7 +22,7 @@ const unpacked = (tree) =>
 async function doJob(name, rebatch) {
   const page = await rebatch.start();
   await rebatch.useTheme('light');
-  await rebatch.resize(1120, 640);
+  await rebatch.resize(1120, 680);
   let wanted;
 
   /** Each row is a path before and after the job, and the contents before and after. */

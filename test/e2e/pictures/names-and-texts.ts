@@ -73,6 +73,7 @@ export async function notes({ rebatch, dropFolder, shoot, applyAndCheck }) {
     ['pictures/north bed.png', 'pictures/north-bed.png'],
   ]);
   await rebatch.replace(' ', '-');
+  await rebatch.page.getByText('1 space').waitFor();
   await rebatch.button('Update them').click();
   await rebatch.tab('Matches').click();
   await rebatch.match(1, 'Garden plan.md').waitFor();
