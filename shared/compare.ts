@@ -46,3 +46,10 @@ export function sharedEnd(before: ArrayLike<string>, after: ArrayLike<string>, s
   while (count < most && before[before.length - 1 - count] === after[after.length - 1 - count]) count++;
   return count;
 }
+
+const WORD_OR_SIGN = /[\p{L}\p{M}\p{N}]+|\r\n|[^]/gu;
+const MAX_DIFFERING_WORDS = 200;
+
+/** Two texts, word by word. Null if they differ too much. */
+export const stretchesOfWords = (before: string, after: string, isSame?: (a: string, b: string) => boolean): Stretch[] | null =>
+  stretchesOf(before.match(WORD_OR_SIGN) ?? [], after.match(WORD_OR_SIGN) ?? [], MAX_DIFFERING_WORDS, isSame);

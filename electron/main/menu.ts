@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { app, Menu, type BrowserWindow, type ContextMenuParams, type MenuItemConstructorOptions as Item } from 'electron';
 import { COMMANDS, type Command } from '#shared/protocol/commands';
+import { isMac } from '../engine/system/platform';
 
 const SEPARATOR: Item = { type: 'separator' };
 const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
 
 export function installMenu(run: (command: Command) => void, showGuide: () => void): void {
-  const isMac = process.platform === 'darwin';
   const commands = (...ids: Command[]): Item[] =>
     ids.map((id) => ({
       id,

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '#shared/format';
 import type { FileNote } from '#shared/plan/notes';
-import type { Totals } from '#shared/plan/totals';
-import { describeTotals } from '../text/format';
+import { describeTotals, type Totals } from '#shared/plan/totals';
 import { Visible } from '../text/Visible';
 
 const MAX_LINES = 5;
@@ -37,7 +36,7 @@ interface Props {
 export function Summary({ totals, folders, rules, options = [] }: Props): ReactNode {
   return (
     <dl className="terms">
-      <Lines term="Changes" lines={[describeTotals(totals).join(', ')]} />
+      <Lines term="Changes" lines={[describeTotals(totals)]} />
       <Lines term="In" lines={folders} />
       <Lines term="Rules" lines={rules} />
       <Lines term="Options" lines={options} />

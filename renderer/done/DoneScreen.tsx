@@ -1,12 +1,12 @@
 import { CircleCheck, Repeat, Undo2 } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { counted } from '#shared/format';
+import { describeTotals } from '#shared/plan/totals';
 import { BatchChanges } from '../changes/BatchChanges';
 import { replay } from '../job/batches';
 import { keepRulesForOtherFiles } from '../job/change-sources';
 import { startNewBatch } from '../job/done';
 import type { Done } from '../job/life';
-import { describeTotals } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
 import { Button } from '../ui/Button';
 import { Segmented } from '../ui/fields';
@@ -29,7 +29,7 @@ export function DoneScreen({ batch, rules, leftOut }: Done): ReactNode {
           <CircleCheck />
           <div className="item-text">
             <h2 ref={heading} tabIndex={-1}>
-              Done: {describeTotals(batch.totals).join(', ')}
+              Done: {describeTotals(batch.totals)}
             </h2>
             <p className="muted clip" title={how}>
               {how}

@@ -1,8 +1,9 @@
 import { RadioGroup } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { formatBytes, formatCount } from '#shared/format';
+import { describeTotals } from '#shared/plan/totals';
 import type { Batch, History } from '#shared/protocol/history';
-import { describeTotals, folderLabel, formatTime } from '../text/format';
+import { folderLabel, formatTime } from '../text/format';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { Button } from '../ui/Button';
@@ -43,7 +44,7 @@ export function HistoryList({ history, chosen }: { history: History; chosen: Bat
                 <Visible text={batch.rules.join('; ') || 'Names given by hand'} />
               </span>
               <span className="cluster">
-                <span className="muted clip apart">{describeTotals(batch.totals).join(', ')}</span>
+                <span className="muted clip apart">{describeTotals(batch.totals)}</span>
                 {STATES[batch.state] && <span className="badge">{STATES[batch.state]}</span>}
               </span>
             </RadioGroup.Item>

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { counted } from '#shared/format';
 import type { FileNote } from '#shared/plan/notes';
+import { describeTotals } from '#shared/plan/totals';
 import type { Batch, Outcome, Progress, Recovery } from '#shared/protocol/history';
 import { engine } from '../bridge/engine';
-import { describeTotals } from '../text/format';
 import { attempt, dismiss, notify, notifyBriefly } from '../ui/notices';
 import { followReplay } from './done';
 import { phaseNow } from './life';
@@ -68,12 +68,7 @@ export function showOutcome(action: Action, outcome: Outcome, waysOn?: Record<'m
     followReplay(action, outcome.batch);
     // The Done screen says it, and has the Undo button.
     if (action === 'redo' && phaseNow().kind === 'done' && useScreen.getState().screen === 'change') return dismiss('batch');
-    return announceBatch(
-      'batch',
-      `${verb}: ${describeTotals(outcome.totals).join(', ')}.${left}`,
-      outcome.batch,
-      action === 'undo' ? 'redo' : 'undo',
-    );
+    return announceBatch('batch', `${verb}: ${describeTotals(outcome.totals)}.${left}`, outcome.batch, action === 'undo' ? 'redo' : 'undo');
   }
   const messages = [outcome.message];
   if (outcome.kind === 'stuck')

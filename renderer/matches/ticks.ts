@@ -1,4 +1,5 @@
 import { formatCount } from '#shared/format';
+import { addTo } from '#shared/lists';
 import type { MatchRow } from '#shared/protocol/matches';
 import { adjust, usePreview } from '../job/preview';
 import { assumeTicks, fetchRows, matchRows } from './store';
@@ -24,7 +25,7 @@ function assume(isChosen: (row: MatchRow) => boolean, ticked: boolean): void {
 function tick(rows: MatchRow[], ticked: boolean): void {
   const idsByFile = new Map<string, number[]>();
   for (const row of rows) {
-    if (row.kind === 'match') (idsByFile.get(row.file.path) ?? idsByFile.set(row.file.path, []).get(row.file.path))?.push(row.id);
+    if (row.kind === 'match') addTo(idsByFile, row.file.path, row.id);
   }
   const files = rows
     .filter((row) => row.kind === 'file')

@@ -64,7 +64,7 @@ function Items({ row, range }: Target): ReactNode {
 
 export function RowMenu({ children }: { children: ReactNode }): ReactNode {
   const [target, setTarget] = useState<Target | null>(null);
-  const aim = (event: MouseEvent): void => {
+  const selectUnderPointer = (event: MouseEvent): void => {
     const isByKey = event.button !== 2 && !event.ctrlKey;
     const index = rowIndexAt(event.target) ?? (isByKey ? useSelection.getState().selection?.active : undefined) ?? -1;
     const row = rows.at(index);
@@ -75,7 +75,7 @@ export function RowMenu({ children }: { children: ReactNode }): ReactNode {
   };
   return (
     <ContextMenu.Root modal={false}>
-      <ContextMenu.Trigger asChild onContextMenu={aim}>
+      <ContextMenu.Trigger asChild onContextMenu={selectUnderPointer}>
         <div className="fill">{children}</div>
       </ContextMenu.Trigger>
       <ContextMenu.Portal>

@@ -4,7 +4,7 @@ import { setOptions, useRecipe } from '../job/recipe';
 import type { JobOption } from '../job/slots';
 import { encodingChoices } from '../text/encodings';
 import { Check, SelectField } from '../ui/fields';
-import { OrderField, ORDERS } from './aim';
+import { OrderField, ORDERS } from './shared-fields';
 
 const POLICIES: Record<ConflictPolicy, string> = { stop: 'Stop, and show it', number: 'Number duplicate names', skip: 'Skip that file' };
 

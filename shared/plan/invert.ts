@@ -1,3 +1,4 @@
+import { addTo } from '../lists';
 import type { Move } from './move';
 import { baseName, joinPath, parentOf, pathUnder } from './names';
 import { makesFile, type Draft, type Edit, type Plan, type Wish } from './plan';
@@ -6,7 +7,7 @@ import { makesFile, type Draft, type Edit, type Plan, type Wish } from './plan';
 export function pathsAfter(moves: readonly Move[]): (path: string) => string {
   if (moves.length === 0) return (path) => path;
   const byFolder = new Map<string, Move[]>();
-  for (const move of moves) (byFolder.get(move.fromFolder) ?? byFolder.set(move.fromFolder, []).get(move.fromFolder))?.push(move);
+  for (const move of moves) addTo(byFolder, move.fromFolder, move);
   // Most callers ask about few folders, so each is indexed only when it is asked about.
   const byName = new Map<string, Map<string, Move>>();
   const movesIn = (folder: string): Map<string, Move> | undefined =>

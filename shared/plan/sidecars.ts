@@ -1,3 +1,4 @@
+import { addTo } from '../lists';
 import { baseName, splitName } from './names';
 import type { Problem } from './notes';
 import type { Wish } from './plan';
@@ -44,7 +45,7 @@ export function shareStem(files: readonly FamilyFile[], sharedStem: string): str
 export function familiesOf(wishes: readonly Wish[]): number[][] {
   const families = new Map<number, number[]>();
   wishes.forEach(({ kin }, index) => {
-    if (kin && !families.get(kin.family)?.push(index)) families.set(kin.family, [index]);
+    if (kin) addTo(families, kin.family, index);
   });
   return [...families.values()];
 }

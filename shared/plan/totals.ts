@@ -1,3 +1,4 @@
+import { counted, formatBytes } from '../format';
 import { sizeOfCopy, type Plan } from './plan';
 
 export interface Totals {
@@ -30,3 +31,16 @@ export function totalsOf({ edits, moves, relinks, copies }: Plan): Totals {
     ...(copies.length > 0 && { copies: copies.length, copiedBytes: copies.reduce((sum, copy) => sum + sizeOfCopy(copy), 0) }),
   };
 }
+
+/** One phrase for each kind of change that there is. */
+export function phrasesOfTotals({ renames, edits, editedFiles, newFiles, relinks = 0, copies = 0, copiedBytes = 0 }: Totals): string[] {
+  return [
+    renames > 0 && counted(renames, 'rename'),
+    copies > 0 && `${counted(copies, 'copy', 'copies')} (${formatBytes(copiedBytes)})`,
+    editedFiles > 0 && `${counted(edits, 'edit')} in ${counted(editedFiles, 'file')}`,
+    newFiles > 0 && counted(newFiles, 'new file'),
+    relinks > 0 && counted(relinks, 'new link target'),
+  ].filter((phrase) => phrase !== false);
+}
+
+export const describeTotals = (totals: Totals): string => phrasesOfTotals(totals).join(', ') || 'no changes';

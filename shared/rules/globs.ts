@@ -10,6 +10,12 @@ export function splitGlobs(list: string): string[] {
 /** Parentheses are common in names (`photo (1).jpg`) and stay plain unless they open an extended glob such as `+(a|b)`. */
 const plainParentheses = (glob: string): string => (/[@+!]\(/.test(glob) ? glob : glob.replace(/(?<!\\)[()|]/g, '\\$&'));
 
+/** The glob that takes this one path from the given folder, also as part of a typed list. */
+export function globFor(path: string): string {
+  const signs = /[@+!]\(/.test(path) ? /[\\*?[\]{},!+@()|]/g : /[\\*?[\]{},!+@]/g;
+  return (path.includes('/') ? '' : '/') + path.replace(signs, '\\$&').replace(/^\s|\s$/g, '?');
+}
+
 function compileGlob(typed: string): (path: string) => boolean {
   const glob = typed.normalize().replace(/\/+$/, '');
   const body = plainParentheses(glob.replace(/^\.?\//, ''));

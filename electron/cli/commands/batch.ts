@@ -1,6 +1,7 @@
 /** Preview, report, and apply if asked: the path that every command that changes files takes. */
 import { counted, formatCount } from '#shared/format';
 import { idleShifts } from '#shared/media/counts';
+import { describeTotals } from '#shared/plan/totals';
 import type { Outcome } from '#shared/protocol/history';
 import type { PreviewStatus, View } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
@@ -9,7 +10,7 @@ import { EXIT } from '../exit';
 import { sayFaults } from '../output/faults';
 import { hintNote } from '../output/hint';
 import { JsonDocument, rowNoteJson } from '../output/json';
-import { describeTotals, sayNotes } from '../output/notes';
+import { sayNotes } from '../output/notes';
 import { sayReferences } from '../output/references';
 import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManySkipped, sayRowNotes, type RowPages } from '../output/rows';
 import { say } from '../output/terminal';

@@ -1,4 +1,5 @@
 import { counted, formatBytes } from '#shared/format';
+import { describeTotals } from '#shared/plan/totals';
 import type { Batch, History } from '#shared/protocol/history';
 import { UserError } from '#shared/user-error';
 import { fs } from '../../engine/system/fs';
@@ -7,7 +8,7 @@ import type { Flags } from '../call/flags';
 import { refuseFlags, refuseOperands, type Call } from '../call/parse';
 import { EXIT } from '../exit';
 import { JsonDocument, printJson } from '../output/json';
-import { describeTotals, noteLine } from '../output/notes';
+import { noteLine } from '../output/notes';
 import { pagesOf, printRows } from '../output/rows';
 import { paint, printLines, say, sayLines } from '../output/terminal';
 import { visible } from '../output/text';

@@ -1,8 +1,7 @@
 import type { FileNote } from '#shared/plan/notes';
+import { describeTotals, NO_TOTALS, type Totals } from '#shared/plan/totals';
 import type { Batch, Outcome } from '#shared/protocol/history';
-import type { Totals } from '#shared/protocol/preview';
 import { EXIT } from '../exit';
-import { describeTotals } from '../output/notes';
 
 /** How a call ended: its last line, and the last fields of its JSON. */
 export interface Ending {
@@ -11,8 +10,6 @@ export interface Ending {
   batch: Batch | null;
   totals: Totals;
 }
-
-const NO_TOTALS: Totals = { renames: 0, edits: 0, editedFiles: 0, newFiles: 0, changed: 0 };
 
 export function endingOf(outcome: Outcome, success: (totals: string, batchId: string) => string): Ending {
   if (outcome.kind !== 'done') return { outcome: outcome.kind, message: outcome.message, batch: null, totals: NO_TOTALS };

@@ -1,11 +1,12 @@
 import { once } from 'node:events';
+import { describeTotals } from '#shared/plan/totals';
 import type { WatchRun } from '#shared/protocol/watch';
 import { findRuleFaults } from '#shared/rules/stack';
 import { refuseOperands, takeOperand, type Call } from '../call/parse';
 import { EXIT } from '../exit';
 import { sayFaults } from '../output/faults';
 import { noteJson, printJson } from '../output/json';
-import { describeTotals, sayNotes } from '../output/notes';
+import { sayNotes } from '../output/notes';
 import { rowLine } from '../output/rows';
 import { printLines, say } from '../output/terminal';
 import type { Session } from '../session';

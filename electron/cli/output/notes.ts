@@ -1,7 +1,5 @@
 import { resolve, sep } from 'node:path';
-import { counted, formatBytes } from '#shared/format';
 import type { FileNote, Note } from '#shared/plan/notes';
-import type { Totals } from '#shared/protocol/preview';
 import { paintMessage, sayLines } from './terminal';
 import { visible } from './text';
 
@@ -40,15 +38,4 @@ export const withWayOut = ({ code, message }: Note): string =>
 
 export function sayNotes(kind: NoteKind, notes: FileNote[]): void {
   sayLines(notes.map((note) => noteLine(kind, shortPath(note.path), withWayOut(note))));
-}
-
-export function describeTotals({ renames, edits, editedFiles, newFiles, relinks, copies, copiedBytes = 0 }: Totals): string {
-  const parts = [
-    renames > 0 && counted(renames, 'rename'),
-    copies && `${counted(copies, 'copy', 'copies')} (${formatBytes(copiedBytes)})`,
-    editedFiles > 0 && `${counted(edits, 'edit')} in ${counted(editedFiles, 'file')}`,
-    newFiles > 0 && counted(newFiles, 'new file'),
-    relinks && counted(relinks, 'new link target'),
-  ];
-  return parts.filter(Boolean).join(', ') || 'no changes';
 }

@@ -17,7 +17,7 @@ import { obstacleTo } from './obstacle';
 import { blocked, newToken, outcomeOfFailure } from './outcomes';
 import type { Work } from './work';
 
-export interface Order {
+export interface BatchRequest {
   plan: Plan;
   origin: Origin;
   folders: string[];
@@ -29,13 +29,13 @@ export interface Order {
 const MAX_RULE_CHARS = 300;
 
 /** Check, journal, change, commit. The caller holds the lock. */
-export async function applyBatch(work: Work, store: HistoryStore, order: Order): Promise<Outcome> {
+export async function applyBatch(work: Work, store: HistoryStore, request: BatchRequest): Promise<Outcome> {
   const { disk, pace } = work;
-  let { plan } = order;
+  let { plan } = request;
   work.enter('checking', 0);
   work.expectMoves(plan.moves.length);
-  if (!(await pace.run(order.views.stillHold(disk)))) {
-    const checked = await checkDraft(work, fromOwnFolders(disk, redraft(plan), order.folders), new Map());
+  if (!(await pace.run(request.views.stillHold(disk)))) {
+    const checked = await checkDraft(work, fromOwnFolders(disk, redraft(plan), request.folders), new Map());
     if (checked.problems.length > 0) return blocked(STALE, checked.problems);
     plan = checked.plan;
   }
@@ -43,16 +43,16 @@ export async function applyBatch(work: Work, store: HistoryStore, order: Order):
   if (obstacle) return obstacle;
 
   const totals = totalsOf(plan);
-  const rules = order.origin.recipe.rules.filter((rule) => rule.enabled).map((rule) => describeRule(rule).slice(0, MAX_RULE_CHARS));
-  rules.push(...describeDestination(order.origin.recipe.options));
-  const summary = { time: new Date().toISOString(), folders: order.folders, rules, totals };
+  const rules = request.origin.recipe.rules.filter((rule) => rule.enabled).map((rule) => describeRule(rule).slice(0, MAX_RULE_CHARS));
+  rules.push(...describeDestination(request.origin.recipe.options));
+  const summary = { time: new Date().toISOString(), folders: request.folders, rules, totals };
   const stamps: Stamps = new Map();
   const problems: FileNote[] = [];
   const fill = async (pack: Pack): Promise<Run> => {
     const kept = await new Backup(work, pack, stamps, problems).keepPlan(plan);
     return { action: 'apply', token: newToken(), plan: kept, left: emptyDraft(), carried: emptyDraft() };
   };
-  const created = await Journal.create(disk, store.folder, String(store.lastId + 1), { summary, origin: order.origin, fill }, pace).catch(
+  const created = await Journal.create(disk, store.folder, String(store.lastId + 1), { summary, origin: request.origin, fill }, pace).catch(
     (error: unknown) => {
       if (problems.length === 0) throw error;
     },

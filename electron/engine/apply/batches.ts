@@ -5,7 +5,7 @@ import { HistoryStore } from '../history/store';
 import { patientDisk } from '../system/busy';
 import type { Disk } from '../system/disk';
 import { Cancelled, faultAt } from '../system/errors';
-import { applyBatch, type Order } from './apply-batch';
+import { applyBatch, type BatchRequest } from './apply-batch';
 import { blocked } from './outcomes';
 import { recoverJournal, type RecoveryResult } from './recover';
 import { replayBatch, type Replay } from './replay-batch';
@@ -25,8 +25,8 @@ export class Batches {
     return new HistoryStore(patientDisk(this.disk), this.home);
   }
 
-  apply(order: Order, supervision: Supervision): Promise<Outcome> {
-    return this.runBatch('apply', false, supervision, (work, store) => applyBatch(work, store, order));
+  apply(request: BatchRequest, supervision: Supervision): Promise<Outcome> {
+    return this.runBatch('apply', false, supervision, (work, store) => applyBatch(work, store, request));
   }
 
   replay(replay: Replay, supervision: Supervision): Promise<Outcome> {

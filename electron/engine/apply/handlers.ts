@@ -6,7 +6,7 @@ import type { Api } from '#shared/protocol/method';
 import type { LiveSession } from '../preview/live-session';
 import type { Disk } from '../system/disk';
 import type { Batches } from './batches';
-import { orderOf } from './order';
+import { requestOf } from './request';
 import { blocked } from './outcomes';
 import { journalBytes, lackOfRoom } from './room';
 import type { Supervision } from './work';
@@ -75,11 +75,11 @@ export class BatchService {
     if (previewId === this.spentPreviewId) return { kind: 'nothing', message: 'This preview has been used already.' };
     if (previewId !== session.current?.preview.id)
       return blocked('Nothing was changed, because there is a newer preview. Look at that one first.');
-    const order = orderOf(session.preview);
-    if ('kind' in order) return order;
+    const request = requestOf(session.preview);
+    if ('kind' in request) return request;
     this.spentPreviewId = previewId;
     return this.changeFiles(async (supervision) => {
-      const outcome = await this.batches.apply(order, supervision);
+      const outcome = await this.batches.apply(request, supervision);
       if (outcome.kind === 'done') session.setChoicesAside();
       return outcome;
     });

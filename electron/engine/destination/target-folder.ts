@@ -1,3 +1,4 @@
+import { addTo } from '#shared/lists';
 import { nameKey, type FolderView, type ViewFolder } from '#shared/plan/folder-view';
 import { joinPath } from '#shared/plan/names';
 import type { FileKnowledge } from './originals';
@@ -84,7 +85,7 @@ export class TargetFolder {
       this.bySize.set(key, (sizes = new Map<number, Namesake[]>()));
       for (const file of list()) {
         const found = this.files.sizeOf(joinPath(this.path, file.name));
-        if (!sizes.get(found)?.push(file)) sizes.set(found, [file]);
+        addTo(sizes, found, file);
       }
     }
     return sizes.get(size) ?? [];

@@ -1,5 +1,6 @@
 /** Turns changes to a document's text into a patch of its archive. */
 import { counted, formatCount } from '#shared/format';
+import { addTo } from '#shared/lists';
 import type { Warning } from '#shared/plan/notes';
 import { FileProblem } from '#shared/rules/errors';
 import { withChanges, type TextChange } from '../patch/text-changes';
@@ -30,7 +31,7 @@ function byLine(document: DocumentText, changes: readonly TextChange[]): Map<Lin
       if (!line || added.length !== removed.length || change.start === document.text.length)
         throw refusal(line, 'The rule would add or remove a paragraph or a cell, and Rebatch changes only the text inside them');
       const start = index === 0 ? change.start - document.startOf(first) : 0;
-      (result.get(line) ?? result.set(line, []).get(line))?.push({ start, end: start + old.length, inserted });
+      addTo(result, line, { start, end: start + old.length, inserted });
     });
   }
   return result;

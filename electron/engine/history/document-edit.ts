@@ -1,7 +1,7 @@
 /** The journal holds a document's edit as bytes, like any other. What changed in its text is worked out from both versions. */
 import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
-import { diffWordsWithSpace } from 'diff';
+import { stretchesOfWords } from '#shared/compare';
 import { baseName } from '#shared/plan/names';
 import type { Edit, Stored } from '#shared/plan/plan';
 import { findHunks, reportHunk, type Hunk } from '#shared/rules/stream/recover-edits';
@@ -30,18 +30,13 @@ export function documentVersions({ path, original, patch, patchedSize, isNew }: 
   });
 }
 
-/** The search for common words costs the square of this. */
-const MAX_DIFFERING_WORDS = 200;
-
 function reportWords(hunk: Hunk, list: ChangeList): void {
-  const parts = hunk.before === hunk.after ? null : diffWordsWithSpace(hunk.before, hunk.after, { maxEditLength: MAX_DIFFERING_WORDS });
-  if (!parts) return reportHunk(hunk, list);
-  parts.forEach(({ added, removed, value }, at) => {
-    const next = parts[at + 1];
-    if (removed) list.change(value.length, next?.added ? next.value : '');
-    else if (!added) list.keep(value.length);
-    else if (!parts[at - 1]?.removed) list.change(0, value);
-  });
+  const stretches = hunk.before === hunk.after ? null : stretchesOfWords(hunk.before, hunk.after);
+  if (!stretches) return reportHunk(hunk, list);
+  for (const { before, after, isShared } of stretches) {
+    if (isShared) list.keep(before.join('').length);
+    else list.change(before.join('').length, after.join(''));
+  }
 }
 
 /** Null if either version cannot be read. */

@@ -1,5 +1,6 @@
 import type { IAudioMetadata } from 'music-metadata';
 import type { INormalizedReadChunkOptions } from 'strtok3/core';
+import { escapePattern } from '#shared/rules/pattern/source';
 import type { Facts } from '#shared/rules/types';
 import { asBuffer, type ByteSource } from '../system/bytes';
 import { cleanText, positive } from './values';
@@ -32,7 +33,7 @@ async function parse(source: ByteSource, onRead: (bytes: Uint8Array) => void, na
 
 /** The library also drops the spaces around each slash, so the names are looked up again in the tag's own bytes. */
 function asWritten(names: string[], blocks: Buffer[]): string {
-  const pattern = new RegExp(names.map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join(' */[ /]*'));
+  const pattern = new RegExp(names.map(escapePattern).join(' */[ /]*'));
   for (const block of blocks) {
     for (const id of NAME_FRAMES.filter((frame) => block.includes(frame))) {
       const text = block.subarray(block.indexOf(id) + (id.length === 4 ? 11 : 7)).subarray(0, MAX_FRAME_BYTES);

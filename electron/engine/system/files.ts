@@ -1,3 +1,4 @@
+import { addTo } from '#shared/lists';
 import { parentOf } from '#shared/plan/names';
 import { BLOCK_BYTES, writeAll } from './bytes';
 import type { Disk } from './disk';
@@ -83,7 +84,7 @@ export async function flushAll(disk: Disk, paths: Iterable<string>, kind: 'file'
     for (let path = queue.pop(); path !== undefined && !failure; path = queue.pop()) {
       try {
         const device = await disk.flush(path, kind, areMany);
-        if (device !== undefined && !inCacheOf.get(device)?.push(path)) inCacheOf.set(device, [path]);
+        if (device !== undefined) addTo(inCacheOf, device, path);
       } catch (error) {
         if (!isGone(error)) failure ??= faultAt(path, error);
       }

@@ -1,3 +1,4 @@
+import { isAscii } from '#shared/rules/characters';
 import { MAX_SEARCHED_NEEDLES } from '#shared/rules/pattern/needles';
 import type { CharacterRow, Needles } from '#shared/rules/types';
 
@@ -8,7 +9,6 @@ const COMMON_BYTES = ' etiraosn_cdl\n\tupmf0h,gExTSACIR*;vb)(D.PNO1LM-=/kyF2w';
 /** The only letters outside ASCII that ignoring case makes equal to one inside, as UTF-8. */
 const FOLDS_TO: Record<string, string> = { k: '\xe2\x84\xaa', s: '\xc5\xbf' };
 
-const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 const rarity = (byte: number): number => COMMON_BYTES.indexOf(String.fromCharCode(byte)) >>> 0;
 
 /** For some bytes, the next place from `from` on that lies within a needle; -1 where none is left. `from` never falls. */

@@ -1,4 +1,5 @@
 import { companionGroups } from '#shared/file-kinds/companions';
+import { addTo } from '#shared/lists';
 import type { Options } from '#shared/options';
 import { baseName, joinPath, parentOf } from '#shared/plan/names';
 import { withFile } from '../system/bytes';
@@ -79,7 +80,7 @@ export class Arrivals {
     if (!(companions || sidecars) || whole.size === 0) return new Set();
     const namesIn = new Map<string, string[]>();
     for (const path of this.files.keys()) {
-      if (!this.busy.has(path) && !namesIn.get(parentOf(path))?.push(baseName(path))) namesIn.set(parentOf(path), [baseName(path)]);
+      if (!this.busy.has(path)) addTo(namesIn, parentOf(path), baseName(path));
     }
     const families = [...namesIn].flatMap(([folder, names]) =>
       companionGroups(names, sidecars).map((group) => group.names.map((name) => joinPath(folder, name))),

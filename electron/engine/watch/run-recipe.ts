@@ -2,7 +2,7 @@ import type { FileNote } from '#shared/plan/notes';
 import type { Outcome } from '#shared/protocol/history';
 import type { WatchRun } from '#shared/protocol/watch';
 import type { Recipe } from '#shared/recipe';
-import { orderOf } from '../apply/order';
+import { requestOf } from '../apply/request';
 import { Session } from '../preview/session';
 import { pathOf } from '../scan/entry';
 import type { Services } from '../services';
@@ -53,9 +53,9 @@ export async function runRecipe(files: readonly string[], setup: WatchSetup, ser
     const changed = entries.map((entry) => findings.rowOf(entry)).filter((row) => row.status === 'changed');
     const changes = changed.map(({ path, newPath, edits, pieces }) => ({ path, newPath, edits, pieces }));
 
-    const order = orderOf(preview);
-    if (setup.dryRun && !('kind' in order)) return { batch: null, changes, problems, again: [] };
-    const outcome = 'kind' in order ? order : await services.batches.apply(order, { signal });
+    const request = requestOf(preview);
+    if (setup.dryRun && !('kind' in request)) return { batch: null, changes, problems, again: [] };
+    const outcome = 'kind' in request ? request : await services.batches.apply(request, { signal });
     if (outcome.kind === 'done') return { batch: outcome.batch, changes, problems, again: [] };
     if (outcome.kind === 'nothing' || signal.aborted) return { batch: null, changes: [], problems, again: [] };
 

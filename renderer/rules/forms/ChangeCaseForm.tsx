@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { caseStyles } from '#shared/rules/kinds/change-case';
 import { SelectField } from '../../ui/fields';
-import { PartField } from '../aim';
+import { PartField } from '../shared-fields';
 import type { FormProps } from '../bind';
 
 export function ChangeCaseForm({ bind }: FormProps<'changeCase'>): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Check, SelectField } from '../../ui/fields';
-import { PartField } from '../aim';
+import { PartField } from '../shared-fields';
 import type { FormProps } from '../bind';
 
 const SPACES = {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { RuleText } from '../../fields/RuleText';
 import { Check, SelectField } from '../../ui/fields';
-import { PartField } from '../aim';
+import { PartField } from '../shared-fields';
 import type { FormProps } from '../bind';
 
 const ACTIONS = { keep: 'Keep, in this order', drop: 'Drop', swap: 'Swap' };

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { RuleText } from '../../fields/RuleText';
 import { TemplateField } from '../../fields/TemplateField';
 import { NumberField, SelectField } from '../../ui/fields';
-import { PartField } from '../aim';
+import { PartField } from '../shared-fields';
 import type { FormProps } from '../bind';
 
 const PLACES = {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { TemplateField } from '../../fields/TemplateField';
 import { Check } from '../../ui/fields';
-import { Matching, PartField, TargetSwitch } from '../aim';
+import { Matching, PartField, TargetSwitch } from '../shared-fields';
 import type { FormProps } from '../bind';
 import { TableField } from '../TableField';
 

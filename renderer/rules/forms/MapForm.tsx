@@ -4,7 +4,7 @@ import { usePreview } from '../../job/preview';
 import { withWayBack } from '../../job/recipe';
 import { Segmented } from '../../ui/fields';
 import { useAnswer } from '../../ui/use-answer';
-import { OrderField } from '../aim';
+import { OrderField } from '../shared-fields';
 import type { FormProps } from '../bind';
 import { TableField } from '../TableField';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { TemplateField } from '../../fields/TemplateField';
-import { OrderField, PartField } from '../aim';
+import { OrderField, PartField } from '../shared-fields';
 import type { FormProps } from '../bind';
 
 export function NewNameForm({ rule, bind, checked }: FormProps<'newName'>): ReactNode {

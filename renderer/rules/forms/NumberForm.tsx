@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Check, NumberField, SelectField, TextField } from '../../ui/fields';
-import { OrderField } from '../aim';
+import { OrderField } from '../shared-fields';
 import type { FormProps } from '../bind';
 import { ContinueCheck } from '../numbering-options';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Check } from '../../ui/fields';
-import { Matching, PartField, TargetSwitch } from '../aim';
+import { Matching, PartField, TargetSwitch } from '../shared-fields';
 import type { FormProps } from '../bind';
 import { TableField } from '../TableField';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { RuleText } from '../../fields/RuleText';
 import { Check, NumberField, SelectField } from '../../ui/fields';
-import { PartField } from '../aim';
+import { PartField } from '../shared-fields';
 import type { FormProps } from '../bind';
 
 const THINGS = {

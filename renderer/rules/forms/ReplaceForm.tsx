@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Check } from '../../ui/fields';
-import { FoldersToo, Matching, PartField, TargetSwitch } from '../aim';
+import { FoldersToo, Matching, PartField, TargetSwitch } from '../shared-fields';
 import type { FormProps } from '../bind';
 import { FindAndReplacement } from './FindAndReplacement';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { readPastedCommand } from '#shared/rules/sed/pasted-command';
 import { DialectField, ScriptField } from '../../fields/ScriptField';
 import { Check } from '../../ui/fields';
-import { PartField, TargetSwitch } from '../aim';
+import { PartField, TargetSwitch } from '../shared-fields';
 import type { FormProps } from '../bind';
 
 export function ScriptForm({ rule, set, bind, checked }: FormProps<'script'>): ReactNode {

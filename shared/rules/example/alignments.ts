@@ -1,4 +1,5 @@
 /** The likeliest ways to cut a new name into pieces: the shortest paths through FlashFill's graph of them. */
+import { addTo } from '../../lists';
 import { fixedTextCost } from './fixed-text';
 import { cutCosts, edgesOf, type Edge, type Lesson, type Piece, type Span } from './pieces';
 import type { Speller } from './spellings';
@@ -56,7 +57,7 @@ function costAfter(pieces: readonly Piece[], piece: Piece, source: string): numb
 export function alignments(lesson: Lesson, context: Context, speller: Speller, count: number): Alignment[] {
   const { source, target } = lesson;
   const edgesFrom = new Map<number, Edge[]>();
-  for (const edge of edgesOf(lesson, speller)) (edgesFrom.get(edge.start) ?? edgesFrom.set(edge.start, []).get(edge.start))?.push(edge);
+  for (const edge of edgesOf(lesson, speller)) addTo(edgesFrom, edge.start, edge);
   const stops = [...edgesFrom.keys(), target.length];
   const cuts = cutCosts(target);
   const fixedCost = fixedTextCost([source, ...Object.values(lesson.tokens)].join('/'), target, context.shareHolding);

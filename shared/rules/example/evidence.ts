@@ -1,5 +1,6 @@
 /** What the other names say about a rule: it should fit the examples' kin, keep them apart, and give names like the new ones. */
 import { mediaKindOf } from '../../file-kinds/media';
+import { addTo } from '../../lists';
 import { baseName, splitName } from '../../plan/names';
 import type { RuleFile } from '../types';
 import type { Question } from './inference';
@@ -42,7 +43,7 @@ const COSTS = {
 const TRAITS = [/\p{Lu}/u, /[^\0-\x7f]/, /\d/];
 const UNTIDY = /(?:^|\/)[-_ .,]|[-_ ,](?:\.\w+)?$|[-_ ]\/| {2}|__|--|\(\)|\[\]/;
 
-const extensionOf = ({ path, isFolder }: RuleFile): string => splitName(baseName(path), isFolder).ext.toLowerCase();
+export const extensionOf = ({ path, isFolder }: RuleFile): string => splitName(baseName(path), isFolder).ext.toLowerCase();
 
 /** Photos and videos come from one camera, so they are one family. */
 export function familyOf(file: RuleFile): string {
@@ -93,7 +94,7 @@ function sample({ files, examples }: Question): Map<number, number> {
     if (taken.has(index)) return;
     const name = baseName(file.path);
     const shape = shapeOf(name) + name.slice(name.lastIndexOf('.') >>> 0);
-    (byShape.get(shape) ?? byShape.set(shape, []).get(shape))?.push(index);
+    addTo(byShape, shape, index);
   });
   const groups = [...byShape.values()].sort((a, b) => b.length - a.length).slice(0, MAX_WITNESSES);
   const each = Math.floor(MAX_WITNESSES / groups.length);

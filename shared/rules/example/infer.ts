@@ -1,4 +1,5 @@
 /** Ranks every way to explain the examples, and checks the best against all the names. */
+import { addTo } from '../../lists';
 import { baseName } from '../../plan/names';
 import { isAscii } from '../characters';
 import { newRuleId, type Rule } from '../kinds/index';
@@ -75,7 +76,7 @@ async function rank(evidence: Evidence): Promise<Ranked[][]> {
   const groups = new Map<string, Ranked[]>();
   for (const item of ranked.sort((a, b) => a.cost - b.cost)) {
     const key = item.trial.outcomes.map(({ path }) => path).join('\0');
-    (groups.get(key) ?? groups.set(key, []).get(key))?.push(item);
+    addTo(groups, key, item);
   }
   return [...groups.values()];
 }

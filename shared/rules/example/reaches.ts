@@ -1,17 +1,13 @@
 /** Which files the examples are meant for: all, those of their own type, or all but the names that are to stay. */
-import { baseName, splitName } from '../../plan/names';
+import { globFor } from '../globs';
 import type { RuleFile } from '../types';
 import type { Draft, Reach } from './draft';
-import { familyOf, type Evidence, type Outcome } from './evidence';
+import { extensionOf, familyOf, type Evidence, type Outcome } from './evidence';
 import { unique } from './words';
 
 /** Where this share of the files is of the examples' type, the few others are likely there by the way. */
 const CLEAR_MAJORITY = 0.7;
 const COSTS = { ownType: 0.5, ownTypeAmongMany: 1.5, exception: 2.5, stranger: 1, renamedStranger: 2 };
-
-const extensionOf = ({ path, isFolder }: RuleFile): string => splitName(baseName(path), isFolder).ext.toLowerCase();
-const asGlob = (path: string): string =>
-  (path.includes('/') ? '' : '/') + path.replace(/[\\*?[\]{},!+@]/g, '\\$&').replace(/^\s|\s$/g, '?');
 
 export class Reaches {
   private readonly all: Reach[];
@@ -25,7 +21,7 @@ export class Reaches {
     const andWithoutPins = (reach: Reach): Reach[] => {
       const covers = (file: RuleFile): boolean => !pins.includes(file.path) && reach.covers(file);
       return this.hasPins
-        ? [reach, { ...reach, except: pins.map(asGlob).join(', '), covers, cost: reach.cost + COSTS.exception }]
+        ? [reach, { ...reach, except: pins.map(globFor).join(', '), covers, cost: reach.cost + COSTS.exception }]
         : [reach];
     };
     this.all = andWithoutPins({ only: '', except: '', covers: () => true, cost: 0 });

@@ -6,7 +6,7 @@ import { outsideLinks } from '../rewrite/outside-links';
 import { parseTemplate } from '../template/parse';
 import { compileTemplate } from '../template/render';
 import { common, defineKind, flag, inField, inTarget, partSchema, quote, targetSchema, text } from './kind';
-import { aimAt } from './targets';
+import { compileForTargets } from './targets';
 
 export const list = defineKind({
   schema: z.strictObject({
@@ -34,7 +34,7 @@ export const list = defineKind({
     if (items.length === 0) return {};
     const template = await compileTemplate(pieces, context);
     const wholeFile = rule.outsideLinks || items.some((item) => item.includes('\n'));
-    return aimAt({ ...rule, wholeFile }, (forNames) => {
+    return compileForTargets({ ...rule, wholeFile }, (forNames) => {
       const rewriter = listRewriter(items, template, { ...rule, forNames });
       return rule.outsideLinks && !forNames ? outsideLinks(rewriter, [rule.template]) : rewriter;
     });

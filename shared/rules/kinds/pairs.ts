@@ -6,7 +6,7 @@ import { outsideLinks } from '../rewrite/outside-links';
 import { spellings } from '../rewrite/preserve-case';
 import { common, defineKind, flag, inTarget, partSchema, targetSchema } from './kind';
 import { refuseConflicts } from './rows';
-import { aimAt } from './targets';
+import { compileForTargets } from './targets';
 
 export const pairs = defineKind({
   schema: z.strictObject({
@@ -37,7 +37,7 @@ export const pairs = defineKind({
       ? [...spelled.flatMap((row, index) => row.filter(([from]) => from === typed[index]?.[0])), ...spelled.flat()]
       : typed;
     const wholeFile = rule.outsideLinks || typed.some(([from]) => from.includes('\n'));
-    return aimAt({ ...rule, wholeFile }, (forNames) => {
+    return compileForTargets({ ...rule, wholeFile }, (forNames) => {
       const rewriter = pairsRewriter(all, { ...rule, forNames });
       const replacements = (): string[] => typed.map(([, to]) => to);
       return rule.outsideLinks && !forNames ? outsideLinks(rewriter, replacements()) : rewriter;

@@ -8,7 +8,7 @@ import { substitution } from '../rewrite/substitute';
 import { literal, parseTemplate } from '../template/parse';
 import { compileTemplate } from '../template/render';
 import { common, defineKind, flag, inField, inTarget, partSchema, quote, targetSchema, text } from './kind';
-import { aimAt } from './targets';
+import { compileForTargets } from './targets';
 import { wildcardRewriter } from './wildcards';
 
 export const onlyFinds = ({ findOnly, replace }: { findOnly: boolean; replace: string }): boolean => findOnly && replace === '';
@@ -47,8 +47,11 @@ export const replace = defineKind({
       const template = await compileTemplate(pieces, context);
       return substitution(pattern, preserveCase ? followingCase(template) : template);
     };
-    const aim = { ...rule, wholeFile: rule.wholeFile || rule.find.includes('\n') };
-    if (!onlyFinds(rule)) return aimAt(aim, make);
-    return { ...(await aimAt(aim, async (forNames) => (forNames ? marking(await make(true)) : make(false)))), onlyFinds: true };
+    const where = { ...rule, wholeFile: rule.wholeFile || rule.find.includes('\n') };
+    if (!onlyFinds(rule)) return compileForTargets(where, make);
+    return {
+      ...(await compileForTargets(where, async (forNames) => (forNames ? marking(await make(true)) : make(false)))),
+      onlyFinds: true,
+    };
   },
 });

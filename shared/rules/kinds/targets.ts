@@ -3,8 +3,8 @@ import { nameRewriter } from '../rewrite/names';
 import { lineStage, wholeFileStage } from '../stream/stages';
 import type { Target } from './kind';
 
-/** Aims a rewriter at names, contents or both. It is made once for each, since names match in their composed form. */
-export async function aimAt(
+/** Makes a rewriter for names, contents or both. Each gets its own, since names match in their composed form. */
+export async function compileForTargets(
   { target, part, wholeFile }: { target: Target; part: Part; wholeFile: boolean },
   make: (forNames: boolean) => Rewriter | Promise<Rewriter>,
 ): Promise<CompiledRule> {

@@ -1,5 +1,5 @@
 /** An element's text as a reader sees it, and the way from changes of that text back to changes of its source. */
-import { stretchesOf } from '../../compare';
+import { stretchesOfWords } from '../../compare';
 import { cutsPair } from '../characters';
 import { FileProblem } from '../errors';
 import type { EditSink } from '../types';
@@ -8,9 +8,6 @@ import { holdsRawText, partsText } from './html';
 
 /** What a rule sees of an entity that nothing defines. */
 const UNKNOWN = '\ufffc';
-const WORD_OR_SIGN = /[\p{L}\p{M}\p{N}]+|\r\n|[^]/gu;
-/** Aligning words costs the square of this. */
-const MAX_DIFFERING_WORDS = 200;
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 /** A `gap` is the line break that a rule sees between cells or blocks. It has no source. */
@@ -122,10 +119,8 @@ export class VisibleText {
   private align(change: Change): Change[] {
     const { start, end, inserted } = change;
     if (end === start || this.indexAt(start) === this.indexAt(end - 1)) return [change];
-    const wordsOf = (text: string): string[] => text.match(WORD_OR_SIGN) ?? [];
-    const old = wordsOf(this.text.slice(start, end));
     const comparator = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
-    const found = stretchesOf(old, wordsOf(inserted), MAX_DIFFERING_WORDS, comparator);
+    const found = stretchesOfWords(this.text.slice(start, end), inserted, comparator);
     if (!found) return [change];
     const parts: Change[] = [];
     let at = start;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Batches } from '../../../electron/engine/apply/batches';
-import { orderOf } from '../../../electron/engine/apply/order';
+import { requestOf } from '../../../electron/engine/apply/request';
 import { Session } from '../../../electron/engine/preview/session';
 import { USUAL_RIPGREP } from '../../../electron/engine/text/ripgrep';
 import { WorkerPool } from '../../../electron/engine/workers/pool';
@@ -104,12 +104,12 @@ async function prepare({ first, before, after, rules, filters, options, relinks 
   onTestFinished(() => pool.close());
   const session = new Session({ home, scratchFolder: tempFolder(), pool, ripgrep: USUAL_RIPGREP });
   session.start({ paths: [root], recipe: makeRecipe({ rules, filters, options }) });
-  const order = orderOf(await session.settled());
-  order.plan.relinks.push(...Object.entries(relinks).map(([name, [from, to]]) => ({ path: `${root}/${name}`, from, to })));
+  const request = requestOf(await session.settled());
+  request.plan.relinks.push(...Object.entries(relinks).map(([name, [from, to]]) => ({ path: `${root}/${name}`, from, to })));
 
   const on = (disk) => new Batches(withSecondVolume(disk), home, () => undefined);
   const act = (name, disk) =>
-    name === 'apply' ? on(disk).apply(order, supervision) : on(disk).replay({ action: name, merge: !!first }, supervision);
+    name === 'apply' ? on(disk).apply(request, supervision) : on(disk).replay({ action: name, merge: !!first }, supervision);
   for (const earlier of { apply: [], undo: ['apply'], redo: ['apply', 'undo'] }[action]) await act(earlier, quickDisk);
   if (first) layTree(root, after);
   fs.cpSync(base, saved, EXACTLY);

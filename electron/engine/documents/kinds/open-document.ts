@@ -1,5 +1,6 @@
 import { decodeXML } from 'entities/decode';
 import { counted } from '#shared/format';
+import { addTo } from '#shared/lists';
 import { ArchiveFault, ENCRYPTED } from '../../zip/archive';
 import { escapeXml } from '../escape';
 import { emptyPiece, plainLine, SOFT_BREAK, textOf, type DocumentFormat, type Line, type Piece } from '../line';
@@ -173,8 +174,7 @@ export function openDocumentSheet(parts: Parts): Sheet {
   }
   const filled = [...texts].map(([cell, lines]) => ({ ...cell, text: lines.join('\n') })).filter(({ text }) => text !== '');
   const byRow = new Map<number, typeof filled>();
-  for (const cell of filled)
-    if (cell.table === filled[0]?.table) (byRow.get(cell.row) ?? byRow.set(cell.row, []).get(cell.row))?.push(cell);
+  for (const cell of filled) if (cell.table === filled[0]?.table) addTo(byRow, cell.row, cell);
   const sheet = new Sheet();
   for (const [row, cells] of byRow) {
     for (let down = 0; down < (cells[0]?.rows ?? 0); down++) {

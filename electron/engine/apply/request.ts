@@ -4,7 +4,7 @@ import type { Plan } from '#shared/plan/plan';
 import type { Outcome } from '#shared/protocol/history';
 import type { Preview } from '../preview/preview';
 import { pathOf } from '../scan/entry';
-import type { Order } from './apply-batch';
+import type { BatchRequest } from './apply-batch';
 import { blocked } from './outcomes';
 
 /** Enough to show what is wrong; the preview's rows have them all. */
@@ -19,7 +19,7 @@ const keepingTimes = (plan: Plan): Plan => ({
 });
 
 /** What a preview that has ended asks of a batch, or why it cannot be applied. */
-export function orderOf(preview: Preview): Order | Outcome {
+export function requestOf(preview: Preview): BatchRequest | Outcome {
   const { plan, findings, entries } = preview;
   const { scan, recipe } = preview.input;
   if (!plan) {

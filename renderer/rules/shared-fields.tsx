@@ -1,4 +1,4 @@
-/** The controls that several forms share: what a rule is aimed at, and the order that a counter follows. */
+/** The controls that several forms share: what a rule works on, and the order that a counter follows. */
 import type { ReactNode } from 'react';
 import type { Options } from '#shared/options';
 import type { Target } from '#shared/rules/kinds/kind';
