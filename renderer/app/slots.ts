@@ -7,12 +7,12 @@ import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
 import { Answers } from '../example/Answers';
 import { ExampleOffer } from '../example/ExampleOffer';
 import type { Slots } from '../job/slots';
-import { ByDateOffer, ClocksOffer, UndatedOffer } from '../photos/offers';
+import { ByDateOffer, ClocksOffer, UndatedLine, UndatedOffer } from '../photos/offers';
 import { companionsOption, shiftOption, undatedOption } from '../photos/options';
 import { photoGridView } from '../photos/PhotoGrid';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
 import { SortOffer } from '../preview/SortOffer';
-import { DocumentsOffer, LinksOffer } from '../references/offers';
+import { DocumentsOffer, LinksOffer, TryDocumentAgain } from '../references/offers';
 import { documentsOption, linksOption } from '../references/options';
 import { encodingOption, orderOption, problemsOption } from '../rules/basic-options';
 import { ConvertFirst } from '../rules/ConvertFirst';
@@ -55,6 +55,6 @@ export const SLOTS: Slots = {
     clashOption,
   ],
   views: [matchesView, photoGridView],
-  confirmLines: [WarningLines],
-  waysOut: [Answers, DayOrMonth, EnterPackages, ChooseEncoding, ConvertFirst, FillMissingValue, NameByHand, SkipRow],
+  confirmLines: [UndatedLine, WarningLines],
+  waysOut: [Answers, DayOrMonth, EnterPackages, ChooseEncoding, ConvertFirst, FillMissingValue, TryDocumentAgain, NameByHand, SkipRow],
 };

@@ -12,23 +12,34 @@ import { SameMomentDialog } from './SameMomentDialog';
 
 const NO_CAMERAS: Camera[] = [];
 
-function OffsetBox({ label, seconds, onChange }: { label: string; seconds: number; onChange: (seconds: number) => void }): ReactNode {
+const secondsIn = (text: string): number | null => (text.trim() === '' ? 0 : parseOffset(text));
+
+interface BoxProps {
+  label: string;
+  seconds: number;
+  onChange: (seconds: number) => void;
+  /** Hears a text that is no shift, and null once it is one. */
+  onMistake: (text: string | null) => void;
+}
+
+function OffsetBox({ label, seconds, onChange, onMistake }: BoxProps): ReactNode {
   const [draft, setDraft] = useState<string | null>(null);
-  const secondsIn = (text: string): number | null => (text.trim() === '' ? 0 : parseOffset(text));
+  const mistake = draft !== null && secondsIn(draft) === null ? draft : null;
   const type = (text: string): void => {
     setDraft(text);
     const typed = secondsIn(text);
+    onMistake(typed === null ? text : null);
     if (typed !== null) onChange(typed);
   };
   return (
     <input
       type="text"
       aria-label={label}
-      aria-invalid={draft !== null && secondsIn(draft) === null}
+      aria-invalid={mistake !== null}
       placeholder="none"
       value={draft ?? (seconds === 0 ? '' : formatOffset(seconds))}
       onChange={(event) => type(event.target.value)}
-      onBlur={() => setDraft(null)}
+      onBlur={() => setDraft(mistake)}
     />
   );
 }
@@ -40,6 +51,14 @@ export function ClocksDialog(): ReactNode {
   const cameras = usePreview(({ settled }) => settled?.media.cameras ?? NO_CAMERAS);
   const shifts = useRecipe(({ options }) => options.shift);
   const [matched, setMatched] = useState<string | null>(null);
+  const [mistakes, setMistakes] = useState<Record<string, string | null>>({});
+  const [wasRefused, setRefused] = useState(false);
+  const mistake = Object.values(mistakes).find(Boolean);
+  const finish = (): void => (mistake ? setRefused(true) : closeDialog());
+  const match = (camera: string): void => {
+    setMistakes({});
+    setMatched(camera);
+  };
   const names = cameras.map(({ name }) => name);
   const set = (camera: string, seconds: number): void => setOptions({ shift: withShift(shifts, names, { camera, seconds }) });
 
@@ -64,9 +83,10 @@ export function ClocksDialog(): ReactNode {
         label={`Shift for ${cameraLabel(name)}`}
         seconds={secondsFor(name, names, shifts)}
         onChange={(seconds) => set(name, seconds)}
+        onMistake={(text) => setMistakes({ ...mistakes, [name]: text })}
       />
       {name !== '' && names.length > 1 && (
-        <Button aria-label={`Match two shots for ${cameraLabel(name)}`} onClick={() => setMatched(name)}>
+        <Button aria-label={`Match two shots for ${cameraLabel(name)}`} onClick={() => match(name)}>
           Match two shots…
         </Button>
       )}
@@ -78,14 +98,19 @@ export function ClocksDialog(): ReactNode {
     </Button>
   );
   return (
-    <Dialog title="Camera clocks" className="clocks" onClose={closeDialog} onSubmit={closeDialog} buttons={done}>
+    <Dialog title="Camera clocks" className="clocks" onClose={closeDialog} onSubmit={finish} buttons={done}>
       <p className="muted">
-        Type how far to move a clock, such as +7h or -1h30m. Names, order and folders follow. The files’ contents stay as they are.
+        Type how far to move a clock, such as +7h, -1h30m or +365d. Names, order and folders follow. The files’ contents stay as they are.
       </p>
       <ul aria-label="Cameras">
         {cameras.map((camera) => line(camera.name, spanOf(camera)))}
         {line('', 'On top of each camera’s own shift')}
       </ul>
+      {wasRefused && mistake && (
+        <p className="fault" role="alert">
+          “{mistake}” is not a shift. Use d, h, m and s for days, hours, minutes and seconds, or match two shots.
+        </p>
+      )}
     </Dialog>
   );
 }

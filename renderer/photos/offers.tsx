@@ -2,11 +2,13 @@ import type { ReactNode } from 'react';
 import { counted } from '#shared/format';
 import { isMostlyPhotos } from '#shared/media/counts';
 import { NO_CAMERA } from '#shared/media/shift';
+import type { PreviewStatus } from '#shared/protocol/preview';
 import { photosAndVideos } from '#shared/starters';
 import { loadRecipe } from '../job/load-recipe';
 import { Offer } from '../job/Offer';
 import { usePreview } from '../job/preview';
 import { hasRules, setOptions, useRecipe } from '../job/recipe';
+import { Banner } from '../ui/Banner';
 import { Button } from '../ui/Button';
 import { openDialog } from '../ui/open-dialog';
 import { ClocksDialog } from './ClocksDialog';
@@ -24,11 +26,28 @@ export function ByDateOffer(): ReactNode {
   );
 }
 
+const notBroughtAlong = (undated: number): string =>
+  `${counted(undated, 'file has', 'files have')} no date taken, and will not reach the destination.`;
+
+/** After an import the card is often wiped, so Confirm says what would be lost with it. */
+export function UndatedLine({ status: { media } }: { status: PreviewStatus }): ReactNode {
+  const hasDestination = useRecipe(({ options }) => options.out !== null);
+  return hasDestination && media.undated > 0 && <Banner tone="warning" text={notBroughtAlong(media.undated)} />;
+}
+
 export function UndatedOffer(): ReactNode {
   const undated = usePreview(({ settled }) => (settled?.phase === 'ready' ? settled.media.undated : 0));
   const areLeft = useRecipe(({ options }) => options.undated === 'leave' || options.onConflict === 'skip');
+  const hasDestination = useRecipe(({ options }) => options.out !== null);
   if (undated === 0) return null;
   const useModified = <Button onClick={() => setOptions({ undated: 'mtime' })}>Use the modified date</Button>;
+  if (areLeft && hasDestination) {
+    return (
+      <Offer id="undated-left-behind" tone="warning" text={notBroughtAlong(undated)}>
+        {useModified}
+      </Offer>
+    );
+  }
   return areLeft ? (
     <Offer
       id="undated"

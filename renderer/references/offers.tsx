@@ -1,10 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { describeUnsearched } from '#shared/file-kinds/documents';
 import { counted } from '#shared/format';
+import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { useJob } from '../job/life';
 import { Offer } from '../job/Offer';
-import { usePreview } from '../job/preview';
+import { readFoldersAgain, usePreview } from '../job/preview';
 import { setOptions, useRecipe } from '../job/recipe';
 import { Button } from '../ui/Button';
 import { attempt } from '../ui/notices';
@@ -48,6 +49,11 @@ export function LinksOffer(): ReactNode {
       <Button onClick={() => setOptions({ updateLinks: true })}>{count === 1 ? 'Update it' : 'Update them'}</Button>
     </Offer>
   );
+}
+
+/** For a document that was open in an office program. */
+export function TryDocumentAgain({ row: { note, status } }: { row: Row }): ReactNode {
+  return status === 'problem' && note?.code === 'document' && <Button onClick={readFoldersAgain}>Try again</Button>;
 }
 
 export function DocumentsOffer(): ReactNode {

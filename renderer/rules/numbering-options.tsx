@@ -21,7 +21,10 @@ export const continueOption: JobOption = {
 export const clashOption: JobOption = {
   group: 'batch',
   keys: ['clash', 'clashFirst'],
-  describe: ({ clashFirst }) => (clashFirst ? 'The first duplicate is numbered too' : 'Duplicates get a suffix of your own'),
+  describe: ({ clash, clashFirst }) =>
+    clashFirst
+      ? 'The first duplicate is numbered too'
+      : `Duplicates end in “${clash.replaceAll('${n}', '2').replace(/\$\{[^}]*\}/g, '…')}”`,
   Field: function Clash(): ReactNode {
     const { onConflict, clash, clashFirst } = useRecipe(({ options }) => options);
     if (onConflict !== 'number') return null;

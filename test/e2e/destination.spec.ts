@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { layTree, readTree } from '../support/tree';
-import { expect, test } from './window';
+import { expect, photo, test } from './window';
 
 test('a card is copied, a second import skips what is there, and the rest is moved', async ({ rebatch }) => {
   const card = { 'DCIM/IMG_1.jpg': '1', 'DCIM/IMG_1.xmp': 'x', 'DCIM/clip.mov': 'film' };
@@ -27,6 +27,19 @@ test('a card is copied, a second import skips what is there, and the rest is mov
   expect([rebatch.tree(), readTree(library)]).toEqual([card, { ...copied, 'DCIM/Rome 2.jpg': '2' }]);
   await rebatch.undo();
   expect([rebatch.tree(), readTree(library)]).toEqual([{ ...card, 'DCIM/IMG_2.jpg': '2' }, copied]);
+});
+
+test('an import warns of the photos that it would leave on the card', async ({ rebatch }) => {
+  const dated = [1, 2, 3, 4].map((day) => [`DCIM/${day}.jpg`, photo(`2024:06:0${day} 10:00:00`)]);
+  const page = await rebatch.open({ ...Object.fromEntries(dated), 'DCIM/b.jpg': 'no date' });
+  await rebatch.answerDialogs(layTree(`${rebatch.base}/library`, {}));
+  await rebatch.button('Name and sort by date').click();
+  await rebatch.button('Copy to a folder…').click();
+  const warning = '1 file has no date taken, and will not reach the destination.';
+  await expect(page.getByText(warning)).toBeVisible();
+  await rebatch.settled();
+  await rebatch.applyButton().click();
+  await expect(rebatch.dialog()).toContainText(warning);
 });
 
 test('edits keep their date, and their undo offers first to keep later work', async ({ rebatch }) => {

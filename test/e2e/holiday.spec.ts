@@ -15,6 +15,9 @@ test('a holiday is named and sorted by date with no token typed', async ({ rebat
   await expect(rebatch.row('Screenshot')).toContainText('File name');
 
   await rebatch.button('Set the clocks…').click();
+  await rebatch.box('Shift for NIKON Z 6').fill('+1y');
+  await rebatch.button('Done').click();
+  await expect(rebatch.dialog().getByRole('alert')).toContainText('“+1y” is not a shift.');
   await rebatch.box('Shift for NIKON Z 6').fill('-1h');
   await expect(rebatch.dialog()).toContainText('2 files, 2031-03-31 10:00 to 2031-03-31 22:30');
   await rebatch.button('Match two shots for NIKON Z 6').click();
@@ -24,6 +27,7 @@ test('a holiday is named and sorted by date with no token typed', async ({ rebat
   await rebatch.button('Shift by +8h').click();
   await expect(rebatch.box('Shift for NIKON Z 6')).toHaveValue('+7h');
   await rebatch.button('Done').click();
+  await expect(rebatch.role('list', 'Options in effect')).toContainText('Duplicates end in “_2”');
   await rebatch.button('Use the modified date').click();
 
   const { 'scan.jpg': scan, ...dated } = HOLIDAY_SORTED;
