@@ -62,3 +62,5 @@ export type Warning = Note<WarningCode>;
 export interface FileNote extends Note {
   path: string;
 }
+
+export const NEVER_OPENED: Note<'special'> = { code: 'special', message: 'It is a pipe, socket or device, which is never opened.' };

@@ -1,7 +1,7 @@
 /** Chooses files by plain text that they hold or lack. */
 import type { Filters } from '#shared/options';
 import { baseName } from '#shared/plan/names';
-import type { Note } from '#shared/plan/notes';
+import { NEVER_OPENED, type Note } from '#shared/plan/notes';
 import { isAscii } from '#shared/rules/characters';
 import { compilePattern, type Pattern } from '#shared/rules/pattern/pattern';
 import { withLineFeeds } from '#shared/rules/stream/endings';
@@ -32,7 +32,7 @@ interface Condition {
 
 const NOT_OPENED: Partial<Record<Entry['kind'], Note>> = {
   link: { code: 'link', message: 'It is a symbolic link, which is not followed to see what it holds.' },
-  special: { code: 'special', message: 'It is a pipe, socket or device, which is never opened.' },
+  special: NEVER_OPENED,
 };
 const DOUBTFUL: Note = { code: 'encoding-guess', message: 'Whether it holds the text depends on its encoding, which is not clear.' };
 

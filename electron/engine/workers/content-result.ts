@@ -1,4 +1,4 @@
-import type { Note, Problem, SkipCode, Warning } from '#shared/plan/notes';
+import { NEVER_OPENED, type Note, type Problem, type SkipCode, type Warning } from '#shared/plan/notes';
 import type { Stored } from '#shared/plan/plan';
 import type { Shown } from '../patch/shown-diff';
 
@@ -52,7 +52,4 @@ export const LINK: ContentResult = {
   kind: 'skipped',
   note: { code: 'link', message: 'It is a symbolic link, which is never edited through.' },
 };
-export const SPECIAL: ContentResult = {
-  kind: 'skipped',
-  note: { code: 'special', message: 'It is a pipe, socket or device, which is never opened.' },
-};
+export const SPECIAL: ContentResult = { kind: 'skipped', note: NEVER_OPENED };

@@ -25,7 +25,7 @@ import { editText, splitText } from './edit-text';
 import { checkEncodingMatters } from './encoding-doubt';
 import type { OpenText } from './feed-text';
 import { creditRules, unpackFiles, type BatchFile, type FileBatch, type FilesByRule } from './file-batch';
-import type { Pulse } from './pulse';
+import type { Heartbeat } from './heartbeat';
 
 export interface ContentsParams {
   files: FileBatch;
@@ -71,7 +71,7 @@ class ContentReader {
   constructor(
     private readonly program: ContentProgram | SplitProgram,
     private readonly spool: Spool,
-    private readonly pulse: Pulse,
+    private readonly heartbeat: Heartbeat,
     private readonly documents: boolean,
   ) {
     const needles = 'needles' in program ? program.needles : null;
@@ -128,7 +128,7 @@ class ContentReader {
     const target = conversion && (await targetNamed(conversion.to));
     // Without its mark, UTF-16 is hard to tell from binary, so no rule sees that one.
     const seesMark = 'needles' in program && program.seesMark && format.codec === utf8;
-    const text: OpenText = { ...format, markBytes: seesMark ? 0 : format.markBytes, source, pulse: this.pulse };
+    const text: OpenText = { ...format, markBytes: seesMark ? 0 : format.markBytes, source, heartbeat: this.heartbeat };
     const reading: Reading = { encoding: format.codec.name, guessed: format.guessed };
     file.warn = (warning) => {
       if (!reading.noticed?.some(({ code }) => code === warning.code)) (reading.noticed ??= []).push(warning);
@@ -154,12 +154,12 @@ class ContentReader {
 
   /** Null for a file that is no document. */
   private async runOnDocument(file: BatchFile, source: ByteSource, stats: BigIntStats): Promise<ContentResult | null> {
-    const { program, spool, pulse } = this;
+    const { program, spool, heartbeat } = this;
     if (!('needles' in program)) return null;
     if (!this.documents) return { kind: 'skipped', note: UNSEARCHED_NOTE };
     const document = await readDocument(file.name, source);
     if (!document || 'code' in document) return document && { kind: 'skipped', note: document };
-    const edit = editDocument(document, file, { program, spool, pulse });
+    const edit = editDocument(document, file, { program, spool, heartbeat });
     return !edit ? UNCHANGED : edit.onlyFound ? { ...edit, inode: null } : ifWritable(file, stats, edit);
   }
 }
@@ -169,11 +169,11 @@ export async function readContents(params: ContentsParams, context: TaskContext)
   const program = stack.split ?? stack.contents;
   if (!program) throw new Error('No rule looks at contents.');
   const spool = new Spool(params.spoolFolder, params.keepBytes);
-  const reader = new ContentReader(program, spool, context.pulse, params.documents);
+  const reader = new ContentReader(program, spool, context.heartbeat, params.documents);
   const outcome: ContentsResult = { results: new Map(), byRule: new Map() };
   try {
     for (const [index, file] of unpackFiles(params.files).entries()) {
-      context.pulse.turnTo(index);
+      context.heartbeat.turnTo(index);
       let result = reader.read(file, { fallback: params.encoding, forced: params.forcedEncodings.get(index) });
       if (result === NO_NEEDLE) continue;
       if (result instanceof Promise)

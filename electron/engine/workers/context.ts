@@ -2,10 +2,10 @@ import type { Problem } from '#shared/plan/notes';
 import { FileProblem, outOfRoom } from '#shared/rules/errors';
 import type { Stack } from '#shared/rules/types';
 import { Cancelled, problemOf } from '../system/errors';
-import type { Pulse } from './pulse';
+import type { Heartbeat } from './heartbeat';
 
 export interface TaskContext {
-  pulse: Pulse;
+  heartbeat: Heartbeat;
   /** Set by the task `useRules`. */
   stack: Stack | null;
 }

@@ -26,7 +26,7 @@ export interface ConvertJob {
 
 /** Runs the rules, and gives all of their result to `take` in the new encoding. Tells the hashes of the old bytes and the new. */
 export function convertedBytes(text: OpenText, { file, program, target }: ConvertJob, take?: (bytes: Buffer) => void): [string, string] {
-  const { source, codec, markBytes, pulse } = text;
+  const { source, codec, markBytes, heartbeat } = text;
   if (source.size % codec.lineFeed.length !== 0)
     throw new FileProblem('encoding', `It ends with half a character of ${codec.name}, which would be lost.`);
   const [before, after] = [createHash(HASH).update(source.read(0, markBytes)), createHash(HASH)];
@@ -49,7 +49,7 @@ export function convertedBytes(text: OpenText, { file, program, target }: Conver
   const put = (length: number, output: string): void => {
     offsets.advance(length);
     if ((part += output).length > PART_CHARS) flush();
-    if (length > 0) pulse.beat();
+    if (length > 0) heartbeat.beat();
   };
 
   emit(target.mark);

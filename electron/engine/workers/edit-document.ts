@@ -10,17 +10,17 @@ import { blocksOf, hashOf } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import type { EditedFile } from './content-result';
 import type { BatchFile } from './file-batch';
-import type { Pulse } from './pulse';
+import type { Heartbeat } from './heartbeat';
 
 /** Runs the rules on a document's text. Null if nothing changes; throws a `FileProblem` for what cannot be done safely. */
 export function editDocument(
   document: DocumentText,
   file: BatchFile,
-  { program, spool, pulse }: { program: ContentProgram; spool: Spool; pulse: Pulse },
+  { program, spool, heartbeat }: { program: ContentProgram; spool: Spool; heartbeat: Heartbeat },
 ): Omit<EditedFile, 'inode'> | null {
   const { text, archive } = document;
-  const list = new ChangeList(() => pulse.beat());
-  pulse.inRule(() => {
+  const list = new ChangeList(() => heartbeat.beat());
+  heartbeat.inRule(() => {
     const input = program.open(file, list);
     if (text !== '') input.write(text);
     input.end();

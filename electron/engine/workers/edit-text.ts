@@ -35,7 +35,7 @@ class PatchSink implements EditSink {
     }
     this.writer.add(start, end - start, this.lastBytes);
     if (this.writer.growth > MAX_GROWTH_BYTES + MAX_GROWTH_FACTOR * end) throw growsWithoutBound();
-    if (length > 0) this.text.pulse.beat();
+    if (length > 0) this.text.heartbeat.beat();
   }
 }
 
@@ -78,7 +78,7 @@ export function splitText(text: OpenText, file: RuleFile, program: SplitProgram,
   const piece = (start: number, end: number): void => {
     stretches.push([offsets.advance(start - reached), offsets.advance(end - start)]);
     reached = end;
-    text.pulse.beat();
+    text.heartbeat.beat();
   };
   const damage = feedText(text, offsets, program.open(file, { piece }));
   if (damage && stretches.length > 0) throw damage;

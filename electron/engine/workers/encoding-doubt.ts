@@ -15,7 +15,7 @@ function outcomeOf(text: OpenText, file: RuleFile, program: ContentProgram | Spl
   const change = (length: number, inserted: string): void => {
     const bytes = text.codec.encode(inserted);
     hash.update(`${offsets.offset} ${offsets.advance(length)} ${bytes.length} `).update(bytes);
-    if (length > 0) text.pulse.beat();
+    if (length > 0) text.heartbeat.beat();
   };
   let reached = 0;
   const piece = (start: number, end: number): void => {

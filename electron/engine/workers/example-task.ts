@@ -4,8 +4,8 @@ import { unpackFiles, type FileBatch } from './file-batch';
 
 export async function inferFromExamples(
   { files, examples }: { files: FileBatch; examples: Example[] },
-  { pulse }: TaskContext,
+  { heartbeat }: TaskContext,
 ): Promise<Inference<number>> {
   const { inferRules } = await import('#shared/rules/example/infer');
-  return inferRules({ files: unpackFiles(files), examples, guard: (work) => pulse.inRule(work) });
+  return inferRules({ files: unpackFiles(files), examples, guard: (work) => heartbeat.inRule(work) });
 }

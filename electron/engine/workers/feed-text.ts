@@ -6,11 +6,11 @@ import { roundTrips } from '../text/codec';
 import type { TextFormat } from '../text/detect';
 import { linePieces } from '../text/lines';
 import type { NeedleFinder } from '../text/needles';
-import type { Pulse } from './pulse';
+import type { Heartbeat } from './heartbeat';
 
 export interface OpenText extends TextFormat {
   source: ByteSource;
-  pulse: Pulse;
+  heartbeat: Heartbeat;
 }
 
 export interface Shortcuts {
@@ -29,13 +29,13 @@ const FIRST_REACH_BYTES = 256;
  * Gives the problem to raise if the file is to change, where its bytes would not come back from its text.
  */
 export function feedText(text: OpenText, offsets: ByteOffsets, input: TextInput, { onBytes, finder }: Shortcuts = {}): FileProblem | null {
-  const { source, codec, markBytes, pulse } = text;
+  const { source, codec, markBytes, heartbeat } = text;
   let sound = true;
   const write = (bytes: Buffer): void => {
     const lines = codec.decode(bytes);
     sound &&= roundTrips(codec, bytes, lines);
     offsets.add(lines, bytes.length);
-    pulse.inRule(() => input.write(lines));
+    heartbeat.inRule(() => input.write(lines));
   };
   let reach = FIRST_REACH_BYTES;
   for (const bytes of linePieces(source, codec, markBytes)) {
@@ -51,7 +51,7 @@ export function feedText(text: OpenText, offsets: ByteOffsets, input: TextInput,
       write(bytes.subarray(start, done));
     }
   }
-  pulse.inRule(() => input.end());
+  heartbeat.inRule(() => input.end());
   return sound
     ? null
     : new FileProblem('encoding', `Some of its bytes are not ${codec.name}, and would be damaged. Choose another encoding.`);

@@ -8,13 +8,16 @@ export type FileReferences = { references: Reference[]; hash: string; encoding: 
 
 const NONE: FileReferences = { references: [], hash: '', encoding: '' };
 
-export async function findLinks(params: { paths: string[]; encoding: string | null }, { pulse }: TaskContext): Promise<FileReferences[]> {
+export async function findLinks(
+  params: { paths: string[]; encoding: string | null },
+  { heartbeat }: TaskContext,
+): Promise<FileReferences[]> {
   const results: FileReferences[] = [];
   for (const path of params.paths) {
-    pulse.turnTo(results.length);
+    heartbeat.turnTo(results.length);
     try {
       const file = await readReferrer(path, { fallback: params.encoding });
-      const references = file ? await referencesIn(file.text, path, (parse) => pulse.inRule(parse)) : [];
+      const references = file ? await referencesIn(file.text, path, (parse) => heartbeat.inRule(parse)) : [];
       results.push(file && references.length > 0 ? { references, hash: file.hash, encoding: file.codec.name } : NONE);
     } catch (error) {
       results.push({ failure: error instanceof SyntaxError ? `It has a syntax error: ${error.message}.` : problemOf(error).message });

@@ -29,9 +29,9 @@ export function renameFiles({ files, uncounted, after }: RenameParams, context: 
   const problems = new Map<number, Problem>();
   const byRule: FilesByRule = new Map();
   const markedPaths = new Map<number, string>();
-  const paths = context.pulse.inRule(() =>
+  const paths = context.heartbeat.inRule(() =>
     unpackFiles(files).map((file, index) => {
-      context.pulse.turnTo(index);
+      context.heartbeat.turnTo(index);
       try {
         const role = uncounted.size > 0 ? uncounted.get(index) : undefined;
         const counting = role || after.length > 0 ? { sidecar: role === 'companion', after: after[index] } : undefined;
@@ -55,9 +55,9 @@ export function renameFiles({ files, uncounted, after }: RenameParams, context: 
 
 export function numberedForms(files: FileBatch, context: TaskContext): (NumberedForm | null)[] {
   const stack = stackOf(context);
-  const forms = context.pulse.inRule(() =>
+  const forms = context.heartbeat.inRule(() =>
     unpackFiles(files).map((file, index) => {
-      context.pulse.turnTo(index);
+      context.heartbeat.turnTo(index);
       try {
         return stack.names && formOf(stack.names.tryCount(file, 1), stack.names.tryCount(file, 2), file.isFolder);
       } catch (error) {

@@ -2,7 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import { STALL_MS } from '#shared/limits';
 import type { Problem } from '#shared/plan/notes';
 import { Cancelled, errorCode } from '../system/errors';
-import { Pulse } from './pulse';
+import { Heartbeat } from './heartbeat';
 import type { TaskName, TaskParams, TaskReply, TaskRequest, TaskResult } from './tasks';
 import { startThread, type Thread } from './thread';
 
@@ -35,7 +35,7 @@ interface Pending {
 /** A worker thread that is replaced when a task runs away. The tasks behind that one carry on in the new thread. */
 export class RuleWorker {
   private thread: Worker | undefined;
-  private pulse = new Pulse();
+  private heartbeat = new Heartbeat();
   private pending: Pending[] = [];
   private setup: Omit<TaskRequest, 'id'> | undefined;
   private lastId = 0;
@@ -67,7 +67,7 @@ export class RuleWorker {
     this.setup = undefined;
     if (this.pending.length === 0) return;
     for (const task of this.pending) task.reject(new Cancelled());
-    this.pulse.cancelUpTo(this.lastId);
+    this.heartbeat.cancelUpTo(this.lastId);
     const timer = setTimeout(() => void this.close(), GRACE_MS);
     await new Promise<void>((resolve) => (this.onIdle = resolve));
     clearTimeout(timer);
@@ -80,12 +80,12 @@ export class RuleWorker {
     await ended;
   }
 
-  private start({ worker: thread, pulseMemory } = startThread(this.file)): Worker {
-    this.pulse = new Pulse(pulseMemory);
+  private start({ worker: thread, heartbeatMemory } = startThread(this.file)): Worker {
+    this.heartbeat = new Heartbeat(heartbeatMemory);
     thread.on('message', (reply: TaskReply) => thread === this.thread && this.receive(reply));
     thread.on('error', (error: Error) => {
       if (thread !== this.thread) return;
-      this.replace(errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? new Runaway(this.pulse.read().file, TOO_LARGE) : error);
+      this.replace(errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? new Runaway(this.heartbeat.read().file, TOO_LARGE) : error);
     });
     // A listener makes the thread keep the process alive again.
     thread.unref();
@@ -122,7 +122,7 @@ export class RuleWorker {
     let lastBeats = NaN;
     let stillMs = 0;
     return setInterval(() => {
-      const { beats, file, inRule } = this.pulse.read();
+      const { beats, file, inRule } = this.heartbeat.read();
       stillMs = inRule && beats === lastBeats ? stillMs + WATCH_MS : 0;
       lastBeats = beats;
       if (stillMs >= STALL_MS - WATCH_MS) this.replace(new Runaway(file, TOO_SLOW));

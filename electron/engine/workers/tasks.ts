@@ -13,8 +13,8 @@ async function useRules({ rules, options }: { rules: Rule[]; options: StackOptio
   context.stack = await compileStack(rules, options);
 }
 
-const readAllFacts = ({ paths, groups }: { paths: string[]; groups: FactGroup[] }, { pulse }: TaskContext): Promise<Facts[]> =>
-  readManyFacts(paths, groups, (index) => pulse.turnTo(index));
+const readAllFacts = ({ paths, groups }: { paths: string[]; groups: FactGroup[] }, { heartbeat }: TaskContext): Promise<Facts[]> =>
+  readManyFacts(paths, groups, (index) => heartbeat.turnTo(index));
 
 /** What a worker can do. None of it writes to a user's file, so a worker may be ended at any moment. */
 export const tasks = {

@@ -1,21 +1,21 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { TaskContext } from './context';
-import { Pulse } from './pulse';
+import { Heartbeat } from './heartbeat';
 import { tasks, type TaskReply, type TaskRequest } from './tasks';
 
-const context: TaskContext = { pulse: new Pulse(workerData as SharedArrayBuffer), stack: null };
+const context: TaskContext = { heartbeat: new Heartbeat(workerData as SharedArrayBuffer), stack: null };
 
 async function perform({ id, name, params }: TaskRequest): Promise<TaskReply> {
   try {
-    context.pulse.taskId = id;
-    context.pulse.turnTo(0);
+    context.heartbeat.taskId = id;
+    context.heartbeat.turnTo(0);
     return { result: await tasks[name](params as never, context) };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
   }
 }
 
-// One task at a time and in order: counters depend on it, and so does the pulse.
+// One task at a time and in order: counters depend on it, and so does the heartbeat.
 let queue = Promise.resolve();
 parentPort?.on('message', (request: TaskRequest) => {
   queue = queue.then(async () => parentPort?.postMessage(await perform(request)));

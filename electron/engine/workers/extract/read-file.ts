@@ -4,7 +4,7 @@ import type { Finder } from '#shared/rules/extract/finder';
 import type { Found } from '#shared/rules/extract/found';
 import { parentOf } from '#shared/plan/names';
 import type { EntryKind } from '#shared/plan/folder-view';
-import type { Note } from '#shared/plan/notes';
+import { NEVER_OPENED, type Note } from '#shared/plan/notes';
 import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../documents/read';
 import { readFacts } from '../../metadata/facts';
 import { BLOCK_BYTES, fileSource, memorySource } from '../../system/bytes';
@@ -15,7 +15,7 @@ import { detectText } from '../../text/detect';
 import { linePieces } from '../../text/lines';
 import type { Neighbours } from '../../text/neighbours';
 import { whatInsteadOfText } from '../../text/not-text';
-import type { Pulse } from '../pulse';
+import type { Heartbeat } from '../heartbeat';
 import type { SourceFile, Verdict } from './page';
 
 export interface ExtractFile extends SourceFile {
@@ -35,12 +35,12 @@ export interface Reader {
   binary: boolean;
   documents: boolean;
   outputFile?: FileId;
-  pulse: Pulse;
+  heartbeat: Heartbeat;
 }
 
 const READ: Verdict = { status: 'read' };
 const skipped = (code: Note['code'], message: string): Verdict => ({ status: 'skipped', note: { code, message } });
-const SPECIAL = skipped('special', 'It is a pipe, socket or device, which is never opened.');
+const SPECIAL: Verdict = { status: 'skipped', note: NEVER_OPENED };
 const OWN_OUTPUT = skipped('same-file', 'The results are being written to it.');
 const UNREAD: Record<Exclude<ExtractFile['kind'], 'file'>, Verdict> = {
   missing: { status: 'problem', note: { code: 'missing', message: 'It is not there.' } },
@@ -52,7 +52,7 @@ const UNREAD: Record<Exclude<ExtractFile['kind'], 'file'>, Verdict> = {
 /** Searches one file, and yields after each piece of it so that the caller can pass the results on. */
 export async function* readFile(file: ExtractFile, reader: Reader, onFound: (found: Found) => void): AsyncGenerator<void, Verdict> {
   if (file.failure) return { status: 'problem', note: file.failure };
-  const { finder, pulse } = reader;
+  const { finder, heartbeat } = reader;
   if (finder.givesFiles && file.kind !== 'missing') {
     onFound({ text: file.path, line: 1, groups: [] });
     return READ;
@@ -97,12 +97,12 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
     // Markup needs no whole lines, and a large XML file often has only one. No encoding uses the byte of `>` inside a character.
     const cutter = finder.readsMarkup ? { ...codec, lineFeed: codec.encode('>') } : codec;
     for (const bytes of linePieces(source, cutter, markBytes)) {
-      pulse.inRule(() => input.write(codec.decode(bytes)));
+      heartbeat.inRule(() => input.write(codec.decode(bytes)));
       do yield;
-      while (pulse.inRule(() => backlog.work()));
+      while (heartbeat.inRule(() => backlog.work()));
     }
-    pulse.inRule(() => input.end());
-    while (pulse.inRule(() => backlog.work())) yield;
+    heartbeat.inRule(() => input.end());
+    while (heartbeat.inRule(() => backlog.work())) yield;
     if (restsOnGuess) {
       const message = `Its encoding is a guess: ${codec.name}. Check the results, or choose another.`;
       return { status: 'read', note: { code: 'encoding-guess', message } };

@@ -19,7 +19,10 @@ export interface ExtractSetup {
 let job: { reader: Reader; fullPaths: boolean } | undefined;
 let pages: AsyncGenerator<Page, Page, PageFormat> | undefined;
 
-export async function useQuery({ query, encoding, options, fullPaths, outputFile }: ExtractSetup, { pulse }: TaskContext): Promise<void> {
+export async function useQuery(
+  { query, encoding, options, fullPaths, outputFile }: ExtractSetup,
+  { heartbeat }: TaskContext,
+): Promise<void> {
   const finder = await compileFinder(query, options);
   job = {
     reader: {
@@ -30,7 +33,7 @@ export async function useQuery({ query, encoding, options, fullPaths, outputFile
       binary: query.binary,
       documents: query.documents,
       outputFile,
-      pulse,
+      heartbeat,
     },
     fullPaths,
   };
@@ -43,13 +46,13 @@ async function* pagesOf(files: readonly ExtractFile[], format: PageFormat): Asyn
   const style = { fullPaths, givesRecords: reader.finder.givesRecords };
   let page = new PageBuilder(format, style);
   for (const [index, file] of files.entries()) {
-    reader.pulse.turnTo(index);
+    reader.heartbeat.turnTo(index);
     const firstPage = page;
     let count = 0;
     const steps = readFile(file, reader, (found) => {
       page.add(file, found);
       count++;
-      reader.pulse.beat();
+      reader.heartbeat.beat();
     });
     let verdict: Verdict | undefined;
     try {
@@ -57,7 +60,7 @@ async function* pagesOf(files: readonly ExtractFile[], format: PageFormat): Asyn
         const step = await steps.next();
         if (step.done) verdict = step.value;
         else if (page.isFull) page = new PageBuilder(yield page.build(), style);
-        reader.pulse.turnTo(index);
+        reader.heartbeat.turnTo(index);
       }
     } catch (error) {
       verdict = { status: 'problem', note: fileProblemOf(error) };

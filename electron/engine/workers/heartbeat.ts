@@ -4,14 +4,14 @@ const BEATS = 0;
 const FILE = 1;
 const IN_RULE = 2;
 const CANCELLED_UP_TO = 3;
-export const PULSE_BYTES = 16;
+export const HEARTBEAT_BYTES = 16;
 
 /** Memory that a worker shares with its owner, who can so tell a slow task from one that is stuck, and on which file. */
-export class Pulse {
+export class Heartbeat {
   private readonly cells: Int32Array;
   taskId = 0;
 
-  constructor(memory = new SharedArrayBuffer(PULSE_BYTES)) {
+  constructor(memory = new SharedArrayBuffer(HEARTBEAT_BYTES)) {
     this.cells = new Int32Array(memory);
   }
 
