@@ -40,7 +40,7 @@ function librariesUnder(pid) {
   return spawnSync('cat', [`/proc/${pid}/maps`], { encoding: 'utf8', maxBuffer: 2 ** 26 }).stdout + children.map(librariesUnder).join('');
 }
 
-/** Drop, apply and undo in a packaged app. */
+/** Drop, apply and undo in a packaged app, and a look at its guide. */
 export async function checkWindow(executable) {
   const before = { 'cat 1.txt': '1', 'in/cat.asar': '2' };
   const root = layTree(tempFolder(), before);
@@ -67,6 +67,9 @@ export async function checkWindow(executable) {
         );
         await page.getByRole('button', { name: 'Undo', exact: true }).click();
         await expect(() => expect(readTree(root)).toEqual(before)).toPass({ timeout: 15_000 });
+        // The menu is out of reach here, so this window stands in for the guide's.
+        await page.goto('rebatch://guide/index.html');
+        expect(await page.evaluate(() => document.images[0].naturalWidth)).toBeGreaterThan(0);
       },
     );
   } finally {
