@@ -42,11 +42,19 @@ function orphanStem(name: string, anyType: boolean): string | undefined {
   return mediaKindOf(stem) === null ? stem : stemOf(stem);
 }
 
+/** Most very large folders hold one type of file. Of those, only subtitles go with each other. */
+function areOfOneType(names: readonly string[]): boolean {
+  const [first = ''] = names;
+  const ending = first.slice(first.lastIndexOf('.'));
+  return first.lastIndexOf('.') > 0 && !describesAnother(first) && names.every((name) => name.endsWith(ending));
+}
+
 /**
  * The groups of two or more among one folder's file names: a photo with its raw file, Live Photo film and sidecars, or a film with its
  * subtitles. With `anyType`, all files that share a stem.
  */
 export function companionGroups(names: readonly string[], anyType = false): CompanionGroup[] {
+  if (!anyType && areOfOneType(names)) return [];
   const media = anyType ? names : names.filter((name) => mediaKindOf(name) !== null);
   const streams = !anyType && media.some((name) => mediaKindOf(name) === 'subtitle') ? names.filter((name) => STREAM.test(name)) : [];
   const groups = new Map<string, string[]>();

@@ -65,7 +65,10 @@ export class Folder {
 
   /** Ask only once every folder has its place. */
   get finalPath(): string {
-    return (this.settledPath ??= this.parent ? joinPath(this.parent.finalPath, this.name) : (this.path ?? ''));
+    if (this.settledPath !== undefined) return this.settledPath;
+    const path = this.parent ? joinPath(this.parent.finalPath, this.name) : (this.path ?? '');
+    // Every move's two folders are compared, which is instant only where they are the very same string.
+    return (this.settledPath = path === this.path ? this.path : path);
   }
 }
 

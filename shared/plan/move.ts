@@ -1,5 +1,10 @@
 import { baseName, joinPath, parentOf } from './names';
 
+/** Where something ends up. To join the parts for each of a million files would cost time and memory. */
+export type Target = Pick<Move, 'toFolder' | 'toName'>;
+
+export const pathOfTarget = ({ toFolder, toName }: Target): string => joinPath(toFolder, toName);
+
 /**
  * `from` is a path before the whole plan, `to` one after it.
  * They are held in parts, so that a million moves share their folders' paths and do not each keep a copy.

@@ -1,8 +1,8 @@
 import type { ConflictPolicy } from '../options';
 import type { Folder } from './folder-tree';
 import type { ViewFolder } from './folder-view';
-import { Move } from './move';
-import { baseName, joinPath, parentOf } from './names';
+import { Move, type Target } from './move';
+import { baseName, parentOf } from './names';
 import type { Problem } from './notes';
 import { Placement, USUAL_CLASH } from './placement';
 import { removesFile, type Draft, type Plan, type Wish } from './plan';
@@ -11,7 +11,7 @@ import { inSteps, type Steps } from './steps';
 
 export interface Resolution extends Omit<Plan, 'edits' | 'relinks' | 'copies'> {
   /** By the index of the wish: where it ends up. Null for one with a problem, or one that turns out to stay. */
-  targets: (string | null)[];
+  targets: (Target | null)[];
   problems: Map<number, Problem>;
   numbered: ReadonlySet<number>;
 }
@@ -51,18 +51,18 @@ function* conclude(draft: Wanted, { tree, folders, names, problems, numbered, em
     return folder.arriving.has(key) || folder.newFolders.has(key);
   };
 
-  const grant = ({ folder, name, isFolder, isCopy }: Wish, index: number): string | null => {
+  const grant = ({ folder, name, isFolder, isCopy }: Wish, index: number): Target | null => {
     const target = folders[index];
     if (!target || problems.has(index)) return null;
     const source = tree.at(folder);
     if (source === target && name === names[index]) return null;
     make(target);
     const newName = names[index] ?? '';
-    if (name !== null && !isCopy) {
-      resolution.moves.push(new Move(folder, name, target.finalPath, newName, isFolder));
-      if (isWanted(source, name)) resolution.parked.push(joinPath(folder, name));
-    }
-    return joinPath(target.finalPath, newName);
+    if (name === null || isCopy) return { toFolder: target.finalPath, toName: newName };
+    const move = new Move(folder, name, target.finalPath, newName, isFolder);
+    resolution.moves.push(move);
+    if (isWanted(source, name)) resolution.parked.push(move.from);
+    return move;
   };
   yield* inSteps(draft.wishes, (wish, index) => resolution.targets.push(grant(wish, index)));
   for (const path of emptiedFolders) if (isWanted(tree.at(parentOf(path)), baseName(path))) resolution.parked.push(path);

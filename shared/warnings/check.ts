@@ -7,8 +7,8 @@ export interface Change {
   folder: string;
   name: string;
   isFolder: boolean;
-  /** Both null where it stays; the path is a full one. */
-  newPath: string | null;
+  newFolder: string;
+  /** Null where it stays. */
   newName: string | null;
   namedByHand: boolean;
   /** Its name was taken, and got a number. */

@@ -34,12 +34,12 @@ function partedFrom(
 export const companionsCheck: CheckMaker = ({ pathAfter, namesIn, keepsCompanions }) => {
   if (!pathAfter) return null;
   const folders = new Map<string, Map<string, string[]>>();
-  return ({ folder, name, newPath, isFolder }) => {
-    if (newPath === null || isFolder) return null;
+  return ({ folder, name, newFolder, newName, isFolder }) => {
+    if (newName === null || isFolder) return null;
     const groups = folders.get(folder) ?? folders.set(folder, groupsByName(namesIn(folder))).get(folder);
     const group = groups?.get(name);
     if (!group) return null;
-    const parted = partedFrom(name, newPath, folder, group, pathAfter);
+    const parted = partedFrom(name, joinPath(newFolder, newName), folder, group, pathAfter);
     // Where companions are kept together, those that move apart were found to be different shots.
     const [first, second] = keepsCompanions ? parted.filter((other) => baseName(pathAfter(joinPath(folder, other))) === other) : parted;
     if (first === undefined) return null;

@@ -22,7 +22,8 @@ const NUMBERED: Warning = { code: 'numbered', message: 'The name was taken, so i
 const numbered: Check = (change) => (change.numbered ? NUMBERED : null);
 
 const TILDE: Warning = { code: 'tilde-folder', message: 'It goes into a folder named ~ inside the given one, not into the home folder.' };
-const tildeFolder: Check = ({ folder, newPath }) => (newPath?.includes('/~/') && !`${folder}/`.includes('/~/') ? TILDE : null);
+const tildeFolder: Check = ({ folder, newFolder }) =>
+  newFolder !== folder && `${newFolder}/`.includes('/~/') && !`${folder}/`.includes('/~/') ? TILDE : null;
 
 const repeated: CheckMaker = ({ earlierBatchOf }) =>
   earlierBatchOf &&

@@ -5,6 +5,7 @@ import { systemCall, WANTED_CALLS } from '../../engine/system/calls';
 
 const LABELS: Record<keyof SystemCalls, string> = {
   renameExclusively: 'Renames that refuse to overwrite',
+  renameInside: 'Quick renames',
   copyExtendedAttributes: 'Extended attributes',
   hiddenNames: 'Hidden and system attributes',
   startOfProcess: 'Start times of processes',

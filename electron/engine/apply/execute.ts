@@ -5,6 +5,7 @@ import type { OpenRun, State } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
 import { faultAt } from '../system/errors';
+import { renameRun } from '../system/rename-run';
 import { carryOut } from './contents';
 import { Copier, nameCopy, removeCopy } from './copies';
 import { flushWave } from './flush-wave';
@@ -12,7 +13,7 @@ import { moveAnyway, renameSafely } from './moves';
 import { relink } from './relinks';
 import { Rollback, type Reached, type RollbackResult } from './rollback';
 import { bytesAcrossVolumes } from './room';
-import { cutOf, MIN_SHARED_MOVES } from './second-mover';
+import { cutOf, MIN_SHARED_MOVES, MIN_SHARED_REST, type SecondMover } from './second-mover';
 import type { Work } from './work';
 
 /** Each checked file's stamp, by path. */
@@ -59,8 +60,7 @@ export class Execution {
   }
 
   private async runWave(wave: Wave): Promise<void> {
-    const { work, reached } = this;
-    const { mover } = work;
+    const { work } = this;
     if (wave.kind === 'writeCopy')
       work.enter(
         'copying',
@@ -69,21 +69,49 @@ export class Execution {
         2,
       );
     else work.enter(wave.kind === 'write' || wave.kind === 'relink' ? 'editing' : 'moving', wave.steps.length);
-    const cut =
-      mover && wave.kind === 'move' && wave.steps.length >= MIN_SHARED_MOVES && !wave.steps[0]?.isFolder ? cutOf(wave.steps) : null;
-    if (mover && cut !== null) {
-      mover.begin((wave.steps as Move[]).slice(cut));
+    if (work.mover && wave.kind === 'move' && wave.steps.length >= MIN_SHARED_MOVES && !wave.steps[0]?.isFolder)
+      await this.shareMoves(wave.steps, work.mover);
+    await this.takeSteps(wave);
+  }
+
+  /** Whatever the second thread has not reached when this one is done is shared anew. */
+  private async shareMoves(moves: Move[], mover: SecondMover): Promise<void> {
+    const { reached } = this;
+    while (moves.length - reached.steps >= MIN_SHARED_REST) {
+      const offset = cutOf(moves.slice(reached.steps));
+      if (offset === null) break;
+      const cut = reached.steps + offset;
+      mover.begin(moves.slice(cut));
       try {
-        await this.takeSteps(wave, cut, () => mover.taken);
+        await this.moveUntilFault(moves, cut, () => mover.taken);
+        await this.takeSteps({ kind: 'move', steps: moves }, cut, () => mover.taken);
       } finally {
         reached.ahead = { start: cut, end: cut + (await mover.stop()) };
       }
       reached.steps = reached.ahead.end;
     }
-    await this.takeSteps(wave, wave.steps.length, () => 0);
+    await this.moveUntilFault(moves, moves.length, () => 0);
   }
 
-  private async takeSteps(wave: Wave, end: number, takenElsewhere: () => number): Promise<void> {
+  private async moveUntilFault(moves: Move[], end: number, takenElsewhere: () => number): Promise<void> {
+    const { work, reached } = this;
+    const onMoved = (): boolean => {
+      reached.steps++;
+      return !work.pace.due;
+    };
+    while (reached.steps < end) {
+      try {
+        renameRun(moves, reached.steps, end, onMoved);
+      } catch {
+        // `takeSteps` tries that move again, and deals with its fault.
+        return;
+      }
+      work.done = reached.steps + takenElsewhere();
+      await work.pace.rest();
+    }
+  }
+
+  private async takeSteps(wave: Wave, end = wave.steps.length, takenElsewhere = (): number => 0): Promise<void> {
     const { work, reached } = this;
     while (reached.steps < end) {
       const rest = this.takeStep(wave, reached.steps);

@@ -1,23 +1,20 @@
 /** The entry of a `SecondMover`'s thread. */
 import { parentPort } from 'node:worker_threads';
-import { joinPath } from '#shared/plan/names';
-import { realDisk } from '../system/disk';
-import { renameSafely } from './moves';
+import { ungroupMoves } from '#shared/plan/move';
+import { systemCall } from '../system/calls';
+import { renameRun } from '../system/rename-run';
 import { STOP, TAKEN, type MoverJob } from './second-mover';
 
-function take({ groups, cells }: MoverJob): void {
-  for (const [fromFolder, toFolder, , fromNames, toNames] of groups) {
-    for (const [index, name] of fromNames.entries()) {
-      if (Atomics.load(cells, STOP) === 1) return;
-      renameSafely(realDisk, joinPath(fromFolder, name), joinPath(toFolder, toNames[index] ?? ''));
-      Atomics.add(cells, TAKEN, 1);
-    }
-  }
-}
+// Loaded and proved while the journal is still being written.
+systemCall('renameInside');
 
-parentPort?.on('message', (job: MoverJob) => {
+parentPort?.on('message', ({ groups, cells }: MoverJob) => {
+  const moves = ungroupMoves(groups);
   try {
-    take(job);
+    renameRun(moves, 0, moves.length, () => {
+      Atomics.add(cells, TAKEN, 1);
+      return Atomics.load(cells, STOP) === 0;
+    });
   } catch {
     // The engine's own thread tries that move again, and deals with its fault.
   }

@@ -3,6 +3,8 @@ import { groupMoves, type Move, type MoveGroup } from '#shared/plan/move';
 
 /** With fewer, the thread takes longer to start than it saves. */
 export const MIN_SHARED_MOVES = 8000;
+/** Once it runs, fewer are worth sending to it. */
+export const MIN_SHARED_REST = 2000;
 
 /** Cells of the memory that the two threads share. */
 export const TAKEN = 0;

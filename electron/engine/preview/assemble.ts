@@ -1,3 +1,4 @@
+import { pathOfTarget, type Target } from '#shared/plan/move';
 import { emptyPlan, type Edit, type Plan, type Relink, type Wish } from '#shared/plan/plan';
 import { resolve, type Resolution } from '#shared/plan/resolve';
 import { inSteps, type Steps } from '#shared/plan/steps';
@@ -67,13 +68,13 @@ export class Assembler {
 
   *assemble(entries: readonly Entry[], resolution: Resolution): Steps<Assembly> {
     const { findings } = this;
-    const targets = new Array<string | null>(entries.length).fill(null);
+    const targets = new Array<Target | null>(entries.length).fill(null);
     const piecePaths = new Map<number, string[]>();
     yield* inSteps(this.owners, (entry, index) => {
       const target = resolution.targets[index] ?? null;
       if (resolution.numbered.has(index)) findings.numbered.add(entry.id);
       if (this.wishes[index]?.name !== null) targets[entry.id] = target;
-      else if (target !== null) (piecePaths.get(entry.id) ?? piecePaths.set(entry.id, []).get(entry.id))?.push(target);
+      else if (target !== null) (piecePaths.get(entry.id) ?? piecePaths.set(entry.id, []).get(entry.id))?.push(pathOfTarget(target));
     });
     yield* inSteps(entries, (entry) => {
       const content = findings.contentOf(entry);
@@ -128,7 +129,8 @@ export class Assembler {
     const wish = wishFor({ folder: folder.path, prefix: folder.prefix, name, isFolder: kind === 'folder' }, wanted);
     if ('code' in wish) this.findings.problems.set(entry.id, wish);
     else {
-      const kin = this.families.kinOf(entry);
+      // A family is numbered or skipped as one, and otherwise needs no thought here.
+      const kin = this.context.recipe.options.onConflict === 'stop' ? null : this.families.kinOf(entry);
       add(kin ? { ...wish, kin } : wish);
     }
   }

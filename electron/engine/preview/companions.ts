@@ -3,6 +3,7 @@ import { companionGroups } from '#shared/file-kinds/companions';
 import { isPhotoOrVideo } from '#shared/file-kinds/media';
 import { splitByTime } from '#shared/media/same-shot';
 import { takenOf } from '#shared/media/taken';
+import { inSteps } from '#shared/plan/steps';
 import { compileGlobs } from '#shared/rules/globs';
 import { pathOf, relativePathOf, type Entry, type ScannedFolder } from '../scan/entry';
 import type { Scan } from '../scan/scan';
@@ -54,13 +55,16 @@ export async function findCompanions(context: FactsContext, anyType: boolean): P
     [...inDoubt].flatMap(({ members }) => members),
     ['taken'],
   );
-  return found.flatMap((family) => {
+  const shotsOf = (family: Family): Family | Family[] => {
     if (!inDoubt.has(family)) return family;
     const { stem, members } = family;
     const named = (name: string): Entry => members.find((member) => member.name === name) as Entry;
     const parts = splitByTime({ stem, names: members.map(({ name }) => name) }, (name) => takenOf(facts.asRead(named(name))));
     return parts.map(({ names }) => ({ stem, members: names.map(named) })).filter((part) => part.members.some(({ id }) => id !== NO_ID));
-  });
+  };
+  const shots: Family[] = [];
+  await pace.run(inSteps(found, (family) => shots.push(...[shotsOf(family)].flat())));
+  return shots;
 }
 
 interface Known {
@@ -70,6 +74,9 @@ interface Known {
 }
 
 const knownByScan = new WeakMap<Scan, Known>();
+
+export const knownFamilies = (scan: Scan, anyType: boolean): ReadonlyMap<Entry, Family> | undefined =>
+  knownByScan.get(scan)?.families.get(anyType);
 
 /**
  * The family of each file that has one, worked out once for a scan. A companion that was not chosen is taken along, unless it is
@@ -95,10 +102,11 @@ export async function familiesByEntry(context: PassContext, anyType: boolean): P
     return admitted;
   };
   const families = new Map<Entry, Family>();
-  for (const { stem, members } of await findCompanions(context, anyType)) {
+  const keep = ({ stem, members }: Family): void => {
     const family = { stem, members: members.flatMap(admit) };
     if (family.members.length > 1) for (const member of family.members) families.set(member, family);
-  }
+  };
+  await new Pace(context.signal).run(inSteps(await findCompanions(context, anyType), keep));
   known.families.set(anyType, families);
   return families;
 }

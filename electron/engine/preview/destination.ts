@@ -1,3 +1,4 @@
+import { pathOfTarget, type Target } from '#shared/plan/move';
 import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { Note } from '#shared/plan/notes';
 import type { Copy, Edit, Plan, Wish } from '#shared/plan/plan';
@@ -102,12 +103,13 @@ export class Destination {
   }
 
   /** In a plan that copies, each edit is made to the copy. `targets` is by entry id. */
-  *complete(plan: Plan, entries: readonly Entry[], targets: readonly (string | null)[]): Steps<Plan> {
+  *complete(plan: Plan, entries: readonly Entry[], targets: readonly (Target | null)[]): Steps<Plan> {
     if (!this.copies) return plan;
     const edits = new Map(plan.edits.map((edit) => [edit.path, edit]));
     const copies: Copy[] = [];
     yield* inSteps(entries, (entry) => {
-      const [original, path] = [pathOf(entry), targets[entry.id]];
+      const target = targets[entry.id];
+      const [original, path] = [pathOf(entry), target && pathOfTarget(target)];
       if (!path) return;
       const { size, mtimeMs } = this.files.statsOf(original);
       const edit = edits.get(original);

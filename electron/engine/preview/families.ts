@@ -55,7 +55,8 @@ export class Families {
     for (const entry of entries) {
       const family = this.order.families.get(entry);
       const members = family && this.tickedWith(entry);
-      if (members && members.length > 1 && members[0] === entry) this.uniteFamily(members, family.stem);
+      if (members && members.length > 1 && members[0] === entry && !this.areUnited(members, family.stem))
+        this.uniteFamily(members, family.stem);
     }
   }
 
@@ -64,6 +65,16 @@ export class Families {
     const { choices } = this.context;
     const family = this.order.families.get(entry);
     return family && choices.isTicked(entry) ? family.members.filter((member) => choices.isTicked(member)) : [entry];
+  }
+
+  /** The usual case, which is quick to tell: the rules gave all one new stem, and left what follows it. */
+  private areUnited(members: Entry[], stem: string): boolean {
+    const { newPaths, problems } = this.findings;
+    const head = members[0] as Entry;
+    const headPath = newPaths[head.id];
+    if (!headPath || problems.size > 0 || this.context.choices.names.size > 0 || describesAnother(head.name)) return false;
+    const newStem = headPath.slice(0, headPath.length - (head.name.length - stem.length));
+    return members.every(({ id, name }) => newPaths[id] === newStem + name.slice(stem.length));
   }
 
   private uniteFamily(members: Entry[], stem: string): void {

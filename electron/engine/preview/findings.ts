@@ -1,4 +1,5 @@
-import { joinPath, pathUnder } from '#shared/plan/names';
+import { pathOfTarget, type Target } from '#shared/plan/move';
+import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { TakenSource } from '#shared/media/taken';
 import type { Note, Problem, Warning } from '#shared/plan/notes';
 import type { Row } from '#shared/protocol/preview';
@@ -31,7 +32,7 @@ export class Findings {
   /** Where a rule that only finds has matched in the names. */
   readonly markedPaths = new Map<number, string>();
   /** The rest is known once the plan is. */
-  targets: (string | null)[] | null = null;
+  targets: (Target | null)[] | null = null;
   readonly numbered = new Set<number>();
   readonly editedElsewhere = new Map<number, Note>();
   /** Why a file does not go to the destination. */
@@ -155,11 +156,13 @@ export class Findings {
     const ticked = entry.id >= 0 && choices.isTicked(entry);
     const problem = ticked ? this.problemOf(entry) : undefined;
     const content = this.contentOf(entry);
-    const target = this.targets?.[entry.id] ?? null;
+    const place = this.targets?.[entry.id];
+    const target = place ? pathOfTarget(place) : null;
     const settled = this.targets !== null && ticked && !problem;
     const wanted = settled || (!ticked && numbersNames) ? null : this.wantedPath(entry);
     const newPath = target ?? (wanted === null ? null : joinPath(this.newRootOf(entry), wanted));
-    const warnings = ticked && !problem ? this.warningsOf(entry, newPath) : NO_WARNINGS;
+    const to = newPath === null ? null : { toFolder: parentOf(newPath), toName: baseName(newPath) };
+    const warnings = ticked && !problem ? this.warningsOf(entry, to) : NO_WARNINGS;
     const markedPath = this.markedPaths.get(entry.id);
     return {
       path: pathOf(entry),
@@ -191,11 +194,11 @@ export class Findings {
     return this.setup.destination?.folderFor(rootOf(entry)) ?? rootOf(entry);
   }
 
-  private warningsOf(entry: Entry, newPath: string | null): readonly Warning[] {
+  private warningsOf(entry: Entry, target: Target | null): readonly Warning[] {
     const namedByHand = this.setup.choices.nameOf(entry) !== undefined;
     return this.warnings.of(
       entry,
-      newPath,
+      target,
       this.contentOf(entry),
       namedByHand,
       this.numbered.size > 0 && this.numbered.has(entry.id),

@@ -21,11 +21,18 @@ function kindsIn(scan: Scan): Kinds {
   if (known) return known;
   const kinds = { photos: 0, videos: 0, sidecars: 0 };
   if (!scan.done) return kinds;
-  for (const entry of scan.entries) {
-    const kind = entry.kind === 'folder' ? null : mediaKindOf(entry.name);
-    const key = kind && COUNTED_AS[kind];
+  let ending = '/';
+  let key: keyof Kinds | null = null;
+  scan.entries.forEach(({ name, kind }) => {
+    if (kind === 'folder') return;
+    // Neighbours mostly share their extension.
+    if (!name.endsWith(ending) || name === ending) {
+      const media = mediaKindOf(name);
+      ending = name.lastIndexOf('.') > 0 ? name.slice(name.lastIndexOf('.')) : '/';
+      key = media && COUNTED_AS[media];
+    }
     if (key) kinds[key]++;
-  }
+  });
   kindsByScan.set(scan, kinds);
   return kinds;
 }

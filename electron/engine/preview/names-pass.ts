@@ -37,30 +37,41 @@ export class NamesPass {
 
   /** `visible` comes first, where a name does not depend on the ones before it. */
   run(visible: Entry[]): Promise<void> {
-    const { context, findings } = this;
+    const { context, blame } = this;
     const { counts, needs, padsToWidest } = context.stack;
-    const blame = (entry: Entry, problem: Problem): void => {
-      findings.problems.set(entry.id, problem);
-      findings.setNewPath(entry.id, null);
-    };
     return withRules(context, async (worker) => {
-      const handle = (batch: Entry[]): Promise<void> => {
-        const unseen = batch.filter((entry) => findings.newPaths[entry.id] === undefined);
-        return runPastRunaways(context, unseen, { counts: counts.names, blame, run: (rest) => this.rename(rest, worker) });
-      };
       if (padsToWidest) {
         const measure = async (batch: Entry[]): Promise<void> =>
           void (await worker.run('renameFiles', (await this.prepare(batch, worker)).params));
         await this.newFeed().drain(1, (batch) => runPastRunaways(context, batch, { counts: true, blame, run: measure }));
         await worker.run('restartCounters', null);
       }
-      if (!counts.names && visible.length > 0) {
-        await handle(this.families.withFamilies(visible));
-        if (this.order.entries.length > LARGEST_BATCH) await sleep(DRAWING_MS);
-      }
-      await this.feed.drain(needs.length > 0 || this.continuation ? 1 : 3, handle);
+      if (!counts.names) await this.renameVisible(visible, worker);
+      await this.feed.drain(needs.length > 0 || this.continuation ? 1 : 3, (batch) => this.renameUnseen(batch, worker));
     });
   }
+
+  /** Only these rows. No name may depend on the ones before it. */
+  glimpse(visible: Entry[]): Promise<void> {
+    return withRules(this.context, (worker) => this.renameVisible(visible, worker));
+  }
+
+  private async renameVisible(visible: Entry[], worker: RuleWorker): Promise<void> {
+    if (visible.length === 0) return;
+    await this.renameUnseen(this.families.withFamilies(visible), worker);
+    if (this.order.entries.length > LARGEST_BATCH) await sleep(DRAWING_MS);
+  }
+
+  private renameUnseen(batch: Entry[], worker: RuleWorker): Promise<void> {
+    const { context, findings, blame } = this;
+    const unseen = batch.filter((entry) => findings.newPaths[entry.id] === undefined);
+    return runPastRunaways(context, unseen, { counts: context.stack.counts.names, blame, run: (rest) => this.rename(rest, worker) });
+  }
+
+  private readonly blame = (entry: Entry, problem: Problem): void => {
+    this.findings.problems.set(entry.id, problem);
+    this.findings.setNewPath(entry.id, null);
+  };
 
   private newFeed(): Feed {
     const { order, context } = this;

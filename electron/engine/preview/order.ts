@@ -1,10 +1,14 @@
 import { takenOf } from '#shared/media/taken';
 import type { Options } from '#shared/options';
 import type { Note } from '#shared/plan/notes';
+import { inSteps, type Steps } from '#shared/plan/steps';
+import type { Recipe } from '#shared/recipe';
+import { describeReach } from '#shared/rules/kinds/index';
 import { compileReach } from '#shared/rules/stack';
 import type { FactGroup, Facts } from '#shared/rules/types';
 import { pathOf, relativePathOf, type Entry, type LeftOut } from '../scan/entry';
-import { familiesByEntry, type Family } from './companions';
+import { Pace } from '../system/pace';
+import { familiesByEntry, knownFamilies, type Family } from './companions';
 import { settleDates } from './dating';
 import { loadFacts } from './load-facts';
 import type { PassContext } from './pass';
@@ -53,28 +57,48 @@ async function sortByFacts(context: PassContext, sort: keyof typeof SORTS): Prom
 }
 
 /** A family stands where its head does: a file that the rules cover, and a photo rather than its description. */
-function gatherFamilies(entries: readonly Entry[], found: ReadonlyMap<Entry, Family>, { recipe }: PassContext): Gathered {
-  if (found.size === 0) return plainOrder(entries);
+function* gatherFamilies(entries: readonly Entry[], found: ReadonlyMap<Entry, Family>, { recipe }: PassContext): Steps<Gathered> {
   const filters = recipe.rules.flatMap((rule) => (rule.enabled && compileReach(rule)) || []);
   const weight = (entry: Entry): number =>
     (filters.every((covers) => covers(relativePathOf(entry))) ? 0 : 2) + (entry.isTakenAlong ? 1 : 0);
   const gathered = { entries: [] as Entry[], families: new Map<Entry, Family>(), followers: new Set<Entry>() };
-  for (const entry of entries) {
+  yield* inSteps(entries, (entry) => {
     const family = found.get(entry);
-    if (!family) {
-      gathered.entries.push(entry);
-      continue;
-    }
+    if (!family) return void gathered.entries.push(entry);
     const members = sortedBy(family.members, weight);
-    if (members.find(({ isTakenAlong }) => !isTakenAlong) !== entry) continue;
+    if (members.find(({ isTakenAlong }) => !isTakenAlong) !== entry) return;
     const ordered = { stem: family.stem, members };
     for (const member of members) {
       gathered.entries.push(member);
       gathered.families.set(member, ordered);
       if (member !== members[0]) gathered.followers.add(member);
     }
-  }
+  });
   return gathered;
+}
+
+const lastGathered = new WeakMap<ReadonlyMap<Entry, Family>, { reach: string; entries: readonly Entry[]; gathered: Gathered }>();
+
+const reachOf = ({ rules }: Recipe): string => rules.map((rule) => (rule.enabled ? describeReach(rule) : '')).join('');
+
+/** Most keystrokes change neither the order nor which files the rules cover, and so gather nothing. */
+async function withFamilies(entries: readonly Entry[], context: PassContext): Promise<Gathered> {
+  const found = await familiesByEntry(context, context.recipe.options.sidecars);
+  if (found.size === 0) return plainOrder(entries);
+  const [last, reach] = [lastGathered.get(found), reachOf(context.recipe)];
+  if (last?.reach === reach && (last.entries === entries || last.entries.every((entry, index) => entry === entries[index])))
+    return last.gathered;
+  const gathered = await new Pace(context.signal).run(gatherFamilies(entries, found, context));
+  lastGathered.set(found, { reach, entries, gathered });
+  return gathered;
+}
+
+/** Whether the order is the scan's own but for companions, and those are yet to be found or gathered. */
+export function waitsOnlyForFamilies({ scan, recipe, choices }: PassContext): boolean {
+  const { sort, reverse, sidecars, companions } = recipe.options;
+  if (!(sidecars || companions) || sort !== 'name' || reverse || choices.order) return false;
+  const found = knownFamilies(scan, sidecars);
+  return !found || (found.size > 0 && lastGathered.get(found)?.reach !== reachOf(recipe));
 }
 
 /** A file that was given a name by hand needs no date. */
@@ -106,6 +130,6 @@ export async function orderEntries(context: PassContext): Promise<Order> {
     const places = new Map(choices.order.map((path, place) => [path, place]));
     entries = sortedBy(entries, (entry) => places.get(pathOf(entry)));
   }
-  const gathered = keepsTogether ? gatherFamilies(entries, await familiesByEntry(context, sidecars), context) : plainOrder(entries);
+  const gathered = keepsTogether ? await withFamilies(entries, context) : plainOrder(entries);
   return wantsDates && undated === 'leave' ? withoutUndated(gathered, context) : { ...gathered, undated: [] };
 }

@@ -22,7 +22,7 @@ import { LinksPass } from './links-pass';
 import { mediaCounts } from './media-counts';
 import { checkNameLists } from './name-lists';
 import { NamesPass } from './names-pass';
-import { orderEntries, plainOrder, type Order } from './order';
+import { orderEntries, plainOrder, waitsOnlyForFamilies, type Order } from './order';
 import type { PassContext } from './pass';
 import { RowWarnings } from './row-warnings';
 import { RuleTally } from './rule-tally';
@@ -37,6 +37,10 @@ export interface PreviewInput extends Omit<PassContext, 'stack' | 'clash' | 'sig
 }
 
 const NO_ORDER = plainOrder([]);
+const FIRST_SCREEN_ROWS = 80;
+
+const goesByNameAlone = ({ names, counts, needs, padsToWidest }: Stack): boolean =>
+  names !== null && !counts.names && needs.length === 0 && !padsToWidest;
 
 /** One run of the rules over a scan: from the first row to the checked plan. */
 export class Preview {
@@ -157,16 +161,23 @@ export class Preview {
     const cache = (stack.contents ?? stack.split) ? input.contentsFor(stack) : null;
     this.looksInside = cache !== null || options.updateLinks || stack.needs.length > 0 || options.sort !== 'name' || options.out !== null;
     const setup = { renames: stack.names !== null, numbersNames: stack.counts.names, skipsProblems: options.onConflict === 'skip' };
-    this.findings = new Findings({
-      ...setup,
-      destination: destinationOf(context),
-      choices: input.choices,
-      contents: cache?.results ?? null,
-    });
-    this.findings.warnings = new RowWarnings(batchFactsOf(input, null));
+    const newFindings = (): Findings => {
+      const findings = new Findings({
+        ...setup,
+        destination: destinationOf(context),
+        choices: input.choices,
+        contents: cache?.results ?? null,
+      });
+      findings.warnings = new RowWarnings(batchFactsOf(input, null));
+      return findings;
+    };
+    this.findings = newFindings();
     this.tally = cache?.tally.copy() ?? this.tally;
     this.started = !stack.names && !this.looksInside;
+    const glimpses = goesByNameAlone(stack) && waitsOnlyForFamilies(context);
+    if (glimpses) await this.glimpse(context);
     const order = (this.order = await orderEntries(context));
+    if (glimpses) this.findings = newFindings();
     const families = new Families(context, order, this.findings);
     if (stack.needs.includes('taken')) this.findings.takenFrom = (entry) => families.takenFrom(entry);
     if (!stack.names && input.choices.names.size > 0) families.unite(order.families.keys());
@@ -192,6 +203,15 @@ export class Preview {
     pace.throwIfCancelled();
     this.totals = totalsOf(this.assembly.plan);
     this.end = { phase: 'ready', message: null };
+  }
+
+  /** Finding companions can mean a look into every photo. Until then, each visible row shows what the rules make of it alone. */
+  private async glimpse(context: PassContext): Promise<void> {
+    const { scan, visible } = this.input;
+    if (scan.entries.length === 0) await scan.grown();
+    this.names = new NamesPass(context, plainOrder(this.entries), this.findings, new RuleTally());
+    this.started = true;
+    await this.names.glimpse(visible.length > 0 ? visible : scan.entries.slice(0, FIRST_SCREEN_ROWS));
   }
 
   private async assemble(context: PassContext, assembler: Assembler, spool: Spool, pace: Pace): Promise<Assembly> {

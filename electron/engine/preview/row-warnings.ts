@@ -1,4 +1,4 @@
-import { baseName } from '#shared/plan/names';
+import type { Target } from '#shared/plan/move';
 import type { Warning } from '#shared/plan/notes';
 import type { BatchFacts, Change } from '#shared/warnings/check';
 import { warningsFor } from '#shared/warnings/index';
@@ -22,20 +22,20 @@ export class RowWarnings {
 
   of(
     entry: Entry,
-    newPath: string | null,
+    target: Target | null,
     content: ContentResult | undefined,
     namedByHand: boolean,
     numbered: boolean,
     otherNames: readonly string[],
   ): readonly Warning[] {
     const reading = content && 'guessed' in content ? content : null;
-    if (newPath === null && !reading && otherNames.length === 0) return NO_WARNINGS;
+    if (!target && !reading && otherNames.length === 0) return NO_WARNINGS;
     return this.check({
       folder: entry.folder.path,
       name: entry.name,
       isFolder: entry.kind === 'folder',
-      newPath,
-      newName: newPath === null ? null : baseName(newPath),
+      newFolder: target?.toFolder ?? entry.folder.path,
+      newName: target?.toName ?? null,
       namedByHand,
       numbered,
       otherNames,

@@ -3,7 +3,11 @@ import { joinPath, parentOf } from '#shared/plan/names';
 import type { Steps } from '#shared/plan/steps';
 import type { Disk, Listing } from '../system/disk';
 import { errorCode, faultAt } from '../system/errors';
+import { folderStamp } from '../system/folder-stamp';
 import { nameRulesOf, usuallyIgnoresCase } from '../system/volumes';
+
+/** A smaller folder is listed about as quickly as it is stamped. */
+const MIN_STAMPED_NAMES = 100;
 
 const swapCase = (name: string): string => name.replace(/[a-z]/i, (letter) => String.fromCharCode(letter.charCodeAt(0) ^ 32));
 const swapComposition = (name: string): string => (name === name.normalize('NFC') ? name.normalize('NFD') : name.normalize('NFC'));
@@ -11,13 +15,18 @@ const swapComposition = (name: string): string => (name === name.normalize('NFC'
 /** Folders as they were when first asked for. Looking changes nothing on the disk. */
 export class FolderViews {
   private readonly listings = new Map<string, Listing>();
+  private readonly stamps = new Map<string, string | null>();
   private readonly views = new Map<string, FolderView | null>();
 
   constructor(private readonly disk: Disk) {}
 
   list(path: string): Listing {
-    const listing = this.listings.get(path) ?? this.disk.list(path);
+    const known = this.listings.get(path);
+    if (known) return known;
+    const sinceMs = Date.now();
+    const listing = this.disk.list(path);
     this.listings.set(path, listing);
+    if (listing.names.length >= MIN_STAMPED_NAMES) this.stamps.set(path, folderStamp(this.disk, path, sinceMs));
     return listing;
   }
 
@@ -38,6 +47,8 @@ export class FolderViews {
   /** Whether each folder that was viewed still has the same entries. */
   *stillHold(disk: Disk): Steps<boolean> {
     for (const [path, view] of this.views) {
+      const stamp = view && this.stamps.get(path);
+      if (stamp && stamp === folderStamp(disk, path, Date.now())) continue;
       try {
         const { names, kinds } = disk.list(path);
         if (view?.names.length !== names.length) return false;

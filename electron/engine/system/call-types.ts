@@ -2,6 +2,8 @@
 export interface SystemCalls {
   /** Fails with EEXIST if the name is taken. False where the volume has no such rename, and nothing was done. */
   renameExclusively: (from: string, to: string) => boolean;
+  /** The same between two names of an open folder. False after any failure, and nothing was done. */
+  renameInside: (folder: number, from: string, to: string) => boolean;
   /** Leaves out those that the target's volume has no place for. */
   copyExtendedAttributes: (from: string, to: string) => void;
   /** The entries of a folder that are marked as hidden or as the system's. */

@@ -1,5 +1,6 @@
 /** The calls of Linux and macOS. */
 import { constants } from 'node:os';
+import { baseName } from '#shared/plan/names';
 import type { Koffi } from './binaries';
 import { callError, type Binding, type Bindings, type SystemCalls } from './call-types';
 import { fs } from './fs';
@@ -26,6 +27,8 @@ function cPath(path: string): CString {
   return typeof bytes === 'string' ? bytes : Buffer.concat([bytes], bytes.length + 1);
 }
 
+const RENAMEAT2 = 'int renameat2(int, const char *, int, const char *, unsigned int)';
+
 const codeOf = (errno: number): string => Object.entries(constants.errno).find(([, number]) => number === errno)?.[0] ?? 'EIO';
 
 export function posixBindings(koffi: Koffi): Bindings {
@@ -38,8 +41,26 @@ export function posixBindings(koffi: Koffi): Bindings {
       const renamex = bind('int renamex_np(const char *, const char *, unsigned int)');
       return (from, to) => renamex(from, to, RENAME_EXCL);
     }
-    const renameat2 = bind('int renameat2(int, const char *, int, const char *, unsigned int)');
+    const renameat2 = bind(RENAMEAT2);
     return (from, to) => renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE);
+  }
+
+  function renameInside(): Binding<SystemCalls['renameInside']> {
+    const renameat2 = bind(RENAMEAT2);
+    const call: SystemCalls['renameInside'] = (folder, from, to) =>
+      renameat2(folder, cPath(from), folder, cPath(to), RENAME_NOREPLACE) === 0;
+    const prove = (scratch: string): boolean => {
+      const folder = fs.openSync(scratch, 'r');
+      try {
+        return withRenameProof((from, to) => {
+          if (call(folder, baseName(from), baseName(to))) return true;
+          throw callError(lastCode(), 'The rename');
+        }).prove(scratch);
+      } finally {
+        fs.closeSync(folder);
+      }
+    };
+    return { call, prove };
   }
 
   /** In Linux's form. macOS adds a position and options. */
@@ -127,6 +148,7 @@ export function posixBindings(koffi: Koffi): Bindings {
         throw callError(code, 'The rename');
       });
     },
+    renameInside,
     copyExtendedAttributes,
     flushToDevice,
   };

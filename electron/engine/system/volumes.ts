@@ -13,10 +13,16 @@ const SMB = [0x517b, 0xff534d42, 0xfe534d42];
 const WINDOWS_VOLUMES = [0x4d44, 0x2011bab0, 0x7366746e, ...SMB, FUSE];
 /** NFS, 9P (WSL's drives), Ceph, two kinds of AFS, Lustre and VirtualBox. FUSE stands for sshfs, rclone and their kin. */
 const REMOTE_VOLUMES = [0x6969, 0x01021997, 0x00c36400, 0x5346414f, 0x6b414653, 0x0bd00bd0, 0x786f4256, ...SMB, FUSE];
+/** ext4, XFS, Btrfs, F2FS and tmpfs. */
+const TIMED_VOLUMES = [0xef53, 0x58465342, 0x9123683e, 0xf2f52010, 0x01021994];
 const MOUNT_TIMEOUT_MS = 5000;
 
 const isWindowsVolume = (disk: Disk, folder: string): boolean =>
   isWindows || (!isMac && WINDOWS_VOLUMES.includes(disk.volume(folder).type));
+
+/** Whether each entry that comes or goes moves the folder's change time, by this computer's own clock. */
+export const keepsFolderTimes = (disk: Disk, folder: string): boolean =>
+  !isWindows && !isMac && TIMED_VOLUMES.includes(disk.volume(folder).type);
 
 /** A guess, for a folder that has no name to try it with. */
 export const usuallyIgnoresCase = (disk: Disk, folder: string): boolean => isMac || isWindowsVolume(disk, folder);

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { checkName, windowsObjection } from '#shared/plan/name-checks';
 import { parentOf, splitName } from '#shared/plan/names';
 import { sortNaturally } from '#shared/plan/natural-order';
+import { pathOfTarget } from '#shared/plan/move';
 import { resolve } from '#shared/plan/resolve';
 import { wishFor } from '#shared/plan/wish';
 
@@ -51,7 +52,7 @@ describe('clashes depend on the volume', () => {
     let step = steps.next();
     while (!step.done) step = steps.next();
     const { problems, targets, parked } = step.value;
-    return { results: targets.map((target, index) => problems.get(index)?.code ?? target), parked };
+    return { results: targets.map((target, index) => problems.get(index)?.code ?? (target && pathOfTarget(target))), parked };
   }
 
   test.each([

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { companionGroups, tagsOf } from '#shared/file-kinds/companions';
+import { pathOfTarget } from '#shared/plan/move';
 import { resolve } from '#shared/plan/resolve';
 
 const RULES = { ignoresCase: false, ignoresComposition: false, likeWindows: false, lengthIn: 'bytes' };
@@ -17,7 +18,7 @@ function settle(wanted, others, policy) {
   const steps = resolve({ edits: [], wishes, spareFolders: [] }, view, policy);
   for (;;) {
     const { done, value } = steps.next();
-    if (done) return value.targets.map((path) => path?.slice('/p/'.length) ?? null);
+    if (done) return value.targets.map((target) => target && pathOfTarget(target).slice('/p/'.length));
   }
 }
 
