@@ -9,6 +9,7 @@ const UNTYPED_REPLACE = { find: '', replace: '', part: 'stem', findOnly: true } 
 /** A rule as the Add rule menu gives it. */
 export function freshRule(kind: RuleKind): Rule {
   if (kind === 'markup') return newRule(kind, { textOnly: true });
+  if (kind === 'map') return newRule(kind, { keepExtensions: true });
   return kind === 'replace' ? newRule(kind, UNTYPED_REPLACE) : newRule(kind);
 }
 

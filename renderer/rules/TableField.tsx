@@ -23,6 +23,8 @@ interface Props<Line extends string[]> extends Binding<Line[]> {
   fault?: RuleFault;
   /** The indexes of the rows that name no file, in order. */
   unmatched?: number[];
+  /** Takes a single column that is pasted into the empty table. */
+  onNames?: (names: string[]) => void;
 }
 
 const linesOf = (table: Table): string[][] =>
@@ -42,6 +44,7 @@ export function TableField<Line extends string[]>({
   onChange,
   fault,
   unmatched = [],
+  onNames,
 }: Props<Line>): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [refusal, setRefusal] = useState('');
@@ -102,7 +105,9 @@ export function TableField<Line extends string[]>({
     // A single cell comes with a line ending too.
     if (!/[\t\n]/.test(text.replace(/\r?\n$/, ''))) return;
     event.preventDefault();
-    read({ text }, (found) => splice(index, 0, found));
+    if (onNames && lines.length === 0 && !/[\t,;]/.test(text)) {
+      attempt(engine.readTable({ kind: 'names', source: { text }, encoding: null }).then((table) => onNames(linesOf(table).flat())));
+    } else read({ text }, (found) => splice(index, 0, found));
   };
 
   return (

@@ -119,4 +119,12 @@ test('the menu acts on the clicked row or its selection, and names go to a sprea
   await rebatch.paste(rebatch.box('Old path, row 1'), 'd.txt\te.txt\ngone.txt\tf.txt\n');
   await expect(rebatch.role('img', /matches no file/)).toHaveAccessibleName('Row 2 matches no file');
   await expect(page.getByText('1 row matches no file.')).toBeVisible();
+
+  await rebatch.button('Clear 2 rows').click();
+  await rebatch.paste(rebatch.box('Old path, row 1'), 'd\tDan\nsame.txt\tSam J. Lee\n');
+  await expect(rebatch.column('New name')).toHaveText(['', 'Dan.txt', '', 'Sam J. Lee.txt']);
+  await expect(rebatch.role('img', /matches no file/)).toBeHidden();
+  await rebatch.button('Clear 2 rows').click();
+  await rebatch.paste(rebatch.box('Old path, row 1'), 'A\nB\nC\nE\n');
+  await expect(rebatch.column('New name')).toHaveText(['A.txt', 'B.txt', 'C.txt', 'E.txt']);
 });

@@ -102,6 +102,6 @@ export const sheetHandlers = (session: Session): Api<typeof sheetMethods> => ({
   async rowsWithoutFile({ ruleId }) {
     const { recipe, scan } = (await session.settled()).input;
     const rule = recipe.rules.find(({ id }) => id === ruleId);
-    return rule?.kind === 'map' ? unmatchedRows(rule.rows, scan.entries.map(relativePathOf)).map(({ row }) => row) : [];
+    return rule?.kind === 'map' ? unmatchedRows(rule, scan.entries.map(relativePathOf)).map(({ row }) => row) : [];
   },
 });

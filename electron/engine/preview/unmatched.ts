@@ -7,9 +7,9 @@ import type { Scan } from '../scan/scan';
 export function rowsWithoutFile(rules: readonly Rule[], scan: Scan): LeftOut[] {
   const [root = '/'] = scan.roots;
   const folder = { path: root, prefix: '', entries: [] };
-  const tables = rules.flatMap((rule) => (rule.enabled && rule.kind === 'map' ? [rule.rows] : []));
+  const tables = rules.flatMap((rule) => (rule.enabled && rule.kind === 'map' ? [rule] : []));
   return tables
-    .flatMap((rows) => unmatchedRows(rows, scan.entries.map(relativePathOf)))
+    .flatMap((table) => unmatchedRows(table, scan.entries.map(relativePathOf)))
     .map(({ oldPath }) => ({
       id: -1,
       folder,

@@ -2,13 +2,13 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { engine } from '../../bridge/engine';
 import { usePreview } from '../../job/preview';
 import { withWayBack } from '../../job/recipe';
-import { Segmented } from '../../ui/fields';
+import { Check, Segmented } from '../../ui/fields';
 import { useAnswer } from '../../ui/use-answer';
 import { OrderField } from '../shared-fields';
 import type { FormProps } from '../bind';
 import { TableField } from '../TableField';
 
-const SHAPES = { table: 'Old and new', list: 'New names, in order' };
+const SHAPES = { table: 'Old and new', list: 'New only' };
 
 export function MapForm({ rule, set, checked }: FormProps<'map'>): ReactNode {
   const [chosen, setChosen] = useState<keyof typeof SHAPES>('table');
@@ -23,7 +23,21 @@ export function MapForm({ rule, set, checked }: FormProps<'map'>): ReactNode {
     <>
       <Segmented label="The list has" choices={SHAPES} value={shape} onChange={choose} />
       {shape === 'table' ? (
-        <TableField<[string, string]> kind="map" headings={['Old path', 'New name']} unmatched={unmatched} {...checked('rows')} />
+        <>
+          <TableField<[string, string]>
+            kind="map"
+            headings={['Old path', 'New name']}
+            unmatched={unmatched}
+            onNames={(names) => set({ names })}
+            {...checked('rows')}
+          />
+          <Check
+            label="Files keep their extensions"
+            hint="The table may then leave them out"
+            value={rule.keepExtensions}
+            onChange={(keepExtensions) => set({ keepExtensions })}
+          />
+        </>
       ) : (
         <>
           <TableField<[string]>

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { counted } from '../../format';
 import { MAX_TABLE_ROWS } from '../../limits';
-import { joinName, joinPath, parentOf, splitName } from '../../plan/names';
+import { baseName, joinName, joinPath, parentOf, splitName } from '../../plan/names';
 import { RuleError } from '../errors';
 import type { Scope } from '../primitives';
 import { composed } from '../rewrite/names';
@@ -13,10 +13,22 @@ type Row = [oldPath: string, newName: string];
 /** One spelling of a path, however a table has it: `./a/b`, `a\b`, `a/b/`, or with decomposed accents. */
 export const pathKey = (path: string): string => composed(path.replaceAll('\\', '/').replace(/^\.\/|\/$/g, ''));
 
+/** How a row that leaves out the extension names a file. Null for `a.txt.bak`, since `a.txt` names another file. */
+function stemKey(path: string): string | null {
+  const { stem } = splitName(baseName(path), false);
+  return splitName(stem, false).ext === '' ? pathKey(joinPath(parentOf(path), stem)) : null;
+}
+
 /** The rows, with their index, whose old path is none of `paths` (each relative to its given folder). */
-export function unmatchedRows(rows: readonly Row[], paths: Iterable<string>): { row: number; oldPath: string }[] {
+export function unmatchedRows(
+  { rows, keepExtensions }: { rows: readonly Row[]; keepExtensions: boolean },
+  paths: Iterable<string>,
+): { row: number; oldPath: string }[] {
   const missing = new Set(rows.map(([oldPath]) => pathKey(oldPath)));
-  for (const path of paths) missing.delete(pathKey(path));
+  for (const path of paths) {
+    missing.delete(pathKey(path));
+    if (keepExtensions) missing.delete(stemKey(path) ?? '');
+  }
   return rows.flatMap(([oldPath], row) => (oldPath !== '' && missing.has(pathKey(oldPath)) ? [{ row, oldPath }] : []));
 }
 
@@ -35,6 +47,8 @@ export const map = defineKind({
       .array(z.tuple([z.string(), z.string()]))
       .max(MAX_TABLE_ROWS)
       .default([]),
+    /** `rows` may leave out the extensions, in both columns. */
+    keepExtensions: z.boolean().default(false),
     /** In place of `rows`: one new name for each file, in their order. */
     names: z.array(z.string()).max(MAX_TABLE_ROWS).default([]),
   }),
@@ -42,7 +56,7 @@ export const map = defineKind({
   explanation: 'Take new names from a plain list, or from a table of old paths and new names.',
   describe: ({ rows, names }) =>
     names.length > 0 ? `Rename by a list of ${counted(names.length, 'name')}` : `Rename by a table of ${counted(rows.length, 'row')}`,
-  compile({ rows, names }, context) {
+  compile({ rows, keepExtensions, names }, context) {
     if (names.length > 0) {
       if (rows.length > 0) throw new RuleError('A rule takes either a list of names or a table, not both.', 0, 1, 'names');
       context.tokens.add('n');
@@ -55,12 +69,19 @@ export const map = defineKind({
     if (rows.every(([oldPath]) => oldPath === '')) return {};
     const exact = new Map(rows);
     const loose = new Map(rows.map(([oldPath, newName]) => [pathKey(oldPath), newName]));
+    const byStem = (path: string): string | undefined => {
+      const key = stemKey(path);
+      return key ? loose.get(key) : undefined;
+    };
     return {
       names: {
         part: 'path',
         apply(path, { file }) {
-          const newName = exact.get(file.path) ?? loose.get(composed(file.path));
-          if (newName === undefined) return path;
+          const listed =
+            exact.get(file.path) ?? loose.get(composed(file.path)) ?? (keepExtensions && !file.isFolder ? byStem(file.path) : undefined);
+          if (listed === undefined) return path;
+          // An empty name stays a problem, and does not become `.jpg`.
+          const newName = keepExtensions && /[^/\\]$/.test(listed) ? listedName(baseName(path), listed, file.isFolder) : listed;
           // A second column that repeats the file's folder holds paths, not names.
           const folder = joinPath(parentOf(file.path), '');
           const repeatsFolder = newName.replaceAll('\\', '/').startsWith(folder);

@@ -203,15 +203,30 @@ test('an emptied stem is a problem, unless a later rule fills it', async () => {
   ).toBe('a.jpg');
 });
 
+test.each([
+  [true, 'a.jpg', 'Dr.Lee.jpg'],
+  [true, 'b.jpg', 'Ben.jpg'],
+  [true, 'c.jpg', 'Cara.JPG'],
+  [true, 'b.jpg.bak', 'b.jpg.bak'],
+  [false, 'a.jpg', 'a.jpg'],
+  [false, 'b.jpg', 'Ben'],
+])('a table with keepExtensions %s turns %s into %s', async (keepExtensions, name, expected) => {
+  const rows = Object.entries({ a: 'Dr.Lee', 'b.jpg': 'Ben', c: 'Cara.JPG' });
+  expect(await renamed([{ kind: 'map', rows, keepExtensions }], name)).toBe(expected);
+});
+
 test('a table tells which of its rows name no file', () => {
   expect(
     unmatchedRows(
-      [
-        ['./a', 'x'],
-        ['b', 'y'],
-        ['', ''],
-      ],
-      ['a'],
+      {
+        rows: [
+          ['./a', 'x'],
+          ['b', 'y'],
+          ['', ''],
+        ],
+        keepExtensions: false,
+      },
+      ['a', 'b.txt'],
     ),
   ).toEqual([{ row: 1, oldPath: 'b' }]);
 });
