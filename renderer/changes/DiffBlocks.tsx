@@ -42,7 +42,7 @@ function LineText({ line, side, look, changes }: TextProps): ReactNode {
             data-change={change.index}
             className={`${change.ticked ? '' : 'left-out'} ${change.index === look.current ? 'current' : ''}`}
           >
-            <Visible text={span.text} tabs whitespace />
+            <Visible text={span.text} tabs whitespace={look.showWhitespace || 'unclear'} />
           </Mark>
         );
       })}

@@ -11,7 +11,7 @@ import { MarkedName } from '../text/MarkedName';
 import { markChanges, type NamePiece } from '../text/name-pieces';
 import { textWidth } from '../text/text-width';
 import { ICON_PX, PADDING_PX, type Widths } from './column-widths';
-import { newFolderOf, newNameOf } from './row-words';
+import { foldersOf, newNameOf } from './row-words';
 import { StatusCell } from './StatusCell';
 
 function FittedName({
@@ -55,7 +55,7 @@ function Cells({ row, widths, facts, editor, wayOut }: Props): ReactNode {
   const newName = newNameOf(row);
   const { before, after } = newName === null ? { before: [{ text: name, changed: false }], after: [] } : markChanges(name, newName);
   const found = newName === null ? row.found?.map((text, index) => ({ text, changed: index % 2 === 1 })) : undefined;
-  const [folder, newFolder] = [parentOf(row.relativePath), newFolderOf(row)];
+  const [folder, newFolder] = foldersOf(row);
   const folderPieces = newFolder === folder ? [{ text: folder, changed: false }] : markChanges(folder, newFolder).after;
   const room = (px = 0): number => px - PADDING_PX - ICON_PX;
   return (

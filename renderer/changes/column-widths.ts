@@ -1,10 +1,12 @@
-import { baseName, parentOf } from '#shared/plan/names';
+import { baseName } from '#shared/plan/names';
 import { FACT_COLUMNS, type FactColumn } from '#shared/protocol/columns';
 import type { Row } from '#shared/protocol/preview';
 import { inPlainWords } from '#shared/rules/template/missing';
+import { MARK_PX } from '../text/fit-name';
 import { formatClock } from '../text/format';
+import { markChanges, type NamePiece } from '../text/name-pieces';
 import { textWidth } from '../text/text-width';
-import { newFolderOf, newNameOf, statusWords } from './row-words';
+import { foldersOf, newNameOf, statusWords } from './row-words';
 
 export type ColumnId = 'name' | 'newName' | 'folder' | FactColumn | 'status';
 
@@ -39,6 +41,8 @@ export const NO_NEEDS: Needs = { name: 0, newName: 0, folder: 0, status: 0, wayO
 
 const padded = (text: string, extraPx: number): number => (text === '' ? 0 : Math.ceil(textWidth(text)) + PADDING_PX + extraPx);
 
+const marksWidth = (pieces: NamePiece[] = []): number => Math.max(MARKS_PX, MARK_PX * pieces.filter(({ changed }) => changed).length + 2);
+
 function statusWidth(row: Row): number {
   const { label, facts } = statusWords(row);
   return padded([label, facts].filter(Boolean).join(' · '), label ? ICON_PX : 0);
@@ -50,9 +54,11 @@ export function needsOf(rows: readonly Row[], least: Needs): Needs {
   const needs = { ...least };
   const widen = (column: keyof Needs, px: number): void => void (needs[column] = Math.max(needs[column], px));
   for (const row of rows) {
-    const [folder, newFolder] = [parentOf(row.relativePath), newFolderOf(row)];
-    widen('name', padded(baseName(row.relativePath), ICON_PX + MARKS_PX));
-    widen('newName', padded(newNameOf(row) ?? '', ICON_PX + MARKS_PX));
+    const [folder, newFolder] = foldersOf(row);
+    const [name, newName] = [baseName(row.relativePath), newNameOf(row)];
+    const marks = newName === null ? null : markChanges(name, newName);
+    widen('name', padded(name, ICON_PX + marksWidth(marks?.before)));
+    widen('newName', padded(newName ?? '', ICON_PX + marksWidth(marks?.after)));
     widen('folder', padded(newFolder, newFolder === folder ? 0 : MARKS_PX));
     widen('status', statusWidth(row));
     if (row.note) widen('wayOut', statusWidthWithWayOut(row));

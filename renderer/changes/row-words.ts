@@ -20,9 +20,12 @@ export function newNameOf({ relativePath, newRelativePath, path, newPath }: Row)
   return newPath?.split('/').length === path.split('/').length ? baseName(newRelativePath) : `/${newRelativePath}`;
 }
 
-/** The folder that the new name starts from. */
-export const newFolderOf = (row: Row): string =>
-  parentOf(row.newRelativePath !== null && newNameOf(row)?.includes('/') === false ? row.newRelativePath : row.relativePath);
+/** The row's folder, and the one that its new name starts from. */
+export function foldersOf(row: Row): [folder: string, newFolder: string] {
+  const shown = (path: string): string => [row.givenFolder, parentOf(path)].filter(Boolean).join('/');
+  const newPath = row.newRelativePath !== null && newNameOf(row)?.includes('/') === false ? row.newRelativePath : row.relativePath;
+  return [shown(row.relativePath), shown(newPath)];
+}
 
 /** What the column Status says: the row's note in a few words, what becomes of its contents, and where its date is from. */
 export function statusWords({ note, edits, pieces, encoding, namedByHand, state, takenFrom }: Row): { label: string; facts: string } {

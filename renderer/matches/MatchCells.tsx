@@ -18,7 +18,7 @@ function Change({ before, removed, added, after, isKept }: Match): ReactNode {
   const marked = (Mark: 'del' | 'ins' | 'mark', text: string): ReactNode =>
     text !== '' && (
       <Mark className="clip" dir="ltr">
-        <Visible text={text} tabs whitespace={!isKept} />
+        <Visible text={text} tabs whitespace={!isKept && 'unclear'} />
       </Mark>
     );
   return (

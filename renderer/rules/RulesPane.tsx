@@ -11,6 +11,7 @@ import {
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { useEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { editsContents } from '#shared/rules/kinds/target-of';
 import { focusFirstBox } from '../fields/focus';
 import { moveRule, useRecipe } from '../job/recipe';
 import { AddRuleMenu } from './AddRuleMenu';
@@ -29,6 +30,7 @@ function Cards(): ReactNode {
 /** `children` stand under the rules. */
 export function RulesPane({ recipesMenu, children }: { recipesMenu: ReactNode; children: ReactNode }): ReactNode {
   const ids = useRecipe(useShallow(({ rules }) => rules.map(({ id }) => id)));
+  const isForContents = useRecipe(({ rules }) => editsContents(rules));
   const sensors = useSensors(useSensor(PointerSensor, BY_POINTER), useSensor(KeyboardSensor, BY_KEYBOARD));
   useEffect(focusFirstBox, []);
   const drop = ({ active, over }: DragEndEvent): void => {
@@ -61,9 +63,8 @@ export function RulesPane({ recipesMenu, children }: { recipesMenu: ReactNode; c
         <OptionsInEffect />
         {children}
         <p className="muted tip">
-          {ids.length > 1
-            ? 'Rules run from top to bottom.'
-            : 'Or double-click a file and type its new name. Rebatch can then do the same to the others.'}
+          {ids.length > 1 && 'Rules run from top to bottom.'}
+          {ids.length <= 1 && !isForContents && 'Or double-click a file and type its new name. Rebatch can then do the same to the others.'}
         </p>
       </div>
     </aside>

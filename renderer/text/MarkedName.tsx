@@ -17,7 +17,7 @@ export function MarkedName({
       {pieces.map(({ text, changed }, index) =>
         changed ? (
           <Mark key={index}>
-            <Visible text={text} whitespace />
+            <Visible text={text} whitespace="unclear" />
           </Mark>
         ) : (
           <Visible key={index} text={text} />

@@ -7,7 +7,7 @@ export interface FittedName {
 }
 
 /** A mark's border and padding. */
-const MARK_PX = 4;
+export const MARK_PX = 4;
 /** With fewer letters of each unchanged stretch, a name is easier to know on two lines. */
 const MIN_LETTERS_ON_ONE_LINE = 8;
 /** What two lines of smaller type hold, against one line, less what is lost where they break. */

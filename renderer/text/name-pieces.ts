@@ -30,17 +30,27 @@ function changedLetters(was: string[], is: string[]): (at: number, length: numbe
   const isInPlace =
     was.length === is.length && !/\p{N}/u.test(was.join('')) && isEnough(was.filter((letter, at) => letter === is[at]).length);
   if (isInPlace) return (at) => was[at] !== is[at];
+  // Two numbers of different lengths have nothing in common, unless one is the other with leading zeros.
+  const [wasText, isText] = [was.join(''), is.join('')];
+  if (was.length !== is.length && /^\d+ \d+$/.test(`${wasText} ${isText}`) && Number(wasText) !== Number(isText)) return () => true;
   const head = sharedStart(was, is);
   const tail = sharedEnd(was, is, head);
   return (at, length) => !isEnough(head + tail) || (at >= head && at < length - tail);
 }
 
+/** The extensions that both names end in, such as `.NEF.xmp`. Their dots must not be paired with those in the stem. */
+function sharedEnding(oldName: string, newName: string): string {
+  const endings = [/(?:\.[^./]+){2}$/, /\.[^./]+$/].map((pattern) => pattern.exec(oldName)?.[0] ?? '');
+  return endings.find((ending) => ending !== '' && newName.endsWith(ending)) ?? '';
+}
+
+const signsOf = (text: string): string => text.replace(/[\p{L}\p{M}\p{N}]/gu, '');
+const keepsNoLetter = (pieces: NamePiece[]): boolean => pieces.every(({ text, changed }) => changed || signsOf(text) === text);
+
 /** Each name in pieces, with those that differ marked. */
 export function markChanges(oldName: string, newName: string): Record<'before' | 'after', NamePiece[]> {
   const pieces: Record<'before' | 'after', NamePiece[]> = { before: [], after: [] };
-  // The dot of an extension that stays must not be paired with one in the stem.
-  const ending = /\.[^./]+$/.exec(oldName)?.[0] ?? '';
-  const kept = newName.endsWith(ending) ? ending : '';
+  const kept = sharedEnding(oldName, newName);
   const [oldRest, newRest] = [oldName.slice(0, oldName.length - kept.length), newName.slice(0, newName.length - kept.length)];
   const stretches = stretchesOf(oldRest.match(WORDS) ?? [], newRest.match(WORDS) ?? [], MAX_WORD_EDITS);
   for (const { before, after, isShared } of stretches ?? [{ before: [oldRest], after: [newRest], isShared: false }]) {
@@ -48,6 +58,11 @@ export function markChanges(oldName: string, newName: string): Record<'before' |
     const isChanged = isShared ? () => false : changedLetters(was, is);
     was.forEach((letter, at) => add(pieces.before, letter, isChanged(at, was.length)));
     is.forEach((letter, at) => add(pieces.after, letter, isChanged(at, is.length)));
+  }
+  // A stray `_` or space is all that two unrelated names share.
+  if (pieces.before.length > 1 && signsOf(oldRest) !== oldRest && keepsNoLetter(pieces.before) && signsOf(oldRest) !== signsOf(newRest)) {
+    pieces.before = [{ text: oldRest, changed: true }];
+    pieces.after = [{ text: newRest, changed: true }];
   }
   if (kept !== '') for (const side of [pieces.before, pieces.after]) add(side, kept, false);
   return pieces;

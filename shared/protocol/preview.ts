@@ -19,6 +19,8 @@ export interface Row {
   path: string;
   /** From the given folder. */
   relativePath: string;
+  /** The name of that folder, in a page of rows from several. */
+  givenFolder?: string;
   isFolder: boolean;
   /** Both null unless the row itself is renamed. A row with a problem shows the name it wanted. */
   newPath: string | null;

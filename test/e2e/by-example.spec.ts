@@ -1,3 +1,5 @@
+import { layTree } from '../support/tree';
+import { drop } from './launch';
 import { expect, test } from './window';
 
 const holdingNames = (...names) => Object.fromEntries(names.map((name) => [name, name]));
@@ -64,4 +66,19 @@ test('wildcards, with a suffix of one’s own for the names that clash', async (
   await page.keyboard.press('Escape');
   await expect(rebatch.row('Lair')).toContainText('Fox_2.mp3');
   await rebatch.roundTrip({ 'Fox_1.mp3': 'Fox - Den.mp3', 'Fox_2.mp3': 'Fox - Lair.mp3' });
+});
+
+test('the parts of an example are chips in words, and files from two folders say which', async ({ rebatch }) => {
+  const page = await rebatch.open(holdingNames('The.Bay.S01E01.Low.Tide.720p.mkv'));
+  await drop(page, [layTree(`${rebatch.base}/more`, holdingNames('The.Bay.S01E02.A.Long.Night.720p.mkv'))]);
+  await expect(rebatch.column('Folder')).toHaveText(['files', 'more']);
+  await nameByHand(rebatch, 'S01E01', 'The Bay - S01E01 - Low Tide.mkv');
+  await rebatch.button('Do the same to the others').click();
+  await expect(rebatch.box('Replace with')).not.toContainText('${');
+  await rebatch
+    .button(/^Part \d dots to spaces$/)
+    .last()
+    .click();
+  await rebatch.role('radio', /UPPER CASE/).click();
+  await expect(rebatch.column('New name').last()).toHaveText('The Bay - S01E02 - A LONG NIGHT.mkv');
 });

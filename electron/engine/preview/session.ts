@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { UserError } from '#shared/user-error';
+import { baseName } from '#shared/plan/names';
 import type { Adjustment, RowPage, View } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
 import type { Stack, StackOptions } from '#shared/rules/types';
 import { choosesByText, type TextReading } from '../scan/containing';
-import type { Entry } from '../scan/entry';
+import { rootOf, type Entry } from '../scan/entry';
 import { Scan } from '../scan/scan';
 import { withSystemGlobs } from '../system/globs';
 import type { RipgrepSetup } from '../text/ripgrep';
@@ -172,7 +173,12 @@ export class Session {
       const isKnown = preview.started && isFull && !page.some((entry) => preview.findings.isPending(entry));
       if (isKnown || preview.ended || performance.now() >= deadline) {
         if (count > 1 && count <= MAX_VISIBLE_ROWS) this.visible = page.filter((entry) => entry.id >= 0);
-        return { previewId: preview.id, total: entries.length, rows: page.map((entry) => preview.findings.rowOf(entry)) };
+        const hasSeveral = preview.input.scan.roots.size > 1;
+        const rows = page.map((entry) => {
+          const row = preview.findings.rowOf(entry);
+          return hasSeveral ? { ...row, givenFolder: baseName(rootOf(entry)) } : row;
+        });
+        return { previewId: preview.id, total: entries.length, rows };
       }
       await this.nextChange(deadline - performance.now());
     }

@@ -1,6 +1,6 @@
 /** The usual ways to write a token, to be chosen by example. */
 import { contentScopes } from '../scope';
-import { describeStep, filterOf, writeChip, type Chip } from './chips';
+import { ANY_GROUPS, describeStep, filterOf, writeChip, type Chip } from './chips';
 import { parseTemplate } from './parse';
 import { compileTemplate } from './render';
 import type { Token, TokenValue } from './tokens';
@@ -39,6 +39,8 @@ export function describeChip({ format, steps }: Chip): string {
   return [...named, ...steps.map(describeStep)].join(', ');
 }
 
+const isPadded = ({ steps }: Chip): boolean => steps.some((step) => filterOf(step) === 'pad');
+
 function withStyle(chip: Chip, style: string | null): Chip {
   const others = chip.steps.filter((step) => !STYLES.has(filterOf(step)));
   const isFallback = (step: string): boolean => filterOf(step) === 'default';
@@ -49,7 +51,7 @@ function withStyle(chip: Chip, style: string | null): Chip {
 export function formatsOf(chip: Chip, sample: string | undefined): { name: string; chip: Chip }[] {
   const { token } = chip;
   if (token.isDate) return DATE_FORMATS.map(([format, name]) => ({ name, chip: { ...chip, format } }));
-  const isNumber = token.name in FIRST_STEPS || (token.group !== 'File' && /^\d+$/.test(sample ?? ''));
+  const isNumber = token.name in FIRST_STEPS || isPadded(chip) || (token.group !== 'File' && /^\d+$/.test(sample ?? ''));
   const styles = token.group === 'Counter' ? COUNTER_STEPS : isNumber ? NUMBER_STEPS : TEXT_STEPS;
   const nameOf = (step: string): string => (/^pad:\d/.test(step) ? `${step.slice(4)} digits` : describeStep(step));
   return [
@@ -69,8 +71,13 @@ function sampleValue({ isDate, name, label, group }: Token, sample: string | und
 
 /** What a chip gives for a sample value, or for a made-up one. Empty where a filter cannot use the value. */
 export async function exampleOf(chip: Chip, sample: string | undefined): Promise<string> {
-  const source: Token = { ...chip.token, read: () => sampleValue(chip.token, sample) };
-  const pieces = parseTemplate(writeChip(chip), 'tokens').map((piece) => (piece.kind === 'value' ? { ...piece, source } : piece));
+  const source: Token = {
+    ...chip.token,
+    read: () => sampleValue(chip.token, sample ?? (isPadded(chip) && !chip.token.isDate ? '1' : undefined)),
+  };
+  const pieces = parseTemplate(writeChip(chip), 'tokens', ANY_GROUPS).map((piece) =>
+    piece.kind === 'value' ? { ...piece, source } : piece,
+  );
   const template = await compileTemplate(pieces, { tokens: new Set() });
   try {
     return template.render([], SAMPLE_SCOPE);

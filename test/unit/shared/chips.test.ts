@@ -26,8 +26,9 @@ test.each(['tokens', 'form'])('in the syntax %s, the chips are just the tokens t
   );
 });
 
-test('a named group and a mistake stay text', () => {
-  expect(findChips('${name} ${1} ${mtime:YYYY} ${n|nope} ${stem}', 'form', ['name']).map(writeChip)).toEqual(['${stem}']);
+test('a named group and a mistake stay text, and a numbered group is a chip in a replacement', () => {
+  expect(findChips('${name} ${1} ${mtime:YYYY} ${n|nope} ${stem}', 'form', ['name']).map(writeChip)).toEqual(['${1}', '${stem}']);
+  expect(findChips('${1|upper}', 'tokens')).toEqual([]);
 });
 
 test('any text can stand in for a missing value', () => {
