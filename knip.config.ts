@@ -9,7 +9,8 @@ export default {
   // Forge's Debian maker loads it, but lists it only as optional.
   ignoreDependencies: ['electron-installer-debian'],
   // Programs of the system: see build/system-packages.mjs.
-  ignoreBinaries: 'Xvfb dpkg-deb exiftool ffmpeg getfattr groff losetup pandoc script setfattr soffice umount wine wineserver'.split(' '),
+  ignoreBinaries:
+    'Xvfb dpkg-deb exiftool ffmpeg getfattr groff losetup pandoc pngquant script setfattr soffice umount wine wineserver'.split(' '),
   // A bundle beside the running one, in dist/.
   ignoreUnresolved: ['./hasher.js'],
 } satisfies KnipConfig;

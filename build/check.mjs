@@ -1,4 +1,4 @@
-/** `npm run check`: what can be known in about a minute. It runs two checks at a time, and shows the output of those that fail. */
+/** `npm run check`: the checks that need no window. It runs two checks at a time, and shows the output of those that fail. */
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
@@ -29,7 +29,7 @@ function eslintOnChanges() {
 
 const waiting = [
   ['Types', 'npm run --silent types'],
-  ['Unit tests', 'vitest run test/unit --maxWorkers=1'],
+  ['Unit tests', 'npm run --silent build -- worker && vitest run test/unit --maxWorkers=2 --reporter=dot'],
   ...eslintOnChanges(),
   ['Formatting', 'prettier --check --cache --log-level warn .'],
   ['Layers', 'npm run --silent layers'],

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { ExtractRequest } from '#shared/protocol/extract';
 import { compileFinder, type Finder } from '#shared/rules/extract/finder';
-import { Feed } from '../preview/feed';
+import { Feed } from '../preview/state/feed';
 import { newStackOptions } from '../preview/session';
 import { pathOf, relativePathOf, type Entry } from '../scan/entry';
 import { Scan } from '../scan/scan';

@@ -4,9 +4,9 @@ import type { Camera, MediaCounts } from '#shared/media/counts';
 import { missingToken } from '#shared/rules/template/missing';
 import type { Entry } from '../scan/entry';
 import type { Scan } from '../scan/scan';
-import type { FactsCache } from './facts-cache';
-import type { Findings } from './findings';
-import type { Order } from './order';
+import type { FactsCache } from './state/facts-cache';
+import type { Findings } from './state/findings';
+import type { Order } from './order/order';
 
 type Kinds = Pick<MediaCounts, 'photos' | 'videos' | 'sidecars'>;
 type Dating = NonNullable<FactsCache['dating']>;

@@ -11,10 +11,10 @@ import { withSystemGlobs } from '../system/globs';
 import type { RipgrepSetup } from '../text/ripgrep';
 import type { WorkerPool } from '../workers/pool';
 import { recordChoice } from './adjust';
-import { Choices } from './choices';
-import { ContentCache } from './content-cache';
-import { FactsCache } from './facts-cache';
-import { LinkIndex } from './link-index';
+import { Choices } from './state/choices';
+import { ContentCache } from './state/content-cache';
+import { FactsCache } from './state/facts-cache';
+import { LinkIndex } from './passes/link-index';
 import { Preview } from './preview';
 import { entriesOf } from './views';
 

@@ -3,8 +3,8 @@ import { sortNaturally } from '#shared/plan/natural-order';
 import type { FactColumn } from '#shared/protocol/columns';
 import type { Row, View } from '#shared/protocol/preview';
 import { relativePathOf, type Entry } from '../scan/entry';
-import type { Findings } from './findings';
-import { sortedBy, SORTS } from './order';
+import type { Findings } from './state/findings';
+import { sortedBy, SORTS } from './order/order';
 import type { Preview } from './preview';
 
 const STATUS_ORDER: Row['status'][] = ['problem', 'changed', 'pending', 'skipped', 'unchanged'];

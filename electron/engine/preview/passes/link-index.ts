@@ -1,0 +1,143 @@
+import { filtersSchema } from '#shared/options';
+import { inSteps } from '#shared/plan/steps';
+import { follow } from '../../links/follow';
+import { linkKindOf } from '../../links/kinds/index';
+import { symbolicReferences } from '../../links/kinds/symbolic';
+import type { Link } from '../../links/route';
+import { Tree } from '../../links/tree';
+import { pathOf, type Entry } from '../../scan/entry';
+import { Scan } from '../../scan/scan';
+import { realDisk } from '../../system/disk';
+import { problemOf } from '../../system/errors';
+import { Pace } from '../../system/pace';
+import { decodeUtf8 } from '../../system/utf8';
+import type { FileReferences } from '../../workers/links-task';
+import type { WorkerPool } from '../../workers/pool';
+import { Runaway, type RuleWorker } from '../../workers/rule-worker';
+
+const FILES_PER_TASK = 16;
+
+/** A file's links, and the bytes and encoding for which they hold; or why they are not known. A symbolic link's hash is its target. */
+export type FileLinks = { links: Link[]; hash: string; encoding: string } | { failure: string };
+
+export interface Search {
+  pool: WorkerPool;
+  /** How many of its workers to use. */
+  lanes: number;
+  signal: AbortSignal;
+  /** It gives up on more files than this. */
+  maxFiles: number;
+}
+
+/** The links under a scan's given folders, whatever its globs and depth leave out. They are read once for all its previews. */
+export class LinkIndex {
+  private static readonly known = new WeakMap<Scan, LinkIndex>();
+  private listed: { tree: Tree; referrers: Entry[] } | undefined;
+  private readonly files = new Map<string, FileLinks>();
+
+  private constructor(
+    private readonly scan: Scan,
+    private readonly encoding: string | null,
+  ) {}
+
+  /** The scan must be done. */
+  static of(scan: Scan, encoding: string | null): LinkIndex {
+    const last = LinkIndex.known.get(scan);
+    const index = last?.encoding === encoding ? last : new LinkIndex(scan, encoding);
+    LinkIndex.known.set(scan, index);
+    return index;
+  }
+
+  static forget(scan: Scan, path: string): void {
+    LinkIndex.known.get(scan)?.files.delete(path);
+  }
+
+  /** Null if there are too many files. An entry that the scan itself lacks has the id -1. */
+  async read(search: Search): Promise<{ tree: Tree; files: [Entry, FileLinks][] } | null> {
+    const pace = new Pace(search.signal);
+    const listed = (this.listed ??= await this.list(pace, search.maxFiles));
+    if (!listed) return null;
+    const { tree, referrers } = listed;
+    const unread: string[] = [];
+    await pace.run(
+      inSteps(referrers, (entry) => {
+        const path = pathOf(entry);
+        if (this.files.has(path)) return;
+        if (entry.kind === 'link') this.files.set(path, symbolicLinksOf(path, tree));
+        else unread.push(path);
+      }),
+    );
+    const lane = (): Promise<void> =>
+      search.pool.borrow(search.signal, async (worker) => {
+        while (unread.length > 0 && !search.signal.aborted) await this.readSome(unread.splice(-FILES_PER_TASK), worker, tree, pace);
+      });
+    await Promise.all(Array.from({ length: Math.min(search.lanes, Math.ceil(unread.length / FILES_PER_TASK)) }, lane));
+    pace.throwIfCancelled();
+    const files = referrers.map((entry) => [entry, this.files.get(pathOf(entry))] as const);
+    // One that changed meanwhile is read again.
+    return files.every((file): file is [Entry, FileLinks] => file[1] !== undefined) ? { tree, files } : this.read(search);
+  }
+
+  private async readSome(paths: string[], worker: RuleWorker, tree: Tree, pace: Pace): Promise<void> {
+    let results: FileReferences[];
+    try {
+      results = await worker.run('findLinks', { paths, encoding: this.encoding });
+    } catch (error) {
+      if (!(error instanceof Runaway)) throw error;
+      this.files.set(paths.splice(error.file, 1).join(), { failure: 'It takes too long to parse.' });
+      return this.readSome(paths, worker, tree, pace);
+    }
+    for (const [index, found] of results.entries()) {
+      const path = paths[index] ?? '';
+      this.files.set(
+        path,
+        'failure' in found ? found : { links: follow(found.references, path, tree), hash: found.hash, encoding: found.encoding },
+      );
+      if (pace.due) await pace.rest();
+    }
+  }
+
+  private async list(pace: Pace, maxFiles: number): Promise<LinkIndex['listed']> {
+    const { scan } = this;
+    const whole = await this.wholeScan(pace, maxFiles);
+    if (!whole) return undefined;
+    const referrers = new Map<string, Entry>();
+    const take = (entry: Entry, id: number): unknown =>
+      (entry.kind === 'link' || (entry.kind === 'file' && linkKindOf(entry.name))) &&
+      referrers.set(pathOf(entry), id === entry.id ? entry : { ...entry, id });
+    if (whole !== scan) await pace.run(inSteps(whole.entries, (entry) => take(entry, -1)));
+    await pace.run(inSteps(scan.entries, (entry) => take(entry, entry.id)));
+    const files = (): string[] => whole.entries.flatMap((entry) => (entry.kind === 'folder' ? [] : [pathOf(entry)]));
+    return { tree: new Tree([...scan.roots], files), referrers: [...referrers.values()] };
+  }
+
+  /** Of the filters, only those hold that keep out what nobody edits by hand. */
+  private async wholeScan(pace: Pace, maxFiles: number): Promise<Scan | null> {
+    const { scan } = this;
+    const { filters: given, only, out, home } = scan.request;
+    const filters = filtersSchema.parse({ hidden: given.hidden, ignored: given.ignored, packages: given.packages });
+    const isWhole = !only && !out && JSON.stringify(filters) === JSON.stringify(filtersSchema.parse(given));
+    const whole =
+      isWhole && [...scan.roots].every((root) => scan.walked.has(root)) ? scan : new Scan({ paths: [...scan.roots], filters, home });
+    try {
+      while (!whole.done && whole.entries.length <= maxFiles) {
+        await whole.grown();
+        pace.throwIfCancelled();
+      }
+      if (whole.entries.length > maxFiles) return null;
+      await whole.finished;
+      return whole;
+    } finally {
+      if (!whole.done) whole.cancel();
+    }
+  }
+}
+
+function symbolicLinksOf(path: string, tree: Tree): FileLinks {
+  try {
+    const target = decodeUtf8(realDisk.readLink(path));
+    return { links: follow(symbolicReferences(target), path, tree), hash: target, encoding: 'utf-8' };
+  } catch (error) {
+    return { failure: problemOf(error).message };
+  }
+}

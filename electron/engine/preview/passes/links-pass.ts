@@ -1,0 +1,171 @@
+import type { Move } from '#shared/plan/move';
+import type { Note, Problem } from '#shared/plan/notes';
+import { FileProblem } from '#shared/rules/errors';
+import { breaks, follow, mendedText } from '../../links/follow';
+import { changeOf, mendLinks } from '../../links/mend';
+import { readReferrer, referencesIn } from '../../links/read';
+import { Unsayable } from '../../links/reference';
+import type { Link } from '../../links/route';
+import { MovedTree } from '../../links/tree';
+import { PLAIN_UTF8, readChanges, writeChanges } from '../../patch/text-changes';
+import type { Spool } from '../../patch/writer';
+import { pathOf, type Entry, type LeftOut } from '../../scan/entry';
+import { hashOf } from '../../system/bytes';
+import { realDisk } from '../../system/disk';
+import { problemOf } from '../../system/errors';
+import { Pace } from '../../system/pace';
+import { roundTrips } from '../../text/codec';
+import type { EditedFile } from '../../workers/content-result';
+import type { Findings } from '../state/findings';
+import { LinkIndex, type FileLinks } from './link-index';
+import type { Order } from '../order/order';
+import type { PassContext } from '../state/pass';
+
+const CHANGED: Problem = { code: 'changed', message: 'It changed while it was being read. Refresh the preview.' };
+const READ_ONLY: Problem = {
+  code: 'read-only',
+  message: 'It is read-only, so its links cannot be mended. Allow writing to it, or leave it out.',
+};
+const CONVERTED: Problem = {
+  code: 'links',
+  message: 'Its links cannot be mended while its encoding changes. Convert it in a batch of its own.',
+};
+
+type KnownLinks = Exclude<FileLinks, { failure: string }>;
+
+/** Once a batch's moves are known, turns the links that they would break into edits of the files that hold them. */
+export class LinksPass {
+  /** Rows for files that hold such links, and that the rules never saw, by path. */
+  readonly entries = new Map<string, Entry>();
+  readonly leftOut: LeftOut[] = [];
+  /** Links that the batch breaks all the same, since their files are unticked or skipped. */
+  unmended = 0;
+  /** By path, the companions that have a row although the scan lacks them. */
+  private readonly takenAlong = new Map<string, Entry>();
+  /** By path, the files that have no row although the scan has them. */
+  private readonly undated: ReadonlySet<string>;
+  private nextId: number;
+
+  constructor(
+    private readonly context: PassContext,
+    private readonly findings: Findings,
+    private readonly spool: Spool,
+    order: Order,
+  ) {
+    this.undated = new Set(order.undated.map(pathOf));
+    this.nextId = context.scan.entries.length;
+    for (const entry of order.families.keys()) {
+      if (entry.isTakenAlong) this.takenAlong.set(pathOf(entry), entry);
+      this.nextId = Math.max(this.nextId, entry.id + 1);
+    }
+  }
+
+  async run(moves: readonly Move[]): Promise<void> {
+    const { scan, recipe, pool, signal } = this.context;
+    const search = { pool, lanes: pool.size, signal, maxFiles: Infinity };
+    const index = moves.length > 0 && (await LinkIndex.of(scan, recipe.options.encoding).read(search));
+    if (!index) return;
+    const moved = new MovedTree(index.tree, moves);
+    const pace = new Pace(signal);
+    for (const [entry, file] of index.files) {
+      if ('failure' in file) this.leaveOut(entry, { code: 'links', message: `Its links are not followed. ${file.failure}` });
+      else await this.mend(entry, { ...file, links: file.links.filter((link) => breaks(link, moved)) }, moved);
+      if (pace.due) await pace.rest();
+    }
+  }
+
+  private leaveOut(entry: Entry, note: Note): void {
+    this.leftOut.push({ ...entry, id: -1, note });
+  }
+
+  private async mend(found: Entry, file: KnownLinks, moved: MovedTree): Promise<void> {
+    if (file.links.length === 0) return;
+    const { findings, context } = this;
+    const entry = this.rowFor(found);
+    const skips = context.recipe.options.onConflict === 'skip';
+    const ownProblem = findings.isTicked(entry) ? findings.problemOf(entry) : undefined;
+    const content = findings.contentOf(entry);
+    if ((ownProblem && !skips) || content?.kind === 'split') return;
+    const skipped = ownProblem ?? findings.leftAlone.get(entry.id);
+    const ruled = content?.kind === 'edited' && !content.onlyFound && !skipped ? content : null;
+    const result =
+      entry.kind === 'link'
+        ? this.retarget(file, moved)
+        : await this.edit(entry, file, ruled, moved).catch((error: unknown) => problemFrom(error));
+    if (!findings.isTicked(entry) || (result && 'code' in result)) this.unmended += file.links.length;
+    if (!result) return;
+    if (!('code' in result)) return findings.mend(entry, result, skipped);
+    // Its own move is settled by now, and other files' links rest on that.
+    if (skips) this.leaveOut(entry, result);
+    else findings.problems.set(entry.id, result);
+  }
+
+  private rowFor(found: Entry): Entry {
+    const path = pathOf(found);
+    const known = found.id >= 0 ? found : this.takenAlong.get(path);
+    if (known && !this.undated.has(path)) return known;
+    const entry = { ...found, id: this.nextId++ };
+    this.entries.set(path, entry);
+    this.findings.addUnseen(entry);
+    return entry;
+  }
+
+  private retarget({ links, hash: from }: KnownLinks, moved: MovedTree): EditedFile {
+    const [link] = links as [Link];
+    const to = mendedText(link, moved, false);
+    const text = PLAIN_UTF8.codec.encode(from);
+    const patch = writeChanges(from, [changeOf(link.reference, to)], PLAIN_UTF8, this.spool).finish();
+    const shown = { text, patch, places: new Map([[1, 'Symbolic link']]) };
+    const original = { originalSize: text.length, originalHash: hashOf([text]), inode: null };
+    return {
+      kind: 'edited',
+      patch,
+      patchedSize: 0,
+      changeCount: 1,
+      encoding: 'utf-8',
+      guessed: false,
+      ...original,
+      shown,
+      relink: { from, to },
+    };
+  }
+
+  /** `ruled` is what the content rules make of the file. */
+  private async edit(entry: Entry, known: KnownLinks, ruled: EditedFile | null, moved: MovedTree): Promise<EditedFile | Problem | null> {
+    const { recipe, choices, stack } = this.context;
+    const path = pathOf(entry);
+    const file = await readReferrer(path, { fallback: recipe.options.encoding, forced: choices.encodingOf(entry) });
+    if (!file || (ruled && (ruled.originalHash !== file.hash || ruled.encoding !== file.codec.name))) return CHANGED;
+    if (ruled && (ruled.convertedTo || (file.markBytes > 0 && stack.contents?.seesMark))) return CONVERTED;
+    const { text, bytes, codec, stats } = file;
+    if (!roundTrips(codec, bytes.subarray(file.markBytes), text))
+      throw new FileProblem('encoding', `Some of its bytes are not ${codec.name}.`);
+    const isAsIndexed = known.hash === file.hash && known.encoding === codec.name;
+    const links = isAsIndexed
+      ? known.links
+      : follow(await referencesIn(text, path), path, moved.tree).filter((link) => breaks(link, moved));
+    const mending = { path, text, moved, asciiOnly: !codec.name.startsWith('utf') };
+    const changes = await mendLinks(links, ruled ? readChanges(bytes, ruled.patch, file) : [], mending);
+    if (changes.length === 0 && !ruled) return null;
+    if ((stats.mode & 0o222) === 0 || !realDisk.mayWrite(path)) return READ_ONLY;
+    const writer = writeChanges(text, changes, file, this.spool);
+    return {
+      kind: 'edited',
+      patch: writer.finish(),
+      patchedSize: bytes.length + writer.growth,
+      changeCount: changes.length,
+      encoding: codec.name,
+      guessed: file.guessed,
+      noticed: ruled?.noticed,
+      originalSize: bytes.length,
+      originalHash: file.hash,
+      inode: ruled?.inode ?? (stats.nlink > 1 ? `${stats.dev}:${stats.ino}` : null),
+    };
+  }
+}
+
+function problemFrom(error: unknown): Problem {
+  if (error instanceof Unsayable) return { code: 'links', message: `${error.message} Choose another name, or leave this file out.` };
+  const { code, message } = error instanceof FileProblem ? error : problemOf(error);
+  return { code, message: `Its links cannot be mended. ${message}` };
+}

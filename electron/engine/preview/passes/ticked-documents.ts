@@ -1,0 +1,46 @@
+import type { Problem } from '#shared/plan/notes';
+import { readDocument } from '../../documents/read';
+import { rewrite } from '../../documents/rewrite';
+import { withoutChanges, type ChangeIds } from '../../patch/filter';
+import type { Shown } from '../../patch/shown-diff';
+import { PLAIN_UTF8, readChanges } from '../../patch/text-changes';
+import type { Spool } from '../../patch/writer';
+import { pathOf, type Entry } from '../../scan/entry';
+import { blocksOf, fileSource, hashOf } from '../../system/bytes';
+import { realDisk } from '../../system/disk';
+import type { Pace } from '../../system/pace';
+import type { EditedFile, Patch } from '../../workers/content-result';
+import { fileProblemOf } from '../../workers/context';
+import type { Findings } from '../state/findings';
+import type { PassContext } from '../state/pass';
+
+const CHANGED: Problem = { code: 'changed', message: 'It has changed since it was searched. Refresh the preview.' };
+
+async function tickedPatch(entry: Entry, file: EditedFile, shown: Shown, unticked: ChangeIds, spool: Spool): Promise<Patch | Problem> {
+  const { patch, changeCount } = withoutChanges(shown.patch, unticked, spool);
+  if (changeCount === 0 || changeCount === file.changeCount) return { ...file, changeCount };
+  const fd = realDisk.open(pathOf(entry), 'read');
+  try {
+    const source = fileSource(realDisk, fd, realDisk.stat(fd).size);
+    const document = hashOf(blocksOf(source)) === file.originalHash ? await readDocument(entry.name, source) : null;
+    if (!document || 'code' in document) return CHANGED;
+    const writer = rewrite(document, readChanges(PLAIN_UTF8.codec.encode(document.text), patch, PLAIN_UTF8), spool);
+    return { patch: writer.finish(), patchedSize: source.size + writer.growth, changeCount };
+  } finally {
+    realDisk.close(fd);
+  }
+}
+
+/** A change cannot be cut out of a packed member, so a document with unticked changes is rewritten with the others. */
+export async function rewriteTickedDocuments({ scan, choices }: PassContext, findings: Findings, spool: Spool, pace: Pace): Promise<void> {
+  for (const entry of scan.entries) {
+    const file = findings.contentOf(entry);
+    if (file?.kind !== 'edited' || !file.shown || file.onlyFound || !choices.isTicked(entry)) continue;
+    const unticked = choices.untickedChanges(pathOf(entry), file.originalHash);
+    if (unticked.size === 0) continue;
+    const result = await tickedPatch(entry, file, file.shown, unticked, spool).catch(fileProblemOf);
+    if ('code' in result) findings.problems.set(entry.id, result);
+    else findings.tickedPatches.set(entry.id, result);
+    if (pace.due) await pace.rest();
+  }
+}

@@ -1,0 +1,34 @@
+import type { EncodingReading } from '#shared/encodings';
+import type { adviceMethods } from '#shared/protocol/advice';
+import type { Api } from '#shared/protocol/method';
+import { fileSource } from '../../system/bytes';
+import { realDisk } from '../../system/disk';
+import { fullPath } from '../../system/paths';
+import { detectText } from '../../text/detect';
+import { weighEncodings } from '../../text/likely';
+import { Neighbours } from '../../text/neighbours';
+import { readingsOf } from '../../text/readings';
+import { findHint, findMissedExtension } from './hint';
+import type { Session } from '../session';
+
+async function readingsAt(path: string): Promise<EncodingReading[]> {
+  const fd = realDisk.open(path, 'read');
+  try {
+    const stats = realDisk.stat(fd);
+    const format = stats.isFile()
+      ? await detectText(fileSource(realDisk, fd, stats.size), { among: { neighbours: new Neighbours(), path } })
+      : null;
+    if (!format?.guess) return [];
+    const { sample, likely } = format.guess;
+    // Where one encoding stands out, the person may still know better.
+    return readingsOf(sample, likely.length > 1 ? likely : [...new Set([...likely, ...(await weighEncodings(sample)).possible])]);
+  } finally {
+    realDisk.close(fd);
+  }
+}
+
+export const adviceHandlers = (session: Session): Api<typeof adviceMethods> => ({
+  hint: async ({ partial }) => (await findHint(session)) ?? (partial ? findMissedExtension(session) : null),
+  // The row, or the table's own message, says why a file cannot be read.
+  readings: ({ path }) => readingsAt(fullPath(path)).catch(() => []),
+});

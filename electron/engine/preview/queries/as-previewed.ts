@@ -1,0 +1,28 @@
+import type { Stats } from 'node:fs';
+import { blocksOf, hashOf, type ByteSource } from '../../system/bytes';
+import { stampOf } from '../../system/stamp';
+
+/** A larger file is taken on its size alone here, to show its diff at once. Apply checks every byte. */
+const MAX_HASHED_BYTES = 32 * 1024 * 1024;
+/** Scrolling asks for many pages of one file. From this size on it is hashed again only once it has been touched. */
+const MIN_TRUSTED_BYTES = 256 * 1024;
+
+interface Previewed {
+  originalSize: number;
+  originalHash: string;
+  stamp?: string | null;
+}
+
+const stamps = new WeakMap<Previewed, string>();
+
+/** Whether a file still has the bytes that the rules saw. */
+export function isAsPreviewed(file: Previewed, bytes: ByteSource, stats: Stats): boolean {
+  if (bytes.size !== file.originalSize) return false;
+  if (file.stamp && file.stamp === stampOf(stats)) return true;
+  const { ino, mtimeMs, ctimeMs } = stats;
+  const stamp = `${ino} ${mtimeMs} ${ctimeMs}`;
+  if (bytes.size > MAX_HASHED_BYTES || stamps.get(file) === stamp) return true;
+  if (hashOf(blocksOf(bytes)) !== file.originalHash) return false;
+  if (bytes.size >= MIN_TRUSTED_BYTES) stamps.set(file, stamp);
+  return true;
+}

@@ -1,0 +1,76 @@
+import type { columnMethods } from '#shared/protocol/columns';
+import type { matchMethods } from '#shared/protocol/matches';
+import type { Api } from '#shared/protocol/method';
+import type { FileDetails, previewMethods } from '#shared/protocol/preview';
+import { tokenValues } from '#shared/rules/template/tokens';
+import { readFacts } from '../../metadata/facts';
+import { readThumbnail } from '../../metadata/thumbnail';
+import { relativePathOf } from '../../scan/entry';
+import { realDisk } from '../../system/disk';
+import { codecFor } from '../../text/codec';
+import { needsWholePreview } from '../adjust';
+import { countBrokenLinks } from './broken-links';
+import type { LiveSession } from '../live-session';
+import { findMatches, matchPage } from './match-list';
+import type { Preview } from '../preview';
+import { previewDiff } from './preview-diff';
+import { columnReader, readRowFacts } from './row-facts';
+
+/** The token picker shows hashes only where they come at once. */
+const MAX_HASHED_BYTES = 16 * 1024 * 1024;
+
+async function detailsOf({ input }: Preview, path: string, withHashes: boolean): Promise<FileDetails> {
+  const entry = input.scan.find(path);
+  if (!entry || entry.kind === 'missing') return { tokens: {}, thumbnail: null };
+  const hashes = withHashes && (realDisk.look(path)?.size ?? 0) <= MAX_HASHED_BYTES ? (['hash.sha256', 'hash.md5'] as const) : [];
+  const groups = ['stat', 'taken', 'exif', 'video', 'audio', ...(withHashes ? (['place', 'doc'] as const) : []), ...hashes] as const;
+  const [read, thumbnail] = await Promise.all([readFacts(path, groups), readThumbnail(path)]);
+  const facts = { ...read, taken: input.facts.dating?.dates.get(path) ?? read['taken'] };
+  const file = { path: relativePathOf(entry), folder: entry.folder.path, isFolder: entry.kind === 'folder', facts };
+  return { tokens: tokenValues(file, input.stackOptions), thumbnail };
+}
+
+/** `whenIdle` holds a change back while a batch runs, since the batch reads the preview's patches. */
+export function previewHandlers(
+  live: LiveSession,
+  whenIdle: () => Promise<void>,
+): Omit<Api<typeof previewMethods & typeof matchMethods & typeof columnMethods>, 'cancel'> {
+  const { session } = live;
+  const readColumn = columnReader();
+  const begin = async (start: () => Preview): Promise<{ previewId: number }> => {
+    await whenIdle();
+    live.hold(false);
+    return { previewId: start().id };
+  };
+  return {
+    preview: (request) => begin(() => session.start(request)),
+    refresh: () => begin(() => session.refresh()),
+    async adjust(adjustment) {
+      if (adjustment.kind === 'encoding' && adjustment.encoding !== null) await codecFor(adjustment.encoding);
+      if (needsWholePreview(session.preview, adjustment)) await session.settled();
+      return begin(() => session.adjust(adjustment));
+    },
+    async resetChoices({ to }) {
+      if (to === 'applied') session.restoreChoices();
+      else session.forgetChoices();
+      return null;
+    },
+    async hold({ held }) {
+      live.hold(held);
+      return null;
+    },
+    async brokenLinks({ previewId, maxFiles }) {
+      const { preview } = session;
+      return { count: preview.id === previewId && preview.ended ? await countBrokenLinks(preview, maxFiles) : null };
+    },
+    settled: async () => live.statusOf(await session.settled()),
+    rows: ({ view, start, count }) => session.rows(view, start, count),
+    matches: async ({ view, folds, start, count }) => matchPage(session.preview, view, folds, start, count),
+    findMatches: async ({ view, folds, path }) => findMatches(session.preview, view, folds, path),
+    rowFacts: async ({ paths, columns }) => readRowFacts(session.preview, paths, columns),
+    readColumn: async ({ column }) => readColumn(session.preview, column),
+    hasCounter: async () => (await session.settled()).findings.numbersNames,
+    diff: async ({ path, ...paging }) => previewDiff(session.preview, path, paging),
+    details: async ({ path, withHashes }) => detailsOf(session.preview, path, withHashes),
+  };
+}

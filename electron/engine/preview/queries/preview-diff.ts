@@ -1,0 +1,55 @@
+import type { FileDiff } from '#shared/protocol/diff';
+import { beginningOf, textDiff, type DiffPaging } from '../../patch/file-diff';
+import { shownDiff } from '../../patch/shown-diff';
+import { waypointsOf } from '../../patch/waypoints';
+import { BLOCK_BYTES, fileSource, memorySource, withFile, withStored } from '../../system/bytes';
+import { realDisk } from '../../system/disk';
+import { problemOf } from '../../system/errors';
+import { codecFor } from '../../text/codec';
+import { targetNamed } from '../../text/target';
+import { isAsPreviewed } from './as-previewed';
+import type { Preview } from '../preview';
+
+/** A small file is read once, into the same memory as the last. */
+let room: Buffer | undefined;
+
+export async function previewDiff(preview: Preview, path: string, paging: DiffPaging): Promise<FileDiff> {
+  const { choices } = preview.input;
+  const entry = preview.find(path);
+  const content = entry && preview.findings.contentOf(entry);
+  if (content?.kind === 'skipped') return { kind: 'unavailable', reason: content.note.message };
+  if (content?.kind === 'problem') return { kind: 'unavailable', reason: content.problem.message };
+  if (!entry || !content || !('guessed' in content)) return { kind: 'unchanged' };
+  const codec = await codecFor(content.encoding);
+  const target = content.kind === 'edited' && content.convertedTo ? await targetNamed(content.convertedTo) : undefined;
+  try {
+    if (content.kind === 'edited' && content.shown) {
+      const unticked = choices.untickedChanges(path, content.originalHash);
+      return shownDiff(content.shown, content.changeCount, { ...paging, unticked, waypoints: waypointsOf(content) });
+    }
+    return withStored(realDisk, (open): FileDiff => {
+      if (content.kind === 'split') {
+        const paths = preview.assembly?.piecePaths.get(entry.id);
+        const pieces = content.pieces.slice(paging.start, paging.start + paging.count).map(({ patch, patchedSize }, index) => ({
+          path: paths?.[paging.start + index] ?? '',
+          size: patchedSize,
+          beginning: beginningOf(open(patch), codec),
+        }));
+        return { kind: 'pieces', count: content.pieces.length, pieces };
+      }
+      return withFile(realDisk, path, 'read', (fd) => {
+        const stats = realDisk.stat(fd);
+        const file = fileSource(realDisk, fd, stats.size, 0, (room ??= Buffer.allocUnsafeSlow(BLOCK_BYTES)));
+        const original = stats.size <= BLOCK_BYTES ? memorySource(file.read(0, stats.size)) : file;
+        if (!isAsPreviewed(content, original, stats)) return { kind: 'unavailable', reason: 'It has changed since the preview.' };
+        const unticked = choices.untickedChanges(path, content.originalHash);
+        return textDiff(
+          { ...content, original, patch: open(content.patch), codec, target },
+          { ...paging, unticked, waypoints: waypointsOf(content) },
+        );
+      });
+    });
+  } catch (error) {
+    return { kind: 'unavailable', reason: problemOf(error).message };
+  }
+}

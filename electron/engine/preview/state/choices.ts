@@ -1,0 +1,66 @@
+import type { ChangeIds } from '../../patch/filter';
+import { pathOf, type Entry } from '../../scan/entry';
+
+const NONE: ChangeIds = new Set();
+
+/** What a person chose for single files. It is held by path, so it outlasts new rules and a new scan. */
+export class Choices {
+  readonly names = new Map<string, string>();
+  readonly encodings = new Map<string, string>();
+  /** The new paths that rules from examples could as well give; the first is the one that they do give. */
+  doubts = new Map<string, readonly string[]>();
+  /** Paths in the order that dragging gave them. */
+  order: string[] | null = null;
+  private tickedByDefault = true;
+  private readonly exceptions = new Set<string>();
+  /** Changes are known by their place, which means something only in the contents with that hash. */
+  private readonly changeTicks = new Map<string, { hash: string; ticked: boolean; except: Set<number> }>();
+
+  isTicked(entry: Entry): boolean {
+    return this.exceptions.size === 0 ? this.tickedByDefault : this.tickedByDefault !== this.exceptions.has(pathOf(entry));
+  }
+
+  tick(path: string, ticked: boolean): void {
+    if (ticked === this.tickedByDefault) this.exceptions.delete(path);
+    else this.exceptions.add(path);
+  }
+
+  tickAll(ticked: boolean): void {
+    this.tickedByDefault = ticked;
+    this.exceptions.clear();
+  }
+
+  nameOf(entry: Entry): string | undefined {
+    return this.names.size === 0 ? undefined : this.names.get(pathOf(entry));
+  }
+
+  encodingOf(entry: Entry): string | undefined {
+    return this.encodings.size === 0 ? undefined : this.encodings.get(pathOf(entry));
+  }
+
+  untickedChanges(path: string, hash: string): ChangeIds {
+    const known = this.changeTicks.get(path);
+    if (known?.hash !== hash) return NONE;
+    return known.ticked ? known.except : { size: Infinity, has: (id) => !known.except.has(id) };
+  }
+
+  forgetChangeTicks(path: string): void {
+    this.changeTicks.delete(path);
+  }
+
+  /** To tick some changes in a file that is unticked takes in just those. */
+  tickChanges(entry: Entry, hash: string, changes: readonly number[], ticked: boolean): void {
+    const path = pathOf(entry);
+    const known = this.changeTicks.get(path);
+    const isTicked = this.isTicked(entry);
+    if (!isTicked && !ticked) return;
+    const last = isTicked && known?.hash === hash ? known : { ticked: isTicked, except: [] };
+    const ticks = { hash, ticked: last.ticked, except: new Set(last.except) };
+    for (const id of changes) {
+      if (ticked === ticks.ticked) ticks.except.delete(id);
+      else ticks.except.add(id);
+    }
+    this.changeTicks.set(path, ticks);
+    this.tick(path, true);
+  }
+}

@@ -1,0 +1,53 @@
+import type { Taken } from '#shared/media/taken';
+import type { FactGroup, Facts } from '#shared/rules/types';
+import { pathOf, type Entry } from '../../scan/entry';
+import type { Scan } from '../../scan/scan';
+import type { RuleWorker } from '../../workers/rule-worker';
+
+/** Metadata by path, each group read once. */
+export class FactsCache {
+  /** The dates taken, by path, as settled for a whole scan under the options that `key` stands for. */
+  dating: { scan: Scan; key: string; dates: ReadonlyMap<string, Taken> } | null = null;
+  private readonly known = new Map<string, { groups: readonly FactGroup[]; facts: Facts }>();
+
+  of(entry: Entry): Facts {
+    const facts = this.asRead(entry);
+    const taken = this.dating?.dates.get(pathOf(entry));
+    return taken && taken !== facts['taken'] ? { ...facts, taken } : facts;
+  }
+
+  /** What the file says by itself. */
+  asRead(entry: Entry): Facts {
+    return this.known.get(pathOf(entry))?.facts ?? {};
+  }
+
+  has(entry: Entry, groups: readonly FactGroup[]): boolean {
+    const known = this.known.get(pathOf(entry));
+    return groups.every((group) => known?.groups.includes(group));
+  }
+
+  forget(path: string): void {
+    if (this.known.delete(path) && this.dating) this.dating.key = '';
+  }
+
+  async load(entries: readonly Entry[], groups: readonly FactGroup[], worker: RuleWorker): Promise<void> {
+    const lacking = new Map<string, { groups: FactGroup[]; paths: string[] }>();
+    for (const path of entries.map(pathOf)) {
+      const missing = groups.filter((group) => !this.known.get(path)?.groups.includes(group));
+      if (missing.length === 0) continue;
+      const request = lacking.get(missing.join()) ?? { groups: missing, paths: [] };
+      lacking.set(missing.join(), request);
+      request.paths.push(path);
+    }
+    for (const request of lacking.values()) {
+      const read = await worker.run('readAllFacts', request);
+      request.paths.forEach((path, index) => {
+        const before = this.known.get(path);
+        this.known.set(path, {
+          groups: before?.groups.concat(request.groups) ?? request.groups,
+          facts: { ...before?.facts, ...read[index] },
+        });
+      });
+    }
+  }
+}

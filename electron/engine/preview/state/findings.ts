@@ -1,0 +1,216 @@
+import { pathOfTarget, type Target } from '#shared/plan/move';
+import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import type { TakenSource } from '#shared/media/taken';
+import type { Note, Problem, Warning } from '#shared/plan/notes';
+import type { Row } from '#shared/protocol/preview';
+import { piecesOfName } from '#shared/rules/rewrite/marks';
+import { pathOf, relativePathOf, rootOf, type Entry, type LeftOut } from '../../scan/entry';
+import type { EditedFile, Patch, ContentResult } from '../../workers/content-result';
+import type { Choices } from './choices';
+import { NO_WARNINGS, RowWarnings } from './row-warnings';
+
+const MISSING: Problem = { code: 'missing', message: 'It is not there.' };
+const NO_NAMES: readonly string[] = [];
+
+export interface FindingsSetup {
+  choices: Choices;
+  /** By entry id; null where no rule looks at contents. */
+  contents: readonly (ContentResult | undefined)[] | null;
+  renames: boolean;
+  /** Unticked files take no number, so what a rule makes of their names means nothing. */
+  numbersNames: boolean;
+  skipsProblems: boolean;
+  /** Where the files of a given folder go, if not in place. */
+  destination?: { folderFor: (root: string) => string; copies: boolean };
+}
+
+/** What a preview knows of each entry so far, by its id, and how that reads as a row. */
+export class Findings {
+  /** From the rules: undefined until they have seen the entry, null if the name stays. */
+  readonly newPaths: (string | null | undefined)[] = [];
+  readonly problems = new Map<number, Problem>();
+  /** Where a rule that only finds has matched in the names. */
+  readonly markedPaths = new Map<number, string>();
+  /** The rest is known once the plan is. */
+  targets: (Target | null)[] | null = null;
+  readonly numbered = new Set<number>();
+  readonly editedElsewhere = new Map<number, Note>();
+  /** Why a file does not go to the destination. */
+  readonly leftAlone = new Map<number, Note>();
+  readonly tickedChanges = new Map<number, number>();
+  /** Of documents with unticked changes. */
+  readonly tickedPatches = new Map<number, Patch>();
+  /** Edits that mend links, which take the place of what the content rules found. */
+  private readonly mended = new Map<number, ContentResult>();
+  /** Why the rules leave alone a file whose links are mended all the same. */
+  private readonly setAside = new Map<number, Note>();
+  warnings = new RowWarnings(null);
+  takenFrom?: (entry: Entry) => TakenSource | undefined;
+
+  constructor(private readonly setup: FindingsSetup) {}
+
+  get numbersNames(): boolean {
+    return this.setup.numbersNames;
+  }
+
+  setNewPath(id: number, path: string | null): void {
+    while (this.newPaths.length < id) this.newPaths.push(undefined);
+    this.newPaths[id] = path;
+  }
+
+  contentOf(entry: Entry): ContentResult | undefined {
+    const content = (this.mended.size > 0 ? this.mended.get(entry.id) : undefined) ?? this.setup.contents?.[entry.id];
+    return content?.kind === 'problem' && this.setup.destination?.copies ? (content.ofCopy ?? content) : content;
+  }
+
+  /** For a file that gets a row only because of its links. */
+  addUnseen(entry: Entry): void {
+    this.setNewPath(entry.id, null);
+    this.mended.set(entry.id, { kind: 'unchanged' });
+  }
+
+  /** `skipped` says why the rest of the row is skipped, if it is. */
+  mend(entry: Entry, file: EditedFile, skipped: Note | undefined): void {
+    this.mended.set(entry.id, file);
+    if (!skipped) return;
+    this.problems.delete(entry.id);
+    this.leftAlone.delete(entry.id);
+    this.setAside.set(entry.id, skipped);
+  }
+
+  isPending(entry: Entry): boolean {
+    if (entry.id < 0) return false;
+    return (this.setup.renames && this.newPaths[entry.id] === undefined) || (this.setup.contents !== null && !this.contentOf(entry));
+  }
+
+  /** The path from the given folder that the entry asks for, by rule or by hand. */
+  wantedPath(entry: Entry): string | null {
+    const byHand = this.setup.choices.nameOf(entry);
+    if (byHand !== undefined) return byHand === entry.name ? null : entry.folder.prefix + byHand;
+    return this.newPaths[entry.id] ?? null;
+  }
+
+  problemOf(entry: Entry): Problem | undefined {
+    if (entry.kind === 'missing') return MISSING;
+    const content = this.contentOf(entry);
+    return (
+      (this.problems.size > 0 ? this.problems.get(entry.id) : undefined) ?? (content?.kind === 'problem' ? content.problem : undefined)
+    );
+  }
+
+  /** Why the entry's contents are left alone, whatever becomes of its name. */
+  skipNoteOf(entry: Entry | LeftOut): Note | undefined {
+    if ('note' in entry) return entry.note;
+    if (this.setAside.size > 0 && this.setAside.has(entry.id)) return this.setAside.get(entry.id);
+    if (this.isLeftAlone(entry)) return this.leftAlone.get(entry.id);
+    const content = this.contentOf(entry);
+    return content?.kind === 'skipped' ? content.note : content?.kind === 'edited' ? this.editedElsewhere.get(entry.id) : undefined;
+  }
+
+  /** The changes that the rules make to its contents, ticked or not. */
+  matchesOf(entry: Entry): number {
+    const content = this.contentOf(entry);
+    return content?.kind !== 'edited' || this.editedElsewhere.has(entry.id) || this.isLeftAlone(entry) ? 0 : content.changeCount;
+  }
+
+  editsOf(entry: Entry): number {
+    const content = this.contentOf(entry);
+    if (content?.kind === 'edited' && content.onlyFound) return 0;
+    return this.tickedChanges.get(entry.id) ?? this.matchesOf(entry);
+  }
+
+  isLeftAlone(entry: Entry): boolean {
+    return this.leftAlone.size > 0 && this.leftAlone.has(entry.id);
+  }
+
+  isTicked(entry: Entry): boolean {
+    return this.setup.choices.isTicked(entry);
+  }
+
+  /** Whether the person has left out the entry, or any of its changes. */
+  hasUnticked(entry: Entry): boolean {
+    return !this.isTicked(entry) || (this.tickedChanges.has(entry.id) && this.editsOf(entry) < this.matchesOf(entry));
+  }
+
+  /** Whether the rules would change the entry, but it or all its changes are unticked. */
+  isHeldBack(entry: Entry): boolean {
+    if (this.setup.choices.isTicked(entry)) return this.tickedChanges.get(entry.id) === 0;
+    if (this.setup.destination && entry.kind !== 'folder') return true;
+    const kind = this.contentOf(entry)?.kind;
+    return kind === 'split' || kind === 'edited' || this.wantedPath(entry) !== null;
+  }
+
+  statusOf(entry: Entry): Row['status'] {
+    if (entry.id < 0) return 'skipped';
+    const ticked = this.setup.choices.isTicked(entry);
+    if (ticked && this.problemOf(entry)) return this.setup.skipsProblems ? 'skipped' : 'problem';
+    if (this.isPending(entry)) return 'pending';
+    if (this.isLeftAlone(entry)) return 'skipped';
+    const renamed = this.targets ? this.targets[entry.id] : this.wantedPath(entry) !== null;
+    if (ticked && (renamed || this.editsOf(entry) > 0 || this.contentOf(entry)?.kind === 'split')) return 'changed';
+    return this.skipNoteOf(entry) ? 'skipped' : 'unchanged';
+  }
+
+  rowOf(entry: Entry): Row {
+    const { choices, numbersNames } = this.setup;
+    const ticked = entry.id >= 0 && choices.isTicked(entry);
+    const problem = ticked ? this.problemOf(entry) : undefined;
+    const content = this.contentOf(entry);
+    const place = this.targets?.[entry.id];
+    const target = place ? pathOfTarget(place) : null;
+    const settled = this.targets !== null && ticked && !problem;
+    const wanted = settled || (!ticked && numbersNames) ? null : this.wantedPath(entry);
+    const newPath = target ?? (wanted === null ? null : joinPath(this.newRootOf(entry), wanted));
+    const to = newPath === null ? null : { toFolder: parentOf(newPath), toName: baseName(newPath) };
+    const warnings = ticked && !problem ? this.warningsOf(entry, to) : NO_WARNINGS;
+    const markedPath = this.markedPaths.get(entry.id);
+    return {
+      path: pathOf(entry),
+      relativePath: relativePathOf(entry),
+      isFolder: entry.kind === 'folder',
+      newPath,
+      newRelativePath: target === null ? wanted : (pathUnder(this.newRootOf(entry), target) ?? this.wantedPath(entry)),
+      ...(markedPath !== undefined && { found: piecesOfName(markedPath) }),
+      edits: this.editsOf(entry),
+      pieces: content?.kind === 'split' ? content.pieces.length : 0,
+      hasDiff: content?.kind === 'edited' || content?.kind === 'split',
+      status: this.statusOf(entry),
+      note: problem ?? warnings[0] ?? this.skipNoteOf(entry) ?? null,
+      warnings,
+      ticked,
+      ...(this.takenFrom && { takenFrom: this.takenFrom(entry) }),
+      namedByHand: choices.nameOf(entry) !== undefined,
+      encoding: (content && 'encoding' in content ? content.encoding : undefined) ?? choices.encodingOf(entry) ?? null,
+    };
+  }
+
+  /** Once the plan is known, for an entry that it changes. */
+  countWarnings(entry: Entry): void {
+    const warnings = this.warningsOf(entry, this.targets?.[entry.id] ?? null);
+    if (warnings.length > 0) this.warnings.count(entry, warnings);
+  }
+
+  private newRootOf(entry: Entry): string {
+    return this.setup.destination?.folderFor(rootOf(entry)) ?? rootOf(entry);
+  }
+
+  private warningsOf(entry: Entry, target: Target | null): readonly Warning[] {
+    const namedByHand = this.setup.choices.nameOf(entry) !== undefined;
+    return this.warnings.of(
+      entry,
+      target,
+      this.contentOf(entry),
+      namedByHand,
+      this.numbered.size > 0 && this.numbered.has(entry.id),
+      this.otherNamesOf(entry),
+    );
+  }
+
+  /** A doubt lapses once the entry gets another name than the one that was in doubt. */
+  otherNamesOf(entry: Entry): readonly string[] {
+    const { choices } = this.setup;
+    const answers = choices.doubts.size === 0 ? undefined : choices.doubts.get(pathOf(entry));
+    if (!answers || !choices.isTicked(entry) || choices.nameOf(entry) !== undefined) return NO_NAMES;
+    return answers[0] === (this.wantedPath(entry) ?? relativePathOf(entry)).normalize() ? answers.slice(1) : NO_NAMES;
+  }
+}
