@@ -14,7 +14,9 @@ import { ICON_PX, PADDING_PX, type Widths } from './column-widths';
 import { foldersOf, newNameOf } from './row-words';
 import { StatusCell } from './StatusCell';
 
-function FittedName({
+const isSameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+function Name({
   as,
   pieces,
   isFolder,
@@ -28,6 +30,13 @@ function FittedName({
   const { ext } = splitName(baseName(pieces.map(({ text }) => text).join('')), isFolder);
   return <MarkedName as={as} {...fitName(pieces, ext && `.${ext}`, roomPx, textWidth)} />;
 }
+
+/** A keystroke mostly changes only one of a row's three. */
+const FittedName = memo(Name, isSameJson);
+
+const FOLDER_ICON = <Folder className="muted" />;
+const FILE_ICON = <File className="muted" />;
+const ARROW = <ArrowRight className="muted" />;
 
 function FactCell({ column, facts }: { column: FactColumn; facts: RowFacts | undefined }): ReactNode {
   const value = facts?.[column];
@@ -61,12 +70,12 @@ function Cells({ row, widths, facts, editor, wayOut }: Props): ReactNode {
   return (
     <>
       <span role="gridcell" data-column="name" title={spellOut(row.path)}>
-        {isFolder ? <Folder className="muted" /> : <File className="muted" />}
+        {isFolder ? FOLDER_ICON : FILE_ICON}
         <FittedName as={found ? 'mark' : 'del'} pieces={found ?? before} isFolder={isFolder} roomPx={room(widths.name)} />
       </span>
       {widths.newName !== undefined && (
         <span role="gridcell" className="new-name" data-column="newName" title={row.newPath === null ? undefined : spellOut(row.newPath)}>
-          {(newName !== null || editor) && <ArrowRight className="muted" />}
+          {(newName !== null || editor) && ARROW}
           {editor || <FittedName as="ins" pieces={after} isFolder={isFolder} roomPx={room(widths.newName)} />}
         </span>
       )}
@@ -83,6 +92,6 @@ function Cells({ row, widths, facts, editor, wayOut }: Props): ReactNode {
 
 /** Each page brings new objects, mostly for the same rows. */
 const isSame = (a: Props, b: Props): boolean =>
-  !a.editor && !b.editor && JSON.stringify([a.row, a.widths, a.facts]) === JSON.stringify([b.row, b.widths, b.facts]);
+  !a.editor && !b.editor && isSameJson([a.row, a.widths, a.facts], [b.row, b.widths, b.facts]);
 
 export const RowCells = memo(Cells, isSame);

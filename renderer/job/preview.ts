@@ -45,8 +45,14 @@ export const rows: Pager<Row> = new Pager(async (start, count) => {
   const now = usePreview.getState();
   if (now.view !== view || (page.total === 0 && isBusy(now.status))) return null;
   const isWhole = now.status?.phase !== 'scanning' && view.show === 'all' && view.search === '' && view.sortBy === 'order';
+  const wasKnownInId = knownInId;
   knownInId = isWhole && page.rows.every((row) => row.status !== 'pending') ? page.previewId : 0;
-  const shown = new Map(rows.usePage.getState().items.map((row) => [row.path, row]));
+  const inHand = rows.usePage.getState();
+  // The first status of a preview asks again for the rows that have just come, and drawing them twice would delay the frame.
+  const isRepeat =
+    wasKnownInId === page.previewId && now.status?.phase === 'working' && inHand.start === start && inHand.total === page.total;
+  if (isRepeat && JSON.stringify(inHand.items) === JSON.stringify(page.rows)) return null;
+  const shown = new Map(inHand.items.map((row) => [row.path, row]));
   // A row that the rules have not reached keeps its last result, dimmed.
   const keepLast = (row: Row): Row =>
     row.status === 'pending' ? { ...(shown.get(row.path) ?? row), ticked: row.ticked, status: 'pending' } : row;

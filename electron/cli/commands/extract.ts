@@ -1,5 +1,4 @@
 import { fstatSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import type { FileNote } from '#shared/plan/notes';
 import type { PathTable } from '#shared/tables/table';
 import { makeRecipe } from '#shared/recipe';
@@ -14,6 +13,7 @@ import type { FileId } from '../../engine/workers/extract/read-file';
 import type { Flags } from '../call/flags';
 import { refuseFlags, type Call } from '../call/parse';
 import { EXIT } from '../exit';
+import { limitYoungObjects } from '../heap';
 import { sayFault } from '../output/faults';
 import { sayNotes, shortPath, type NoteKind } from '../output/notes';
 import { BRIEF_SKIPPED, sayHowManySkipped } from '../output/rows';
@@ -44,8 +44,7 @@ function outputFile(): FileId | undefined {
 export async function extract(session: Session, call: Call): Promise<number> {
   const { flags } = call;
   const query = await queryOf(session, call);
-  // Left alone, each worker of a long extraction grows nearly 200 MB of room for short-lived objects, and is no faster for it.
-  setFlagsFromString('--max-semi-space-size=16');
+  limitYoungObjects();
   const { filters, options } = withFlags(makeRecipe({}), flags);
   const input = isPipe(call) ? pipeInput(session, call, 'extract') : undefined;
   const { paths, table } = input ? { paths: [], table: null } : await readPaths(session, call);
