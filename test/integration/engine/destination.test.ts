@@ -154,12 +154,18 @@ describe('a second import', () => {
       { 'a (2).jpg': 'A', 'a (2).aae': 'x' },
     ],
     ['a sidecar that was edited there', { 'a.cr2': 'A', 'a.cr2.xmp': 'x' }, { 'a.cr2': 'A', 'a.cr2.xmp': 'y' }, { sidecars: true }, {}],
-    ['counters that go on', { 'a.jpg': 'A', 'b.jpg': 'B' }, { 'Trip 7.jpg': 'A' }, { continue: true }, { 'b.jpg': 'B' }],
   ])('with %s', async (_, card, there, options, added) => {
     const { look, applyLatest, lib } = startImport(card, there);
     expect(await look([], { onConflict: 'number', ...options })).toMatchObject({ problems: 0 });
     await applyLatest();
     expect(lib()).toEqual({ ...there, ...added });
+  });
+
+  test('with counters that go on', async () => {
+    const { look, applyLatest, lib } = startImport({ 'a.jpg': 'A', 'b.jpg': 'B' }, { 'Trip 7.jpg': 'A' });
+    expect(await look(onNames('s/.*/Trip ${n}/', { part: 'stem' }), { continue: true })).toMatchObject({ problems: 0 });
+    await applyLatest();
+    expect(lib()).toEqual({ 'Trip 7.jpg': 'A', 'Trip 8.jpg': 'B' });
   });
 
   test('compares an edited copy, and leaves another file of that name as a problem', async () => {
