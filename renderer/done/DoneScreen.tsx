@@ -52,7 +52,8 @@ export function DoneScreen({ batch, rules, leftOut }: Done): ReactNode {
       </main>
       <footer className="bottom-bar">
         <p className="clip apart" role="status" aria-busy={false}>
-          {counted(batch.totals.changed, 'item')} changed{leftOut.total > 0 && ` · ${counted(leftOut.total, 'item')} left out`}
+          {counted(batch.totals.changed, 'item')} {batch.totals.copies ? 'copied' : 'changed'}
+          {leftOut.total > 0 && ` · ${counted(leftOut.total, 'item')} left out`}
         </p>
         <Button icon={Undo2} onClick={() => attempt(replay('undo', batch.id))}>
           Undo

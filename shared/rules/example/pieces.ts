@@ -145,7 +145,10 @@ export function edgesOf(lesson: Lesson, speller: Speller): Edge[] {
       piece.kind === 'copy' &&
       isNumber(piece.text) &&
       numbersOf(source).filter(({ digits }) => Number(digits) === Number(piece.text)).length === 1;
+    const isLettered = 'spelling' in piece && piece.spelling.chain.includes('|letters');
     for (const start of starts) {
+      // The a of `harbour` is no 1.
+      if (isLettered && (cuts[start] === IN_WORD || cuts[start + piece.text.length] === IN_WORD)) continue;
       // Of two places for one number, the later is more often the one that varies: `S01E01`.
       const comesAgain =
         isAlone && numbersOf(target).some((number) => number.start > start && Number(number.digits) === Number(piece.text));

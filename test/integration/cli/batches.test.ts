@@ -159,7 +159,7 @@ describe('--json', () => {
     const binary = { path: `${root}/c.bin`, newPath: null, code: 'binary', message };
     const call = ['replace', 'a', 'b', 't', '--in', 'both', '--apply'];
 
-    const common = { version: 1, message, totals, changes: [change] };
+    const common = { version: 1, message, totals, changes: [change], warnings: [] };
     expect(json(...call)).toEqual({ ...common, outcome: 'blocked', batch: null, problems: [clash], skipped: [binary] });
     const batch = { id: '1', time: message, state: 'applied', folders: [root], rules: [message], totals, bytes: expect.any(Number) };
     expect(json(...call, '--on-conflict', 'skip')).toEqual({ ...common, outcome: 'done', batch, problems: [], skipped: [clash, binary] });

@@ -33,7 +33,7 @@ test.each([
   [['edit', '-f', '-', '--files-from', '-'], /one file only/],
   [['edit', '-E', '--dialect', 'basic', 'p', 't'], /does not go with -E/],
   [['edit', '--unique-lines', 's/x/y/', 't'], /put -e before it/],
-  [['edit', 's/x/y/', '-'], /--files-from -/],
+  [['rename', 's/x/y/', '-'], /--files-from -/],
   [['extract', 'p', 't', '--ignore-case'], /needs --matches/],
   [['edit', '--remove', 't'], /--remove needs --select/],
   [['edit', 's/x/y/', 't', '--column', 'path'], /--column needs --files-from/],
