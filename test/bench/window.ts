@@ -8,7 +8,7 @@ import { figure, HOME, mustEqual, namesIn, percentile, ratio, ROOT, sh, WORK } f
 
 const TYPING_PAUSE_MS = 150;
 const FIRST_NEW_NAME = '[data-index="0"] .new-name';
-const STATUS = 'footer [role=status]';
+const SETTLED = 'footer [role=status][aria-busy=false]';
 
 /** Gives `use` a new window that has come to rest. */
 async function inWindow(use, root = ROOT) {
@@ -27,7 +27,7 @@ async function inWindow(use, root = ROOT) {
 
 /**
  * Milliseconds, by the page's clock, from the input event that `act` causes to the end of the frame
- * in which `selector` first holds `text`.
+ * in which `selector` first holds `text`. If it does so already, the text must go and come back.
  */
 async function untilShown(page, event, selector, text, act) {
   await page.evaluate(
@@ -35,8 +35,11 @@ async function untilShown(page, event, selector, text, act) {
       window.shown = new Promise((resolve, reject) => {
         setTimeout(reject, 30_000, new Error(`${selector} never held “${text}”.`));
         const time = ({ timeStamp }) => {
+          const isShown = () => document.querySelector(selector)?.textContent.includes(text);
+          let wasGone = !isShown();
           const observer = new MutationObserver(() => {
-            if (!document.querySelector(selector)?.textContent.includes(text)) return;
+            wasGone ||= !isShown();
+            if (!wasGone || !isShown()) return;
             observer.disconnect();
             requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
           });
@@ -52,7 +55,7 @@ async function untilShown(page, event, selector, text, act) {
 }
 
 const box = (page, name) => page.getByRole('textbox', { name, exact: true });
-const settled = (page, text = '') => page.locator(`${STATUS}[aria-busy=false]`, { hasText: text }).waitFor();
+const settled = (page, text = '') => page.locator(SETTLED, { hasText: text }).waitFor();
 const firstRows = (page, folder) => untilShown(page, 'drop', '[data-index="0"] [role=gridcell][title]', '', () => drop(page, [folder]));
 
 function typingIn(root, folder, job) {
@@ -62,7 +65,7 @@ function typingIn(root, folder, job) {
     await box(page, 'Replace with').focus();
     await settled(page, '100,000 renames');
     const type = (letter, selector, text) => untilShown(page, 'keydown', selector, text, () => page.keyboard.press(letter));
-    const [rowsMs, totalsMs] = [[], []];
+    const [rowsMs, totalsMs, wordMs] = [[], [], []];
     for (let word = 0; word < 10; word++) {
       let typed = `${word}-`;
       await box(page, 'Replace with').fill(typed);
@@ -70,11 +73,13 @@ function typingIn(root, folder, job) {
         await sleep(TYPING_PAUSE_MS);
         rowsMs.push(await type(letter, FIRST_NEW_NAME, (typed += letter)));
       }
+      await sleep(TYPING_PAUSE_MS);
+      wordMs.push(await type('s', SETTLED, '100,000 renames'));
     }
     await box(page, 'Replace with').fill('trip-');
     for (const letter of 'abcdefghijklmnopqrst') {
       await sleep(1000);
-      totalsMs.push(await type(letter, `${STATUS}[aria-busy=false]`, '100,000 renames'));
+      totalsMs.push(await type(letter, SETTLED, '100,000 renames'));
     }
     return [
       figure(
@@ -85,6 +90,7 @@ function typingIn(root, folder, job) {
         50,
       ),
       figure(job, 'keystroke to totals and problems, 95th percentile', percentile(totalsMs, 0.95), 'ms', 500),
+      figure(job, 'the last keystroke of a word to totals, median', percentile(wordMs, 0.5), 'ms', 500),
       figure(job, 'drop to first rows', dropMs, 'ms', 300),
     ];
   }, root);
@@ -110,7 +116,7 @@ async function matches() {
     await settled(page);
     const matchMs = await untilShown(page, 'input', '.match-row del', 'irqsave', () => box(page, 'Find').fill('spin_lock_irqsave'));
     await settled(page, 'edits');
-    const againMs = await untilShown(page, 'input', `${STATUS}[aria-busy=false]`, 'edits', () => box(page, 'Replace with').fill('other'));
+    const againMs = await untilShown(page, 'input', SETTLED, 'edits', () => box(page, 'Replace with').fill('other'));
     const job = 'The Linux tree in the window';
     return [
       figure(job, 'drop to first rows', dropMs, 'ms', 300),

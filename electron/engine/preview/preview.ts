@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Plan } from '#shared/plan/plan';
 import { inSteps } from '#shared/plan/steps';
 import { NO_TOTALS, totalsOf, type Totals } from '#shared/plan/totals';
@@ -33,17 +34,23 @@ import { rowsWithoutFile } from './unmatched';
 export interface PreviewInput extends Omit<PassContext, 'stack' | 'clash' | 'signal'> {
   /** The rows on screen. */
   visible: Entry[];
+  /** Another keystroke is likely to overtake this preview. */
+  isTyping: boolean;
   contentsFor: (stack: Stack) => ContentCache;
 }
 
 const NO_ORDER = plainOrder([]);
 const FIRST_SCREEN_ROWS = 80;
+/** To check this many names keeps the cores and the garbage collector busy enough to delay the next keystroke's rows. */
+const MANY_NAMES = 20_000;
+const TYPING_PAUSE_MS = 250;
 
 const goesByNameAlone = ({ names, counts, needs, padsToWidest }: Stack): boolean =>
   names !== null && !counts.names && needs.length === 0 && !padsToWidest;
 
 /** One run of the rules over a scan: from the first row to the checked plan. */
 export class Preview {
+  readonly beganMs = performance.now();
   findings: Findings;
   /** In the numbering order, once that is known. */
   entries: readonly Entry[];
@@ -187,6 +194,10 @@ export class Preview {
     this.contents = cache && new ContentsPass(context, order, cache, this.tally);
     this.started = true;
     await Promise.all([this.names?.run(input.visible), this.contents?.run(), this.followScan(pace)]);
+    if (input.isTyping && (this.names?.renames ?? 0) >= MANY_NAMES) {
+      await sleep(Math.max(0, this.beganMs + TYPING_PAUSE_MS - performance.now()));
+      pace.throwIfCancelled();
+    }
 
     checkNameLists(context, order);
     if (!input.scan.request.only) this.leftOut = this.leftOut.concat(rowsWithoutFile(rules, input.scan));

@@ -22,6 +22,8 @@ import { entriesOf } from './views';
 const ROW_WAIT_MS = 40;
 /** A larger page is a listing, and a single row is a look-up; neither is a screen. */
 const MAX_VISIBLE_ROWS = 500;
+/** Previews that overtake each other within this time come from typing. */
+const TYPING_MS = 400;
 
 export interface SessionSetup {
   home: string;
@@ -73,6 +75,7 @@ export class Session {
   start(request: PreviewRequest, scan = this.usableScan(request) ?? this.newScan(request)): Preview {
     const last = this.current;
     const { recipe } = request;
+    const isTyping = last !== null && !last.preview.ended && performance.now() - last.preview.beganMs < TYPING_MS;
     last?.preview.cancel();
     if (last && last.preview.input.scan !== scan) {
       last.preview.input.scan.cancel();
@@ -104,6 +107,7 @@ export class Session {
       facts,
       stackOptions,
       visible,
+      isTyping,
       contentsFor,
       onProgress,
       pool: this.setup.pool,
