@@ -7,17 +7,22 @@ import { layTree, tempFolder } from '../../support/tree';
 
 const LINUX = process.platform === 'linux';
 
-/** Loaded ahead of the command line: it sends its own process SIGKILL at a chosen change to the disk. */
+/** Loaded ahead of the command line: it sends its own process SIGKILL at a chosen change to the disk, the system's own renames included. */
 const KILLER = `
 const fs = require('node:fs');
 let left = Number(process.env.KILL_AT);
-for (const name of ['writeSync', 'ftruncateSync', 'renameSync']) {
-  const call = fs[name];
-  fs[name] = (...args) => {
-    if (--left === 0) process.kill(process.pid, 'SIGKILL');
-    return call(...args);
-  };
-}`;
+const counted = (call) => (...args) => {
+  if (--left === 0) process.kill(process.pid, 'SIGKILL');
+  return call(...args);
+};
+for (const name of ['writeSync', 'ftruncateSync', 'renameSync']) fs[name] = counted(fs[name]);
+const { dlopen } = process;
+process.dlopen = (module, ...args) => {
+  dlopen(module, ...args);
+  const koffi = module.exports;
+  const bind = (library) => (prototype) => (prototype.includes('rename') ? counted(library.func(prototype)) : library.func(prototype));
+  module.exports = Object.create(koffi, { load: { value: (name) => ({ func: bind(koffi.load(name)) }) } });
+};`;
 
 describe.skipIf(!LINUX)('SIGKILL', () => {
   const before = numberedFiles(

@@ -55,7 +55,7 @@ describe('a real disk of 1 MiB', () => {
 
     await rig.engine.refresh({});
     await rig.preview(onNames('s|^|far/|'));
-    expect(await rig.applyLatest()).toMatchObject({ kind: 'rolled-back', message: expect.stringMatching(/large: The disk is full/) });
+    expect(await rig.applyLatest()).toMatchObject({ kind: 'blocked', message: expect.stringMatching(/not enough room/) });
     expect(rig.tree()).toEqual(before);
   });
 });
