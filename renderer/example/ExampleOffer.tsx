@@ -17,7 +17,7 @@ function Fit(): ReactNode {
   const stand = useRecipe(({ rules }) => ruleIds.every((id) => rules.some((rule) => rule.id === id && rule.enabled)));
   const doubts = usePreview(({ settled }) => settled?.warnings.find(({ code }) => code === 'doubt')?.count ?? 0);
   if (!fit || !stand) return null;
-  const fits = `The rule fits ${formatCount(fit.changed)} of ${counted(fit.changed + fit.unfit, 'name')}.`;
+  const fits = `The rule fits ${formatCount(fit.changed)} of ${counted(fit.changed + fit.unfit, 'name')}${fit.companions > 0 ? ', and companions follow' : ''}.`;
   const advice =
     doubts > 0 ? `${counted(doubts, 'name')} could be meant otherwise.` : fit.unfit > 0 ? 'To take in another, name it by hand too.' : '';
   return (

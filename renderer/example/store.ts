@@ -11,7 +11,7 @@ import { takeOverNaming } from './take-over';
 interface ExampleState {
   /** The rules made from the examples so far; those made from more take their place. */
   ruleIds: string[];
-  fit: { changed: number; unfit: number } | null;
+  fit: { changed: number; unfit: number; companions: number } | null;
   /** By full path: the new paths that the likely rules give. */
   doubts: ReadonlyMap<string, readonly string[]>;
 }
@@ -26,13 +26,13 @@ export async function doTheSame(): Promise<void> {
   const result = await engine.inferRules({ examples: examples.map(({ path, to }) => ({ from: path, to })), base: null });
   if (useByHand.getState().examples !== examples) return;
   if (result.kind === 'none') return useByHand.setState({ offered: true, failure: result.message });
-  const { rules, changed, unfit, doubts } = result;
+  const { rules, changed, unfit, doubts, companions } = result;
   const switchedOff = takeOverNaming(rules, useExample.getState().ruleIds);
   adjust({ kind: 'names', names: examples.map(({ path }) => ({ path, name: null })) });
   useByHand.setState({ offered: false });
   useExample.setState({
     ruleIds: rules.map(({ id }) => id),
-    fit: { changed, unfit: unfit.length },
+    fit: { changed, unfit: unfit.length, companions },
     doubts: new Map(doubts.map(({ file, answers }) => [file, answers])),
   });
   if (switchedOff) notifyBriefly('The new rule makes the whole name, so the other rules for names are switched off.');

@@ -1,4 +1,3 @@
-import { counted } from '#shared/format';
 import { baseName } from '#shared/plan/names';
 import { spellOut } from './hidden-characters';
 

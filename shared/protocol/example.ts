@@ -4,8 +4,9 @@ import { answers } from './method';
 
 export const MAX_EXAMPLES = 20;
 
-/** Files are known by their full paths, and new paths lead from the given folder. */
-export type ExampleResult = (Answer<string> & { examples: { path: string; to: string }[] }) | { kind: 'none'; message: string };
+/** Files are known by their full paths, and new paths lead from the given folder. `companions` follow the files that are counted. */
+export type ExampleResult =
+  (Answer<string> & { examples: { path: string; to: string }[]; companions: number }) | { kind: 'none'; message: string };
 
 export const exampleMethods = {
   /**

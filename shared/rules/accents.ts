@@ -9,8 +9,10 @@ const MARK = new RegExp(`[${MARKS}]`, 'u');
 const MARKED_LETTER = new RegExp(`[^\\n${MARKS}][${MARKS}]+`, 'gu');
 /** The vowel signs of Indic and Thai scripts are not here: people search for them, and for the consonant without them. */
 const ACCENTS = '\\u0300-\\u036f\\u1ab0-\\u1aff\\u1dc0-\\u1dff\\ufe20-\\ufe2f\\u3099\\u309a';
+/* eslint-disable no-misleading-character-class -- each accent is meant by itself */
 const INSIDE_LETTER = new RegExp(`(?<=[\\p{L}\\p{M}])[${ACCENTS}]`, 'uy');
 const LOOSE_ACCENT = new RegExp(`(?<![\\p{L}\\p{M}])[${ACCENTS}]`, 'u');
+/* eslint-enable no-misleading-character-class */
 
 export const hasMarks = (text: string): boolean => BEYOND_LATIN.test(text) && MARK.test(text);
 

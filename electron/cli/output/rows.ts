@@ -83,7 +83,10 @@ function nextStart(diff: FileDiff, start: number): number | null {
 
 async function* diffPages({ path, edits, pieces }: Row, { source, whole }: Diffs): AsyncGenerator<string[]> {
   for (let start: number | null = 0, total = edits + pieces; start !== null;) {
-    if (start > 0 && !whole) return yield [`  ${howManyMore(total - start, 'in this file')}`];
+    if (start > 0 && !whole) {
+      yield [`  ${howManyMore(total - start, 'in this file')}`];
+      return;
+    }
     const diff = await source({ path, start, count: whole ? CHANGES_PER_PAGE : BRIEF_CHANGES, context: 0 });
     yield diffPageLines(diff);
     if (diff.kind === 'text' && diff.conversion) total = diff.changeCount;

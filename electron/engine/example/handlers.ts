@@ -44,6 +44,7 @@ async function infer(preview: Preview, examples: readonly Located[], pool: Worke
     changed: inference.changed - examples.filter(({ entry, from, to }) => !entry && from !== to).length,
     unfit: inference.unfit.map(pathAt),
     doubts,
+    companions: preview.followers.size,
     examples: examples.flatMap(({ entry, to }) => (entry ? [{ path: pathOf(entry), to }] : [])),
   };
 }

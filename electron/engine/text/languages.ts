@@ -62,5 +62,5 @@ export const BALTIC = [latin('ąčęėįšųūž', /[qwx]/, 0.2), latin('āčē�
 export const CYRILLIC = [script('а-яёєіїґўђјљњћџѓќѕ', /^[ъыь].|[аеиоуыэюя][ьы]|[йъь]{2}|^[^аеёиоуыэюяєіїър]{4,}$/)];
 export const GREEK = [script('ά-ώΐ', /ς.|.σ$|[άέήίόύώ].*[άέήίόύώ].*[άέήίόύώ]|^.{3,}[βγδζθκλμξπρτφχψ]$/)];
 export const HEBREW = [script('\u05b0-\u05ea', /[ךםןףץ][א-ת]|..[כמנצ]$/)];
-export const ARABIC = [script('\u0621-\u06d2', /[ةى][\u0621-\u064a]|^[ةىؤئ\u064b-\u0652]/)];
+export const ARABIC = [script('\u0621-\u06d2', /[ةى][\u0621-\u064a]|^[\u064b-\u0652]|^[ةىؤئ]/)];
 export const THAI = [script('\u0e01-\u0e4e', /^[\u0e30-\u0e3a\u0e47-\u0e4e]|[\u0e40-\u0e44](?![\u0e01-\u0e2e])/)];
