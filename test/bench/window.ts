@@ -62,7 +62,7 @@ function typingIn(root, folder, job) {
   return inWindow(async (page) => {
     const dropMs = await firstRows(page, folder);
     await box(page, 'Find').fill('IMG_');
-    await box(page, 'Replace with').focus();
+    await box(page, 'Replace with').fill('trip-');
     await settled(page, '100,000 renames');
     const type = (letter, selector, text) => untilShown(page, 'keydown', selector, text, () => page.keyboard.press(letter));
     const [rowsMs, totalsMs, wordMs] = [[], [], []];
