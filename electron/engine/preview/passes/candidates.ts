@@ -1,4 +1,5 @@
 /** Spares the workers most files of a large tree: ripgrep clears those without a needle, some folders ahead of them. */
+import type { Needles } from '#shared/rules/types';
 import type { ContentResult } from '../../workers/content-result';
 import { pathOf, type Entry } from '../../scan/entry';
 import { MAX_COMMAND_CHARS } from '../../system/binaries';
@@ -10,6 +11,9 @@ import type { PassContext } from '../state/pass';
 const FILES_PER_RUN = { first: 4000, most: 64_000 };
 /** ripgrep reads all of a folder's files, so it is not worth it where the filters take few of them. */
 const MIN_SHARE_TAKEN = 0.25;
+
+/** For a text or two in their exact case the workers are as quick as ripgrep, and need no second walk of the folders. */
+const isWorthIt = ({ anyOf, ignoreCase }: Needles): boolean => anyOf.length > (ignoreCase ? 0 : 2);
 
 export class Candidates {
   /** The entries before this one have been put to ripgrep, or never will be. */
@@ -29,7 +33,7 @@ export class Candidates {
   /** `results` are those known already. Null where the rules have no needles. */
   static start(context: PassContext, entries: readonly Entry[], results: readonly (ContentResult | undefined)[]): Candidates | null {
     const { needles, beyondAscii } = context.stack.contents ?? {};
-    const search = needles && needles.anyOf.length > 0 && searchFor(needles, !beyondAscii && context.recipe.options.encoding === null);
+    const search = needles && isWorthIt(needles) && searchFor(needles, !beyondAscii && context.recipe.options.encoding === null);
     if (!search) return null;
     const candidates = new Candidates(context, entries, results);
     // A scan that fails says so through its own promise.
