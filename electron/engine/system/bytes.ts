@@ -29,6 +29,14 @@ export function fill(disk: Disk, fd: number, into: Buffer, position: number): nu
   return filled;
 }
 
+const SECTOR_BYTES = 512;
+
+/** As `fill` from the file's start, mostly with one call less: a read that a volume cuts short ends with a sector, so any other has met the end. */
+export function fillQuickly(disk: Disk, fd: number, into: Buffer): number {
+  const count = disk.read(fd, into, 0);
+  return count % SECTOR_BYTES === 0 ? count + fill(disk, fd, into.subarray(count), count) : count;
+}
+
 /** `lent` is room to read into, which nothing else may use while the source does. */
 export function fileSource(disk: Disk, fd: number, size: number, start = 0, lent: Buffer = Buffer.alloc(0)): ByteSource {
   let buffer = lent;
@@ -81,13 +89,13 @@ export class StoredReader {
 
   constructor(private readonly disk: Disk) {}
 
-  source(stored: Stored): ByteSource {
+  source(stored: Stored, lent?: Buffer): ByteSource {
     if (stored instanceof Uint8Array) return memorySource(asBuffer(stored));
     const fd = this.files.get(stored.file) ?? this.disk.open(stored.file, 'read');
     this.files.delete(stored.file);
     this.files.set(stored.file, fd);
     this.close(MAX_OPEN_FILES);
-    return fileSource(this.disk, fd, stored.length, stored.offset);
+    return fileSource(this.disk, fd, stored.length, stored.offset, lent);
   }
 
   close(keep = 0): void {

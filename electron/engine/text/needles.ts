@@ -1,6 +1,8 @@
+import { isAscii as isAsciiBytes } from 'node:buffer';
 import { isAscii } from '#shared/rules/characters';
 import { MAX_SEARCHED_NEEDLES } from '#shared/rules/pattern/needles';
 import type { CharacterRow, Needles } from '#shared/rules/types';
+import { GramSearch, MIN_GRAM_NEEDLE } from './grams';
 
 /** Past this many, one pass of the rule itself is cheaper than a search for each. */
 const MAX_NEEDLES = 8;
@@ -46,10 +48,29 @@ function caselessFinder(needles: readonly string[]): NeedleFinder {
   };
 }
 
+const suitGrams = ({ anyOf }: Needles): boolean => anyOf.every((needle) => needle.length >= MIN_GRAM_NEEDLE && isAscii(needle));
+
+function gramFinder(needles: Needles): NeedleFinder {
+  const search = new GramSearch(needles);
+  const folding = Object.entries(needles.ignoreCase ? FOLDS_TO : {})
+    .filter(([letter]) => needles.anyOf.join('').toLowerCase().includes(letter))
+    .map(([, other]) => Buffer.from(other, 'latin1'));
+  const slowFinder = folding.length > 0 && caselessFinder(needles.anyOf);
+  return (bytes) =>
+    slowFinder && !isAsciiBytes(bytes) && folding.some((other) => bytes.includes(other))
+      ? slowFinder(bytes)
+      : (from) => search.indexIn(bytes, from);
+}
+
+/** Whether `needleFinder` gives one that goes through bytes faster than they can be read. */
+export const areQuickToFind = (needles: Needles): boolean =>
+  needles.anyOf.length <= MAX_NEEDLES && (suitGrams(needles) || (!needles.ignoreCase && needles.anyOf.length <= 2));
+
 /** Finds needles in UTF-8 bytes. Null where that would not pay. */
 export function needleFinder(needles: Needles | null): NeedleFinder | null {
   if (!needles || needles.anyOf.length > MAX_NEEDLES || needles.anyOf.some((needle) => needle === '' || /\p{Cs}/u.test(needle)))
     return null;
+  if (needles.anyOf.length > (needles.ignoreCase ? 0 : 2) && suitGrams(needles)) return gramFinder(needles);
   if (needles.ignoreCase) return needles.anyOf.every(isAscii) && needles.anyOf.length > 0 ? caselessFinder(needles.anyOf) : null;
   const finders = needles.anyOf.map((needle) => exactFinder(Buffer.from(needle)));
   if (finders.length === 1) return finders[0] ?? null;

@@ -1,11 +1,10 @@
-import { isUtf8 } from 'node:buffer';
 import type { BigIntStats } from 'node:fs';
 import { joinPath } from '#shared/plan/names';
 import type { Problem } from '#shared/plan/notes';
 import type { ContentProgram, SplitProgram } from '#shared/rules/types';
 import { isDocument, readDocument, UNSEARCHED_NOTE } from '../documents/read';
 import { Spool } from '../patch/writer';
-import { fileSource, fill, memorySource, type ByteSource } from '../system/bytes';
+import { fileSource, fillQuickly, memorySource, type ByteSource } from '../system/bytes';
 import { realDisk } from '../system/disk';
 import { problemOf } from '../system/errors';
 import { fs } from '../system/fs';
@@ -13,7 +12,6 @@ import { withHash, type RunningHash } from '../system/side-hash';
 import { stampOf } from '../system/stamp';
 import { utf8 } from '../text/codec';
 import { detectText, type EncodingChoice } from '../text/detect';
-import { holdsAsciiNeedle, needleFinder, needleSearch, rowSearch, type NeedleFinder } from '../text/needles';
 import { Neighbours } from '../text/neighbours';
 import { whatInsteadOfText } from '../text/not-text';
 import { targetNamed } from '../text/target';
@@ -26,6 +24,7 @@ import { checkEncodingMatters } from './encoding-doubt';
 import type { OpenText } from './feed-text';
 import { creditRules, unpackFiles, type BatchFile, type FileBatch, type FilesByRule } from './file-batch';
 import type { Heartbeat } from './heartbeat';
+import { Sieve } from './sieve';
 
 export interface ContentsParams {
   files: FileBatch;
@@ -46,6 +45,7 @@ export interface ContentsResult {
 /** A smaller file is read in one go, into one buffer that serves them all. */
 const WHOLE_FILE_BYTES = 8 * 1024 * 1024;
 let sharedBuffer: Buffer | undefined;
+const sieves = new WeakMap<ContentProgram | SplitProgram, Sieve>();
 
 const READ_ONLY: Problem = { code: 'read-only', message: 'It is read-only. Allow writing to it, or leave it out.' };
 const unreadable = (error: unknown): ContentResult => ({
@@ -61,11 +61,7 @@ function ifWritable(file: BatchFile, stats: BigIntStats, edit: Omit<EditedFile, 
 }
 
 class ContentReader {
-  private readonly search: ((bytes: Buffer) => boolean) | null;
-  private readonly finder: NeedleFinder | null;
-  private readonly findRow: ((bytes: Buffer) => boolean) | null;
-  /** ASCII has the same bytes in every encoding that can be guessed, UTF-16 aside. */
-  private readonly onlyAscii: boolean;
+  private readonly sieve: Sieve;
   private readonly neighbours = new Neighbours();
 
   constructor(
@@ -74,11 +70,8 @@ class ContentReader {
     private readonly heartbeat: Heartbeat,
     private readonly documents: boolean,
   ) {
-    const needles = 'needles' in program ? program.needles : null;
-    this.search = needleSearch(needles);
-    this.finder = needleFinder(needles);
-    this.findRow = rowSearch('needles' in program ? program.row : null);
-    this.onlyAscii = 'needles' in program && !program.beyondAscii && !/[^\0-\x7f]/.test(needles?.anyOf.join('') ?? '');
+    this.sieve = sieves.get(program) ?? new Sieve(program);
+    sieves.set(program, this.sieve);
   }
 
   /** Most files are settled here, without a promise or a string. */
@@ -86,27 +79,22 @@ class ContentReader {
     if (!this.program.covers(file)) return UNCHANGED;
     const buffer = (sharedBuffer ??= Buffer.allocUnsafeSlow(WHOLE_FILE_BYTES));
     let fd: number | undefined;
-    let size: number;
+    let whole: Buffer | null;
+    let verdict: ContentResult | null;
     try {
       fd = realDisk.open(joinPath(file.folder, file.name), 'read');
-      size = fill(realDisk, fd, buffer, 0);
+      const size = fillQuickly(realDisk, fd, buffer);
+      whole = size < buffer.length ? buffer.subarray(0, size) : null;
+      verdict = whole ? this.sieve.judge(whole, choice) : this.sieve.judgeInBlocks(fd, buffer, choice);
     } catch (error) {
       if (fd !== undefined) realDisk.close(fd);
       return unreadable(error);
     }
-    const whole = size < buffer.length ? buffer.subarray(0, size) : null;
-    const verdict = whole && (this.lacks(this.search, whole, choice) ? NO_NEEDLE : this.lacks(this.findRow, whole, choice) && UNCHANGED);
     if (verdict) {
       realDisk.close(fd);
       return verdict;
     }
     return this.run(file, fd, whole, choice).finally(() => realDisk.close(fd));
-  }
-
-  private lacks(search: ((bytes: Buffer) => boolean) | null, bytes: Buffer, { fallback, forced }: EncodingChoice): boolean {
-    const mayBeUtf16 = (bytes[0] ?? 0) >= 0xfe;
-    if (!search || forced || mayBeUtf16 || bytes.includes(0) || search(bytes)) return false;
-    return (this.onlyAscii && !fallback) || isUtf8(bytes);
   }
 
   private async run(file: BatchFile, fd: number, whole: Buffer | null, choice: EncodingChoice): Promise<ContentResult> {
@@ -119,11 +107,7 @@ class ContentReader {
     }
     const format = await detectText(source, { ...choice, among: { neighbours: this.neighbours, path: joinPath(file.folder, file.name) } });
     const { program, spool } = this;
-    if (!format) {
-      // With few needles such a file never gets here, and ripgrep clears it however many they are.
-      const mayMatch = (bytes: Buffer): boolean => !('needles' in program) || !program.needles || holdsAsciiNeedle(program.needles, bytes);
-      return whole && this.lacks(mayMatch, whole, choice) ? NO_NEEDLE : notText(whatInsteadOfText(source));
-    }
+    if (!format) return whole && this.sieve.lacksEveryNeedle(whole, choice) ? NO_NEEDLE : notText(whatInsteadOfText(source));
     const conversion = 'needles' in program ? program.conversionOf(file) : null;
     const target = conversion && (await targetNamed(conversion.to));
     // Without its mark, UTF-16 is hard to tell from binary, so no rule sees that one.
@@ -140,7 +124,7 @@ class ContentReader {
     }
 
     const edit = (hash: RunningHash | null): ReturnType<typeof editText> =>
-      editText(text, file, { program, spool, finder: format.codec === utf8 ? this.finder : null, hash });
+      editText(text, file, { program, spool, finder: format.codec === utf8 ? this.sieve.finder : null, hash });
     const patch = target ? convertText(text, { file, program, target }, spool) : whole ? edit(null) : await withHash(source.size, edit);
     if (patch) conversion?.credit();
     if (!patch && format.guessed && program.beyondAscii) {

@@ -8,7 +8,7 @@ import { Trie } from './trie';
 
 /** Past this many, even a search for all at once takes longer to build than it saves. */
 const MAX_NEEDLES = 20_000;
-const SHARED_NEEDLE_CHARS = 3;
+const FEW_NEEDLES = 8;
 
 export interface LiteralOptions {
   ignoreCase: boolean;
@@ -37,12 +37,9 @@ function wordEdges(): (text: string, start: number, end: number) => boolean {
 
 function needlesOf(keys: readonly string[], ignoreCase: boolean): Rewriter['needles'] {
   if (keys.some((key) => /[\r\n]/.test(key))) return null;
-  // The spellings of one identifier share its words, and one search for the longest is quicker than one for each spelling.
-  const words = keys.find((key) => /^[a-zA-Z\d]+[ _-]/.test(key))?.match(/[a-zA-Z\d]+/g) ?? [];
-  const shared = words.reduce((longest, word) => (word.length > longest.length ? word : longest), '').toLowerCase();
-  const isShared =
-    keys.length > 2 && shared.length >= SHARED_NEEDLE_CHARS && keys.every((key) => isAscii(key) && key.toLowerCase().includes(shared));
-  if (isShared) return { anyOf: [shared], ignoreCase: true };
+  // The many spellings of one identifier come down to a few where case is ignored, and a few are quicker to search for.
+  const caseless = keys.length > FEW_NEEDLES && keys.every(isAscii) ? new Set(keys.map((key) => key.toLowerCase())) : null;
+  if (caseless && caseless.size <= FEW_NEEDLES) return { anyOf: [...caseless], ignoreCase: true };
   return keys.length > MAX_NEEDLES ? null : { anyOf: keys, ignoreCase };
 }
 
