@@ -10,20 +10,10 @@ import { isWindows } from './platform';
 export type Koffi = typeof KoffiModule;
 
 /**
- * How ripgrep is to print paths, and how to read them. It resolves each path that it prints, which takes as long as its search,
- * unless the path holds a NUL. So NUL stands for the slash too, and since a full path begins with one, two in a row part the paths.
+ * What ripgrep is to print between the parts of a path. It resolves each path that it prints, which takes as long as its search,
+ * unless the path holds a NUL.
  */
-export const RIPGREP_PATHS = isWindows
-  ? { flags: ['--null', '--path-separator=/'], read: (output: string): string[] => output.split('\0').slice(0, -1) }
-  : {
-      flags: ['--null', '--path-separator=\\x00'],
-      read: (output: string): string[] =>
-        output
-          .slice(0, -1)
-          .replaceAll('\0', '/')
-          .split(/\/(?=\/)/)
-          .filter(Boolean),
-    };
+export const RIPGREP_SEPARATOR = isWindows ? { flag: '--path-separator=/', sign: '/' } : { flag: '--path-separator=\\x00', sign: '\0' };
 
 /** Well within what a command line holds: 32,767 characters on Windows, and from 256 KiB elsewhere. */
 export const MAX_COMMAND_CHARS = isWindows ? 24_000 : 200_000;

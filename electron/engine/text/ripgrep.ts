@@ -1,15 +1,16 @@
 /** Asks ripgrep which files hold no needle. It only ever clears files: whatever it does not name is read as usual. */
 import { spawn } from 'node:child_process';
+import { commonFolder, pathUnder } from '#shared/plan/names';
 import { isAscii } from '#shared/rules/characters';
 import type { Needles } from '#shared/rules/types';
-import { RIPGREP_PATHS, ripgrepPath } from '../system/binaries';
+import { RIPGREP_SEPARATOR, ripgrepPath } from '../system/binaries';
 import { decodeUtf8 } from '../system/utf8';
 
 /** With more, folding the case of every alphabet makes the search too large. */
 const MAX_FOLDED_NEEDLES = 16;
 /** Any part of a needle is a needle too. */
 const MAX_NEEDLE_CHARS = 64;
-/** ripgrep holds a whole line in memory, and Rebatch searches a large file as fast. */
+/** ripgrep holds a whole line in memory. */
 const MAX_FILE_SIZE = '8M';
 /** The only letters outside ASCII that ignoring case makes equal to one inside. */
 const FOLDS_TO_ASCII = /[\u017f\u212a]/;
@@ -20,7 +21,7 @@ const FOLDS_TO_ASCII = /[\u017f\u212a]/;
  */
 const FLAGS = [
   ...['--no-config', '--no-ignore', '--hidden', '--max-depth=1', `--max-filesize=${MAX_FILE_SIZE}`, '--no-mmap', '--no-messages'],
-  ...['--files-without-match', ...RIPGREP_PATHS.flags, '--file=-'],
+  ...['--files-without-match', '--null', RIPGREP_SEPARATOR.flag, '--file=-'],
 ];
 
 export interface RipgrepSetup {
@@ -53,10 +54,41 @@ export function searchFor({ anyOf, ignoreCase }: Needles, onlyAscii: boolean): S
   return { flags: [...caseFlags, '--no-unicode', '--encoding=none'], patterns: [...patterns, '[\\x80-\\xff]'].join('\n') };
 }
 
-/** The full paths of the files in these folders that are text and hold no needle. None if ripgrep fails. */
-export async function filesWithout(executable: string, search: Search, folders: readonly string[], signal: AbortSignal): Promise<string[]> {
+/** Names by the path of their folder. */
+export type FilesByFolder = Map<string, Set<string>>;
+
+/** `folders` has each one's path by the way that ripgrep prints it. */
+function readPaths(output: string, folders: ReadonlyMap<string, string>): FilesByFolder {
+  const { sign } = RIPGREP_SEPARATOR;
+  const files: FilesByFolder = new Map([...folders.values()].map((path) => [path, new Set()]));
+  let way: string | undefined;
+  let names: Set<string> | undefined;
+  // Each path begins with a dot, which no other part of one can be. The last is whole only if its NUL came too.
+  for (const path of `\0${output}.${sign}`.split(`\0.${sign}`).slice(1, -1)) {
+    const nameStart = path.lastIndexOf(sign) + 1;
+    if (way?.length !== nameStart || !path.startsWith(way)) names = files.get(folders.get((way = path.slice(0, nameStart))) ?? '');
+    names?.add(path.slice(nameStart));
+  }
+  return files;
+}
+
+/** The files in these folders that are text and hold no needle. None if ripgrep fails. */
+export async function filesWithout(
+  executable: string,
+  search: Search,
+  folders: readonly string[],
+  signal: AbortSignal,
+): Promise<FilesByFolder> {
+  // Short paths are quicker to open, and more of them fit a command.
+  const cwd = commonFolder(folders);
+  const ways = folders.flatMap((path) => {
+    const way = path === cwd ? '' : pathUnder(cwd, path);
+    return way === null ? [] : [{ path, way: way && `${way}/` }];
+  });
+  if (ways.length === 0) return new Map();
   try {
-    const child = spawn(executable, [...FLAGS, ...search.flags, '--', ...folders], {
+    const child = spawn(executable, [...FLAGS, ...search.flags, '--', ...ways.map(({ way }) => `./${way}`)], {
+      cwd,
       signal,
       stdio: ['pipe', 'pipe', 'ignore'],
       windowsHide: true,
@@ -65,10 +97,11 @@ export async function filesWithout(executable: string, search: Search, folders: 
     child.stdin.on('error', () => undefined).end(search.patterns);
     const chunks: Buffer[] = [];
     child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
-    const status = await ended;
     // Status 2 is for a file that could not be read, which is then not named.
-    return status === null ? [] : RIPGREP_PATHS.read(decodeUtf8(Buffer.concat(chunks)));
+    if ((await ended) === null) return new Map();
+    const printed = new Map(ways.map(({ path, way }) => [way.replaceAll('/', RIPGREP_SEPARATOR.sign), path]));
+    return readPaths(decodeUtf8(Buffer.concat(chunks)), printed);
   } catch {
-    return [];
+    return new Map();
   }
 }

@@ -78,12 +78,15 @@ test('it clears text without a needle and nothing else, whatever the user’s co
     'lacks.txt': 'RED',
     'binary.bin': 'a\0b',
     'deep/lacks.txt': '',
+    'deep/deeper/lacks.txt': '',
+    '-x/..a': '',
     '.ignore': '*',
   });
   const config = `${tempFolder()}/ripgreprc`;
   fs.writeFileSync(config, '--ignore-case\n--text\n');
   vi.stubEnv('RIPGREP_CONFIG_PATH', config);
   const search = searchFor({ anyOf: ['red'], ignoreCase: false }, true);
-  const cleared = await filesWithout(ripgrepPath(), search, [root], new AbortController().signal).finally(() => vi.unstubAllEnvs());
-  expect(cleared.sort()).toEqual([`${root}/.ignore`, `${root}/lacks.txt`]);
+  const folders = [root, `${root}/deep/deeper`, `${root}/-x`];
+  const cleared = await filesWithout(ripgrepPath(), search, folders, new AbortController().signal).finally(() => vi.unstubAllEnvs());
+  expect(folders.map((folder) => [...cleared.get(folder)].sort())).toEqual([['.ignore', 'lacks.txt'], ['lacks.txt'], ['..a']]);
 });

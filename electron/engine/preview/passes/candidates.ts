@@ -1,24 +1,21 @@
 /** Spares the workers most files of a large tree: ripgrep clears those without a needle, some folders ahead of them. */
-import type { Needles } from '#shared/rules/types';
 import type { ContentResult } from '../../workers/content-result';
-import { pathOf, type Entry } from '../../scan/entry';
+import type { Entry } from '../../scan/entry';
 import { MAX_COMMAND_CHARS } from '../../system/binaries';
 import { hasEscapedBytes } from '../../system/utf8';
+import { areQuickToFind } from '../../text/needles';
 import { filesWithout, searchFor, type Search } from '../../text/ripgrep';
 import type { PassContext } from '../state/pass';
 
 /** Each run is four times the size of the last, so that the workers soon have work and few processes are started. */
-const FILES_PER_RUN = { first: 4000, most: 64_000 };
+const FILES_PER_RUN = { first: 4000, most: 16_000 };
 /** ripgrep reads all of a folder's files, so it is not worth it where the filters take few of them. */
 const MIN_SHARE_TAKEN = 0.25;
-
-/** For a text or two in their exact case the workers are as quick as ripgrep, and need no second walk of the folders. */
-const isWorthIt = ({ anyOf, ignoreCase }: Needles): boolean => anyOf.length > (ignoreCase ? 0 : 2);
 
 export class Candidates {
   /** The entries before this one have been put to ripgrep, or never will be. */
   private reached: number;
-  private readonly cleared = new Set<string>();
+  private readonly cleared = new Map<string, Set<string>>();
   private readonly searched = new Set<string>();
   private waiting: (() => void)[] = [];
 
@@ -33,7 +30,8 @@ export class Candidates {
   /** `results` are those known already. Null where the rules have no needles. */
   static start(context: PassContext, entries: readonly Entry[], results: readonly (ContentResult | undefined)[]): Candidates | null {
     const { needles, beyondAscii } = context.stack.contents ?? {};
-    const search = needles && isWorthIt(needles) && searchFor(needles, !beyondAscii && context.recipe.options.encoding === null);
+    // For those that are, the workers are quicker alone, since they need no second walk of the folders.
+    const search = needles && !areQuickToFind(needles) && searchFor(needles, !beyondAscii && context.recipe.options.encoding === null);
     if (!search) return null;
     const candidates = new Candidates(context, entries, results);
     // A scan that fails says so through its own promise.
@@ -51,7 +49,7 @@ export class Candidates {
 
   /** A file whose encoding the person chose may be read in a way that ripgrep does not know. */
   lacksNeedle(entry: Entry): boolean {
-    return this.cleared.size > 0 && this.cleared.has(pathOf(entry)) && this.context.choices.encodingOf(entry) === undefined;
+    return this.cleared.get(entry.folder.path)?.has(entry.name) === true && this.context.choices.encodingOf(entry) === undefined;
   }
 
   private reach(position: number): void {
@@ -67,7 +65,7 @@ export class Candidates {
       if (this.reached >= this.entries.length || !(executable ??= ripgrep.executable())) return;
       const { folders, files, end } = this.nextFolders(size);
       if (folders.length > 0 && files >= ripgrep.afterFiles / 4) {
-        for (const path of await filesWithout(executable, search, folders, signal)) this.cleared.add(path);
+        for (const [path, names] of await filesWithout(executable, search, folders, signal)) this.cleared.set(path, names);
       }
       this.reach(end);
     }
