@@ -56,7 +56,7 @@ export async function overwrite(
 
 /** `stamp` is the file's when it was checked. `onTouch` is called just before the file can first differ from what it was. */
 export async function carryOut(work: Work, edit: Edit, stamp: string | null, onTouch: () => void): Promise<void> {
-  const versions = new Versions(edit, work.stored);
+  const versions = work.versionsInHand(edit);
   const [before, after] = [versions.before(), versions.after()];
   const modifiedMs = edit.restoreModifiedMs ?? (edit.keepsModified ? edit.foundModifiedMs : null);
   const write = async (fd: number, stats: Stats): Promise<void> => {

@@ -4,7 +4,7 @@ import { sizeOfCopy, type Copy } from '#shared/plan/plan';
 import { blocksOf, writeAll } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { errorCode, faultAt, FileFault, problemOf } from '../system/errors';
-import { flushAll } from '../system/files';
+import { flushAll } from '../system/flushes';
 import { CHANGED_SINCE_PREVIEW, withOpen } from './contents';
 import { compareCopy, contentsOfCopy, looksAsPlanned, stampOfPair, whyCopyStays } from './copy-checks';
 import { renameSafely } from './moves';

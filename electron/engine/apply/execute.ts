@@ -5,6 +5,7 @@ import type { OpenRun, State } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
 import { faultAt } from '../system/errors';
+import { Flushes } from '../system/flushes';
 import { renameRun } from '../system/rename-run';
 import { carryOut } from './contents';
 import { Copier, nameCopy, removeCopy } from './copies';
@@ -26,6 +27,8 @@ export class Execution {
   private open: OpenRun;
   private readonly copier: Copier;
   private reached: Reached = { steps: 0, nextIsTouched: false };
+  /** In a wave of edits, the disk works on each file while the next are written. */
+  private flushes: Flushes | undefined;
 
   constructor(
     private readonly work: Work,
@@ -45,13 +48,15 @@ export class Execution {
         work.pace.throwIfCancelled();
         this.reached = { steps: 0, nextIsTouched: false };
         if (number > 0) await this.mark({ ...this.open, wave: number, whole: false, copying: null });
+        this.flushes = wave.kind === 'write' ? new Flushes(work.disk, 'file', wave.steps.length > 1) : undefined;
         await this.runWave(wave);
         this.open = { ...this.open, whole: true };
         work.enter('flushing', 0);
-        await flushWave(work.disk, run.plan, wave);
+        await flushWave(work.disk, run.plan, wave, wave.steps.length, this.flushes);
       }
       await journal.commit({ ...result, run: this.open.run });
     } catch (error) {
+      await this.flushes?.giveUp();
       const cause = faultAt(journal.folder, error);
       return { cause, ...(await new Rollback(work, journal, run, this.open).takeBack(this.reached)) };
     }
@@ -135,7 +140,10 @@ export class Execution {
     switch (kind) {
       case 'write': {
         const edit = run.plan.edits[steps[index] as number] as Edit;
-        return this.stepOn(edit.path, () => carryOut(work, edit, stamps.get(edit.path) ?? null, onTouch));
+        return this.stepOn(edit.path, async () => {
+          await carryOut(work, edit, stamps.get(edit.path) ?? null, onTouch);
+          this.flushes?.add(edit.path);
+        });
       }
       case 'makeFolder':
       case 'removeFolder': {

@@ -3,10 +3,10 @@ import { parentOf } from '#shared/plan/names';
 import type { Plan } from '#shared/plan/plan';
 import type { Wave } from '#shared/plan/waves';
 import type { Disk } from '../system/disk';
-import { flushAll } from '../system/files';
+import { flushAll, type Flushes } from '../system/flushes';
 
-/** Makes a wave's first `count` steps, or their taking back, safe from a power cut. */
-export async function flushWave(disk: Disk, plan: Plan, wave: Wave, count = wave.steps.length): Promise<void> {
+/** Makes a wave's first `count` steps, or their taking back, safe from a power cut. `begun` has its edited files already. */
+export async function flushWave(disk: Disk, plan: Plan, wave: Wave, count = wave.steps.length, begun?: Flushes): Promise<void> {
   const files: string[] = [];
   const folders = new Set<string>();
   for (const step of wave.steps.slice(0, count)) {
@@ -20,6 +20,6 @@ export async function flushWave(disk: Disk, plan: Plan, wave: Wave, count = wave
       if (isNew) folders.add(parentOf(path));
     }
   }
-  await flushAll(disk, files, 'file');
+  await (begun?.finish() ?? flushAll(disk, files, 'file'));
   await flushAll(disk, folders, 'folder');
 }

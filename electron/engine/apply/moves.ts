@@ -6,7 +6,7 @@ import { sameBytes } from '../history/versions';
 import { fileSource } from '../system/bytes';
 import type { Disk } from '../system/disk';
 import { errorCode, FileFault } from '../system/errors';
-import { flushAll } from '../system/files';
+import { flushAll } from '../system/flushes';
 import { overwrite, withOpen } from './contents';
 import type { Work } from './work';
 

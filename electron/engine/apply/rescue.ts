@@ -2,7 +2,8 @@ import { baseName } from '#shared/plan/names';
 import type { Edit } from '#shared/plan/plan';
 import { Versions } from '../history/versions';
 import { blocksOf } from '../system/bytes';
-import { flushAll, makePrivateFolder, PrivateFile } from '../system/files';
+import { makePrivateFolder, PrivateFile } from '../system/files';
+import { flushAll } from '../system/flushes';
 import type { Work } from './work';
 
 /** Leaves room in a name of 255 bytes for a number in front. */

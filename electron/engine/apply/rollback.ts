@@ -7,7 +7,7 @@ import type { OpenRun } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
 import { errorCode, FileFault, problemOf } from '../system/errors';
-import { flushAll } from '../system/files';
+import { flushAll } from '../system/flushes';
 import { restore } from './contents';
 import { dropHalfwayCopy, restoreCopy, unnameCopy } from './copies';
 import { flushWave } from './flush-wave';

@@ -1,5 +1,6 @@
-import type { Plan } from '#shared/plan/plan';
+import type { Edit, Plan } from '#shared/plan/plan';
 import type { Progress } from '#shared/protocol/history';
+import { Versions } from '../history/versions';
 import { patientDisk } from '../system/busy';
 import { BLOCK_BYTES, fileSource, StoredReader, type ByteSource } from '../system/bytes';
 import type { Disk } from '../system/disk';
@@ -29,6 +30,7 @@ export class Work {
   private bytes: { total: number; passes: number; passed: number; startedAt: number } | null = null;
   private readonly room = Buffer.allocUnsafeSlow(BLOCK_BYTES);
   private readonly secondRoom = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+  private readonly thirdRoom = Buffer.allocUnsafeSlow(BLOCK_BYTES);
 
   constructor(
     disk: Disk,
@@ -62,6 +64,11 @@ export class Work {
   /** The file that is compared with the one in hand. */
   otherFileInHand(fd: number, size: number): ByteSource {
     return fileSource(this.disk, fd, size, 0, this.secondRoom);
+  }
+
+  /** Of these, only one may be read at a time. The file in hand may be read beside it. */
+  versionsInHand(edit: Edit): Versions {
+    return new Versions(edit, this.stored, { original: this.secondRoom, patched: this.thirdRoom });
   }
 
   /** Starts the second thread early, so that it is ready when the journal is. */

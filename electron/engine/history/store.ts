@@ -2,7 +2,8 @@ import { UserError } from '#shared/user-error';
 import type { History } from '#shared/protocol/history';
 import type { Disk } from '../system/disk';
 import { faultAt } from '../system/errors';
-import { flushAll, makePrivateFolder, writePrivate } from '../system/files';
+import { makePrivateFolder, writePrivate } from '../system/files';
+import { flushAll } from '../system/flushes';
 import { readVersioned, settingsSchema, Unreadable, versioned, type HistorySettings } from './formats';
 import { isUnfinished, Journal, removeUnfinished } from './journal';
 

@@ -12,6 +12,8 @@ export class Versions {
   constructor(
     readonly edit: Edit,
     private readonly stored: StoredReader,
+    /** Memory for all the sources to share, where only one is read at a time. */
+    private readonly rooms?: { original: Buffer; patched: Buffer },
   ) {}
 
   /** Null where there is no file. */
@@ -38,7 +40,7 @@ export class Versions {
 
   private originalBytes(): ByteSource {
     if (!this.edit.original) throw new Error('The edit is not in a journal.');
-    return this.stored.source(this.edit.original);
+    return this.stored.source(this.edit.original, this.rooms?.original);
   }
 
   private original(): ByteSource | null {
@@ -46,7 +48,7 @@ export class Versions {
   }
 
   private patched(): ByteSource {
-    return patchedSource(this.originalBytes(), this.stored.source(this.edit.patch), this.edit.patchedSize);
+    return patchedSource(this.originalBytes(), this.stored.source(this.edit.patch), this.edit.patchedSize, this.rooms?.patched);
   }
 }
 

@@ -105,10 +105,10 @@ export class PatchCursor {
 }
 
 /** The original with the patch, as a source that must be read from front to back. */
-export function patchedSource(original: ByteSource, patch: ByteSource, size: number): ByteSource {
+export function patchedSource(original: ByteSource, patch: ByteSource, size: number, lent: Buffer = Buffer.alloc(0)): ByteSource {
   const cursor = new PatchCursor(patch);
   const old = new Window(original);
-  let buffer = Buffer.alloc(0);
+  let buffer = lent;
   let position = 0;
   let originalAt = 0;
   let insertedDone = 0;

@@ -1,11 +1,8 @@
-import { addTo } from '#shared/lists';
 import { parentOf } from '#shared/plan/names';
 import { BLOCK_BYTES, writeAll } from './bytes';
 import type { Disk } from './disk';
 import { errorCode, faultAt } from './errors';
-
-/** Flushes that wait together share the file system's own journal commits. */
-const PARALLEL_FLUSHES = 32;
+import { flushAll } from './flushes';
 
 /** A file that only its user can read, written through a buffer: a new one, or with `update` more at the end of one. */
 export class PrivateFile {
@@ -60,40 +57,6 @@ export class PrivateFile {
 
 export const writePrivate = (disk: Disk, path: string, text: string): Promise<number> =>
   new PrivateFile(disk, path).write((file) => file.append(Buffer.from(text)));
-
-const isGone = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(errorCode(error));
-
-/** A full flush of any one of these, which lie on one device, empties that device's cache. */
-async function flushDevice(disk: Disk, paths: string[], kind: 'file' | 'folder'): Promise<void> {
-  for (const path of paths) {
-    try {
-      return void (await disk.flush(path, kind));
-    } catch (error) {
-      if (!isGone(error)) throw faultAt(path, error);
-    }
-  }
-}
-
-/** What is gone has nothing to flush. No flush is still under way when this fails. */
-export async function flushAll(disk: Disk, paths: Iterable<string>, kind: 'file' | 'folder'): Promise<void> {
-  const queue = [...paths];
-  const areMany = queue.length > 1;
-  const inCacheOf = new Map<number, string[]>();
-  let failure: Error | undefined;
-  const lane = async (): Promise<void> => {
-    for (let path = queue.pop(); path !== undefined && !failure; path = queue.pop()) {
-      try {
-        const device = await disk.flush(path, kind, areMany);
-        if (device !== undefined) addTo(inCacheOf, device, path);
-      } catch (error) {
-        if (!isGone(error)) failure ??= faultAt(path, error);
-      }
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(PARALLEL_FLUSHES, queue.length) }, lane));
-  if (failure) throw failure;
-  for (const cached of inCacheOf.values()) await flushDevice(disk, cached, kind);
-}
 
 /** Makes a folder and those above it, for this user alone and for good. */
 export async function makePrivateFolder(disk: Disk, path: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { BLOCK_BYTES } from './bytes';
 import type { Disk } from './disk';
-import { flushAll } from './files';
+import { flushAll } from './flushes';
 
 const FLUSH_AFTER_BYTES = 16 * BLOCK_BYTES;
 

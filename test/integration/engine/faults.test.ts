@@ -34,6 +34,31 @@ async function afterCrash() {
   return { ...startEngine({}, { root: first.root, home: first.home }), outcome };
 }
 
+test('a write that fails is taken back only once the flushes of earlier files have ended', async () => {
+  const seen = { underWay: 0, atFault: 0, atNextWrite: null };
+  const isUsers = (path) => path.startsWith(rig.root);
+  const disk = observedDisk((call, path, mode) => {
+    if (call !== 'open' || mode !== 'update' || !isUsers(path)) return;
+    if (seen.atFault > 0) seen.atNextWrite ??= seen.underWay;
+    else if (path.endsWith('/c')) {
+      seen.atFault = seen.underWay;
+      throw systemError('EIO');
+    }
+  });
+  const flush = async (path) => {
+    if (!isUsers(path)) return;
+    seen.underWay++;
+    do await new Promise((resolve) => setTimeout(resolve, 50));
+    while (seen.atFault === 0);
+    seen.underWay--;
+  };
+  const rig = startEngine(FILES, { disk: { ...disk, flush } });
+  await rig.preview(RULES);
+  expect(await rig.applyLatest()).toMatchObject({ kind: 'rolled-back' });
+  expect(seen).toEqual({ underWay: 0, atFault: 2, atNextWrite: 0 });
+  expect(rig.tree()).toEqual(FILES);
+});
+
 describe('a stale preview', () => {
   test('does not write a file that changed, even with the same size and time', async () => {
     const rig = startEngine(FILES);

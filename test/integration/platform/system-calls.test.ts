@@ -6,7 +6,7 @@ import { loadKoffi } from '../../../electron/engine/system/binaries';
 import { patientDisk } from '../../../electron/engine/system/busy';
 import { provenCalls, systemCall } from '../../../electron/engine/system/calls';
 import { createDisk, realDisk } from '../../../electron/engine/system/disk';
-import { flushAll } from '../../../electron/engine/system/files';
+import { flushAll } from '../../../electron/engine/system/flushes';
 import { posixBindings } from '../../../electron/engine/system/posix-calls';
 import { withRenameProof } from '../../../electron/engine/system/rename-proof';
 import { CLI, workspace } from '../../support/cli';
