@@ -7,12 +7,13 @@ import type { PreviewStatus, View } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
 import type { Flags } from '../call/flags';
 import { EXIT } from '../exit';
+import { DiffsAhead } from '../output/diffs-ahead';
 import { sayFaults } from '../output/faults';
 import { hintNote } from '../output/hint';
 import { JsonDocument, rowNoteJson } from '../output/json';
 import { sayNotes } from '../output/notes';
 import { sayReferences } from '../output/references';
-import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManySkipped, sayRowNotes, type RowPages } from '../output/rows';
+import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManySkipped, sayRowNotes, type Diffs, type RowPages } from '../output/rows';
 import { say } from '../output/terminal';
 import { visible } from '../output/text';
 import { sayWarnings, warningNotes } from '../output/warnings';
@@ -30,16 +31,22 @@ export async function* allRows(session: Session): RowPages {
   yield* rowsOf(session, 'all', files);
 }
 
-async function printPreview(session: Session, status: PreviewStatus, flags: Flags): Promise<void> {
-  const { apply, verbose = false } = flags;
+/** Null where no diffs are printed. */
+function diffsFor(session: Session, flags: Flags, { options }: Recipe): Diffs | null {
+  if (flags.json || (flags.apply && !flags.verbose)) return null;
+  const diffs: Diffs = { source: (page) => session.engine.diff(page), whole: flags.verbose ?? false };
+  // Mended links join a file's diff only at the end.
+  if (options.updateLinks) return diffs;
+  const ahead = new DiffsAhead(session, diffs);
+  session.onEvent = (event) => event.kind === 'preview' && ahead.hear(event.status);
+  return { ...diffs, ready: ahead.texts };
+}
+
+async function printPreview(session: Session, status: PreviewStatus, flags: Flags, diffs: Diffs | null): Promise<void> {
+  const verbose = flags.verbose ?? false;
   const { changed } = status.totals;
-  const detailed = !apply || verbose;
-  if (detailed || (changed <= BRIEF_ROWS && status.problems === 0)) {
-    await printRows(
-      rowsOf(session, 'changed', changed),
-      detailed ? { source: (page) => session.engine.diff(page), whole: verbose } : null,
-      session.interrupt,
-    );
+  if (diffs || (changed <= BRIEF_ROWS && status.problems === 0)) {
+    await printRows(rowsOf(session, 'changed', changed), diffs, session.interrupt);
   }
   const listed = verbose || flags['on-conflict'] === 'skip' ? status.skipped : Math.min(status.skipped, BRIEF_SKIPPED);
   for await (const rows of rowsOf(session, 'skipped', listed)) sayRowNotes('skipped', rows);
@@ -78,6 +85,7 @@ interface Extras {
 }
 
 export async function runBatch(session: Session, flags: Flags, paths: string[], recipe: Recipe, extras: Extras = {}): Promise<number> {
+  const diffs = diffsFor(session, flags, recipe);
   await session.engine.preview({ paths, recipe });
   const status = await session.engine.settled({});
   stopIfInterrupted(session);
@@ -95,7 +103,7 @@ export async function runBatch(session: Session, flags: Flags, paths: string[], 
     await json.changes(rowsOf(session, 'changed', status.totals.changed));
     await json.list('skipped', rowsOf(session, 'skipped', status.skipped), rowNoteJson);
     await json.list('warnings', warningNotes(rowsOf(session, 'warnings', status.warned), hint), (note) => note);
-  } else await printPreview(session, status, flags);
+  } else await printPreview(session, status, flags, diffs);
   if (!json) await sayReferences(session, status, recipe, !flags.apply);
   stopIfInterrupted(session);
 

@@ -19,10 +19,12 @@ export const BRIEF_SKIPPED = 10;
 type Change = Pick<Row, 'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding' | 'takenFrom' | 'state'>;
 export type RowPages = AsyncIterable<Row[]> | Iterable<Row[]>;
 
-interface Diffs {
+export interface Diffs {
   source: (page: { path: string; start: number; count: number; context: number }) => Promise<FileDiff>;
   /** False shows only the first changes of a file that has very many. */
   whole: boolean;
+  /** Those that are laid out already, by path. */
+  ready?: ReadonlyMap<string, string>;
 }
 
 /** Rows come a page at a time, so that a million of them are never held as text. */
@@ -94,6 +96,12 @@ async function* diffPages({ path, edits, pieces }: Row, { source, whole }: Diffs
   }
 }
 
+/** Null for a diff that takes several pages. */
+export async function wholeDiffText({ path, edits }: Row, { source }: Diffs): Promise<string | null> {
+  const diff = edits > BRIEF_CHANGES ? null : await source({ path, start: 0, count: BRIEF_CHANGES, context: 0 });
+  return diff?.kind === 'text' && diff.next === null && diff.blocks.length > 0 ? diffPageLines(diff).join('\n') : null;
+}
+
 /** Prints each row, and with `diffs` its changes. Stops early for a reader that has gone, and for Ctrl+C. */
 export async function printRows(pages: RowPages, diffs: Diffs | null, interrupt: AbortSignal): Promise<void> {
   for await (const rows of pages) {
@@ -101,7 +109,8 @@ export async function printRows(pages: RowPages, diffs: Diffs | null, interrupt:
     for (const row of rows) {
       lines.push(rowLine(row));
       if (!diffs || row.edits + row.pieces === 0) continue;
-      for await (const page of diffPages(row, diffs)) {
+      const ready = diffs.ready?.get(row.path);
+      for await (const page of ready ? [[ready]] : diffPages(row, diffs)) {
         for (const line of page) lines.push(line);
         if (lines.length >= LINES_PER_WRITE && (!(await printLines(lines.splice(0))) || interrupt.aborted)) return;
       }

@@ -1,5 +1,6 @@
 /** Controls, marks that turn text round, the byte-order mark, and bytes that are not UTF-8. */
 const UNSAFE = /[\p{Cc}\p{Cs}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
+const PLAIN = /^[\t -~]*$/;
 const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 function escapeCharacter(character: string): string {
@@ -10,7 +11,9 @@ function escapeCharacter(character: string): string {
 
 /** Users' text, made unable to move the cursor or recolour a terminal. `kept` are the controls to leave alone. */
 export const visible = (text: string, kept = ''): string =>
-  text.replace(UNSAFE, (found) => (kept.includes(found) ? found : escapeCharacter(found)));
+  PLAIN.test(text) && (kept.includes('\t') || !text.includes('\t'))
+    ? text
+    : text.replace(UNSAFE, (found) => (kept.includes(found) ? found : escapeCharacter(found)));
 
 const STYLES = { bold: [1, 22], dim: [2, 22], inverse: [7, 27], red: [31, 39], green: [32, 39], yellow: [33, 39] } as const;
 

@@ -1,7 +1,7 @@
 /** Lays a patch out as old and new lines. It compares nothing: the patch already says what changes. */
 import type { DiffBlock, DiffChange, DiffLine, DiffSpan } from '#shared/protocol/diff';
 import type { ByteSource } from '../system/bytes';
-import { endsLine, excerptOf, type Excerpt } from './excerpt';
+import { briefExcerptOf, endsLine, excerptOf, type Excerpt } from './excerpt';
 import type { ChangeIds } from './filter';
 import { PatchCursor } from './reader';
 import { passChanges, type Route } from './waypoints';
@@ -63,12 +63,11 @@ class DiffBuilder {
     return excerptOf(source, from, to, whole ? Infinity : EDGE_BYTES + context * BYTES_PER_CONTEXT_LINE, this.request);
   }
 
-  /** Of unchanged text only the lines at both ends are shown, and a short look mostly holds them whole. */
+  /** Of unchanged text only the lines at both ends are shown. */
   unchanged(from: number, to: number): Excerpt {
     const { original, whole, context } = this.request;
-    const brief = whole ? null : excerptOf(original, from, to, (context + 2) * BYTES_PER_CONTEXT_LINE, this.request);
-    const isEnough = brief && (!brief.tail || Math.min(brief.head.length, brief.tail.length) > context + 3);
-    return isEnough ? brief : this.excerpt(original, from, to);
+    const brief = whole ? null : briefExcerptOf(original, from, to, context + 2, EDGE_BYTES, this.request);
+    return brief ?? this.excerpt(original, from, to);
   }
 
   get atLineStart(): boolean {

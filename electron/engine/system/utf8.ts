@@ -23,7 +23,8 @@ export function sequenceLength(bytes: Uint8Array, at: number): number {
 }
 
 export function decodeUtf8(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString('utf8');
+  const text = bytes.toString();
+  if (!text.includes('\ufffd') || isUtf8(bytes)) return text;
   const parts: string[] = [];
   let start = 0;
   for (let at = 0; at < bytes.length;) {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isMixOf } from '../../../../electron/engine/history/versions';
 import { diffPage } from '../../../../electron/engine/patch/diff-layout';
+import { countEndings } from '../../../../electron/engine/patch/excerpt';
 import { patchedSource } from '../../../../electron/engine/patch/reader';
 import { PatchWriter, Spool } from '../../../../electron/engine/patch/writer';
 import { asBuffer, memorySource } from '../../../../electron/engine/system/bytes';
@@ -46,6 +47,20 @@ test('a patch gives the new bytes, from any offset and in reads of any size', ()
     expect(Buffer.concat(reads)).toEqual(Buffer.from(after).subarray(start));
   };
   fc.assert(fc.property(changes, fc.nat(9), fc.integer({ min: 1, max: 20 }), check), { seed: 2, numRuns: 500 });
+});
+
+test('line endings are counted in any stretch, also in long rows of them and across blocks', () => {
+  const run = fc
+    .tuple(fc.constantFrom('a', '\n', '\r', '\r\n', 'Ċ', '\v'), fc.constantFrom(1, 2, 3, 1100))
+    .map(([sign, count]) => sign.repeat(count));
+  const check = (runs, codec, loneCrEndsLine) => {
+    const wanted = runs.join('').match(loneCrEndsLine ? /\r\n?|\n/g : /\n/g)?.length ?? 0;
+    const [lead, bytes] = [codec.encode('\n'), codec.encode(runs.join(''))];
+    const source = memorySource(Buffer.concat([lead, bytes, lead]));
+    expect(countEndings(source, lead.length, lead.length + bytes.length, { codec, loneCrEndsLine })).toBe(wanted);
+  };
+  const examples = [[['a'.repeat(2 ** 20 - 1), '\r\n'], utf8, true]];
+  fc.assert(fc.property(fc.array(run), fc.constantFrom(utf8, utf16be), fc.boolean(), check), { seed: 4, numRuns: 400, examples });
 });
 
 describe('a diff', () => {
