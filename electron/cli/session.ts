@@ -5,6 +5,7 @@ import type { Progress, Recovery } from '#shared/protocol/history';
 import { createEngine, type Engine } from '../engine';
 import { dataFolder } from '../engine/system/home';
 import type { Thread } from '../engine/workers/thread';
+import { fitHeapTo } from './heap';
 import { sayNotes } from './output/notes';
 import { say, showProgress } from './output/terminal';
 
@@ -54,6 +55,7 @@ export async function withSession(spareThread: Thread | undefined, work: (sessio
   const interrupt = new AbortController();
   const emit = (event: EngineEvent): void => {
     showEvent(event);
+    if (event.kind === 'preview') fitHeapTo(event.status.files);
     session.onEvent?.(event);
   };
   const engine = createEngine({ home: dataFolder(), emit, watchSources: false, spareThread });

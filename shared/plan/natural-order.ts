@@ -35,10 +35,11 @@ function compareKeys(a: string, b: string): number {
   return a.length - i - (b.length - j) || (a < b ? -1 : a > b ? 1 : 0);
 }
 
-export function sortNaturally<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
-  const keys = items.map((item) => sortKey(nameOf(item)));
-  return keys
-    .map((_, index) => index)
-    .sort((a, b) => compareKeys(keys[a] ?? '', keys[b] ?? ''))
-    .map((index) => items[index] as Item);
+/** The indexes of the names, in the order that they sort in. */
+export function naturalOrderOf(names: readonly string[]): number[] {
+  const keys = names.map(sortKey);
+  return keys.map((_, index) => index).sort((a, b) => compareKeys(keys[a] ?? '', keys[b] ?? ''));
 }
+
+export const sortNaturally = <Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] =>
+  naturalOrderOf(items.map(nameOf)).map((index) => items[index] as Item);

@@ -3,7 +3,6 @@ import type { CommandName } from '../call/commands';
 import { takeOperand, type Call } from '../call/parse';
 import { codecFor } from '../../engine/text/codec';
 import type { Thread } from '../../engine/workers/thread';
-import { expectLastingObjects } from '../heap';
 import { sayRecoveries, stopIfInterrupted, withSession, type Session } from '../session';
 import { runBatch } from './batch';
 import { renameInEditor } from './editor';
@@ -29,7 +28,6 @@ const batch =
         : { ...makeRecipe({}), rules: await rulesOf[command](session, call) };
     if ((command === 'edit' || command === 'replace') && isPipe(call))
       return runPipe(session, pipeInput(session, call, command), withFlags(recipe, call.flags));
-    if (command === 'rename') expectLastingObjects();
     const run = call.flags.example ? renameByExample : call.flags.editor ? renameInEditor : runBatch;
     // There the flag names the rule's own folder, and no destination.
     const flags = command === 'split' ? { ...call.flags, out: undefined } : call.flags;

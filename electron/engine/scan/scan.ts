@@ -5,7 +5,7 @@ import { formatCount } from '#shared/format';
 import { MAX_FILES } from '#shared/limits';
 import type { Filters } from '#shared/options';
 import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
-import { sortNaturally } from '#shared/plan/natural-order';
+import { naturalOrderOf } from '#shared/plan/natural-order';
 import type { Note } from '#shared/plan/notes';
 import { UserError } from '#shared/user-error';
 import { compileGlobs } from '#shared/rules/globs';
@@ -33,6 +33,19 @@ export interface ScanRequest {
   /** Takes only these files, and enters only the folders above them. */
   only?: ReadonlySet<string>;
   maxFiles?: number;
+}
+
+type Found = Pick<Entry, 'name' | 'kind'>;
+
+/** A folder as one walk finds it. */
+interface Visit {
+  folder: ScannedFolder;
+  prefix: string;
+  listing: Listing;
+  ignores: Ignores;
+  /** Two given folders may overlap; the second walk only goes deeper. */
+  isNew: boolean;
+  noteGivenFiles: boolean;
 }
 
 const HIDDEN: Note = { code: 'hidden', message: 'It is hidden. Take in hidden files to include it.' };
@@ -172,7 +185,6 @@ export class Scan {
 
   private async walk(path: string, prefix: string, depth: number, outer: Ignores, noteGivenFiles: boolean): Promise<void> {
     const { filters, only } = this.request;
-    // Two given folders may overlap; the second walk only goes deeper.
     const isNew = !this.walked.has(path);
     let listing: Listing;
     let ignores = outer;
@@ -185,25 +197,9 @@ export class Scan {
     }
     this.walked.add(path);
     const folder = this.folderAt(path, prefix);
-    const { names, kinds } = listing;
-    const marked = filters.hidden ? null : markedHiddenIn(path);
-    const subfolders: string[] = [];
-    for (const index of sortNaturally([...names.keys()], (at) => names[at] ?? '')) {
-      const name = names[index] ?? '';
-      const kind = kinds[index] ?? 'special';
-      const isFolder = kind === 'folder';
-      if (name === '.git' || this.excludes?.(prefix + name)) continue;
-      if (only && !(isFolder ? this.onlyFolders : only)?.has(joinPath(path, name))) continue;
-      if (!isFolder && (filters.kinds === 'folders' || !isNew || this.includes?.(prefix + name) === false)) continue;
-      const isGiven = (noteGivenFiles || isFolder) && this.given.has(joinPath(path, name));
-      const note = marked?.has(name) ? HIDDEN : this.reasonToLeaveOut(folder, name, isFolder, ignores);
-      if (note && isNew && !isGiven) this.leftOut.push({ id: -1, folder, name, kind, note });
-      if (note) continue;
-      if (isFolder) subfolders.push(name);
-      else if (this.textFilter) await this.addIfChosen(folder, name, kind);
-      else this.add(folder, name, kind);
-      if (isGiven && !isFolder) this.taken.add(joinPath(path, name));
-    }
+    const { files, subfolders } = this.choose({ folder, prefix, listing, ignores, isNew, noteGivenFiles });
+    if (!this.textFilter) this.addAll(folder, files);
+    else for (const { name, kind } of files) await this.addIfChosen(folder, name, kind);
     for (const name of subfolders) {
       const subfolder = joinPath(path, name);
       const mayRename = filters.kinds !== 'files' && !this.textFilter && isNew && !only && !this.given.has(subfolder);
@@ -215,6 +211,35 @@ export class Scan {
       if (!sealed) await this.walk(subfolder, `${prefix + name}/`, depth + 1, ignores, noteGivenFiles);
       else if (isNew) this.leftOut.push({ id: -1, folder, name, kind: 'folder', note: sealed });
     }
+  }
+
+  /** Apart from `walk`, since V8 takes long to compile a hot loop in an async function. */
+  private choose({ folder, prefix, listing, ignores, isNew, noteGivenFiles }: Visit): { files: Found[]; subfolders: string[] } {
+    const { filters, only } = this.request;
+    const { path } = folder;
+    const { names, kinds } = listing;
+    const marked = filters.hidden ? null : markedHiddenIn(path);
+    const [files, subfolders]: [Found[], string[]] = [[], []];
+    for (const index of naturalOrderOf(names)) {
+      const name = names[index] ?? '';
+      const kind = kinds[index] ?? 'special';
+      const isFolder = kind === 'folder';
+      if (name === '.git' || this.excludes?.(prefix + name)) continue;
+      if (only && !(isFolder ? this.onlyFolders : only)?.has(joinPath(path, name))) continue;
+      if (!isFolder && (filters.kinds === 'folders' || !isNew || this.includes?.(prefix + name) === false)) continue;
+      const isGiven = (noteGivenFiles || isFolder) && this.given.has(joinPath(path, name));
+      const note = marked?.has(name) ? HIDDEN : this.reasonToLeaveOut(folder, name, isFolder, ignores);
+      if (note && isNew && !isGiven) this.leftOut.push({ id: -1, folder, name, kind, note });
+      if (note) continue;
+      if (isFolder) subfolders.push(name);
+      else files.push({ name, kind });
+      if (isGiven && !isFolder) this.taken.add(joinPath(path, name));
+    }
+    return { files, subfolders };
+  }
+
+  private addAll(folder: ScannedFolder, files: readonly Found[]): void {
+    for (const { name, kind } of files) this.add(folder, name, kind);
   }
 
   private reasonNotToEnter(path: string, name: string): Note | null {
