@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { ApplyBar } from '../batch/ApplyBar';
 import { useMainViews } from '../job/main-view';
 import { useSlots } from '../job/slots';
@@ -12,8 +12,9 @@ import { WatchesDialog } from '../watches/WatchesDialog';
 import { TableView } from './main-views';
 
 function MainArea(): ReactNode {
-  const { shown } = useMainViews();
-  return shown ? <shown.View /> : <TableView />;
+  const View = useMainViews().shown?.View ?? TableView;
+  // New counts are no reason to draw the whole list again.
+  return useMemo(() => <View />, [View]);
 }
 
 export function ChangeScreen(): ReactNode {

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { memo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { FACT_COLUMNS } from '#shared/protocol/columns';
 import type { Row, View } from '#shared/protocol/preview';
 import type { Pager } from '../ui/pager';
@@ -54,6 +54,16 @@ function Heading({ id, sorting, onSort }: { id: ColumnId } & Pick<Props, 'sortin
   );
 }
 
+/** Most new rows leave the widths as they are, and then only their list need be drawn again. */
+const Body = memo(
+  ({ widths, draw }: { widths: Widths; draw: Props['children'] }) =>
+    draw(
+      widths,
+      (Object.keys(widths) as ColumnId[]).map((id) => HEADINGS[id]),
+    ),
+  (a, b) => a.draw === b.draw && JSON.stringify(a.widths) === JSON.stringify(b.widths),
+);
+
 /** Headings that sort and resize, above rows that follow their widths. A column with nothing in it is not shown. */
 export function Columns({ pager, lead, withFacts = false, isEditing = false, sorting, onSort, children }: Props): ReactNode {
   const table = useRef<HTMLDivElement>(null);
@@ -88,10 +98,7 @@ export function Columns({ pager, lead, withFacts = false, isEditing = false, sor
           </div>
         ))}
       </div>
-      {children(
-        widths,
-        columns.map(([id]) => HEADINGS[id]),
-      )}
+      <Body widths={widths} draw={children} />
     </div>
   );
 }

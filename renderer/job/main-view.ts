@@ -13,16 +13,16 @@ const usePicked = create<{ id: string | null }>(() => ({ id: null }));
 export const showMainView = (id: string): void => usePicked.setState({ id });
 onNewJob(() => usePicked.setState({ id: null }));
 
-type ViewTab = Pick<MainView, 'id' | 'View'> & NonNullable<ReturnType<MainView['tab']>>;
+type Tab = NonNullable<ReturnType<MainView['tab']>>;
+type ViewTab = Pick<MainView, 'id' | 'View'> & Tab;
 
 /** The views that this job has a use for, and the one to show; without one it is the table. */
 export function useMainViews(): { tabs: ViewTab[]; shown: ViewTab | undefined } {
-  const recipe = useRecipe();
   const counts = usePreview((state) => state.counts);
   const picked = usePicked(({ id }) => id);
-  const tabs = useSlots().views.flatMap(({ id, tab, View }) => {
-    const offered = tab({ recipe, counts });
-    return offered ? [{ id, View, ...offered }] : [];
-  });
+  const { views } = useSlots();
+  // As text, so that a keystroke which leaves the tabs as they are draws nothing.
+  const offered = JSON.parse(useRecipe((recipe) => JSON.stringify(views.map(({ tab }) => tab({ recipe, counts }))))) as (Tab | null)[];
+  const tabs = views.flatMap(({ id, View }, index) => (offered[index] ? [{ id, View, ...offered[index] }] : []));
   return { tabs, shown: tabs.find(({ id, isFirst }) => (picked === null ? isFirst : id === picked)) };
 }

@@ -1,5 +1,5 @@
 import { FileSearch } from 'lucide-react';
-import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import { memo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { baseName } from '#shared/plan/names';
 import type { Row, View } from '#shared/protocol/preview';
 import { Columns } from '../changes/Columns';
@@ -47,10 +47,21 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 /** With Shift, from the row picked last; inside a selection, all of it. */
-function onTickClick(event: MouseEvent<HTMLInputElement>, row: Row, index: number): void {
-  tickRows(!row.ticked, rangeHolding(useSelection.getState().selection, index, event.shiftKey));
+function onTickClick(event: MouseEvent<HTMLInputElement>, ticked: boolean, index: number): void {
+  tickRows(!ticked, rangeHolding(useSelection.getState().selection, index, event.shiftKey));
   event.currentTarget.closest<HTMLElement>('[role=grid]')?.focus();
 }
+
+const TickCell = memo(({ path, ticked, index }: Pick<Row, 'path' | 'ticked'> & { index: number }) => (
+  <span role="gridcell" className="tick-cell">
+    <TickBox
+      tabIndex={-1}
+      label={`Include ${spellOut(baseName(path))}`}
+      state={ticked}
+      onClick={(event) => onTickClick(event, ticked, index)}
+    />
+  </span>
+));
 
 function onDoubleClick({ target }: MouseEvent): void {
   const row = rows.at(rowIndexAt(target) ?? -1);
@@ -112,14 +123,7 @@ export function RowTable(): ReactNode {
               >
                 {(row, index) => (
                   <>
-                    <span role="gridcell" className="tick-cell">
-                      <TickBox
-                        tabIndex={-1}
-                        label={`Include ${spellOut(baseName(row.path))}`}
-                        state={row.ticked}
-                        onClick={(event) => onTickClick(event, row, index)}
-                      />
-                    </span>
+                    <TickCell path={row.path} ticked={row.ticked} index={index} />
                     <RowCells
                       row={row}
                       widths={widths}

@@ -32,8 +32,10 @@ export class Pager<Item> {
 
   /** The rows that are now on screen. */
   look(first: number, last: number): void {
-    this.seen = { first, last: Math.max(last, first + FIRST_SCREEN_ROWS) };
-    const soonSeen = [Math.max(0, first - AHEAD_ROWS), Math.min(this.usePage.getState().total - 1, last + AHEAD_ROWS)];
+    const { total } = this.usePage.getState();
+    // A list that ends on screen may yet grow to fill it.
+    this.seen = { first, last: last < total - 1 ? last : Math.max(last, first + FIRST_SCREEN_ROWS) };
+    const soonSeen = [Math.max(0, first - AHEAD_ROWS), Math.min(total - 1, last + AHEAD_ROWS)];
     if (soonSeen.some((index) => this.at(index) === undefined)) this.refresh();
   }
 
