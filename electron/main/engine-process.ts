@@ -4,12 +4,15 @@ import * as z from 'zod';
 import { engineMethods, type EngineApi } from '#shared/protocol/index';
 import type { EngineMessage } from '#shared/protocol/wire';
 import { dataFolder } from '../engine/system/home';
+import { yieldToWindow } from '../engine/system/priority';
 import { createEngine } from '../engine/index';
 import { dispatch } from './dispatch';
 import type { HostMessage } from './engine-host';
 
 const callSchema = z.strictObject({ id: z.int(), method: z.string(), params: z.unknown() });
 const WRITING_METHODS: string[] = ['apply', 'undo', 'redo', 'recover', 'exportBatch', 'saveExtract'] satisfies (keyof EngineApi)[];
+
+yieldToWindow();
 
 let port: MessagePortMain | undefined;
 const send = (message: EngineMessage): void => port?.postMessage(message);

@@ -1,6 +1,16 @@
 import { nameKey, type FolderView, type NameRules, type ViewFolder } from './folder-view';
 import { baseName, joinPath, parentOf } from './names';
 
+const knownPositions = new WeakMap<FolderView, Map<string, number>>();
+
+/** By key. Each keystroke's plan is checked against the same views. */
+function positionsIn(view: FolderView): ReadonlyMap<string, number> {
+  const positions = knownPositions.get(view) ?? new Map<string, number>();
+  if (positions.size === 0) view.names.forEach((name, position) => positions.set(nameKey(name, view.rules), position));
+  knownPositions.set(view, positions);
+  return positions;
+}
+
 /** A folder as a batch leaves it. Names are held by key; the numbers are indexes of wishes. */
 export class Folder {
   /** 1 at each position in the view whose entry goes away. */
@@ -10,7 +20,7 @@ export class Folder {
   readonly arrivingStems = new Set<string>();
   /** Folders that come here, moved or newly made. */
   readonly newFolders = new Map<string, Folder>();
-  private positions: Map<string, number> | undefined;
+  private positions: ReadonlyMap<string, number> | null | undefined;
   private loaded: FolderView | null | undefined;
   private settledPath: string | undefined;
 
@@ -41,12 +51,7 @@ export class Folder {
 
   /** The position in the view of the entry that has this name now, or -1. */
   find(key: string): number {
-    if (!this.positions) {
-      const positions = new Map<string, number>();
-      this.view?.names.forEach((name, position) => positions.set(this.key(name), position));
-      this.positions = positions;
-    }
-    return this.positions.get(key) ?? -1;
+    return (this.positions ??= this.view && positionsIn(this.view))?.get(key) ?? -1;
   }
 
   /** Whether an entry has this name now and keeps it. */
