@@ -43,7 +43,7 @@ const NO_ORDER = plainOrder([]);
 const FIRST_SCREEN_ROWS = 80;
 /** To check this many names keeps the cores and the garbage collector busy enough to delay the next keystroke's rows. */
 const MANY_NAMES = 20_000;
-const TYPING_PAUSE_MS = 250;
+const TYPING_PAUSE_MS = 220;
 
 const goesByNameAlone = ({ names, counts, needs, padsToWidest }: Stack): boolean =>
   names !== null && !counts.names && needs.length === 0 && !padsToWidest;

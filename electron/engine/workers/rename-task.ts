@@ -13,7 +13,7 @@ export interface RenameParams {
 }
 
 export interface RenameResult {
-  /** Joined by NUL: nothing for a name that stays, else a sign and the new path, which may be empty. */
+  /** Each ends with NUL: nothing for a name that stays, else a sign and the new path, which may be empty. */
   paths: string;
   problems: Map<number, Problem>;
   byRule: FilesByRule;
@@ -50,7 +50,7 @@ export function renameFiles({ files, uncounted, after }: RenameParams, context: 
       return '';
     }),
   );
-  return { paths: paths.join('\0'), problems, byRule, markedPaths };
+  return { paths: `${paths.join('\0')}\0`, problems, byRule, markedPaths };
 }
 
 export function numberedForms(files: FileBatch, context: TaskContext): (NumberedForm | null)[] {
@@ -72,7 +72,3 @@ export function numberedForms(files: FileBatch, context: TaskContext): (Numbered
 }
 
 export const restartCounters = (_: null, context: TaskContext): void => stackOf(context).names?.restart();
-
-/** Null for a name that stays. */
-export const newPathsOf = ({ paths }: RenameResult): (string | null)[] =>
-  paths.split('\0').map((path) => (path === '' ? null : path.slice(1)));

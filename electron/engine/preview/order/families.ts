@@ -71,10 +71,10 @@ export class Families {
   private areUnited(members: Entry[], stem: string): boolean {
     const { newPaths, problems } = this.findings;
     const head = members[0] as Entry;
-    const headPath = newPaths[head.id];
+    const headPath = newPaths.get(head.id);
     if (!headPath || problems.size > 0 || this.context.choices.names.size > 0 || describesAnother(head.name)) return false;
     const newStem = headPath.slice(0, headPath.length - (head.name.length - stem.length));
-    return members.every(({ id, name }) => newPaths[id] === newStem + name.slice(stem.length));
+    return members.every(({ id, name }) => newPaths.get(id) === newStem + name.slice(stem.length));
   }
 
   private uniteFamily(members: Entry[], stem: string): void {
@@ -92,7 +92,7 @@ export class Families {
       // A typed name stands in for what the rules could not give. Else one file's problem holds back them all.
       if (isTyped) findings.problems.delete(id);
       else if (problem && !findings.problems.has(id)) findings.problems.set(id, problem);
-      findings.setNewPath(id, path === files[index]?.oldPath || (problem && !isTyped) ? null : path);
+      findings.newPaths.set(id, path === files[index]?.oldPath || (problem && !isTyped) ? null : path);
     });
   }
 }

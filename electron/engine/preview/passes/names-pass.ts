@@ -3,7 +3,7 @@ import type { Problem } from '#shared/plan/notes';
 import type { Entry } from '../../scan/entry';
 import { Pace } from '../../system/pace';
 import { packFiles, type FileBatch } from '../../workers/file-batch';
-import { newPathsOf, type RenameParams } from '../../workers/rename-task';
+import type { RenameParams } from '../../workers/rename-task';
 import type { RuleWorker } from '../../workers/rule-worker';
 import { Feed } from '../state/feed';
 import type { Findings } from '../state/findings';
@@ -15,7 +15,7 @@ import { Families } from '../order/families';
 
 const LARGEST_BATCH = 2048;
 /** With few cores, the window needs one to draw the visible rows before the long work begins. */
-const DRAWING_MS = 30;
+const DRAWING_MS = 25;
 
 /** Runs the name rules on one worker, in order, since counters need that and one thread is fast enough. */
 export class NamesPass {
@@ -64,13 +64,13 @@ export class NamesPass {
 
   private renameUnseen(batch: Entry[], worker: RuleWorker): Promise<void> {
     const { context, findings, blame } = this;
-    const unseen = batch.filter((entry) => findings.newPaths[entry.id] === undefined);
+    const unseen = batch.filter((entry) => !findings.newPaths.has(entry.id));
     return runPastRunaways(context, unseen, { counts: context.stack.counts.names, blame, run: (rest) => this.rename(rest, worker) });
   }
 
   private readonly blame = (entry: Entry, problem: Problem): void => {
     this.findings.problems.set(entry.id, problem);
-    this.findings.setNewPath(entry.id, null);
+    this.findings.newPaths.set(entry.id, null);
   };
 
   private newFeed(): Feed {
@@ -110,7 +110,7 @@ export class NamesPass {
         imported = form ? await pace.run(continuation.importedAs(families.tickedWith(entry), form)) : null;
         hasNumber = imported !== null || Boolean(form && continuation.hasFormAlready(entry, form));
       }
-      if (hasNumber) findings.setNewPath(entry.id, imported?.[0] === entry ? imported[1] : null);
+      if (hasNumber) findings.newPaths.set(entry.id, imported?.[0] === entry ? imported[1] : null);
       else {
         rest.batch.push(entry);
         rest.after.push(form ? continuation.countsTaken(entry, form) : 0);
@@ -123,12 +123,14 @@ export class NamesPass {
     const { choices } = this.context;
     const { batch, params } = await this.prepare(whole, worker);
     const result = await worker.run('renameFiles', params);
-    const newPaths = newPathsOf(result);
+    let start = 0;
     batch.forEach((entry, index) => {
       const problem = result.problems.get(index);
       if (problem && choices.nameOf(entry) === undefined) this.findings.problems.set(entry.id, problem);
-      this.findings.setNewPath(entry.id, newPaths[index] ?? null);
-      if (newPaths[index] !== null) this.renames++;
+      const end = result.paths.indexOf('\0', start);
+      this.findings.newPaths.set(entry.id, end > start ? result.paths : null, start + 1);
+      if (end > start) this.renames++;
+      start = end + 1;
     });
     for (const [index, path] of result.markedPaths) this.findings.markedPaths.set(batch[index]?.id ?? -1, path);
     this.families.unite(whole);

@@ -14,7 +14,7 @@ const hasMatched = (preview: Preview): boolean => Object.values(preview.status()
 
 function firstMatch({ entries, findings }: Preview): string | undefined {
   const entry = entries.find(
-    (one) => findings.contentOf(one)?.kind === 'edited' || findings.newPaths[one.id] || findings.markedPaths.has(one.id),
+    (one) => findings.contentOf(one)?.kind === 'edited' || findings.newPaths.get(one.id) || findings.markedPaths.has(one.id),
   );
   return entry && pathOf(entry);
 }

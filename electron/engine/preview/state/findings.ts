@@ -7,6 +7,7 @@ import { piecesOfName } from '#shared/rules/rewrite/marks';
 import { pathOf, relativePathOf, rootOf, type Entry, type LeftOut } from '../../scan/entry';
 import type { EditedFile, Patch, ContentResult } from '../../workers/content-result';
 import type { Choices } from './choices';
+import { NewPaths } from './new-paths';
 import { NO_WARNINGS, RowWarnings } from './row-warnings';
 
 const MISSING: Problem = { code: 'missing', message: 'It is not there.' };
@@ -26,8 +27,7 @@ export interface FindingsSetup {
 
 /** What a preview knows of each entry so far, by its id, and how that reads as a row. */
 export class Findings {
-  /** From the rules: undefined until they have seen the entry, null if the name stays. */
-  readonly newPaths: (string | null | undefined)[] = [];
+  readonly newPaths = new NewPaths();
   readonly problems = new Map<number, Problem>();
   /** Where a rule that only finds has matched in the names. */
   readonly markedPaths = new Map<number, string>();
@@ -53,11 +53,6 @@ export class Findings {
     return this.setup.numbersNames;
   }
 
-  setNewPath(id: number, path: string | null): void {
-    while (this.newPaths.length < id) this.newPaths.push(undefined);
-    this.newPaths[id] = path;
-  }
-
   contentOf(entry: Entry): ContentResult | undefined {
     const content = (this.mended.size > 0 ? this.mended.get(entry.id) : undefined) ?? this.setup.contents?.[entry.id];
     return content?.kind === 'problem' && this.setup.destination?.copies ? (content.ofCopy ?? content) : content;
@@ -65,7 +60,7 @@ export class Findings {
 
   /** For a file that gets a row only because of its links. */
   addUnseen(entry: Entry): void {
-    this.setNewPath(entry.id, null);
+    this.newPaths.set(entry.id, null);
     this.mended.set(entry.id, { kind: 'unchanged' });
   }
 
@@ -80,14 +75,14 @@ export class Findings {
 
   isPending(entry: Entry): boolean {
     if (entry.id < 0) return false;
-    return (this.setup.renames && this.newPaths[entry.id] === undefined) || (this.setup.contents !== null && !this.contentOf(entry));
+    return (this.setup.renames && !this.newPaths.has(entry.id)) || (this.setup.contents !== null && !this.contentOf(entry));
   }
 
   /** The path from the given folder that the entry asks for, by rule or by hand. */
   wantedPath(entry: Entry): string | null {
     const byHand = this.setup.choices.nameOf(entry);
     if (byHand !== undefined) return byHand === entry.name ? null : entry.folder.prefix + byHand;
-    return this.newPaths[entry.id] ?? null;
+    return this.newPaths.get(entry.id) ?? null;
   }
 
   problemOf(entry: Entry): Problem | undefined {
