@@ -12,18 +12,23 @@ function groupsByName(names: readonly string[]): Map<string, string[]> {
   return new Map(companionGroups(names).flatMap(({ names: group }) => group.map((name) => [name, group] as const)));
 }
 
+/** Each keystroke's plan is checked against the same listings. */
+const knownGroups = new WeakMap<readonly string[], Map<string, string[]>>();
+const groupsIn = (names: readonly string[]): Map<string, string[]> | undefined =>
+  knownGroups.get(names) ?? knownGroups.set(names, groupsByName(names)).get(names);
+
 const withoutExtension = (path: string): string => path.slice(0, path.lastIndexOf('.'));
 
-/** The members of a group that will no longer go with `name`. */
+/** The members of a group that will no longer go with `name`. Null where all get one folder and stem. */
 function partedFrom(
   name: string,
   newPath: string,
   folder: string,
   group: readonly string[],
   pathAfter: (path: string) => string,
-): string[] {
+): string[] | null {
   const others = group.filter((other) => other !== name).map((other) => ({ other, path: pathAfter(joinPath(folder, other)) }));
-  if (others.every(({ path }) => withoutExtension(path) === withoutExtension(newPath))) return [];
+  if (others.every(({ path }) => withoutExtension(path) === withoutExtension(newPath))) return null;
   const near = others.filter(({ path }) => parentOf(path) === parentOf(newPath));
   const newName = baseName(newPath);
   const together = companionGroups([newName, ...near.map(({ path }) => baseName(path))]).find(({ names }) => names.includes(newName));
@@ -33,13 +38,16 @@ function partedFrom(
 /** A photo and its sidecar, or a film and its subtitles, no longer share a name and a folder. */
 export const companionsCheck: CheckMaker = ({ pathAfter, namesIn, keepsCompanions }) => {
   if (!pathAfter) return null;
-  const folders = new Map<string, Map<string, string[]>>();
+  let lastUnited: string[] | undefined;
   return ({ folder, name, newFolder, newName, isFolder }) => {
     if (newName === null || isFolder) return null;
-    const groups = folders.get(folder) ?? folders.set(folder, groupsByName(namesIn(folder))).get(folder);
-    const group = groups?.get(name);
-    if (!group) return null;
+    const group = groupsIn(namesIn(folder))?.get(name);
+    if (!group || group === lastUnited) return null;
     const parted = partedFrom(name, joinPath(newFolder, newName), folder, group, pathAfter);
+    if (!parted) {
+      lastUnited = group;
+      return null;
+    }
     // Where companions are kept together, those that move apart were found to be different shots.
     const [first, second] = keepsCompanions ? parted.filter((other) => baseName(pathAfter(joinPath(folder, other))) === other) : parted;
     if (first === undefined) return null;

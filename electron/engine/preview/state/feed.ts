@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Entry } from '../../scan/entry';
 import type { Scan } from '../../scan/scan';
 
@@ -33,7 +34,11 @@ export class Feed {
   /** Runs `handle` on every batch, with up to `depth` under way, so that a worker has its next batch at hand. */
   async drain(depth: number, handle: (batch: Entry[]) => Promise<void>): Promise<void> {
     const loop = async (): Promise<void> => {
-      for (let batch = await this.take(); batch; batch = await this.take()) await handle(batch);
+      for (let batch = await this.take(); batch; batch = await this.take()) {
+        await handle(batch);
+        // Node takes a worker's answers for as long as they keep coming, and a keystroke would wait for them all.
+        await nextTurn();
+      }
     };
     await Promise.all(Array.from({ length: depth }, loop));
   }
