@@ -1,9 +1,7 @@
 import type { Edit } from '#shared/plan/plan';
 import { PatchCursor, patchedSource } from '../patch/reader';
-import { BLOCK_BYTES, blocksOf, hashOf, type ByteSource, type StoredReader } from '../system/bytes';
+import { BLOCK_BYTES, blocksOf, hashOf, SECTOR_BYTES, type ByteSource, type StoredReader } from '../system/bytes';
 
-/** A write that is cut short, by a kill, a full disk or a power cut, ends on a border of this many bytes. */
-const SECTOR_BYTES = 512;
 const PAGE_BYTES = 4096;
 const ZEROS = Buffer.alloc(SECTOR_BYTES);
 

@@ -3,6 +3,8 @@ import type { Stored } from '#shared/plan/plan';
 import type { Disk } from './disk';
 
 export const BLOCK_BYTES = 1024 * 1024;
+/** A write that is cut short, by a kill, a full disk or a power cut, ends on a border of this many bytes. */
+export const SECTOR_BYTES = 512;
 
 /** Bytes that can be read at any place, from memory or from a file. */
 export interface ByteSource {
@@ -28,8 +30,6 @@ export function fill(disk: Disk, fd: number, into: Buffer, position: number): nu
   }
   return filled;
 }
-
-const SECTOR_BYTES = 512;
 
 /** As `fill` from the file's start, mostly with one call less: a read that a volume cuts short ends with a sector, so any other has met the end. */
 export function fillQuickly(disk: Disk, fd: number, into: Buffer): number {

@@ -30,7 +30,7 @@ export class Candidates {
   /** `results` are those known already. Null where the rules have no needles. */
   static start(context: PassContext, entries: readonly Entry[], results: readonly (ContentResult | undefined)[]): Candidates | null {
     const { needles, beyondAscii } = context.stack.contents ?? {};
-    // For those that are, the workers are quicker alone, since they need no second walk of the folders.
+    // Needles that are quick to find are left to the workers, which need no second walk of the folders.
     const search = needles && !areQuickToFind(needles) && searchFor(needles, !beyondAscii && context.recipe.options.encoding === null);
     if (!search) return null;
     const candidates = new Candidates(context, entries, results);
