@@ -3,6 +3,8 @@ const ELECTRON = '^(node_modules/electron/|electron$)';
 /** The renderer's floors. Every other folder there but `app` is a feature. */
 const PLAIN = 'bridge|text|ui|changes|fields';
 const JOB = 'job';
+/** The engine's wings, from the lowest. Each uses only those before it. */
+const WINGS = ['system', 'formats', 'preview', 'batch', 'tasks'];
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {
@@ -18,6 +20,13 @@ export default {
       { path: '^renderer/', pathNot: `^renderer/(${PLAIN}|${JOB}|$1)/` },
     ),
     forbid('electron-imports-only-shared', { path: '^electron/' }, { path: '^(renderer|build|test)/' }),
+    ...WINGS.map((wing, index) =>
+      forbid(
+        `${wing}-uses-only-the-wings-below`,
+        { path: `^electron/engine/${wing}/` },
+        { path: '^electron/engine/', pathNot: `^electron/engine/(${WINGS.slice(0, index + 1).join('|')})/` },
+      ),
+    ),
     forbid('engine-knows-no-client', { path: '^electron/engine/' }, { path: '^electron/(main|preload|cli)/' }),
     forbid('command-line-knows-no-window', { path: '^electron/cli/' }, { path: '^electron/(main|preload)/' }),
     forbid('preload-stays-narrow', { path: '^electron/preload/' }, { path: '^electron/(main|engine|cli)/' }),

@@ -11,9 +11,9 @@ export const NODE_ENTRIES = {
   main: 'electron/main/index.ts',
   preload: 'electron/preload/index.ts',
   engine: 'electron/main/engine-process.ts',
-  hasher: 'electron/engine/system/hasher-thread.ts',
-  mover: 'electron/engine/apply/mover-thread.ts',
-  worker: 'electron/engine/workers/worker.ts',
+  hasher: 'electron/engine/system/io/hasher-thread.ts',
+  mover: 'electron/engine/batch/steps/mover-thread.ts',
+  worker: 'electron/engine/preview/workers/worker.ts',
 };
 export type NodeBundle = keyof typeof NODE_ENTRIES;
 

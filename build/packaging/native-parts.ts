@@ -1,4 +1,4 @@
-/** koffi and ripgrep, which cannot run from inside an archive. `electron/engine/system/binaries.ts` finds them. */
+/** koffi and ripgrep, which cannot run from inside an archive. `electron/engine/system/native/binaries.ts` finds them. */
 import { chmodSync, cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { downloadedPackage, type PinnedPackage } from '../npm-download';

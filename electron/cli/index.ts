@@ -1,6 +1,6 @@
 import { UserError } from '#shared/user-error';
 import { version } from '../../package.json';
-import type { Thread } from '../engine/workers/thread';
+import type { Thread } from '../engine/preview/workers/thread';
 import { commandNamed } from './call/commands';
 import { commandHelp, generalHelp } from './call/help';
 import { parseCall } from './call/parse';

@@ -3,7 +3,7 @@
 import module, { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { THREAD_POOL } from '../engine/system/thread-pool';
-import { startThread } from '../engine/workers/thread';
+import { startThread } from '../engine/preview/workers/thread';
 import type * as CommandLine from './index';
 
 const RUNS_RULES = /^(?:rename|edit|replace|run|split|extract)$/;

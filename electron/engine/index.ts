@@ -1,28 +1,29 @@
 import { dirname, join } from 'node:path';
 import type { EngineApi, EngineEvent } from '#shared/protocol/index';
 import type { Recipe } from '#shared/recipe';
-import { Batches } from './apply/batches';
-import { BatchService } from './apply/handlers';
-import { exampleHandlers } from './example/handlers';
-import { ExtractService } from './extract/handlers';
-import { historyHandlers } from './history/handlers';
-import { createLibrary } from './library';
+import { Batches } from './batch/batches';
+import { BatchService } from './batch/handlers';
+import { exampleHandlers } from './tasks/example/handlers';
+import { ExtractService } from './tasks/extract/handlers';
+import { historyHandlers } from './batch/history/handlers';
+import { changedJustNow } from './batch/history/recent-changes';
+import { createLibrary } from './tasks/library';
 import { adviceHandlers } from './preview/queries/advice';
-import { filterStream, type Pipe } from './pipe/filter';
+import { filterStream, type Pipe } from './tasks/pipe/filter';
 import { previewHandlers } from './preview/queries/handlers';
 import { LiveSession } from './preview/live-session';
 import { sheetHandlers } from './preview/queries/sheet';
 import { mediaHandlers } from './preview/queries/shots';
-import type { Services } from './services';
-import { realDisk, type Disk } from './system/disk';
+import type { Services } from './tasks/services';
+import { realDisk, type Disk } from './system/io/disk';
 import { fs } from './system/fs';
-import { fullPath } from './system/paths';
-import { newProcessMark, sweepMarks } from './system/process-mark';
-import { tableHandlers } from './tables/handlers';
-import { USUAL_RIPGREP, type RipgrepSetup } from './text/ripgrep';
-import { WatchService } from './watch/handlers';
-import { WorkerPool } from './workers/pool';
-import type { Thread } from './workers/thread';
+import { fullPath } from './system/paths/paths';
+import { newProcessMark, sweepMarks } from './system/native/process-mark';
+import { tableHandlers } from './formats/tables/handlers';
+import { USUAL_RIPGREP, type RipgrepSetup } from './formats/text/ripgrep';
+import { WatchService } from './tasks/watch/handlers';
+import { WorkerPool } from './preview/workers/pool';
+import type { Thread } from './preview/workers/thread';
 
 export interface EngineOptions {
   /** The data folder. */
@@ -61,7 +62,15 @@ export function createEngine({ emit, watchSources, disk = realDisk, ripgrep = US
   // Another thread cannot share a disk that stands in for the real one.
   const moverFile = disk === realDisk ? join(dirname(pool.workerFile), 'mover.js') : undefined;
   const batches = new Batches(disk, home, () => emit({ kind: 'history' }), moverFile);
-  const services: Services = { home, scratchFolder: `${home}/scratch/${newProcessMark()}`, pool, ripgrep, batches, emit };
+  const services: Services = {
+    home,
+    scratchFolder: `${home}/scratch/${newProcessMark()}`,
+    pool,
+    ripgrep,
+    changedJustNow: (rules) => changedJustNow(home, rules),
+    batches,
+    emit,
+  };
   const live = new LiveSession(services, emit, watchSources);
   const batchService = new BatchService(batches, live, { disk, home, emit });
   const extracts = new ExtractService(services);

@@ -1,4 +1,4 @@
-import { fullPath } from '../engine/system/paths';
+import { fullPath } from '../engine/system/paths/paths';
 
 /** Reads `EXECUTABLE [APP] [open] [PATH…]`. Flags are Chromium's and may stand anywhere; after `--` all is a path. */
 export function pathsFromArguments(argv: readonly string[], namesApp: boolean): string[] {

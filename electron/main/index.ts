@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, dialog } from 'electron';
-import { fullPath } from '../engine/system/paths';
+import { fullPath } from '../engine/system/paths/paths';
 import { pathsFromArguments } from './arguments';
 import { closeInOrder } from './closing';
 import { EngineHost } from './engine-host';

@@ -2,7 +2,7 @@ import { dirname, join, normalize } from 'node:path';
 import { clipboard, dialog, shell, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
 import type { DesktopApi, FileType } from '#shared/protocol/desktop';
 import { fs } from '../engine/system/fs';
-import { fullPath, native } from '../engine/system/paths';
+import { fullPath, native } from '../engine/system/paths/paths';
 
 const FILE_TYPES: Record<FileType, FileFilter> = {
   recipe: { name: 'Recipes', extensions: ['json'] },

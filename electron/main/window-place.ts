@@ -1,7 +1,7 @@
 import { app, screen, type BrowserWindow, type Rectangle } from 'electron';
 import * as z from 'zod';
-import { readStored, versionedJson, writeJson } from '../engine/library/json-file';
-import { fullPath } from '../engine/system/paths';
+import { readStored, versionedJson, writeJson } from '../engine/tasks/library/json-file';
+import { fullPath } from '../engine/system/paths/paths';
 
 const FIRST_SIZE = { width: 1200, height: 780 };
 

@@ -1,6 +1,6 @@
 import { useId, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { counted } from '#shared/format';
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 import { Field } from '../ui/fields';
 import type { Binding } from './bind';
 import { describeFault, pastedText } from './typed-text';

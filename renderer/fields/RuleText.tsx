@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 import { TextField } from '../ui/fields';
 import type { Binding } from './bind';
 import { describeFault } from './typed-text';

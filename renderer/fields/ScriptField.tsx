@@ -1,7 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import { CircleHelp } from 'lucide-react';
 import { useEffect, useEffectEvent, useId, useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 import { Button } from '../ui/Button';
 import { Field, SelectField } from '../ui/fields';
 import { Popover } from '../ui/Popover';

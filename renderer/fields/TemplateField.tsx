@@ -1,7 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import { Popover } from 'radix-ui';
 import { useEffectEvent, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 import { readChip, writeChip, type Chip, type PlacedChip } from '#shared/rules/template/chips';
 import { Field } from '../ui/fields';
 import type { Binding } from './bind';

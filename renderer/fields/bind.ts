@@ -1,4 +1,4 @@
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 
 export interface Binding<Value> {
   value: Value;

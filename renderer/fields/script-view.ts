@@ -1,7 +1,7 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
 import { EditorState, StateEffect, StateField, type Range } from '@codemirror/state';
 import { Decoration, EditorView, keymap, placeholder, type DecorationSet } from '@codemirror/view';
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 import type { Dialect } from '#shared/rules/pattern/pattern';
 import { highlightScript } from '#shared/rules/sed/highlight';
 

@@ -1,4 +1,4 @@
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 
 /** A mistake, with its place in the text. */
 export function describeFault(text: string, { offset, message }: RuleFault): string {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Adjustment, PreviewStatus, Row, View } from '#shared/protocol/preview';
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 import { engine } from '../bridge/engine';
 import { attempt } from '../ui/notices';
 import { Pager } from '../ui/pager';

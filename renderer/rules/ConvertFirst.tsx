@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CONVERT_FIRST } from '#shared/encodings';
 import type { Row } from '#shared/protocol/preview';
-import { globFor } from '#shared/rules/globs';
+import { globFor } from '#shared/rules/text/globs';
 import { newRule } from '#shared/rules/kinds/index';
 import { setRules } from '../job/recipe';
 import { Button } from '../ui/Button';

@@ -3,7 +3,7 @@ import { FileUp, TriangleAlert, X } from 'lucide-react';
 import { useRef, useState, type ClipboardEvent, type DragEvent, type ReactNode } from 'react';
 import { counted } from '#shared/format';
 import type { TextSource } from '#shared/protocol/tables';
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 import { describeFirstRow, type Table } from '#shared/tables/table';
 import { desktop, droppedPaths } from '../bridge/desktop';
 import { engine } from '../bridge/engine';

@@ -1,4 +1,4 @@
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 import type { Rule, RuleKind, RuleOf } from '#shared/rules/kinds/index';
 import { fieldsOf, type Fields } from '../fields/bind';
 import { changeRule } from '../job/recipe';

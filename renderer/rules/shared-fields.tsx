@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import type { Options } from '#shared/options';
 import type { Target } from '#shared/rules/kinds/kind';
-import type { Part } from '#shared/rules/primitives';
+import type { Part } from '#shared/rules/core/primitives';
 import type { Binding } from '../fields/bind';
 import { setFilters, setOptions, useRecipe } from '../job/recipe';
 import { Check, Segmented, SelectField } from '../ui/fields';

@@ -2,7 +2,7 @@ import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MEDIA_GLOBS } from '#shared/file-kinds/media';
 import { filtersSchema, type Filters } from '#shared/options';
-import { splitGlobs } from '#shared/rules/globs';
+import { splitGlobs } from '#shared/rules/text/globs';
 import { setFilters, useRecipe } from '../job/recipe';
 import { Button } from '../ui/Button';
 import { Check, DraftField, SelectField, type Choices } from '../ui/fields';

@@ -1,4 +1,4 @@
-import type { ClockTime, Facts } from '../rules/types';
+import type { ClockTime, Facts } from '../rules/core/types';
 
 /** Where the date taken can come from, each with its label. */
 export const TAKEN_SOURCES = {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { filtersSchema } from '../options';
-import type { RuleFault } from '../rules/errors';
+import type { RuleFault } from '../rules/core/errors';
 import { querySchema } from '../rules/extract/query';
 import { answers } from './method';
 import { pageFields } from './preview';

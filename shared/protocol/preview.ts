@@ -5,7 +5,7 @@ import type { TakenSource } from '../media/taken';
 import type { Note, Warning } from '../plan/notes';
 import type { Totals } from '../plan/totals';
 import { recipeSchema } from '../recipe';
-import type { RuleFault } from '../rules/errors';
+import type { RuleFault } from '../rules/core/errors';
 import type { WarningGroup } from '../warnings/summary';
 import { FACT_COLUMNS } from './columns';
 import type { FileDiff } from './diff';

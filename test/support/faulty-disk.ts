@@ -1,4 +1,4 @@
-import { realDisk } from '../../electron/engine/system/disk';
+import { realDisk } from '../../electron/engine/system/io/disk';
 
 export const systemError = (code) => Object.assign(new Error(code), { code });
 

@@ -1,5 +1,5 @@
 import { newRule } from '#shared/rules/kinds/index';
-import { compileStack } from '#shared/rules/stack';
+import { compileStack } from '#shared/rules/run/stack';
 
 const stackOptions = { now: { clockMs: Date.UTC(2024, 2, 9, 14, 5, 7) }, seed: 'seed' };
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { native } from '../../electron/engine/system/paths';
+import { native } from '../../electron/engine/system/paths/paths';
 import { decodeUtf8 } from '../../electron/engine/system/utf8';
 
 const made = [];

@@ -2,7 +2,7 @@
 import { extname } from 'node:path';
 import { UserError } from '#shared/user-error';
 import { fs } from '../../engine/system/fs';
-import { native } from '../../engine/system/paths';
+import { native } from '../../engine/system/paths/paths';
 import { isFlagName } from './flags';
 
 interface FlagToken {

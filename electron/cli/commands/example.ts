@@ -3,7 +3,7 @@ import { counted, formatCount } from '#shared/format';
 import { MAX_EXAMPLES } from '#shared/protocol/example';
 import type { Recipe } from '#shared/recipe';
 import { UserError } from '#shared/user-error';
-import { fullPath } from '../../engine/system/paths';
+import { fullPath } from '../../engine/system/paths/paths';
 import type { Flags } from '../call/flags';
 import { ruleLines } from '../output/rule';
 import { say, sayLines } from '../output/terminal';

@@ -3,7 +3,7 @@ import { describeTotals } from '#shared/plan/totals';
 import type { Batch, History } from '#shared/protocol/history';
 import { UserError } from '#shared/user-error';
 import { fs } from '../../engine/system/fs';
-import { fullPath, native } from '../../engine/system/paths';
+import { fullPath, native } from '../../engine/system/paths/paths';
 import type { Flags } from '../call/flags';
 import { refuseFlags, refuseOperands, type Call } from '../call/parse';
 import { EXIT } from '../exit';

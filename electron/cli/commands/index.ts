@@ -1,8 +1,8 @@
 import { makeRecipe } from '#shared/recipe';
 import type { CommandName } from '../call/commands';
 import { takeOperand, type Call } from '../call/parse';
-import { codecFor } from '../../engine/text/codec';
-import type { Thread } from '../../engine/workers/thread';
+import { codecFor } from '../../engine/formats/text/codec';
+import type { Thread } from '../../engine/preview/workers/thread';
 import { sayRecoveries, stopIfInterrupted, withSession, type Session } from '../session';
 import { runBatch } from './batch';
 import { renameInEditor } from './editor';

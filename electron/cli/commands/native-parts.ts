@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { ripgrepPath } from '../../engine/system/binaries';
-import type { SystemCalls } from '../../engine/system/call-types';
-import { systemCall, WANTED_CALLS } from '../../engine/system/calls';
+import { ripgrepPath } from '../../engine/system/native/binaries';
+import type { SystemCalls } from '../../engine/system/native/call-types';
+import { systemCall, WANTED_CALLS } from '../../engine/system/native/calls';
 
 const LABELS: Record<keyof SystemCalls, string> = {
   renameExclusively: 'Renames that refuse to overwrite',

@@ -2,7 +2,7 @@
 import { addAbortSignal } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import type { Recipe } from '#shared/recipe';
-import { RuleError } from '#shared/rules/errors';
+import { RuleError } from '#shared/rules/core/errors';
 import { UserError } from '#shared/user-error';
 import { COMMANDS } from '../call/commands';
 import type { FlagName } from '../call/flags';

@@ -4,7 +4,7 @@ import { parseRecipe, type Recipe } from '#shared/recipe';
 import { describeRule } from '#shared/rules/kinds/index';
 import { storedRecipe } from '#shared/stored/index';
 import { fs } from '../../engine/system/fs';
-import { fullPath, native } from '../../engine/system/paths';
+import { fullPath, native } from '../../engine/system/paths/paths';
 import type { Flags } from '../call/flags';
 import { refuseFlags, refuseOperands, type Call } from '../call/parse';
 import { didYouMean } from '../call/suggest';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { describeTotals } from '#shared/plan/totals';
 import type { WatchRun } from '#shared/protocol/watch';
-import { findRuleFaults } from '#shared/rules/stack';
+import { findRuleFaults } from '#shared/rules/run/stack';
 import { refuseOperands, takeOperand, type Call } from '../call/parse';
 import { EXIT } from '../exit';
 import { sayFaults } from '../output/faults';

@@ -1,4 +1,4 @@
-import type { RuleFault } from '#shared/rules/errors';
+import type { RuleFault } from '#shared/rules/core/errors';
 import type { Rule } from '#shared/rules/kinds/index';
 import { pointAt } from './caret';
 import { paintMessage, sayLines } from './terminal';

@@ -1,9 +1,9 @@
 import { isSystemName } from '#shared/file-kinds/system-files';
 import { baseName, joinPath, parentOf } from '#shared/plan/names';
 import { UserError } from '#shared/user-error';
-import { realDisk } from '../../engine/system/disk';
-import { markedHiddenIn } from '../../engine/system/hidden';
-import { fullPath } from '../../engine/system/paths';
+import { realDisk } from '../../engine/system/io/disk';
+import { markedHiddenIn } from '../../engine/system/native/hidden';
+import { fullPath } from '../../engine/system/paths/paths';
 import { isWindows } from '../../engine/system/platform';
 
 const WILDCARD = /[*?]/;

@@ -1,5 +1,5 @@
 import type { Adjustment } from '#shared/protocol/preview';
-import { pathOf, type Entry } from '../scan/entry';
+import { pathOf, type Entry } from './scan/entry';
 import type { Preview } from './preview';
 import { entriesOf } from './views';
 

@@ -1,8 +1,8 @@
 import { documentKindOf } from '#shared/file-kinds/documents';
 import type { LeftOutCounts } from '#shared/protocol/preview';
 import type { Note } from '#shared/plan/notes';
-import { UNSEARCHED_NOTE } from '../documents/read';
-import type { Entry, LeftOut } from '../scan/entry';
+import { UNSEARCHED_NOTE } from '../formats/documents/read';
+import type { Entry, LeftOut } from './scan/entry';
 import type { Findings } from './state/findings';
 
 /** Counts what takes no part in a batch, and keeps the person's own choices apart from Rebatch's reasons. */

@@ -1,10 +1,10 @@
 import type { Move } from '#shared/plan/move';
 import type { EngineEvent } from '#shared/protocol/index';
 import type { PreviewStatus } from '#shared/protocol/preview';
-import { choosesByText } from '../scan/containing';
-import type { Scan } from '../scan/scan';
-import { SourceWatcher, type SourceChange } from '../scan/source-watcher';
-import { followMoves } from '../scan/sources';
+import { choosesByText } from './scan/containing';
+import type { Scan } from './scan/scan';
+import { SourceWatcher, type SourceChange } from './scan/source-watcher';
+import { followMoves } from './scan/sources';
 import type { Preview } from './preview';
 import { Session, type SessionSetup } from './session';
 

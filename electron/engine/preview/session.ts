@@ -3,17 +3,18 @@ import { UserError } from '#shared/user-error';
 import { baseName } from '#shared/plan/names';
 import type { Adjustment, RowPage, View } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
-import type { Stack, StackOptions } from '#shared/rules/types';
-import { choosesByText, type TextReading } from '../scan/containing';
-import { rootOf, type Entry } from '../scan/entry';
-import { Scan } from '../scan/scan';
-import { withSystemGlobs } from '../system/globs';
-import type { RipgrepSetup } from '../text/ripgrep';
-import type { WorkerPool } from '../workers/pool';
+import type { Stack, StackOptions } from '#shared/rules/core/types';
+import { choosesByText, type TextReading } from './scan/containing';
+import { rootOf, type Entry } from './scan/entry';
+import { Scan } from './scan/scan';
+import { withSystemGlobs } from '../system/paths/globs';
+import type { RipgrepSetup } from '../formats/text/ripgrep';
+import type { WorkerPool } from './workers/pool';
 import { recordChoice } from './adjust';
 import { Choices } from './state/choices';
 import { ContentCache } from './state/content-cache';
 import { FactsCache } from './state/facts-cache';
+import type { PassContext } from './state/pass';
 import { LinkIndex } from './passes/link-index';
 import { Preview } from './preview';
 import { entriesOf } from './views';
@@ -30,6 +31,7 @@ export interface SessionSetup {
   scratchFolder: string;
   pool: WorkerPool;
   ripgrep: RipgrepSetup;
+  changedJustNow: PassContext['changedJustNow'];
   /** The newest preview has begun, got further or ended. */
   onChange?: (preview: Preview) => void;
 }
@@ -112,6 +114,7 @@ export class Session {
       onProgress,
       pool: this.setup.pool,
       ripgrep: this.setup.ripgrep,
+      changedJustNow: this.setup.changedJustNow,
     });
     this.current = { preview, request };
     this.announce(preview);

@@ -2,7 +2,7 @@ import { baseName } from '#shared/plan/names';
 import { sortNaturally } from '#shared/plan/natural-order';
 import type { FactColumn } from '#shared/protocol/columns';
 import type { Row, View } from '#shared/protocol/preview';
-import { relativePathOf, type Entry } from '../scan/entry';
+import { relativePathOf, type Entry } from './scan/entry';
 import type { Findings } from './state/findings';
 import { sortedBy, SORTS } from './order/order';
 import type { Preview } from './preview';

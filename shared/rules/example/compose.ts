@@ -1,8 +1,8 @@
 /** Stacks of forms, found by taking steps that bring the examples nearer to their new names. */
 import { baseName, joinName, splitName } from '../../plan/names';
 import { newRule } from '../kinds/index';
-import type { Part } from '../primitives';
-import type { RuleFile } from '../types';
+import type { Part } from '../core/primitives';
+import type { RuleFile } from '../core/types';
 import { BLANK_STEMS, unfit, type Draft } from './draft';
 import type { Evidence } from './evidence';
 import { fixedTextCost } from './fixed-text';

@@ -1,5 +1,5 @@
 import type { Rule } from '../kinds/index';
-import type { RuleFile } from '../types';
+import type { RuleFile } from '../core/types';
 import type { Outcome } from './evidence';
 
 /** The files that a stack is limited to. */

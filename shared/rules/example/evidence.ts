@@ -2,7 +2,7 @@
 import { mediaKindOf } from '../../file-kinds/media';
 import { addTo } from '../../lists';
 import { baseName, splitName } from '../../plan/names';
-import type { RuleFile } from '../types';
+import type { RuleFile } from '../core/types';
 import type { Question } from './inference';
 import { editDistance, hasDigit, hasLetter, isNumber, isPunctuation, shapeOf, signsOf, unique, wordsOf } from './words';
 

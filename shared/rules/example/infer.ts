@@ -1,7 +1,7 @@
 /** Ranks every way to explain the examples, and checks the best against all the names. */
 import { addTo } from '../../lists';
 import { baseName } from '../../plan/names';
-import { isAscii } from '../characters';
+import { isAscii } from '../text/characters';
 import { newRuleId, type Rule } from '../kinds/index';
 import { composed } from '../rewrite/names';
 import { composeForms } from './compose';

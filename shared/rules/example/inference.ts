@@ -1,5 +1,5 @@
 import type { Rule } from '../kinds/index';
-import type { RuleFile } from '../types';
+import type { RuleFile } from '../core/types';
 
 /** `file` is an index into the files; `to` is a path from the given folder, and the old one for a name that stays. */
 export interface Example {

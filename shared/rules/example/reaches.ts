@@ -1,6 +1,6 @@
 /** Which files the examples are meant for: all, those of their own type, or all but the names that are to stay. */
-import { globFor } from '../globs';
-import type { RuleFile } from '../types';
+import { globFor } from '../text/globs';
+import type { RuleFile } from '../core/types';
 import type { Draft, Reach } from './draft';
 import { extensionOf, familyOf, type Evidence, type Outcome } from './evidence';
 import { unique } from './words';

@@ -1,7 +1,7 @@
-import { FileProblem, RuleError } from '../errors';
+import { FileProblem, RuleError } from '../core/errors';
 import type { Rule } from '../kinds/index';
-import { compileStack } from '../stack';
-import type { RuleFile } from '../types';
+import { compileStack } from '../run/stack';
+import type { RuleFile } from '../core/types';
 
 /** A file's new path, or null where the rules find a problem. Counters go on from call to call. */
 export type Rename = (file: RuleFile) => string | null;

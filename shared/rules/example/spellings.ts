@@ -1,8 +1,8 @@
 /** The chains of filters that may stand between a piece of an old name and its place in the new one. */
-import { isAscii } from '../characters';
-import { FileProblem } from '../errors';
-import type { Scope } from '../primitives';
-import { contentScopes } from '../scope';
+import { isAscii } from '../text/characters';
+import { FileProblem } from '../core/errors';
+import type { Scope } from '../core/primitives';
+import { contentScopes } from '../core/scope';
 import { filters, type Apply } from '../template/filters';
 import { MONTH_LANGUAGES, monthNamed, monthNames } from '../template/months';
 import { hasLetter, isNumber, numbersOf, signsOf, unique, wordsOf } from './words';

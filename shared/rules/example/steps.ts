@@ -1,9 +1,9 @@
 /** The forms that could be one step from the old names to the new ones. They act wherever in a name they find something to do. */
 import { baseName, splitName } from '../../plan/names';
-import { isAscii } from '../characters';
+import { isAscii } from '../text/characters';
 import { newRule, type Rule, type RuleOf } from '../kinds/index';
 import { escapePattern } from '../pattern/source';
-import type { Part } from '../primitives';
+import type { Part } from '../core/primitives';
 import { findWrittenDates } from '../template/written-dates';
 import type { TextCost } from './fixed-text';
 import { costOfAdding } from './spellings';

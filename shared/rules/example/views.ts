@@ -1,8 +1,8 @@
 /** The part of a path that a pattern works on. The less it sees, the more names it fits. */
 import { baseName, joinName, splitName } from '../../plan/names';
 import { newRule, type Rule } from '../kinds/index';
-import type { Part } from '../primitives';
-import type { RuleFile } from '../types';
+import type { Part } from '../core/primitives';
+import type { RuleFile } from '../core/types';
 import { unique } from './words';
 
 /** A path in three pieces, of which a pattern sees the middle one. */

@@ -1,10 +1,10 @@
 import { MAX_HELD_CHARS } from '../../limits';
-import { eachLine } from '../each-line';
-import { FileProblem } from '../errors';
-import { LineCounter } from '../line-counter';
+import { eachLine } from '../text/each-line';
+import { FileProblem } from '../core/errors';
+import { LineCounter } from '../text/line-counter';
 import { resumeAfter } from '../pattern/helper-groups';
 import type { Pattern } from '../pattern/pattern';
-import type { TextInput } from '../types';
+import type { TextInput } from '../core/types';
 import type { Backlog } from './backlog';
 import type { OnFound } from './found';
 

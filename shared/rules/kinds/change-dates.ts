@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { FileProblem } from '../errors';
+import { FileProblem } from '../core/errors';
 import { checkDateFormat, dateFormatter } from '../template/dates';
 import { findWrittenDates, type WrittenDate } from '../template/written-dates';
 import { common, defineKind, inField, quote } from './kind';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { RuleError } from '../errors';
+import { RuleError } from '../core/errors';
 import { common, defineKind, inField, partSchema, quote, text } from './kind';
 
 /** Counted from 1; below zero, from the end. */

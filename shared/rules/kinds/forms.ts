@@ -1,6 +1,6 @@
 /** The two primitives that the forms without regex are made of. */
 import { compilePattern, type PatternOptions } from '../pattern/pattern';
-import type { CompileContext, CompiledRule, NameStep, Part } from '../primitives';
+import type { CompileContext, CompiledRule, NameStep, Part } from '../core/primitives';
 import { nameRewriter } from '../rewrite/names';
 import { substitution } from '../rewrite/substitute';
 import { parseTemplate, type Piece } from '../template/parse';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { CompileContext, CompiledRule } from '../primitives';
+import type { CompileContext, CompiledRule } from '../core/primitives';
 import { changeCase } from './change-case';
 import { changeDates } from './change-dates';
 import { changeNumbers } from './change-numbers';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { RuleError } from '../errors';
-import type { CompileContext, CompiledRule } from '../primitives';
+import { RuleError } from '../core/errors';
+import type { CompileContext, CompiledRule } from '../core/primitives';
 
 export const targetSchema = z.enum(['names', 'contents', 'both']);
 export type Target = z.infer<typeof targetSchema>;

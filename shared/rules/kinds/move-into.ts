@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { baseName, parentOf } from '../../plan/names';
-import { RuleError } from '../errors';
+import { RuleError } from '../core/errors';
 import { compileTemplate } from '../template/render';
 import { typed } from './forms';
 import { common, defineKind, quote, text } from './kind';

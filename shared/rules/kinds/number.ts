@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { RuleError } from '../errors';
+import { RuleError } from '../core/errors';
 import { literal } from '../template/parse';
 import { own, rewriteWhole } from './forms';
 import { common, defineKind, flag } from './kind';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { counted } from '../../format';
-import { RuleError } from '../errors';
+import { RuleError } from '../core/errors';
 import { escapePattern } from '../pattern/source';
 import { literal } from '../template/parse';
 import { own, rewriteMatches, rewriteWhole } from './forms';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { compilePattern } from '../pattern/pattern';
-import type { Rewriter } from '../primitives';
+import type { Rewriter } from '../core/primitives';
 import { pairsRewriter } from '../rewrite/literals';
 import { marking } from '../rewrite/marks';
 import { followingCase, spellings } from '../rewrite/preserve-case';

@@ -1,4 +1,4 @@
-import { RuleError } from '../errors';
+import { RuleError } from '../core/errors';
 import { quote } from './kind';
 
 /** Refuses a table that gives one text two different results. The fault's offset is the index of the later row. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { CompiledRule } from '../primitives';
+import type { CompiledRule } from '../core/primitives';
 import { nameRewriter } from '../rewrite/names';
 import { parseScript } from '../sed/parse';
 import { compileProgram } from '../sed/program';

@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { formatCount } from '../../format';
 import { MAX_PIECES_PER_FILE } from '../../limits';
-import { FileProblem, RuleError } from '../errors';
+import { FileProblem, RuleError } from '../core/errors';
 import { compilePattern } from '../pattern/pattern';
 import { splitAtLines } from '../split/at-lines';
 import { ALL_BRACKETS, splitByBrackets } from '../split/brackets';
-import type { PieceSink } from '../types';
+import type { PieceSink } from '../core/types';
 import { common, defineKind, inField, quote, text } from './kind';
 
 function limited(sink: PieceSink): PieceSink {

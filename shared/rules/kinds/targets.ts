@@ -1,4 +1,4 @@
-import type { CompiledRule, Part, Rewriter } from '../primitives';
+import type { CompiledRule, Part, Rewriter } from '../core/primitives';
 import { nameRewriter } from '../rewrite/names';
 import { lineStage, wholeFileStage } from '../stream/stages';
 import type { Target } from './kind';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { isTableName } from '../../file-kinds/tables';
-import { eachLine } from '../each-line';
-import { eachRecord } from '../each-record';
-import type { ContentStage } from '../primitives';
-import { SeenLines } from '../seen-lines';
-import type { EditSink, TextInput } from '../types';
+import { eachLine } from '../text/each-line';
+import { eachRecord } from '../stream/each-record';
+import type { ContentStage } from '../core/primitives';
+import { SeenLines } from '../text/seen-lines';
+import type { EditSink, TextInput } from '../core/types';
 import { common, defineKind, flag, quote, text } from './kind';
 
 const schema = z.strictObject({

@@ -1,7 +1,7 @@
 import { MAX_HELD_CHARS } from '../../limits';
-import { FileProblem } from '../errors';
-import type { ContentStage, Scope } from '../primitives';
-import type { EditSink, TextInput } from '../types';
+import { FileProblem } from '../core/errors';
+import type { ContentStage, Scope } from '../core/primitives';
+import type { EditSink, TextInput } from '../core/types';
 import type { Element } from './element';
 import { isPagePart } from './html';
 import { isNamedHtml } from './language';

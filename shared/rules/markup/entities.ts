@@ -1,6 +1,6 @@
 /** The entities of an XML document beyond the standard five: those that its inline DTD declares, then HTML's. Nothing is ever fetched. */
 import { DomUtils, parseDocument } from 'htmlparser2';
-import { FileProblem } from '../errors';
+import { FileProblem } from '../core/errors';
 
 /** A few nested declarations can stand for gigabytes. */
 const MAX_ENTITY_CHARS = 1024 * 1024;

@@ -1,7 +1,7 @@
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import { MAX_HELD_CHARS } from '../../limits';
-import { FileProblem } from '../errors';
-import { LineCounter } from '../line-counter';
+import { FileProblem } from '../core/errors';
+import { LineCounter } from '../text/line-counter';
 import type { Element, MarkupHandler, MarkupInput, TextRun } from './element';
 import { Entities, ENTITY } from './entities';
 import { endedByEndTag, endedByStart, isForeign, needsEndTag, VOID_ELEMENTS } from './html';

@@ -1,5 +1,5 @@
 import { MAX_HELD_CHARS } from '../../limits';
-import { FileProblem } from '../errors';
+import { FileProblem } from '../core/errors';
 import type { Element } from './element';
 import { isLineBreak, partsText } from './html';
 import type { SelectionHandler } from './recording';

@@ -1,6 +1,6 @@
 /** Reads each matching element as a record, with one value for each field. */
 import { MAX_HELD_CHARS } from '../../limits';
-import { RuleError } from '../errors';
+import { RuleError } from '../core/errors';
 import type { Element } from './element';
 import { asShown, attributeReader, elementTooLong, textReader } from './read';
 import { Recording, type SelectionHandler } from './recording';

@@ -1,5 +1,5 @@
 import { MAX_HELD_CHARS } from '../../limits';
-import { FileProblem } from '../errors';
+import { FileProblem } from '../core/errors';
 import type { MarkupInput } from './element';
 import { ImpliedElements } from './implied';
 import { isXml } from './language';

@@ -1,7 +1,7 @@
 import { compile } from 'css-select';
 import { parse, SelectorType, type Selector as Token } from 'css-what';
 import nthCheck from 'nth-check';
-import { RuleError } from '../errors';
+import { RuleError } from '../core/errors';
 import { adapter, type Node } from './node';
 
 /** Pseudo-classes that can be decided at an element's start tag. */

@@ -1,8 +1,8 @@
 /** An element's text as a reader sees it, and the way from changes of that text back to changes of its source. */
 import { stretchesOfWords } from '../../compare';
-import { cutsPair } from '../characters';
-import { FileProblem } from '../errors';
-import type { EditSink } from '../types';
+import { cutsPair } from '../text/characters';
+import { FileProblem } from '../core/errors';
+import type { EditSink } from '../core/types';
 import type { Element, TextRun } from './element';
 import { holdsRawText, partsText } from './html';
 

@@ -1,5 +1,5 @@
-import { ComposedText, composeLetters, hasMarks, namesLooseAccent, needlesInAnyForm } from '../accents';
-import type { Needles } from '../types';
+import { ComposedText, composeLetters, hasMarks, namesLooseAccent, needlesInAnyForm } from '../text/accents';
+import type { Needles } from '../core/types';
 import type { PatternMatch } from './helper-groups';
 
 /** The part of a pattern that this file needs. */

@@ -1,6 +1,6 @@
 /** Reads what stands for one character in the modern dialect: an escape, or a class in brackets. */
-import { characterAt, matchAt } from '../characters';
-import { RuleError } from '../errors';
+import { characterAt, matchAt } from '../text/characters';
+import { RuleError } from '../core/errors';
 import { NAMED_CLASSES, SET_ESCAPES, UNCLOSED_CLASS, unknownClass, WORD, type Spelling } from './classes';
 import { inEitherCase } from './either-case';
 import { readCharacterCode, refuseUnsupported, spellProperty } from './flavours';

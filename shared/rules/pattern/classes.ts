@@ -1,4 +1,4 @@
-import { WORD_CHARACTERS } from '../characters';
+import { WORD_CHARACTERS } from '../text/characters';
 
 /** A piece of a pattern, twice: the quick spelling that is right for ASCII text, and the one for any text. */
 export type Spelling = readonly [ascii: string, unicode: string];

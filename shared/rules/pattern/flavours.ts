@@ -1,6 +1,6 @@
 /** What Perl, Python, Ruby and Notepad++ write differently from JavaScript: how to respell it, or why it is refused. */
-import { matchAt } from '../characters';
-import { RuleError } from '../errors';
+import { matchAt } from '../text/characters';
+import { RuleError } from '../core/errors';
 import { NAMED_CLASSES, type Spelling } from './classes';
 
 const REPEAT_INSTEAD = 'Write the pattern out for each level, or repeat the command with a label and t.';

@@ -1,6 +1,6 @@
 /** POSIX takes the longest match at a place, and JavaScript the first that it finds. This makes up the difference. */
 import { visitRegExpAST, type AST } from '@eslint-community/regexpp';
-import { characterAt, cutsPair } from '../characters';
+import { characterAt, cutsPair } from '../text/characters';
 
 /** Places in a text, as stretches that include both ends. */
 type Places = [from: number, to: number][];

@@ -1,4 +1,4 @@
-import type { Needles } from '../types';
+import type { Needles } from '../core/types';
 import { escapePattern } from './source';
 
 /** Enough to be rare, and short enough for a pattern that searches for many. */

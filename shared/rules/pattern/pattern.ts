@@ -1,9 +1,9 @@
 import { RegExpParser, RegExpSyntaxError, type AST } from '@eslint-community/regexpp';
 import { formatCount } from '../../format';
 import { MAX_SCRIPT_CHARS } from '../../limits';
-import { cutsPair, cutsRowOfSigns, isAscii } from '../characters';
-import { FileProblem, RuleError } from '../errors';
-import type { CharacterRow, Needles } from '../types';
+import { cutsPair, cutsRowOfSigns, isAscii } from '../text/characters';
+import { FileProblem, RuleError } from '../core/errors';
+import type { CharacterRow, Needles } from '../core/types';
 import { analyse, type Analysis } from './analyse';
 import { mayRepeatAnything, withPlainRepeats } from './any-character';
 import { inAnyForm } from './any-form';

@@ -1,6 +1,6 @@
 /** Turns GNU sed's basic and extended patterns into the modern dialect. */
-import { characterAt, matchAt, readEscape } from '../characters';
-import { RuleError } from '../errors';
+import { characterAt, matchAt, readEscape } from '../text/characters';
+import { RuleError } from '../core/errors';
 import { NAMED_CLASSES, UNCLOSED_CLASS, unknownClass } from './classes';
 import { escapeCharacter } from './character-class';
 import { MAX_GROUP_DEPTH } from './source';

@@ -1,6 +1,6 @@
 /** What a pattern without a literal can still promise: `\d{3}-\d{4}` needs eight digits or hyphens in a row. */
 import type { AST } from '@eslint-community/regexpp';
-import type { CharacterRow } from '../types';
+import type { CharacterRow } from '../core/types';
 
 /** A shorter row is in nearly every file, and a search for it cannot leap. */
 const MIN_ROW_CHARS = 4;

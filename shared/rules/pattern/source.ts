@@ -1,6 +1,6 @@
 /** Turns a pattern of the modern dialect into JavaScript's strict (`u` flag) syntax. */
-import { characterAt, matchAt } from '../characters';
-import { RuleError } from '../errors';
+import { characterAt, matchAt } from '../text/characters';
+import { RuleError } from '../core/errors';
 import { CharacterReader, inBothForms } from './character-class';
 import { OWN_ESCAPES, type Spelling } from './classes';
 import { inEitherCase } from './either-case';

@@ -1,7 +1,7 @@
 /** Replaces many plain texts at once: the longest match first, and the output is never searched again. */
-import { ComposedText, composeLetters, hasMarks, namesLooseAccent, needlesInAnyForm } from '../accents';
-import { cutsRowOfSigns, isAscii, WORD_CHARACTERS } from '../characters';
-import type { Rewriter, Scope } from '../primitives';
+import { ComposedText, composeLetters, hasMarks, namesLooseAccent, needlesInAnyForm } from '../text/accents';
+import { cutsRowOfSigns, isAscii, WORD_CHARACTERS } from '../text/characters';
+import type { Rewriter, Scope } from '../core/primitives';
 import type { Template } from '../template/render';
 import { composed } from './names';
 import { Trie } from './trie';

@@ -1,5 +1,5 @@
 /** Shows where a rule matches in a name, for a rule that has no replacement yet. */
-import type { Rewriter } from '../primitives';
+import type { Rewriter } from '../core/primitives';
 
 /** No name can hold it. */
 const MARK = '\0';

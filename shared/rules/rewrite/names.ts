@@ -1,5 +1,5 @@
-import { FileProblem } from '../errors';
-import type { NameStep, Replacer, Rewriter, Scope } from '../primitives';
+import { FileProblem } from '../core/errors';
+import type { NameStep, Replacer, Rewriter, Scope } from '../core/primitives';
 
 /** Far past any file system's limit, and short of harm to memory. */
 export const MAX_NAME_CHARS = 64 * 1024;

@@ -1,5 +1,5 @@
 /** Keeps a rewriter away from what is a link or a tag already, in HTML and Markdown, so that running it twice nests nothing. */
-import type { Rewriter } from '../primitives';
+import type { Rewriter } from '../core/primitives';
 
 /** Their text is never prose. */
 const CODE_ELEMENTS = ['script', 'style', 'title', 'textarea'];

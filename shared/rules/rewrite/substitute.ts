@@ -1,7 +1,7 @@
-import { hasMarks } from '../accents';
+import { hasMarks } from '../text/accents';
 import { resumeAfter } from '../pattern/helper-groups';
 import type { Pattern } from '../pattern/pattern';
-import type { Replacer, Rewriter, Scope } from '../primitives';
+import type { Replacer, Rewriter, Scope } from '../core/primitives';
 import type { Template } from '../template/render';
 
 /** Which matches are replaced: the one numbered `first`, counted from 1, and with `all` those after it too. */

@@ -1,7 +1,7 @@
-import { composeLetters, hasMarks } from '../accents';
+import { composeLetters, hasMarks } from '../text/accents';
 import { compilePattern, type Dialect } from '../pattern/pattern';
 import { escapeCharacter } from '../pattern/character-class';
-import type { Rewriter } from '../primitives';
+import type { Rewriter } from '../core/primitives';
 import type { Template } from '../template/render';
 import { substitution } from './substitute';
 

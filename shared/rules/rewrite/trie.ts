@@ -1,4 +1,4 @@
-import { cutsPair } from '../characters';
+import { cutsPair } from '../text/characters';
 
 /** How many leading units of each key the filter looks at, at most. */
 const MAX_WINDOW = 8;

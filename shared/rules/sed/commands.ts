@@ -1,6 +1,6 @@
 /** A parsed sed script: a flat list of commands, in which blocks and labels have become jumps. */
 import type { Pattern } from '../pattern/pattern';
-import type { Rewriter } from '../primitives';
+import type { Rewriter } from '../core/primitives';
 import type { Occurrences } from '../rewrite/substitute';
 import type { Piece } from '../template/parse';
 

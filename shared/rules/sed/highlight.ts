@@ -1,4 +1,4 @@
-import { RuleError } from '../errors';
+import { RuleError } from '../core/errors';
 import type { Dialect } from '../pattern/pattern';
 import { parseScript } from './parse';
 import type { Span } from './scanner';

@@ -1,7 +1,7 @@
 /** Runs a sed program on lines that are handed to it one at a time. */
 import { MAX_GROWTH_BYTES, MAX_GROWTH_FACTOR } from '../../limits';
-import { FileProblem } from '../errors';
-import type { Scope } from '../primitives';
+import { FileProblem } from '../core/errors';
+import type { Scope } from '../core/primitives';
 import { MAX_NAME_CHARS } from '../rewrite/names';
 import { substitute } from '../rewrite/substitute';
 import { checkHeld, TextBuffer } from '../stream/text-buffer';

@@ -1,6 +1,6 @@
 /** Reads what stands before and after a command's letter. */
-import { characterAt, readEscape } from '../characters';
-import { atOffset } from '../errors';
+import { characterAt, readEscape } from '../text/characters';
+import { atOffset } from '../core/errors';
 import { compilePattern, type Pattern } from '../pattern/pattern';
 import { transliteration } from '../rewrite/transliterate';
 import { parseTemplate, type Groups } from '../template/parse';

@@ -1,6 +1,6 @@
 import { formatCount } from '../../format';
 import { MAX_SCRIPT_CHARS } from '../../limits';
-import { RuleError } from '../errors';
+import { RuleError } from '../core/errors';
 import type { Dialect } from '../pattern/pattern';
 import { PLAIN_COMMANDS, type Action, type Command, type Jump, type Script, type Selection } from './commands';
 import { NO_FILES, NO_PROGRAMS, Operands } from './operands';

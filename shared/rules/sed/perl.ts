@@ -1,5 +1,5 @@
 /** Spells Perl's `s///` and `tr///` as a script of the modern dialect. */
-import { matchAt } from '../characters';
+import { matchAt } from '../text/characters';
 
 const CLOSERS: Record<string, string> = { '{': '}', '(': ')', '[': ']', '<': '>' };
 const OPERATOR = /(?:\$_\s*=~\s*)?(?:s|y|tr)(?=[^\w\s\\])/y;

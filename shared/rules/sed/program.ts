@@ -1,10 +1,10 @@
 /** Makes a parsed script ready to run, and works out what it can and cannot change. */
-import { isAscii } from '../characters';
+import { isAscii } from '../text/characters';
 import { joinNeedles } from '../pattern/needles';
 import type { Pattern } from '../pattern/pattern';
-import type { CompileContext, Traits } from '../primitives';
+import type { CompileContext, Traits } from '../core/primitives';
 import { compileTemplate, type Template } from '../template/render';
-import type { Needles } from '../types';
+import type { Needles } from '../core/types';
 import type { Command, Script } from './commands';
 
 export type Instruction = Command<Template>;

@@ -5,7 +5,7 @@ import { findHunks, reportHunk } from '../stream/recover-edits';
 import { SinkReplacer } from '../stream/stages';
 import { checkHeld, TextBuffer } from '../stream/text-buffer';
 import { TextQueue } from '../stream/text-queue';
-import type { EditSink } from '../types';
+import type { EditSink } from '../core/types';
 import type { Printer } from './machine';
 import type { Edit } from './space';
 

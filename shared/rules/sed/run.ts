@@ -1,10 +1,10 @@
 /** The ways to run a sed program: on one text, on contents, or for what it prints. */
 import { searchFor, type NeedleSearch } from '../pattern/needles';
-import type { ContentStage, Rewriter, Scope } from '../primitives';
+import type { ContentStage, Rewriter, Scope } from '../core/primitives';
 import { substitution } from '../rewrite/substitute';
 import { withEndings, withLineFeeds, withRawEndings } from '../stream/endings';
 import { asOneText, lineStage, lineStartAt, wholeFileStage } from '../stream/stages';
-import type { EditSink, TextInput } from '../types';
+import type { EditSink, TextInput } from '../core/types';
 import { Machine, type Printer } from './machine';
 import type { Program } from './program';
 import { Reporter } from './reporter';

@@ -1,5 +1,5 @@
-import { characterAt, matchAt } from '../characters';
-import { RuleError } from '../errors';
+import { characterAt, matchAt } from '../text/characters';
+import { RuleError } from '../core/errors';
 import { classOpening, quotationAt } from '../pattern/character-class';
 import { UNCLOSED_CLASS } from '../pattern/classes';
 import type { Dialect } from '../pattern/pattern';

@@ -1,4 +1,4 @@
-import { FileProblem } from '../errors';
+import { FileProblem } from '../core/errors';
 import type { Pattern } from '../pattern/pattern';
 import type { Address, Selection } from './commands';
 

@@ -2,13 +2,13 @@
  * Runs a script of plain `s` and `/…/d` commands by leaping from needle to needle. A line that concerns only one command
  * is settled on the spot, several times faster than the machine would; any other line is left to the machine.
  */
-import { hasMarks } from '../accents';
-import { isAscii } from '../characters';
+import { hasMarks } from '../text/accents';
+import { isAscii } from '../text/characters';
 import { searchFor, type NeedleSearch } from '../pattern/needles';
-import type { Scope } from '../primitives';
+import type { Scope } from '../core/primitives';
 import { substitute } from '../rewrite/substitute';
 import { SinkReplacer } from '../stream/stages';
-import type { EditSink, Needles, TextInput } from '../types';
+import type { EditSink, Needles, TextInput } from '../core/types';
 import type { Instruction, Program } from './program';
 
 /** Each command costs a comparison on every line with a needle. */

@@ -1,4 +1,4 @@
-import type { Replacer } from '../primitives';
+import type { Replacer } from '../core/primitives';
 import { TextBuffer } from '../stream/text-buffer';
 
 /** Past these, the changes of a cycle are found by comparing texts instead. */

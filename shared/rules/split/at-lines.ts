@@ -1,5 +1,5 @@
-import { eachLine } from '../each-line';
-import type { PieceSink, TextInput } from '../types';
+import { eachLine } from '../text/each-line';
+import type { PieceSink, TextInput } from '../core/types';
 
 /** The lines that match are dropped, and so are empty pieces. A text without such a line is not cut at all. */
 export function splitAtLines(matches: (line: string, ending: string) => boolean, sink: PieceSink): TextInput {

@@ -1,6 +1,6 @@
-import { FileProblem } from '../errors';
-import { LineCounter } from '../line-counter';
-import type { PieceSink, TextInput } from '../types';
+import { FileProblem } from '../core/errors';
+import { LineCounter } from '../text/line-counter';
+import type { PieceSink, TextInput } from '../core/types';
 
 export const BRACKET_PAIRS = ['{}', '[]', '()', '<>'];
 export const ALL_BRACKETS = BRACKET_PAIRS.join('');

@@ -1,5 +1,5 @@
 /** Runs content stages one after another, as a stream, and reports their joint changes against the original text. */
-import type { EditSink, TextInput } from '../types';
+import type { EditSink, TextInput } from '../core/types';
 import { Composer } from './composer';
 import { inWholeLines } from './endings';
 import { TextBuffer } from './text-buffer';

@@ -1,4 +1,4 @@
-import type { EditSink } from '../types';
+import type { EditSink } from '../core/types';
 
 /** A stretch of the text between two sets of edits. */
 interface Segment {

@@ -1,6 +1,6 @@
 /** Keeps true what a file says of its own encoding when it is converted. */
-import { matchAt } from '../characters';
-import type { ContentStage } from '../primitives';
+import { matchAt } from '../text/characters';
+import type { ContentStage } from '../core/primitives';
 import { SinkReplacer } from './stages';
 
 /** Browsers look at 1,024 bytes, but honour a later declaration too. */

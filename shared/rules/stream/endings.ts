@@ -1,5 +1,5 @@
 /** Rules are written for text whose lines end with a line feed. This file gives them such text. */
-import type { EditSink, TextInput } from '../types';
+import type { EditSink, TextInput } from '../core/types';
 import { TextBuffer } from './text-buffer';
 import { TextQueue } from './text-queue';
 

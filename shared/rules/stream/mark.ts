@@ -1,4 +1,4 @@
-import type { ContentStage } from '../primitives';
+import type { ContentStage } from '../core/primitives';
 
 export const BYTE_ORDER_MARK = '\ufeff';
 

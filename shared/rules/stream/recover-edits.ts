@@ -1,7 +1,7 @@
 /** Recovers the edits behind a new text, where a rule or a conversion only tells its result. */
 import { sharedEnd, sharedStart, stretchesOf } from '../../compare';
-import { cutsPair } from '../characters';
-import type { EditSink } from '../types';
+import { cutsPair } from '../text/characters';
+import type { EditSink } from '../core/types';
 
 const MAX_DIFFERING_LINES = 400;
 /** Larger texts are not cut into lines. */

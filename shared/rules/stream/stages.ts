@@ -1,7 +1,7 @@
 /** Runs a rewriter over contents. */
 import { searchFor } from '../pattern/needles';
-import type { ContentStage, Replacer, Rewriter } from '../primitives';
-import type { EditSink, TextInput } from '../types';
+import type { ContentStage, Replacer, Rewriter } from '../core/primitives';
+import type { EditSink, TextInput } from '../core/types';
 import { withEndings } from './endings';
 import { TextBuffer } from './text-buffer';
 

@@ -1,5 +1,5 @@
 import { MAX_HELD_CHARS } from '../../limits';
-import { FileProblem } from '../errors';
+import { FileProblem } from '../core/errors';
 
 /** V8 keeps a node for each `+=`. Joining this many parts at a time keeps memory near the text's own size. */
 const PARTS_PER_JOIN = 2048;

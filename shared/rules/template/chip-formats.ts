@@ -1,5 +1,5 @@
 /** The usual ways to write a token, to be chosen by example. */
-import { contentScopes } from '../scope';
+import { contentScopes } from '../core/scope';
 import { ANY_GROUPS, describeStep, filterOf, writeChip, type Chip } from './chips';
 import { parseTemplate } from './parse';
 import { compileTemplate } from './render';

@@ -1,5 +1,5 @@
 /** The tokens in a template, each as one thing that can be named and changed without reading its syntax. */
-import { RuleError } from '../errors';
+import { RuleError } from '../core/errors';
 import { filters } from './filters';
 import { bracedAt, parseTemplate, type Groups, type Syntax } from './parse';
 import { tokenNamed, type Token } from './tokens';

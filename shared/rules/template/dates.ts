@@ -1,5 +1,5 @@
-import { RuleError } from '../errors';
-import type { ClockTime } from '../types';
+import { RuleError } from '../core/errors';
+import type { ClockTime } from '../core/types';
 
 /** Unicode's field letters, less those of time zones, which a clock time does not have. */
 const FIELD_LETTERS = 'GyRuQqMLwIdDEiecabBhHKkmsS';

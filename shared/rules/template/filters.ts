@@ -1,6 +1,6 @@
-import { isAscii } from '../characters';
-import { FileProblem } from '../errors';
-import type { Scope } from '../primitives';
+import { isAscii } from '../text/characters';
+import { FileProblem } from '../core/errors';
+import type { Scope } from '../core/primitives';
 import { headlineCase, replaceText, respellMonth, toLetters } from './name-filters';
 import { lower, sentenceCase, splitWords, titleCase, upper, wordStyles } from './words';
 

@@ -1,5 +1,5 @@
 /** Filters that spell a piece of a name in another way. */
-import { FileProblem } from '../errors';
+import { FileProblem } from '../core/errors';
 import { monthNamed, monthNames } from './months';
 import { capitalise, lower } from './words';
 

@@ -1,6 +1,6 @@
 /** Reads a replacement into pieces. */
-import { characterAt, matchAt, readEscape } from '../characters';
-import { atOffset, RuleError } from '../errors';
+import { characterAt, matchAt, readEscape } from '../text/characters';
+import { atOffset, RuleError } from '../core/errors';
 import { checkDateFormat } from './dates';
 import { filters, type Filter } from './filters';
 import { tokenNamed, tokens, type Token } from './tokens';

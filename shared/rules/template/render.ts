@@ -1,6 +1,6 @@
-import { characterAt } from '../characters';
-import { FileProblem } from '../errors';
-import { WIDEST, type CompileContext, type Scope } from '../primitives';
+import { characterAt } from '../text/characters';
+import { FileProblem } from '../core/errors';
+import { WIDEST, type CompileContext, type Scope } from '../core/primitives';
 import { dateFormatter } from './dates';
 import { filters, padsToWidest, type Apply } from './filters';
 import { missingMessage } from './missing';

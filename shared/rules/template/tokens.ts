@@ -1,7 +1,7 @@
 import { baseName, parentOf, splitName } from '../../plan/names';
-import type { Scope } from '../primitives';
-import { contentScopes } from '../scope';
-import type { ClockTime, FactGroup, RuleFile, StackOptions } from '../types';
+import type { Scope } from '../core/primitives';
+import { contentScopes } from '../core/scope';
+import type { ClockTime, FactGroup, RuleFile, StackOptions } from '../core/types';
 
 export const MATCH_COUNTER = 'n.match';
 

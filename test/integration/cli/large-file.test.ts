@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { flushingAhead } from '../../../electron/engine/system/flush-ahead';
+import { flushingAhead } from '../../../electron/engine/system/io/flush-ahead';
 import { workspace } from '../../support/cli';
 import { quickDisk, systemError } from '../../support/faulty-disk';
 

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Batches } from '../../../electron/engine/apply/batches';
-import { requestOf } from '../../../electron/engine/apply/request';
+import { Batches } from '../../../electron/engine/batch/batches';
+import { requestOf } from '../../../electron/engine/batch/request';
 import { Session } from '../../../electron/engine/preview/session';
-import { USUAL_RIPGREP } from '../../../electron/engine/text/ripgrep';
-import { WorkerPool } from '../../../electron/engine/workers/pool';
+import { USUAL_RIPGREP } from '../../../electron/engine/formats/text/ripgrep';
+import { WorkerPool } from '../../../electron/engine/preview/workers/pool';
 import { makeRecipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';
 import { docx, paragraph, run } from '../../support/documents';
@@ -102,7 +102,7 @@ async function prepare({ first, before, after, rules, filters, options, relinks 
   fs.mkdirSync(home);
   const pool = new WorkerPool(workerFile);
   onTestFinished(() => pool.close());
-  const session = new Session({ home, scratchFolder: tempFolder(), pool, ripgrep: USUAL_RIPGREP });
+  const session = new Session({ home, scratchFolder: tempFolder(), pool, ripgrep: USUAL_RIPGREP, changedJustNow: () => null });
   session.start({ paths: [root], recipe: makeRecipe({ rules, filters, options }) });
   const request = requestOf(await session.settled());
   request.plan.relinks.push(...Object.entries(relinks).map(([name, [from, to]]) => ({ path: `${root}/${name}`, from, to })));

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { tryLock } from '../../../electron/engine/history/lock';
+import { tryLock } from '../../../electron/engine/batch/history/lock';
 import { onContents, onNames, startEngine } from '../../support/engine';
 import { observedDisk, systemError } from '../../support/faulty-disk';
 import { readTree } from '../../support/tree';

@@ -1,7 +1,7 @@
 /** Windows' ways, imitated on a real folder. */
 import fs from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { realDisk } from '../../../electron/engine/system/disk';
+import { realDisk } from '../../../electron/engine/system/io/disk';
 import { onNames, startEngine } from '../../support/engine';
 import { quickDisk, systemError, withSecondVolume } from '../../support/faulty-disk';
 import { layTree, tempFolder } from '../../support/tree';

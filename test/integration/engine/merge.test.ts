@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { mergeBytes } from '../../../electron/engine/merge/bytes';
+import { mergeBytes } from '../../../electron/engine/batch/merge/bytes';
 import { onContents, onNames, startEngine } from '../../support/engine';
 import { quickDisk } from '../../support/faulty-disk';
 import { seededRandom } from '../../support/random';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Scan } from '../../../electron/engine/scan/scan';
-import { MAX_WATCHED_FOLDERS } from '../../../electron/engine/scan/source-watcher';
+import { Scan } from '../../../electron/engine/preview/scan/scan';
+import { MAX_WATCHED_FOLDERS } from '../../../electron/engine/preview/scan/source-watcher';
 import { filtersSchema } from '#shared/options';
 import { makeRecipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { realDisk } from '../../../electron/engine/system/disk';
+import { realDisk } from '../../../electron/engine/system/io/disk';
 import { onContents, onNames, startEngine } from '../../support/engine';
 import { observedDisk } from '../../support/faulty-disk';
 import { mountExfat, mountSmallDisk } from '../../support/volumes';

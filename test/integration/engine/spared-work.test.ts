@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { realDisk } from '../../../electron/engine/system/disk';
-import { folderStamp } from '../../../electron/engine/system/folder-stamp';
+import { realDisk } from '../../../electron/engine/system/io/disk';
+import { folderStamp } from '../../../electron/engine/system/volumes/folder-stamp';
 import { Pace } from '../../../electron/engine/system/pace';
-import { FolderViews } from '../../../electron/engine/scan/folder-views';
-import { renameRun } from '../../../electron/engine/system/rename-run';
+import { FolderViews } from '../../../electron/engine/system/volumes/folder-views';
+import { renameRun } from '../../../electron/engine/system/io/rename-run';
 import { Move } from '#shared/plan/move';
 import { makeRecipe } from '#shared/recipe';
 import { numberedFiles } from '../../support/cli';

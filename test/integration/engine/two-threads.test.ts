@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { cutOf, MIN_SHARED_MOVES } from '../../../electron/engine/apply/second-mover';
+import { cutOf, MIN_SHARED_MOVES } from '../../../electron/engine/batch/steps/second-mover';
 import { Move } from '#shared/plan/move';
 import { numberedFiles, workspace } from '../../support/cli';
 import { onNames, startEngine } from '../../support/engine';

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { newRule } from '#shared/rules/kinds/index';
-import { guessLegacy } from '../../../electron/engine/text/guess';
+import { guessLegacy } from '../../../electron/engine/formats/text/guess';
 import { startEngine } from '../../support/engine';
 import { asStored } from '../../support/tree';
 

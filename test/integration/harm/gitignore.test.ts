@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { filtersSchema } from '#shared/options';
-import { pathOf } from '../../../electron/engine/scan/entry';
-import { Scan } from '../../../electron/engine/scan/scan';
+import { pathOf } from '../../../electron/engine/preview/scan/entry';
+import { Scan } from '../../../electron/engine/preview/scan/scan';
 import { seededRandom } from '../../support/random';
 import { layTree, tempFolder } from '../../support/tree';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { MAX_LISTED_RESULTS } from '../../../electron/engine/extract/listing';
+import { MAX_LISTED_RESULTS } from '../../../electron/engine/tasks/extract/listing';
 import { extractMethods } from '#shared/protocol/extract';
 import { startEngine } from '../../support/engine';
 import { tempFolder } from '../../support/tree';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'vitest';
-import { SETTLE_MS } from '../../../electron/engine/watch/arrivals';
+import { SETTLE_MS } from '../../../electron/engine/tasks/watch/arrivals';
 import { makeRecipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';
 import { onContents, onNames, startEngine } from '../../support/engine';

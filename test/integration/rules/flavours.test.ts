@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newRule } from '#shared/rules/kinds/index';
-import { findRuleFaults } from '#shared/rules/stack';
+import { findRuleFaults } from '#shared/rules/run/stack';
 import { contentScript, edited, renamed, runs } from '../../support/rules';
 import { differences, whyNoSed } from './gnu-sed';
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { RuleError } from '#shared/rules/errors';
+import { RuleError } from '#shared/rules/core/errors';
 import { contentScript, edited } from '../../support/rules';
 
 const shell = (input) =>

@@ -1,7 +1,7 @@
 /** Settles the dates taken. A file's own depends on the others: on its companions, and on the zones that the photos name. */
 import { cameraOf, clockSetter } from '#shared/media/clocks';
 import { takenFrom, takenOf, type Taken } from '#shared/media/taken';
-import { pathOf, type Entry } from '../../scan/entry';
+import { pathOf, type Entry } from '../scan/entry';
 import { Cancelled } from '../../system/errors';
 import { findCompanions } from './companions';
 import { loadFacts, type FactsContext } from '../state/load-facts';

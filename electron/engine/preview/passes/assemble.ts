@@ -3,11 +3,11 @@ import { emptyPlan, type Edit, type Plan, type Relink, type Wish } from '#shared
 import { resolve, type Resolution } from '#shared/plan/resolve';
 import { inSteps, type Steps } from '#shared/plan/steps';
 import { wishFor } from '#shared/plan/wish';
-import { withoutChanges } from '../../patch/filter';
-import type { Spool } from '../../patch/writer';
-import { pathOf, relativePathOf, type Entry } from '../../scan/entry';
-import { hashOf } from '../../system/bytes';
-import type { EditedFile, Patch } from '../../workers/content-result';
+import { withoutChanges } from '../../formats/patch/filter';
+import type { Spool } from '../../formats/patch/writer';
+import { pathOf, relativePathOf, type Entry } from '../scan/entry';
+import { hashOf } from '../../system/io/bytes';
+import type { EditedFile, Patch } from '../workers/content-result';
 import { Destination } from './destination';
 import type { Findings } from '../state/findings';
 import type { PassContext } from '../state/pass';

@@ -1,10 +1,10 @@
 /** Spares the workers most files of a large tree: ripgrep clears those without a needle, some folders ahead of them. */
-import type { ContentResult } from '../../workers/content-result';
-import type { Entry } from '../../scan/entry';
-import { MAX_COMMAND_CHARS } from '../../system/binaries';
+import type { ContentResult } from '../workers/content-result';
+import type { Entry } from '../scan/entry';
+import { MAX_COMMAND_CHARS } from '../../system/native/binaries';
 import { hasEscapedBytes } from '../../system/utf8';
-import { areQuickToFind } from '../../text/needles';
-import { filesWithout, searchFor, type Search } from '../../text/ripgrep';
+import { areQuickToFind } from '../../formats/text/needles';
+import { filesWithout, searchFor, type Search } from '../../formats/text/ripgrep';
 import type { PassContext } from '../state/pass';
 
 /** Each run is four times the size of the last, so that the workers soon have work and few processes are started. */

@@ -1,8 +1,8 @@
 import type { Problem } from '#shared/plan/notes';
-import type { Entry } from '../../scan/entry';
-import { LINK, NO_NEEDLE, SPECIAL, UNCHANGED } from '../../workers/content-result';
-import { packFiles } from '../../workers/file-batch';
-import type { RuleWorker } from '../../workers/rule-worker';
+import type { Entry } from '../scan/entry';
+import { LINK, NO_NEEDLE, SPECIAL, UNCHANGED } from '../workers/content-result';
+import { packFiles } from '../workers/file-batch';
+import type { RuleWorker } from '../workers/rule-worker';
 import { Candidates } from './candidates';
 import type { ContentCache } from '../state/content-cache';
 import { Feed } from '../state/feed';

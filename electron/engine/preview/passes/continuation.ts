@@ -1,11 +1,11 @@
 import { describesAnother } from '#shared/file-kinds/media';
 import { baseName, joinPath, parentOf } from '#shared/plan/names';
 import type { Steps } from '#shared/plan/steps';
-import { countsTaken, numbersIn, type NumberedForm } from '#shared/rules/numbering';
-import { FileKnowledge } from '../../destination/originals';
-import { TargetFolder } from '../../destination/target-folder';
-import { pathOf, relativePathOf, rootOf, type Entry } from '../../scan/entry';
-import type { Scan } from '../../scan/scan';
+import { countsTaken, numbersIn, type NumberedForm } from '#shared/rules/run/numbering';
+import { FileKnowledge } from '../destination/originals';
+import { TargetFolder } from '../destination/target-folder';
+import { pathOf, relativePathOf, rootOf, type Entry } from '../scan/entry';
+import type { Scan } from '../scan/scan';
 import { isNameList } from './name-lists';
 import type { PassContext } from '../state/pass';
 

@@ -1,19 +1,19 @@
 import { filtersSchema } from '#shared/options';
 import { inSteps } from '#shared/plan/steps';
-import { follow } from '../../links/follow';
-import { linkKindOf } from '../../links/kinds/index';
-import { symbolicReferences } from '../../links/kinds/symbolic';
-import type { Link } from '../../links/route';
-import { Tree } from '../../links/tree';
-import { pathOf, type Entry } from '../../scan/entry';
-import { Scan } from '../../scan/scan';
-import { realDisk } from '../../system/disk';
+import { follow } from '../../formats/links/follow';
+import { linkKindOf } from '../../formats/links/kinds/index';
+import { symbolicReferences } from '../../formats/links/kinds/symbolic';
+import type { Link } from '../../formats/links/route';
+import { Tree } from '../../formats/links/tree';
+import { pathOf, type Entry } from '../scan/entry';
+import { Scan } from '../scan/scan';
+import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
 import { Pace } from '../../system/pace';
 import { decodeUtf8 } from '../../system/utf8';
-import type { FileReferences } from '../../workers/links-task';
-import type { WorkerPool } from '../../workers/pool';
-import { Runaway, type RuleWorker } from '../../workers/rule-worker';
+import type { FileReferences } from '../workers/links-task';
+import type { WorkerPool } from '../workers/pool';
+import { Runaway, type RuleWorker } from '../workers/rule-worker';
 
 const FILES_PER_TASK = 16;
 

@@ -1,8 +1,8 @@
 import { counted } from '#shared/format';
 import type { Rule } from '#shared/rules/kinds/index';
-import { compileReach } from '#shared/rules/stack';
+import { compileReach } from '#shared/rules/run/stack';
 import { UserError } from '#shared/user-error';
-import { relativePathOf } from '../../scan/entry';
+import { relativePathOf } from '../scan/entry';
 import type { Order } from '../order/order';
 import type { PassContext } from '../state/pass';
 

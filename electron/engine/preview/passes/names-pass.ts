@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Problem } from '#shared/plan/notes';
-import type { Entry } from '../../scan/entry';
+import type { Entry } from '../scan/entry';
 import { Pace } from '../../system/pace';
-import { packFiles, type FileBatch } from '../../workers/file-batch';
-import type { RenameParams } from '../../workers/rename-task';
-import type { RuleWorker } from '../../workers/rule-worker';
+import { packFiles, type FileBatch } from '../workers/file-batch';
+import type { RenameParams } from '../workers/rename-task';
+import type { RuleWorker } from '../workers/rule-worker';
 import { Feed } from '../state/feed';
 import type { Findings } from '../state/findings';
 import { Continuation, countsOn } from './continuation';

@@ -1,7 +1,7 @@
 import { joinName, joinPath, splitName } from '#shared/plan/names';
 import type { Wish } from '#shared/plan/plan';
-import type { Entry } from '../../scan/entry';
-import { outFolderOf } from '../../scan/out-folder';
+import type { Entry } from '../scan/entry';
+import { outFolderOf } from '../scan/out-folder';
 
 const MIN_DIGITS = 3;
 

@@ -1,16 +1,16 @@
 import type { Problem } from '#shared/plan/notes';
-import { readDocument } from '../../documents/read';
-import { rewrite } from '../../documents/rewrite';
-import { withoutChanges, type ChangeIds } from '../../patch/filter';
-import type { Shown } from '../../patch/shown-diff';
-import { PLAIN_UTF8, readChanges } from '../../patch/text-changes';
-import type { Spool } from '../../patch/writer';
-import { pathOf, type Entry } from '../../scan/entry';
-import { blocksOf, fileSource, hashOf } from '../../system/bytes';
-import { realDisk } from '../../system/disk';
+import { readDocument } from '../../formats/documents/read';
+import { rewrite } from '../../formats/documents/rewrite';
+import { withoutChanges, type ChangeIds } from '../../formats/patch/filter';
+import type { Shown } from '../../formats/patch/shown-diff';
+import { PLAIN_UTF8, readChanges } from '../../formats/patch/text-changes';
+import type { Spool } from '../../formats/patch/writer';
+import { pathOf, type Entry } from '../scan/entry';
+import { blocksOf, fileSource, hashOf } from '../../system/io/bytes';
+import { realDisk } from '../../system/io/disk';
 import type { Pace } from '../../system/pace';
-import type { EditedFile, Patch } from '../../workers/content-result';
-import { fileProblemOf } from '../../workers/context';
+import type { EditedFile, Patch } from '../workers/content-result';
+import { fileProblemOf } from '../workers/context';
 import type { Findings } from '../state/findings';
 import type { PassContext } from '../state/pass';
 

@@ -1,13 +1,13 @@
 import type { EncodingReading } from '#shared/encodings';
 import type { adviceMethods } from '#shared/protocol/advice';
 import type { Api } from '#shared/protocol/method';
-import { fileSource } from '../../system/bytes';
-import { realDisk } from '../../system/disk';
-import { fullPath } from '../../system/paths';
-import { detectText } from '../../text/detect';
-import { weighEncodings } from '../../text/likely';
-import { Neighbours } from '../../text/neighbours';
-import { readingsOf } from '../../text/readings';
+import { fileSource } from '../../system/io/bytes';
+import { realDisk } from '../../system/io/disk';
+import { fullPath } from '../../system/paths/paths';
+import { detectText } from '../../formats/text/detect';
+import { weighEncodings } from '../../formats/text/likely';
+import { Neighbours } from '../../formats/text/neighbours';
+import { readingsOf } from '../../formats/text/readings';
 import { findHint, findMissedExtension } from './hint';
 import type { Session } from '../session';
 

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
-import { blocksOf, hashOf, type ByteSource } from '../../system/bytes';
-import { stampOf } from '../../system/stamp';
+import { blocksOf, hashOf, type ByteSource } from '../../system/io/bytes';
+import { stampOf } from '../../system/io/stamp';
 
 /** A larger file is taken on its size alone here, to show its diff at once. Apply checks every byte. */
 const MAX_HASHED_BYTES = 32 * 1024 * 1024;

@@ -1,8 +1,8 @@
-import { breaks } from '../../links/follow';
-import { MovedTree } from '../../links/tree';
+import { breaks } from '../../formats/links/follow';
+import { MovedTree } from '../../formats/links/tree';
 import { Cancelled } from '../../system/errors';
 import { Pace } from '../../system/pace';
-import { WorkerPool } from '../../workers/pool';
+import { WorkerPool } from '../workers/pool';
 import { LinkIndex } from '../passes/link-index';
 import type { Preview } from '../preview';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Rule } from '#shared/rules/kinds/index';
 import { missedExtension, suspicionsOf, type Hint } from '#shared/warnings/hints';
-import { pathOf } from '../../scan/entry';
+import { pathOf } from '../scan/entry';
 import type { Preview } from '../preview';
 import type { Session } from '../session';
 

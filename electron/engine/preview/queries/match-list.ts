@@ -1,7 +1,7 @@
 import type { Folds, MatchPage, MatchRow } from '#shared/protocol/matches';
 import type { Row, View } from '#shared/protocol/preview';
-import { matchesOf } from '../../patch/matches';
-import { pathOf, type Entry } from '../../scan/entry';
+import { matchesOf } from '../../formats/patch/matches';
+import { pathOf, type Entry } from '../scan/entry';
 import type { Preview } from '../preview';
 import { previewDiff } from './preview-diff';
 import { entriesOf } from '../views';

@@ -1,12 +1,12 @@
 import type { FileDiff } from '#shared/protocol/diff';
-import { beginningOf, textDiff, type DiffPaging } from '../../patch/file-diff';
-import { shownDiff } from '../../patch/shown-diff';
-import { waypointsOf } from '../../patch/waypoints';
-import { BLOCK_BYTES, fileSource, memorySource, withFile, withStored } from '../../system/bytes';
-import { realDisk } from '../../system/disk';
+import { beginningOf, textDiff, type DiffPaging } from '../../formats/patch/file-diff';
+import { shownDiff } from '../../formats/patch/shown-diff';
+import { waypointsOf } from '../../formats/patch/waypoints';
+import { BLOCK_BYTES, fileSource, memorySource, withFile, withStored } from '../../system/io/bytes';
+import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
-import { codecFor } from '../../text/codec';
-import { targetNamed } from '../../text/target';
+import { codecFor } from '../../formats/text/codec';
+import { targetNamed } from '../../formats/text/target';
 import { isAsPreviewed } from './as-previewed';
 import type { Preview } from '../preview';
 

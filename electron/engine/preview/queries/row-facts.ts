@@ -1,7 +1,7 @@
 import { TAKEN_SOURCES, takenOf } from '#shared/media/taken';
 import type { FactColumn, RowFacts } from '#shared/protocol/columns';
-import type { FactGroup, Facts } from '#shared/rules/types';
-import type { Entry } from '../../scan/entry';
+import type { FactGroup, Facts } from '#shared/rules/core/types';
+import type { Entry } from '../scan/entry';
 import { Cancelled } from '../../system/errors';
 import { settleDates } from '../order/dating';
 import { SORTS } from '../order/order';

@@ -1,12 +1,14 @@
 import { pathsAfter } from '#shared/plan/invert';
 import type { Plan } from '#shared/plan/plan';
 import type { BatchFacts } from '#shared/warnings/check';
-import { changedJustNow } from '../../history/recent-changes';
 import type { PassContext } from './pass';
 
 /** What the warnings may know of a preview: little at first, so that the visible rows wait for nothing, and all once it has a plan. */
-export function batchFactsOf({ recipe, scan }: Pick<PassContext, 'recipe' | 'scan'>, plan: Plan | null): BatchFacts {
-  const { home, only } = scan.request;
+export function batchFactsOf(
+  { recipe, scan, changedJustNow }: Pick<PassContext, 'recipe' | 'scan' | 'changedJustNow'>,
+  plan: Plan | null,
+): BatchFacts {
+  const { only } = scan.request;
   let after: ((path: string) => string) | undefined;
   // A watch is there to run the same rules again and again.
   const mayRepeat = plan !== null && plan.moves.length + plan.edits.length > 0 && !only;
@@ -15,6 +17,6 @@ export function batchFactsOf({ recipe, scan }: Pick<PassContext, 'recipe' | 'sca
     keepsCompanions: recipe.options.sidecars || recipe.options.companions,
     namesIn: (folder) => scan.namesIn(folder),
     pathAfter: plan && plan.moves.length > 0 ? (path) => (after ??= pathsAfter(plan.moves))(path) : null,
-    earlierBatchOf: mayRepeat ? changedJustNow(home, recipe.rules) : null,
+    earlierBatchOf: mayRepeat ? changedJustNow(recipe.rules) : null,
   };
 }

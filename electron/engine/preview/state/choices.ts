@@ -1,5 +1,5 @@
-import type { ChangeIds } from '../../patch/filter';
-import { pathOf, type Entry } from '../../scan/entry';
+import type { ChangeIds } from '../../formats/patch/filter';
+import { pathOf, type Entry } from '../scan/entry';
 
 const NONE: ChangeIds = new Set();
 

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Stored } from '#shared/plan/plan';
-import type { Needles } from '#shared/rules/types';
-import type { Scan } from '../../scan/scan';
+import type { Needles } from '#shared/rules/core/types';
+import type { Scan } from '../scan/scan';
 import { fs } from '../../system/fs';
-import { rulesOut } from '../../text/needles';
-import { NO_NEEDLE, type ContentResult } from '../../workers/content-result';
+import { rulesOut } from '../../formats/text/needles';
+import { NO_NEEDLE, type ContentResult } from '../workers/content-result';
 import { RuleTally } from './rule-tally';
 
 /** Patches stay in memory up to this much in all; after that only tiny ones do. */

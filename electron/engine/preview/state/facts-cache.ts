@@ -1,8 +1,8 @@
 import type { Taken } from '#shared/media/taken';
-import type { FactGroup, Facts } from '#shared/rules/types';
-import { pathOf, type Entry } from '../../scan/entry';
-import type { Scan } from '../../scan/scan';
-import type { RuleWorker } from '../../workers/rule-worker';
+import type { FactGroup, Facts } from '#shared/rules/core/types';
+import { pathOf, type Entry } from '../scan/entry';
+import type { Scan } from '../scan/scan';
+import type { RuleWorker } from '../workers/rule-worker';
 
 /** Metadata by path, each group read once. */
 export class FactsCache {

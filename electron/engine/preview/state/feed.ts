@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Entry } from '../../scan/entry';
-import type { Scan } from '../../scan/scan';
+import type { Entry } from '../scan/entry';
+import type { Scan } from '../scan/scan';
 
 /** The first batch is small so that the first rows come soon; later ones grow to spare messages. */
 const FIRST_BATCH = 32;

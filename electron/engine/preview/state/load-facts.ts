@@ -1,5 +1,5 @@
-import type { FactGroup } from '#shared/rules/types';
-import type { Entry } from '../../scan/entry';
+import type { FactGroup } from '#shared/rules/core/types';
+import type { Entry } from '../scan/entry';
 import { Feed } from './feed';
 import type { PassContext } from './pass';
 

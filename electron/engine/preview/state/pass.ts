@@ -2,13 +2,15 @@ import type { Problem } from '#shared/plan/notes';
 import { UserError } from '#shared/user-error';
 import type { ClashSuffix } from '#shared/plan/placement';
 import type { Recipe } from '#shared/recipe';
-import type { Stack, StackOptions } from '#shared/rules/types';
-import { pathOf, type Entry } from '../../scan/entry';
-import type { Scan } from '../../scan/scan';
+import type { Stack, StackOptions } from '#shared/rules/core/types';
+import type { Rule } from '#shared/rules/kinds/index';
+import type { BatchFacts } from '#shared/warnings/check';
+import { pathOf, type Entry } from '../scan/entry';
+import type { Scan } from '../scan/scan';
 import { Cancelled } from '../../system/errors';
-import type { RipgrepSetup } from '../../text/ripgrep';
-import type { WorkerPool } from '../../workers/pool';
-import { Runaway, type RuleWorker } from '../../workers/rule-worker';
+import type { RipgrepSetup } from '../../formats/text/ripgrep';
+import type { WorkerPool } from '../workers/pool';
+import { Runaway, type RuleWorker } from '../workers/rule-worker';
 import type { Choices } from './choices';
 import type { FactsCache } from './facts-cache';
 
@@ -23,6 +25,8 @@ export interface PassContext {
   facts: FactsCache;
   pool: WorkerPool;
   ripgrep: RipgrepSetup;
+  /** Asks the history which files these same rules have just changed. */
+  changedJustNow: (rules: readonly Rule[]) => BatchFacts['earlierBatchOf'];
   signal: AbortSignal;
   /** Says that there is more to show. */
   onProgress: () => void;

@@ -3,8 +3,8 @@ import type { Warning } from '#shared/plan/notes';
 import type { BatchFacts, Change } from '#shared/warnings/check';
 import { warningsFor } from '#shared/warnings/index';
 import type { WarningGroup } from '#shared/warnings/summary';
-import { pathOf, relativePathOf, type Entry } from '../../scan/entry';
-import type { ContentResult } from '../../workers/content-result';
+import { pathOf, relativePathOf, type Entry } from '../scan/entry';
+import type { ContentResult } from '../workers/content-result';
 
 export const NO_WARNINGS: readonly Warning[] = [];
 

@@ -1,6 +1,6 @@
 import { MAX_FILES } from '#shared/limits';
-import type { Entry } from '../../scan/entry';
-import type { FilesByRule } from '../../workers/file-batch';
+import type { Entry } from '../scan/entry';
+import type { FilesByRule } from '../workers/file-batch';
 
 /** Which files each rule changes. A file counts once, even if both its name and its contents change. */
 export class RuleTally {

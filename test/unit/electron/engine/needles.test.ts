@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fillQuickly } from '../../../../electron/engine/system/bytes';
-import { GramSearch } from '../../../../electron/engine/text/grams';
-import { needleFinder } from '../../../../electron/engine/text/needles';
+import { fillQuickly } from '../../../../electron/engine/system/io/bytes';
+import { GramSearch } from '../../../../electron/engine/formats/text/grams';
+import { needleFinder } from '../../../../electron/engine/formats/text/needles';
 import { joined, pick } from '../../../support/random-rules';
 import { runs } from '../../../support/rules';
 

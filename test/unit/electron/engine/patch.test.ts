@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isMixOf } from '../../../../electron/engine/history/versions';
-import { diffPage } from '../../../../electron/engine/patch/diff-layout';
-import { countEndings } from '../../../../electron/engine/patch/excerpt';
-import { patchedSource } from '../../../../electron/engine/patch/reader';
-import { PatchWriter, Spool } from '../../../../electron/engine/patch/writer';
-import { asBuffer, memorySource } from '../../../../electron/engine/system/bytes';
+import { isMixOf } from '../../../../electron/engine/batch/history/versions';
+import { diffPage } from '../../../../electron/engine/formats/patch/diff-layout';
+import { countEndings } from '../../../../electron/engine/formats/patch/excerpt';
+import { patchedSource } from '../../../../electron/engine/formats/patch/reader';
+import { PatchWriter, Spool } from '../../../../electron/engine/formats/patch/writer';
+import { asBuffer, memorySource } from '../../../../electron/engine/system/io/bytes';
 import { decodeUtf8, encodeUtf8 } from '../../../../electron/engine/system/utf8';
-import { utf16be, utf8 } from '../../../../electron/engine/text/codec';
+import { utf16be, utf8 } from '../../../../electron/engine/formats/text/codec';
 
 /** `parts` are [kept, removed, inserted]. */
 function patchOf(parts, codec = utf8) {

@@ -1,15 +1,15 @@
 import { win32 } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { subscriptionsFor } from '../../../../electron/engine/system/folder-events';
-import { isRemoteInMountTable } from '../../../../electron/engine/system/volumes';
-import { fullWindowsPath, windowsGlobs } from '../../../../electron/engine/system/windows-paths';
+import { subscriptionsFor } from '../../../../electron/engine/system/volumes/folder-events';
+import { isRemoteInMountTable } from '../../../../electron/engine/system/volumes/volumes';
+import { fullWindowsPath, windowsGlobs } from '../../../../electron/engine/system/paths/windows-paths';
 import { FolderTree } from '#shared/plan/folder-tree';
 import { invert, redraft } from '#shared/plan/invert';
 import { Move } from '#shared/plan/move';
 import { baseName, commonFolder, joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import { emptyPlan } from '#shared/plan/plan';
-import { compileGlobs } from '#shared/rules/globs';
+import { compileGlobs } from '#shared/rules/text/globs';
 
 /** Each root, and the other ways to write it. */
 const ROOTS = {

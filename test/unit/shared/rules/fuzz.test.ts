@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FileProblem, RuleError } from '#shared/rules/errors';
+import { FileProblem, RuleError } from '#shared/rules/core/errors';
 import { highlightScript } from '#shared/rules/sed/highlight';
 import { readPastedCommand } from '#shared/rules/sed/pasted-command';
 import { joined, pick, scriptOf, words } from '../../../support/random-rules';

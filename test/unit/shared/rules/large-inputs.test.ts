@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SeenLines } from '#shared/rules/seen-lines';
+import { SeenLines } from '#shared/rules/text/seen-lines';
 import { seededRandom } from '../../../support/random';
 import { contentScript, edited, runs } from '../../../support/rules';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findRuleFaults } from '#shared/rules/stack';
+import { findRuleFaults } from '#shared/rules/run/stack';
 import { newRule } from '#shared/rules/kinds/index';
 import { unmatchedRows } from '#shared/rules/kinds/map';
 import { fileAt, renamed, stackOf } from '../../../../support/rules';

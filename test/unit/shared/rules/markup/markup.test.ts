@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { parseDocument } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
 import { newRule } from '#shared/rules/kinds/index';
-import { findRuleFaults } from '#shared/rules/stack';
+import { findRuleFaults } from '#shared/rules/run/stack';
 import { edit, find, texts } from './support';
 
 describe('removing from HTML', () => {

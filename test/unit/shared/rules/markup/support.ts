@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { compileFinder } from '#shared/rules/extract/finder';
 import { querySchema } from '#shared/rules/extract/query';
 import { newRule } from '#shared/rules/kinds/index';
-import { compileStack } from '#shared/rules/stack';
+import { compileStack } from '#shared/rules/run/stack';
 
 const options = { now: { clockMs: 0 }, seed: '' };
 const fileAt = (path) => ({ path, folder: '/', isFolder: false, facts: {} });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { needleSearch, rulesOut } from '../../../../../electron/engine/text/needles';
+import { needleSearch, rulesOut } from '../../../../../electron/engine/formats/text/needles';
 import { encodeUtf8 } from '../../../../../electron/engine/system/utf8';
 import { searchFor } from '#shared/rules/pattern/needles';
 import { compilePattern } from '#shared/rules/pattern/pattern';

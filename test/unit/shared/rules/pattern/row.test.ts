@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { needleSearch, rowSearch } from '../../../../../electron/engine/text/needles';
+import { needleSearch, rowSearch } from '../../../../../electron/engine/formats/text/needles';
 import { compilePattern } from '#shared/rules/pattern/pattern';
 import { startEngine, onContents } from '../../../../support/engine';
 import { joined, pick } from '../../../../support/random-rules';

@@ -1,0 +1,58 @@
+import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import type { FileNote, Problem } from '#shared/plan/notes';
+import { makesFile, type Draft, type Plan, type Wish } from '#shared/plan/plan';
+import { resolve } from '#shared/plan/resolve';
+import { FolderViews } from '../../system/volumes/folder-views';
+import type { Work } from '../steps/work';
+
+export interface CheckedDraft {
+  /** All that can be done. */
+  plan: Plan;
+  /** The rest, and why. */
+  left: Draft;
+  problems: FileNote[];
+}
+
+/** A wish's key among the problems: the entry's path, or for a new file the path that it is to have. */
+export const subjectOf = (wish: Wish): string => (wish.name === null ? joinPath(wish.base, wish.to) : joinPath(wish.folder, wish.name));
+
+function wishForNewFile({ path }: { path: string }, views: FolderViews): Wish {
+  let base = parentOf(path);
+  while (!views.view(base) && parentOf(base) !== base) base = parentOf(base);
+  return { folder: base, name: null, isFolder: false, base, to: pathUnder(base, path) ?? '' };
+}
+
+/** Here nobody can change a rule or ask for numbers, so the advice of a preview would mislead. */
+const reworded = (problem: Problem, wish: Wish): Problem =>
+  problem.code === 'target-exists' ? { ...problem, message: `Something else now has the name “${wish.to}”.` } : problem;
+
+/** Checks a draft against the disk as it is now. `known` holds problems already found, by path; a file with one is left out whole. */
+export async function checkDraft(work: Work, draft: Draft, known: Map<string, Problem>): Promise<CheckedDraft> {
+  const views = new FolderViews(work.disk);
+  const problems = new Map(known);
+  const isClear = (path: string): boolean => !problems.has(path);
+  for (;;) {
+    const edits = draft.edits.filter((edit) => isClear(edit.path));
+    const relinks = draft.relinks.filter((relink) => isClear(relink.path));
+    const copies = draft.copies.filter((copy) => isClear(copy.path));
+    const newFiles = [...edits.filter(makesFile), ...copies.filter((copy) => !copy.reversed)];
+    const moving = problems.size === 0 ? draft.wishes : draft.wishes.filter((wish) => isClear(subjectOf(wish)));
+    const wishes = moving.concat(newFiles.map((file) => wishForNewFile(file, views)));
+    const resolution = await work.pace.run(resolve({ edits, copies, wishes, spareFolders: draft.spareFolders }, views.view, 'skip'));
+    for (const [index, problem] of resolution.problems)
+      problems.set(subjectOf(wishes[index] as Wish), reworded(problem, wishes[index] as Wish));
+    if (resolution.problems.size > 0) continue;
+
+    const { moves, makeFolders, removeFolders, parked } = resolution;
+    const removed = new Set(removeFolders);
+    const left: Draft = {
+      edits: draft.edits.filter((edit) => !isClear(edit.path)),
+      wishes: problems.size === 0 ? [] : draft.wishes.filter((wish) => !isClear(subjectOf(wish))),
+      relinks: draft.relinks.filter((relink) => !isClear(relink.path)),
+      copies: draft.copies.filter((copy) => !isClear(copy.path)),
+      spareFolders: problems.size === 0 ? [] : draft.spareFolders.filter((folder) => !removed.has(folder)),
+    };
+    const notes = [...problems].map(([path, problem]) => ({ path, ...problem }));
+    return { plan: { edits, moves, relinks, copies, makeFolders, removeFolders, parked }, left, problems: notes };
+  }
+}

@@ -1,0 +1,25 @@
+import { Move } from '#shared/plan/move';
+import { parentOf } from '#shared/plan/names';
+import type { Plan } from '#shared/plan/plan';
+import type { Wave } from '#shared/plan/waves';
+import type { Disk } from '../../system/io/disk';
+import { flushAll, type Flushes } from '../../system/io/flushes';
+
+/** Makes a wave's first `count` steps, or their taking back, safe from a power cut. `begun` has its edited files already. */
+export async function flushWave(disk: Disk, plan: Plan, wave: Wave, count = wave.steps.length, begun?: Flushes): Promise<void> {
+  const files: string[] = [];
+  const folders = new Set<string>();
+  for (const step of wave.steps.slice(0, count)) {
+    if (typeof step === 'string') folders.add(parentOf(step));
+    else if (step instanceof Move) folders.add(step.fromFolder).add(step.toFolder);
+    // A copy's contents were flushed before they were read back.
+    else if (typeof step === 'object') folders.add(parentOf(step.path));
+    else {
+      const { path = '', isNew = false } = plan.edits[step] ?? {};
+      files.push(path);
+      if (isNew) folders.add(parentOf(path));
+    }
+  }
+  await (begun?.finish() ?? flushAll(disk, files, 'file'));
+  await flushAll(disk, folders, 'folder');
+}

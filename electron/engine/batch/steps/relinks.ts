@@ -1,0 +1,46 @@
+import { parentOf } from '#shared/plan/names';
+import type { FileNote, Problem } from '#shared/plan/notes';
+import type { Relink } from '#shared/plan/plan';
+import type { Disk } from '../../system/io/disk';
+import { FileFault, problemOf } from '../../system/errors';
+import { decodeUtf8, encodeUtf8 } from '../../system/utf8';
+import { renameSafely } from './moves';
+
+const LEADS_ELSEWHERE: Problem = { code: 'changed', message: 'Something else has changed where it leads.' };
+
+/** Null for anything but a symbolic link. */
+const targetOf = (disk: Disk, path: string): string | null => (disk.look(path)?.isSymbolicLink() ? decodeUtf8(disk.readLink(path)) : null);
+
+/** What keeps a link from getting its new target, or null. */
+export function problemWithRelink(disk: Disk, { path, from }: Relink): Problem | null {
+  try {
+    if (!disk.look(path)) return { code: 'missing', message: 'It is no longer there.' };
+    if (targetOf(disk, path) !== from) return LEADS_ELSEWHERE;
+    return disk.mayWrite(parentOf(path)) ? null : { code: 'read-only', message: 'The folder is read-only.' };
+  } catch (error) {
+    return problemOf(error);
+  }
+}
+
+/** The new link is made before the old one goes, since not everyone may make links on Windows. */
+function replaceLink(disk: Disk, path: string, target: string, halfway: string): void {
+  disk.makeLink(halfway, encodeUtf8(target));
+  if (disk.look(path)) disk.remove(path);
+  renameSafely(disk, halfway, path);
+}
+
+export function relink(disk: Disk, { path, from, to }: Relink, halfway: string, onTouch: () => void): void {
+  if (targetOf(disk, path) !== from) throw new FileFault(path, LEADS_ELSEWHERE);
+  onTouch();
+  replaceLink(disk, path, to, halfway);
+}
+
+/** Gives a link its old target, however far `relink` got. */
+export function restoreLink(disk: Disk, { path, from, to }: Relink, halfway: string): FileNote | null {
+  if (disk.look(halfway)) disk.remove(halfway);
+  const target = disk.look(path) ? targetOf(disk, path) : to;
+  if (target === to) replaceLink(disk, path, from, halfway);
+  else if (target !== from)
+    return { path, code: 'changed', message: `Something else has changed it, so it is left as it is. It led to ${from}.` };
+  return null;
+}

@@ -1,0 +1,103 @@
+import type { Edit, Plan } from '#shared/plan/plan';
+import type { Progress } from '#shared/protocol/history';
+import { Versions } from '../history/versions';
+import { patientDisk } from '../../system/io/busy';
+import { BLOCK_BYTES, fileSource, StoredReader, type ByteSource } from '../../system/io/bytes';
+import type { Disk } from '../../system/io/disk';
+import { Pace } from '../../system/pace';
+import { MIN_SHARED_MOVES, SecondMover } from './second-mover';
+
+const PROGRESS_MS = 80;
+/** Before this the pace says too little about the time left. */
+const ESTIMATE_AFTER_MS = 1500;
+
+export interface Supervision {
+  signal: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  onCommit?: (plan: Plan) => void;
+}
+
+/** What the steps of one apply, undo, redo or recovery share. */
+export class Work {
+  readonly disk: Disk;
+  readonly stored: StoredReader;
+  pace: Pace;
+  done = 0;
+  mover: SecondMover | null = null;
+  private step: Progress['step'] = 'checking';
+  private total = 0;
+  private reportedAt = 0;
+  private bytes: { total: number; passes: number; passed: number; startedAt: number } | null = null;
+  private readonly room = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+  private readonly secondRoom = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+  private readonly thirdRoom = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+
+  constructor(
+    disk: Disk,
+    readonly home: string,
+    private readonly action: Progress['action'],
+    readonly supervision: Supervision,
+    private readonly moverFile?: string,
+  ) {
+    this.disk = patientDisk(disk);
+    this.stored = new StoredReader(this.disk);
+    this.pace = new Pace(supervision.signal, () => this.report());
+  }
+
+  /** With `bytes`, progress is also told in bytes, each of which is read or written `passes` times. */
+  enter(step: Progress['step'], total: number, bytes = 0, passes = 1): void {
+    this.bytes = bytes > 0 ? { total: bytes, passes, passed: 0, startedAt: performance.now() } : null;
+    if (step !== this.step) this.reportedAt = 0;
+    [this.step, this.done, this.total] = [step, 0, total];
+    this.report();
+  }
+
+  passBytes(count: number): void {
+    if (this.bytes) this.bytes.passed += count;
+  }
+
+  /** The one file that is being checked. They all share one buffer, since fresh memory costs more than the read. */
+  fileInHand(fd: number, size: number): ByteSource {
+    return fileSource(this.disk, fd, size, 0, this.room);
+  }
+
+  /** The file that is compared with the one in hand. */
+  otherFileInHand(fd: number, size: number): ByteSource {
+    return fileSource(this.disk, fd, size, 0, this.secondRoom);
+  }
+
+  /** Of these, only one may be read at a time. The file in hand may be read beside it. */
+  versionsInHand(edit: Edit): Versions {
+    return new Versions(edit, this.stored, { original: this.secondRoom, patched: this.thirdRoom });
+  }
+
+  /** Starts the second thread early, so that it is ready when the journal is. */
+  expectMoves(count: number): void {
+    if (this.moverFile !== undefined && count >= MIN_SHARED_MOVES) this.mover ??= new SecondMover(this.moverFile);
+  }
+
+  close(): void {
+    this.stored.close();
+    this.mover?.close();
+  }
+
+  /** A rollback must run to its end. */
+  ignoreCancel(): void {
+    this.pace = new Pace(undefined, () => this.report());
+  }
+
+  private report(): void {
+    if (this.reportedAt > 0 && performance.now() - this.reportedAt < PROGRESS_MS) return;
+    this.reportedAt = performance.now();
+    this.supervision.onProgress?.({ action: this.action, step: this.step, done: this.done, total: this.total, ...this.progressInBytes() });
+  }
+
+  private progressInBytes(): Pick<Progress, 'bytes'> {
+    if (!this.bytes) return {};
+    const { total, passes, passed, startedAt } = this.bytes;
+    const done = Math.min(total, Math.round(passed / passes));
+    const elapsedMs = performance.now() - startedAt;
+    const secondsLeft = elapsedMs < ESTIMATE_AFTER_MS || done === 0 ? null : ((total - done) / done) * (elapsedMs / 1000);
+    return { bytes: { done, total, secondsLeft } };
+  }
+}

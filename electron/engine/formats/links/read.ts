@@ -1,0 +1,39 @@
+import type { Stats } from 'node:fs';
+import { baseName } from '#shared/plan/names';
+import { fileSource, hashOf, withFile } from '../../system/io/bytes';
+import { realDisk } from '../../system/io/disk';
+import { decodeText, type EncodingChoice, type TextFormat } from '../text/detect';
+import { linkKindOf } from './kinds/index';
+import type { Reference } from './reference';
+
+const MAX_REFERRER_MIB = 8;
+
+/** A file that may hold links, read whole. */
+export interface Referrer extends TextFormat {
+  bytes: Buffer;
+  text: string;
+  hash: string;
+  stats: Stats;
+}
+
+/** Null for a binary file, such as a video that is named `.ts`. */
+export async function readReferrer(path: string, choice: EncodingChoice): Promise<Referrer | null> {
+  const file = withFile(realDisk, path, 'read', (fd) => {
+    const stats = realDisk.stat(fd);
+    const source = fileSource(realDisk, fd, stats.isFile() ? stats.size : 0);
+    if (source.size <= MAX_REFERRER_MIB * 2 ** 20) return { stats, bytes: source.read(0, Infinity) };
+    if (source.read(0, 4096).includes(0)) return null;
+    throw new Error(`It is larger than ${MAX_REFERRER_MIB} MiB.`);
+  });
+  const decoded = file && (await decodeText(file.bytes, choice));
+  return file && decoded && { ...file, ...decoded, hash: hashOf([file.bytes]) };
+}
+
+/** `guard` runs the parser. Throws what the parser throws. */
+export async function referencesIn(text: string, path: string, guard = (parse: () => Reference[]) => parse()): Promise<Reference[]> {
+  const name = baseName(path);
+  const kind = linkKindOf(name);
+  if (!kind?.sign.test(text)) return [];
+  const { findReferences } = await kind.load();
+  return guard(() => findReferences(text, name));
+}

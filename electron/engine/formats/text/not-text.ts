@@ -1,0 +1,22 @@
+import { ESCAPE_BYTE, holdsIso2022 } from '#shared/file-kinds/iso-2022';
+import { formatBySignature, SIGNATURE_BYTES } from '#shared/file-kinds/signatures';
+import { BLOCK_BYTES, type ByteSource } from '../../system/io/bytes';
+
+/** The longest escape, with the character after it. */
+const OVERLAP_BYTES = 6;
+
+export const formatOf = (source: ByteSource): string | null => formatBySignature(source.read(0, SIGNATURE_BYTES).toString('latin1'));
+
+/** The first sign in a file that its bytes are not the characters of ASCII that they seem. */
+export function findOddBytes(source: ByteSource): 'nul' | 'iso-2022' | null {
+  for (let offset = 0; offset < source.size; offset += BLOCK_BYTES) {
+    const block = source.read(offset, BLOCK_BYTES + OVERLAP_BYTES);
+    if (block.includes(0)) return 'nul';
+    if (block.includes(ESCAPE_BYTE) && holdsIso2022(block.toString('latin1'))) return 'iso-2022';
+  }
+  return null;
+}
+
+/** For a file that `detectText` turned down. Completes "It is …". */
+export const whatInsteadOfText = (source: ByteSource): string =>
+  formatOf(source) ?? (findOddBytes(source) === 'iso-2022' ? 'in ISO-2022, an encoding that Rebatch does not read' : 'a binary file');

@@ -1,0 +1,116 @@
+/** Chooses files by plain text that they hold or lack. */
+import type { Filters } from '#shared/options';
+import { baseName } from '#shared/plan/names';
+import { NEVER_OPENED, type Note } from '#shared/plan/notes';
+import { isAscii } from '#shared/rules/text/characters';
+import { compilePattern, type Pattern } from '#shared/rules/pattern/pattern';
+import { withLineFeeds } from '#shared/rules/stream/endings';
+import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../formats/documents/read';
+import { BLOCK_BYTES, fileSource, memorySource, type ByteSource } from '../../system/io/bytes';
+import { realDisk } from '../../system/io/disk';
+import { Cancelled, problemOf } from '../../system/errors';
+import type { Pace } from '../../system/pace';
+import { utf8, type Codec } from '../../formats/text/codec';
+import { detectText } from '../../formats/text/detect';
+import { linePieces } from '../../formats/text/lines';
+import { needleSearch } from '../../formats/text/needles';
+import { Neighbours } from '../../formats/text/neighbours';
+import { whatInsteadOfText } from '../../formats/text/not-text';
+import type { Entry } from './entry';
+
+/** How the job at hand reads a file. */
+export interface TextReading {
+  encoding: string | null;
+  binary?: boolean;
+  documents?: boolean;
+}
+
+interface Condition {
+  pattern: Pattern;
+  mustHold: boolean;
+}
+
+const NOT_OPENED: Partial<Record<Entry['kind'], Note>> = {
+  link: { code: 'link', message: 'It is a symbolic link, which is not followed to see what it holds.' },
+  special: NEVER_OPENED,
+};
+const DOUBTFUL: Note = { code: 'encoding-guess', message: 'Whether it holds the text depends on its encoding, which is not clear.' };
+
+const filled = (texts: readonly string[]): string[] => texts.filter((text) => text !== '').map(withLineFeeds);
+
+export const choosesByText = ({ containing, notContaining }: Filters): boolean => filled([...containing, ...notContaining]).length > 0;
+
+export class TextFilter {
+  private readonly conditions: Condition[];
+  /** Each is false for bytes that lack a wanted text, in every encoding but UTF-16. */
+  private readonly quickTests: ((bytes: Buffer) => boolean)[];
+  /** So much of a piece is searched again with the next, for a text of several lines. An accent may be stored apart. */
+  private readonly overlap: number;
+  private readonly neighbours = new Neighbours();
+  private readonly buffer = Buffer.allocUnsafe(BLOCK_BYTES);
+
+  constructor(
+    filters: Filters,
+    private readonly reading: TextReading,
+    private readonly pace: Pace,
+  ) {
+    const [wanted, unwanted] = [filled(filters.containing), filled(filters.notContaining)];
+    const compile = (text: string): Pattern => compilePattern(text, { dialect: 'plain' });
+    const texts = [...wanted, ...unwanted];
+    this.conditions = texts.map((text, index) => ({ pattern: compile(text), mustHold: index < wanted.length }));
+    this.quickTests = wanted.filter(isAscii).flatMap((text) => needleSearch(compile(text).needles) ?? []);
+    this.overlap = Math.max(...texts.map((text) => (text.includes('\n') ? 4 * text.length : 0)));
+  }
+
+  /** Whether the entry is chosen, or why that cannot be told. One that is missing is chosen, to be a problem on its row. */
+  async judge(path: string, kind: Entry['kind']): Promise<boolean | Note> {
+    if (kind !== 'file') return NOT_OPENED[kind] ?? kind === 'missing';
+    if (this.pace.due) await this.pace.rest();
+    let fd: number | undefined;
+    try {
+      fd = realDisk.open(path, 'read');
+      const onDisk = fileSource(realDisk, fd, realDisk.stat(fd).size, 0, this.buffer);
+      const whole = onDisk.size <= BLOCK_BYTES ? onDisk.read(0, onDisk.size) : null;
+      if (whole && this.quickTests.some((test) => !test(whole)) && !whole.includes(0)) return false;
+      return await this.judgeText(path, whole ? memorySource(whole) : onDisk);
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      return { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` };
+    } finally {
+      if (fd !== undefined) realDisk.close(fd);
+    }
+  }
+
+  private async judgeText(path: string, source: ByteSource): Promise<boolean | Note> {
+    const document = this.reading.documents ? await readDocument(baseName(path), source) : null;
+    if (document) return 'code' in document ? document : this.fits([document.text]);
+    if (!this.reading.binary && isDocument(baseName(path), source)) return UNSEARCHED_NOTE;
+    const format = await detectText(source, { fallback: this.reading.encoding, among: { neighbours: this.neighbours, path } });
+    if (!format && !this.reading.binary)
+      return { code: 'binary', message: `It is ${whatInsteadOfText(source)}, so it cannot be chosen by its text.` };
+    const verdicts = new Set<boolean>();
+    for (const codec of format?.guess?.likely ?? [format?.codec ?? utf8]) {
+      verdicts.add(await this.fits(decoded(source, codec, format?.markBytes ?? 0)));
+    }
+    return verdicts.size > 1 ? DOUBTFUL : verdicts.has(true);
+  }
+
+  /** Reads no further than it must. */
+  private async fits(pieces: Iterable<string>): Promise<boolean> {
+    let unfound = this.conditions;
+    let text = '';
+    for (const piece of pieces) {
+      text = text.slice(Math.max(0, text.length - this.overlap)) + (this.overlap > 0 ? withLineFeeds(piece) : piece);
+      const found = unfound.filter(({ pattern }) => pattern.test(text));
+      if (found.some(({ mustHold }) => !mustHold)) return false;
+      unfound = unfound.filter((condition) => !found.includes(condition));
+      if (unfound.length === 0) break;
+      if (this.pace.due) await this.pace.rest();
+    }
+    return unfound.every(({ mustHold }) => !mustHold);
+  }
+}
+
+function* decoded(source: ByteSource, codec: Codec, start: number): Generator<string> {
+  for (const bytes of linePieces(source, codec, start)) yield codec.decode(bytes);
+}

@@ -1,0 +1,55 @@
+import { NEVER_OPENED, type Note, type Problem, type SkipCode, type Warning } from '#shared/plan/notes';
+import type { Stored } from '#shared/plan/plan';
+import type { Shown } from '../../formats/patch/shown-diff';
+
+export interface Patch {
+  patch: Stored;
+  patchedSize: number;
+  changeCount: number;
+}
+
+export interface Reading {
+  encoding: string;
+  guessed: boolean;
+  /** What the rules warned of. */
+  noticed?: Warning[];
+}
+
+export interface EditedFile extends Patch, Reading {
+  kind: 'edited';
+  originalSize: number;
+  originalHash: string;
+  /** While the file has this stamp, its diff is shown without hashing it again. */
+  stamp?: string | null;
+  convertedTo?: string;
+  /** Names the file behind a path that has other hard links. */
+  inode: string | null;
+  /** Where the file's own bytes would tell a person nothing. */
+  shown?: Shown;
+  /** It is a symbolic link, which gets a new target and no patch. */
+  relink?: { from: string; to: string };
+  /** Its changes are only matches to show, and take no part in the plan. */
+  onlyFound?: true;
+}
+
+/** What the content rules make of one file. */
+export type ContentResult =
+  | EditedFile
+  | ({ kind: 'split'; pieces: Patch[] } & Reading)
+  /** `no-needle` holds for any rule that looks for the same text. */
+  | { kind: 'unchanged' | 'no-needle' }
+  | { kind: 'skipped'; note: Note<SkipCode>; encoding?: string }
+  /** `ofCopy` is the edit where only writing to the file itself is in the way. */
+  | { kind: 'problem'; problem: Problem; ofCopy?: EditedFile };
+
+export const UNCHANGED: ContentResult = { kind: 'unchanged' };
+export const NO_NEEDLE: ContentResult = { kind: 'no-needle' };
+export const notText = (what: string): ContentResult => ({
+  kind: 'skipped',
+  note: { code: 'binary', message: `It is ${what}, so its contents are left alone.` },
+});
+export const LINK: ContentResult = {
+  kind: 'skipped',
+  note: { code: 'link', message: 'It is a symbolic link, which is never edited through.' },
+};
+export const SPECIAL: ContentResult = { kind: 'skipped', note: NEVER_OPENED };

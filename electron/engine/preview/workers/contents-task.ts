@@ -1,0 +1,172 @@
+import type { BigIntStats } from 'node:fs';
+import { joinPath } from '#shared/plan/names';
+import type { Problem } from '#shared/plan/notes';
+import type { ContentProgram, SplitProgram } from '#shared/rules/core/types';
+import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../formats/documents/read';
+import { Spool } from '../../formats/patch/writer';
+import { fileSource, fillQuickly, memorySource, type ByteSource } from '../../system/io/bytes';
+import { realDisk } from '../../system/io/disk';
+import { problemOf } from '../../system/errors';
+import { fs } from '../../system/fs';
+import { withHash, type RunningHash } from '../../system/io/side-hash';
+import { stampOf } from '../../system/io/stamp';
+import { utf8 } from '../../formats/text/codec';
+import { detectText, type EncodingChoice } from '../../formats/text/detect';
+import { Neighbours } from '../../formats/text/neighbours';
+import { whatInsteadOfText } from '../../formats/text/not-text';
+import { targetNamed } from '../../formats/text/target';
+import { NO_NEEDLE, notText, SPECIAL, UNCHANGED, type ContentResult, type EditedFile, type Reading } from './content-result';
+import { fileProblemOf, stackOf, type TaskContext } from './context';
+import { convertText } from './convert-text';
+import { editDocument } from './edit-document';
+import { editText, splitText } from './edit-text';
+import { checkEncodingMatters } from './encoding-doubt';
+import type { OpenText } from './feed-text';
+import { creditRules, unpackFiles, type BatchFile, type FileBatch, type FilesByRule } from './file-batch';
+import type { Heartbeat } from './heartbeat';
+import { Sieve } from './sieve';
+
+export interface ContentsParams {
+  files: FileBatch;
+  encoding: string | null;
+  documents: boolean;
+  /** By index in the batch. */
+  forcedEncodings: Map<number, string>;
+  spoolFolder: string;
+  keepBytes: number;
+}
+
+export interface ContentsResult {
+  /** By index in the batch. A file that is absent has no needle. */
+  results: Map<number, ContentResult>;
+  byRule: FilesByRule;
+}
+
+/** A smaller file is read in one go, into one buffer that serves them all. */
+const WHOLE_FILE_BYTES = 8 * 1024 * 1024;
+let sharedBuffer: Buffer | undefined;
+const sieves = new WeakMap<ContentProgram | SplitProgram, Sieve>();
+
+const READ_ONLY: Problem = { code: 'read-only', message: 'It is read-only. Allow writing to it, or leave it out.' };
+const unreadable = (error: unknown): ContentResult => ({
+  kind: 'skipped',
+  note: { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` },
+});
+
+function ifWritable(file: BatchFile, stats: BigIntStats, edit: Omit<EditedFile, 'inode'>): ContentResult {
+  const edited = { ...edit, stamp: stampOf(stats), inode: stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null };
+  // The mode counts by itself, since root may write to anything.
+  const isReadOnly = (stats.mode & 0o222n) === 0n || !realDisk.mayWrite(joinPath(file.folder, file.name));
+  return isReadOnly ? { kind: 'problem', problem: READ_ONLY, ofCopy: edited } : edited;
+}
+
+class ContentReader {
+  private readonly sieve: Sieve;
+  private readonly neighbours = new Neighbours();
+
+  constructor(
+    private readonly program: ContentProgram | SplitProgram,
+    private readonly spool: Spool,
+    private readonly heartbeat: Heartbeat,
+    private readonly documents: boolean,
+  ) {
+    this.sieve = sieves.get(program) ?? new Sieve(program);
+    sieves.set(program, this.sieve);
+  }
+
+  /** Most files are settled here, without a promise or a string. */
+  read(file: BatchFile, choice: EncodingChoice): ContentResult | Promise<ContentResult> {
+    if (!this.program.covers(file)) return UNCHANGED;
+    const buffer = (sharedBuffer ??= Buffer.allocUnsafeSlow(WHOLE_FILE_BYTES));
+    let fd: number | undefined;
+    let whole: Buffer | null;
+    let verdict: ContentResult | null;
+    try {
+      fd = realDisk.open(joinPath(file.folder, file.name), 'read');
+      const size = fillQuickly(realDisk, fd, buffer);
+      whole = size < buffer.length ? buffer.subarray(0, size) : null;
+      verdict = whole ? this.sieve.judge(whole, choice) : this.sieve.judgeInBlocks(fd, buffer, choice);
+    } catch (error) {
+      if (fd !== undefined) realDisk.close(fd);
+      return unreadable(error);
+    }
+    if (verdict) {
+      realDisk.close(fd);
+      return verdict;
+    }
+    return this.run(file, fd, whole, choice).finally(() => realDisk.close(fd));
+  }
+
+  private async run(file: BatchFile, fd: number, whole: Buffer | null, choice: EncodingChoice): Promise<ContentResult> {
+    const stats = fs.fstatSync(fd, { bigint: true });
+    if (!stats.isFile()) return SPECIAL;
+    const source = whole ? memorySource(whole) : fileSource(realDisk, fd, Number(stats.size));
+    if (this.documents || isDocument(file.name, source)) {
+      const result = await this.runOnDocument(file, source, stats);
+      if (result) return result;
+    }
+    const format = await detectText(source, { ...choice, among: { neighbours: this.neighbours, path: joinPath(file.folder, file.name) } });
+    const { program, spool } = this;
+    if (!format) return whole && this.sieve.lacksEveryNeedle(whole, choice) ? NO_NEEDLE : notText(whatInsteadOfText(source));
+    const conversion = 'needles' in program ? program.conversionOf(file) : null;
+    const target = conversion && (await targetNamed(conversion.to));
+    // Without its mark, UTF-16 is hard to tell from binary, so no rule sees that one.
+    const seesMark = 'needles' in program && program.seesMark && format.codec === utf8;
+    const text: OpenText = { ...format, markBytes: seesMark ? 0 : format.markBytes, source, heartbeat: this.heartbeat };
+    const reading: Reading = { encoding: format.codec.name, guessed: format.guessed };
+    file.warn = (warning) => {
+      if (!reading.noticed?.some(({ code }) => code === warning.code)) (reading.noticed ??= []).push(warning);
+    };
+    checkEncodingMatters(text, file, program, target);
+    if (!('needles' in program)) {
+      const pieces = splitText(text, file, program, spool);
+      return pieces.length > 0 ? { kind: 'split', pieces, ...reading } : UNCHANGED;
+    }
+
+    const edit = (hash: RunningHash | null): ReturnType<typeof editText> =>
+      editText(text, file, { program, spool, finder: format.codec === utf8 ? this.sieve.finder : null, hash });
+    const patch = target ? convertText(text, { file, program, target }, spool) : whole ? edit(null) : await withHash(source.size, edit);
+    if (patch) conversion?.credit();
+    if (!patch && format.guessed && program.beyondAscii) {
+      const message = `Nothing matches if it is ${reading.encoding}, which is a guess. Choose its encoding if you expected a match.`;
+      return { kind: 'skipped', note: { code: 'encoding-guess', message }, encoding: reading.encoding };
+    }
+    if (!patch) return UNCHANGED;
+    if (program.onlyFinds) return { kind: 'edited', ...patch, ...reading, originalSize: source.size, inode: null, onlyFound: true };
+    return ifWritable(file, stats, { kind: 'edited', ...patch, ...reading, originalSize: source.size });
+  }
+
+  /** Null for a file that is no document. */
+  private async runOnDocument(file: BatchFile, source: ByteSource, stats: BigIntStats): Promise<ContentResult | null> {
+    const { program, spool, heartbeat } = this;
+    if (!('needles' in program)) return null;
+    if (!this.documents) return { kind: 'skipped', note: UNSEARCHED_NOTE };
+    const document = await readDocument(file.name, source);
+    if (!document || 'code' in document) return document && { kind: 'skipped', note: document };
+    const edit = editDocument(document, file, { program, spool, heartbeat });
+    return !edit ? UNCHANGED : edit.onlyFound ? { ...edit, inode: null } : ifWritable(file, stats, edit);
+  }
+}
+
+export async function readContents(params: ContentsParams, context: TaskContext): Promise<ContentsResult> {
+  const stack = stackOf(context);
+  const program = stack.split ?? stack.contents;
+  if (!program) throw new Error('No rule looks at contents.');
+  const spool = new Spool(params.spoolFolder, params.keepBytes);
+  const reader = new ContentReader(program, spool, context.heartbeat, params.documents);
+  const outcome: ContentsResult = { results: new Map(), byRule: new Map() };
+  try {
+    for (const [index, file] of unpackFiles(params.files).entries()) {
+      context.heartbeat.turnTo(index);
+      let result = reader.read(file, { fallback: params.encoding, forced: params.forcedEncodings.get(index) });
+      if (result === NO_NEEDLE) continue;
+      if (result instanceof Promise)
+        result = await result.catch((error: unknown): ContentResult => ({ kind: 'problem', problem: fileProblemOf(error) }));
+      outcome.results.set(index, result);
+      creditRules(stack, outcome.byRule, index);
+    }
+  } finally {
+    spool.close();
+  }
+  return outcome;
+}

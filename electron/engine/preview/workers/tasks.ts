@@ -1,0 +1,43 @@
+import type { Rule } from '#shared/rules/kinds/index';
+import { compileStack } from '#shared/rules/run/stack';
+import type { FactGroup, Facts, StackOptions } from '#shared/rules/core/types';
+import { inferFromExamples } from './example-task';
+import { extractPage, useQuery } from './extract/task';
+import { readManyFacts } from '../../formats/metadata/facts';
+import { readContents } from './contents-task';
+import type { TaskContext } from './context';
+import { findLinks } from './links-task';
+import { numberedForms, renameFiles, restartCounters } from './rename-task';
+
+async function useRules({ rules, options }: { rules: Rule[]; options: StackOptions }, context: TaskContext): Promise<void> {
+  context.stack = await compileStack(rules, options);
+}
+
+const readAllFacts = ({ paths, groups }: { paths: string[]; groups: FactGroup[] }, { heartbeat }: TaskContext): Promise<Facts[]> =>
+  readManyFacts(paths, groups, (index) => heartbeat.turnTo(index));
+
+/** What a worker can do. None of it writes to a user's file, so a worker may be ended at any moment. */
+export const tasks = {
+  useRules,
+  readAllFacts,
+  renameFiles,
+  numberedForms,
+  restartCounters,
+  readContents,
+  findLinks,
+  useQuery,
+  extractPage,
+  inferFromExamples,
+};
+
+export type TaskName = keyof typeof tasks;
+export type TaskParams<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;
+
+export interface TaskRequest {
+  id: number;
+  name: TaskName;
+  params: unknown;
+}
+
+export type TaskReply = { result: unknown } | { error: string };

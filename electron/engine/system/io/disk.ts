@@ -1,0 +1,183 @@
+import type { Dirent, Stats } from 'node:fs';
+import type { EntryKind } from '#shared/plan/folder-view';
+import { joinPath } from '#shared/plan/names';
+import { callError, type SystemCalls } from '../native/call-types';
+import { systemCall, type FindCall } from '../native/calls';
+import { errorCode } from '../errors';
+import { fs } from '../fs';
+import { native } from '../paths/paths';
+import { isWindows } from '../platform';
+import { decodeUtf8 } from '../utf8';
+
+export interface Listing {
+  names: string[];
+  kinds: EntryKind[];
+}
+
+/** Every disk call of apply, undo and recovery, so that tests can fail each in turn. */
+export interface Disk {
+  /** Never follows a link, and never waits on a pipe. `create` fails if the name is taken. */
+  open(path: string, mode: 'read' | 'update' | 'create', permissions?: number): number;
+  read(fd: number, into: Uint8Array, position: number): number;
+  write(fd: number, bytes: Uint8Array, position: number): number;
+  truncate(fd: number, size: number): void;
+  stat(fd: number): Stats;
+  setAttributes(fd: number, attributes: Attributes): void;
+  close(fd: number): void;
+  /** Undefined where nothing has that name. */
+  look(path: string): Stats | undefined;
+  list(path: string): Listing;
+  mayWrite(path: string): boolean;
+  volume(path: string): { type: number; freeBytes: number };
+  /** Fails with EEXIST if the name is taken. */
+  rename(from: string, to: string): void;
+  /** A rename that overwrites. Never for a file of a batch. */
+  replace(from: string, to: string): void;
+  /** As far as the system and the target's volume allow. */
+  copyExtendedAttributes(from: string, to: string): void;
+  makeFolder(path: string, permissions?: number): void;
+  removeFolder(path: string): void;
+  remove(path: string): void;
+  readLink(path: string): Buffer;
+  makeLink(path: string, target: Buffer): void;
+  /** One of many may stop at its device's cache, and then gives that device's number. Any full flush on the device finishes them all. */
+  flush(path: string, kind: 'file' | 'folder', isOneOfMany?: boolean): Promise<number | undefined>;
+}
+
+/** Each is set where the user may; only a file's owner or root may. */
+interface Attributes {
+  owner?: { uid: number; gid: number };
+  mode?: number;
+  modifiedMs?: number;
+}
+
+const { O_RDONLY, O_RDWR, O_CREAT, O_EXCL, O_NOFOLLOW = 0, O_NONBLOCK = 0, W_OK } = fs.constants;
+const OPEN_FLAGS = {
+  read: O_RDONLY | O_NOFOLLOW | O_NONBLOCK,
+  update: O_RDWR | O_NOFOLLOW | O_NONBLOCK,
+  create: O_RDWR | O_CREAT | O_EXCL,
+};
+const NOT_SUPPORTED = ['EPERM', 'EINVAL', 'ENOTSUP', 'ENOSYS'];
+const NOTHING_IF_ABSENT = { throwIfNoEntry: false };
+
+export const kindOf = (entry: Dirent<string | Buffer> | Stats): EntryKind =>
+  entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'special';
+
+function unlessRefused(call: () => void): void {
+  try {
+    call();
+  } catch (error) {
+    if (!NOT_SUPPORTED.includes(errorCode(error))) throw error;
+  }
+}
+
+/** A string, since Node takes a negative number for "now". Older Nodes round down to microseconds, which would turn .123 into .122999. */
+const asSeconds = (ms: number): string => String(ms / 1000 + (ms % 125 === 0 ? 0 : 3e-7));
+
+/** A listing on Windows calls every reparse point a link, OneDrive's files and folders too. `lstat` knows better. */
+function kindIn(folder: string, name: string, entry: Dirent<string | Buffer>): EntryKind {
+  try {
+    return kindOf(entry.isSymbolicLink() ? fs.lstatSync(native(joinPath(folder, name))) : entry);
+  } catch {
+    return 'link';
+  }
+}
+
+function list(path: string): Listing {
+  const listing = (names: string[], from: Dirent<string | Buffer>[]): Listing => ({
+    names,
+    kinds: from.map((entry, index) => kindIn(path, names[index] ?? '', entry)),
+  });
+  const entries = fs.readdirSync(native(path), { withFileTypes: true });
+  const names = entries.map((entry) => entry.name);
+  if (!names.some((name) => name.includes('\ufffd'))) return listing(names, entries);
+  // Node has replaced bytes that are not UTF-8, and those names would lead nowhere.
+  const raw = fs.readdirSync(native(path), { withFileTypes: true, encoding: 'buffer' });
+  return listing(
+    raw.map((entry) => decodeUtf8(entry.name)),
+    raw,
+  );
+}
+
+function look(path: string): Stats | undefined {
+  try {
+    return fs.lstatSync(native(path), NOTHING_IF_ABSENT);
+  } catch (error) {
+    if (errorCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
+/** Undefined where nothing can be seen under that name, for whatever reason. */
+export function lookQuietly(path: string): Stats | undefined {
+  try {
+    return look(path);
+  } catch {
+    return undefined;
+  }
+}
+
+const replace = (from: string, to: string): void => fs.renameSync(native(from), native(to));
+
+const flushFully = (fd: number): Promise<void> =>
+  new Promise((resolve, reject) => fs.fsync(fd, (error) => (error ? reject(error) : resolve())));
+
+async function flush(path: string, kind: 'file' | 'folder', toDevice: SystemCalls['flushToDevice'] | null): Promise<number | undefined> {
+  // Windows flushes only what is open for writing, which a folder cannot be.
+  if (isWindows && kind === 'folder') return undefined;
+  const fd = fs.openSync(native(path), isWindows ? O_RDWR : O_RDONLY | O_NONBLOCK);
+  try {
+    await (toDevice ?? flushFully)(fd);
+    return toDevice ? fs.fstatSync(fd).dev : undefined;
+  } catch (error) {
+    if (NOT_SUPPORTED.includes(errorCode(error))) return undefined;
+    throw error;
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+export const createDisk = (findCall: FindCall): Disk => ({
+  open: (path, mode, permissions) => fs.openSync(native(path), OPEN_FLAGS[mode], permissions),
+  read: (fd, into, position) => fs.readSync(fd, into, 0, into.length, position),
+  write: (fd, bytes, position) => fs.writeSync(fd, bytes, 0, bytes.length, position),
+  truncate: (fd, size) => fs.ftruncateSync(fd, size),
+  stat: (fd) => fs.fstatSync(fd),
+  setAttributes(fd, { owner, mode, modifiedMs }) {
+    if (owner) unlessRefused(() => fs.fchownSync(fd, owner.uid, owner.gid));
+    if (mode !== undefined) unlessRefused(() => fs.fchmodSync(fd, mode & 0o7777));
+    if (modifiedMs !== undefined) unlessRefused(() => fs.futimesSync(fd, new Date(), asSeconds(modifiedMs)));
+  },
+  close: (fd) => fs.closeSync(fd),
+  look,
+  list,
+  mayWrite(path) {
+    try {
+      fs.accessSync(native(path), W_OK);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+  volume(path) {
+    const { type, bavail, bsize, blocks } = fs.statfsSync(native(path));
+    // Some network and user-space volumes report no size at all.
+    return { type, freeBytes: blocks === 0 ? Infinity : bavail * bsize };
+  },
+  rename(from, to) {
+    if (findCall('renameExclusively')?.(from, to)) return;
+    // Node's rename overwrites without a word, so the target is looked at first.
+    if (look(to)) throw callError('EEXIST', 'The rename');
+    replace(from, to);
+  },
+  replace,
+  copyExtendedAttributes: (from, to) => findCall('copyExtendedAttributes')?.(from, to),
+  makeFolder: (path, permissions) => fs.mkdirSync(native(path), permissions),
+  removeFolder: (path) => fs.rmdirSync(native(path)),
+  remove: (path) => fs.unlinkSync(native(path)),
+  readLink: (path) => fs.readlinkSync(native(path), 'buffer'),
+  makeLink: (path, target) => fs.symlinkSync(target, native(path)),
+  flush: (path, kind, isOneOfMany) => flush(path, kind, isOneOfMany ? findCall('flushToDevice') : null),
+});
+
+export const realDisk = createDisk(systemCall);

@@ -1,0 +1,92 @@
+import type { FolderView, NameRules } from '#shared/plan/folder-view';
+import { joinPath, parentOf } from '#shared/plan/names';
+import type { Steps } from '#shared/plan/steps';
+import type { Disk, Listing } from '../io/disk';
+import { errorCode, faultAt } from '../errors';
+import { folderStamp } from './folder-stamp';
+import { nameRulesOf, usuallyIgnoresCase } from './volumes';
+
+/** A smaller folder is listed about as quickly as it is stamped. */
+const MIN_STAMPED_NAMES = 100;
+
+const swapCase = (name: string): string => name.replace(/[a-z]/i, (letter) => String.fromCharCode(letter.charCodeAt(0) ^ 32));
+const swapComposition = (name: string): string => (name === name.normalize('NFC') ? name.normalize('NFD') : name.normalize('NFC'));
+
+/** Folders as they were when first asked for. Looking changes nothing on the disk. */
+export class FolderViews {
+  private readonly listings = new Map<string, Listing>();
+  private readonly stamps = new Map<string, string | null>();
+  private readonly views = new Map<string, FolderView | null>();
+
+  constructor(private readonly disk: Disk) {}
+
+  list(path: string): Listing {
+    const known = this.listings.get(path);
+    if (known) return known;
+    const sinceMs = Date.now();
+    const listing = this.disk.list(path);
+    this.listings.set(path, listing);
+    if (listing.names.length >= MIN_STAMPED_NAMES) this.stamps.set(path, folderStamp(this.disk, path, sinceMs));
+    return listing;
+  }
+
+  /** Null for a folder that cannot be read. */
+  tryList(path: string): Listing | null {
+    try {
+      return this.list(path);
+    } catch {
+      return null;
+    }
+  }
+
+  readonly view = (path: string): FolderView | null => {
+    if (!this.views.has(path)) this.views.set(path, this.load(path));
+    return this.views.get(path) ?? null;
+  };
+
+  /** Whether each folder that was viewed still has the same entries. */
+  *stillHold(disk: Disk): Steps<boolean> {
+    for (const [path, view] of this.views) {
+      const stamp = view && this.stamps.get(path);
+      if (stamp && stamp === folderStamp(disk, path, Date.now())) continue;
+      try {
+        const { names, kinds } = disk.list(path);
+        if (view?.names.length !== names.length) return false;
+        if (names.some((name, index) => name !== view.names[index] || kinds[index] !== view.kinds[index])) return false;
+      } catch {
+        if (view) return false;
+      }
+      yield;
+    }
+    return true;
+  }
+
+  private load(path: string): FolderView | null {
+    try {
+      const listing = this.list(path);
+      return { ...listing, rules: this.rulesOf(path, listing.names), writable: this.disk.mayWrite(path) };
+    } catch (error) {
+      if (['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'].includes(errorCode(error))) return null;
+      throw faultAt(path, error);
+    }
+  }
+
+  private rulesOf(path: string, names: string[]): NameRules {
+    const ignoresCase = this.answersTo(path, names, swapCase) ?? this.assumeCaseIgnored(path);
+    return nameRulesOf(this.disk, path, ignoresCase, () => this.answersTo(path, names, swapComposition) ?? true);
+  }
+
+  /** Whether an entry is also found under another spelling. Null where no name has another. */
+  private answersTo(path: string, names: string[], respell: (name: string) => string): boolean | null {
+    const name = names.find((candidate) => respell(candidate) !== candidate);
+    if (name === undefined) return null;
+    return this.disk.look(joinPath(path, respell(name))) !== undefined && !names.includes(respell(name));
+  }
+
+  /** With no letter to try, the parent decides if it is on the same volume. A wrong answer is caught just before each move. */
+  private assumeCaseIgnored(path: string): boolean {
+    const parent = parentOf(path);
+    const inherited = parent !== path && this.disk.look(parent)?.dev === this.disk.look(path)?.dev ? this.view(parent) : null;
+    return inherited?.rules.ignoresCase ?? usuallyIgnoresCase(this.disk, path);
+  }
+}

@@ -1,0 +1,63 @@
+import type { exampleMethods, ExampleResult } from '#shared/protocol/example';
+import type { Api } from '#shared/protocol/method';
+import type { Preview } from '../../preview/preview';
+import type { Session } from '../../preview/session';
+import { pathOf, type Entry } from '../../preview/scan/entry';
+import { packFiles } from '../../preview/workers/file-batch';
+import type { WorkerPool } from '../../preview/workers/pool';
+import { Runaway } from '../../preview/workers/rule-worker';
+import { locate, type Located } from './locate';
+
+const none = (message: string): ExampleResult => ({ kind: 'none', message });
+
+/** One file of each family, since its companions follow it: the one with an example, or else the first. */
+function filesToName({ entries, followers, input }: Preview, examples: readonly Located[]): Entry[] {
+  const given = new Set(examples.map(({ entry }) => entry));
+  const files: Entry[] = [];
+  for (const entry of entries) {
+    if (!given.has(entry) && (followers.has(entry) || entry.kind === 'missing' || !input.choices.isTicked(entry))) continue;
+    if (followers.has(entry) && !given.has(files.at(-1) ?? null)) files.pop();
+    files.push(entry);
+  }
+  return files;
+}
+
+async function infer(preview: Preview, examples: readonly Located[], pool: WorkerPool): Promise<ExampleResult> {
+  const folder = { path: [...preview.input.scan.roots][0] ?? '/', prefix: '', entries: [] };
+  const kind = preview.input.recipe.filters.kinds === 'folders' ? 'folder' : 'file';
+  const absent = new Map(
+    examples.flatMap(({ entry, from }): [string, Entry][] => (entry ? [] : [[from, { id: -1, folder, name: from, kind }]])),
+  );
+  const files = [...absent.values()].concat(filesToName(preview, examples));
+  const inference = await pool.borrow(new AbortController().signal, (worker) =>
+    worker.run('inferFromExamples', {
+      files: packFiles(files, null),
+      examples: examples.map(({ entry, from, to }) => ({ file: files.indexOf(entry ?? (absent.get(from) as Entry)), to })),
+    }),
+  );
+  if (inference.kind === 'none') return inference;
+  const pathAt = (index: number): string => pathOf(files[index] as Entry);
+  const doubts = inference.doubts.map(({ file, answers }) => ({ file: pathAt(file), answers }));
+  preview.input.choices.doubts = new Map(doubts.map(({ file, answers }) => [file, answers]));
+  return {
+    ...inference,
+    changed: inference.changed - examples.filter(({ entry, from, to }) => !entry && from !== to).length,
+    unfit: inference.unfit.map(pathAt),
+    doubts,
+    companions: preview.followers.size,
+    examples: examples.flatMap(({ entry, to }) => (entry ? [{ path: pathOf(entry), to }] : [])),
+  };
+}
+
+export const exampleHandlers = (session: Session, pool: WorkerPool): Api<typeof exampleMethods> => ({
+  async inferRules({ examples, base }) {
+    const preview = await session.settled();
+    const located = examples.map((example) => locate(preview.entries, example, base));
+    const outside = located.find(({ to }) => /^(?:\.\.(?:\/|$)|\/)/.test(to));
+    if (outside) return none(`The new name “${outside.to}” leaves the given folder.`);
+    return infer(preview, located, pool).catch((error: unknown) => {
+      if (error instanceof Runaway) return none('No rule was found in time. Try examples with shorter names, or fewer files.');
+      throw error;
+    });
+  },
+});

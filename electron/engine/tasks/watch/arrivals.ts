@@ -1,0 +1,90 @@
+import { companionGroups } from '#shared/file-kinds/companions';
+import { addTo } from '#shared/lists';
+import type { Options } from '#shared/options';
+import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import { withFile } from '../../system/io/bytes';
+import { lookQuietly, realDisk } from '../../system/io/disk';
+import { errorCode } from '../../system/errors';
+
+/** How long a file must stay as it is before it counts as whole. */
+export const SETTLE_MS = 2000;
+/** The wait for a busy file doubles with each try, up to this. */
+const MAX_RETRY_MS = 5 * 60_000;
+
+/** What browsers and sync programs call a file that they are still writing. */
+const UNFINISHED = /\.(?:crdownload|download|opdownload|part|partial|filepart|tmp|!qb)$/i;
+
+export const isUnfinished = (path: string): boolean => UNFINISHED.test(path);
+
+/** Windows keeps others out of a file while it copies it. A rule would find no date in it, or no text. */
+function isLocked(path: string): boolean {
+  try {
+    return withFile(realDisk, path, 'read', () => false);
+  } catch (error) {
+    return errorCode(error) === 'EBUSY';
+  }
+}
+
+/** Files that have come, until they stop changing. */
+export class Arrivals {
+  private readonly files = new Map<string, { state: string; sinceMs: number }>();
+  private readonly busy = new Map<string, { tries: number; untilMs: number }>();
+
+  constructor(private readonly options: Pick<Options, 'companions' | 'sidecars'>) {}
+
+  get size(): number {
+    return this.files.size;
+  }
+
+  add(path: string): void {
+    if (!isUnfinished(path)) this.files.set(path, { state: '', sinceMs: 0 });
+  }
+
+  /** Takes back a file that was in use, for a later try. Gives the number of tries so far. */
+  postpone(path: string): number {
+    const tries = (this.busy.get(path)?.tries ?? 0) + 1;
+    this.busy.set(path, { tries, untilMs: performance.now() + Math.min(MAX_RETRY_MS, SETTLE_MS * 2 ** tries) });
+    this.add(path);
+    return tries;
+  }
+
+  drop(isUnwanted: (path: string) => boolean): void {
+    for (const path of this.files.keys()) if (isUnwanted(path)) this.files.delete(path);
+  }
+
+  /** Looks at each file again, and gives those that are whole. One that was busy comes alone, so that it holds up no other. */
+  settled(): string[] {
+    const nowMs = performance.now();
+    const whole: string[] = [];
+    for (const path of this.busy.keys()) if (!this.files.has(path)) this.busy.delete(path);
+    for (const [path, seen] of this.files) {
+      const stats = lookQuietly(path);
+      // The size alone would miss a program that makes room first and fills it afterwards.
+      const state = `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+      if (!stats) this.files.delete(path);
+      // Firefox holds the name with an empty file while it downloads beside it.
+      else if (state !== seen.state || (stats.size === 0 && lookQuietly(`${path}.part`))) this.files.set(path, { state, sinceMs: nowMs });
+      else if (nowMs - seen.sinceMs < SETTLE_MS || nowMs < (this.busy.get(path)?.untilMs ?? 0)) continue;
+      else if (stats.isFile() && isLocked(path)) seen.sinceMs = nowMs;
+      else whole.push(path);
+    }
+    const held = this.awaitingCompanions(new Set(whole));
+    const ready = whole.filter((path) => !held.has(path));
+    const fresh = ready.filter((path) => !this.busy.has(path));
+    return fresh.length > 0 ? fresh : ready.slice(0, 1);
+  }
+
+  /** A photo is whole sooner than its film. In two batches they would get two numbers. */
+  private awaitingCompanions(whole: ReadonlySet<string>): Set<string> {
+    const { companions, sidecars } = this.options;
+    if (!(companions || sidecars) || whole.size === 0) return new Set();
+    const namesIn = new Map<string, string[]>();
+    for (const path of this.files.keys()) {
+      if (!this.busy.has(path)) addTo(namesIn, parentOf(path), baseName(path));
+    }
+    const families = [...namesIn].flatMap(([folder, names]) =>
+      companionGroups(names, sidecars).map((group) => group.names.map((name) => joinPath(folder, name))),
+    );
+    return new Set(families.filter((family) => family.some((path) => !whole.has(path))).flat());
+  }
+}
