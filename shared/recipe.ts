@@ -3,9 +3,9 @@ import { filtersSchema, optionsSchema } from './options';
 import { UserError } from './user-error';
 import { ruleKinds, ruleSchema, type Rule } from './rules/kinds/index';
 
-export const NEWEST_VERSION = 2;
+export const NEWEST_VERSION = 3;
 /** The version says something only of a file, and `stored/` works it out at each writing. */
-export const versionSchema = z.literal([1, NEWEST_VERSION]).overwrite(() => 1);
+export const versionSchema = z.literal([1, 2, NEWEST_VERSION]).overwrite(() => 1);
 
 /** Faults and counts are reported by rule id, so each rule needs its own. */
 function withUniqueIds(rules: Rule[]): Rule[] {

@@ -1,8 +1,8 @@
-/** Finds what version 1 does not know in the text of a rule. In doubt it says so: a release then refuses the recipe, and cannot misread it. */
+/** Finds what a released version does not know in the text of a rule. In doubt it says so: a release then refuses the recipe, and cannot misread it. */
 import type { Rule } from '../rules/kinds/index';
 import { filters } from '../rules/template/filters';
 import { tokenNamed } from '../rules/template/tokens';
-import { TOKEN_FILTERS, TOKENS } from './version-1';
+import type { Format } from './format';
 
 const BRACED = /\$\{((?:\\.|(?!\$\{)[^\\}\n])*)\}/g;
 const ESCAPE = /\\./gs;
@@ -12,12 +12,17 @@ const NEWER_PATTERN = /\(\?(?:[a-z]*x[a-z-]*[):]|P[<=]|>)|[*+?]\+|\{\d+,?\d*\}\+
 /** What version 1 takes with another meaning: a group by its name in a replacement, `]` first in a class, and the byte-order mark. */
 const READ_OTHERWISE = /\$<\w+>|\$\+\{\w+\}|\\[gk]<\w+>|\[\^?\][^*+?]|\\xEF\\xBB\\xBF|\\ufeff/i;
 
-function isNewerBraced(inner: string): boolean {
+function isNewerBraced(inner: string, format: Format): boolean {
   const [token = '', ...applied] = inner.replace(ESCAPE, '').split('|');
   const nameOf = (text: string): string => text.split(':')[0]?.trim() ?? '';
-  const isNewerFilter = (text: string): boolean =>
-    /^\s*pad\s*:\s*auto/.test(text) || (Object.hasOwn(filters, nameOf(text)) && !TOKEN_FILTERS.includes(nameOf(text)));
-  return (tokenNamed(nameOf(token)) !== undefined && !TOKENS.includes(nameOf(token))) || applied.some(isNewerFilter);
+  const isNewerToken = (text: string): boolean =>
+    tokenNamed(nameOf(text)) !== undefined && !format.tokens.includes(nameOf(text).replace(/^parent\.\d+$/, 'parent.N'));
+  const isNewerFilter = (text: string): boolean => {
+    const name = nameOf(text);
+    if (name === 'or' && isNewerToken(text.slice(text.indexOf(':') + 1))) return true;
+    return Object.hasOwn(filters, name) && !format.tokenFilters.includes(/^\s*pad\s*:\s*auto/.test(text) ? 'pad:auto' : name);
+  };
+  return isNewerToken(token) || applied.some(isNewerFilter);
 }
 
 const isNewerPattern = (text: string): boolean =>
@@ -31,10 +36,14 @@ function modernTexts(rule: Rule): string[] {
   return (rule.kind === 'script' || rule.kind === 'markup') && rule.dialect === 'modern' ? [rule.script] : [];
 }
 
-export function hasNewerText(rule: Rule): boolean {
+/** Whether a rule names a token or a filter that the format lacks. */
+export function hasNewerTokens(rule: Rule, format: Format): boolean {
   const texts = Object.values(rule).filter((value) => typeof value === 'string');
+  return texts.some((text) => [...text.matchAll(BRACED)].some(([, inner = '']) => isNewerBraced(inner, format)));
+}
+
+export function hasPatternOfVersion2(rule: Rule): boolean {
   return (
-    texts.some((text) => [...text.matchAll(BRACED)].some(([, inner = '']) => isNewerBraced(inner))) ||
     modernTexts(rule).some((text) => isNewerPattern(text) || READ_OTHERWISE.test(text)) ||
     // Version 1 looks at one line at a time, and would find nothing.
     (rule.kind === 'replace' && rule.target !== 'names' && !rule.wholeFile && /[\r\n]/.test(rule.find))

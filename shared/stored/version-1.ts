@@ -1,25 +1,21 @@
 /** All that version 1 of a recipe and of the settings can hold. Releases that read only version 1 exist, so this never changes. */
-
-/** Each field, with the values that it can have where these are a fixed few. */
-export type Fields = Readonly<Record<string, readonly unknown[] | null>>;
-
-const free = (names: string): Fields => Object.fromEntries(names.split(' ').map((name) => [name, null]));
+import { free, type Fields, type Format } from './format';
 
 const target = ['names', 'contents', 'both'];
 const part = ['name', 'stem', 'ext', 'path'];
 const dialect = ['modern', 'basic', 'extended'];
 
-export const RECIPE_FIELDS = free('version name rules filters options');
-export const FILTER_FIELDS: Fields = { ...free('include exclude depth hidden ignored'), kinds: ['files', 'folders', 'both'] };
-export const OPTION_FIELDS: Fields = {
+const RECIPE_FIELDS = free('version name rules filters options');
+const FILTER_FIELDS: Fields = { ...free('include exclude depth hidden ignored'), kinds: ['files', 'folders', 'both'] };
+const OPTION_FIELDS: Fields = {
   ...free('reverse sidecars encoding'),
   sort: ['name', 'mtime', 'size', 'taken'],
   onConflict: ['stop', 'skip', 'number'],
 };
-export const SETTINGS_FIELDS = free('version lastRecipe recentFolders layouts sideBySide showWhitespace');
+const SETTINGS_FIELDS = free('version lastRecipe recentFolders layouts sideBySide showWhitespace');
 
-export const COMMON_RULE_FIELDS = free('kind id enabled only');
-export const RULE_FIELDS: Readonly<Record<string, Fields>> = {
+const COMMON_RULE_FIELDS = free('kind id enabled only');
+const RULE_FIELDS: Readonly<Record<string, Fields>> = {
   replace: { ...free('find replace regex ignoreCase word preserveCase wholeFile'), target, part },
   newName: { ...free('template'), part },
   insert: { ...free('text position anchor'), at: ['start', 'end', 'position', 'before', 'after'], part },
@@ -43,10 +39,20 @@ export const RULE_FIELDS: Readonly<Record<string, Fields>> = {
   script: { ...free('script quiet wholeFile'), dialect, target, part },
 };
 
-export const TOKENS = [
+const TOKENS = [
   ...['name', 'stem', 'ext', 'parent', 'original', 'size', 'n', 'n.folder', 'mtime', 'created', 'now', 'hash.sha256', 'hash.md5', 'uuid'],
   ...['date', 'make', 'model', 'lens', 'iso', 'width', 'height'].map((name) => `exif.${name}`),
   ...['artist', 'album', 'title', 'track', 'disc', 'year', 'genre'].map((name) => `audio.${name}`),
 ];
-export const TOKEN_FILTERS =
-  'upper lower title sentence camel pascal snake kebab trim length number ascii pad add times slice default'.split(' ');
+const TOKEN_FILTERS = 'upper lower title sentence camel pascal snake kebab trim length number ascii pad add times slice default'.split(' ');
+
+export const VERSION_1: Format = {
+  recipe: RECIPE_FIELDS,
+  filters: FILTER_FIELDS,
+  options: OPTION_FIELDS,
+  settings: SETTINGS_FIELDS,
+  everyRule: COMMON_RULE_FIELDS,
+  rules: RULE_FIELDS,
+  tokens: TOKENS,
+  tokenFilters: TOKEN_FILTERS,
+};

@@ -81,7 +81,7 @@ describe('a journal that cannot be used', () => {
   test.each([
     ['state.json', rewrite(() => '{"vers'), /damaged/],
     ['state.json', fs.rmSync, /missing/],
-    ['batch.json', rewrite((text) => text.replace('"version":1', '"version":3')), /newer version/],
+    ['batch.json', rewrite((text) => text.replace('"version":1', '"version":99')), /newer version/],
     ['run-1.jsonl', rewrite((text) => text.replace('/b"', '/z"')), /damaged/],
     ['run-1.jsonl', rewrite((text) => text.slice(0, -20)), /damaged/],
     ['contents.pack', rewrite((text) => text.replace('red', 'rod')), /damaged/],

@@ -12,7 +12,7 @@ test('a recipe is imported from UTF-16, and refused where its accents would be l
   await expect(engine.importRecipe({ file: `${root}/legacy` })).rejects.toThrow(/legacy\. It is not UTF-8/);
 });
 
-test.each(['{"version": 3}', '{"vers'])('settings and a recipe that hold %s are reported, and never saved over', async (text) => {
+test.each(['{"version": 99}', '{"vers'])('settings and a recipe that hold %s are reported, and never saved over', async (text) => {
   const home = layTree(tempFolder(), { 'settings.json': text });
   const { engine } = startEngine({}, { home });
   const recipe = makeRecipe({ name: 'Mine' });

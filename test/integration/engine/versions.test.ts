@@ -4,7 +4,8 @@ import { settingsSchema } from '#shared/protocol/library';
 import { makeRecipe, parseRecipe } from '#shared/recipe';
 import { ruleKinds } from '#shared/rules/kinds/index';
 import { storedRecipe } from '#shared/stored/index';
-import { RULE_FIELDS } from '#shared/stored/version-1';
+import { VERSION_1 } from '#shared/stored/version-1';
+import { VERSION_2 } from '#shared/stored/version-2';
 import { onContents, startEngine } from '../../support/engine';
 import { quickDisk } from '../../support/faulty-disk';
 import { SAMPLES, startOnSample } from '../../support/samples';
@@ -24,12 +25,12 @@ test('what version 1 stored is written again just as it was', async () => {
   expect(storedRecipe(makeRecipe(sample('recipe-v1.json'))).version).toBe(1);
 });
 
-test('a new rule of an old kind has just the fields of version 1, and one of a newer kind is version 2', () => {
+test('a new rule of an old kind has just the fields of version 1, and one of a newer kind has a later version', () => {
   for (const kind of Object.keys(ruleKinds)) {
     const { version, rules } = storedRecipe(makeRecipe({ rules: [{ kind }] }));
-    expect(version, kind).toBe(kind in RULE_FIELDS ? 1 : 2);
+    expect(version, kind).toBe(kind in VERSION_1.rules ? 1 : kind in VERSION_2.rules ? 2 : 3);
     if (version === 1)
-      expect(Object.keys(rules[0]).sort()).toEqual(['kind', 'id', 'enabled', 'only', ...Object.keys(RULE_FIELDS[kind])].sort());
+      expect(Object.keys(rules[0]).sort()).toEqual(['kind', 'id', 'enabled', 'only', ...Object.keys(VERSION_1.rules[kind])].sort());
   }
 });
 
@@ -40,6 +41,7 @@ test.each([
   [2, { rules: [{ kind: 'changeCase', to: 'headline' }] }],
   [2, { rules: [{ kind: 'newName', template: '${taken:yyyy}' }] }],
   [2, { rules: [{ kind: 'newName', template: '${n|pad:auto}' }] }],
+  [2, { rules: [{ kind: 'newName', template: '${parent.7}' }] }],
   [2, { rules: [{ kind: 'moveInto', folder: '${exif.date|or:mtime}' }] }],
   [2, { rules: [{ kind: 'script', script: 's/a\\Kb/c/' }] }],
   [2, { rules: [{ kind: 'replace', regex: true, find: '(?<x>a)', replace: '$<x>' }] }],

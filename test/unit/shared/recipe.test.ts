@@ -28,7 +28,7 @@ test('a short recipe gets defaults, and each rule an id of its own', () => {
 test.each([
   ['{"version":1,', /not valid JSON/],
   ['null', /not a Rebatch recipe/],
-  ['{"version":3,"steps":[]}', /newer Rebatch/],
+  ['{"version":99,"steps":[]}', /newer Rebatch/],
   ['{"version":1,"rules":[{"kind":"number"},{"kind":"shuffle"}]}', /rule 2 needs a kind, one of replace/],
   ['{"version":1,"rules":[{"kind":"replace","fnd":"a"}]}', /rule 1: .*fnd/],
   ['{"version":1,"rules":[{"kind":"number","step":"2"}]}', /rule 1, step/],

@@ -4,9 +4,9 @@ import type { Disk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
 
 /** Each file has the lowest version that holds it, so that an earlier release opens all that it can and refuses the rest. */
-const versionSchema = z.literal([1, 2]);
+const versionSchema = z.literal([1, 2, 3]);
 export type Version = z.infer<typeof versionSchema>;
-const NEWEST_VERSION = 2;
+const NEWEST_VERSION = 3;
 
 /** A stored file that this version cannot use. It is reported and left as it is. */
 export class Unreadable extends Error {}

@@ -18,7 +18,7 @@ const recordSchema = z.object({
 });
 export type WatchRecord = z.infer<typeof recordSchema>;
 
-const parseRecord = versionedJson(recordSchema);
+const parseRecord = versionedJson(recordSchema, 2);
 
 /** The watches that outlast the window, one file each in the data folder. */
 export class WatchMemory {
@@ -50,7 +50,9 @@ export class WatchMemory {
   }
 
   save(key: string, record: WatchRecord): void {
-    writeJson(this.fileOf(key), { version: 1, ...record, recipe: storedRecipe(record.recipe) });
+    const recipe = storedRecipe(record.recipe);
+    // A release that reads only version 1 of a watch would call one with a later recipe damaged.
+    writeJson(this.fileOf(key), { version: recipe.version > 2 ? 2 : 1, ...record, recipe });
   }
 
   forget(key: string): void {
