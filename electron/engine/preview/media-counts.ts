@@ -13,12 +13,11 @@ type Dating = NonNullable<FactsCache['dating']>;
 
 const COUNTED_AS = { photo: 'photos', raw: 'photos', video: 'videos', sidecar: 'sidecars', subtitle: null, audio: null } as const;
 
-const kindsByScan = new WeakMap<Scan, Kinds>();
-const camerasByDating = new WeakMap<Dating, Camera[]>();
+const countsCache = (): { kinds?: Kinds; cameras?: { dating: Dating; list: Camera[] } } => ({});
 
 function kindsIn(scan: Scan): Kinds {
-  const known = kindsByScan.get(scan);
-  if (known) return known;
+  const cached = scan.cache.get(countsCache);
+  if (cached.kinds) return cached.kinds;
   const kinds = { photos: 0, videos: 0, sidecars: 0 };
   if (!scan.done) return kinds;
   let ending = '/';
@@ -33,13 +32,13 @@ function kindsIn(scan: Scan): Kinds {
     }
     if (key) kinds[key]++;
   });
-  kindsByScan.set(scan, kinds);
+  cached.kinds = kinds;
   return kinds;
 }
 
 function camerasIn(dating: Dating): Camera[] {
-  const known = camerasByDating.get(dating);
-  if (known) return known;
+  const cached = dating.scan.cache.get(countsCache);
+  if (cached.cameras?.dating === dating) return cached.cameras.list;
   const byName = new Map<string, Camera>();
   for (const taken of dating.dates.values()) {
     const name = cameraOf(taken);
@@ -48,7 +47,7 @@ function camerasIn(dating: Dating): Camera[] {
     byName.set(name, { name, files: files + 1, firstMs: Math.min(firstMs, taken.clockMs), lastMs: Math.max(lastMs, taken.clockMs) });
   }
   const cameras = [...byName.values()].sort((a, b) => b.files - a.files || a.name.localeCompare(b.name));
-  camerasByDating.set(dating, cameras);
+  cached.cameras = { dating, list: cameras };
   return cameras;
 }
 

@@ -15,17 +15,16 @@ export interface Original {
 
 export const arrivingSize = ({ stats, edit }: Original): number => edit?.patchedSize ?? stats.size;
 
+const knowledgeCache = (): FileKnowledge => new FileKnowledge();
+
 /** What was read of files for one scan. It outlasts a change of rules, since comparing a card's files can take minutes. */
 export class FileKnowledge {
-  private static readonly byScan = new WeakMap<Scan, FileKnowledge>();
   private readonly stats = new Map<string, Original['stats']>();
   private readonly compared = new Map<string, boolean>();
-  private readonly rooms = [Buffer.allocUnsafeSlow(BLOCK_BYTES), Buffer.allocUnsafeSlow(BLOCK_BYTES)];
+  private readonly buffers = [Buffer.allocUnsafeSlow(BLOCK_BYTES), Buffer.allocUnsafeSlow(BLOCK_BYTES)];
 
   static of(scan: Scan): FileKnowledge {
-    const known = FileKnowledge.byScan.get(scan) ?? new FileKnowledge();
-    FileKnowledge.byScan.set(scan, known);
-    return known;
+    return scan.cache.get(knowledgeCache);
   }
 
   /** It opens the file, so that one that cannot be read fails here and not in the middle of a batch. */
@@ -64,9 +63,9 @@ export class FileKnowledge {
     try {
       for (const file of [path, original.path]) open.push(realDisk.open(file, 'read'));
       const [there = -1, here = -1] = open;
-      const found = fileSource(realDisk, there, size, 0, this.rooms[0]);
-      // A patched source keeps what it has read between steps, when a newer preview may use the shared room.
-      const plain = fileSource(realDisk, here, original.stats.size, 0, edit ? undefined : this.rooms[1]);
+      const found = fileSource(realDisk, there, size, 0, this.buffers[0]);
+      // A patched source keeps what it has read between steps, when a newer preview may use the shared buffer.
+      const plain = fileSource(realDisk, here, original.stats.size, 0, edit ? undefined : this.buffers[1]);
       const expected = edit ? patchedSource(plain, files.source(edit.patch), size) : plain;
       for (let at = 0; at < size; at += BLOCK_BYTES) {
         if (!found.read(at, BLOCK_BYTES).equals(expected.read(at, BLOCK_BYTES))) return false;

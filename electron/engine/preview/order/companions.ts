@@ -73,10 +73,10 @@ interface Known {
   takenAlong: Map<string, Entry>;
 }
 
-const knownByScan = new WeakMap<Scan, Known>();
+const familiesCache = (): Known => ({ families: new Map(), takenAlong: new Map() });
 
 export const knownFamilies = (scan: Scan, anyType: boolean): ReadonlyMap<Entry, Family> | undefined =>
-  knownByScan.get(scan)?.families.get(anyType);
+  scan.cache.get(familiesCache).families.get(anyType);
 
 /**
  * The family of each file that has one, worked out once for a scan. A companion that was not chosen is taken along, unless it is
@@ -84,8 +84,7 @@ export const knownFamilies = (scan: Scan, anyType: boolean): ReadonlyMap<Entry, 
  */
 export async function familiesByEntry(context: PassContext, anyType: boolean): Promise<ReadonlyMap<Entry, Family>> {
   const { scan } = context;
-  const known: Known = knownByScan.get(scan) ?? { families: new Map(), takenAlong: new Map() };
-  knownByScan.set(scan, known);
+  const known = scan.cache.get(familiesCache);
   const ready = known.families.get(anyType);
   if (ready) return ready;
 

@@ -29,9 +29,10 @@ export interface Search {
   maxFiles: number;
 }
 
+const indexCache = (): { index?: LinkIndex } => ({});
+
 /** The links under a scan's given folders, whatever its globs and depth leave out. They are read once for all its previews. */
 export class LinkIndex {
-  private static readonly known = new WeakMap<Scan, LinkIndex>();
   private listed: { tree: Tree; referrers: Entry[] } | undefined;
   private readonly files = new Map<string, FileLinks>();
 
@@ -42,14 +43,13 @@ export class LinkIndex {
 
   /** The scan must be done. */
   static of(scan: Scan, encoding: string | null): LinkIndex {
-    const last = LinkIndex.known.get(scan);
-    const index = last?.encoding === encoding ? last : new LinkIndex(scan, encoding);
-    LinkIndex.known.set(scan, index);
-    return index;
+    const cached = scan.cache.get(indexCache);
+    if (cached.index?.encoding !== encoding) cached.index = new LinkIndex(scan, encoding);
+    return cached.index;
   }
 
   static forget(scan: Scan, path: string): void {
-    LinkIndex.known.get(scan)?.files.delete(path);
+    scan.cache.get(indexCache).index?.files.delete(path);
   }
 
   /** Null if there are too many files. An entry that the scan itself lacks has the id -1. */

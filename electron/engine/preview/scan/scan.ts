@@ -20,6 +20,7 @@ import { FolderViews } from '../../system/volumes/folder-views';
 import { Ignores } from './gitignore';
 import { outFolderOf, type OutFolder } from './out-folder';
 import { realPath } from '../../system/volumes/real-paths';
+import { ScanCache } from './scan-cache';
 import { identifySources, type Source } from './sources';
 
 export interface ScanRequest {
@@ -62,6 +63,7 @@ export class Scan {
   readonly leftOut: LeftOut[] = [];
   readonly folders = new Map<string, ScannedFolder>();
   readonly views = new FolderViews(realDisk);
+  readonly cache = new ScanCache();
   readonly startedMs = Date.now();
   /** The given folders, and those of the given files. */
   readonly roots = new Set<string>();
