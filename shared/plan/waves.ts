@@ -14,7 +14,7 @@ export type Wave =
   | { kind: 'makeFolder' | 'removeFolder'; steps: string[] }
   /** With the paths that the moves have given the links. */
   | { kind: 'relink'; steps: Relink[] }
-  /** Every copy is whole, under a halfway name, before the first gets its own. */
+  /** Every copy is whole, under a temporary name, before the first gets its own. */
   | { kind: 'writeCopy' | 'nameCopy' | 'removeCopy'; steps: Copy[] };
 
 const PARKING_PREFIX = '.rebatch-';
@@ -23,7 +23,7 @@ export const parkingName = (token: string, number: number | string): string => `
 export const isParkingName = (path: string): boolean => baseName(path).startsWith(PARKING_PREFIX);
 
 /** Where the link or the copy of a wave's step lies until it takes the name `path`. */
-export const halfwayOfStep = (path: string, token: string, index: number): string =>
+export const temporaryPathOfStep = (path: string, token: string, index: number): string =>
   joinPath(parentOf(path), parkingName(token, `new-${index}`));
 
 const depthOf = (path: string): number => path.split('/').length;

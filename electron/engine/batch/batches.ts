@@ -2,7 +2,7 @@ import type { History, Outcome, Progress, Recovery } from '#shared/protocol/hist
 import { UserError } from '#shared/user-error';
 import { lock, tryLock } from './history/lock';
 import { HistoryStore } from './history/store';
-import { patientDisk } from '../system/io/busy';
+import { withRetries } from '../system/io/busy';
 import type { Disk } from '../system/io/disk';
 import { Cancelled, faultAt } from '../system/errors';
 import { applyBatch, type BatchRequest } from './apply-batch';
@@ -22,7 +22,7 @@ export class Batches {
   ) {}
 
   read(): HistoryStore {
-    return new HistoryStore(patientDisk(this.disk), this.home);
+    return new HistoryStore(withRetries(this.disk), this.home);
   }
 
   apply(request: BatchRequest, supervision: Supervision): Promise<Outcome> {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loadKoffi } from '../../../electron/engine/system/native/binaries';
-import { patientDisk } from '../../../electron/engine/system/io/busy';
+import { withRetries } from '../../../electron/engine/system/io/busy';
 import { provenCalls, systemCall } from '../../../electron/engine/system/native/calls';
 import { createDisk, realDisk } from '../../../electron/engine/system/io/disk';
 import { flushAll } from '../../../electron/engine/system/io/flushes';
@@ -126,7 +126,7 @@ describe.skipIf(process.platform === 'win32')('where a full flush is dear, as on
 
 test('a fault that only looks like a busy file is not waited for at every file', () => {
   const wait = spyOn(Atomics, 'wait').mockReturnValue('timed-out');
-  const disk = patientDisk(
+  const disk = withRetries(
     observedDisk(() => {
       throw systemError('EPERM');
     }),

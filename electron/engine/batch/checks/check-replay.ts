@@ -63,7 +63,7 @@ export class ReplayCheck {
       if (work.disk.look(edit.path)?.isFile() === false) return CHANGED;
       return await withOpen(work, edit.path, 'read', async (fd, stats): Promise<Edit | Problem> => {
         this.stamps.set(edit.path, stampOf(stats));
-        const file = work.fileInHand(fd, stats.size);
+        const file = work.fileSource(fd, stats.size);
         const isWritable = (stats.mode & 0o222) !== 0 && work.disk.mayWrite(edit.path);
         if (sameBytes(file, expected))
           return isWritable ? { ...edit, foundModifiedMs: stats.mtimeMs } : { code: 'read-only', message: 'It has become read-only.' };

@@ -11,7 +11,7 @@ export class Versions {
     readonly edit: Edit,
     private readonly stored: StoredReader,
     /** Memory for all the sources to share, where only one is read at a time. */
-    private readonly rooms?: { original: Buffer; patched: Buffer },
+    private readonly buffers?: { original: Buffer; patched: Buffer },
   ) {}
 
   /** Null where there is no file. */
@@ -38,7 +38,7 @@ export class Versions {
 
   private originalBytes(): ByteSource {
     if (!this.edit.original) throw new Error('The edit is not in a journal.');
-    return this.stored.source(this.edit.original, this.rooms?.original);
+    return this.stored.source(this.edit.original, this.buffers?.original);
   }
 
   private original(): ByteSource | null {
@@ -46,7 +46,7 @@ export class Versions {
   }
 
   private patched(): ByteSource {
-    return patchedSource(this.originalBytes(), this.stored.source(this.edit.patch), this.edit.patchedSize, this.rooms?.patched);
+    return patchedSource(this.originalBytes(), this.stored.source(this.edit.patch), this.edit.patchedSize, this.buffers?.patched);
   }
 }
 

@@ -88,7 +88,7 @@ export class Backup {
         this.stamps.set(path, stampOf(stats));
         const inUse = openElsewhere(this.work.disk, path);
         if (inUse) this.problems.push({ path, ...inUse });
-        const copy = stats.isFile() && stats.size === edit.originalSize ? await this.keep(this.work.fileInHand(fd, stats.size)) : null;
+        const copy = stats.isFile() && stats.size === edit.originalSize ? await this.keep(this.work.fileSource(fd, stats.size)) : null;
         if (copy?.hash !== edit.originalHash) this.problems.push({ path, ...CHANGED_SINCE_PREVIEW });
         else if ((stats.mode & 0o222) === 0) this.problems.push({ path, code: 'read-only', message: 'It has become read-only.' });
         return { original: copy?.span, foundModifiedMs: stats.mtimeMs };

@@ -1,16 +1,16 @@
 import type { Move } from '#shared/plan/move';
 import { sizeOfCopy, type Copy, type Edit, type Relink } from '#shared/plan/plan';
-import { halfwayOfStep, wavesOf, type Wave } from '#shared/plan/waves';
+import { temporaryPathOfStep, wavesOf, type Wave } from '#shared/plan/waves';
 import type { OpenRun, State } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
 import { faultAt } from '../../system/errors';
 import { Flushes } from '../../system/io/flushes';
 import { renameRun } from '../../system/io/rename-run';
-import { carryOut } from '../steps/contents';
+import { applyEdit } from '../steps/contents';
 import { Copier, nameCopy, removeCopy } from '../steps/copies';
 import { flushWave } from '../steps/flush-wave';
-import { moveAnyway, renameSafely } from '../steps/moves';
+import { moveAfterFailure, renameSafely } from '../steps/moves';
 import { relink } from '../steps/relinks';
 import { Rollback, type Reached, type RollbackResult } from './rollback';
 import { bytesAcrossVolumes } from './room';
@@ -135,13 +135,13 @@ export class Execution {
     const { work, run, stamps } = this;
     const { disk } = work;
     const onTouch = (): void => void (this.reached.nextIsTouched = true);
-    const halfwayTo = (path: string): string => halfwayOfStep(path, run.token, index);
+    const temporaryPathFor = (path: string): string => temporaryPathOfStep(path, run.token, index);
     work.done = index;
     switch (kind) {
       case 'write': {
         const edit = run.plan.edits[steps[index] as number] as Edit;
         return this.stepOn(edit.path, async () => {
-          await carryOut(work, edit, stamps.get(edit.path) ?? null, onTouch);
+          await applyEdit(work, edit, stamps.get(edit.path) ?? null, onTouch);
           this.flushes?.add(edit.path);
         });
       }
@@ -152,16 +152,16 @@ export class Execution {
       }
       case 'relink': {
         const step = steps[index] as Relink;
-        return this.stepOn(step.path, () => relink(disk, step, halfwayTo(step.path), onTouch));
+        return this.stepOn(step.path, () => relink(disk, step, temporaryPathFor(step.path), onTouch));
       }
       case 'writeCopy': {
         const copy = steps[index] as Copy;
         onTouch();
-        return this.copier.add(copy, halfwayTo(copy.path), index === steps.length - 1);
+        return this.copier.add(copy, temporaryPathFor(copy.path), index === steps.length - 1);
       }
       case 'nameCopy': {
         const { path } = steps[index] as Copy;
-        return this.stepOn(path, () => nameCopy(disk, path, halfwayTo(path)));
+        return this.stepOn(path, () => nameCopy(disk, path, temporaryPathFor(path)));
       }
       case 'removeCopy': {
         const copy = steps[index] as Copy;
@@ -183,7 +183,9 @@ export class Execution {
         await this.mark({ ...this.open, copying: this.reached.steps });
         this.reached.nextIsTouched = true;
       };
-      return moveAnyway(work, move, error, this.run.token, beforeCopy).catch((last: unknown) => Promise.reject(faultAt(move.from, last)));
+      return moveAfterFailure(work, move, error, this.run.token, beforeCopy).catch((last: unknown) =>
+        Promise.reject(faultAt(move.from, last)),
+      );
     }
   }
 

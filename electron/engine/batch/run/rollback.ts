@@ -2,16 +2,16 @@ import { parentOf } from '#shared/plan/names';
 import type { FileNote } from '#shared/plan/notes';
 import type { Move } from '#shared/plan/move';
 import type { Copy, Edit, Relink } from '#shared/plan/plan';
-import { halfwayOfStep, isParkingName, wavesOf, type Wave } from '#shared/plan/waves';
+import { temporaryPathOfStep, isParkingName, wavesOf, type Wave } from '#shared/plan/waves';
 import type { OpenRun } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
 import { errorCode, FileFault, problemOf } from '../../system/errors';
 import { flushAll } from '../../system/io/flushes';
 import { restore } from '../steps/contents';
-import { dropHalfwayCopy, restoreCopy, unnameCopy } from '../steps/copies';
+import { removeTemporaryCopy, restoreCopy, undoNameCopy } from '../steps/copies';
 import { flushWave } from '../steps/flush-wave';
-import { areCopies, halfwayTo, moveAnyway, renameSafely } from '../steps/moves';
+import { areCopies, temporaryPathFor, moveAfterFailure, renameSafely } from '../steps/moves';
 import { restoreLink } from '../steps/relinks';
 import { rescue } from './rescue';
 import type { Work } from '../steps/work';
@@ -31,7 +31,7 @@ export interface RollbackResult {
   notes: FileNote[];
 }
 
-const COPY_BACK = { writeCopy: dropHalfwayCopy, nameCopy: unnameCopy, removeCopy: restoreCopy };
+const COPY_BACK = { writeCopy: removeTemporaryCopy, nameCopy: undoNameCopy, removeCopy: restoreCopy };
 
 export const rescueFolderOf = (work: Work, journal: Journal, run: Run): string => `${work.home}/rescued/batch-${journal.id}-${run.token}`;
 
@@ -101,21 +101,21 @@ export class Rollback {
       case 'removeFolder':
         return this.restoreFolder(steps[index] as string, kind === 'makeFolder');
       case 'relink':
-        return this.restoreBy(steps[index] as Relink, index, (step, halfway) => restoreLink(work.disk, step, halfway));
+        return this.restoreBy(steps[index] as Relink, index, (step, temporaryPath) => restoreLink(work.disk, step, temporaryPath));
       case 'writeCopy':
       case 'nameCopy':
       case 'removeCopy':
-        return this.restoreBy(steps[index] as Copy, index, (copy, halfway) => COPY_BACK[kind](work, copy, halfway));
+        return this.restoreBy(steps[index] as Copy, index, (copy, temporaryPath) => COPY_BACK[kind](work, copy, temporaryPath));
     }
   }
 
   private async restoreBy<Step extends { path: string }>(
     step: Step,
     index: number,
-    restoreStep: (step: Step, halfway: string) => Promise<FileNote | null> | FileNote | null,
+    restoreStep: (step: Step, temporaryPath: string) => Promise<FileNote | null> | FileNote | null,
   ): Promise<void> {
     try {
-      const note = await restoreStep(step, halfwayOfStep(step.path, this.run.token, index));
+      const note = await restoreStep(step, temporaryPathOfStep(step.path, this.run.token, index));
       if (note) this.notes.push(note);
     } catch (error) {
       const path = error instanceof FileFault ? error.path : step.path;
@@ -173,17 +173,18 @@ export class Rollback {
     } catch (error) {
       // The journal can note only one copy, so another must not begin while one lies half done.
       if (this.failed) throw error;
-      await moveAnyway(this.work, move, error, this.run.token, () => this.mark({ ...this.open, copying: index }));
+      await moveAfterFailure(this.work, move, error, this.run.token, () => this.mark({ ...this.open, copying: index }));
     }
   }
 
   /** A move between volumes was cut off, in either direction. */
   private async removeCopies({ from, to }: Move): Promise<void> {
     const { disk } = this.work;
-    for (const halfway of [halfwayTo(from, this.run.token), halfwayTo(to, this.run.token)]) if (disk.look(halfway)) disk.remove(halfway);
-    const isTwice = await areCopies(this.work, from, to);
+    for (const temporaryPath of [temporaryPathFor(from, this.run.token), temporaryPathFor(to, this.run.token)])
+      if (disk.look(temporaryPath)) disk.remove(temporaryPath);
+    const existsTwice = await areCopies(this.work, from, to);
     await flushAll(disk, [parentOf(from)], 'folder');
-    if (isTwice) disk.remove(to);
+    if (existsTwice) disk.remove(to);
     await flushAll(disk, [parentOf(to)], 'folder');
   }
 

@@ -55,12 +55,12 @@ export async function overwrite(
 }
 
 /** `stamp` is the file's when it was checked. `onTouch` is called just before the file can first differ from what it was. */
-export async function carryOut(work: Work, edit: Edit, stamp: string | null, onTouch: () => void): Promise<void> {
-  const versions = work.versionsInHand(edit);
+export async function applyEdit(work: Work, edit: Edit, stamp: string | null, onTouch: () => void): Promise<void> {
+  const versions = work.versionsOf(edit);
   const [before, after] = [versions.before(), versions.after()];
   const modifiedMs = edit.restoreModifiedMs ?? (edit.keepsModified ? edit.foundModifiedMs : null);
   const write = async (fd: number, stats: Stats): Promise<void> => {
-    const isAsChecked = !before || (stamp !== null && stamp === stampOf(stats)) || sameBytes(work.fileInHand(fd, stats.size), before);
+    const isAsChecked = !before || (stamp !== null && stamp === stampOf(stats)) || sameBytes(work.fileSource(fd, stats.size), before);
     if (!stats.isFile() || !isAsChecked) throw new FileFault(edit.path, CHANGED_MEANWHILE);
     onTouch();
     if (!after) return;

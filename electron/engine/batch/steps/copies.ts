@@ -18,8 +18,8 @@ const PERMISSIONS = 0o777;
 const DIFFERS: Problem = { code: 'disk', message: 'Its copy, when read back, differs from it.' };
 const UNPLUGGED: Problem = { code: 'missing', message: 'The folder is not there. Is its disk connected?' };
 
-/** Writes a copy to `halfway`, where it lies until it is known to be whole. */
-async function writeCopy(work: Work, copy: Copy, halfway: string): Promise<void> {
+/** Writes a copy to `temporaryPath`, where it lies until it is known to be whole. */
+async function writeCopy(work: Work, copy: Copy, temporaryPath: string): Promise<void> {
   const { disk, pace } = work;
   const atTarget = <Result>(call: () => Result): Result => {
     try {
@@ -30,7 +30,7 @@ async function writeCopy(work: Work, copy: Copy, halfway: string): Promise<void>
   };
   await withOpen(work, copy.original, 'read', async (source, stats) => {
     if (!looksAsPlanned(copy, stats)) throw new FileFault(copy.original, CHANGED_SINCE_PREVIEW);
-    const fd = atTarget(() => disk.open(halfway, 'create', (stats.mode & PERMISSIONS) | OWNER_WRITES));
+    const fd = atTarget(() => disk.open(temporaryPath, 'create', (stats.mode & PERMISSIONS) | OWNER_WRITES));
     try {
       let position = 0;
       for (const block of blocksOf(contentsOfCopy(work, copy, source))) {
@@ -39,7 +39,7 @@ async function writeCopy(work: Work, copy: Copy, halfway: string): Promise<void>
         work.passBytes(block.length);
         if (pace.due) await pace.rest();
       }
-      disk.copyExtendedAttributes(copy.original, halfway);
+      disk.copyExtendedAttributes(copy.original, temporaryPath);
       if (!copy.edit || copy.edit.keepsModified) atTarget(() => disk.setAttributes(fd, { modifiedMs: copy.modifiedMs }));
     } finally {
       atTarget(() => disk.close(fd));
@@ -47,16 +47,16 @@ async function writeCopy(work: Work, copy: Copy, halfway: string): Promise<void>
   });
 }
 
-/** Writes one wave's copies under their halfway names. When the last is done, all are flushed and read back. */
+/** Writes one wave's copies under their temporary names. When the last is done, all are flushed and read back. */
 export class Copier {
   private readonly group = new Map<string, Copy>();
   private bytes = 0;
 
   constructor(private readonly work: Work) {}
 
-  async add(copy: Copy, halfway: string, isLast: boolean): Promise<void> {
-    await writeCopy(this.work, copy, halfway).catch((error: unknown) => Promise.reject(faultAt(copy.original, error)));
-    this.group.set(halfway, copy);
+  async add(copy: Copy, temporaryPath: string, isLast: boolean): Promise<void> {
+    await writeCopy(this.work, copy, temporaryPath).catch((error: unknown) => Promise.reject(faultAt(copy.original, error)));
+    this.group.set(temporaryPath, copy);
     this.bytes += sizeOfCopy(copy);
     if (isLast || this.group.size >= GROUP.files || this.bytes >= GROUP.bytes) await this.verifyGroup();
   }
@@ -66,8 +66,10 @@ export class Copier {
       const copy = error instanceof FileFault ? this.group.get(error.path) : undefined;
       throw copy ? new FileFault(copy.path, problemOf(error)) : error;
     });
-    for (const [halfway, copy] of this.group) {
-      const { kind } = await compareCopy(this.work, copy, halfway).catch((error: unknown) => Promise.reject(faultAt(copy.original, error)));
+    for (const [temporaryPath, copy] of this.group) {
+      const { kind } = await compareCopy(this.work, copy, temporaryPath).catch((error: unknown) =>
+        Promise.reject(faultAt(copy.original, error)),
+      );
       if (kind === 'no-original') throw new FileFault(copy.original, { code: 'missing', message: 'It is no longer there.' });
       if (kind !== 'same') throw new FileFault(copy.original, kind === 'original-differs' ? CHANGED_SINCE_PREVIEW : DIFFERS);
     }
@@ -76,9 +78,9 @@ export class Copier {
   }
 }
 
-export function nameCopy(disk: Disk, path: string, halfway: string): void {
+export function nameCopy(disk: Disk, path: string, temporaryPath: string): void {
   try {
-    disk.rename(halfway, path);
+    disk.rename(temporaryPath, path);
   } catch (error) {
     throw errorCode(error) === 'EEXIST'
       ? new FileFault(path, { code: 'target-exists', message: 'Something else has taken its name.' })
@@ -98,36 +100,36 @@ export async function removeCopy(work: Work, copy: Copy, stamp: string | null): 
 }
 
 /** A disk that was unplugged must not pass for one on which there is nothing to take back. */
-function insistOnFolderOf({ disk }: Work, path: string): void {
+function requireFolderOf({ disk }: Work, path: string): void {
   if (!disk.look(parentOf(path))) throw new FileFault(parentOf(path), UNPLUGGED);
 }
 
-export function dropHalfwayCopy(work: Work, copy: Copy, halfway: string): null {
-  if (work.disk.look(halfway)) work.disk.remove(halfway);
-  else insistOnFolderOf(work, copy.path);
+export function removeTemporaryCopy(work: Work, copy: Copy, temporaryPath: string): null {
+  if (work.disk.look(temporaryPath)) work.disk.remove(temporaryPath);
+  else requireFolderOf(work, copy.path);
   return null;
 }
 
 /** Takes a copy's name away again. One that may be the only one stays: whoever saw it may have wiped the card. */
-export async function unnameCopy(work: Work, copy: Copy, halfway: string): Promise<FileNote | null> {
+export async function undoNameCopy(work: Work, copy: Copy, temporaryPath: string): Promise<FileNote | null> {
   // It never had its name, so whatever has is not Rebatch's.
-  if (work.disk.look(halfway)) return null;
-  insistOnFolderOf(work, copy.path);
+  if (work.disk.look(temporaryPath)) return null;
+  requireFolderOf(work, copy.path);
   const comparison = await compareCopy(work, copy);
-  if (comparison.kind === 'same') renameSafely(work.disk, copy.path, halfway);
+  if (comparison.kind === 'same') renameSafely(work.disk, copy.path, temporaryPath);
   return comparison.kind === 'same' || comparison.kind === 'no-copy' ? null : { path: copy.path, ...whyCopyStays(copy, comparison) };
 }
 
 /** Makes a copy again that was removed. */
-export async function restoreCopy(work: Work, copy: Copy, halfway: string): Promise<FileNote | null> {
+export async function restoreCopy(work: Work, copy: Copy, temporaryPath: string): Promise<FileNote | null> {
   const { disk } = work;
-  dropHalfwayCopy(work, copy, halfway);
+  removeTemporaryCopy(work, copy, temporaryPath);
   if (disk.look(copy.path)) return null;
   const original = disk.look(copy.original);
-  if (!original) insistOnFolderOf(work, copy.original);
+  if (!original) requireFolderOf(work, copy.original);
   if (!original?.isFile() || original.size !== copy.originalSize || (copy.edit && !looksAsPlanned(copy, original)))
     return { path: copy.path, code: 'missing', message: `It cannot be made again: its original, ${copy.original}, is not as it was.` };
-  await new Copier(work).add({ ...copy, modifiedMs: original.mtimeMs }, halfway, true);
-  nameCopy(disk, copy.path, halfway);
+  await new Copier(work).add({ ...copy, modifiedMs: original.mtimeMs }, temporaryPath, true);
+  nameCopy(disk, copy.path, temporaryPath);
   return null;
 }

@@ -23,13 +23,13 @@ export function stampOfPair(original: Stats, copy: Stats): string | null {
 
 /** What the copy is to hold, given its open original. It must be read from front to back. */
 export function contentsOfCopy(work: Work, copy: Copy, fd: number): ByteSource {
-  const original = work.fileInHand(fd, copy.originalSize);
+  const original = work.fileSource(fd, copy.originalSize);
   return copy.edit ? patchedSource(original, work.stored.source(copy.edit.patch), copy.edit.patchedSize) : original;
 }
 
 async function hashOfFile(work: Work, fd: number, size: number): Promise<string> {
   const hash = createHash(HASH);
-  for (const block of blocksOf(work.fileInHand(fd, size))) {
+  for (const block of blocksOf(work.fileSource(fd, size))) {
     hash.update(block);
     if (work.pace.due) await work.pace.rest();
   }
@@ -37,7 +37,7 @@ async function hashOfFile(work: Work, fd: number, size: number): Promise<string>
 }
 
 async function holdsBytes(work: Work, fd: number, expected: ByteSource): Promise<boolean> {
-  const found = work.otherFileInHand(fd, expected.size);
+  const found = work.secondFileSource(fd, expected.size);
   for (let at = 0; at < expected.size; at += BLOCK_BYTES) {
     const block = found.read(at, BLOCK_BYTES);
     if (!block.equals(expected.read(at, BLOCK_BYTES))) return false;

@@ -24,7 +24,7 @@ export function renameSafely(disk: Disk, from: string, to: string): void {
 }
 
 /** Where a copy to `path` lies until it is known to be whole. */
-export const halfwayTo = (path: string, token: string): string => joinPath(parentOf(path), parkingName(token, 'copy'));
+export const temporaryPathFor = (path: string, token: string): string => joinPath(parentOf(path), parkingName(token, 'copy'));
 
 export async function areCopies(work: Work, first: string, second: string): Promise<boolean> {
   const [a, b] = [work.disk.look(first), work.disk.look(second)];
@@ -40,34 +40,40 @@ export async function areCopies(work: Work, first: string, second: string): Prom
 /** The original goes only when its copy is flushed, read back and in its place. */
 async function moveAcrossVolumes(work: Work, { from, to }: Move, token: string): Promise<void> {
   const { disk } = work;
-  const halfway = halfwayTo(to, token);
+  const temporaryPath = temporaryPathFor(to, token);
   const found = disk.look(from);
-  if (found?.isSymbolicLink()) disk.makeLink(halfway, disk.readLink(from));
+  if (found?.isSymbolicLink()) disk.makeLink(temporaryPath, disk.readLink(from));
   else if (found?.isFile()) {
     await withOpen(work, from, 'read', (source, { size, uid, gid, mode, mtimeMs }) =>
-      withOpen(work, halfway, 'create', async (fd, stats) => {
+      withOpen(work, temporaryPath, 'create', async (fd, stats) => {
         // Windows cannot flush a file that is read-only.
         disk.setAttributes(fd, { owner: { uid, gid }, mode: mode | OWNER_WRITES });
         await overwrite(work, fd, stats, fileSource(disk, source, size), 0, null);
-        disk.copyExtendedAttributes(from, halfway);
+        disk.copyExtendedAttributes(from, temporaryPath);
         disk.setAttributes(fd, { modifiedMs: mtimeMs });
-        await disk.flush(halfway, 'file');
+        await disk.flush(temporaryPath, 'file');
         disk.setAttributes(fd, { mode });
       }),
     );
   } else {
     throw new FileFault(from, { code: 'disk', message: 'Only files and links can move to another volume. Move the files in it instead.' });
   }
-  if (!(await areCopies(work, from, halfway)))
+  if (!(await areCopies(work, from, temporaryPath)))
     throw new FileFault(from, { code: 'disk', message: 'Its copy on the other volume differs from it.' });
-  renameSafely(disk, halfway, to);
+  renameSafely(disk, temporaryPath, to);
   await flushAll(disk, [parentOf(to)], 'folder');
   disk.remove(from);
   await flushAll(disk, [parentOf(from)], 'folder');
 }
 
 /** What is left to try after `renameSafely` failed. `beforeCopy` notes in the journal that the file may come to exist twice. */
-export async function moveAnyway(work: Work, move: Move, error: unknown, token: string, beforeCopy: () => Promise<void>): Promise<void> {
+export async function moveAfterFailure(
+  work: Work,
+  move: Move,
+  error: unknown,
+  token: string,
+  beforeCopy: () => Promise<void>,
+): Promise<void> {
   if (error instanceof FileFault && isParkingName(move.from) && !work.disk.list(parentOf(move.to)).names.includes(baseName(move.to))) {
     await sleep(NAME_CACHE_MS);
     return renameSafely(work.disk, move.from, move.to);

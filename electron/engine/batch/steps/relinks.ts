@@ -23,23 +23,23 @@ export function problemWithRelink(disk: Disk, { path, from }: Relink): Problem |
 }
 
 /** The new link is made before the old one goes, since not everyone may make links on Windows. */
-function replaceLink(disk: Disk, path: string, target: string, halfway: string): void {
-  disk.makeLink(halfway, encodeUtf8(target));
+function replaceLink(disk: Disk, path: string, target: string, temporaryPath: string): void {
+  disk.makeLink(temporaryPath, encodeUtf8(target));
   if (disk.look(path)) disk.remove(path);
-  renameSafely(disk, halfway, path);
+  renameSafely(disk, temporaryPath, path);
 }
 
-export function relink(disk: Disk, { path, from, to }: Relink, halfway: string, onTouch: () => void): void {
+export function relink(disk: Disk, { path, from, to }: Relink, temporaryPath: string, onTouch: () => void): void {
   if (targetOf(disk, path) !== from) throw new FileFault(path, LEADS_ELSEWHERE);
   onTouch();
-  replaceLink(disk, path, to, halfway);
+  replaceLink(disk, path, to, temporaryPath);
 }
 
 /** Gives a link its old target, however far `relink` got. */
-export function restoreLink(disk: Disk, { path, from, to }: Relink, halfway: string): FileNote | null {
-  if (disk.look(halfway)) disk.remove(halfway);
+export function restoreLink(disk: Disk, { path, from, to }: Relink, temporaryPath: string): FileNote | null {
+  if (disk.look(temporaryPath)) disk.remove(temporaryPath);
   const target = disk.look(path) ? targetOf(disk, path) : to;
-  if (target === to) replaceLink(disk, path, from, halfway);
+  if (target === to) replaceLink(disk, path, from, temporaryPath);
   else if (target !== from)
     return { path, code: 'changed', message: `Something else has changed it, so it is left as it is. It led to ${from}.` };
   return null;

@@ -1,7 +1,7 @@
 import type { Edit, Plan } from '#shared/plan/plan';
 import type { Progress } from '#shared/protocol/history';
 import { Versions } from '../history/versions';
-import { patientDisk } from '../../system/io/busy';
+import { withRetries } from '../../system/io/busy';
 import { BLOCK_BYTES, fileSource, StoredReader, type ByteSource } from '../../system/io/bytes';
 import type { Disk } from '../../system/io/disk';
 import { Pace } from '../../system/pace';
@@ -28,9 +28,9 @@ export class Work {
   private total = 0;
   private reportedAt = 0;
   private bytes: { total: number; passes: number; passed: number; startedAt: number } | null = null;
-  private readonly room = Buffer.allocUnsafeSlow(BLOCK_BYTES);
-  private readonly secondRoom = Buffer.allocUnsafeSlow(BLOCK_BYTES);
-  private readonly thirdRoom = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+  private readonly fileBuffer = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+  private readonly secondBuffer = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+  private readonly patchedBuffer = Buffer.allocUnsafeSlow(BLOCK_BYTES);
 
   constructor(
     disk: Disk,
@@ -39,7 +39,7 @@ export class Work {
     readonly supervision: Supervision,
     private readonly moverFile?: string,
   ) {
-    this.disk = patientDisk(disk);
+    this.disk = withRetries(disk);
     this.stored = new StoredReader(this.disk);
     this.pace = new Pace(supervision.signal, () => this.report());
   }
@@ -57,18 +57,18 @@ export class Work {
   }
 
   /** The one file that is being checked. They all share one buffer, since fresh memory costs more than the read. */
-  fileInHand(fd: number, size: number): ByteSource {
-    return fileSource(this.disk, fd, size, 0, this.room);
+  fileSource(fd: number, size: number): ByteSource {
+    return fileSource(this.disk, fd, size, 0, this.fileBuffer);
   }
 
   /** The file that is compared with the one in hand. */
-  otherFileInHand(fd: number, size: number): ByteSource {
-    return fileSource(this.disk, fd, size, 0, this.secondRoom);
+  secondFileSource(fd: number, size: number): ByteSource {
+    return fileSource(this.disk, fd, size, 0, this.secondBuffer);
   }
 
   /** Of these, only one may be read at a time. The file in hand may be read beside it. */
-  versionsInHand(edit: Edit): Versions {
-    return new Versions(edit, this.stored, { original: this.secondRoom, patched: this.thirdRoom });
+  versionsOf(edit: Edit): Versions {
+    return new Versions(edit, this.stored, { original: this.secondBuffer, patched: this.patchedBuffer });
   }
 
   /** Starts the second thread early, so that it is ready when the journal is. */

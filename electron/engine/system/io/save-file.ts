@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { joinPath, parentOf } from '#shared/plan/names';
 import { parkingName } from '#shared/plan/waves';
 import { UserError } from '#shared/user-error';
-import { patientDisk } from './busy';
+import { withRetries } from './busy';
 import { writeAll } from './bytes';
 import { realDisk } from './disk';
 import { problemOf } from '../errors';
@@ -25,7 +25,7 @@ export async function saveFile(file: string, parts: Iterable<Uint8Array> | Async
     } finally {
       realDisk.close(fd);
     }
-    const disk = patientDisk(realDisk);
+    const disk = withRetries(realDisk);
     await disk.flush(draft, 'file');
     disk.replace(draft, path);
   } catch (error) {

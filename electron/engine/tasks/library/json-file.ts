@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type * as z from 'zod';
 import { parentOf } from '#shared/plan/names';
 import { UserError } from '#shared/user-error';
-import { patientDisk } from '../../system/io/busy';
+import { withRetries } from '../../system/io/busy';
 import { realDisk } from '../../system/io/disk';
 import { errorCode, problemOf } from '../../system/errors';
 import { fs } from '../../system/fs';
@@ -57,7 +57,7 @@ export function writeJson(file: string, value: unknown, access: 'private' | 'sha
     } finally {
       fs.closeSync(fd);
     }
-    patientDisk(realDisk).replace(draftPath, file);
+    withRetries(realDisk).replace(draftPath, file);
   } catch (error) {
     if (fs.existsSync(draft)) fs.rmSync(draft);
     throw new UserError(`Could not save ${file}. ${problemOf(error).message}`);
