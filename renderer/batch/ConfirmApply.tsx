@@ -14,7 +14,7 @@ import { Banner } from '../ui/Banner';
 import { ConfirmDialog } from '../ui/Dialog';
 import { attempt } from '../ui/notices';
 
-export function ConfirmApply({ status, forecast: { warnings, hasRoom } }: Extract<Phase, { kind: 'confirm' }>): ReactNode {
+export function ConfirmApply({ status, forecast: { warnings, hasRoom, title } }: Extract<Phase, { kind: 'confirm' }>): ReactNode {
   const { confirmLines } = useSlots();
   const options = useOptionsInEffect().map(({ text }) => text);
   const isStale = usePreview((state) => (state.status?.previewId ?? 0) > status.previewId);
@@ -25,7 +25,7 @@ export function ConfirmApply({ status, forecast: { warnings, hasRoom } }: Extrac
       onClose={cancelApply}
       onConfirm={() => attempt(apply(status))}
     >
-      <Summary totals={status.totals} folders={sourcePaths()} rules={describeRulesAtWork(status)} options={options} />
+      <Summary title={title} totals={status.totals} folders={sourcePaths()} rules={describeRulesAtWork(status)} options={options} />
       {confirmLines.map((Line, index) => (
         <Line key={index} status={status} />
       ))}

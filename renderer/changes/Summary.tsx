@@ -26,6 +26,7 @@ function Lines({ term, lines }: { term: string; lines: string[] }): ReactNode {
 }
 
 interface Props {
+  title?: string;
   totals: Totals;
   folders: string[];
   rules: string[];
@@ -33,10 +34,10 @@ interface Props {
 }
 
 /** What a batch does, where, and by which rules. */
-export function Summary({ totals, folders, rules, options = [] }: Props): ReactNode {
+export function Summary({ title, totals, folders, rules, options = [] }: Props): ReactNode {
   return (
     <dl className="terms">
-      <Lines term="Changes" lines={[describeTotals(totals)]} />
+      <Lines term="Changes" lines={[title ?? [], describeTotals(totals)].flat()} />
       <Lines term="In" lines={folders} />
       <Lines term="Rules" lines={rules} />
       <Lines term="Options" lines={options} />

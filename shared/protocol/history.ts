@@ -16,6 +16,10 @@ export interface Batch {
   rules: string[];
   totals: Totals;
   bytes: number;
+  /** What happened, told by the first file. An old, large batch has none. */
+  title?: string;
+  /** Set where a watch ran it: the name of its recipe, which may be empty. */
+  watch?: string;
 }
 
 export interface History {
@@ -74,8 +78,8 @@ const replayParams = z.strictObject({
 });
 
 export const historyMethods = {
-  /** Warnings for the summary before Confirm: no room on a disk, or older batches that would be dropped. */
-  forecast: answers<{ warnings: string[]; hasRoom: boolean }>()(z.strictObject({ previewId: z.int() })),
+  /** Warnings for the summary before Confirm: no room on a disk, or older batches that would be dropped. `title` is the batch's. */
+  forecast: answers<{ warnings: string[]; hasRoom: boolean; title?: string }>()(z.strictObject({ previewId: z.int() })),
   /** A preview can be applied once, and only while it is the newest. Afterwards the folders are read again. */
   apply: answers<Outcome>()(z.strictObject({ previewId: z.int() })),
   undo: answers<Outcome>()(replayParams),

@@ -2,6 +2,7 @@ import { describeDestination } from '#shared/options';
 import { redraft } from '#shared/plan/invert';
 import type { FileNote } from '#shared/plan/notes';
 import { emptyDraft, type Plan } from '#shared/plan/plan';
+import { titleOf } from '#shared/plan/title';
 import { totalsOf } from '#shared/plan/totals';
 import type { Outcome } from '#shared/protocol/history';
 import { describeRule } from '#shared/rules/kinds/index';
@@ -23,6 +24,7 @@ export interface BatchRequest {
   folders: string[];
   /** The folders as the plan was checked against them. */
   views: FolderViews;
+  isFromWatch?: boolean;
 }
 
 /** History lists a rule in one line; the whole of it is in the batch's recipe. */
@@ -45,7 +47,9 @@ export async function applyBatch(work: Work, store: HistoryStore, request: Batch
   const totals = totalsOf(plan);
   const rules = request.origin.recipe.rules.filter((rule) => rule.enabled).map((rule) => describeRule(rule).slice(0, MAX_RULE_CHARS));
   rules.push(...describeDestination(request.origin.recipe.options));
-  const summary = { time: new Date().toISOString(), folders: request.folders, rules, totals };
+  const { recipe } = request.origin;
+  const labels = { title: titleOf(plan, recipe, totals), ...(request.isFromWatch && { watch: recipe.name }) };
+  const summary = { time: new Date().toISOString(), folders: request.folders, rules, totals, ...labels };
   const stamps: Stamps = new Map();
   const problems: FileNote[] = [];
   const fill = async (pack: Pack): Promise<Run> => {

@@ -1,5 +1,6 @@
 import { formatBytes } from '#shared/format';
 import type { Move } from '#shared/plan/move';
+import { titleOf } from '#shared/plan/title';
 import type { EngineEvent } from '#shared/protocol/index';
 import type { historyMethods, Outcome } from '#shared/protocol/history';
 import type { Api } from '#shared/protocol/method';
@@ -85,10 +86,10 @@ export class BatchService {
     });
   }
 
-  private forecast(previewId: number): { warnings: string[]; hasRoom: boolean } {
+  private forecast(previewId: number): Awaited<ReturnType<BatchApi['forecast']>> {
     const preview = this.live.session.current?.preview;
     const plan = preview?.id === previewId ? preview.plan : null;
-    if (!plan) return { warnings: [], hasRoom: true };
+    if (!preview || !plan) return { warnings: [], hasRoom: true };
     const full = lackOfRoom(this.setup.disk, this.setup.home, plan);
     const warnings = full.map(({ path, message }) => `${path}: ${message}`);
     const store = this.batches.read();
@@ -101,6 +102,6 @@ export class BatchService {
       const batches = dropped === 1 ? 'batch' : `${dropped} batches`;
       warnings.push(`To keep the history within ${formatBytes(limitBytes)}, its oldest ${batches} can then no longer be undone.`);
     }
-    return { warnings, hasRoom: full.length === 0 };
+    return { warnings, hasRoom: full.length === 0, title: titleOf(plan, preview.input.recipe) };
   }
 }

@@ -11,7 +11,10 @@ describe('a real disk of 1 MiB', () => {
   test('too small for the result: the batch is refused, with a warning beforehand', async (context) => {
     const rig = startEngine(FILES, { root: mountSmallDisk(context) });
     const { previewId } = await rig.preview(onContents('s/x/a much longer line/'));
-    expect(await rig.engine.forecast({ previewId })).toEqual({ hasRoom: false, warnings: [expect.stringMatching(/disk is too full/)] });
+    expect(await rig.engine.forecast({ previewId })).toMatchObject({
+      hasRoom: false,
+      warnings: [expect.stringMatching(/disk is too full/)],
+    });
     expect(await rig.applyLatest()).toMatchObject({ kind: 'blocked', problems: [{ path: rig.root, code: 'no-room' }] });
     expect(rig.tree()).toEqual(FILES);
   });

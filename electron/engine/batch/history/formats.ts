@@ -24,6 +24,8 @@ export const summarySchema = z.object({
   time: z.string(),
   folders: z.array(z.string()),
   rules: z.array(z.string()),
+  title: z.string().optional(),
+  watch: z.string().optional(),
   totals: z.object({
     renames: count,
     edits: count,
@@ -41,7 +43,15 @@ export const stateSchema = z.object({
   /** That of the batch's plan. A release reads this file first, and leaves the whole batch alone if it is too new. */
   version: versionSchema,
   /** The last run that ended well. `order` rises with each such run of any batch. */
-  committed: z.object({ run: count, order: count, state: z.enum(['applied', 'undone', 'partly-undone', 'abandoned']) }).nullable(),
+  committed: z
+    .object({
+      run: count,
+      order: count,
+      state: z.enum(['applied', 'undone', 'partly-undone', 'abandoned']),
+      /** The orders at which the batch was applied, wholly undone, redone and so on. Absent until its first undo. */
+      turns: z.array(count).optional(),
+    })
+    .nullable(),
   /** A run under way: waves before `wave` are done, and later ones not begun. `whole` says that this one was done too. */
   open: z.object({ run: count, wave: count, whole: z.boolean(), copying: count.nullable() }).nullable(),
   bytes: count,

@@ -7,6 +7,7 @@ import { BatchView } from './batch-view';
 import { asCsv, asPatch } from './export';
 import { Unreadable } from './formats';
 import type { Journal } from './journal';
+import { titleFinder } from './old-titles';
 import { RowStates } from './row-states';
 import type { HistoryStore } from './store';
 
@@ -37,8 +38,10 @@ export function historyHandlers({ read, change }: HistoryAccess): HistoryApi {
       return lastStates && isSame ? lastStates : new RowStates(journal);
     }));
 
+  const titled = titleFinder();
+
   return {
-    history: async () => read().history,
+    history: async () => titled(read()),
     async batchRows({ id, start, count, withStates }) {
       const view = viewOf(id);
       return { total: view.changes.length, rows: view.rows(start, count, withStates ? statesOf(id) : null) };

@@ -55,7 +55,7 @@ export async function runRecipe(files: readonly string[], setup: WatchSetup, ser
 
     const request = requestOf(preview);
     if (setup.dryRun && !('kind' in request)) return { batch: null, changes, problems, again: [] };
-    const outcome = 'kind' in request ? request : await services.batches.apply(request, { signal });
+    const outcome = 'kind' in request ? request : await services.batches.apply({ ...request, isFromWatch: true }, { signal });
     if (outcome.kind === 'done') return { batch: outcome.batch, changes, problems, again: [] };
     if (outcome.kind === 'nothing' || signal.aborted) return { batch: null, changes: [], problems, again: [] };
 

@@ -1,0 +1,45 @@
+import { formatCount } from '../format';
+import type { Recipe } from '../recipe';
+import { keepStart } from '../shorten';
+import { baseName, commonFolder, parentOf, pathUnder } from './names';
+import type { Plan } from './plan';
+import { totalsOf } from './totals';
+
+const MAX_QUOTED_CHARS = 40;
+
+/** Names alone where they differ. A file that keeps its name is shown with the folders that change. */
+function oldAndNew(from: string, to: string, arrow: string): string {
+  if (baseName(from) !== baseName(to)) return `${baseName(from)} ${arrow} ${baseName(to)}`;
+  const shared = commonFolder([parentOf(from), parentOf(to)]);
+  const nearest = (path: string): string => (pathUnder(shared, path) ?? path).split('/').slice(-3).join('/');
+  return `${nearest(from)} ${arrow} ${nearest(to)}`;
+}
+
+/** The old text and the new, where the batch's only rule swaps one plain text for another. */
+function plainReplacement({ rules }: Recipe): string | null {
+  const [rule, other] = rules.filter(({ enabled }) => enabled);
+  if (other || rule?.kind !== 'replace' || rule.target === 'names' || rule.regex || rule.wildcard || rule.replace.includes('$'))
+    return null;
+  const [find, replace] = [rule.find, rule.replace].map((text) => `“${keepStart(text, MAX_QUOTED_CHARS)}”`);
+  return rule.replace === '' ? `${find} removed` : `${find} → ${replace}`;
+}
+
+function firstChange({ moves, copies: [copy], edits, relinks: [relink] }: Plan, recipe: Recipe): string | null {
+  const move = moves[0];
+  if (move) return oldAndNew(move.from, move.to, '→');
+  if (copy) return oldAndNew(copy.original, copy.path, 'copied to');
+  const edit = edits[0];
+  if (!edit) return relink ? `${baseName(relink.path)} leads to ${relink.to}` : null;
+  const name = baseName(edit.path);
+  if (edit.isNew) return `${name} made`;
+  if (edit.convertedTo) return `${name} converted to ${edit.convertedTo}`;
+  const replacement = plainReplacement(recipe);
+  return replacement ? `${replacement} in ${name}` : `${name} edited`;
+}
+
+/** What a plan does, told by its first file: "IMG_4001.JPG → Rome 001.JPG, and 48 more". */
+export function titleOf(plan: Plan, recipe: Recipe, { changed } = totalsOf(plan)): string | undefined {
+  const first = firstChange(plan, recipe);
+  if (first === null) return undefined;
+  return changed > 1 ? `${first}, and ${formatCount(changed - 1)} more` : first;
+}
