@@ -16,6 +16,8 @@ export const filtersSchema = z.strictObject({
   ignored: z.boolean().default(false),
   /** Enter apps and the libraries of photo, music and video programs. */
   packages: z.boolean().default(false),
+  /** Read files that are only in the cloud where the job needs their contents, which downloads them. */
+  download: z.boolean().default(false),
 });
 export type Filters = z.infer<typeof filtersSchema>;
 

@@ -37,6 +37,8 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   'windows-name': 'Not for Windows',
   numbered: 'Numbered',
   package: 'App or library',
+  'in-cloud': 'Only in the cloud',
+  'cloud-stub': 'Only in iCloud',
   undated: 'No date',
   extension: 'Extension changes',
   companions: 'Leaves a companion',

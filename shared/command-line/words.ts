@@ -70,6 +70,7 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(filters.hidden, '--hidden'),
     ...flagIf(filters.ignored, '--no-ignore'),
     ...flagIf(filters.packages, '--packages'),
+    ...flagIf(filters.download, '--download'),
     ...flagIf(options.sort !== 'name', '--sort', options.sort),
     ...flagIf(options.out !== null, '--out', options.out ?? '', ...flagIf(options.move, '--move')),
     ...flagIf(options.keepModified && writesText, '--keep-mtime'),

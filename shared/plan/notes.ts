@@ -32,6 +32,8 @@ export type SkipCode =
   | 'hidden'
   | 'ignored'
   | 'package'
+  | 'in-cloud'
+  | 'cloud-stub'
   | 'undated'
   | 'encoding-guess';
 

@@ -48,7 +48,7 @@ async function hold({ path, folder }, name, sign = 'release') {
 
 test('koffi for Windows loads, each call passes its proof, and ripgrep is found', async () => {
   const { stdout } = await succeeds(wine.workspace().run('--version', '--verbose'));
-  expect(stdout).toMatch(/^\S+\n(?:.*: yes\n){4}ripgrep: .*\n$/);
+  expect(stdout).toMatch(/^\S+\n(?:.*: yes\n){5}ripgrep: .*\n$/);
   // ripgrep needs a library that Windows 10 has and Wine 8 lacks.
   const canRun = fs.existsSync(`${wine.c}/windows/system32/bcryptprimitives.dll`);
   expect(stdout).toMatch(canRun ? /ripgrep: \d/ : /ripgrep: C:.*\\rg\.exe does not start/);

@@ -14,7 +14,18 @@ export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const;
 export type Shell = (typeof SHELLS)[number];
 
 const SCRIPT: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
-const FILTERS: FlagName[] = ['include', 'exclude', 'containing', 'not-containing', 'depth', 'hidden', 'packages', 'no-ignore', 'documents'];
+const FILTERS: FlagName[] = [
+  'include',
+  'exclude',
+  'containing',
+  'not-containing',
+  'depth',
+  'hidden',
+  'packages',
+  'download',
+  'no-ignore',
+  'documents',
+];
 const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header'];
 const NAMES: FlagName[] = ['folders', 'only-folders', 'companions', 'sidecars', 'update-links', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse', 'shift', 'undated'];

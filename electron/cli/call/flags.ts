@@ -70,6 +70,7 @@ export const FLAGS = {
   depth: { value: 'N', about: "how deep to go; 1 is the folder's own entries" },
   hidden: { about: 'take in dot files, and system files such as Thumbs.db' },
   packages: { about: 'enter apps and photo, music and video libraries' },
+  download: { about: 'read files that are only in the cloud, which downloads them' },
   'no-ignore': { about: 'take in what a .gitignore leaves out' },
   'files-from': { value: 'FILE', about: 'take paths from a list, one a line; - is standard input' },
   column: { value: 'NAME', about: 'that list is a table, and this column holds the paths' },

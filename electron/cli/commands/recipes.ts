@@ -71,6 +71,7 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
       hidden: flags.hidden ?? filters.hidden,
       ignored: flags['no-ignore'] ?? filters.ignored,
       packages: flags.packages ?? filters.packages,
+      download: flags.download ?? filters.download,
     },
     options: {
       sort: flags.sort ?? options.sort,

@@ -26,6 +26,7 @@ export const noteLine = (kind: NoteKind, subject: string, message: string): stri
 const WAY_OUT: Partial<Record<Note['code'], string>> = {
   hidden: '--hidden',
   package: '--packages',
+  'in-cloud': '--download',
   ignored: '--no-ignore',
   encoding: '--encoding NAME',
   companions: '--sidecars',

@@ -8,6 +8,8 @@ export interface SystemCalls {
   copyExtendedAttributes: (from: string, to: string) => void;
   /** The entries of a folder that are marked as hidden or as the system's. */
   hiddenNames: (folder: string) => string[];
+  /** The files of a folder whose bytes are only in the cloud, by name, with their sizes. It downloads none. */
+  cloudFiles: (folder: string) => Map<string, number>;
   /** When a process began, in the system's own count. Null where it will not say. */
   startOfProcess: (pid: number) => string | null;
   /** Hands a file's data to its device, which may still hold it in its cache. */

@@ -16,7 +16,7 @@ export const WANTED_CALLS: readonly (keyof SystemCalls)[] = [
   'copyExtendedAttributes',
   ...(isWindows ? (['hiddenNames', 'startOfProcess'] as const) : []),
   ...(isMac ? (['flushToDevice'] as const) : []),
-  ...(isWindows || isMac ? [] : (['renameInside'] as const)),
+  ...(isWindows || isMac ? (['cloudFiles'] as const) : (['renameInside'] as const)),
 ];
 
 function inScratchFolder(prove: (scratch: string) => boolean): boolean {

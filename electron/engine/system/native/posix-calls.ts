@@ -6,6 +6,7 @@ import { callError, type Binding, type Bindings, type SystemCalls } from './call
 import { fs } from '../fs';
 import { native } from '../paths/paths';
 import { isMac } from '../platform';
+import { datalessFiles } from './mac-listing';
 import { withRenameProof } from './rename-proof';
 
 const AT_FDCWD = -100;
@@ -151,5 +152,6 @@ export function posixBindings(koffi: Koffi): Bindings {
     renameInside,
     copyExtendedAttributes,
     flushToDevice,
+    cloudFiles: () => datalessFiles(libc),
   };
 }

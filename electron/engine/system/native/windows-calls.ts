@@ -8,13 +8,16 @@ import { fs } from '../fs';
 import { withRenameProof } from './rename-proof';
 
 const HIDDEN_OR_SYSTEM = 0x2 | 0x4;
+const OFFLINE = 0x1000;
+const RECALL_ON_OPEN = 0x40000;
+const RECALL_ON_DATA_ACCESS = 0x400000;
 const INVALID_ATTRIBUTES = 0xffffffff;
 const INVALID_HANDLE = -1;
 const PROCESS_QUERY_LIMITED_INFORMATION = 0x1000;
 const FIND_INFO_BASIC = 1;
 const FIND_LARGE_FETCH = 2;
-/** The sizes of WIN32_FIND_DATAW and WIN32_FIND_STREAM_DATA, and where the name starts in each. */
-const FOUND_FILE = { bytes: 592, nameAt: 44 };
+/** The sizes of WIN32_FIND_DATAW and WIN32_FIND_STREAM_DATA, and where their fields start. */
+const FOUND_FILE = { bytes: 592, sizeAt: 28, nameAt: 44 };
 const FOUND_STREAM = { bytes: 600, nameAt: 8 };
 
 /** Node's code for each of Windows' errors that a rename can meet. */
@@ -65,24 +68,32 @@ export function windowsBindings(koffi: Koffi): Bindings {
     }
   }
 
-  /** One listing, where asking for each file's attributes would cost a trip to the server for each. */
-  function hiddenNames(): Binding<SystemCalls['hiddenNames']> {
+  /** Gives the sizes of a folder's entries with any of some attributes. It is one listing, where asking of each file is a trip to the server. */
+  function bindListing(): (attributes: number, folder: string) => Map<string, number> {
     const first = bind<Handle>('intptr_t', 'FindFirstFileExW(str16, int, void *, int, void *, uint32_t)');
     const next = bind('int', 'FindNextFileW(intptr_t, void *)');
     const found = Buffer.alloc(FOUND_FILE.bytes);
-    const call = (folder: string): string[] => {
-      const names: string[] = [];
+    return (attributes, folder) => {
+      const sizes = new Map<string, number>();
       search(first(wide(joinPath(folder, '*')), FIND_INFO_BASIC, found, 0, null, FIND_LARGE_FETCH), next, found, () => {
-        if (found.readUInt32LE(0) & HIDDEN_OR_SYSTEM) names.push(nameIn(found, FOUND_FILE.nameAt));
+        if ((found.readUInt32LE(0) & attributes) === 0) return;
+        const size = found.readUInt32LE(FOUND_FILE.sizeAt) * 2 ** 32 + found.readUInt32LE(FOUND_FILE.sizeAt + 4);
+        sizes.set(nameIn(found, FOUND_FILE.nameAt), size);
       });
-      return names.filter((name) => name !== '.' && name !== '..');
+      for (const name of ['.', '..']) sizes.delete(name);
+      return sizes;
     };
+  }
+
+  /** Only a cloud's own driver can set the recall attributes, so every listing is tried with the hidden one. */
+  function listing<Result>(attributes: number, shape: (sizes: Map<string, number>) => Result): Binding<(folder: string) => Result> {
+    const entriesWith = bindListing();
     const prove = (scratch: string): boolean => {
-      for (const name of ['plain', 'marked']) fs.writeFileSync(`${scratch}/${name}`, '');
+      for (const name of ['plain', 'marked']) fs.writeFileSync(`${scratch}/${name}`, name);
       setAttributes(wide(`${scratch}/marked`), HIDDEN_OR_SYSTEM);
-      return call(scratch).join() === 'marked';
+      return [...entriesWith(HIDDEN_OR_SYSTEM, scratch)].join() === 'marked,6';
     };
-    return { call, prove };
+    return { call: (folder) => shape(entriesWith(attributes, folder)), prove };
   }
 
   /** Windows keeps a file's tags, and where it was downloaded from, in streams beside its contents. */
@@ -141,7 +152,8 @@ export function windowsBindings(koffi: Koffi): Bindings {
         throw callError(code, 'The rename');
       });
     },
-    hiddenNames,
+    hiddenNames: () => listing(HIDDEN_OR_SYSTEM, (sizes) => [...sizes.keys()]),
+    cloudFiles: () => listing(OFFLINE | RECALL_ON_OPEN | RECALL_ON_DATA_ACCESS, (sizes) => sizes),
     startOfProcess,
     copyExtendedAttributes,
   };
