@@ -87,7 +87,7 @@ export class LiveSession {
     session.facts.forget(path);
     // A log that grows must not keep a preview of names from being applied.
     const mayChoose = path.endsWith('/.gitignore') || choosesByText(session.request.recipe.filters);
-    if (inPlace && !mayChoose && !(session.preview.looksInside && session.preview.input.scan.find(path))) {
+    if (inPlace && !mayChoose && !(session.preview.progress.looksInside && session.preview.input.scan.find(path))) {
       session.forgetContents(path);
       return;
     }

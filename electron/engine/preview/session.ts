@@ -77,7 +77,7 @@ export class Session {
   start(request: PreviewRequest, scan = this.usableScan(request) ?? this.newScan(request)): Preview {
     const last = this.current;
     const { recipe } = request;
-    const isTyping = last !== null && !last.preview.ended && performance.now() - last.preview.beganMs < TYPING_MS;
+    const isTyping = last !== null && !last.preview.ended && performance.now() - last.preview.progress.beganMs < TYPING_MS;
     last?.preview.cancel();
     if (last && last.preview.input.scan !== scan) {
       last.preview.input.scan.cancel();
@@ -177,7 +177,7 @@ export class Session {
       const entries = entriesOf(preview, view);
       const page = entries.slice(start, start + count);
       const isFull = page.length === count || (view.show === 'all' && view.search === '' && preview.input.scan.done);
-      const isKnown = preview.started && isFull && !page.some((entry) => preview.findings.isPending(entry));
+      const isKnown = preview.progress.started && isFull && !page.some((entry) => preview.findings.isPending(entry));
       if (isKnown || preview.ended || performance.now() >= deadline) {
         if (count > 1 && count <= MAX_VISIBLE_ROWS) this.visible = page.filter((entry) => entry.id >= 0);
         const hasSeveral = preview.input.scan.roots.size > 1;

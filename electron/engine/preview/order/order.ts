@@ -9,13 +9,22 @@ import type { FactGroup, Facts } from '#shared/rules/core/types';
 import { pathOf, relativePathOf, type Entry, type LeftOut } from '../scan/entry';
 import { Pace } from '../../system/pace';
 import { familiesByEntry, knownFamilies, type Family } from './companions';
-import { settleDates } from './dating';
-import { loadFacts } from '../state/load-facts';
+import type { FactsCache } from '../state/facts-cache';
 import type { PassContext } from '../state/pass';
 
-/** The order of rows and of numbering. */
-export interface Order {
+/**
+ * Entries of the scan that a filter took out. One with a note is listed as skipped. One without is treated like a file that a glob
+ * passed over: it has no row, unless it goes along as the companion of a chosen file.
+ */
+export type Dropped = ReadonlyMap<Entry, Note | null>;
+
+export interface Chosen {
   entries: readonly Entry[];
+  dropped: Dropped;
+}
+
+/** The order of rows and of numbering. */
+export interface Order extends Chosen {
   /** Of each entry that has companions. A family's members stand together. */
   families: ReadonlyMap<Entry, Family>;
   /** The members that stand behind their head. */
@@ -24,11 +33,17 @@ export interface Order {
   undated: readonly LeftOut[];
 }
 
-type Gathered = Omit<Order, 'undated'>;
+type Gathered = Omit<Order, 'undated' | 'dropped'>;
 
 const UNDATED: Note = { code: 'undated', message: 'It has no date taken, so it stays as it is.' };
 
-export const plainOrder = (entries: readonly Entry[]): Order => ({ entries, families: new Map(), followers: new Set(), undated: [] });
+export const plainOrder = (entries: readonly Entry[]): Order => ({
+  entries,
+  dropped: new Map(),
+  families: new Map(),
+  followers: new Set(),
+  undated: [],
+});
 
 function numberOf(facts: Facts, token: string): number | undefined {
   const value = facts[token];
@@ -49,47 +64,52 @@ export const sortedBy = (entries: readonly Entry[], key: (entry: Entry) => numbe
     .sort((a, b) => a.key - b.key)
     .map(({ entry }) => entry);
 
-async function sortByFacts(context: PassContext, sort: keyof typeof SORTS): Promise<Entry[]> {
-  const { scan, facts } = context;
-  const { needs, key } = SORTS[sort];
-  await loadFacts(context, sort === 'taken' ? scan.entries.filter((entry) => !takenOf(facts.of(entry))) : scan.entries, needs);
-  return sortedBy(scan.entries, (entry) => key(facts.of(entry)));
-}
+/** It was not chosen, and has a row only as the companion of a file that was. Only its name may change. */
+export const isOnlyCompanion = (entry: Entry, dropped: Dropped): boolean =>
+  entry.isTakenAlong === true || (dropped.size > 0 && dropped.has(entry));
 
 /** A family stands where its head does: a file that the rules cover, and a photo rather than its description. */
-function* gatherFamilies(entries: readonly Entry[], found: ReadonlyMap<Entry, Family>, { recipe }: PassContext): Steps<Gathered> {
+function* gatherFamilies({ entries, dropped }: Chosen, found: ReadonlyMap<Entry, Family>, { recipe }: PassContext): Steps<Gathered> {
   const filters = recipe.rules.flatMap((rule) => (rule.enabled && compileReach(rule)) || []);
   const weight = (entry: Entry): number =>
-    (filters.every((covers) => covers(relativePathOf(entry))) ? 0 : 2) + (entry.isTakenAlong ? 1 : 0);
+    (filters.every((covers) => covers(relativePathOf(entry))) ? 0 : 2) + (isOnlyCompanion(entry, dropped) ? 1 : 0);
   const gathered = { entries: [] as Entry[], families: new Map<Entry, Family>(), followers: new Set<Entry>() };
   yield* inSteps(entries, (entry) => {
     const family = found.get(entry);
     if (!family) return void gathered.entries.push(entry);
-    const members = sortedBy(family.members, weight);
-    if (members.find(({ isTakenAlong }) => !isTakenAlong) !== entry) return;
+    const members = sortedBy(
+      family.members.filter((member) => !dropped.get(member)),
+      weight,
+    );
+    if (members.find((member) => !isOnlyCompanion(member, dropped)) !== entry) return;
     const ordered = { stem: family.stem, members };
     for (const member of members) {
       gathered.entries.push(member);
-      gathered.families.set(member, ordered);
+      if (members.length > 1) gathered.families.set(member, ordered);
       if (member !== members[0]) gathered.followers.add(member);
     }
   });
   return gathered;
 }
 
-const lastGathered = new WeakMap<ReadonlyMap<Entry, Family>, { reach: string; entries: readonly Entry[]; gathered: Gathered }>();
+const gatheredCache = (): Map<ReadonlyMap<Entry, Family>, { reach: string; chosen: Chosen; gathered: Gathered }> => new Map();
+
+const isSameChoice = (a: Chosen, b: Chosen): boolean =>
+  a.dropped.size === b.dropped.size &&
+  [...a.dropped].every(([entry, note]) => b.dropped.has(entry) && !note === !b.dropped.get(entry)) &&
+  (a.entries === b.entries || a.entries.every((entry, index) => entry === b.entries[index]));
 
 const reachOf = ({ rules }: Recipe): string => rules.map((rule) => (rule.enabled ? describeReach(rule) : '')).join('');
 
 /** Most keystrokes change neither the order nor which files the rules cover, and so gather nothing. */
-async function withFamilies(entries: readonly Entry[], context: PassContext): Promise<Gathered> {
+async function withFamilies(chosen: Chosen, context: PassContext): Promise<Gathered> {
   const found = await familiesByEntry(context, context.recipe.options.sidecars);
-  if (found.size === 0) return plainOrder(entries);
-  const [last, reach] = [lastGathered.get(found), reachOf(context.recipe)];
-  if (last?.reach === reach && (last.entries === entries || last.entries.every((entry, index) => entry === entries[index])))
-    return last.gathered;
-  const gathered = await new Pace(context.signal).run(gatherFamilies(entries, found, context));
-  lastGathered.set(found, { reach, entries, gathered });
+  if (found.size === 0) return plainOrder(chosen.entries);
+  const cached = context.scan.cache.get(gatheredCache);
+  const [last, reach] = [cached.get(found), reachOf(context.recipe)];
+  if (last?.reach === reach && isSameChoice(last.chosen, chosen)) return last.gathered;
+  const gathered = await new Pace(context.signal).run(gatherFamilies(chosen, found, context));
+  cached.set(found, { reach, chosen, gathered });
   return gathered;
 }
 
@@ -98,11 +118,11 @@ export function waitsOnlyForFamilies({ scan, recipe, choices }: PassContext): bo
   const { sort, reverse, sidecars, companions } = recipe.options;
   if (!(sidecars || companions) || sort !== 'name' || reverse || choices.order) return false;
   const found = knownFamilies(scan, sidecars);
-  return !found || (found.size > 0 && lastGathered.get(found)?.reach !== reachOf(recipe));
+  return !found || (found.size > 0 && scan.cache.get(gatheredCache).get(found)?.reach !== reachOf(recipe));
 }
 
 /** A file that was given a name by hand needs no date. */
-function withoutUndated(gathered: Gathered, { facts, choices }: PassContext): Order {
+function withoutUndated(gathered: Order, { facts, choices }: PassContext): Order {
   const isServed = (entry: Entry): boolean => takenOf(facts.of(entry)) !== undefined || choices.nameOf(entry) !== undefined;
   const undated = new Set(gathered.entries.filter((entry) => !(gathered.families.get(entry)?.members ?? [entry]).some(isServed)));
   return {
@@ -113,23 +133,21 @@ function withoutUndated(gathered: Gathered, { facts, choices }: PassContext): Or
 }
 
 /** The scan's own order needs no waiting: its entries are handed on while they still grow. */
-export async function orderEntries(context: PassContext): Promise<Order> {
-  const { scan, choices, stack, facts } = context;
+export async function putInOrder(context: PassContext, chosen: Chosen, facts: FactsCache): Promise<Order> {
+  const { scan, choices, stack } = context;
   const { sort, reverse, sidecars, companions, undated } = context.recipe.options;
-  const wantsDates = stack.needs.includes('taken');
   const onlyLooksInside = !stack.names && choices.names.size === 0 && Boolean(stack.contents ?? stack.split);
   const keepsTogether = (sidecars || companions) && !onlyLooksInside;
-  if (sort !== 'name' || reverse || keepsTogether || wantsDates || choices.order) await scan.finished;
-  if (wantsDates || sort === 'taken') await settleDates(context);
-  else facts.dating = null;
+  if (reverse || keepsTogether || choices.order) await scan.finished;
 
-  let entries: readonly Entry[] = scan.entries;
-  if (sort !== 'name') entries = await sortByFacts(context, sort);
+  let { entries } = chosen;
+  if (sort !== 'name') entries = sortedBy(entries, (entry) => SORTS[sort].key(facts.of(entry)));
   if (reverse) entries = [...entries].reverse();
   if (choices.order) {
     const places = new Map(choices.order.map((path, place) => [path, place]));
     entries = sortedBy(entries, (entry) => places.get(pathOf(entry)));
   }
-  const gathered = keepsTogether ? await withFamilies(entries, context) : plainOrder(entries);
-  return wantsDates && undated === 'leave' ? withoutUndated(gathered, context) : { ...gathered, undated: [] };
+  const gathered = keepsTogether ? await withFamilies({ ...chosen, entries }, context) : plainOrder(entries);
+  const order = { ...gathered, dropped: chosen.dropped, undated: [] };
+  return stack.needs.includes('taken') && undated === 'leave' ? withoutUndated(order, context) : order;
 }

@@ -47,7 +47,7 @@ export class Assembler {
   private readonly edits: Edit[] = [];
   private readonly relinks: Relink[] = [];
   private readonly editedInodes = new Map<string, Entry>();
-  private readonly destination: Destination | null;
+  readonly destination: Destination | null;
 
   constructor(
     private readonly context: PassContext,
@@ -87,7 +87,7 @@ export class Assembler {
     findings.targets = targets;
     const { moves, makeFolders, removeFolders, parked } = resolution;
     const plan = { ...emptyPlan(), edits: this.edits, relinks: this.relinks, moves, makeFolders, removeFolders, parked };
-    return { plan: this.destination ? yield* this.destination.complete(plan, entries, targets) : plan, piecePaths };
+    return { plan, piecePaths };
   }
 
   private takesPart(entry: Entry): boolean {

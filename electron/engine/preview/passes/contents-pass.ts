@@ -6,7 +6,7 @@ import type { RuleWorker } from '../workers/rule-worker';
 import { Candidates } from './candidates';
 import type { ContentCache } from '../state/content-cache';
 import { Feed } from '../state/feed';
-import type { Order } from '../order/order';
+import { isOnlyCompanion, type Order } from '../order/order';
 import { largestBatch, runPastRunaways, withRules, type PassContext } from '../state/pass';
 import type { RuleTally } from '../state/rule-tally';
 
@@ -66,7 +66,8 @@ export class ContentsPass {
     const { stack, choices } = this.context;
     return batch.filter((entry) => {
       if (entry.kind !== 'file') this.cache.set(entry.id, NOT_OPENED[entry.kind]);
-      else if (entry.isTakenAlong || (stack.counts.contents && !choices.isTicked(entry))) this.cache.set(entry.id, UNCHANGED);
+      else if (isOnlyCompanion(entry, this.order.dropped) || (stack.counts.contents && !choices.isTicked(entry)))
+        this.cache.set(entry.id, UNCHANGED);
       else if (this.cache.results[entry.id] === undefined && this.candidates?.lacksNeedle(entry)) this.cache.set(entry.id, NO_NEEDLE);
       return this.cache.results[entry.id] === undefined;
     });

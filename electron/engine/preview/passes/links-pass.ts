@@ -1,5 +1,5 @@
 import type { Move } from '#shared/plan/move';
-import type { Note, Problem } from '#shared/plan/notes';
+import type { Problem } from '#shared/plan/notes';
 import { FileProblem } from '#shared/rules/core/errors';
 import { breaks, follow, mendedText } from '../../formats/links/follow';
 import { changeOf, mendLinks } from '../../formats/links/mend';
@@ -9,7 +9,7 @@ import type { Link } from '../../formats/links/route';
 import { MovedTree } from '../../formats/links/tree';
 import { PLAIN_UTF8, readChanges, writeChanges } from '../../formats/patch/text-changes';
 import type { Spool } from '../../formats/patch/writer';
-import { pathOf, type Entry, type LeftOut } from '../scan/entry';
+import { pathOf, type Entry } from '../scan/entry';
 import { hashOf } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
@@ -18,7 +18,7 @@ import { roundTrips } from '../../formats/text/codec';
 import type { EditedFile } from '../workers/content-result';
 import type { Findings } from '../state/findings';
 import { LinkIndex, type FileLinks } from './link-index';
-import type { Order } from '../order/order';
+import type { AddedRows } from './added-rows';
 import type { PassContext } from '../state/pass';
 
 const CHANGED: Problem = { code: 'changed', message: 'It changed while it was being read. Refresh the preview.' };
@@ -35,30 +35,15 @@ type KnownLinks = Exclude<FileLinks, { failure: string }>;
 
 /** Once a batch's moves are known, turns the links that they would break into edits of the files that hold them. */
 export class LinksPass {
-  /** Rows for files that hold such links, and that the rules never saw, by path. */
-  readonly entries = new Map<string, Entry>();
-  readonly leftOut: LeftOut[] = [];
   /** Links that the batch breaks all the same, since their files are unticked or skipped. */
   unmended = 0;
-  /** By path, the companions that have a row although the scan lacks them. */
-  private readonly takenAlong = new Map<string, Entry>();
-  /** By path, the files that have no row although the scan has them. */
-  private readonly undated: ReadonlySet<string>;
-  private nextId: number;
 
   constructor(
     private readonly context: PassContext,
     private readonly findings: Findings,
     private readonly spool: Spool,
-    order: Order,
-  ) {
-    this.undated = new Set(order.undated.map(pathOf));
-    this.nextId = context.scan.entries.length;
-    for (const entry of order.families.keys()) {
-      if (entry.isTakenAlong) this.takenAlong.set(pathOf(entry), entry);
-      this.nextId = Math.max(this.nextId, entry.id + 1);
-    }
-  }
+    private readonly added: AddedRows,
+  ) {}
 
   async run(moves: readonly Move[]): Promise<void> {
     const { scan, recipe, pool, signal } = this.context;
@@ -68,20 +53,16 @@ export class LinksPass {
     const moved = new MovedTree(index.tree, moves);
     const pace = new Pace(signal);
     for (const [entry, file] of index.files) {
-      if ('failure' in file) this.leaveOut(entry, { code: 'links', message: `Its links are not followed. ${file.failure}` });
+      if ('failure' in file) this.added.leaveOut(entry, { code: 'links', message: `Its links are not followed. ${file.failure}` });
       else await this.mend(entry, { ...file, links: file.links.filter((link) => breaks(link, moved)) }, moved);
       if (pace.due) await pace.rest();
     }
   }
 
-  private leaveOut(entry: Entry, note: Note): void {
-    this.leftOut.push({ ...entry, id: -1, note });
-  }
-
   private async mend(found: Entry, file: KnownLinks, moved: MovedTree): Promise<void> {
     if (file.links.length === 0) return;
     const { findings, context } = this;
-    const entry = this.rowFor(found);
+    const entry = this.added.rowFor(found);
     const skips = context.recipe.options.onConflict === 'skip';
     const ownProblem = findings.isTicked(entry) ? findings.problemOf(entry) : undefined;
     const content = findings.contentOf(entry);
@@ -96,18 +77,8 @@ export class LinksPass {
     if (!result) return;
     if (!('code' in result)) return findings.mend(entry, result, skipped);
     // Its own move is settled by now, and other files' links rest on that.
-    if (skips) this.leaveOut(entry, result);
+    if (skips) this.added.leaveOut(entry, result);
     else findings.problems.set(entry.id, result);
-  }
-
-  private rowFor(found: Entry): Entry {
-    const path = pathOf(found);
-    const known = found.id >= 0 ? found : this.takenAlong.get(path);
-    if (known && !this.undated.has(path)) return known;
-    const entry = { ...found, id: this.nextId++ };
-    this.entries.set(path, entry);
-    this.findings.addUnseen(entry);
-    return entry;
   }
 
   private retarget({ links, hash: from }: KnownLinks, moved: MovedTree): EditedFile {

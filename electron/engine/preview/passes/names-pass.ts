@@ -51,8 +51,8 @@ export class NamesPass {
     });
   }
 
-  /** Only these rows. No name may depend on the ones before it. */
-  glimpse(visible: Entry[]): Promise<void> {
+  /** Names only these rows, which is right only where no name depends on the ones before it. */
+  runOnly(visible: Entry[]): Promise<void> {
     return withRules(this.context, (worker) => this.renameVisible(visible, worker));
   }
 

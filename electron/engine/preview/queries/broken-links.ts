@@ -11,9 +11,9 @@ import type { Preview } from '../preview';
  * It has a thread of its own, so that the next keystroke never waits for it, and what it has read is kept for the next call.
  */
 export async function countBrokenLinks(preview: Preview, maxFiles: number): Promise<number | null> {
-  const { input, signal, links } = preview;
-  const moves = preview.assembly?.plan.moves ?? [];
-  if (links) return links.unmended;
+  const { input, signal, findings } = preview;
+  const moves = preview.planned?.plan.moves ?? [];
+  if (findings.unmendedLinks !== null) return findings.unmendedLinks;
   if (moves.length === 0) return 0;
   const pool = new WorkerPool(input.pool.workerFile);
   try {

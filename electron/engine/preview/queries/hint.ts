@@ -26,7 +26,7 @@ async function tryRules(session: Session, rules: Rule[]): Promise<string | undef
   const options = { ...request.recipe.options, sort: 'name', reverse: false } as const;
   const tried = trial.start({ ...request, recipe: { ...request.recipe, rules, options } }, preview.input.scan);
   const deadline = performance.now() + MAX_TRIAL_MS;
-  const most = preview.looksInside ? MAX_TRIED.contents : MAX_TRIED.names;
+  const most = preview.progress.looksInside ? MAX_TRIED.contents : MAX_TRIED.names;
   const goesOn = (): boolean => !tried.ended && session.preview === preview && performance.now() < deadline && tried.status().done < most;
   while (goesOn() && !hasMatched(tried)) await Promise.race([tried.finished, sleep(LOOK_MS)]);
   trial.cancel();

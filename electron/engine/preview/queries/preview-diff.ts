@@ -29,7 +29,7 @@ export async function previewDiff(preview: Preview, path: string, paging: DiffPa
     }
     return withStored(realDisk, (open): FileDiff => {
       if (content.kind === 'split') {
-        const paths = preview.assembly?.piecePaths.get(entry.id);
+        const paths = preview.planned?.piecePaths.get(entry.id);
         const pieces = content.pieces.slice(paging.start, paging.start + paging.count).map(({ patch, patchedSize }, index) => ({
           path: paths?.[paging.start + index] ?? '',
           size: patchedSize,

@@ -1,3 +1,4 @@
+import { addTo } from '#shared/lists';
 import { pathOfTarget, type Target } from '#shared/plan/move';
 import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { TakenSource } from '#shared/media/taken';
@@ -14,7 +15,6 @@ const MISSING: Problem = { code: 'missing', message: 'It is not there.' };
 const NO_NAMES: readonly string[] = [];
 
 export interface FindingsSetup {
-  choices: Choices;
   /** By entry id; null where no rule looks at contents. */
   contents: readonly (ContentResult | undefined)[] | null;
   renames: boolean;
@@ -47,7 +47,33 @@ export class Findings {
   warnings = new RowWarnings(null);
   takenFrom?: (entry: Entry) => TakenSource | undefined;
 
-  constructor(private readonly setup: FindingsSetup) {}
+  /** Links that the batch breaks because their files are unticked or skipped. Null unless links are mended. */
+  unmendedLinks: number | null = null;
+  /** By entry id, the warnings that come from a stage or a check. */
+  private readonly addedWarnings = new Map<number, Warning[]>();
+  private setup: FindingsSetup = { contents: null, renames: false, numbersNames: false, skipsProblems: false };
+
+  constructor(private readonly choices: Choices) {}
+
+  /** Called once the rules are compiled. Until then no row is pending. */
+  expect(setup: FindingsSetup): void {
+    this.setup = setup;
+  }
+
+  forgetNames(): void {
+    this.newPaths.clear();
+    this.problems.clear();
+    this.markedPaths.clear();
+  }
+
+  /** It shows on the entry's row and is counted, also where the entry itself does not change. */
+  warn(entry: Entry, warning: Warning): void {
+    addTo(this.addedWarnings, entry.id, warning);
+  }
+
+  wasWarnedOf(entry: Entry): boolean {
+    return this.addedWarnings.size > 0 && this.addedWarnings.has(entry.id) && this.isTicked(entry) && !this.problemOf(entry);
+  }
 
   get numbersNames(): boolean {
     return this.setup.numbersNames;
@@ -80,7 +106,7 @@ export class Findings {
 
   /** The path from the given folder that the entry asks for, by rule or by hand. */
   wantedPath(entry: Entry): string | null {
-    const byHand = this.setup.choices.nameOf(entry);
+    const byHand = this.choices.nameOf(entry);
     if (byHand !== undefined) return byHand === entry.name ? null : entry.folder.prefix + byHand;
     return this.newPaths.get(entry.id) ?? null;
   }
@@ -119,7 +145,7 @@ export class Findings {
   }
 
   isTicked(entry: Entry): boolean {
-    return this.setup.choices.isTicked(entry);
+    return this.choices.isTicked(entry);
   }
 
   /** Whether the person has left out the entry, or any of its changes. */
@@ -129,7 +155,7 @@ export class Findings {
 
   /** Whether the rules would change the entry, but it or all its changes are unticked. */
   isHeldBack(entry: Entry): boolean {
-    if (this.setup.choices.isTicked(entry)) return this.tickedChanges.get(entry.id) === 0;
+    if (this.choices.isTicked(entry)) return this.tickedChanges.get(entry.id) === 0;
     if (this.setup.destination && entry.kind !== 'folder') return true;
     const kind = this.contentOf(entry)?.kind;
     return kind === 'split' || kind === 'edited' || this.wantedPath(entry) !== null;
@@ -137,7 +163,7 @@ export class Findings {
 
   statusOf(entry: Entry): Row['status'] {
     if (entry.id < 0) return 'skipped';
-    const ticked = this.setup.choices.isTicked(entry);
+    const ticked = this.choices.isTicked(entry);
     if (ticked && this.problemOf(entry)) return this.setup.skipsProblems ? 'skipped' : 'problem';
     if (this.isPending(entry)) return 'pending';
     if (this.isLeftAlone(entry)) return 'skipped';
@@ -147,14 +173,14 @@ export class Findings {
   }
 
   rowOf(entry: Entry): Row {
-    const { choices, numbersNames } = this.setup;
+    const { choices } = this;
     const ticked = entry.id >= 0 && choices.isTicked(entry);
     const problem = ticked ? this.problemOf(entry) : undefined;
     const content = this.contentOf(entry);
     const place = this.targets?.[entry.id];
     const target = place ? pathOfTarget(place) : null;
     const settled = this.targets !== null && ticked && !problem;
-    const wanted = settled || (!ticked && numbersNames) ? null : this.wantedPath(entry);
+    const wanted = settled || (!ticked && this.numbersNames) ? null : this.wantedPath(entry);
     const newPath = target ?? (wanted === null ? null : joinPath(this.newRootOf(entry), wanted));
     const to = newPath === null ? null : { toFolder: parentOf(newPath), toName: baseName(newPath) };
     const warnings = ticked && !problem ? this.warningsOf(entry, to) : NO_WARNINGS;
@@ -179,7 +205,7 @@ export class Findings {
     };
   }
 
-  /** Once the plan is known, for an entry that it changes. */
+  /** Called once the plan is known. */
   countWarnings(entry: Entry): void {
     const warnings = this.warningsOf(entry, this.targets?.[entry.id] ?? null);
     if (warnings.length > 0) this.warnings.count(entry, warnings);
@@ -190,8 +216,8 @@ export class Findings {
   }
 
   private warningsOf(entry: Entry, target: Target | null): readonly Warning[] {
-    const namedByHand = this.setup.choices.nameOf(entry) !== undefined;
-    return this.warnings.of(
+    const namedByHand = this.choices.nameOf(entry) !== undefined;
+    const warnings = this.warnings.of(
       entry,
       target,
       this.contentOf(entry),
@@ -199,11 +225,12 @@ export class Findings {
       this.numbered.size > 0 && this.numbered.has(entry.id),
       this.otherNamesOf(entry),
     );
+    return this.wasWarnedOf(entry) ? warnings.concat(this.addedWarnings.get(entry.id) ?? []) : warnings;
   }
 
   /** A doubt lapses once the entry gets another name than the one that was in doubt. */
   otherNamesOf(entry: Entry): readonly string[] {
-    const { choices } = this.setup;
+    const { choices } = this;
     const answers = choices.doubts.size === 0 ? undefined : choices.doubts.get(pathOf(entry));
     if (!answers || !choices.isTicked(entry) || choices.nameOf(entry) !== undefined) return NO_NAMES;
     return answers[0] === (this.wantedPath(entry) ?? relativePathOf(entry)).normalize() ? answers.slice(1) : NO_NAMES;

@@ -8,6 +8,11 @@ export class NewPaths {
   private readonly texts: (string | null | undefined)[] = [];
   private readonly starts: number[] = [];
 
+  clear(): void {
+    this.texts.length = 0;
+    this.starts.length = 0;
+  }
+
   has(id: number): boolean {
     return this.texts[id] !== undefined;
   }

@@ -11,12 +11,12 @@ import { locate, type Located } from './locate';
 const none = (message: string): ExampleResult => ({ kind: 'none', message });
 
 /** One file of each family, since its companions follow it: the one with an example, or else the first. */
-function filesToName({ entries, followers, input }: Preview, examples: readonly Located[]): Entry[] {
+function filesToName({ entries, order, input }: Preview, examples: readonly Located[]): Entry[] {
   const given = new Set(examples.map(({ entry }) => entry));
   const files: Entry[] = [];
   for (const entry of entries) {
-    if (!given.has(entry) && (followers.has(entry) || entry.kind === 'missing' || !input.choices.isTicked(entry))) continue;
-    if (followers.has(entry) && !given.has(files.at(-1) ?? null)) files.pop();
+    if (!given.has(entry) && (order.followers.has(entry) || entry.kind === 'missing' || !input.choices.isTicked(entry))) continue;
+    if (order.followers.has(entry) && !given.has(files.at(-1) ?? null)) files.pop();
     files.push(entry);
   }
   return files;
@@ -44,7 +44,7 @@ async function infer(preview: Preview, examples: readonly Located[], pool: Worke
     changed: inference.changed - examples.filter(({ entry, from, to }) => !entry && from !== to).length,
     unfit: inference.unfit.map(pathAt),
     doubts,
-    companions: preview.followers.size,
+    companions: preview.order.followers.size,
     examples: examples.flatMap(({ entry, to }) => (entry ? [{ path: pathOf(entry), to }] : [])),
   };
 }

@@ -1,7 +1,7 @@
 import type { Rule } from '#shared/rules/kinds/index';
 import { unmatchedRows } from '#shared/rules/kinds/map';
-import { relativePathOf, type LeftOut } from './scan/entry';
-import type { Scan } from './scan/scan';
+import { relativePathOf, type LeftOut } from '../scan/entry';
+import type { Scan } from '../scan/scan';
 
 /** The rows of a table of names that name no file, so that a slip in the table shows among the skipped. */
 export function rowsWithoutFile(rules: readonly Rule[], scan: Scan): LeftOut[] {

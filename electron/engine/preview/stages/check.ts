@@ -1,0 +1,23 @@
+import { inSteps } from '#shared/plan/steps';
+import { batchFactsOf } from '../state/batch-facts';
+import { RowCounts } from '../state/row-counts';
+import { RowWarnings } from '../state/row-warnings';
+import type { StageContext } from './context';
+import type { Planned } from './make-plan';
+
+/** Looks at the finished plan. It tells through `findings.warn`, or stops the batch by throwing a `UserError`. */
+type Check = (context: StageContext, planned: Planned) => void | Promise<void>;
+
+/** The warnings in `shared/warnings/` look at one row each, and some of them need the plan for that. */
+const warnOfEachRow: Check = (context, { plan }) => {
+  context.findings.warnings = new RowWarnings(batchFactsOf(context, plan));
+};
+
+const CHECKS: readonly Check[] = [warnOfEachRow];
+
+export async function check(context: StageContext, planned: Planned): Promise<RowCounts> {
+  for (const run of CHECKS) await run(context, planned);
+  const counts = new RowCounts(context.findings);
+  await context.pace.run(inSteps(planned.entries, (entry) => counts.add(entry)));
+  return counts;
+}

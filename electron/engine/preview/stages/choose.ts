@@ -1,0 +1,27 @@
+import type { Recipe } from '#shared/recipe';
+import type { Chosen, Dropped } from '../order/order';
+import type { Entry } from '../scan/entry';
+import type { StageContext } from './context';
+
+/** A filter that needs more than a file's name. It runs at every keystroke, so it keeps what it reads in `scan.cache` or `facts`. */
+interface Chooser {
+  appliesTo: (recipe: Recipe) => boolean;
+  /** Sees the finished scan, less what the choosers before it dropped. */
+  drop: (context: StageContext, entries: readonly Entry[]) => Promise<Dropped>;
+}
+
+const CHOOSERS: readonly Chooser[] = [];
+
+export const choosersFor = (recipe: Recipe): Chooser[] => CHOOSERS.filter((chooser) => chooser.appliesTo(recipe));
+
+/** Where no chooser applies, the scan's entries are handed on while they still grow. */
+export async function choose(context: StageContext): Promise<Chosen> {
+  const { scan, recipe } = context;
+  let chosen: Chosen = { entries: scan.entries, dropped: new Map() };
+  for (const chooser of choosersFor(recipe)) {
+    await scan.finished;
+    const dropped = await chooser.drop(context, chosen.entries);
+    chosen = { entries: chosen.entries.filter((entry) => !dropped.has(entry)), dropped: new Map([...chosen.dropped, ...dropped]) };
+  }
+  return chosen;
+}

@@ -1,0 +1,20 @@
+import type { Resolution } from '#shared/plan/resolve';
+import { Assembler } from '../passes/assemble';
+import { rewriteTickedDocuments } from '../passes/ticked-documents';
+import type { StageContext } from './context';
+import type { Ruled } from './run-rules';
+
+export interface Placed extends Ruled {
+  /** The moves, checked against the folders. Later stages cannot change them. */
+  resolution: Resolution;
+  assembler: Assembler;
+}
+
+/** Settles where each entry goes: clashes, the destination, and what is there already. */
+export async function place(context: StageContext, ruled: Ruled): Promise<Placed> {
+  const { recipe, findings, pace } = context;
+  const spool = context.spool();
+  if (recipe.options.documents) await rewriteTickedDocuments(context, findings, spool, pace);
+  const assembler = new Assembler(context, findings, spool, ruled.families);
+  return { ...ruled, assembler, resolution: await pace.run(assembler.place(ruled.entries)) };
+}

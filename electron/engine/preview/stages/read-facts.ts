@@ -1,0 +1,34 @@
+import { takenOf } from '#shared/media/taken';
+import { settleDates } from '../order/dating';
+import { SORTS, type Chosen } from '../order/order';
+import type { FactsCache } from '../state/facts-cache';
+import { loadFacts } from '../state/load-facts';
+import type { StageContext } from './context';
+
+/** Puts facts that the order needs, or that depend on other files, into the cache. Those of one file alone are read as the rules reach it. */
+type FactReader = (context: StageContext, chosen: Chosen) => Promise<void>;
+
+const readDatesTaken: FactReader = async (context) => {
+  const { scan, stack, recipe, facts } = context;
+  if (!stack.needs.includes('taken') && recipe.options.sort !== 'taken') {
+    facts.dating = null;
+    return;
+  }
+  await scan.finished;
+  await settleDates(context);
+};
+
+const readSortKeys: FactReader = async (context, { entries }) => {
+  const { scan, recipe, facts } = context;
+  const { sort } = recipe.options;
+  if (sort === 'name') return;
+  await scan.finished;
+  await loadFacts(context, sort === 'taken' ? entries.filter((entry) => !takenOf(facts.of(entry))) : entries, SORTS[sort].needs);
+};
+
+const FACT_READERS: readonly FactReader[] = [readDatesTaken, readSortKeys];
+
+export async function readFacts(context: StageContext, chosen: Chosen): Promise<FactsCache> {
+  for (const read of FACT_READERS) await read(context, chosen);
+  return context.facts;
+}
