@@ -33,3 +33,8 @@ const SYSTEM_FILE = anyOf(FILES);
 const SYSTEM_FOLDER = anyOf(FOLDERS);
 
 export const isSystemName = (name: string, isFolder: boolean): boolean => (isFolder ? SYSTEM_FOLDER : SYSTEM_FILE).test(name);
+
+/** A file manager's notes on how to show a folder, and its thumbnails. They mean nothing once the folder is empty. */
+const LITTER = anyOf([/(?:\._)?\.ds_store|\.directory|desktop\.ini|(?:eh)?thumbs(?:_vista)?\.db(?::encryptable)?/]);
+
+export const isLitter = (name: string): boolean => LITTER.test(name);

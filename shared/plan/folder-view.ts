@@ -7,6 +7,8 @@ export interface NameRules {
   ignoresComposition: boolean;
   /** Windows' reserved names and characters are refused. */
   likeWindows: boolean;
+  /** It cannot hold a symbolic link. */
+  refusesLinks?: true;
   /** What the limit of 255 counts. */
   lengthIn: 'bytes' | 'units';
 }

@@ -18,6 +18,10 @@ const twice = (name: string): Problem => ({
 const MISSING: Problem = { code: 'missing', message: 'It is no longer there.' };
 const NO_FOLDER: Problem = { code: 'missing', message: 'The folder that it should go to is not there, or cannot be read.' };
 const READ_ONLY: Problem = { code: 'read-only', message: 'The folder is read-only.' };
+const NO_LINKS: Problem = {
+  code: 'disk',
+  message: 'It is a symbolic link, which the disk that it should go to cannot hold. Leave it out.',
+};
 
 interface Want {
   folder: Folder;
@@ -224,7 +228,16 @@ export class Placement {
     const name = (this.names[index] = wish.to.slice(slash + 1));
     const folder = this.reach(index, this.tree.at(wish.base), slash < 0 ? [] : wish.to.slice(0, slash).split('/'));
     if (!folder || !this.mayName(index, folder, name)) return null;
+    if (folder.rules?.refusesLinks && this.isLink(wish)) {
+      this.problems.set(index, NO_LINKS);
+      return null;
+    }
     return (this.folders[index] = folder);
+  }
+
+  private isLink({ folder, name }: Wish): boolean {
+    const source = this.tree.at(folder);
+    return name !== null && source.view?.kinds[source.find(source.key(name))] === 'link';
   }
 
   private reach(index: number, base: Folder, way: string[]): Folder | null {

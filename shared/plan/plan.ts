@@ -34,6 +34,8 @@ export interface Edit {
   restoreModifiedMs: number | null;
   /** Where there is no time to restore, the file keeps the one that it has. */
   keepsModified?: true;
+  /** The file is a `.DS_Store` or the like, which goes and comes with its folder and is not counted. */
+  isLitter?: true;
 }
 
 /** A symbolic link's new target. */

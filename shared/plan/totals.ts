@@ -16,7 +16,9 @@ export interface Totals {
 
 export const NO_TOTALS: Totals = { renames: 0, edits: 0, editedFiles: 0, newFiles: 0, changed: 0 };
 
-export function totalsOf({ edits, moves, relinks, copies }: Plan): Totals {
+export function totalsOf(plan: Plan): Totals {
+  const { moves, relinks, copies } = plan;
+  const edits = plan.edits.filter((edit) => !edit.isLitter);
   const inPlace = edits.filter((edit) => !edit.isNew);
   const edited = [...inPlace, ...copies.flatMap(({ edit }) => edit ?? [])];
   const changedPaths = new Set([...inPlace, ...relinks].map(({ path }) => path));

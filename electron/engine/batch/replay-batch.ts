@@ -118,7 +118,7 @@ async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chos
 
   const stale: FileNote[] = [];
   try {
-    if (merged)
+    if (plan.edits.some((edit) => !edit.original))
       await journal.extendPack(async (pack) => void (plan.edits = await new Backup(work, pack, check.stamps, stale).keepEdits(plan.edits)));
   } catch (error) {
     if (stale.length === 0) throw error;

@@ -28,6 +28,8 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'The path is too long.',
   EINVAL: 'The disk does not accept that name.',
   EILSEQ: 'The disk does not accept that name.',
+  ENOSYS: 'The disk does not support that.',
+  ENOTSUP: 'The disk does not support that.',
   EMFILE: 'Too many files are open.',
 };
 
@@ -53,7 +55,7 @@ export function problemOf(error: unknown): Problem {
   if (error instanceof FileFault) return error.problem;
   const code = errorCode(error);
   const message = CAUSES[code] ?? (error instanceof Error ? error.message : String(error));
-  return { code: code === 'ENOENT' ? 'missing' : code === 'ENOSPC' ? 'no-room' : 'disk', message };
+  return { code: code === 'ENOENT' ? 'missing' : code === 'ENOSPC' || code === 'EDQUOT' ? 'no-room' : 'disk', message };
 }
 
 export class Cancelled extends Error {

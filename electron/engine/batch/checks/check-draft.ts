@@ -1,8 +1,9 @@
 import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { FileNote, Problem } from '#shared/plan/notes';
-import { makesFile, type Draft, type Plan, type Wish } from '#shared/plan/plan';
+import { makesFile, type Draft, type Edit, type Plan, type Wish } from '#shared/plan/plan';
 import { resolve } from '#shared/plan/resolve';
 import { FolderViews } from '../../system/volumes/folder-views';
+import { litterRemovals } from './litter';
 import type { Work } from '../steps/work';
 
 export interface CheckedDraft {
@@ -26,11 +27,19 @@ function wishForNewFile({ path }: { path: string }, views: FolderViews): Wish {
 const reworded = (problem: Problem, wish: Wish): Problem =>
   problem.code === 'target-exists' ? { ...problem, message: `Something else now has the name “${wish.to}”.` } : problem;
 
+/** A batch that took hidden files in has its own plans for them. */
+function litterOutside({ edits, wishes, copies }: Draft, litter: Edit[]): Edit[] {
+  if (litter.length === 0) return litter;
+  const taken = new Set([...[...edits, ...copies].map(({ path }) => path), ...wishes.map(subjectOf)]);
+  return litter.filter(({ path }) => !taken.has(path));
+}
+
 /** Checks a draft against the disk as it is now. `known` holds problems already found, by path; a file with one is left out whole. */
 export async function checkDraft(work: Work, draft: Draft, known: Map<string, Problem>): Promise<CheckedDraft> {
   const views = new FolderViews(work.disk);
   const problems = new Map(known);
   const isClear = (path: string): boolean => !problems.has(path);
+  const litter = litterOutside(draft, litterRemovals(work.disk, views, draft.spareFolders));
   for (;;) {
     const edits = draft.edits.filter((edit) => isClear(edit.path));
     const relinks = draft.relinks.filter((relink) => isClear(relink.path));
@@ -38,13 +47,15 @@ export async function checkDraft(work: Work, draft: Draft, known: Map<string, Pr
     const newFiles = [...edits.filter(makesFile), ...copies.filter((copy) => !copy.reversed)];
     const moving = problems.size === 0 ? draft.wishes : draft.wishes.filter((wish) => isClear(subjectOf(wish)));
     const wishes = moving.concat(newFiles.map((file) => wishForNewFile(file, views)));
-    const resolution = await work.pace.run(resolve({ edits, copies, wishes, spareFolders: draft.spareFolders }, views.view, 'skip'));
+    const wanted = { edits: edits.concat(litter), copies, wishes, spareFolders: draft.spareFolders };
+    const resolution = await work.pace.run(resolve(wanted, views.view, 'skip'));
     for (const [index, problem] of resolution.problems)
       problems.set(subjectOf(wishes[index] as Wish), reworded(problem, wishes[index] as Wish));
     if (resolution.problems.size > 0) continue;
 
     const { moves, makeFolders, removeFolders, parked } = resolution;
     const removed = new Set(removeFolders);
+    edits.push(...litter.filter(({ path }) => removed.has(parentOf(path))));
     const left: Draft = {
       edits: draft.edits.filter((edit) => !isClear(edit.path)),
       wishes: problems.size === 0 ? [] : draft.wishes.filter((wish) => !isClear(subjectOf(wish))),

@@ -52,11 +52,7 @@ export function historyHandlers({ read, change }: HistoryAccess): HistoryApi {
       await saveFile(file, (format === 'csv' ? asCsv : asPatch)(viewOf(id)));
       return null;
     },
-    setHistoryLimit: ({ bytes }) =>
-      change(async (store) => {
-        await store.save({ limitBytes: bytes });
-        await store.prune();
-      }),
+    setHistoryLimit: ({ bytes }) => change((store) => store.setLimit(bytes)),
     clearHistory() {
       lastView = undefined;
       return change((store) => store.clear());

@@ -1,7 +1,8 @@
+import { counted } from '#shared/format';
 import { UserError } from '#shared/user-error';
 import type { History } from '#shared/protocol/history';
 import type { Disk } from '../../system/io/disk';
-import { faultAt } from '../../system/errors';
+import { faultAt, problemOf } from '../../system/errors';
 import { makePrivateFolder, writePrivate } from '../../system/io/files';
 import { flushAll } from '../../system/io/flushes';
 import { readVersioned, settingsSchema, Unreadable, versioned, type HistorySettings } from './formats';
@@ -80,18 +81,37 @@ export class HistoryStore {
     for (const journal of this.surplus()) await this.drop(journal);
   }
 
-  async clear(): Promise<void> {
-    await this.save({ lastId: this.lastId });
-    for (const journal of this.journals.filter(({ state }) => !state.open)) await this.drop(journal);
+  clear(): Promise<void> {
+    return this.saveAndDrop({ lastId: this.lastId }, () => this.journals.filter(({ state }) => !state.open));
   }
 
-  async save(change: Partial<HistorySettings>): Promise<void> {
+  setLimit(limitBytes: number): Promise<void> {
+    return this.saveAndDrop({ limitBytes }, () => this.surplus());
+  }
+
+  /** The settings come first, so that a crash cannot free an id. On a full disk they have to wait for the room that the batches leave. */
+  private async saveAndDrop(change: Partial<HistorySettings>, unwanted: () => Journal[]): Promise<void> {
     const path = `${this.folder}/${SETTINGS}`;
     if (!this.settings) throw new UserError(`${path} cannot be read, and is kept as it is. Move it away to start afresh.`);
+    const settings = (this.settings = { ...this.settings, ...change });
+    const trySaving = (): Promise<boolean> =>
+      this.save(path, settings).then(
+        () => true,
+        (error: unknown) => (problemOf(error).code === 'no-room' ? false : Promise.reject(error)),
+      );
+    this.removeLeftovers();
+    const isSaved = await trySaving();
+    const journals = unwanted();
+    for (const journal of journals) await this.drop(journal);
+    if (isSaved || (await trySaving())) return;
+    const removed = counted(journals.length, 'batch', 'batches');
+    throw new UserError(`Removed ${removed} from the history, but its disk is still too full to save ${path}.`);
+  }
+
+  private async save(path: string, settings: HistorySettings): Promise<void> {
     await makePrivateFolder(this.disk, this.folder);
     if (this.disk.look(`${path}.new`)) this.disk.remove(`${path}.new`);
-    this.settings = { ...this.settings, ...change };
-    await writePrivate(this.disk, `${path}.new`, versioned(this.settings));
+    await writePrivate(this.disk, `${path}.new`, versioned(settings));
     await flushAll(this.disk, [`${path}.new`], 'file');
     this.disk.replace(`${path}.new`, path);
     await flushAll(this.disk, [this.folder], 'folder');

@@ -3,6 +3,7 @@ import type { EntryKind } from '#shared/plan/folder-view';
 import { joinPath } from '#shared/plan/names';
 import { callError, type SystemCalls } from '../native/call-types';
 import { systemCall, type FindCall } from '../native/calls';
+import { readMounts, type Mounts } from '../native/mounts';
 import { errorCode } from '../errors';
 import { fs } from '../fs';
 import { native } from '../paths/paths';
@@ -29,6 +30,7 @@ export interface Disk {
   list(path: string): Listing;
   mayWrite(path: string): boolean;
   volume(path: string): { type: number; freeBytes: number };
+  mounts(): Mounts;
   /** Fails with EEXIST if the name is taken. */
   rename(from: string, to: string): void;
   /** A rename that overwrites. Never for a file of a batch. */
@@ -164,6 +166,7 @@ export const createDisk = (findCall: FindCall): Disk => ({
     // Some network and user-space volumes report no size at all.
     return { type, freeBytes: blocks === 0 ? Infinity : bavail * bsize };
   },
+  mounts: readMounts,
   rename(from, to) {
     if (findCall('renameExclusively')?.(from, to)) return;
     // Node's rename overwrites without a word, so the target is looked at first.
