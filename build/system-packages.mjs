@@ -5,7 +5,7 @@ import { join } from 'node:path';
 const SEARCH_PATH = `${process.env.PATH}:/usr/sbin:/sbin`;
 const hasDisplay = Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
-/** For each purpose, the library or command that shows a package is there, and its name in Debian. */
+/** For each purpose, the library, command or file that shows a package is there, and its name in Debian. */
 const PURPOSES = {
   window: {
     needed: {
@@ -43,7 +43,17 @@ const PURPOSES = {
     },
   },
   bench: {
-    wanted: { rename: 'rename', rg: 'ripgrep', perl: 'perl', xz: 'xz-utils', time: 'time', exiftool: 'libimage-exiftool-perl', git: 'git' },
+    wanted: {
+      rename: 'rename',
+      rg: 'ripgrep',
+      perl: 'perl',
+      xz: 'xz-utils',
+      time: 'time',
+      exiftool: 'libimage-exiftool-perl',
+      git: 'git',
+      fusermount: 'fuse3',
+      '/usr/lib/python3/dist-packages/fusepy.py': 'python3-fusepy',
+    },
   },
 };
 
@@ -60,7 +70,8 @@ const hasCommand = (name) => SEARCH_PATH.split(':').some((folder) => existsSync(
 function missingPackages(purposes, level) {
   // Without a list of libraries there is no telling, so they count as present.
   const libraries = run('ldconfig', ['-p']).stdout;
-  const isPresent = (sign) => (sign.includes('.so') ? !libraries || libraries.includes(`\t${sign} `) : hasCommand(sign));
+  const hasLibrary = (name) => !libraries || libraries.includes(`\t${name} `);
+  const isPresent = (sign) => (sign.startsWith('/') ? existsSync : sign.includes('.so') ? hasLibrary : hasCommand)(sign);
   const entries = purposes.flatMap((purpose) => Object.entries(PURPOSES[purpose][level] ?? {}));
   return [...new Set(entries.filter(([sign]) => !isPresent(sign)).map(([, name]) => name))];
 }

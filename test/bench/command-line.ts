@@ -15,7 +15,7 @@ function rename() {
   );
   const chain = timed(`${REBATCH} rename 's/\\d+/\${0|add:1|pad:7}/' photos --apply`);
   return [
-    ...againstEarlier('Rename 100,000 files', times, 0.8),
+    ...againstEarlier('Rename 100,000 files', times),
     ratio('Rename 100,000 files', times.ours, 'find | rename', times.perl),
     ratio('Slow case: shift all their numbers by one', chain, 'a plain rename', times.ours),
   ];
@@ -122,14 +122,15 @@ function gigabyte() {
 
 function card() {
   sh('mkdir card; for n in $(seq 200); do head -c 5M /dev/urandom > card/$n.jpg; done; head -c 1000M /dev/urandom > card/film.mp4');
-  const { ours, peer } = race(
-    { ours: `${REBATCH} rename s/IMG_/trip-/ card --out library --apply`, peer: 'cp -rp card library && sync && diff -r card library' },
+  const times = race(
+    { ...bothBuilds('rename s/IMG_/trip-/ card --out library --apply'), peer: 'cp -rp card library && sync && diff -r card library' },
     {
       fingerprint: 'mkdir -p library; cat /dev/null $(find library -type f | sort) | cksum; rmdir library 2> /dev/null; true',
       reset: 'rm -r library',
     },
   );
-  return [ratio('Copy 2 GB in 201 files to a destination', ours, 'cp, sync and diff', peer, 1.5)];
+  const job = 'Copy 2 GB in 201 files to a destination';
+  return [ratio(job, times.ours, 'cp, sync and diff', times.peer, 1.5), ...againstEarlier(job, times)];
 }
 
 function million() {

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { appleKeys, movieBox, MP4_START } from '../support/films';
 import { box, bytes, cr3, heic, jpeg, tiff } from '../support/photos';
-import { mustEqual, race, ratio, REBATCH, sh, WORK } from './measure';
+import { againstEarlier, bothBuilds } from './earlier';
+import { mustEqual, race, ratio, sh, WORK } from './measure';
 
 const FILES = 10_000;
 const PICTURE = Buffer.alloc(64 * 1024, 7);
@@ -28,19 +29,30 @@ const KINDS = [
   ['mov', (iso) => film(iso, appleKeys({ creationdate: `${iso.slice(0, 19)}+0000` }))],
 ];
 
-export function dates() {
-  for (let number = 0; number < FILES; number++) {
-    const folder = `${WORK}/media/roll-${Math.floor(number / 1000)}`;
+export function media(name, count, perFolder) {
+  for (let number = 0; number < count; number++) {
+    const folder = `${WORK}/${name}/roll-${Math.floor(number / perFolder)}`;
     const [extension, contents] = KINDS[number % KINDS.length];
     fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(`${folder}/IMG_${number}.${extension}`, contents(new Date(Date.UTC(2031, 2, 1) + number * 61_000).toISOString()));
   }
-  const ours = `TZ=UTC ${REBATCH} rename 's/^/\${taken:yyyyMMddHHmmss} /' media`;
-  const peer = `TZ=UTC exiftool -fast2 -q -r -T -d %Y%m%d%H%M%S -DateTimeOriginal -CreateDate -FileName media`;
-  const newNames = JSON.parse(sh(`${ours} --json`)).changes.map(({ newPath }) => newPath.split('/').at(-1));
+}
+
+/** Checks that Rebatch and exiftool find the same dates, and then times them. */
+export function datesRace(folder, count, options) {
+  const builds = Object.entries(bothBuilds(`rename 's/^/\${taken:yyyyMMddHHmmss} /' ${folder}`));
+  const inUtc = Object.fromEntries(builds.map(([name, line]) => [name, `TZ=UTC ${line}`]));
+  const peer = `TZ=UTC exiftool -fast2 -q -r -T -d %Y%m%d%H%M%S -DateTimeOriginal -CreateDate -FileName ${folder}`;
+  const newNames = JSON.parse(sh(`${inUtc.ours} --json`)).changes.map(({ newPath }) => newPath.split('/').at(-1));
   const datedNames = [...sh(peer).matchAll(/(\d{14}).*\t(.*)/g)].map(([, date, name]) => `${date} ${name}`);
-  mustEqual('The count of dates', newNames.length, FILES);
+  mustEqual('The count of dates', newNames.length, count);
   mustEqual('The list of dates', newNames.sort().join(), datedNames.sort().join());
-  const times = race({ ours, peer }, { rounds: 3 });
-  return [ratio('Preview the dates of 10,000 photos and videos', times.ours, 'exiftool -fast2', times.peer, 0.2)];
+  return race({ ...inUtc, peer }, options);
+}
+
+export function dates() {
+  media('media', FILES, 1000);
+  const times = datesRace('media', FILES, { rounds: 3 });
+  const job = 'Preview the dates of 10,000 photos and videos';
+  return [ratio(job, times.ours, 'exiftool -fast2', times.peer, 0.2), ...againstEarlier(job, times)];
 }

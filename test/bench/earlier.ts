@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { CACHE, commandIn, ratio, REBATCH, ROOT, sh } from './measure';
 
-const LAST_RELEASE = '7f4d1cd';
+const LAST_RELEASE = '3448b3c';
+/** No job may take more than a twentieth longer than it did. */
+const MAX_SLOWDOWN = 1.05;
 /** A commit, the path of a built `dist/cli.js`, or `none`. */
 const CHOSEN = process.env.REBATCH_BENCH_BESIDE ?? LAST_RELEASE;
 
@@ -35,7 +37,7 @@ export const EARLIER = findEarlier();
 /** The same call for `race`, as the contenders `ours` and `earlier`. */
 export const bothBuilds = (call) => ({ ours: `${REBATCH} ${call}`, ...(EARLIER && { earlier: `${commandIn(EARLIER.root)} ${call}` }) });
 
-export const againstEarlier = (job, { ours, earlier }, must = null) => (earlier ? [ratio(job, ours, EARLIER.name, earlier, must)] : []);
+export const againstEarlier = (job, { ours, earlier }) => (earlier ? [ratio(job, ours, EARLIER.name, earlier, MAX_SLOWDOWN)] : []);
 
 /** Runs a job on each build's folder, and puts the earlier figures beside today's. */
 export async function onBothBuilds(job) {

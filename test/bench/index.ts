@@ -5,10 +5,12 @@ import { letters } from './documents';
 import { EARLIER } from './earlier';
 import { example } from './example';
 import { emptyWorkFolder, sh } from './measure';
+import { shareJobs } from './share';
 import { windowJobs } from './window';
 
-const JOBS = { ...commandLineJobs, letters, dates, example, ...windowJobs };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
+const JOBS = { ...commandLineJobs, letters, dates, example, ...shareJobs, ...windowJobs };
+const named = process.argv.slice(2).flatMap((name) => (name === 'share' ? Object.keys(shareJobs) : name));
+const chosen = named.length > 0 ? named : Object.keys(JOBS);
 const unknown = chosen.filter((name) => !JOBS[name]);
 if (unknown.length > 0) throw new Error(`There is no job ${unknown.join(', ')}. The jobs are: ${Object.keys(JOBS).join(', ')}.`);
 

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { AsyncDisk } from './async-disk';
 import type { Disk } from './disk';
 import { isBusy } from '../errors';
 
@@ -8,41 +9,56 @@ const MAX_GIVEN_UP = 3;
 
 const block = (ms: number): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
-/** A disk for one batch, on which each call that meets a busy file is tried again for a moment. */
-export function withRetries(disk: Disk): Disk {
+type Call = (...args: unknown[]) => unknown;
+/** How long to wait before trying again. Throws the error where that is of no use. */
+type Backoff = (error: unknown, failures: number) => number;
+
+function newBackoff(): Backoff {
   let givenUp = 0;
-  /** How long to wait before trying again. Throws the error where that is of no use. */
-  const waitAfter = (error: unknown, failures: number): number => {
+  return (error, failures) => {
     if (!isBusy(error) || givenUp >= MAX_GIVEN_UP) throw error;
     const wait = WAITS_MS[failures];
     if (wait !== undefined) return wait;
     givenUp++;
     throw error;
   };
-  const retrying =
-    (call: (...args: unknown[]) => unknown) =>
-    (...args: unknown[]): unknown => {
-      for (let failures = 0; ; failures++) {
-        try {
-          return call(...args);
-        } catch (error) {
-          block(waitAfter(error, failures));
-        }
-      }
-    };
-  const calls = Object.entries(disk as unknown as Record<string, (...args: unknown[]) => unknown>);
-  return {
-    ...(Object.fromEntries(calls.map(([name, call]) => [name, retrying(call)])) as unknown as Disk),
-    // Even a close that fails has freed the number, which may be another file's by now.
-    close: (fd) => disk.close(fd),
-    async flush(...args) {
-      for (let failures = 0; ; failures++) {
-        try {
-          return await disk.flush(...args);
-        } catch (error) {
-          await sleep(waitAfter(error, failures));
-        }
-      }
-    },
-  };
 }
+
+const retrying =
+  (call: Call, waitAfter: Backoff): Call =>
+  (...args) => {
+    for (let failures = 0; ; failures++) {
+      try {
+        return call(...args);
+      } catch (error) {
+        block(waitAfter(error, failures));
+      }
+    }
+  };
+
+const retryingAsync =
+  (call: Call, waitAfter: Backoff): Call =>
+  async (...args) => {
+    for (let failures = 0; ; failures++) {
+      try {
+        return await call(...args);
+      } catch (error) {
+        await sleep(waitAfter(error, failures));
+      }
+    }
+  };
+
+function wrapCalls<Calls extends AsyncDisk>(disk: Calls, isAsync: (name: string) => boolean): Calls {
+  const waitAfter = newBackoff();
+  const calls = Object.entries(disk as unknown as Record<string, Call>).map(([name, call]) => [
+    name,
+    // Even a close that fails has freed the number, which may be another file's by now.
+    name === 'close' ? call : (isAsync(name) ? retryingAsync : retrying)(call, waitAfter),
+  ]);
+  return Object.fromEntries(calls) as Calls;
+}
+
+/** A disk for one batch, on which each call that meets a busy file is tried again for a moment. */
+export const withRetries = (disk: Disk): Disk => wrapCalls(disk, (name) => name === 'flush');
+
+export const withAsyncRetries = (disk: AsyncDisk): AsyncDisk => wrapCalls(disk, () => true);

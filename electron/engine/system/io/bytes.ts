@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Stored } from '#shared/plan/plan';
+import type { AsyncDisk } from './async-disk';
 import type { Disk } from './disk';
 
 export const BLOCK_BYTES = 1024 * 1024;
@@ -37,16 +38,17 @@ export function fillQuickly(disk: Disk, fd: number, into: Buffer): number {
   return count % SECTOR_BYTES === 0 ? count + fill(disk, fd, into.subarray(count), count) : count;
 }
 
-/** `lent` is room to read into, which nothing else may use while the source does. */
-export function fileSource(disk: Disk, fd: number, size: number, start = 0, lent: Buffer = Buffer.alloc(0)): ByteSource {
-  let buffer = lent;
+const SHORTER = 'It became shorter while it was being read.';
+
+/** The source reads into `reused` where that is large enough, so nothing else may use it meanwhile. */
+export function fileSource(disk: Disk, fd: number, size: number, start = 0, reused: Buffer = Buffer.alloc(0)): ByteSource {
+  let buffer = reused;
   return {
     size,
     read(offset, length) {
       const wanted = Math.max(0, Math.min(length, size - offset));
       if (buffer.length < wanted) buffer = Buffer.allocUnsafe(wanted);
-      if (fill(disk, fd, buffer.subarray(0, wanted), start + offset) < wanted)
-        throw new Error('It became shorter while it was being read.');
+      if (fill(disk, fd, buffer.subarray(0, wanted), start + offset) < wanted) throw new Error(SHORTER);
       return buffer.subarray(0, wanted);
     },
   };
@@ -59,6 +61,20 @@ export function* blocksOf(source: ByteSource, from = 0, to = source.size): Gener
 
 export function writeAll(disk: Disk, fd: number, bytes: Uint8Array, position: number): void {
   for (let written = 0; written < bytes.length;) written += disk.write(fd, bytes.subarray(written), position + written);
+}
+
+/** Fills all of `into`, and gives it back. */
+export async function readAllAsync(disk: AsyncDisk, fd: number, into: Buffer, position: number): Promise<Buffer> {
+  for (let filled = 0; filled < into.length;) {
+    const count = await disk.read(fd, into.subarray(filled), position + filled);
+    if (count === 0) throw new Error(SHORTER);
+    filled += count;
+  }
+  return into;
+}
+
+export async function writeAllAsync(disk: AsyncDisk, fd: number, bytes: Uint8Array, position: number): Promise<void> {
+  for (let written = 0; written < bytes.length;) written += await disk.write(fd, bytes.subarray(written), position + written);
 }
 
 export const HASH = 'sha256';
@@ -89,13 +105,13 @@ export class StoredReader {
 
   constructor(private readonly disk: Disk) {}
 
-  source(stored: Stored, lent?: Buffer): ByteSource {
+  source(stored: Stored, reused?: Buffer): ByteSource {
     if (stored instanceof Uint8Array) return memorySource(asBuffer(stored));
     const fd = this.files.get(stored.file) ?? this.disk.open(stored.file, 'read');
     this.files.delete(stored.file);
     this.files.set(stored.file, fd);
     this.close(MAX_OPEN_FILES);
-    return fileSource(this.disk, fd, stored.length, stored.offset, lent);
+    return fileSource(this.disk, fd, stored.length, stored.offset, reused);
   }
 
   close(keep = 0): void {

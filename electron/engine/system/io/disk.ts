@@ -1,4 +1,4 @@
-import type { Dirent, Stats } from 'node:fs';
+import type { Dirent, Stats, StatsFs } from 'node:fs';
 import type { EntryKind } from '#shared/plan/folder-view';
 import { joinPath } from '#shared/plan/names';
 import { callError, type SystemCalls } from '../native/call-types';
@@ -54,27 +54,28 @@ interface Attributes {
 }
 
 const { O_RDONLY, O_RDWR, O_CREAT, O_EXCL, O_NOFOLLOW = 0, O_NONBLOCK = 0, W_OK } = fs.constants;
-const OPEN_FLAGS = {
+export const OPEN_FLAGS = {
   read: O_RDONLY | O_NOFOLLOW | O_NONBLOCK,
   update: O_RDWR | O_NOFOLLOW | O_NONBLOCK,
   create: O_RDWR | O_CREAT | O_EXCL,
 };
-const NOT_SUPPORTED = ['EPERM', 'EINVAL', 'ENOTSUP', 'ENOSYS'];
 const NOTHING_IF_ABSENT = { throwIfNoEntry: false };
 
 export const kindOf = (entry: Dirent<string | Buffer> | Stats): EntryKind =>
   entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'special';
 
-function unlessRefused(call: () => void): void {
+export const isUnsupported = (error: unknown): boolean => ['EPERM', 'EINVAL', 'ENOTSUP', 'ENOSYS'].includes(errorCode(error));
+
+function unlessUnsupported(call: () => void): void {
   try {
     call();
   } catch (error) {
-    if (!NOT_SUPPORTED.includes(errorCode(error))) throw error;
+    if (!isUnsupported(error)) throw error;
   }
 }
 
 /** A string, since Node takes a negative number for "now". Older Nodes round down to microseconds, which would turn .123 into .122999. */
-const asSeconds = (ms: number): string => String(ms / 1000 + (ms % 125 === 0 ? 0 : 3e-7));
+export const asSeconds = (ms: number): string => String(ms / 1000 + (ms % 125 === 0 ? 0 : 3e-7));
 
 /** A listing on Windows calls every reparse point a link, OneDrive's files and folders too. `lstat` knows better. */
 function kindIn(folder: string, name: string, entry: Dirent<string | Buffer>): EntryKind {
@@ -85,12 +86,11 @@ function kindIn(folder: string, name: string, entry: Dirent<string | Buffer>): E
   }
 }
 
-function list(path: string): Listing {
+export function listingOf(path: string, entries: Dirent[]): Listing {
   const listing = (names: string[], from: Dirent<string | Buffer>[]): Listing => ({
     names,
     kinds: from.map((entry, index) => kindIn(path, names[index] ?? '', entry)),
   });
-  const entries = fs.readdirSync(native(path), { withFileTypes: true });
   const names = entries.map((entry) => entry.name);
   if (!names.some((name) => name.includes('\ufffd'))) return listing(names, entries);
   // Node has replaced bytes that are not UTF-8, and those names would lead nowhere.
@@ -124,20 +124,25 @@ const replace = (from: string, to: string): void => fs.renameSync(native(from), 
 const flushFully = (fd: number): Promise<void> =>
   new Promise((resolve, reject) => fs.fsync(fd, (error) => (error ? reject(error) : resolve())));
 
-async function flush(path: string, kind: 'file' | 'folder', toDevice: SystemCalls['flushToDevice'] | null): Promise<number | undefined> {
-  // Windows flushes only what is open for writing, which a folder cannot be.
-  if (isWindows && kind === 'folder') return undefined;
-  const fd = fs.openSync(native(path), isWindows ? O_RDWR : O_RDONLY | O_NONBLOCK);
+/** How to open a path for a flush. Null where there is no way: Windows flushes only what is open for writing, which a folder cannot be. */
+export const flushFlags = (kind: 'file' | 'folder'): number | null =>
+  !isWindows ? O_RDONLY | O_NONBLOCK : kind === 'file' ? O_RDWR : null;
+
+export async function flushOpenFile(fd: number, toDevice: SystemCalls['flushToDevice'] | null): Promise<number | undefined> {
   try {
     await (toDevice ?? flushFully)(fd);
     return toDevice ? fs.fstatSync(fd).dev : undefined;
   } catch (error) {
-    if (NOT_SUPPORTED.includes(errorCode(error))) return undefined;
+    if (isUnsupported(error)) return undefined;
     throw error;
-  } finally {
-    fs.closeSync(fd);
   }
 }
+
+/** Some network and user-space volumes report no size at all. */
+export const volumeOf = ({ type, bavail, bsize, blocks }: StatsFs): ReturnType<Disk['volume']> => ({
+  type,
+  freeBytes: blocks === 0 ? Infinity : bavail * bsize,
+});
 
 export const createDisk = (findCall: FindCall): Disk => ({
   open: (path, mode, permissions) => fs.openSync(native(path), OPEN_FLAGS[mode], permissions),
@@ -146,13 +151,13 @@ export const createDisk = (findCall: FindCall): Disk => ({
   truncate: (fd, size) => fs.ftruncateSync(fd, size),
   stat: (fd) => fs.fstatSync(fd),
   setAttributes(fd, { owner, mode, modifiedMs }) {
-    if (owner) unlessRefused(() => fs.fchownSync(fd, owner.uid, owner.gid));
-    if (mode !== undefined) unlessRefused(() => fs.fchmodSync(fd, mode & 0o7777));
-    if (modifiedMs !== undefined) unlessRefused(() => fs.futimesSync(fd, new Date(), asSeconds(modifiedMs)));
+    if (owner) unlessUnsupported(() => fs.fchownSync(fd, owner.uid, owner.gid));
+    if (mode !== undefined) unlessUnsupported(() => fs.fchmodSync(fd, mode & 0o7777));
+    if (modifiedMs !== undefined) unlessUnsupported(() => fs.futimesSync(fd, new Date(), asSeconds(modifiedMs)));
   },
   close: (fd) => fs.closeSync(fd),
   look,
-  list,
+  list: (path) => listingOf(path, fs.readdirSync(native(path), { withFileTypes: true })),
   mayWrite(path) {
     try {
       fs.accessSync(native(path), W_OK);
@@ -161,11 +166,7 @@ export const createDisk = (findCall: FindCall): Disk => ({
       return false;
     }
   },
-  volume(path) {
-    const { type, bavail, bsize, blocks } = fs.statfsSync(native(path));
-    // Some network and user-space volumes report no size at all.
-    return { type, freeBytes: blocks === 0 ? Infinity : bavail * bsize };
-  },
+  volume: (path) => volumeOf(fs.statfsSync(native(path))),
   mounts: readMounts,
   rename(from, to) {
     if (findCall('renameExclusively')?.(from, to)) return;
@@ -180,7 +181,12 @@ export const createDisk = (findCall: FindCall): Disk => ({
   remove: (path) => fs.unlinkSync(native(path)),
   readLink: (path) => fs.readlinkSync(native(path), 'buffer'),
   makeLink: (path, target) => fs.symlinkSync(target, native(path)),
-  flush: (path, kind, isOneOfMany) => flush(path, kind, isOneOfMany ? findCall('flushToDevice') : null),
+  async flush(path, kind, isOneOfMany) {
+    const flags = flushFlags(kind);
+    if (flags === null) return undefined;
+    const fd = fs.openSync(native(path), flags);
+    return flushOpenFile(fd, isOneOfMany ? findCall('flushToDevice') : null).finally(() => fs.closeSync(fd));
+  },
 });
 
 export const realDisk = createDisk(systemCall);

@@ -1,5 +1,5 @@
 import { BLOCK_BYTES } from './bytes';
-import type { Disk } from './disk';
+import type { AsyncDisk } from './async-disk';
 import { flushAll } from './flushes';
 
 const FLUSH_AFTER_BYTES = 16 * BLOCK_BYTES;
@@ -8,7 +8,11 @@ const FLUSH_AFTER_BYTES = 16 * BLOCK_BYTES;
  * Lets the disk work while a large file is still being written, so that the flush at its end has little left to do.
  * `write` tells how much it has written. No flush is under way when this ends, and one that failed fails this too.
  */
-export async function flushingAhead(disk: Disk, path: string, write: (wrote: (bytes: number) => void) => Promise<void>): Promise<void> {
+export async function flushingAhead(
+  disk: AsyncDisk,
+  path: string,
+  write: (wrote: (bytes: number) => void) => Promise<void>,
+): Promise<void> {
   let unflushed = 0;
   let flushing: Promise<void> | undefined;
   let isIdle = true;

@@ -1,7 +1,11 @@
 /** What the system can do and Node cannot. A call that fails throws an error with one of Node's codes. */
 export interface SystemCalls {
   /** Fails with EEXIST if the name is taken. False where the volume has no such rename, and nothing was done. */
-  renameExclusively: (from: string, to: string) => boolean;
+  renameExclusively: {
+    (from: string, to: string): boolean;
+    /** The same call, on one of libuv's threads. */
+    async?: (from: string, to: string) => Promise<boolean>;
+  };
   /** The same between two names of an open folder. False after any failure, and nothing was done. */
   renameInside: (folder: number, from: string, to: string) => boolean;
   /** Leaves out those that the target's volume has no place for. */

@@ -7,7 +7,7 @@ import { fs } from '../fs';
 import { native } from '../paths/paths';
 import { isMac } from '../platform';
 import { datalessFiles } from './mac-listing';
-import { withRenameProof } from './rename-proof';
+import { renameThrough, withRenameProof } from './rename-proof';
 
 const AT_FDCWD = -100;
 const RENAME_NOREPLACE = 1;
@@ -37,13 +37,18 @@ export function posixBindings(koffi: Koffi): Bindings {
   const bind = (prototype: string): CFunction => libc.func(prototype) as CFunction;
   const lastCode = (): string => codeOf(koffi.errno());
 
-  function exclusiveRename(): (from: CString, to: CString) => number {
-    if (isMac) {
-      const renamex = bind('int renamex_np(const char *, const char *, unsigned int)');
-      return (from, to) => renamex(from, to, RENAME_EXCL);
-    }
-    const renameat2 = bind(RENAMEAT2);
-    return (from, to) => renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE);
+  function renameExclusively(): Binding<SystemCalls['renameExclusively']> {
+    const rename = libc.func(isMac ? 'int renamex_np(const char *, const char *, unsigned int)' : RENAMEAT2);
+    const argumentsOf = (from: string, to: string): unknown[] =>
+      isMac ? [cPath(from), cPath(to), RENAME_EXCL] : [AT_FDCWD, cPath(from), AT_FDCWD, cPath(to), RENAME_NOREPLACE];
+    return withRenameProof(
+      renameThrough(rename, argumentsOf, (result) => {
+        if (result === 0) return true;
+        const code = lastCode();
+        if (NO_SUCH_RENAME.includes(code)) return false;
+        throw callError(code, 'The rename');
+      }),
+    );
   }
 
   function renameInside(): Binding<SystemCalls['renameInside']> {
@@ -140,15 +145,7 @@ export function posixBindings(koffi: Koffi): Bindings {
   }
 
   return {
-    renameExclusively() {
-      const rename = exclusiveRename();
-      return withRenameProof((from, to) => {
-        if (rename(cPath(from), cPath(to)) === 0) return true;
-        const code = lastCode();
-        if (NO_SUCH_RENAME.includes(code)) return false;
-        throw callError(code, 'The rename');
-      });
-    },
+    renameExclusively,
     renameInside,
     copyExtendedAttributes,
     flushToDevice,

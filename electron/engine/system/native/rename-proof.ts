@@ -4,6 +4,32 @@ import { fs } from '../fs';
 
 type Rename = SystemCalls['renameExclusively'];
 
+/** A function that koffi has bound. In the callback of `async`, the last error is still that of the call. */
+interface NativeFunction {
+  (...args: unknown[]): unknown;
+  async: (...args: unknown[]) => void;
+}
+
+/** Both forms of a rename, from one function. `interpret` turns its result into the answer, or throws. */
+export function renameThrough(
+  call: NativeFunction,
+  argumentsOf: (from: string, to: string) => unknown[],
+  interpret: (result: unknown) => boolean,
+): Rename {
+  const async = (from: string, to: string): Promise<boolean> =>
+    new Promise((resolve, reject: (error: Error) => void) => {
+      call.async(...argumentsOf(from, to), (error: Error | null, result: unknown) => {
+        try {
+          if (error) reject(error);
+          else resolve(interpret(result));
+        } catch (failure) {
+          reject(failure as Error);
+        }
+      });
+    });
+  return Object.assign((from: string, to: string) => interpret(call(...argumentsOf(from, to))), { async });
+}
+
 /** It must refuse a name that is taken, take one that is free, and get letters beyond ASCII right. */
 export const withRenameProof = (call: Rename): Binding<Rename> => ({
   call,

@@ -5,7 +5,7 @@ import type { Koffi } from './binaries';
 import { callError, type Binding, type Bindings, type SystemCalls } from './call-types';
 import { errorCode } from '../errors';
 import { fs } from '../fs';
-import { withRenameProof } from './rename-proof';
+import { renameThrough, withRenameProof } from './rename-proof';
 
 const HIDDEN_OR_SYSTEM = 0x2 | 0x4;
 const OFFLINE = 0x1000;
@@ -143,14 +143,15 @@ export function windowsBindings(koffi: Koffi): Bindings {
 
   return {
     renameExclusively() {
-      const move = bind('int', 'MoveFileExW(str16, str16, uint32_t)');
-      return withRenameProof((from, to) => {
-        if (move(wide(from), wide(to), 0) !== 0) return true;
+      const move = kernel.func('int __stdcall MoveFileExW(str16, str16, uint32_t)');
+      const interpret = (result: unknown): boolean => {
+        if (result !== 0) return true;
         const code = CODES[lastError()];
         // Node's own rename then meets the same error, and names it.
         if (code === undefined) return false;
         throw callError(code, 'The rename');
-      });
+      };
+      return withRenameProof(renameThrough(move, (from, to) => [wide(from), wide(to), 0], interpret));
     },
     hiddenNames: () => listing(HIDDEN_OR_SYSTEM, (sizes) => [...sizes.keys()]),
     cloudFiles: () => listing(OFFLINE | RECALL_ON_OPEN | RECALL_ON_DATA_ACCESS, (sizes) => sizes),
