@@ -37,10 +37,11 @@ export function installMenu(run: (command: Command) => void, showGuide: () => vo
         roles('cut', 'copy', 'paste', 'selectAll'),
         commands('search', 'nextMatch', 'previousMatch', 'copyCommand'),
       ),
-      menu('&Batch', commands('addRule', 'resetRules', 'refresh'), commands('apply', 'undoBatch')),
+      menu('&Batch', commands('addRule', 'resetRules', 'refresh'), commands('takeOffer', 'apply', 'undoBatch')),
       menu(
         '&View',
         commands('showChange', 'showExtract', 'showHistory', 'showWatches'),
+        commands('toggleDetails'),
         roles('resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'),
       ),
       ...(isMac ? roles('windowMenu') : []),

@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted } from '#shared/format';
-import type { PreviewStatus, Row } from '#shared/protocol/preview';
-import { setFilters } from '../job/recipe';
+import type { PreviewStatus } from '#shared/protocol/preview';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
-import { Button } from '../ui/Button';
 
 /** One line of Confirm for each kind of warning. */
 export function WarningLines({ status }: { status: PreviewStatus }): ReactNode {
@@ -15,8 +13,4 @@ export function WarningLines({ status }: { status: PreviewStatus }): ReactNode {
       text={<Visible text={`${relativePath}: ${message}${count > 1 ? ` Likewise ${counted(count - 1, 'other file')}.` : ''}`} />}
     />
   ));
-}
-
-export function EnterPackages({ row }: { row: Row }): ReactNode {
-  return row.note?.code === 'package' && <Button onClick={() => setFilters({ packages: true })}>Take in packages</Button>;
 }

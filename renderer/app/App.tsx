@@ -12,6 +12,7 @@ import { DropTarget } from '../sources/DropTarget';
 import { Welcome } from '../sources/Welcome';
 import { NoticeList } from '../ui/NoticeList';
 import { useOpenDialog } from '../ui/open-dialog';
+import { WatchesScreen } from '../watches/WatchesScreen';
 import { ChangeScreen } from './ChangeScreen';
 import { SLOTS } from './slots';
 import { TopBar } from './TopBar';
@@ -38,6 +39,7 @@ function Screen(): ReactNode {
   const screen = useScreen((state) => state.screen);
   const phase = useJob((job) => job.phase);
   if (screen === 'history') return <HistoryScreen />;
+  if (screen === 'watches') return <WatchesScreen />;
   if (phase.kind === 'empty') {
     return (
       <>

@@ -6,9 +6,7 @@ import { RowToolbar } from '../preview/RowToolbar';
 import { LastRules } from '../recipes/LastRules';
 import { RecipesMenu } from '../recipes/RecipesMenu';
 import { RulesPane } from '../rules/RulesPane';
-import { openDialog } from '../ui/open-dialog';
 import { SideAndMain } from '../ui/Panes';
-import { WatchesDialog } from '../watches/WatchesDialog';
 import { TableView } from './main-views';
 
 function MainArea(): ReactNode {
@@ -23,7 +21,7 @@ export function ChangeScreen(): ReactNode {
     <>
       <SideAndMain
         side={
-          <RulesPane recipesMenu={<RecipesMenu onWatch={() => openDialog(WatchesDialog)} />}>
+          <RulesPane recipesMenu={<RecipesMenu />}>
             <LastRules />
           </RulesPane>
         }

@@ -11,7 +11,7 @@ const SHORTCUTS = [
   ['Space', 'Tick or untick the selected rows'],
   ['Shift+↑ ↓', 'Select several rows'],
   ['Alt+↑ ↓', 'Move rows in the numbering order'],
-  ['← →', 'In the matches: fold or unfold a file'],
+  ['← →', 'Fold or unfold companions, or a file’s matches'],
   ['CmdOrCtrl+C', 'Copy the old and new names of the selected rows'],
   ['CmdOrCtrl+V', 'Paste new names, from the selected row on'],
   ['F2', 'Type a row’s new name'],

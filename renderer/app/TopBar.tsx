@@ -1,4 +1,4 @@
-import { Eye, History, PencilLine, TextSearch, type LucideIcon } from 'lucide-react';
+import { ArrowLeft, Eye, History, TextSearch, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '#shared/format';
 import { useJob } from '../job/life';
@@ -6,16 +6,21 @@ import { showScreen, useScreen, type Screen } from '../job/screen';
 import { FiltersPopover } from '../sources/FiltersPopover';
 import { AddSourceMenu, SourceChips } from '../sources/SourceChips';
 import { Button } from '../ui/Button';
-import { openDialog } from '../ui/open-dialog';
 import { useWatches } from '../watches/store';
-import { WatchesDialog } from '../watches/WatchesDialog';
 
 export function TopBar(): ReactNode {
   const screen = useScreen((state) => state.screen);
+  const hasExtracted = useScreen((state) => state.hasExtracted);
   const phase = useJob((job) => job.phase.kind);
   const hasSources = phase !== 'empty';
   const watchCount = useWatches(({ watches }) => watches.length);
   const stoppedCount = useWatches(({ remembered }) => remembered.length);
+  const watches =
+    watchCount > 0
+      ? counted(watchCount, 'watch', 'watches')
+      : stoppedCount > 0
+        ? counted(stoppedCount, 'stopped watch', 'stopped watches')
+        : 'Watches';
   const link = (to: Screen, icon: LucideIcon, label: string): ReactNode => (
     <Button look="quiet" icon={icon} aria-current={screen === to && 'page'} onClick={() => showScreen(to)}>
       {label}
@@ -32,14 +37,10 @@ export function TopBar(): ReactNode {
         </>
       )}
       <span className="apart" />
-      {watchCount + stoppedCount > 0 && (
-        <Button look="quiet" icon={Eye} className={watchCount > 0 ? 'in-effect rigid' : 'rigid'} onClick={() => openDialog(WatchesDialog)}>
-          {watchCount > 0 ? counted(watchCount, 'watch', 'watches') : counted(stoppedCount, 'stopped watch', 'stopped watches')}
-        </Button>
-      )}
       <nav className="cluster rigid" aria-label="Screens">
-        {(hasSources || screen === 'history') && link('change', PencilLine, 'Change')}
-        {hasSources && link('extract', TextSearch, 'Extract')}
+        {screen !== 'change' && link('change', ArrowLeft, 'Back')}
+        {hasSources && hasExtracted && link('extract', TextSearch, 'Extract')}
+        {link('watches', Eye, watches)}
         {link('history', History, 'History')}
       </nav>
     </header>

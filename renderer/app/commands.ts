@@ -9,6 +9,7 @@ import { phaseNow, wantsPreview } from '../job/life';
 import { readFoldersAgain } from '../job/preview';
 import { resetRules, useRecipe } from '../job/recipe';
 import { showScreen, useScreen } from '../job/screen';
+import { toggleDetails } from '../job/selection';
 import { sourcePaths } from '../job/sources';
 import { goToMatch } from '../matches/step';
 import { SEARCH_BOX_ID } from '../preview/RowToolbar';
@@ -20,8 +21,10 @@ import { PathListDialog } from '../sources/PathListDialog';
 import { isPressed, isTextBox } from '../ui/keys';
 import { attempt } from '../ui/notices';
 import { openDialog } from '../ui/open-dialog';
-import { WatchesDialog } from '../watches/WatchesDialog';
 import { ShortcutsDialog } from './ShortcutsDialog';
+
+/** As in app.css, which shows the key on it. */
+const FIRST_OFFER = '.offers > :nth-child(-n + 2) .button:first-child:not(.icon-only)';
 
 const hasSources = (): boolean => sourcePaths().length > 0;
 
@@ -45,11 +48,13 @@ const RUN: Record<Command, () => unknown> = {
   resetRules: () => (phaseNow().kind === 'done' ? startNewBatch() : resetRules()),
   refresh: () => hasSources() && (useScreen.getState().screen === 'extract' ? requestExtract() : wantsPreview() && readFoldersAgain()),
   apply: onPreview(askToApply),
+  takeOffer: onPreview(() => document.querySelector<HTMLElement>(FIRST_OFFER)?.click()),
+  toggleDetails: onPreview(toggleDetails),
   undoBatch: askToUndo,
   showChange: () => showScreen('change'),
   showExtract: () => showScreen('extract'),
   showHistory: () => showScreen('history'),
-  showWatches: () => openDialog(WatchesDialog),
+  showWatches: () => showScreen('watches'),
   showShortcuts: () => openDialog(ShortcutsDialog),
 };
 

@@ -27,20 +27,26 @@ function ChosenMatch(): ReactNode {
   return <DetailPane row={chosen?.file ?? null} match={chosen?.kind === 'match' ? chosen.index : null} />;
 }
 
+/** The lower pane opens for a diff, for a click on a row with a note, or when asked. */
 export function TableView(): ReactNode {
+  const isOpen = useSelection(
+    ({ chosen, selection, showsDetails }) =>
+      showsDetails || chosen?.hasDiff || (selection !== null && Boolean(chosen?.note) && !chosen?.unchangedRun),
+  );
   return (
-    <RowsOverDetail detail={<ChosenFile />}>
+    <RowsOverDetail detail={isOpen && <ChosenFile />}>
       <RowTable />
     </RowsOverDetail>
   );
 }
 
-export const matchesView: MainView = {
-  id: MATCHES,
-  tab: matchesTab,
-  View: () => (
-    <RowsOverDetail detail={<ChosenMatch />}>
+function MatchesView(): ReactNode {
+  const isOpen = useMatches(({ chosen }) => chosen !== null);
+  return (
+    <RowsOverDetail detail={isOpen && <ChosenMatch />}>
       <MatchList />
     </RowsOverDetail>
-  ),
-};
+  );
+}
+
+export const matchesView: MainView = { id: MATCHES, tab: matchesTab, View: MatchesView };

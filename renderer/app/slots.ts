@@ -1,6 +1,7 @@
 /** Where the features meet: each list is a place in the window, and each line a feature's part in it. */
 import { HintOffer } from '../advice/HintOffer';
-import { EnterPackages, WarningLines } from '../advice/warnings';
+import { WarningLines } from '../advice/warnings';
+import { toCheckView } from '../check/ToCheck';
 import { CardOffer } from '../destination/CardOffer';
 import { destinationOption, keepModifiedOption } from '../destination/options';
 import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
@@ -54,7 +55,7 @@ export const SLOTS: Slots = {
     problemsOption,
     clashOption,
   ],
-  views: [matchesView, photoGridView],
+  views: [matchesView, toCheckView, photoGridView],
   confirmLines: [UndatedLine, WarningLines],
-  waysOut: [Answers, DayOrMonth, EnterPackages, ChooseEncoding, ConvertFirst, FillMissingValue, TryDocumentAgain, NameByHand, SkipRow],
+  waysOut: [Answers, DayOrMonth, ChooseEncoding, ConvertFirst, FillMissingValue, TryDocumentAgain, NameByHand, SkipRow],
 };

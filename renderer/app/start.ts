@@ -22,6 +22,7 @@ import { announceRun } from '../watches/announce';
 import { offerToResume } from '../watches/remembered';
 import { useWatches } from '../watches/store';
 import { onShortcut, runCommand } from './commands';
+import { keepFocus } from './keep-focus';
 import { mirrorInTaskBar } from './task-bar';
 
 function onEngineEvent(event: EngineEvent): void {
@@ -78,6 +79,7 @@ export async function start(): Promise<void> {
   connectEngine(onEngineEvent);
   bridge.listen(onDesktopEvent);
   addEventListener('keydown', onShortcut);
+  keepFocus();
   mirrorInTaskBar();
   const settings = loadSettings();
   attempt(settings);

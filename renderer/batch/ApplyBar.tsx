@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '#shared/format';
-import { phrasesOfTotals } from '#shared/plan/totals';
 import { COMMANDS } from '#shared/protocol/commands';
 import { askToApply } from '../job/apply';
 import { currentStatus, isBusy, usePreview } from '../job/preview';
 import { whyNotApply } from '../job/readiness';
 import { describeSkipped, describeUnticked } from '../text/left-out';
+import { phrasesWithMoves } from '../text/totals';
 import { Button } from '../ui/Button';
 import { keyLabel } from '../ui/keys';
 import { attempt } from '../ui/notices';
@@ -20,7 +20,7 @@ export function ApplyBar(): ReactNode {
   const changed = counts?.totals.changed ?? 0;
   const phrases = counts && [
     counted(counts.files, 'item'),
-    ...phrasesOfTotals(counts.totals),
+    ...phrasesWithMoves(counts.totals, counts.moves),
     ...(counts.problems > 0 ? [counted(counts.problems, 'problem')] : []),
     ...describeUnticked(counts),
     ...describeSkipped(counts),

@@ -8,13 +8,12 @@ import { Pager } from '../ui/pager';
 import { RowsOverDetail } from '../ui/Panes';
 import { Columns } from './Columns';
 import { DiffView } from './DiffView';
-import { FileFacts } from './FileFacts';
 import { RowCells } from './RowCells';
 
 function PastChange({ id, row }: { id: string; row: Row }): ReactNode {
   const { path } = row;
   const load = useCallback<ComponentProps<typeof DiffView>['load']>((paging) => engine.batchDiff({ id, path, ...paging }), [id, path]);
-  return row.hasDiff ? <DiffView name={baseName(path)} load={load} /> : <FileFacts row={row} />;
+  return <DiffView name={baseName(path)} load={load} />;
 }
 
 const pagerOf = (id: string, withStates: boolean): Pager<Row> =>
@@ -32,7 +31,15 @@ export function BatchChanges({ id, stateOf }: { id: string; stateOf?: Batch }): 
   const [chosen, setChosen] = useState(onScreen);
   if (onScreen && onScreen.path !== chosen?.path) setChosen(onScreen);
   return (
-    <RowsOverDetail detail={<div className="column">{chosen && <PastChange key={chosen.path} id={id} row={chosen} />}</div>}>
+    <RowsOverDetail
+      detail={
+        chosen?.hasDiff && (
+          <div className="column">
+            <PastChange key={chosen.path} id={id} row={chosen} />
+          </div>
+        )
+      }
+    >
       <Columns pager={pager}>
         {(widths, headings) => (
           <Grid

@@ -21,7 +21,9 @@ interface Props {
   lead?: ReactNode;
   /** Whether the optional columns can be shown: only for files that are still there. */
   withFacts?: boolean;
-  /** A name is being typed, which needs its column. */
+  /** Names can be typed, so their column is always shown. */
+  isEditable?: boolean;
+  /** A name is being typed, which needs room. */
   isEditing?: boolean;
   sorting?: Sorting;
   onSort?: (sorting: Sorting) => void;
@@ -65,14 +67,24 @@ const Body = memo(
 );
 
 /** Headings that sort and resize, above rows that follow their widths. A column with nothing in it is not shown. */
-export function Columns({ pager, lead, withFacts = false, isEditing = false, sorting, onSort, children }: Props): ReactNode {
+export function Columns({
+  pager,
+  lead,
+  withFacts = false,
+  isEditable = false,
+  isEditing = false,
+  sorting,
+  onSort,
+  children,
+}: Props): ReactNode {
   const table = useRef<HTMLDivElement>(null);
   const totalPx = Math.max(MIN_COLUMN_PX, useWidth(table) - SCROLLBAR_PX - (lead ? TICK_COLUMN_PX : 0));
   const shares = useColumnShares();
   const needs = { ...useNeeds(pager) };
+  if (isEditable) needs.newName ||= Math.min(needs.name, totalPx / 3) || 1;
   if (isEditing) needs.newName = Math.max(needs.newName, needs.name, totalPx / 3);
   // The heading that sorts must stay, to be clicked again.
-  for (const id of ['newName', 'folder', 'status'] as const) if (sorting?.sortBy === id) needs[id] ||= 1;
+  if (sorting?.sortBy === 'status') needs.status ||= 1;
 
   const chosen = Object.fromEntries(Object.entries(shares).flatMap(([id, share]) => (share ? [[id, (share / 100) * totalPx]] : [])));
   const widths = widthsFor(totalPx, needs, withFacts ? factColumnsIn(shares) : [], chosen);

@@ -7,7 +7,6 @@ import { engine } from '../bridge/engine';
 import { MarkedName } from '../text/MarkedName';
 import { markChanges } from '../text/name-pieces';
 import { Visible } from '../text/Visible';
-import { newNameOf } from './row-words';
 
 const SHOWN_TOKENS = ['taken', 'exif.model', 'audio.artist', 'audio.title', 'mtime'];
 /** Holding an arrow key must not read every file that it passes. */
@@ -47,8 +46,8 @@ function useFacts(path: string | null): Facts | null {
 export function FileFacts({ row, onDisk = false }: { row: Row; onDisk?: boolean }): ReactNode {
   const facts = useFacts(onDisk ? row.path : null);
   const name = baseName(row.path);
-  const newName = newNameOf(row);
-  const { before, after } = markChanges(name, newName ?? name);
+  const newName = row.newPath && baseName(row.newPath);
+  const { before, after, isAllNew } = markChanges(name, newName ?? name);
   const term = (label: string, value: ReactNode): ReactNode =>
     value && (
       <div key={label}>
@@ -61,8 +60,8 @@ export function FileFacts({ row, onDisk = false }: { row: Row; onDisk?: boolean 
   return (
     <div className="facts" role="region" aria-label="About the file" tabIndex={0}>
       <dl className="terms">
-        {term('Name', <MarkedName as="del" pieces={before} />)}
-        {newName !== null && term('New name', <MarkedName as="ins" pieces={after} />)}
+        {term('Name', <MarkedName as={isAllNew ? 'span' : 'del'} pieces={before} />)}
+        {newName !== null && term('New name', <MarkedName as={isAllNew ? 'span' : 'ins'} pieces={after} />)}
         {term('Folder', text(parentOf(row.path)))}
         {row.newPath !== null && parentOf(row.newPath) !== parentOf(row.path) && term('New folder', text(parentOf(row.newPath)))}
         {SHOWN_TOKENS.map((token) => term(tokenNamed(token)?.label ?? token, text(facts?.tokens[token])))}

@@ -1,42 +1,55 @@
-import { ArrowRight, File, Folder } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
-import { formatBytes } from '#shared/format';
-import { baseName, parentOf, splitName } from '#shared/plan/names';
+import { ArrowRight, CornerDownRight, Folder, FolderInput } from 'lucide-react';
+import { memo, type ComponentProps, type ReactNode } from 'react';
+import { counted, formatBytes } from '#shared/format';
+import { baseName, splitName } from '#shared/plan/names';
 import { FACT_COLUMNS, type FactColumn, type RowFacts } from '#shared/protocol/columns';
 import type { Row } from '#shared/protocol/preview';
-import { fitName } from '../text/fit-name';
+import { fitName, MARK_PX } from '../text/fit-name';
 import { formatClock } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
 import { MarkedName } from '../text/MarkedName';
 import { markChanges, type NamePiece } from '../text/name-pieces';
 import { textWidth } from '../text/text-width';
-import { ICON_PX, PADDING_PX, type Widths } from './column-widths';
-import { foldersOf, newNameOf } from './row-words';
+import { CHIP_PX, ICON_PX, PADDING_PX, type Widths } from './column-widths';
+import { companionsLabel, foldersOf } from './row-words';
 import { StatusCell } from './StatusCell';
 
-const isSameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+/** A long name leaves its folder this much. */
+const MIN_FOLDER_PX = 56;
 
-function Name({
-  as,
-  pieces,
-  isFolder,
-  roomPx,
-}: {
-  as: 'del' | 'ins' | 'mark';
-  pieces: NamePiece[];
+const isSameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+const unmarked = (text: string): NamePiece[] => [{ text, changed: false }];
+
+interface PathProps extends Pick<ComponentProps<typeof MarkedName>, 'as' | 'pieces'> {
+  folder: string;
   isFolder: boolean;
   roomPx: number;
-}): ReactNode {
-  const { ext } = splitName(baseName(pieces.map(({ text }) => text).join('')), isFolder);
-  return <MarkedName as={as} {...fitName(pieces, ext && `.${ext}`, roomPx, textWidth)} />;
 }
 
-/** A keystroke mostly changes only one of a row's three. */
-const FittedName = memo(Name, isSameJson);
+/** Where room is short, the folder gives way before the name. */
+function Path({ as, folder, pieces, isFolder, roomPx }: PathProps): ReactNode {
+  const { ext } = splitName(pieces.map(({ text }) => text).join(''), isFolder);
+  const namePx = pieces.reduce((sum, { text, changed }) => sum + textWidth(text) + (changed ? MARK_PX : 0), 0);
+  const folderPx = Math.min(textWidth(folder), Math.max(MIN_FOLDER_PX, roomPx - namePx));
+  return (
+    <span className="path">
+      {folder !== '' && (
+        <span className="folder">
+          <MarkedName as="span" {...fitName(unmarked(folder), '/', folderPx, textWidth)} />
+        </span>
+      )}
+      <MarkedName as={as} {...fitName(pieces, ext && `.${ext}`, roomPx - folderPx + 0.5, textWidth)} />
+    </span>
+  );
+}
+
+/** A keystroke mostly changes only one of a row's two. */
+const FittedPath = memo(Path, isSameJson);
 
 const FOLDER_ICON = <Folder className="muted" />;
-const FILE_ICON = <File className="muted" />;
-const ARROW = <ArrowRight className="muted" />;
+const COMPANION_ICON = <CornerDownRight className="muted" />;
+const RENAME_ICON = <ArrowRight className="muted" />;
+const MOVE_ICON = <FolderInput className="muted" />;
 
 function FactCell({ column, facts }: { column: FactColumn; facts: RowFacts | undefined }): ReactNode {
   const value = facts?.[column];
@@ -56,32 +69,64 @@ interface Props {
   editor?: ReactNode;
   /** A button that solves the row's problem. */
   wayOut?: ReactNode;
+  /** What a rule that is only on offer would make of a row that has no new name. */
+  suggested?: string;
 }
 
-function Cells({ row, widths, facts, editor, wayOut }: Props): ReactNode {
-  const { isFolder } = row;
+function Cells({ row, widths, facts, editor, wayOut, suggested }: Props): ReactNode {
+  const { isFolder, companions } = row;
   const name = baseName(row.relativePath);
-  const newName = newNameOf(row);
-  const { before, after } = newName === null ? { before: [{ text: name, changed: false }], after: [] } : markChanges(name, newName);
-  const found = newName === null ? row.found?.map((text, index) => ({ text, changed: index % 2 === 1 })) : undefined;
-  const [folder, newFolder] = foldersOf(row);
-  const folderPieces = newFolder === folder ? [{ text: folder, changed: false }] : markChanges(folder, newFolder).after;
-  const room = (px = 0): number => px - PADDING_PX - ICON_PX;
+  const newPath = row.newRelativePath ?? suggested ?? null;
+  const marks = newPath === null ? null : markChanges(name, baseName(newPath));
+  const isOffered = row.newRelativePath === null && marks !== null;
+  const isPlain = isOffered || marks?.isAllNew;
+  const found = row.newRelativePath === null ? row.found?.map((text, index) => ({ text, changed: index % 2 === 1 })) : undefined;
+  const [folder, newFolder] = foldersOf({ ...row, newRelativePath: newPath });
+  const icon = row.isCompanion ? COMPANION_ICON : isFolder && FOLDER_ICON;
+  const label = companionsLabel(row);
+  const nameRoomPx = (widths.name ?? 0) - PADDING_PX - (icon ? ICON_PX : 0) - (label ? textWidth(label) + CHIP_PX : 0);
   return (
     <>
       <span role="gridcell" data-column="name" title={spellOut(row.path)}>
-        {isFolder ? FOLDER_ICON : FILE_ICON}
-        <FittedName as={found ? 'mark' : 'del'} pieces={found ?? before} isFolder={isFolder} roomPx={room(widths.name)} />
+        {icon}
+        <FittedPath
+          as={found ? 'mark' : isPlain ? 'span' : 'del'}
+          folder={folder}
+          pieces={found ?? (isOffered ? null : marks?.before) ?? unmarked(name)}
+          isFolder={isFolder}
+          roomPx={nameRoomPx}
+        />
+        {companions && (
+          <button
+            type="button"
+            className="companions"
+            tabIndex={-1}
+            aria-label={`${label}: ${counted(companions.names.length, 'companion')}`}
+            aria-expanded={companions.isOpen}
+            title={companions.names.map(spellOut).join('\n')}
+          >
+            {label}
+          </button>
+        )}
       </span>
       {widths.newName !== undefined && (
-        <span role="gridcell" className="new-name" data-column="newName" title={row.newPath === null ? undefined : spellOut(row.newPath)}>
-          {(newName !== null || editor) && ARROW}
-          {editor || <FittedName as="ins" pieces={after} isFolder={isFolder} roomPx={room(widths.newName)} />}
-        </span>
-      )}
-      {widths.folder !== undefined && (
-        <span role="gridcell" className="muted" data-column="folder" title={spellOut(parentOf(row.path))}>
-          <FittedName as="ins" pieces={folderPieces} isFolder roomPx={widths.folder - PADDING_PX} />
+        <span
+          role="gridcell"
+          className={`new-name ${isOffered ? 'offered' : ''}`}
+          data-column="newName"
+          title={isOffered ? 'Only a suggestion, until you accept it' : row.newPath === null ? undefined : spellOut(row.newPath)}
+        >
+          {(marks || editor) && (newFolder === '' ? RENAME_ICON : MOVE_ICON)}
+          {editor ||
+            (marks && (
+              <FittedPath
+                as={isPlain ? 'span' : 'ins'}
+                folder={newFolder}
+                pieces={marks.after}
+                isFolder={isFolder}
+                roomPx={widths.newName - PADDING_PX - ICON_PX}
+              />
+            ))}
         </span>
       )}
       {FACT_COLUMNS.map((column) => widths[column] !== undefined && <FactCell key={column} column={column} facts={facts} />)}
@@ -92,6 +137,6 @@ function Cells({ row, widths, facts, editor, wayOut }: Props): ReactNode {
 
 /** Each page brings new objects, mostly for the same rows. */
 const isSame = (a: Props, b: Props): boolean =>
-  !a.editor && !b.editor && isSameJson([a.row, a.widths, a.facts], [b.row, b.widths, b.facts]);
+  !a.editor && !b.editor && isSameJson([a.row, a.widths, a.facts, a.suggested], [b.row, b.widths, b.facts, b.suggested]);
 
 export const RowCells = memo(Cells, isSame);

@@ -6,14 +6,13 @@ import { MARK_PX } from '../text/fit-name';
 import { formatClock } from '../text/format';
 import { markChanges, type NamePiece } from '../text/name-pieces';
 import { textWidth } from '../text/text-width';
-import { foldersOf, newNameOf, statusWords } from './row-words';
+import { companionsLabel, foldersOf, statusWords } from './row-words';
 
-export type ColumnId = 'name' | 'newName' | 'folder' | FactColumn | 'status';
+export type ColumnId = 'name' | 'newName' | FactColumn | 'status';
 
 export const HEADINGS: Record<ColumnId, string> = {
   name: 'Name',
   newName: 'New name',
-  folder: 'Folder',
   size: 'Size',
   mtime: 'Date modified',
   taken: 'Date taken',
@@ -24,20 +23,23 @@ export const HEADINGS: Record<ColumnId, string> = {
 export type Widths = Partial<Record<ColumnId, number>>;
 
 /** The width of the longest text in each column, and of a status with what may follow it: a button, and then a sentence. 0 is an empty column. */
-export type Needs = Record<'name' | 'newName' | 'folder' | 'status' | 'wayOut' | 'sentence', number>;
+export type Needs = Record<'name' | 'newName' | 'status' | 'wayOut' | 'sentence', number>;
 
 export const PADDING_PX = 16;
 export const ICON_PX = 21;
 export const MIN_COLUMN_PX = 64;
-/** For the borders of a name's marks. */
-const MARKS_PX = 16;
+/** For the padding of a name's marks. */
+const MARKS_PX = 4;
+/** Around the label of a row's companions. */
+export const CHIP_PX = 14;
+const GAP_PX = 48;
+const ROOMY_NAME_PX = 360;
 const WAY_OUT_PX = 66;
 /** The most that these take while a name is short of room. */
-const FOLDER_SHARE = 0.14;
-const STATUS_SHARE = 0.36;
+const STATUS_SHARE = 0.3;
 const WAY_OUT_SHARE = 0.25;
 
-export const NO_NEEDS: Needs = { name: 0, newName: 0, folder: 0, status: 0, wayOut: 0, sentence: 0 };
+export const NO_NEEDS: Needs = { name: 0, newName: 0, status: 0, wayOut: 0, sentence: 0 };
 
 const padded = (text: string, extraPx: number): number => (text === '' ? 0 : Math.ceil(textWidth(text)) + PADDING_PX + extraPx);
 
@@ -54,12 +56,18 @@ export function needsOf(rows: readonly Row[], least: Needs): Needs {
   const needs = { ...least };
   const widen = (column: keyof Needs, px: number): void => void (needs[column] = Math.max(needs[column], px));
   for (const row of rows) {
+    if (row.unchangedRun) continue;
     const [folder, newFolder] = foldersOf(row);
-    const [name, newName] = [baseName(row.relativePath), newNameOf(row)];
+    const [name, newName] = [baseName(row.relativePath), row.newRelativePath && baseName(row.newRelativePath)];
     const marks = newName === null ? null : markChanges(name, newName);
-    widen('name', padded(name, ICON_PX + marksWidth(marks?.before)));
-    widen('newName', padded(newName ?? '', ICON_PX + marksWidth(marks?.after)));
-    widen('folder', padded(newFolder, newFolder === folder ? 0 : MARKS_PX));
+    widen(
+      'name',
+      padded(
+        folder + name + companionsLabel(row),
+        (row.companions ? CHIP_PX : 0) + (row.isFolder || row.isCompanion ? ICON_PX : 0) + marksWidth(marks?.before),
+      ),
+    );
+    widen('newName', padded(newFolder + (newName ?? ''), ICON_PX + marksWidth(marks?.after)));
     widen('status', statusWidth(row));
     if (row.note) widen('wayOut', statusWidthWithWayOut(row));
     if (row.note) widen('sentence', statusWidthWithWayOut(row) + padded(inPlainWords(row.note), 0));
@@ -72,9 +80,10 @@ function factWidth(column: FactColumn): number {
   return Math.max(padded(widest, 0), padded(HEADINGS[column], ICON_PX));
 }
 
-/** Two names take half each, unless one needs less than that and the other more. */
+/** With room to spare the new names stay near the old, for the eye to cross. Short of it, both give way alike. */
 function shareBetweenNames(roomPx: number, { name, newName }: Needs): Widths {
-  const forName = Math.min(Math.max(roomPx / 2, Math.min(name, roomPx - newName)), Math.max(roomPx - newName, Math.min(name, roomPx / 2)));
+  const sparePx = roomPx - name - newName;
+  const forName = sparePx < 0 ? (roomPx * name) / (name + newName) : Math.min(name + sparePx / 2, Math.max(name + GAP_PX, ROOMY_NAME_PX));
   return { name: forName, newName: roomPx - forName };
 }
 
@@ -82,7 +91,6 @@ function shareBetweenNames(roomPx: number, { name, newName }: Needs): Widths {
 export function widthsFor(totalPx: number, needs: Needs, facts: readonly FactColumn[], chosen: Widths): Widths {
   const widths: Widths = {};
   const atLeastHeading = (column: ColumnId, px: number): number => Math.max(px, padded(HEADINGS[column], 0));
-  if (needs.folder > 0) widths.folder = chosen.folder ?? atLeastHeading('folder', Math.min(needs.folder, totalPx * FOLDER_SHARE));
   for (const column of FACT_COLUMNS) if (facts.includes(column)) widths[column] = chosen[column] ?? factWidth(column);
   const statusPx = needs.wayOut <= totalPx * WAY_OUT_SHARE ? Math.max(needs.status, needs.wayOut) : needs.status;
   if (needs.status > 0) widths.status = chosen.status ?? atLeastHeading('status', Math.min(statusPx, totalPx * STATUS_SHARE));
@@ -90,7 +98,6 @@ export function widthsFor(totalPx: number, needs: Needs, facts: readonly FactCol
   const forNames = (): number => totalPx - Object.values(widths).reduce((sum, px) => sum + px, 0);
   for (const [column, need] of [
     ['status', needs.status],
-    ['folder', needs.folder],
     ['status', needs.wayOut],
     ['status', needs.sentence],
   ] as const) {

@@ -1,8 +1,10 @@
 import { counted } from '#shared/format';
 import { TAKEN_SOURCES } from '#shared/media/taken';
-import { baseName, parentOf } from '#shared/plan/names';
+import { baseName, splitName } from '#shared/plan/names';
 import type { Row, RowState } from '#shared/protocol/preview';
 import { NOTE_LABELS } from './note-labels';
+
+const MAX_NAMED_TYPES = 2;
 
 const STATE_LABELS: Record<RowState, string> = {
   applied: 'Applied',
@@ -11,29 +13,33 @@ const STATE_LABELS: Record<RowState, string> = {
   missing: 'No longer there',
 };
 
-/** A row's new name, with the way there from its folder if it moves. */
-export function newNameOf({ relativePath, newRelativePath, path, newPath }: Row): string | null {
+/** A row's new name, with the way there from its own folder, as it would be typed by hand. */
+export function newNameOf({ relativePath, newRelativePath }: Row): string | null {
   if (newRelativePath === null) return null;
   const folder = relativePath.slice(0, relativePath.length - baseName(relativePath).length);
-  if (newRelativePath.startsWith(folder)) return newRelativePath.slice(folder.length);
-  // At the same depth it is the folder that changes, which the folder's column shows.
-  return newPath?.split('/').length === path.split('/').length ? baseName(newRelativePath) : `/${newRelativePath}`;
+  return newRelativePath.startsWith(folder) ? newRelativePath.slice(folder.length) : folder.replace(/[^/]+/g, '..') + newRelativePath;
 }
 
-/** The row's folder, and the one that its new name starts from. */
-export function foldersOf(row: Row): [folder: string, newFolder: string] {
-  const shown = (path: string): string => [row.givenFolder, parentOf(path)].filter(Boolean).join('/');
-  const newPath = row.newRelativePath !== null && newNameOf(row)?.includes('/') === false ? row.newRelativePath : row.relativePath;
-  return [shown(row.relativePath), shown(newPath)];
+/** The folder that stands before each of a row's names. The new one is '' unless the row moves, and `/` for the top. */
+export function foldersOf({ givenFolder, relativePath, newRelativePath }: Row): [folder: string, newFolder: string] {
+  const shown = (path: string): string => (givenFolder ? `${givenFolder}/` : '') + path.slice(0, path.length - baseName(path).length);
+  const [folder, newFolder] = [shown(relativePath), shown(newRelativePath ?? relativePath)];
+  return [folder, newFolder === folder ? '' : newFolder || '/'];
 }
 
-/** What the column Status says: the row's note in a few words, what becomes of its contents, and where its date is from. */
+/** The companions on a row, such as “+CR2 XMP”. */
+export function companionsLabel({ companions }: Row): string {
+  const types = [...new Set(companions?.names.map((name) => splitName(name, false).ext.toUpperCase()))];
+  return companions ? `+${types.length > MAX_NAMED_TYPES ? companions.names.length : types.join(' ')}` : '';
+}
+
+/** What the column Status says: the row's note in a few words, what becomes of its contents, and where its date is from if that is a guess. */
 export function statusWords({ note, edits, pieces, encoding, namedByHand, state, takenFrom }: Row): { label: string; facts: string } {
   const facts = [
     edits > 0 && counted(edits, 'edit'),
     pieces > 0 && counted(pieces, 'piece'),
     edits > 0 && !/^utf-?8$/i.test(encoding ?? 'utf8') && encoding,
-    takenFrom && `Date: ${TAKEN_SOURCES[takenFrom]}`,
+    (takenFrom === 'name' || takenFrom === 'mtime') && `Date: ${TAKEN_SOURCES[takenFrom]}`,
   ];
   return {
     label: note ? NOTE_LABELS[note.code] : state ? STATE_LABELS[state] : namedByHand ? 'By hand' : '',

@@ -1,13 +1,13 @@
 import { CircleCheck, Repeat, Undo2 } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { counted } from '#shared/format';
-import { describeTotals } from '#shared/plan/totals';
 import { BatchChanges } from '../changes/BatchChanges';
 import { replay } from '../job/batches';
 import { keepRulesForOtherFiles } from '../job/change-sources';
 import { startNewBatch } from '../job/done';
 import type { Done } from '../job/life';
 import { spellOut } from '../text/hidden-characters';
+import { phrasesWithMoves } from '../text/totals';
 import { Button } from '../ui/Button';
 import { Segmented } from '../ui/fields';
 import { attempt } from '../ui/notices';
@@ -16,7 +16,7 @@ import { LeftOutList } from './LeftOutList';
 import './done.css';
 
 /** What the batch did and what it left out, and the ways to go on. */
-export function DoneScreen({ batch, rules, leftOut }: Done): ReactNode {
+export function DoneScreen({ batch, rules, leftOut, moves }: Done): ReactNode {
   const [shown, setShown] = useState<'changed' | 'leftOut'>('changed');
   const heading = useRef<HTMLHeadingElement>(null);
   // Not a button: a second press of Enter on Confirm must do nothing.
@@ -29,7 +29,7 @@ export function DoneScreen({ batch, rules, leftOut }: Done): ReactNode {
           <CircleCheck />
           <div className="item-text">
             <h2 ref={heading} tabIndex={-1}>
-              Done: {describeTotals(batch.totals)}
+              Done: {phrasesWithMoves(batch.totals, moves).join(', ')}
             </h2>
             <p className="muted clip" title={how}>
               {how}

@@ -9,29 +9,39 @@ import { notifyBriefly } from '../ui/notices';
 import { takeOverNaming } from './take-over';
 
 interface ExampleState {
-  /** The rules made from the examples so far; those made from more take their place. */
-  ruleIds: string[];
   fit: { changed: number; unfit: number; companions: number } | null;
   /** By full path: the new paths that the likely rules give. */
   doubts: ReadonlyMap<string, readonly string[]>;
 }
 
-const NONE: ExampleState = { ruleIds: [], fit: null, doubts: new Map() };
+const NONE: ExampleState = { fit: null, doubts: new Map() };
 
 export const useExample = create<ExampleState>(() => NONE);
 onNewJob(() => useExample.setState(NONE));
 
-export async function doTheSame(): Promise<void> {
+/** Finds what the other names would become. No rule changes until the person accepts. */
+export async function suggestNames(): Promise<void> {
   const { examples } = useByHand.getState();
+  const result = await engine.suggestNames({ examples: examples.map(({ path, to }) => ({ from: path, to })) });
+  const now = useByHand.getState();
+  if (now.examples !== examples || !now.offered) return;
+  if (result.kind === 'none') useByHand.setState({ failure: result.message });
+  else useByHand.setState({ suggestion: { count: result.count, paths: new Map(result.paths) } });
+}
+
+export async function doTheSame(): Promise<void> {
+  const { examples, made } = useByHand.getState();
   const result = await engine.inferRules({ examples: examples.map(({ path, to }) => ({ from: path, to })), base: null });
   if (useByHand.getState().examples !== examples) return;
   if (result.kind === 'none') return useByHand.setState({ offered: true, failure: result.message });
   const { rules, changed, unfit, doubts, companions } = result;
-  const switchedOff = takeOverNaming(rules, useExample.getState().ruleIds);
+  const switchedOff = takeOverNaming(
+    rules,
+    made.rules.map(({ id }) => id),
+  );
   adjust({ kind: 'names', names: examples.map(({ path }) => ({ path, name: null })) });
-  useByHand.setState({ offered: false });
+  useByHand.setState({ offered: false, suggestion: null, made: { rules, examples } });
   useExample.setState({
-    ruleIds: rules.map(({ id }) => id),
     fit: { changed, unfit: unfit.length, companions },
     doubts: new Map(doubts.map(({ file, answers }) => [file, answers])),
   });

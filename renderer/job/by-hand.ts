@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { baseName } from '#shared/plan/names';
 import { MAX_EXAMPLES } from '#shared/protocol/example';
 import type { Row } from '#shared/protocol/preview';
+import type { Rule } from '#shared/rules/kinds/index';
 import { adjust } from './preview';
 
 interface ByHandState {
@@ -13,9 +14,21 @@ interface ByHandState {
   /** Whether to offer a rule from the examples, and why none fits. */
   offered: boolean;
   failure: string | null;
+  /** What the others would become: how many change, and their new paths from the given folder by their full paths. */
+  suggestion: { count: number; paths: ReadonlyMap<string, string> } | null;
+  /** The rules made from examples, as they were made. Those made from more take their place. */
+  made: { rules: Rule[]; examples: ByHandState['examples'] };
 }
 
-const NONE: ByHandState = { editing: null, draft: null, examples: [], offered: false, failure: null };
+const NONE: ByHandState = {
+  editing: null,
+  draft: null,
+  examples: [],
+  offered: false,
+  failure: null,
+  suggestion: null,
+  made: { rules: [], examples: [] },
+};
 
 export const useByHand = create<ByHandState>(() => NONE);
 
@@ -26,7 +39,7 @@ export const editName = (path: string | null): void => useByHand.setState({ edit
 export function addExample({ path }: Row, name: string | null): void {
   const examples = useByHand.getState().examples.filter((example) => example.path !== path);
   if (name !== null) examples.push({ path, to: name });
-  useByHand.setState({ examples: examples.slice(-MAX_EXAMPLES), failure: null });
+  useByHand.setState({ examples: examples.slice(-MAX_EXAMPLES), failure: null, suggestion: null });
 }
 
 /** Null gives the name back to the rules. */

@@ -18,6 +18,8 @@ export interface Done {
   kind: 'done';
   batch: Batch;
   rules: string[];
+  /** How many of its renames lead to another folder. */
+  moves?: number;
   leftOut: LeftOut;
 }
 

@@ -7,6 +7,8 @@ import { useSlots, type MainView } from './slots';
 /** Stands for the table of files among the views' ids. */
 export const TABLE = 'table';
 
+export const TO_CHECK = 'to-check';
+
 /** Null until the person picks a tab. */
 const usePicked = create<{ id: string | null }>(() => ({ id: null }));
 
@@ -14,7 +16,7 @@ export const showMainView = (id: string): void => usePicked.setState({ id });
 onNewJob(() => usePicked.setState({ id: null }));
 
 type Tab = NonNullable<ReturnType<MainView['tab']>>;
-type ViewTab = Pick<MainView, 'id' | 'View'> & Tab;
+type ViewTab = Pick<MainView, 'id' | 'View' | 'icon'> & Tab;
 
 /** The views that this job has a use for, and the one to show; without one it is the table. */
 export function useMainViews(): { tabs: ViewTab[]; shown: ViewTab | undefined } {
@@ -23,6 +25,6 @@ export function useMainViews(): { tabs: ViewTab[]; shown: ViewTab | undefined } 
   const { views } = useSlots();
   // As text, so that a keystroke which leaves the tabs as they are draws nothing.
   const offered = JSON.parse(useRecipe((recipe) => JSON.stringify(views.map(({ tab }) => tab({ recipe, counts }))))) as (Tab | null)[];
-  const tabs = views.flatMap(({ id, View }, index) => (offered[index] ? [{ id, View, ...offered[index] }] : []));
+  const tabs = views.flatMap(({ id, View, icon }, index) => (offered[index] ? [{ id, View, icon, ...offered[index] }] : []));
   return { tabs, shown: tabs.find(({ id, isFirst }) => (picked === null ? isFirst : id === picked)) };
 }

@@ -20,6 +20,8 @@ interface PreviewState {
   unanswered: number;
   awaitedId: number;
   view: View;
+  /** The rows whose run or companions the person has unfolded. */
+  opened: string[];
 }
 
 const LIVE_COUNTS_AFTER_MS = 400;
@@ -27,7 +29,10 @@ const LIVE_COUNTS_AFTER_MS = 400;
 export const FIRST_VIEW: View = { show: 'all', search: '', sortBy: 'order', descending: false };
 const NO_PREVIEW = { status: null, settled: null, counts: null, faults: [], awaitedId: 0 };
 
-export const usePreview = create<PreviewState>(() => ({ ...NO_PREVIEW, unanswered: 0, view: FIRST_VIEW }));
+export const usePreview = create<PreviewState>(() => ({ ...NO_PREVIEW, unanswered: 0, view: FIRST_VIEW, opened: [] }));
+
+/** The view that the table's rows are counted in. */
+export const foldedView = ({ view, opened }: PreviewState = usePreview.getState()): View => ({ ...view, opened });
 
 export const isBusy = (status: { phase: string } | null): boolean => status?.phase === 'scanning' || status?.phase === 'working';
 
@@ -41,7 +46,7 @@ let knownInId = 0;
 export const rows: Pager<Row> = new Pager(async (start, count) => {
   const { view, status } = usePreview.getState();
   if (!status || !wantsPreview()) return null;
-  const page = await engine.rows({ view, start, count });
+  const page = await engine.rows({ view: foldedView(), start, count });
   const now = usePreview.getState();
   if (now.view !== view || (page.total === 0 && isBusy(now.status))) return null;
   const isWhole = now.status?.phase !== 'scanning' && view.show === 'all' && view.search === '' && view.sortBy === 'order';
@@ -55,7 +60,9 @@ export const rows: Pager<Row> = new Pager(async (start, count) => {
   const shown = new Map(inHand.items.map((row) => [row.path, row]));
   // A row that the rules have not reached keeps its last result, dimmed.
   const keepLast = (row: Row): Row =>
-    row.status === 'pending' ? { ...(shown.get(row.path) ?? row), ticked: row.ticked, status: 'pending' } : row;
+    row.status === 'pending'
+      ? { ...(shown.get(row.path) ?? row), unchangedRun: row.unchangedRun, ticked: row.ticked, status: 'pending' }
+      : row;
   return { total: page.total, items: page.rows.map(keepLast) };
 });
 
@@ -120,12 +127,17 @@ export function setView(change: Partial<View>): void {
   rows.refresh();
 }
 
+export function toggleOpened(path: string): void {
+  usePreview.setState(({ opened }) => ({ opened: opened.includes(path) ? opened.filter((other) => other !== path) : [...opened, path] }));
+  rows.refresh();
+}
+
 export function forgetPreview(): void {
   knownInId = 0;
   usePreview.setState(NO_PREVIEW);
 }
 
 onNewJob(() => {
-  usePreview.setState({ view: FIRST_VIEW, settled: null, counts: null, faults: [] });
+  usePreview.setState({ view: FIRST_VIEW, opened: [], settled: null, counts: null, faults: [] });
   rows.clear();
 });

@@ -4,18 +4,22 @@ import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { rangeHolding, type Selection } from '../ui/Grid';
 import { attempt } from '../ui/notices';
-import { adjust, FIRST_VIEW, rows, usePreview } from './preview';
+import { adjust, FIRST_VIEW, foldedView, rows, usePreview } from './preview';
 
 interface SelectionState {
   selection: Selection | null;
   /** The file in the detail pane. Until the user picks one, it is the first that has something to show. */
   chosen: Row | null;
+  /** The person has asked for the lower pane. */
+  showsDetails: boolean;
 }
 
 /** The most rows that one call gives, and so the most that move at once. */
 const MAX_MOVED_ROWS = 10_000;
 
-export const useSelection = create<SelectionState>(() => ({ selection: null, chosen: null }));
+export const useSelection = create<SelectionState>(() => ({ selection: null, chosen: null, showsDetails: false }));
+
+export const toggleDetails = (): void => useSelection.setState(({ showsDetails }) => ({ showsDetails: !showsDetails }));
 
 /** The active row is off the page in hand, so `chosen` is still the file before. */
 let awaitsRow = false;
@@ -60,10 +64,11 @@ usePreview.subscribe((state, before) => {
 export function tickRows(ticked: boolean, range?: { first: number; last: number }): void {
   const { start, items } = rows.usePage.getState();
   const inRange = (index: number): boolean => !range || (index >= range.first && index <= range.last);
-  const inHand = range && rows.at(range.first) && rows.at(range.last);
+  const inHand =
+    range && rows.at(range.first) && rows.at(range.last) && !items.some((row, offset) => row.unchangedRun && inRange(start + offset));
   const paths = items.filter((_, offset) => inRange(start + offset)).map(({ path }) => path);
   rows.assume({ items: items.map((row, offset) => (inRange(start + offset) ? { ...row, ticked } : row)) });
-  adjust(inHand ? { kind: 'tick', paths, ticked } : { kind: 'tickRange', view: usePreview.getState().view, ...range, ticked });
+  adjust(inHand ? { kind: 'tick', paths, ticked } : { kind: 'tickRange', view: foldedView(), ...range, ticked });
 }
 
 /** The selection if it holds the row, and else the row alone. */
@@ -71,18 +76,19 @@ export const rangeAround = (index: number): { first: number; last: number } => r
 
 /** Rows can be put in order only while they are listed in the order of numbering. */
 export function canReorder(): boolean {
-  const { sortBy, descending, show } = usePreview.getState().view;
-  return sortBy === 'order' && !descending && show !== 'skipped';
+  const { sortBy, descending } = usePreview.getState().view;
+  return sortBy === 'order' && !descending;
 }
 
 /** Puts a range before the row at `target`, which may be one past the last. */
 export async function moveRows({ first, last }: { first: number; last: number }, target: number): Promise<void> {
-  const { view } = usePreview.getState();
+  const view = foldedView();
   if (target < 0 || target > rows.usePage.getState().total || (target >= first && target <= last + 1)) return;
   if (last - first >= MAX_MOVED_ROWS) throw new Error(`At most ${formatCount(MAX_MOVED_ROWS)} rows can be moved at once.`);
   const [moved, next] = await Promise.all([
     engine.rows({ view, start: first, count: last - first + 1 }),
     engine.rows({ view, start: target, count: 1 }),
   ]);
+  if (moved.rows.some((row) => row.unchangedRun)) throw new Error('Unfold the files that stay as they are before you move them.');
   adjust({ kind: 'reorder', paths: moved.rows.map(({ path }) => path), before: next.rows[0]?.path ?? null });
 }

@@ -18,7 +18,12 @@ export interface JobOption {
 export interface MainView {
   id: string;
   /** Null where the job has no use for it. With `isFirst` it is shown until the person picks a tab. */
-  tab: (job: { recipe: Recipe; counts: PreviewStatus | null }) => { label: string; count?: number; isFirst?: boolean } | null;
+  tab: (job: {
+    recipe: Recipe;
+    counts: PreviewStatus | null;
+  }) => { label: string; count?: number; isFirst?: boolean; alarming?: boolean } | null;
+  /** With an icon it is another look of the tab Files, and has no tab of its own. */
+  icon?: ComponentType;
   View: ComponentType;
 }
 

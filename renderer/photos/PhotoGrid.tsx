@@ -1,3 +1,4 @@
+import { LayoutGrid } from 'lucide-react';
 import { useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { formatCount } from '#shared/format';
 import { engine } from '../bridge/engine';
@@ -106,6 +107,7 @@ const SMALLEST_SHARE = 0.25;
 
 export const photoGridView: MainView = {
   id: 'photos',
+  icon: LayoutGrid,
   tab: ({ counts }) =>
     counts && counts.media.photos > 1 && counts.media.photos >= counts.files * SMALLEST_SHARE ? { label: 'Thumbnails' } : null,
   View: PhotoGrid,

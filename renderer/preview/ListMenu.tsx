@@ -4,6 +4,7 @@ import { FACT_COLUMNS, type FactColumn } from '#shared/protocol/columns';
 import { factColumnsIn, setColumnShare, useColumnShares } from '../changes/column-choices';
 import { HEADINGS } from '../changes/column-widths';
 import { setView, usePreview } from '../job/preview';
+import { toggleDetails, useSelection } from '../job/selection';
 import { IconButton } from '../ui/Button';
 import { keyLabel } from '../ui/keys';
 import { Menu, MenuCheck, MenuGroup, MenuItem } from '../ui/Menu';
@@ -20,8 +21,12 @@ function showColumn(column: FactColumn, shown: boolean): void {
 /** The table's optional columns, and its ways to a spreadsheet and back. */
 export function ListMenu(): ReactNode {
   const shown = factColumnsIn(useColumnShares());
+  const showsDetails = useSelection((state) => state.showsDetails);
   return (
     <Menu align="end" trigger={<IconButton icon={Ellipsis} label="Columns and export" />}>
+      <MenuGroup>
+        <MenuCheck label="Details of the chosen file" value={showsDetails} onChange={toggleDetails} />
+      </MenuGroup>
       <MenuGroup label="Columns">
         {FACT_COLUMNS.map((column) => (
           <MenuCheck key={column} label={HEADINGS[column]} value={shown.includes(column)} onChange={(value) => showColumn(column, value)} />

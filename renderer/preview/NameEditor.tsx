@@ -7,10 +7,9 @@ import { editName, nameByHand, useByHand } from '../job/by-hand';
 /** As in a file manager: the stem is selected, Enter or a click elsewhere accepts, and Escape gives up. */
 export function NameEditor({ row }: { row: Row }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
-  const [first] = useState(() => {
-    const newName = newNameOf(row) ?? baseName(row.path);
-    return newName.startsWith('/') ? baseName(newName) : newName;
-  });
+  const [wanted] = useState(() => newNameOf(row) ?? baseName(row.path));
+  const first = baseName(wanted);
+  const isClicked = useRef(false);
   const draft = useByHand((state) => state.draft);
   useEffect(() => {
     input.current?.focus({ preventScroll: true });
@@ -19,7 +18,9 @@ export function NameEditor({ row }: { row: Row }): ReactNode {
 
   const finish = (): void => {
     const typed = useByHand.getState().draft;
-    if (typed !== null && typed !== first) nameByHand(row, typed === '' ? null : typed);
+    // A file that moves still goes to its new folder, unless another is typed.
+    const way = typed?.includes('/') ? '' : wanted.slice(0, wanted.length - first.length);
+    if (typed !== null && typed !== first) nameByHand(row, typed === '' ? null : way + typed);
     editName(null);
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
@@ -37,6 +38,11 @@ export function NameEditor({ row }: { row: Row }): ReactNode {
       onChange={(event) => useByHand.setState({ draft: event.target.value })}
       onKeyDown={onKeyDown}
       onBlur={finish}
+      onMouseDown={(event) => {
+        // The second half of a double click on the cell must not undo the selection.
+        if (event.detail > 1 && !isClicked.current) event.preventDefault();
+        isClicked.current = true;
+      }}
       onPointerDown={(event) => event.stopPropagation()}
     />
   );

@@ -6,7 +6,7 @@ import type { Row } from '#shared/protocol/preview';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { editName, nameByHand } from '../job/by-hand';
-import { adjust, rows, usePreview } from '../job/preview';
+import { adjust, foldedView, rows } from '../job/preview';
 import { rangeAround, select, tickRows, useSelection } from '../job/selection';
 import { rowIndexAt } from '../ui/Grid';
 import { keyLabel } from '../ui/keys';
@@ -24,7 +24,7 @@ interface Target {
 const ROWS_PER_CALL = 10_000;
 
 async function letRulesName({ first, last }: Target['range']): Promise<void> {
-  const { view } = usePreview.getState();
+  const view = foldedView();
   const named: Row[] = [];
   for (let start = first; start <= last; start += ROWS_PER_CALL) {
     const page = await engine.rows({ view, start, count: Math.min(ROWS_PER_CALL, last + 1 - start) });
@@ -57,6 +57,7 @@ function Items({ row, range }: Target): ReactNode {
       {item('Copy old and new names', () => attempt(copyRows('names', range)), 'CmdOrCtrl+C')}
       {item('Paste new names', () => attempt(pasteNames(range.first)), 'CmdOrCtrl+V')}
       {item(isOne ? 'Copy path' : `Copy ${formatCount(count)} paths`, () => attempt(copyRows('paths', range)))}
+      {item('Show details', () => useSelection.setState({ showsDetails: true }), 'CmdOrCtrl+I')}
       {item('Show in file manager', () => attempt(desktop.showInFileManager({ path })))}
     </>
   );
@@ -68,7 +69,7 @@ export function RowMenu({ children }: { children: ReactNode }): ReactNode {
     const isByKey = event.button !== 2 && !event.ctrlKey;
     const index = rowIndexAt(event.target) ?? (isByKey ? useSelection.getState().selection?.active : undefined) ?? -1;
     const row = rows.at(index);
-    if (!row) return event.preventDefault();
+    if (!row || row.unchangedRun) return event.preventDefault();
     const range = rangeAround(index);
     if (range.first === range.last) select({ anchor: index, active: index });
     setTarget({ row, range });

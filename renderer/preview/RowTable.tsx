@@ -1,11 +1,12 @@
-import { FileSearch } from 'lucide-react';
+import { FileSearch, UnfoldVertical } from 'lucide-react';
 import { memo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { formatCount } from '#shared/format';
 import { baseName } from '#shared/plan/names';
-import type { Row, View } from '#shared/protocol/preview';
+import type { Row } from '#shared/protocol/preview';
 import { Columns } from '../changes/Columns';
 import { RowCells } from '../changes/RowCells';
 import { editName, useByHand } from '../job/by-hand';
-import { adjust, isBusy, rows, setView, usePreview } from '../job/preview';
+import { adjust, isBusy, rows, setView, toggleOpened, usePreview } from '../job/preview';
 import { canReorder, moveRows, select, tickRows, useSelection } from '../job/selection';
 import { spellOut } from '../text/hidden-characters';
 import { Blank } from '../ui/Blank';
@@ -21,15 +22,12 @@ import { copyRows, pasteNames } from './spreadsheet';
 import { useRowFacts } from './use-row-facts';
 import './preview.css';
 
-const WHY_EMPTY: Record<View['show'], string> = {
-  matches: 'No matches.',
-  unticked: 'You have left nothing out.',
-  all: 'There are no files to list.',
-  changed: 'No file changes.',
-  problems: 'No problems.',
-  warnings: 'No warnings.',
-  skipped: 'Nothing is skipped.',
-};
+/** A run opens for good. Companions open and close. */
+function unfold({ path, companions, unchangedRun }: Row, open = !companions?.isOpen): void {
+  if (unchangedRun ? open : companions && companions.isOpen !== open) toggleOpened(path);
+}
+
+const editOrUnfold = (row: Row): void => (row.unchangedRun ? unfold(row) : editName(row.path));
 
 function onKeyDown(event: KeyboardEvent): void {
   const { selection, chosen } = useSelection.getState();
@@ -38,7 +36,8 @@ function onKeyDown(event: KeyboardEvent): void {
   else if (!chosen) return;
   else if (isPressed(event, 'CmdOrCtrl+C')) attempt(copyRows('names'));
   else if (isPressed(event, 'CmdOrCtrl+V')) attempt(pasteNames());
-  else if (isPressed(event, 'F2') || isPressed(event, 'Enter')) editName((range ? chosen : (rows.at(0) ?? chosen)).path);
+  else if (isPressed(event, 'F2') || isPressed(event, 'Enter')) editOrUnfold(range ? chosen : (rows.at(0) ?? chosen));
+  else if (isPressed(event, 'ArrowRight') || isPressed(event, 'ArrowLeft')) unfold(chosen, event.key === 'ArrowRight');
   else if (isPressed(event, ' ')) tickRows(range ? !chosen.ticked : !rows.at(0)?.ticked, range ?? { first: 0, last: 0 });
   else if (isPressed(event, 'Alt+ArrowUp') && range && canReorder()) attempt(moveRows(range, range.first - 1));
   else if (isPressed(event, 'Alt+ArrowDown') && range && canReorder()) attempt(moveRows(range, range.last + 2));
@@ -63,9 +62,19 @@ const TickCell = memo(({ path, ticked, index }: Pick<Row, 'path' | 'ticked'> & {
   </span>
 ));
 
-function onDoubleClick({ target }: MouseEvent): void {
+function onClick({ target, shiftKey, detail }: MouseEvent): void {
   const row = rows.at(rowIndexAt(target) ?? -1);
-  if (row && !(target instanceof HTMLInputElement)) editName(row.path);
+  if (!row || shiftKey || !(target instanceof Element) || target instanceof HTMLInputElement) return;
+  if (row.unchangedRun || target.closest('.companions')) unfold(row);
+  else if (detail === 2 || target.closest('.new-name')) editName(row.path);
+}
+
+function UnchangedRun({ count }: { count: number }): ReactNode {
+  return (
+    <span role="gridcell" className="unchanged-run" title="Show them">
+      <UnfoldVertical /> {formatCount(count)} files stay as they are
+    </span>
+  );
 }
 
 function TickAll(): ReactNode {
@@ -90,10 +99,12 @@ function WayOut({ row: { path, newPath, note } }: { row: Row }): ReactNode {
 
 function WhyEmpty(): ReactNode {
   const isEmpty = rows.usePage(({ total }) => total === 0);
-  const { show, search } = usePreview((state) => state.view);
+  const search = usePreview(({ view }) => view.search);
   const working = usePreview(({ status }) => status === null || isBusy(status));
   return (
-    isEmpty && <Blank icon={FileSearch} text={working ? 'Looking…' : search === '' ? WHY_EMPTY[show] : 'No row matches the search.'} />
+    isEmpty && (
+      <Blank icon={FileSearch} text={working ? 'Looking…' : search === '' ? 'There are no files to list.' : 'No row matches the search.'} />
+    )
   );
 }
 
@@ -101,10 +112,19 @@ export function RowTable(): ReactNode {
   const view = usePreview((state) => state.view);
   const selection = useSelection((state) => state.selection);
   const editing = useByHand((state) => state.editing);
+  const suggested = useByHand(({ suggestion }) => suggestion?.paths);
   const facts = useRowFacts();
   const dropLine = (index: number, gap: number | null): string => (index === gap ? 'gap-above' : index + 1 === gap ? 'gap-below' : '');
   return (
-    <Columns pager={rows} withFacts isEditing={editing !== null} lead={<TickAll />} sorting={view} onSort={setView}>
+    <Columns
+      pager={rows}
+      withFacts
+      isEditable
+      isEditing={editing !== null || suggested !== undefined}
+      lead={<TickAll />}
+      sorting={view}
+      onSort={setView}
+    >
       {(widths, headings) => (
         <RowMenu>
           <RowDragging>
@@ -118,21 +138,27 @@ export function RowTable(): ReactNode {
                 selection={selection}
                 onSelect={select}
                 onKeyDown={onKeyDown}
-                onDoubleClick={onDoubleClick}
+                onClickCapture={onClick}
+                className="files"
                 rowClass={(row, index) => `${row.status} ${row.ticked ? '' : 'unticked'} ${dropLine(index, gap)}`}
               >
-                {(row, index) => (
-                  <>
-                    <TickCell path={row.path} ticked={row.ticked} index={index} />
-                    <RowCells
-                      row={row}
-                      widths={widths}
-                      facts={facts?.get(row.path)}
-                      wayOut={row.status === 'problem' && <WayOut row={row} />}
-                      editor={editing === row.path && <NameEditor row={row} />}
-                    />
-                  </>
-                )}
+                {(row, index) =>
+                  row.unchangedRun ? (
+                    <UnchangedRun count={row.unchangedRun} />
+                  ) : (
+                    <>
+                      <TickCell path={row.path} ticked={row.ticked} index={index} />
+                      <RowCells
+                        row={row}
+                        widths={widths}
+                        suggested={suggested?.get(row.path)}
+                        facts={facts?.get(row.path)}
+                        wayOut={row.status === 'problem' && <WayOut row={row} />}
+                        editor={editing === row.path && <NameEditor row={row} />}
+                      />
+                    </>
+                  )
+                }
               </Grid>
             )}
           </RowDragging>

@@ -1,6 +1,5 @@
-import { Search } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { View } from '#shared/protocol/preview';
+import { List, Search } from 'lucide-react';
+import type { ComponentType, ReactNode } from 'react';
 import { showMainView, TABLE, useMainViews } from '../job/main-view';
 import { setView, usePreview } from '../job/preview';
 import { Segmented } from '../ui/fields';
@@ -9,37 +8,43 @@ import { ListMenu } from './ListMenu';
 
 export const SEARCH_BOX_ID = 'row-search';
 
+function Look({ label, icon: Icon }: { label: string; icon: ComponentType }): ReactNode {
+  return (
+    <span title={label}>
+      <Icon />
+      <span className="unseen">{label}</span>
+    </span>
+  );
+}
+
 export function RowToolbar(): ReactNode {
-  const { show, search } = usePreview((state) => state.view);
-  const counts = usePreview((state) => state.counts);
+  const search = usePreview(({ view }) => view.search);
+  const files = usePreview(({ counts }) => counts?.files ?? 0);
   const { tabs, shown } = useMainViews();
-  const unticked = counts?.unticked.rows ?? 0;
-  const warned = usePreview(({ settled }) => settled?.warned ?? 0);
-  // Where only contents change, the files that do are those of the list of matches.
-  const hasOnlyMatches = tabs.some(({ id, isFirst }) => id === 'matches' && isFirst) && show !== 'changed';
-  const pick = (key: string): void => {
-    const isTable = !tabs.some(({ id }) => id === key);
-    showMainView(isTable ? TABLE : key);
-    setView({ show: isTable ? (key as View['show']) : 'all' });
-  };
+  const looks = tabs.flatMap(({ id, label, icon }) => (icon ? [[id, <Look key={id} label={label} icon={icon} />] as const] : []));
+  const others = tabs.flatMap(({ id, icon, label, count, alarming }) =>
+    icon ? [] : [[id, <Tab key={id} label={label} count={count} alarming={alarming} />] as const],
+  );
+  const isOnFiles = !shown || shown.icon !== undefined;
   return (
     <div className="toolbar list-bar">
       <Segmented<string>
         className="tabs"
         label="Show"
-        value={shown?.id ?? show}
-        onChange={pick}
-        choices={{
-          all: <Tab label="Files" count={counts?.files ?? 0} />,
-          ...Object.fromEntries(tabs.map(({ id, label, count }) => [id, <Tab key={id} label={label} count={count} />])),
-          ...(!hasOnlyMatches && { changed: <Tab label="Changed" count={counts?.totals.changed ?? 0} /> }),
-          problems: <Tab label="Problems" count={counts?.problems ?? 0} alarming />,
-          ...((warned > 0 || show === 'warnings') && { warnings: <Tab label="Warnings" count={warned} /> }),
-          ...((unticked > 0 || show === 'unticked') && { unticked: <Tab label="Left out" count={unticked} /> }),
-          skipped: <Tab label="Skipped" count={counts?.skipped ?? 0} />,
-        }}
+        value={isOnFiles ? TABLE : shown.id}
+        onChange={showMainView}
+        choices={{ [TABLE]: <Tab label="Files" count={files} />, ...Object.fromEntries(others) }}
       />
       <div className="cluster list-tools">
+        {isOnFiles && looks.length > 0 && (
+          <Segmented<string>
+            className="segmented looks"
+            label="Show the files as"
+            value={shown?.id ?? TABLE}
+            onChange={showMainView}
+            choices={{ [TABLE]: <Look label="List" icon={List} />, ...Object.fromEntries(looks) }}
+          />
+        )}
         <div className="search">
           <Search className="muted" />
           <input

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted } from '#shared/format';
-import { showMainView, TABLE } from '../job/main-view';
+import { showMainView, TO_CHECK, useMainViews } from '../job/main-view';
 import { Offer } from '../job/Offer';
-import { adjust, readFoldersAgain, setView, usePreview } from '../job/preview';
+import { adjust, readFoldersAgain, usePreview } from '../job/preview';
 import { setOptions, useRecipe } from '../job/recipe';
 import { Visible } from '../text/Visible';
 import { Button } from '../ui/Button';
@@ -12,16 +12,13 @@ export function ProblemsOffer(): ReactNode {
   const view = usePreview((state) => state.view);
   const policy = useRecipe((recipe) => recipe.options.onConflict);
   const stopsForDates = useRecipe(({ options }) => options.undated === 'stop');
+  const isListed = useMainViews().shown?.id === TO_CHECK;
   // Files without a date have a line of their own.
-  if (!settled || settled.problems <= (stopsForDates ? settled.media.undated : 0) || settled.phase !== 'ready') return null;
+  if (isListed || !settled || settled.problems <= (stopsForDates ? settled.media.undated : 0) || settled.phase !== 'ready') return null;
   const skip = (): void => adjust({ kind: 'tickRange', view: { ...view, show: 'problems', search: '' }, ticked: false });
-  const show = (): void => {
-    showMainView(TABLE);
-    setView({ show: 'problems', search: '' });
-  };
   return (
     <Offer tone="error" text={`${counted(settled.problems, 'file has a problem', 'files have problems')}.`}>
-      {view.show !== 'problems' && <Button onClick={show}>Show</Button>}
+      <Button onClick={() => showMainView(TO_CHECK)}>Show</Button>
       {settled.clashes > 0 && policy !== 'number' && (
         <Button onClick={() => setOptions({ onConflict: 'number' })}>Number the duplicates</Button>
       )}

@@ -2,7 +2,7 @@ import { counted } from '#shared/format';
 import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import { useJob } from '../job/life';
-import { adjust, usePreview } from '../job/preview';
+import { adjust, foldedView, usePreview } from '../job/preview';
 import { useSelection } from '../job/selection';
 import { spellOut } from '../text/hidden-characters';
 import { rangeOf } from '../ui/Grid';
@@ -18,7 +18,7 @@ function selectedRange(): { first: number; last: number } {
 }
 
 export async function copyRows(cells: 'names' | 'paths', range = selectedRange()): Promise<void> {
-  const { text, count } = await engine.rowsAsText({ view: usePreview.getState().view, ...range, cells });
+  const { text, count } = await engine.rowsAsText({ view: foldedView(), ...range, cells });
   await desktop.copyText({ text });
   notifyBriefly(cells === 'names' ? `Copied the old and new names of ${counted(count, 'row')}.` : `Copied ${counted(count, 'path')}.`);
 }
@@ -39,7 +39,7 @@ function sayUnmatched(oldPaths: string[]): string {
 /** The pasted names count as given by hand. */
 export async function pasteNames(first = selectedRange().first): Promise<void> {
   const { names, unmatched } = await engine.readPastedNames({
-    view: usePreview.getState().view,
+    view: foldedView(),
     first,
     text: await desktop.pastedText({}),
   });

@@ -1,4 +1,4 @@
-import { Bookmark, BookOpen, Download, Eye, History, RotateCcw, Save, Settings2, SquareTerminal, Upload, WandSparkles } from 'lucide-react';
+import { Bookmark, BookOpen, Download, History, RotateCcw, Save, Settings2, SquareTerminal, Upload, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { starters } from '#shared/starters';
 import { copyAsCommand } from '../job/copy-command';
@@ -16,7 +16,7 @@ import { ManageRecipesDialog } from './ManageRecipesDialog';
 import { SaveRecipeDialog } from './SaveRecipeDialog';
 import { exportRecipe, importRecipe, loadLibrary, useLibrary } from './store';
 
-export function RecipesMenu({ onWatch }: { onWatch: () => void }): ReactNode {
+export function RecipesMenu(): ReactNode {
   const { recipes, unreadable } = useLibrary();
   const last = useLastRules(({ recipe }) => recipe);
   return (
@@ -56,7 +56,6 @@ export function RecipesMenu({ onWatch }: { onWatch: () => void }): ReactNode {
           label="Copy as command"
           onSelect={() => attempt(copyAsCommand(sourcePaths(), useRecipe.getState()))}
         />
-        <MenuItem icon={Eye} label="Watch a folder…" onSelect={onWatch} />
         <MenuItem icon={RotateCcw} label="Clear rules and filters" onSelect={resetRules} />
       </MenuGroup>
     </Menu>

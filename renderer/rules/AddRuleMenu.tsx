@@ -1,31 +1,30 @@
 import { Plus } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { ruleKinds, type RuleKind } from '#shared/rules/kinds/index';
 import { Button } from '../ui/Button';
 import { keepFocusIfTaken } from '../ui/Menu';
-import { forms } from './forms/index';
-import { ENTRIES, GROUPS, kindsFor } from './menu-entries';
-import { addRule, useRulesPane } from './store';
+import { entriesFor, GROUPS, type Entry } from './menu-entries';
+import { useRulesPane } from './store';
 
 const setOpen = (isMenuOpen: boolean): void => useRulesPane.setState({ isMenuOpen });
 
-function choose(kind: RuleKind): void {
+function choose(entry: Entry): void {
   setOpen(false);
-  addRule(kind);
+  entry.run();
 }
 
 /** The keyboard stays in the search box, and the arrows move a highlight. */
 function Kinds(): ReactNode {
   const id = useId();
   const [search, setSearch] = useState('');
-  const [pointed, setPointed] = useState<RuleKind | null>(null);
-  const found = kindsFor(search);
+  const [pointed, setPointed] = useState<Entry | null>(null);
+  const found = entriesFor(search);
   const groups =
     search.trim() === ''
-      ? GROUPS.map((label) => ({ label, kinds: found.filter((kind) => ENTRIES[kind].group === label) }))
-      : [{ label: 'Found', kinds: found }];
+      ? GROUPS.map((label) => ({ label, entries: found.filter(({ group }) => group === label) }))
+      : [{ label: 'Found', entries: found }];
   const active = pointed && found.includes(pointed) ? pointed : found[0];
+  const idOf = (entry: Entry): string => `${id}-${found.indexOf(entry)}`;
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1, Enter: 0 }[event.key];
     if (step === undefined || !active || event.nativeEvent.isComposing) return;
@@ -33,28 +32,28 @@ function Kinds(): ReactNode {
     if (step === 0) return choose(active);
     const next = found.at((found.indexOf(active) + step) % found.length) ?? active;
     setPointed(next);
-    document.getElementById(id + next)?.scrollIntoView({ block: 'nearest' });
+    document.getElementById(idOf(next))?.scrollIntoView({ block: 'nearest' });
   };
   const type = (text: string): void => {
     setSearch(text);
     setPointed(null);
   };
-  const item = (kind: RuleKind): ReactNode => {
-    const Icon = forms[kind].icon;
+  const item = (entry: Entry): ReactNode => {
+    const Icon = entry.icon;
     return (
       <div
-        key={kind}
-        id={id + kind}
+        key={entry.title}
+        id={idOf(entry)}
         role="menuitem"
         className="menu-item"
-        data-highlighted={kind === active ? '' : undefined}
-        onPointerMove={() => setPointed(kind)}
-        onClick={() => choose(kind)}
+        data-highlighted={entry === active ? '' : undefined}
+        onPointerMove={() => setPointed(entry)}
+        onClick={() => choose(entry)}
       >
         <Icon />
         <span className="menu-text">
-          <span className="clip">{ruleKinds[kind].title}</span>
-          <small className="clip">{ENTRIES[kind].example}</small>
+          <span className="clip">{entry.title}</span>
+          <small className="clip">{entry.example}</small>
         </span>
       </div>
     );
@@ -65,26 +64,26 @@ function Kinds(): ReactNode {
         type="search"
         aria-label="Search rules"
         aria-controls={active && id}
-        aria-activedescendant={active && id + active}
-        placeholder="Search, such as “date” or “zeros”"
+        aria-activedescendant={active && idOf(active)}
+        placeholder="What do you want to do? Such as “lowercase”, “date” or “flatten”"
         value={search}
         onChange={(event) => type(event.target.value)}
         onKeyDown={onKeyDown}
       />
       {active && (
         <div id={id} role="menu" aria-label="Kinds of rule" className="kind-groups">
-          {groups.map(({ label, kinds }) => (
+          {groups.map(({ label, entries }) => (
             <div key={label} role="group" aria-label={label}>
               <div className="menu-label" aria-hidden>
                 {label}
               </div>
-              {kinds.map(item)}
+              {entries.map(item)}
             </div>
           ))}
         </div>
       )}
       <p className="muted" role="status">
-        {active ? ruleKinds[active].explanation : 'No rule has that. Or type a new name on one row, and let the others follow.'}
+        {active ? active.explanation : 'No rule has that. Or type a new name on one row, and let the others follow.'}
       </p>
     </>
   );

@@ -1,11 +1,12 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { counted } from '#shared/format';
 import { editsContents } from '#shared/rules/kinds/target-of';
 import { useOptionsInEffect } from '../job/options';
 import { useRecipe } from '../job/recipe';
 import { useSlots, type JobOption } from '../job/slots';
 import { spellOut } from '../text/hidden-characters';
-import { IconButton } from '../ui/Button';
+import { Button, IconButton } from '../ui/Button';
 import { Segmented } from '../ui/fields';
 import { Popover } from '../ui/Popover';
 
@@ -22,28 +23,29 @@ function Groups(): ReactNode {
   );
 }
 
+/** One line, which names the options in effect so that none works unseen. */
 export function OptionsPopover(): ReactNode {
-  const inEffect = useOptionsInEffect().length > 0;
-  return (
-    <Popover label="Options" trigger={<IconButton icon={SlidersHorizontal} label="Options" className={inEffect ? 'in-effect' : ''} />}>
-      <Groups />
-    </Popover>
+  const inEffect = useOptionsInEffect().map(({ text, reset }) => ({ text: spellOut(text), reset }));
+  const texts = inEffect.map(({ text }) => text);
+  const line = (
+    <Button look="quiet" icon={SlidersHorizontal} className="options-line" aria-label="Options" title={texts.join('\n')}>
+      {texts.length > 0 ? counted(texts.length, 'option') : 'Options'}
+      <span className="muted clip">{texts.join(' · ')}</span>
+    </Button>
   );
-}
-
-/** No option works unseen. */
-export function OptionsInEffect(): ReactNode {
-  const inEffect = useOptionsInEffect();
   return (
-    inEffect.length > 0 && (
-      <ul className="options-in-effect" aria-label="Options in effect">
-        {inEffect.map(({ text, reset }) => (
-          <li key={text} title={spellOut(text)}>
-            <span className="clip">{spellOut(text)}</span>
-            <IconButton icon={X} label={`Switch off: ${spellOut(text)}`} onClick={reset} />
-          </li>
-        ))}
-      </ul>
-    )
+    <Popover label="Options" trigger={line}>
+      <Groups />
+      {inEffect.length > 0 && (
+        <ul className="options-in-effect" aria-label="Options in effect">
+          {inEffect.map(({ text, reset }) => (
+            <li key={text} title={text}>
+              <span className="clip">{text}</span>
+              <IconButton icon={X} label={`Switch off: ${text}`} onClick={reset} />
+            </li>
+          ))}
+        </ul>
+      )}
+    </Popover>
   );
 }

@@ -3,15 +3,18 @@ import { CSS } from '@dnd-kit/utilities';
 import { ArrowDown, ArrowUp, Copy, Ellipsis, Funnel, GripVertical, Trash2 } from 'lucide-react';
 import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import { counted } from '#shared/format';
-import { ruleKinds, type Rule } from '#shared/rules/kinds/index';
+import { type Rule } from '#shared/rules/kinds/index';
 import { type Fields } from '../fields/bind';
+import { useByHand } from '../job/by-hand';
 import { usePreview } from '../job/preview';
 import { changeRule, duplicateRule, hasTyping, moveRule, removeRule } from '../job/recipe';
 import { IconButton } from '../ui/Button';
 import { TextField } from '../ui/fields';
 import { Menu, MenuItem } from '../ui/Menu';
 import { ruleFields } from './bind';
+import { Examples } from './Examples';
 import { forms } from './forms/index';
+import { KindSwitch, titleOf } from './merged-kinds';
 import { useRulesPane } from './store';
 
 const isLimited = ({ only, except }: Rule): boolean => only !== '' || except !== '';
@@ -30,9 +33,25 @@ function Body({ rule, showsFilter }: { rule: Rule; showsFilter: boolean }): Reac
   const fields = ruleFields(rule, fault);
   // The compiler cannot see that a rule and the form under its kind belong together.
   const Form = forms[rule.kind].Form as unknown as (props: Fields<Rule>) => ReactNode;
+  const made = useByHand((state) => state.made);
+  const form = (
+    <>
+      <KindSwitch rule={rule} />
+      <Form {...fields} />
+    </>
+  );
   return (
     <div className="form rule-body">
-      <Form {...fields} />
+      {/* Once the rule is edited, its examples may no longer hold. */}
+      {made.rules[0] === rule && <Examples examples={made.examples} />}
+      {made.rules.some(({ id }) => id === rule.id) ? (
+        <details>
+          <summary>Pattern</summary>
+          <div className="form">{form}</div>
+        </details>
+      ) : (
+        form
+      )}
       {showsFilter && (
         <TextField
           label="Only these files"
@@ -67,7 +86,8 @@ function Card({ rule, index, isLast }: { rule: Rule; index: number; isLast: bool
     });
   }, [rule.id]);
 
-  const { title } = ruleKinds[rule.kind];
+  const isByExample = useByHand(({ made }) => made.rules.includes(rule));
+  const title = isByExample ? 'By example' : titleOf(rule.kind);
   const toggleFilter = (): void => {
     if (showsFilter && isLimited(rule)) changeRule(rule, { only: '', except: '' });
     setShowsFilter(!showsFilter);
@@ -86,8 +106,13 @@ function Card({ rule, index, isLast }: { rule: Rule; index: number; isLast: bool
             <strong className="clip">{title}</strong>
           </label>
           <Tally rule={rule} />
-          <IconButton icon={Funnel} label="Only some files" aria-pressed={showsFilter} disabled={!rule.enabled} onClick={toggleFilter} />
           <Menu align="end" trigger={<IconButton icon={Ellipsis} label="Rule actions" />}>
+            <MenuItem
+              icon={Funnel}
+              label={showsFilter ? 'For all files' : 'Only some files'}
+              disabled={!rule.enabled}
+              onSelect={() => setTimeout(toggleFilter)}
+            />
             <MenuItem icon={Copy} label="Duplicate" onSelect={() => duplicateRule(rule)} />
             <MenuItem icon={ArrowUp} label="Move up" disabled={index === 0} onSelect={() => moveRule(rule.id, index - 1)} />
             <MenuItem icon={ArrowDown} label="Move down" disabled={isLast} onSelect={() => moveRule(rule.id, index + 1)} />

@@ -11,11 +11,10 @@ import {
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { useEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { editsContents } from '#shared/rules/kinds/target-of';
 import { focusFirstBox } from '../fields/focus';
 import { moveRule, useRecipe } from '../job/recipe';
 import { AddRuleMenu } from './AddRuleMenu';
-import { OptionsInEffect, OptionsPopover } from './OptionsPopover';
+import { OptionsPopover } from './OptionsPopover';
 import { RuleCard } from './RuleCard';
 import './rules.css';
 
@@ -30,7 +29,6 @@ function Cards(): ReactNode {
 /** `children` stand under the rules. */
 export function RulesPane({ recipesMenu, children }: { recipesMenu: ReactNode; children: ReactNode }): ReactNode {
   const ids = useRecipe(useShallow(({ rules }) => rules.map(({ id }) => id)));
-  const isForContents = useRecipe(({ rules }) => editsContents(rules));
   const sensors = useSensors(useSensor(PointerSensor, BY_POINTER), useSensor(KeyboardSensor, BY_KEYBOARD));
   useEffect(focusFirstBox, []);
   const drop = ({ active, over }: DragEndEvent): void => {
@@ -50,7 +48,6 @@ export function RulesPane({ recipesMenu, children }: { recipesMenu: ReactNode; c
         <AddRuleMenu />
         <span className="apart" />
         {recipesMenu}
-        <OptionsPopover />
       </div>
       <div className="side-body">
         <DndContext sensors={sensors} collisionDetection={closestCorners} accessibility={{ announcements }} onDragEnd={drop}>
@@ -60,13 +57,10 @@ export function RulesPane({ recipesMenu, children }: { recipesMenu: ReactNode; c
             </ol>
           </SortableContext>
         </DndContext>
-        <OptionsInEffect />
         {children}
-        <p className="muted tip">
-          {ids.length > 1 && 'Rules run from top to bottom.'}
-          {ids.length <= 1 && !isForContents && 'Or double-click a file and type its new name. Rebatch can then do the same to the others.'}
-        </p>
+        {ids.length > 1 && <p className="muted tip">Rules run from top to bottom.</p>}
       </div>
+      <OptionsPopover />
     </aside>
   );
 }

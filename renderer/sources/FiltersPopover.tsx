@@ -4,6 +4,7 @@ import { MEDIA_GLOBS } from '#shared/file-kinds/media';
 import { filtersSchema, type Filters } from '#shared/options';
 import { splitGlobs } from '#shared/rules/text/globs';
 import { setFilters, useRecipe } from '../job/recipe';
+import { showFilters, useScreen } from '../job/screen';
 import { Button } from '../ui/Button';
 import { Check, DraftField, SelectField, type Choices } from '../ui/fields';
 import { ListArea } from '../ui/ListArea';
@@ -34,11 +35,15 @@ function summaryOf({ include, exclude, containing, notContaining, depth, kinds, 
 
 export function FiltersPopover(): ReactNode {
   const filters = useRecipe((recipe) => recipe.filters);
+  const field = useScreen(({ filterField }) => filterField);
   const summary = summaryOf(filters);
   const depths = Object.fromEntries([1, 2, 3, 4, 5, filters.depth ?? 1].map((depth) => [`to ${depth}`, depthLabel(depth)]));
   return (
     <Popover
       label="Filters"
+      open={field !== null}
+      onOpenChange={(isOpen) => showFilters(isOpen ? '' : null)}
+      firstField={field}
       trigger={
         <Button look="quiet" icon={ListFilter} className={summary && 'in-effect'} title={summary}>
           <span className="clip">Filters{summary && `: ${summary}`}</span>

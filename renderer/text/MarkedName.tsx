@@ -2,16 +2,29 @@ import type { ReactNode } from 'react';
 import type { NamePiece } from './name-pieces';
 import { Visible } from './Visible';
 
-/** A name whose changed pieces are marked. It runs left to right, so that an extension stays at the end. */
-export function MarkedName({
-  pieces,
-  as: Mark,
-  wraps = false,
-}: {
+interface Props {
   pieces: NamePiece[];
-  as: 'del' | 'ins' | 'mark';
+  /** `span` leaves the changes unmarked, for a name that is new throughout. */
+  as: 'del' | 'ins' | 'mark' | 'span';
   wraps?: boolean;
-}): ReactNode {
+}
+
+/** An extension with the last letters before it, which a line break must not part. */
+const ENDING = /(?=[\w ]{0,3}\.\w{1,5}$)/;
+
+function Unchanged({ text, keepsEnding }: { text: string; keepsEnding: boolean }): ReactNode {
+  const at = keepsEnding ? text.search(ENDING) : -1;
+  if (at < 0) return <Visible text={text} />;
+  return (
+    <>
+      <Visible text={text.slice(0, at)} />
+      <span className="ending">{text.slice(at)}</span>
+    </>
+  );
+}
+
+/** A name whose changed pieces are marked. It runs left to right, so that an extension stays at the end. */
+export function MarkedName({ pieces, as: Mark, wraps = false }: Props): ReactNode {
   return (
     <bdi dir="ltr" className={wraps ? 'name two-lines' : 'name'}>
       {pieces.map(({ text, changed }, index) =>
@@ -20,7 +33,7 @@ export function MarkedName({
             <Visible text={text} whitespace="unclear" />
           </Mark>
         ) : (
-          <Visible key={index} text={text} />
+          <Unchanged key={index} text={text} keepsEnding={wraps && index === pieces.length - 1} />
         ),
       )}
     </bdi>

@@ -1,4 +1,4 @@
-import { sharedEnd, sharedStart, stretchesOf } from '#shared/compare';
+import { stretchesOf } from '#shared/compare';
 
 export interface NamePiece {
   text: string;
@@ -6,7 +6,7 @@ export interface NamePiece {
 }
 
 /**
- * Whole words and numbers are compared first; letter by letter, unrelated names would share stray letters.
+ * Whole words and numbers are compared; letter by letter, unrelated names would share stray letters.
  * Chinese and Japanese mark no words, so there each character is one.
  */
 const WORDS =
@@ -23,21 +23,6 @@ function add(pieces: NamePiece[], text: string, changed: boolean): void {
   else pieces.push({ text, changed });
 }
 
-/** Which letters of a changed word are new. What the two versions share counts only if it is too much to be chance. */
-function changedLetters(was: string[], is: string[]): (at: number, length: number) => boolean {
-  const isEnough = (shared: number): boolean => 2 * shared >= Math.min(was.length, is.length);
-  // Digits in the same place are chance however many they are.
-  const isInPlace =
-    was.length === is.length && !/\p{N}/u.test(was.join('')) && isEnough(was.filter((letter, at) => letter === is[at]).length);
-  if (isInPlace) return (at) => was[at] !== is[at];
-  // Two numbers of different lengths have nothing in common, unless one is the other with leading zeros.
-  const [wasText, isText] = [was.join(''), is.join('')];
-  if (was.length !== is.length && /^\d+ \d+$/.test(`${wasText} ${isText}`) && Number(wasText) !== Number(isText)) return () => true;
-  const head = sharedStart(was, is);
-  const tail = sharedEnd(was, is, head);
-  return (at, length) => !isEnough(head + tail) || (at >= head && at < length - tail);
-}
-
 /** The extensions that both names end in, such as `.NEF.xmp`. Their dots must not be paired with those in the stem. */
 function sharedEnding(oldName: string, newName: string): string {
   const endings = [/(?:\.[^./]+){2}$/, /\.[^./]+$/].map((pattern) => pattern.exec(oldName)?.[0] ?? '');
@@ -47,23 +32,22 @@ function sharedEnding(oldName: string, newName: string): string {
 const signsOf = (text: string): string => text.replace(/[\p{L}\p{M}\p{N}]/gu, '');
 const keepsNoLetter = (pieces: NamePiece[]): boolean => pieces.every(({ text, changed }) => changed || signsOf(text) === text);
 
-/** Each name in pieces, with those that differ marked. */
-export function markChanges(oldName: string, newName: string): Record<'before' | 'after', NamePiece[]> {
+/** Each name in pieces, with the words that differ marked. `isAllNew` if the two share no word. */
+export function markChanges(oldName: string, newName: string): Record<'before' | 'after', NamePiece[]> & { isAllNew: boolean } {
   const pieces: Record<'before' | 'after', NamePiece[]> = { before: [], after: [] };
   const kept = sharedEnding(oldName, newName);
   const [oldRest, newRest] = [oldName.slice(0, oldName.length - kept.length), newName.slice(0, newName.length - kept.length)];
   const stretches = stretchesOf(oldRest.match(WORDS) ?? [], newRest.match(WORDS) ?? [], MAX_WORD_EDITS);
   for (const { before, after, isShared } of stretches ?? [{ before: [oldRest], after: [newRest], isShared: false }]) {
-    const [was, is] = [lettersOf(before.join('')), lettersOf(after.join(''))];
-    const isChanged = isShared ? () => false : changedLetters(was, is);
-    was.forEach((letter, at) => add(pieces.before, letter, isChanged(at, was.length)));
-    is.forEach((letter, at) => add(pieces.after, letter, isChanged(at, is.length)));
+    if (before.length > 0) add(pieces.before, before.join(''), !isShared);
+    if (after.length > 0) add(pieces.after, after.join(''), !isShared);
   }
   // A stray `_` or space is all that two unrelated names share.
   if (pieces.before.length > 1 && signsOf(oldRest) !== oldRest && keepsNoLetter(pieces.before) && signsOf(oldRest) !== signsOf(newRest)) {
     pieces.before = [{ text: oldRest, changed: true }];
     pieces.after = [{ text: newRest, changed: true }];
   }
+  const isAllNew = signsOf(oldRest) !== oldRest && keepsNoLetter(pieces.before);
   if (kept !== '') for (const side of [pieces.before, pieces.after]) add(side, kept, false);
-  return pieces;
+  return { ...pieces, isAllNew };
 }

@@ -2,6 +2,8 @@ import { useState, type ComponentProps, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { rememberLayout, useSettings } from './settings';
 
+const DETAIL_PERCENT = 38;
+
 /** A group of panels whose sizes are remembered under its id. */
 function Panes(props: ComponentProps<typeof Group> & { id: string }): ReactNode {
   const [saved] = useState(() => useSettings.getState().layouts[props.id]);
@@ -22,7 +24,14 @@ export function SideAndMain({ side, children }: { side: ReactNode; children: Rea
   return (
     <main className="column">
       <Panes id="side">
-        <Panel id="side" className="column" defaultSize={310} minSize={280} maxSize="60%" groupResizeBehavior="preserve-pixel-size">
+        <Panel
+          id="side"
+          className="column"
+          defaultSize={innerWidth > 1500 ? 380 : 300}
+          minSize={280}
+          maxSize="60%"
+          groupResizeBehavior="preserve-pixel-size"
+        >
           {side}
         </Panel>
         <Divider label="Width of the side pane" />
@@ -34,16 +43,25 @@ export function SideAndMain({ side, children }: { side: ReactNode; children: Rea
   );
 }
 
+/** Without `detail` the rows have all the room. */
 export function RowsOverDetail({ detail, children }: { detail: ReactNode; children: ReactNode }): ReactNode {
+  const share = useSettings(({ layouts }) => layouts['detail']?.['detail']) ?? DETAIL_PERCENT;
   return (
-    <Panes id="detail" orientation="vertical">
+    <Group
+      orientation="vertical"
+      onLayoutChanged={(layout, { isUserInteraction }) => isUserInteraction && rememberLayout('detail', layout)}
+    >
       <Panel id="rows" className="column" minSize={120}>
         {children}
       </Panel>
-      <Divider label="Height of the details" />
-      <Panel id="detail" className="column" defaultSize="38%" minSize={72}>
-        {detail}
-      </Panel>
-    </Panes>
+      {detail && (
+        <>
+          <Divider label="Height of the details" />
+          <Panel id="detail" className="column" defaultSize={`${share}%`} minSize={72}>
+            {detail}
+          </Panel>
+        </>
+      )}
+    </Group>
   );
 }

@@ -16,11 +16,13 @@ export const COMMANDS = {
   resetRules: { label: 'Clear Rules and Filters', keys: null },
   refresh: { label: 'Read Folders Again', keys: 'CmdOrCtrl+R' },
   apply: { label: 'Apply…', keys: 'CmdOrCtrl+Enter' },
+  takeOffer: { label: 'Accept the First Offer', keys: 'F4' },
+  toggleDetails: { label: 'Details of the Chosen File', keys: 'CmdOrCtrl+I' },
   undoBatch: { label: 'Undo Last Batch…', keys: null },
   showChange: { label: 'Change', keys: 'CmdOrCtrl+1' },
   showExtract: { label: 'Extract', keys: 'CmdOrCtrl+2' },
   showHistory: { label: 'History', keys: 'CmdOrCtrl+3' },
-  showWatches: { label: 'Watches…', keys: null },
+  showWatches: { label: 'Watches', keys: 'CmdOrCtrl+4' },
   showShortcuts: { label: 'Keyboard Shortcuts', keys: 'F1' },
 } as const satisfies Record<string, { label: string; keys: string | null }>;
 

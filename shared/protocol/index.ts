@@ -1,3 +1,4 @@
+import { causeMethods } from './causes';
 import { columnMethods } from './columns';
 import { adviceMethods } from './advice';
 import { exampleMethods } from './example';
@@ -16,6 +17,7 @@ import { watchMethods, type WatchEvent } from './watch';
 export const engineMethods = {
   ...previewMethods,
   ...adviceMethods,
+  ...causeMethods,
   ...matchMethods,
   ...columnMethods,
   ...sheetMethods,

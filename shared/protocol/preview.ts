@@ -44,6 +44,10 @@ export interface Row {
   takenFrom?: TakenSource;
   /** Of a file whose contents change or whose encoding was guessed. */
   encoding: string | null;
+  /** These three only in a view that folds. With `unchangedRun` the row stands for so many files, of which it is the first. */
+  unchangedRun?: number;
+  companions?: { names: string[]; isOpen: boolean };
+  isCompanion?: boolean;
   /** Only in the history. */
   state?: RowState;
 }
@@ -77,6 +81,8 @@ export interface PreviewStatus extends LeftOutCounts {
   files: number;
   done: number;
   totals: Totals;
+  /** Those of the renames that lead to another folder; absent if there are none. */
+  moves?: number;
   /** Changes to contents, ticked or not. */
   matches: number;
   problems: number;
@@ -95,7 +101,11 @@ export interface PreviewStatus extends LeftOutCounts {
 
 export const viewSchema = z.strictObject({
   show: z.enum(['all', 'changed', 'matches', 'problems', 'warnings', 'unticked', 'skipped']).default('all'),
+  /** Only the rows with this problem. */
+  code: z.string().optional(),
   search: z.string().default(''),
+  /** With it, companions and long runs of unchanged files fold into one row, but for those of these paths. */
+  opened: z.array(z.string()).optional(),
   /** `order` is the numbering order. */
   sortBy: z.enum(['order', 'name', 'newName', 'folder', 'status', ...FACT_COLUMNS]).default('order'),
   descending: z.boolean().default(false),

@@ -74,7 +74,9 @@ for (const theme of ['light', 'dark']) {
     await expect(rebatch.button('Choose matches')).toBeVisible();
     await audit('problems and a diff');
     for (const button of ['Add rule', 'Recipes', 'Options', 'Filters']) await auditOpened(button);
-    await rebatch.button('Skip these').click();
+    await expect(await rebatch.cause('Name is taken')).toContainText('red.md');
+    await audit('to check');
+    await rebatch.button('Skip it').click();
     await rebatch.settled();
     await auditOpened(/^Apply/);
     await rebatch.apply();
@@ -96,13 +98,16 @@ for (const theme of ['light', 'dark']) {
     await audit('found only');
     await rebatch.addRule('New name');
     await rebatch.box('Name').fill('${audio.artist|upper} ${n}');
+    await rebatch.button('Show').click();
     await expect(rebatch.button('Use other text…')).toBeVisible();
     await audit('chips and a missing value');
     for (const button of [/^Artist/, /^Date, counter/, 'Use other text…']) await auditOpened(button);
-    await rebatch.button('Extract').click();
+    await rebatch.addRule('Extract');
     await rebatch.box('Look for').fill('tan');
     await expect(rebatch.rows()).toHaveCount(2);
     await audit('extract');
+    await rebatch.button('Watches').click();
+    await audit('watches');
     await rebatch.button('History').click();
     await expect(rebatch.role('region', 'Changes in the file')).toContainText('tan');
     await audit('history');

@@ -5,7 +5,7 @@ import { expect, test } from './window';
 const holdingNames = (...names) => Object.fromEntries(names.map((name) => [name, name]));
 
 async function nameByHand(rebatch, old, name) {
-  await rebatch.row(old).dblclick();
+  await rebatch.row(old).locator('.new-name').click();
   await rebatch.page.keyboard.press('ControlOrMeta+A');
   await rebatch.page.keyboard.type(`${name}\n`);
   await rebatch.settled();
@@ -16,7 +16,7 @@ test('a doubt is marked on its row, a pick is the next example, and a name can b
   await nameByHand(rebatch, 'budget', 'Annex A budget.pdf');
   await rebatch.button('Do the same to the others').click();
   await expect(page.getByText('The rule fits 4 of 4 names. 3 names could be meant otherwise.')).toBeVisible();
-  await expect(rebatch.row('map')).toContainText('could also be');
+  await expect(rebatch.row('map')).toContainText('Which name?');
   await rebatch.button('Choose…').click();
   await rebatch.button('Annex B index.pdf', rebatch.dialog()).click();
   await expect(rebatch.dialog()).toBeHidden();
@@ -39,7 +39,7 @@ test('a rule is found by a word, asks about an unclear date, and the rest is edi
   const page = await rebatch.open(holdingNames('bill 03.04.2031.pdf', 'tax 24.03.2031.pdf'));
   await rebatch.button('Add rule').click();
   await page.keyboard.type('iso month\n');
-  await rebatch.row('bill').click();
+  await rebatch.pick('bill');
   await rebatch.button('The day comes first').first().click();
   await expect(rebatch.row('bill')).toContainText('bill 2031-04-03.pdf');
 
@@ -71,9 +71,12 @@ test('wildcards, with a suffix of one’s own for the names that clash', async (
 test('the parts of an example are chips in words, and files from two folders say which', async ({ rebatch }) => {
   const page = await rebatch.open(holdingNames('The.Bay.S01E01.Low.Tide.720p.mkv'));
   await drop(page, [layTree(`${rebatch.base}/more`, holdingNames('The.Bay.S01E02.A.Long.Night.720p.mkv'))]);
-  await expect(rebatch.column('Folder')).toHaveText(['files', 'more']);
+  await expect(rebatch.column('Name')).toHaveText([/^files\/The/, /^more\/The/]);
   await nameByHand(rebatch, 'S01E01', 'The Bay - S01E01 - Low Tide.mkv');
   await rebatch.button('Do the same to the others').click();
+  await expect(rebatch.role('list', 'Examples')).toContainText('→ The Bay - S01E01 - Low Tide.mkv');
+  await expect(rebatch.box('Replace with')).toBeHidden();
+  await page.getByText('Pattern', { exact: true }).click();
   await expect(rebatch.box('Replace with')).not.toContainText('${');
   await rebatch
     .button(/^Part \d dots to spaces$/)
@@ -81,4 +84,39 @@ test('the parts of an example are chips in words, and files from two folders say
     .click();
   await rebatch.role('radio', /UPPER CASE/).click();
   await expect(rebatch.column('New name').last()).toHaveText('The Bay - S01E02 - A LONG NIGHT.mkv');
+});
+
+test('after one typed name the others are suggested, and change only once that is accepted', async ({ rebatch }) => {
+  const page = await rebatch.open(holdingNames('IMG_1.png', 'IMG_2.png', 'IMG_3.png'));
+  await nameByHand(rebatch, 'IMG_1', 'Rome 1.png');
+  await expect(page.locator('.offered')).toHaveText(['Rome 2.png', 'Rome 3.png']);
+  await expect(rebatch.applyButton()).toHaveText('Apply 1…');
+  await rebatch.button('No, only mine').click();
+  await expect(rebatch.column('New name')).toHaveText(['Rome 1.png', '', '']);
+  await expect(rebatch.role('grid', 'Files')).toBeFocused();
+  await rebatch.roundTrip({ 'Rome 1.png': 'IMG_1.png', 'IMG_2.png': 'IMG_2.png', 'IMG_3.png': 'IMG_3.png' });
+
+  await nameByHand(rebatch, 'IMG_1', 'Oslo 1.png');
+  await expect(page.getByText('2 other names could follow yours.')).toBeVisible();
+  await page.keyboard.press('F4');
+  await expect(rebatch.applyButton()).toHaveText('Apply 3…');
+  await rebatch.roundTrip({ 'Oslo 1.png': 'IMG_1.png', 'Oslo 2.png': 'IMG_2.png', 'Oslo 3.png': 'IMG_3.png' });
+});
+
+test('Add rule takes everyday words, and leads to filters and starters', async ({ rebatch }) => {
+  const page = await rebatch.open(holdingNames('in/deep/a b.txt', '.c'));
+  const ask = async (word) => {
+    await rebatch.button('Add rule').click();
+    await page.keyboard.type(`${word}\n`);
+  };
+  await ask('hidden');
+  await expect(rebatch.check('Hidden files')).toBeFocused();
+  await page.keyboard.press('Escape');
+  for (const word of ['capitalize', 'flatten']) await ask(word);
+  await expect(rebatch.status()).toContainText('1 move');
+  await rebatch.apply();
+  expect(rebatch.tree()).toMatchObject({ 'A B.txt': 'in/deep/a b.txt', '.c': '.c' });
+  await rebatch.newBatch();
+  await ask('downloads');
+  await expect(rebatch.column('New name')).toHaveText(['Documents/A B.txt']);
 });

@@ -9,7 +9,7 @@ test('a card is copied, a second import skips what is there, and the rest is mov
   await rebatch.replace('IMG_', 'Rome ');
   await rebatch.answerDialogs(library);
   await rebatch.button('Copy to a folder…').click();
-  await expect(rebatch.role('list', 'Options in effect')).toContainText(`Copy to ${library}`);
+  await expect(rebatch.button('Options')).toContainText(`Copy to ${library}`);
   await expect(rebatch.status()).toContainText('3 copies (6 bytes)');
   await rebatch.apply();
   const copied = { 'DCIM/Rome 1.jpg': '1', 'DCIM/Rome 1.xmp': 'x', 'DCIM/clip.mov': 'film' };

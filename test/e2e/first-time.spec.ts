@@ -6,6 +6,7 @@ import { expect, photo, test } from './window';
 test('holiday photos are named by date taken, with a counter', async ({ rebatch }) => {
   const [late, early] = [photo('2024:06:02 09:00:00'), photo('2024:06:01 18:00:00')];
   const page = await rebatch.open({ 'IMG_1.jpg': late, 'IMG_2.jpg': early });
+  await page.keyboard.press('ControlOrMeta+I');
   await expect(rebatch.role('region', 'About the file')).toContainText('Date taken2024-06-02');
   await rebatch.addRule('New name');
   await expect(rebatch.box('Name')).toBeFocused();
@@ -28,6 +29,7 @@ test('the starter for photos keeps sidecars together', async ({ rebatch }) => {
 
 test('the chosen picture has a thumbnail', async ({ rebatch }) => {
   await rebatch.open({ 'a.png': new Resvg(fs.readFileSync(`${__dirname}/../../build/icons/icon.svg`)).render().asPng() });
+  await rebatch.page.keyboard.press('ControlOrMeta+I');
   await expect.poll(() => rebatch.role('img', 'Thumbnail').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
 });
 
@@ -35,7 +37,7 @@ test('"Agreement " goes before every .doc in a tree', async ({ rebatch }) => {
   await rebatch.open({ 'a.doc': '', 'a.docx': '', 'in/deep/b.DOC': '' });
   await rebatch.addRule('Insert');
   await rebatch.box('Text').fill('Agreement ');
-  await rebatch.button('Only some files').click();
+  await rebatch.menu('Rule actions', 'Only some files');
   await rebatch.box('Only these files').fill('.doc');
   await rebatch.roundTrip({ 'Agreement a.doc': '', 'a.docx': '', 'in/deep/Agreement b.DOC': '' });
 });
@@ -45,7 +47,7 @@ test('an identifier is renamed in names and contents, but for one occurrence', a
   await rebatch.check('Preserve case').check();
   await rebatch.check('Folders too').check();
   await rebatch.replace('userCard', 'profileTile', 'Both');
-  await rebatch.row('api.ts').click();
+  await rebatch.pick('api.ts');
   await rebatch.button('Choose matches').click();
   await rebatch.match(2, 'api.ts').click();
   await rebatch.roundTrip({

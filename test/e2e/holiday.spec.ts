@@ -27,7 +27,7 @@ test('a holiday is named and sorted by date with no token typed', async ({ rebat
   await rebatch.button('Shift by +8h').click();
   await expect(rebatch.box('Shift for NIKON Z 6')).toHaveValue('+7h');
   await rebatch.button('Done').click();
-  await expect(rebatch.role('list', 'Options in effect')).toContainText('Duplicates end in “_2”');
+  await expect(rebatch.button('Options')).toContainText('Duplicates end in “_2”');
   await rebatch.button('Use the modified date').click();
 
   const { 'scan.jpg': scan, ...dated } = HOLIDAY_SORTED;

@@ -5,7 +5,7 @@ import { expect, test } from './window';
 test('extract lists matches and groups, counts them, copies and saves, and changes nothing', async ({ rebatch }) => {
   const files = { 'a.log': 'id=1\nnone\nid==2+3\n', 'b.bin': '\0id=4\n' };
   await rebatch.open(files);
-  await rebatch.button('Extract').click();
+  await rebatch.addRule('Extract');
   await rebatch.check('Regex').check();
   await rebatch.box('Look for').fill('id=(\\S+)');
   await expect(rebatch.status()).toHaveText('2 results in 1 file · 1 file skipped');
@@ -25,7 +25,7 @@ test('extract lists matches and groups, counts them, copies and saves, and chang
 
 test('extract takes line ranges, blocks and elements', async ({ rebatch }) => {
   await rebatch.open({ 'a.html': '<ul>\n<li><a href="/x">X</a>\n</ul>\nend\n' });
-  await rebatch.button('Extract').click();
+  await rebatch.addRule('Extract');
   const found = (...texts) => expect(rebatch.rows().locator('[role=gridcell]:nth-child(3)')).toHaveText(texts);
   await rebatch.choose('Extract', 'A range of lines');
   await rebatch.role('spinbutton', 'From line').fill('3');
@@ -46,7 +46,7 @@ test('a split by brackets names the line of an unclosed block', async ({ rebatch
   await rebatch.open(files);
   await rebatch.addRule('Split');
   await rebatch.choose('Cut', 'Into top-level bracket blocks');
-  await rebatch.row('Unclosed block').click();
+  await rebatch.pick('bad.txt');
   await expect(rebatch.role('region', 'Chosen file')).toContainText(/line 2/i);
   await rebatch.button('Skip it').click();
   await rebatch.roundTrip({ ...files, 'pieces/good-001.txt': '{"a": "}"}', 'pieces/good-002.txt': '[1, [2]]' });
@@ -69,7 +69,7 @@ test('sources come from a column of a list, and a missing one is shown', async (
 test('a watch renames arrivals once, pauses, and leaves alone what undo puts back', async ({ rebatch }) => {
   await rebatch.open({ 'a0.txt': '0' });
   await rebatch.replace('a', 'aa');
-  await rebatch.menu('Recipes', 'Watch a folder…');
+  await rebatch.button('Watches').click();
   await rebatch.button('Start watching').click();
   const watches = rebatch.role('list', 'Active watches');
   await expect(watches).toContainText('Watching');
@@ -83,7 +83,7 @@ test('a watch renames arrivals once, pauses, and leaves alone what undo puts bac
   expect(rebatch.tree()).toEqual({ 'a0.txt': '0', 'aa1.txt': '1', 'a2.txt': '2' });
   await rebatch.button('Resume').click();
   await expect(watches).toContainText('2 batches');
-  await rebatch.button('Close').click();
+  await rebatch.button('Back').click();
 
   await rebatch.undo();
   await rebatch.page.reload();

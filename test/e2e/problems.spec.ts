@@ -21,8 +21,10 @@ test('problems are named on their rows, block Apply, and can be numbered', async
 test('problems can be listed and skipped', async ({ rebatch }) => {
   await dropDigits(rebatch);
   await rebatch.button('Show').click();
-  await expect(rebatch.column('Name')).toHaveText(['a1.txt', 'a2.txt', 'b1.txt']);
+  await expect(rebatch.role('region', 'Same name twice').locator('bdi')).toHaveText(['a1.txt', 'a2.txt']);
   await rebatch.button('Skip these').click();
+  await expect(rebatch.role('region', 'To check').locator('bdi')).toHaveText(['b1.txt']);
+  await rebatch.button('Skip it').click();
   await rebatch.roundTrip({ 'a1.txt': '1', 'a2.txt': '2', 'b.txt': 'b', 'b1.txt': '3', 'c.txt': '4' });
 });
 
@@ -36,9 +38,10 @@ test('a rule that matches nothing says so', async ({ rebatch }) => {
 test('what is left out is listed with its reason', async ({ rebatch }) => {
   await rebatch.open({ '.hidden': 'x', '.gitignore': 'built', built: 'x', 'data.bin': 'x\0', link: { link: 'text' }, text: 'x' });
   await rebatch.replace('x', 'y', 'Contents');
-  await rebatch.role('radio', /^Skipped/).click();
   for (const [name, reason] of Object.entries({ '.hidden': 'Hidden', built: 'In .gitignore', 'data.bin': 'Binary file', link: 'Link' }))
-    await expect(rebatch.row(name).locator('[data-column=status]')).toHaveText(reason);
+    await expect(await rebatch.cause(reason)).toContainText(name);
+  await rebatch.button('Take in hidden files').click();
+  await expect(rebatch.role('region', 'Hidden')).toBeHidden();
 });
 
 test('a guessed encoding is shown, and can be chosen', async ({ rebatch }) => {

@@ -17,15 +17,13 @@ test('rows are sorted, searched and filtered', async ({ rebatch }) => {
   await rebatch.open({ a10: '', a2: '', b: '', 'in/a1': '' });
   await rebatch.replace('a', 'z');
   const names = (...expected) => expect(rebatch.column('Name')).toHaveText(expected);
-  await names('a2', 'a10', 'b', 'a1');
+  await names('a2', 'a10', 'b', 'in/a1');
   await rebatch.button('Sort by Name').click();
-  await names('a1', 'a2', 'a10', 'b');
+  await names('in/a1', 'a2', 'a10', 'b');
   await rebatch.button('Sort by Name').click();
-  await names('b', 'a10', 'a2', 'a1');
-  await rebatch.role('radio', /^Changed/).click();
-  await names('a10', 'a2', 'a1');
+  await names('b', 'a10', 'a2', 'in/a1');
   await rebatch.role('searchbox', 'Search rows').fill('Z1');
-  await names('a10', 'a1');
+  await names('a10', 'in/a1');
   await rebatch.roundTrip({ z10: '', z2: '', b: '', 'in/z1': '' });
 });
 
@@ -40,7 +38,7 @@ test('a range is unticked, and stays so when the rule changes', async ({ rebatch
 
 test('a name typed by hand outlasts a change of rules', async ({ rebatch }) => {
   const page = await rebatch.open({ 'a1.txt': '', 'a2.txt': '' });
-  await rebatch.row('a2.txt').click();
+  await rebatch.pick('a2.txt');
   await page.keyboard.press('F2');
   await page.keyboard.type('mine');
   await page.keyboard.press('Enter');
@@ -105,4 +103,42 @@ test('filters choose the files of several folders', async ({ rebatch }) => {
   await page.keyboard.press('Escape');
   await rebatch.replace('a', 'b');
   await rebatch.roundTrip({ ...untouched, 'one/.b.txt': '', 'two/.gitignore': '*.txt', 'two/b.txt': '' });
+});
+
+test('unchanged runs and companions fold, and a range takes in what is folded', async ({ rebatch }) => {
+  const others = numberedFiles(60, (number) => `b${number}.txt`);
+  const page = await rebatch.open({ 'a old.jpg': '1', 'a old.xmp': '2', ...others, 'c old.txt': '3', 'd old.txt': '4' });
+  await rebatch.replace('old', 'new');
+  await expect(rebatch.rows()).toHaveText([
+    'a old.jpg+XMPa new.jpg',
+    '60 files stay as they are',
+    'c old.txtc new.txt',
+    'd old.txtd new.txt',
+  ]);
+  await expect(rebatch.role('region', 'Chosen file')).toBeHidden();
+  await rebatch.button(/1 companion/).click();
+  await expect(rebatch.rows().nth(1)).toHaveText('a old.xmpa new.xmp');
+  await page.keyboard.press('ArrowLeft');
+  await expect(rebatch.rows()).toHaveCount(4);
+
+  await rebatch.check('Include c old.txt').click({ modifiers: ['Shift'] });
+  await expect(rebatch.status()).toHaveText('64 items · 1 rename · 63 items left out by you');
+  await rebatch.check('Tick all').click();
+  await rebatch.row('60 files').click();
+  await expect(rebatch.row('b1.txt')).toBeVisible();
+  await rebatch.roundTrip({ 'a new.jpg': '1', 'a new.xmp': '2', ...others, 'c new.txt': '3', 'd new.txt': '4' });
+});
+
+test('a move is one path, is counted as a move, and keeps its folder when its name is typed', async ({ rebatch }) => {
+  const page = await rebatch.open({ 'a.txt': '1', 'in/b.txt': '2', 'in/deep/c.txt': '3', 'in/deep/stays.md': '', 'in/stays.md': '' });
+  await rebatch.addRule('Move into folders');
+  await rebatch.box('Folder').fill('texts');
+  await rebatch.choose('Inside', 'The top folder');
+  await rebatch.menu('Rule actions', 'Only some files');
+  await rebatch.box('Only these files').fill('*.txt');
+  await expect(rebatch.column('New name').filter({ hasText: 'txt' })).toHaveText(['texts/a.txt', 'texts/b.txt', 'texts/c.txt']);
+  await rebatch.row('c.txt').locator('.new-name').click();
+  await page.keyboard.type('mine\n');
+  await expect(rebatch.status()).toHaveText('5 items · 3 moves');
+  await rebatch.roundTrip({ 'texts/a.txt': '1', 'texts/b.txt': '2', 'texts/mine.txt': '3', 'in/deep/stays.md': '', 'in/stays.md': '' });
 });

@@ -132,11 +132,16 @@ const USES = {
   ],
 };
 
+/** These share an entry with another kind, and a switch on the card leads to them. */
+const MERGED = { 'Replace a list': ['Replace many', 'One for all'], Tidy: ['Clean up', 'Contents'] };
+
 for (const { title } of Object.values(ruleKinds)) {
   test(`the form of ${title}`, async ({ rebatch }) => {
     const [before, fillIn, after] = USES[title];
     await rebatch.open(before);
-    if (title !== 'Replace') await rebatch.addRule(title);
+    const [entry, choice] = MERGED[title] ?? [title];
+    if (entry !== 'Replace') await rebatch.addRule(entry);
+    if (choice) await rebatch.role('radio', choice).click();
     await fillIn(rebatch);
     await rebatch.roundTrip(after);
   });

@@ -20,7 +20,7 @@ test('rules are counted, switched off, filtered, duplicated and removed', async 
   await rebatch.check('Replace', rebatch.rule(1)).uncheck();
   await expect(rebatch.column('New name')).toHaveText(['', 'c2']);
   await rebatch.check('Replace', rebatch.rule(1)).check();
-  await rebatch.button('Only some files', rebatch.rule(2)).click();
+  await rebatch.menu('Rule actions', 'Only some files', rebatch.rule(2));
   await rebatch.box('Only these files').fill('*1');
   await expect(rebatch.column('New name')).toHaveText(['c1', '']);
   await rebatch.menu('Rule actions', 'Duplicate', rebatch.rule(1));
@@ -96,7 +96,7 @@ test('a recipe is saved, exported, run by the command line and imported', async 
   await rebatch.answerDialogs(file);
   for (const item of ['To c/d', 'Import…']) {
     await rebatch.menu('Recipes', 'Clear rules and filters');
-    await expect(rebatch.column('New name')).toHaveCount(0);
+    await expect(rebatch.column('New name')).toHaveText(['', '']);
     await rebatch.menu('Recipes', item);
     await expect(rebatch.column('New name')).toHaveText(['c1', 'c2']);
   }

@@ -12,13 +12,12 @@ test('a replacement that an old page cannot hold converts it, and the next job c
   await rebatch.box('Not containing').fill('DRAFT');
   await rebatch.page.keyboard.press('Escape');
   await rebatch.replace('->', '→', 'Contents');
-  await rebatch.tab('Problems').click();
-  await rebatch.row('old (1).html').click();
+  await rebatch.tab('To check').click();
   await rebatch.button('Convert it to UTF-8').click();
   await rebatch.tab('Files').click();
   await expect(rebatch.rows()).toHaveCount(2);
   await rebatch.settled();
-  await rebatch.row('old (1).html').click();
+  await rebatch.pick('old (1).html');
   const chosen = rebatch.role('region', 'Chosen file');
   await expect(chosen).toContainText('From windows-1252 to utf-8, with 1 change to its text.');
   await expect(chosen).toContainText('go → on');
@@ -43,7 +42,7 @@ test('extract takes records and listed texts, and saves the files and the table 
   await rebatch.inMain(({ Menu }) => Menu.getApplicationMenu().getMenuItemById('addList').click());
   await rebatch.button('Open a list…').click();
   await rebatch.button('Add 2 paths').click();
-  await rebatch.button('Extract').click();
+  await rebatch.addRule('Extract');
   await rebatch.choose('Extract', 'HTML or XML records, as a table');
   await rebatch.box('CSS selector for a record').fill('book');
   await rebatch.box('Columns, one selector a line').fill('title\nCurrency=price@in');

@@ -8,10 +8,9 @@ test('a messy folder: the way out of no match, a warning up to Confirm, and what
   await rebatch.replace('img_', 'Rome ');
   await expect(rebatch.button('Ignore case')).toBeVisible();
   await rebatch.button('Ignore case').click();
-  await expect(rebatch.tab('Changed')).toHaveAccessibleName('Changed 2');
-  await expect(rebatch.tab('Warnings')).toBeHidden();
-  await rebatch.tab('Skipped').click();
-  await expect(rebatch.row('Photos.photoslibrary')).toContainText('App or library');
+  await expect(rebatch.status()).toContainText('2 renames');
+  await expect(await rebatch.cause('App or library')).toContainText('Photos.photoslibrary');
+  await expect(rebatch.role('region', 'To check')).not.toContainText('worth a look');
   await rebatch.apply();
   expect(rebatch.tree()).toEqual({ ...kept, 'Rome 1.png': '1', 'Rome 2.mp4': '2' });
 
@@ -19,8 +18,7 @@ test('a messy folder: the way out of no match, a warning up to Confirm, and what
   await rebatch.replace('*.*', '*');
   await rebatch.button('Use wildcards').click();
   await rebatch.replace('*p4', '*x');
-  await rebatch.tab('Warnings').click();
-  await expect(rebatch.column('Status')).toContainText(['Extension changes']);
+  await expect(await rebatch.cause('Extension changes')).toContainText('Rome 2.mp4');
   await rebatch.applyButton().click();
   await expect(rebatch.dialog()).toContainText('Rome 2.mp4: Its extension changes from .mp4 to .mx');
 });
@@ -39,8 +37,7 @@ test('a table and a file of unclear encoding are settled by their readings, and 
   await expect(rule).toContainText('“Before, After” was taken for a header');
   await rebatch.button('Use it as a pair').click();
 
-  await rebatch.tab('Problems').click();
-  await rebatch.row('a.srt').click();
+  await rebatch.tab('To check').click();
   await expect(rebatch.button(/Dzień dobry.*ISO 8859-2/)).toBeVisible();
   await rebatch.button(/Dzień dobry.*Windows-1250/).click();
   await rebatch.roundTrip({ 'a.srt': polish('Dzień dziś, After.\n') });

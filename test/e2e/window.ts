@@ -11,7 +11,6 @@ export const photo = (taken) => jpeg(tiff({ 0x110: 'X100', 0x8769: { directory: 
 const COLUMNS = {
   Name: 'name',
   'New name': 'newName',
-  Folder: 'folder',
   Status: 'status',
   Size: 'size',
   'Date modified': 'mtime',
@@ -124,6 +123,15 @@ export class Rebatch {
   }
 
   addRule = (title) => this.menu('Add rule', title);
+
+  /** Chooses a row by its old name. A click on its new name would begin to type there. */
+  pick = (text, how) => this.column('Name').filter({ hasText: text }).click(how);
+
+  /** The section of To check for a cause, by its label. */
+  async cause(label) {
+    await this.tab('To check').click();
+    return this.role('region', label);
+  }
 
   async replace(find, replacement, target) {
     if (target) await this.role('radio', target).click();

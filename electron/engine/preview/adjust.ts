@@ -1,7 +1,8 @@
 import type { Adjustment } from '#shared/protocol/preview';
 import { pathOf, type Entry } from './scan/entry';
 import type { Preview } from './preview';
-import { entriesOf } from './views';
+import { entriesInLines } from './folds';
+import { linesOf } from './views';
 
 function setOrDelete(map: Map<string, string>, key: string, value: string | null): void {
   if (value === null) map.delete(key);
@@ -28,7 +29,7 @@ export function recordChoice(preview: Preview, adjustment: Adjustment): void {
     case 'tickRange': {
       const { view, first = 0, last = Infinity, ticked } = adjustment;
       if (view.show === 'all' && view.search === '' && first === 0 && last === Infinity) return choices.tickAll(ticked);
-      const range = entriesOf(preview, view).slice(Math.min(first, last), Math.max(first, last) + 1);
+      const range = entriesInLines(linesOf(preview, view), Math.min(first, last), Math.max(first, last), true);
       return withFollowers(preview, range.map(pathOf)).forEach((path) => tick(path, adjustment));
     }
     case 'tickChanges': {

@@ -1,5 +1,6 @@
 import type { Move } from '#shared/plan/move';
 import type { EngineEvent } from '#shared/protocol/index';
+import { countMoves } from '#shared/plan/count-moves';
 import type { PreviewStatus } from '#shared/protocol/preview';
 import { choosesByText } from './scan/containing';
 import type { Scan } from './scan/scan';
@@ -33,7 +34,12 @@ export class LiveSession {
   }
 
   statusOf(preview: Preview): PreviewStatus {
-    return { ...preview.status(), watchNotice: this.watched?.scan === preview.input.scan ? this.watched.watcher.notice : null };
+    const moves = preview.planned ? countMoves(preview.planned.plan) : 0;
+    return {
+      ...preview.status(),
+      ...(moves > 0 && { moves }),
+      watchNotice: this.watched?.scan === preview.input.scan ? this.watched.watcher.notice : null,
+    };
   }
 
   /** A log that grows would otherwise outdate a preview faster than anyone can confirm it. */

@@ -4,6 +4,7 @@ import type { FactColumn } from '#shared/protocol/columns';
 import type { Row, View } from '#shared/protocol/preview';
 import { relativePathOf, type Entry } from './scan/entry';
 import type { Findings } from './state/findings';
+import { layoutOf, type Layout } from './folds';
 import { sortedBy, SORTS } from './order/order';
 import type { Preview } from './preview';
 
@@ -32,9 +33,10 @@ const SORT_TEXT: Record<Exclude<View['sortBy'], 'order' | FactColumn>, (findings
 
 const searchable = (text: string): string => text.normalize('NFC').toLowerCase();
 
-function select({ entries, findings, leftOut, input }: Preview, { show, search, sortBy, descending }: View): readonly Entry[] {
+function select({ entries, findings, leftOut, input }: Preview, { show, code, search, sortBy, descending }: View): readonly Entry[] {
   let rows = show === 'skipped' ? entries.concat(leftOut) : entries;
   if (show !== 'all') rows = rows.filter((entry) => SHOWS[show](findings, entry));
+  if (code !== undefined) rows = rows.filter((entry) => findings.problemOf(entry)?.code === code);
   if (search !== '') {
     const wanted = searchable(search);
     rows = rows.filter((entry) => searchable(`${relativePathOf(entry)}\n${findings.wantedPath(entry) ?? ''}`).includes(wanted));
@@ -48,11 +50,16 @@ function select({ entries, findings, leftOut, input }: Preview, { show, search, 
 const lastSelection = new WeakMap<Preview, { key: string; entries: readonly Entry[] }>();
 
 /** The entries of a view, worked out once for all its pages. */
-export function entriesOf(preview: Preview, view: View): readonly Entry[] {
-  const key = JSON.stringify([preview.version, view]);
+function selected(preview: Preview, view: View): readonly Entry[] {
+  const key = JSON.stringify([preview.version, { ...view, opened: undefined }]);
   const last = lastSelection.get(preview);
   if (last?.key === key) return last.entries;
   const entries = select(preview, view);
   lastSelection.set(preview, { key, entries });
   return entries;
 }
+
+export const linesOf = (preview: Preview, view: View): Layout => layoutOf(preview, view, () => selected(preview, view));
+
+/** One for each row. In a view that folds, that is the first of its line. */
+export const entriesOf = (preview: Preview, view: View): readonly Entry[] => linesOf(preview, view).lines;

@@ -11,15 +11,15 @@ const measure = (text) => [...text].reduce((sum, letter) => sum + (/\p{sc=Han}/u
 
 test.each([
   ['IMG[_]0001.jpg', 'IMG[-]0001.jpg'],
-  ['b[a]n[a]n[a].txt', 'b[o]n[o]n[o].txt'],
+  ['a [banana].txt', 'a [bonono].txt'],
   ['[DSC_0102].JPG', '[2024-07-14 10.00.00_2].JPG'],
   ['[DSC_0101].NEF.xmp', '[2024-07-14 10.00.00].NEF.xmp'],
   ['Bill [25]-12-[2023].pdf', 'Bill [2023]-12-[25].pdf'],
-  ['scan 10.pdf', 'scan [00]10.pdf'],
+  ['scan [10].pdf', 'scan [0010].pdf'],
   ['[user]-[card].css', '[profile]-[tile].css'],
   ['第[三]季度营业[报]告书', '第[四]季度营业[通]告书'],
   ['scan.pdf', '[2024 ]scan.pdf'],
-])('only what changes is marked: %s → %s', (before, after) => {
+])('only the words that change are marked: %s → %s', (before, after) => {
   const marked = markChanges(before.replace(/[[\]]/g, ''), after.replace(/[[\]]/g, ''));
   expect([sketch(marked.before), sketch(marked.after)]).toEqual([before, after]);
 });

@@ -1,3 +1,4 @@
+import type { causeMethods } from '#shared/protocol/causes';
 import type { columnMethods } from '#shared/protocol/columns';
 import type { matchMethods } from '#shared/protocol/matches';
 import type { Api } from '#shared/protocol/method';
@@ -9,6 +10,9 @@ import { relativePathOf } from '../scan/entry';
 import { realDisk } from '../../system/io/disk';
 import { codecFor } from '../../formats/text/codec';
 import { needsWholePreview } from '../adjust';
+import { withFolds } from '../folds';
+import { linesOf } from '../views';
+import { causesOf } from './causes';
 import { countBrokenLinks } from './broken-links';
 import type { LiveSession } from '../live-session';
 import { findMatches, matchPage } from './match-list';
@@ -34,7 +38,7 @@ async function detailsOf({ input }: Preview, path: string, withHashes: boolean):
 export function previewHandlers(
   live: LiveSession,
   whenIdle: () => Promise<void>,
-): Omit<Api<typeof previewMethods & typeof matchMethods & typeof columnMethods>, 'cancel'> {
+): Omit<Api<typeof previewMethods & typeof matchMethods & typeof columnMethods & typeof causeMethods>, 'cancel'> {
   const { session } = live;
   const readColumn = columnReader();
   const begin = async (start: () => Preview): Promise<{ previewId: number }> => {
@@ -64,7 +68,11 @@ export function previewHandlers(
       return { count: preview.id === previewId && preview.ended ? await countBrokenLinks(preview, maxFiles) : null };
     },
     settled: async () => live.statusOf(await session.settled()),
-    rows: ({ view, start, count }) => session.rows(view, start, count),
+    async rows({ view, start, count }) {
+      const page = await session.rows(view, start, count);
+      return view.opened ? { ...page, rows: withFolds(linesOf(session.preview, view), start, page.rows) } : page;
+    },
+    causes: async ({ search, count, counts }) => causesOf(await session.settled(), search, (code) => counts[code] ?? count),
     matches: async ({ view, folds, start, count }) => matchPage(session.preview, view, folds, start, count),
     findMatches: async ({ view, folds, path }) => findMatches(session.preview, view, folds, path),
     rowFacts: async ({ paths, columns }) => readRowFacts(session.preview, paths, columns),

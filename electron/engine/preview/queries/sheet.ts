@@ -12,7 +12,8 @@ import { saveFile } from '../../system/io/save-file';
 import { encodeUtf8 } from '../../system/utf8';
 import type { Preview } from '../preview';
 import type { Session } from '../session';
-import { entriesOf } from '../views';
+import { entriesInLines } from '../folds';
+import { entriesOf, linesOf } from '../views';
 
 /** As many as a sheet of Excel or LibreOffice has. */
 const MAX_COPIED_ROWS = 1_048_576;
@@ -83,7 +84,7 @@ function placeNames(preview: Preview, rows: readonly Entry[], text: string): Pas
 export const sheetHandlers = (session: Session): Api<typeof sheetMethods> => ({
   async rowsAsText({ view, first, last, cells }) {
     const preview = await session.settled();
-    const entries = entriesOf(preview, view).slice(first, last + 1);
+    const entries = entriesInLines(linesOf(preview, view), first, last, true);
     if (entries.length > MAX_COPIED_ROWS)
       throw new UserError(`At most ${formatCount(MAX_COPIED_ROWS)} rows can be copied. Export the list as CSV instead.`);
     const names = (entry: Entry): string => tabbedLine([relativePathOf(entry), newNameOf(preview, entry, preview.findings.rowOf(entry))]);
@@ -97,7 +98,7 @@ export const sheetHandlers = (session: Session): Api<typeof sheetMethods> => ({
   },
   async readPastedNames({ view, first, text }) {
     const preview = await session.settled();
-    return placeNames(preview, entriesOf(preview, view).slice(first), text);
+    return placeNames(preview, entriesInLines(linesOf(preview, view), first, Infinity, false), text);
   },
   async rowsWithoutFile({ ruleId }) {
     const { recipe, scan } = (await session.settled()).input;

@@ -1,5 +1,6 @@
 import type { exampleMethods, ExampleResult } from '#shared/protocol/example';
 import type { Api } from '#shared/protocol/method';
+import type { Inference } from '#shared/rules/example/inference';
 import type { Preview } from '../../preview/preview';
 import type { Session } from '../../preview/session';
 import { pathOf, type Entry } from '../../preview/scan/entry';
@@ -8,7 +9,13 @@ import type { WorkerPool } from '../../preview/workers/pool';
 import { Runaway } from '../../preview/workers/rule-worker';
 import { locate, type Located } from './locate';
 
-const none = (message: string): ExampleResult => ({ kind: 'none', message });
+interface Inferred {
+  inference: Inference<number>;
+  files: Entry[];
+  paths: [file: number, to: string][];
+}
+
+const none = (message: string): Inferred => ({ inference: { kind: 'none', message }, files: [], paths: [] });
 
 /** One file of each family, since its companions follow it: the one with an example, or else the first. */
 function filesToName({ entries, order, input }: Preview, examples: readonly Located[]): Entry[] {
@@ -22,19 +29,31 @@ function filesToName({ entries, order, input }: Preview, examples: readonly Loca
   return files;
 }
 
-async function infer(preview: Preview, examples: readonly Located[], pool: WorkerPool): Promise<ExampleResult> {
+/** `files` are those that the answer's numbers stand for. */
+async function infer(preview: Preview, examples: readonly Located[], pool: WorkerPool, withPaths: boolean): Promise<Inferred> {
+  const outside = examples.find(({ to }) => /^(?:\.\.(?:\/|$)|\/)/.test(to));
+  if (outside) return none(`The new name “${outside.to}” leaves the given folder.`);
   const folder = { path: [...preview.input.scan.roots][0] ?? '/', prefix: '', entries: [] };
   const kind = preview.input.recipe.filters.kinds === 'folders' ? 'folder' : 'file';
   const absent = new Map(
     examples.flatMap(({ entry, from }): [string, Entry][] => (entry ? [] : [[from, { id: -1, folder, name: from, kind }]])),
   );
   const files = [...absent.values()].concat(filesToName(preview, examples));
-  const inference = await pool.borrow(new AbortController().signal, (worker) =>
-    worker.run('inferFromExamples', {
-      files: packFiles(files, null),
-      examples: examples.map(({ entry, from, to }) => ({ file: files.indexOf(entry ?? (absent.get(from) as Entry)), to })),
-    }),
-  );
+  const question = {
+    files: packFiles(files, null),
+    examples: examples.map(({ entry, from, to }) => ({ file: files.indexOf(entry ?? (absent.get(from) as Entry)), to })),
+    withPaths,
+  };
+  try {
+    return { ...(await pool.borrow(new AbortController().signal, (worker) => worker.run('inferFromExamples', question))), files };
+  } catch (error) {
+    if (error instanceof Runaway) return none('No rule was found in time. Try examples with shorter names, or fewer files.');
+    throw error;
+  }
+}
+
+/** The preview's rows keep the doubts. */
+function adopt(preview: Preview, examples: readonly Located[], { inference, files }: Inferred): ExampleResult {
   if (inference.kind === 'none') return inference;
   const pathAt = (index: number): string => pathOf(files[index] as Entry);
   const doubts = inference.doubts.map(({ file, answers }) => ({ file: pathAt(file), answers }));
@@ -53,11 +72,14 @@ export const exampleHandlers = (session: Session, pool: WorkerPool): Api<typeof 
   async inferRules({ examples, base }) {
     const preview = await session.settled();
     const located = examples.map((example) => locate(preview.entries, example, base));
-    const outside = located.find(({ to }) => /^(?:\.\.(?:\/|$)|\/)/.test(to));
-    if (outside) return none(`The new name “${outside.to}” leaves the given folder.`);
-    return infer(preview, located, pool).catch((error: unknown) => {
-      if (error instanceof Runaway) return none('No rule was found in time. Try examples with shorter names, or fewer files.');
-      throw error;
-    });
+    return adopt(preview, located, await infer(preview, located, pool, false));
+  },
+  async suggestNames({ examples }) {
+    const preview = await session.settled();
+    const located = examples.map((example) => locate(preview.entries, example, null));
+    const { inference, files, paths } = await infer(preview, located, pool, true);
+    if (inference.kind === 'none') return inference;
+    const count = inference.changed - located.filter(({ from, to }) => from !== to).length;
+    return { kind: 'names', count, paths: paths.map(([file, to]) => [pathOf(files[file] as Entry), to]) };
   },
 });

@@ -1,4 +1,4 @@
-import { Pause, Play, X } from 'lucide-react';
+import { Eye, Pause, Play, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { counted } from '#shared/format';
 import type { Library } from '#shared/protocol/library';
@@ -14,14 +14,15 @@ import { useSources } from '../job/sources';
 import { messageOf } from '../text/format';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
+import { Blank } from '../ui/Blank';
 import { Button, IconButton } from '../ui/Button';
-import { Dialog } from '../ui/Dialog';
 import { SelectField, TextField } from '../ui/fields';
 import { attempt } from '../ui/notices';
-import { closeDialog } from '../ui/open-dialog';
+import { SideAndMain } from '../ui/Panes';
 import { useAnswer } from '../ui/use-answer';
 import { changeRemembered } from './remembered';
 import { useWatches, type RememberedWatch } from './store';
+import './watches.css';
 
 const askForRecipes = (): Promise<Library> => engine.recipes({});
 
@@ -81,7 +82,7 @@ function RememberedItem({ watch, onRefusal }: { watch: RememberedWatch; onRefusa
   );
 }
 
-export function WatchesDialog(): ReactNode {
+export function WatchesScreen(): ReactNode {
   const { watches, remembered } = useWatches();
   const saved = useAnswer(askForRecipes)?.recipes ?? [];
   const [folder, setFolder] = useState(() => useSources.getState().sources.find(({ isFolder }) => isFolder)?.path ?? '');
@@ -102,59 +103,62 @@ export function WatchesDialog(): ReactNode {
       setRefusal(messageOf(error)),
     );
   };
+  const form = (
+    <aside className="side-pane" aria-label="New watch">
+      <div className="toolbar">
+        <strong>New watch</strong>
+      </div>
+      <div className="side-body form">
+        <SelectField<string>
+          label="Recipe"
+          value={chosen}
+          onChange={setChosen}
+          choices={Object.fromEntries([...recipes].map(([key, { name }]) => [key, name]))}
+        />
+        <p className="muted">
+          <Visible text={recipe ? describeRules(recipe) : ''} />
+        </p>
+        <TextField
+          label="Folder"
+          value={folder}
+          readOnly
+          onChange={setFolder}
+          aside={
+            <Button look="quiet" className="link" onClick={() => attempt(choose())}>
+              Choose…
+            </Button>
+          }
+        />
+        {refusal && <Banner tone="error" text={<Visible text={refusal} />} />}
+        <Button look="primary" disabled={folder === ''} onClick={start}>
+          Start watching
+        </Button>
+        <p className="muted">
+          A watch runs a recipe on each file that arrives in a folder, without asking, while this window is open. Each run is a batch in the
+          history. At its next start Rebatch offers to resume the watch.
+        </p>
+      </div>
+    </aside>
+  );
   return (
-    <Dialog
-      title="Watches"
-      onClose={closeDialog}
-      onSubmit={start}
-      buttons={
-        <>
-          <Button onClick={closeDialog}>Close</Button>
-          <Button type="submit" look="primary" disabled={folder === ''}>
-            Start watching
-          </Button>
-        </>
-      }
-    >
-      <p className="muted">
-        A watch runs a recipe on each file that arrives in a folder, without asking, while this window is open. Each run is a batch in the
-        history. At its next start Rebatch offers to resume the watch.
-      </p>
-      {watches.length > 0 && (
-        <ul className="item-list" aria-label="Active watches">
-          {watches.map((watch) => (
-            <WatchItem key={watch.id} {...watch} />
-          ))}
-        </ul>
-      )}
-      {remembered.length > 0 && (
-        <ul className="item-list" aria-label="Stopped watches">
-          {remembered.map((watch) => (
-            <RememberedItem key={watch.key} watch={watch} onRefusal={setRefusal} />
-          ))}
-        </ul>
-      )}
-      <SelectField<string>
-        label="Recipe"
-        value={chosen}
-        onChange={setChosen}
-        choices={Object.fromEntries([...recipes].map(([key, { name }]) => [key, name]))}
-      />
-      <p className="muted clip">
-        <Visible text={recipe ? describeRules(recipe) : ''} />
-      </p>
-      <TextField
-        label="Folder"
-        value={folder}
-        readOnly
-        onChange={setFolder}
-        aside={
-          <Button look="quiet" className="link" onClick={() => attempt(choose())}>
-            Choose…
-          </Button>
-        }
-      />
-      {refusal && <Banner tone="error" text={<Visible text={refusal} />} />}
-    </Dialog>
+    <SideAndMain side={form}>
+      <div className="fill watches">
+        {watches.length > 0 && (
+          <ul className="item-list" aria-label="Active watches">
+            {watches.map((watch) => (
+              <WatchItem key={watch.id} {...watch} />
+            ))}
+          </ul>
+        )}
+        {remembered.length > 0 && (
+          <ul className="item-list" aria-label="Stopped watches">
+            {remembered.map((watch) => (
+              <RememberedItem key={watch.key} watch={watch} onRefusal={setRefusal} />
+            ))}
+          </ul>
+        )}
+        {watches.length + remembered.length === 0 && <Blank icon={Eye} text="No folder is being watched." />}
+      </div>
+    </SideAndMain>
   );
 }
