@@ -5,7 +5,7 @@ import type { Row, View } from '#shared/protocol/preview';
 import type { Pager } from '../ui/pager';
 import { useWidth } from '../ui/use-width';
 import { factColumnsIn, setColumnShare, useColumnShares } from './column-choices';
-import { HEADINGS, MIN_COLUMN_PX, needsOf, NO_NEEDS, widthsFor, type ColumnId, type Needs, type Widths } from './column-widths';
+import { HEADINGS, MIN_COLUMN_PX, needsOf, NO_NEEDS, SIGN_PX, widthsFor, type ColumnId, type Needs, type Widths } from './column-widths';
 import { ColumnEdge } from './ColumnEdge';
 
 /** As in grid.css and theme.css. */
@@ -84,7 +84,7 @@ export function Columns({
   if (isEditable) needs.newName ||= Math.min(needs.name, totalPx / 3) || 1;
   if (isEditing) needs.newName = Math.max(needs.newName, needs.name, totalPx / 3);
   // The heading that sorts must stay, to be clicked again.
-  if (sorting?.sortBy === 'status') needs.status ||= 1;
+  if (sorting?.sortBy === 'status') Object.assign(needs, { status: needs.status || 1, needsWords: true });
 
   const chosen = Object.fromEntries(Object.entries(shares).flatMap(([id, share]) => (share ? [[id, (share / 100) * totalPx]] : [])));
   const widths = widthsFor(totalPx, needs, withFacts ? factColumnsIn(shares) : [], chosen);
@@ -103,10 +103,10 @@ export function Columns({
     <div ref={table} className="table" style={{ '--columns': template } as CSSProperties}>
       <div className="table-head sortable">
         {lead}
-        {columns.map(([id], index) => (
+        {columns.map(([id, px], index) => (
           <div key={id} className="heading">
             {index > 0 && edgeBefore(id)}
-            <Heading id={id} sorting={sorting} onSort={onSort} />
+            {px > SIGN_PX && <Heading id={id} sorting={sorting} onSort={onSort} />}
           </div>
         ))}
       </div>

@@ -16,29 +16,36 @@ import { StatusCell } from './StatusCell';
 
 /** A long name leaves its folder this much. */
 const MIN_FOLDER_PX = 56;
+/** How much more a line of the smaller type holds. */
+const SMALL_TYPE_GAIN = 1.15;
 
 const isSameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const unmarked = (text: string): NamePiece[] => [{ text, changed: false }];
 
 interface PathProps extends Pick<ComponentProps<typeof MarkedName>, 'as' | 'pieces'> {
   folder: string;
+  isFolderNew?: boolean;
   isFolder: boolean;
   roomPx: number;
 }
 
-/** Where room is short, the folder gives way before the name. */
-function Path({ as, folder, pieces, isFolder, roomPx }: PathProps): ReactNode {
+/** Where room is short an old folder is shortened. A new one, or one that would squeeze the name, goes above it in smaller type. */
+function Path({ as, folder, isFolderNew = false, pieces, isFolder, roomPx }: PathProps): ReactNode {
   const { ext } = splitName(pieces.map(({ text }) => text).join(''), isFolder);
   const namePx = pieces.reduce((sum, { text, changed }) => sum + textWidth(text) + (changed ? MARK_PX : 0), 0);
-  const folderPx = Math.min(textWidth(folder), Math.max(MIN_FOLDER_PX, roomPx - namePx));
+  const wholePx = textWidth(folder);
+  const besidePx = Math.min(wholePx, Math.max(MIN_FOLDER_PX, roomPx - namePx));
+  const isTight = folder !== '' && namePx + (isFolderNew ? wholePx : besidePx) > roomPx + 0.5;
+  const isStacked = isTight && namePx <= roomPx * SMALL_TYPE_GAIN;
+  const [folderRoomPx, nameRoomPx] = isStacked ? [roomPx * SMALL_TYPE_GAIN, roomPx * SMALL_TYPE_GAIN] : [besidePx, roomPx - besidePx + 0.5];
   return (
-    <span className="path">
+    <span className={isStacked ? 'path stacked' : 'path'}>
       {folder !== '' && (
         <span className="folder">
-          <MarkedName as="span" {...fitName(unmarked(folder), '/', folderPx, textWidth)} />
+          <MarkedName as="span" {...fitName(unmarked(folder), '/', folderRoomPx, textWidth)} />
         </span>
       )}
-      <MarkedName as={as} {...fitName(pieces, ext && `.${ext}`, roomPx - folderPx + 0.5, textWidth)} />
+      <MarkedName as={as} {...fitName(pieces, ext && `.${ext}`, nameRoomPx, textWidth)} />
     </span>
   );
 }
@@ -122,6 +129,7 @@ function Cells({ row, widths, facts, editor, wayOut, suggested }: Props): ReactN
               <FittedPath
                 as={isPlain ? 'span' : 'ins'}
                 folder={newFolder}
+                isFolderNew
                 pieces={marks.after}
                 isFolder={isFolder}
                 roomPx={widths.newName - PADDING_PX - ICON_PX}

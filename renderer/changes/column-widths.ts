@@ -23,7 +23,7 @@ export const HEADINGS: Record<ColumnId, string> = {
 export type Widths = Partial<Record<ColumnId, number>>;
 
 /** The width of the longest text in each column, and of a status with what may follow it: a button, and then a sentence. 0 is an empty column. */
-export type Needs = Record<'name' | 'newName' | 'status' | 'wayOut' | 'sentence', number>;
+export type Needs = Record<'name' | 'newName' | 'status' | 'wayOut' | 'sentence', number> & { needsWords: boolean };
 
 export const PADDING_PX = 16;
 export const ICON_PX = 21;
@@ -32,6 +32,10 @@ export const MIN_COLUMN_PX = 64;
 const MARKS_PX = 4;
 /** Around the label of a row's companions. */
 export const CHIP_PX = 14;
+/** A status that is only a sign. */
+export const SIGN_PX = 32;
+const ROOMY_NEW_NAME_PX = 560;
+const NEW_NAME_SHARE = 0.55;
 const GAP_PX = 48;
 const ROOMY_NAME_PX = 360;
 const WAY_OUT_PX = 66;
@@ -39,7 +43,7 @@ const WAY_OUT_PX = 66;
 const STATUS_SHARE = 0.3;
 const WAY_OUT_SHARE = 0.25;
 
-export const NO_NEEDS: Needs = { name: 0, newName: 0, status: 0, wayOut: 0, sentence: 0 };
+export const NO_NEEDS: Needs = { name: 0, newName: 0, status: 0, wayOut: 0, sentence: 0, needsWords: false };
 
 const padded = (text: string, extraPx: number): number => (text === '' ? 0 : Math.ceil(textWidth(text)) + PADDING_PX + extraPx);
 
@@ -54,7 +58,7 @@ export const statusWidthWithWayOut = (row: Row): number => statusWidth(row) + (r
 
 export function needsOf(rows: readonly Row[], least: Needs): Needs {
   const needs = { ...least };
-  const widen = (column: keyof Needs, px: number): void => void (needs[column] = Math.max(needs[column], px));
+  const widen = (column: Exclude<keyof Needs, 'needsWords'>, px: number): void => void (needs[column] = Math.max(needs[column], px));
   for (const row of rows) {
     if (row.unchangedRun) continue;
     const [folder, newFolder] = foldersOf(row);
@@ -68,6 +72,7 @@ export function needsOf(rows: readonly Row[], least: Needs): Needs {
       ),
     );
     widen('newName', padded(newFolder + (newName ?? ''), ICON_PX + marksWidth(marks?.after)));
+    needs.needsWords ||= row.status === 'problem';
     widen('status', statusWidth(row));
     if (row.note) widen('wayOut', statusWidthWithWayOut(row));
     if (row.note) widen('sentence', statusWidthWithWayOut(row) + padded(inPlainWords(row.note), 0));
@@ -80,11 +85,14 @@ function factWidth(column: FactColumn): number {
   return Math.max(padded(widest, 0), padded(HEADINGS[column], ICON_PX));
 }
 
-/** With room to spare the new names stay near the old, for the eye to cross. Short of it, both give way alike. */
+/** With room to spare the new names stay near the old, for the eye to cross. Short of it, the old ones give way first. */
 function shareBetweenNames(roomPx: number, { name, newName }: Needs): Widths {
   const sparePx = roomPx - name - newName;
-  const forName = sparePx < 0 ? (roomPx * name) / (name + newName) : Math.min(name + sparePx / 2, Math.max(name + GAP_PX, ROOMY_NAME_PX));
-  return { name: forName, newName: roomPx - forName };
+  const forName =
+    sparePx < 0
+      ? Math.min(name, Math.max(roomPx - newName, roomPx * (1 - NEW_NAME_SHARE)))
+      : Math.min(name + sparePx / 2, Math.max(name + GAP_PX, ROOMY_NAME_PX));
+  return { name: forName, newName: Math.min(roomPx - forName, Math.max(newName + GAP_PX, ROOMY_NEW_NAME_PX)) };
 }
 
 /** The names get all that the other columns can spare. `chosen` are the widths that the person has set. */
@@ -96,13 +104,16 @@ export function widthsFor(totalPx: number, needs: Needs, facts: readonly FactCol
   if (needs.status > 0) widths.status = chosen.status ?? atLeastHeading('status', Math.min(statusPx, totalPx * STATUS_SHARE));
 
   const forNames = (): number => totalPx - Object.values(widths).reduce((sum, px) => sum + px, 0);
+  // A problem is always named. Any other status makes way for the names.
+  if (widths.status && chosen.status === undefined && !needs.needsWords && forNames() < needs.name + needs.newName) widths.status = SIGN_PX;
   for (const [column, need] of [
     ['status', needs.status],
     ['status', needs.wayOut],
     ['status', needs.sentence],
   ] as const) {
     const [width, spare] = [widths[column], forNames() - needs.name - needs.newName];
-    if (width !== undefined && chosen[column] === undefined) widths[column] = width + Math.max(0, Math.min(spare, need - width));
+    if (width !== undefined && width !== SIGN_PX && chosen[column] === undefined)
+      widths[column] = width + Math.max(0, Math.min(spare, need - width));
   }
   // Where the others would squeeze the names out, all of those shrink alike.
   const leastForNames = Math.min(totalPx * 0.4, needs.name + needs.newName);

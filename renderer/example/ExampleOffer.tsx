@@ -46,11 +46,15 @@ export function ExampleOffer(): ReactNode {
   if (!offered) return <Fit />;
   if (failure) return <Offer text={<Visible text={failure} />} dismiss={{ label: 'Forget the examples', run: refuse }} />;
   const [first] = suggestion?.paths ?? [];
-  if (!suggestion || !first) return null;
-  const sample = hasOtherNames ? `, such as “${baseName(first[0])}” → “${baseName(first[1])}”` : '';
+  if (suggestion && !first) return null;
+  const sample = first && hasOtherNames ? `, such as “${baseName(first[0])}” → “${baseName(first[1])}”` : '';
   return (
     <Offer
-      text={<Visible text={`${counted(suggestion.count, 'other name')} could follow yours${sample}.`} />}
+      text={
+        <Visible
+          text={suggestion ? `${counted(suggestion.count, 'other name')} could follow yours${sample}.` : 'Working out the other names…'}
+        />
+      }
       dismiss={{ label: 'No, only mine', run: refuse }}
     >
       <Button look="primary" onClick={() => attempt(doTheSame())}>

@@ -5,6 +5,7 @@ import { engine } from '../bridge/engine';
 import { addExample, useByHand } from '../job/by-hand';
 import { onNewJob } from '../job/life';
 import { adjust } from '../job/preview';
+import { useRecipe } from '../job/recipe';
 import { notifyBriefly } from '../ui/notices';
 import { takeOverNaming } from './take-over';
 
@@ -18,6 +19,8 @@ const NONE: ExampleState = { fit: null, doubts: new Map() };
 
 export const useExample = create<ExampleState>(() => NONE);
 onNewJob(() => useExample.setState(NONE));
+// Whoever turns to the rules has passed the offer by.
+useRecipe.subscribe(() => useByHand.getState().offered && useByHand.setState({ offered: false, failure: null, suggestion: null }));
 
 /** Finds what the other names would become. No rule changes until the person accepts. */
 export async function suggestNames(): Promise<void> {

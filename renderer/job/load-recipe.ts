@@ -10,7 +10,8 @@ let loaded: Recipe[] = [];
 
 export function loadRecipe(recipe: Recipe): void {
   if (phaseNow().kind === 'done') startNewBatch();
-  const own = { ...recipe, rules: recipe.rules.map((rule) => ({ ...rule, id: newRuleId() })) };
+  // Its filters are a copy, so that loading a recipe over itself does not pass for removing its rules.
+  const own = { ...recipe, filters: { ...recipe.filters }, rules: recipe.rules.map((rule) => ({ ...rule, id: newRuleId() })) };
   loaded = [own, ...loaded.slice(0, 1)];
   // Whoever chose to copy a card must not find it renamed in place after picking other rules.
   const { out, move } = useRecipe.getState().options;
