@@ -33,6 +33,23 @@ export function isPhotoOrVideo(name: string): boolean {
   return kind === 'photo' || kind === 'raw' || kind === 'video';
 }
 
+/** Source code, logs and data have these extensions too. */
+const ALSO_TEXT = /\.(?:mts|mod|raw|ori|gpr|mos|360|qt|wv|ape|mpc)$/i;
+/** A smaller file takes no longer to open than to ask for its size, and may be a text under a photo's name, as Git LFS leaves. */
+const LARGE_MEDIA_BYTES = 256 * 1024;
+
+/** Whether nothing but a photo, a video or a song has such a name. */
+export const namesOnlyMedia = (name: string): boolean => {
+  const kind = mediaKindOf(name);
+  return kind !== null && kind !== 'subtitle' && kind !== 'sidecar' && !ALSO_TEXT.test(name);
+};
+
+export const isLargeMedia = (name: string, size: number): boolean => size >= LARGE_MEDIA_BYTES && namesOnlyMedia(name);
+
+/** Completes "It is …" for a name that `namesOnlyMedia`. */
+export const mediaInWords = (name: string): string =>
+  mediaKindOf(name) === 'photo' || mediaKindOf(name) === 'raw' ? 'a picture' : 'a sound or video file';
+
 /** A subtitle or a sidecar, which means nothing without the file that it describes. */
 export function describesAnother(name: string): boolean {
   const kind = mediaKindOf(name);

@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import { baseName } from '#shared/plan/names';
-import { fileSource, hashOf, withFile } from '../../system/io/bytes';
-import { realDisk } from '../../system/io/disk';
+import { withFileToRead } from '../../system/contents/file-to-read';
+import { hashOf, memorySource } from '../../system/io/bytes';
 import { decodeText, type EncodingChoice, type TextFormat } from '../text/detect';
 import { linkKindOf } from './kinds/index';
 import type { Reference } from './reference';
@@ -18,9 +18,9 @@ export interface Referrer extends TextFormat {
 
 /** Null for a binary file, such as a video that is named `.ts`. */
 export async function readReferrer(path: string, choice: EncodingChoice): Promise<Referrer | null> {
-  const file = withFile(realDisk, path, 'read', (fd) => {
-    const stats = realDisk.stat(fd);
-    const source = fileSource(realDisk, fd, stats.isFile() ? stats.size : 0);
+  const file = withFileToRead(path, (opened) => {
+    const { stats } = opened;
+    const source = stats.isFile() ? opened.source() : memorySource(Buffer.alloc(0));
     if (source.size <= MAX_REFERRER_MIB * 2 ** 20) return { stats, bytes: source.read(0, Infinity) };
     if (source.read(0, 4096).includes(0)) return null;
     throw new Error(`It is larger than ${MAX_REFERRER_MIB} MiB.`);

@@ -3,6 +3,8 @@ import { dateInName } from '#shared/media/name-date';
 import { localClock, takenFrom, takenOf } from '#shared/media/taken';
 import { baseName } from '#shared/plan/names';
 import type { FactGroup, Facts } from '#shared/rules/core/types';
+import { lookAt } from '../../system/contents/file-to-read';
+import { readAhead } from '../../system/contents/read-ahead';
 import { blocksOf, type ByteSource } from '../../system/io/bytes';
 import { fs } from '../../system/fs';
 import { native } from '../../system/paths/paths';
@@ -21,7 +23,8 @@ function takenByName(path: string): Facts {
 }
 
 function readStat(path: string): Facts {
-  const own = fs.lstatSync(native(path));
+  const own = lookAt(path);
+  if (!own) return {};
   const stats = own.isSymbolicLink() && fs.existsSync(native(path)) ? fs.statSync(native(path)) : own;
   // A volume that keeps no creation time reports 0.
   return {
@@ -39,6 +42,9 @@ function readHashes(source: ByteSource, names: readonly string[], onProgress?: (
   }
   return Promise.resolve(Object.fromEntries(hashes.map(({ name, hash }) => [name, hash.digest('hex')])));
 }
+
+/** Sizes and times are known without a look inside. */
+export const opensFiles = (groups: readonly FactGroup[]): boolean => groups.some((group) => group !== 'stat');
 
 /** Never throws: what cannot be read is absent. A link stands for the file that it leads to. */
 export async function readFacts(path: string, groups: readonly FactGroup[], onProgress?: () => void): Promise<Facts> {
@@ -70,7 +76,7 @@ export async function readManyFacts(
   onFile: (index: number) => void,
 ): Promise<Facts[]> {
   const all: Facts[] = [];
-  for (const path of paths) {
+  for await (const path of readAhead(paths, (path) => path, opensFiles(groups) ? 'ends' : 'stats')) {
     onFile(all.length);
     all.push(await readFacts(path, groups));
   }

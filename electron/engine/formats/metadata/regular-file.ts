@@ -1,5 +1,5 @@
-import { fileSource, type ByteSource } from '../../system/io/bytes';
-import { realDisk } from '../../system/io/disk';
+import { FileToRead, lookAt } from '../../system/contents/file-to-read';
+import type { ByteSource } from '../../system/io/bytes';
 import { fs } from '../../system/fs';
 import { native } from '../../system/paths/paths';
 
@@ -8,7 +8,7 @@ const { O_RDONLY, O_NONBLOCK = 0 } = fs.constants;
 const WINDOW_BYTES = 16 * 1024;
 
 /** Headers are read a few bytes at a time, so each call to the system fetches what follows too. */
-function withReadAhead(source: ByteSource): ByteSource {
+function buffered(source: ByteSource): ByteSource {
   let start = 0;
   let window: Buffer = Buffer.alloc(0);
   return {
@@ -25,7 +25,8 @@ function withReadAhead(source: ByteSource): ByteSource {
 
 export function isRegularFile(path: string): boolean {
   try {
-    return fs.statSync(native(path)).isFile();
+    const stats = lookAt(path);
+    return (stats?.isSymbolicLink() ? fs.statSync(native(path)) : stats)?.isFile() ?? false;
   } catch {
     return false;
   }
@@ -34,11 +35,10 @@ export function isRegularFile(path: string): boolean {
 /** Follows links, since it only reads. Null for anything but a file: merely opening a pipe or a device can disturb it. */
 export async function withRegularFile<Result>(path: string, use: (source: ByteSource) => Result | Promise<Result>): Promise<Result | null> {
   if (!isRegularFile(path)) return null;
-  const fd = fs.openSync(native(path), O_RDONLY | O_NONBLOCK);
+  const file = new FileToRead(path, () => fs.openSync(native(path), O_RDONLY | O_NONBLOCK));
   try {
-    const stats = fs.fstatSync(fd);
-    return stats.isFile() ? await use(withReadAhead(fileSource(realDisk, fd, stats.size))) : null;
+    return file.stats.isFile() ? await use(buffered(file.source())) : null;
   } finally {
-    fs.closeSync(fd);
+    file.close();
   }
 }

@@ -1,6 +1,10 @@
 import { isUtf8 } from 'node:buffer';
+import { namesOnlyMedia } from '#shared/file-kinds/media';
 import { baseName, joinPath, parentOf, splitName } from '#shared/plan/names';
-import { fileSource, memorySource, withFile } from '../../system/io/bytes';
+import { Door } from '../../system/contents/door';
+import { isLargeMediaAt, withFileToRead } from '../../system/contents/file-to-read';
+import { readAhead } from '../../system/contents/read-ahead';
+import { memorySource } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 import type { Codec } from './codec';
 import { isMostlyUtf8, tellingLines } from './guess';
@@ -20,7 +24,8 @@ interface Neighbour {
 /** Null unless it is text in a legacy encoding. */
 function sampleOf(path: string): Buffer | null {
   try {
-    const head = withFile(realDisk, path, 'read', (fd) => fileSource(realDisk, fd, realDisk.stat(fd).size).read(0, HEAD_BYTES));
+    if (isLargeMediaAt(path)) return null;
+    const head = withFileToRead(path, (file) => file.source().read(0, HEAD_BYTES));
     const lines = head.length < HEAD_BYTES ? head : head.subarray(0, head.lastIndexOf('\n') + 1);
     if (isUtf8(lines) || head.includes(0) || formatOf(memorySource(head)) !== null) return null;
     const sample = tellingLines(lines);
@@ -32,10 +37,14 @@ function sampleOf(path: string): Buffer | null {
 
 async function neighboursIn(folder: string, ext: string): Promise<Neighbour[]> {
   const { names, kinds } = realDisk.list(folder);
-  const files = names.filter((name, index) => kinds[index] === 'file' && !name.startsWith('.')).sort();
+  // A better guess is never worth a download.
+  const door = new Door();
+  const mayRead = (name: string): boolean => !name.startsWith('.') && !door.refusalOf({ folder: { path: folder }, name, kind: 'file' });
+  const files = names.filter((name, index) => kinds[index] === 'file' && mayRead(name)).sort();
   const isAlike = (name: string): boolean => splitName(name, false).ext === ext;
   const neighbours: Neighbour[] = [];
-  for (const name of [...files.filter(isAlike), ...files.filter((name) => !isAlike(name))].slice(0, MAX_NEIGHBOURS)) {
+  const nearest = [...files.filter(isAlike), ...files.filter((name) => !isAlike(name))].slice(0, MAX_NEIGHBOURS);
+  for await (const name of readAhead(nearest, (name) => (namesOnlyMedia(name) ? null : joinPath(folder, name)), 'ends')) {
     const sample = sampleOf(joinPath(folder, name));
     if (sample) neighbours.push({ name, sample, isUsual: (await usualIfFaultless(sample)) !== null });
   }

@@ -1,4 +1,5 @@
 /** Chooses files by plain text that they hold or lack. */
+import { mediaInWords, namesOnlyMedia } from '#shared/file-kinds/media';
 import type { Filters } from '#shared/options';
 import { baseName } from '#shared/plan/names';
 import { NEVER_OPENED, type Note } from '#shared/plan/notes';
@@ -6,8 +7,10 @@ import { isAscii } from '#shared/rules/text/characters';
 import { compilePattern, type Pattern } from '#shared/rules/pattern/pattern';
 import { withLineFeeds } from '#shared/rules/stream/endings';
 import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../formats/documents/read';
-import { BLOCK_BYTES, fileSource, memorySource, type ByteSource } from '../../system/io/bytes';
-import { realDisk } from '../../system/io/disk';
+import type { Door } from '../../system/contents/door';
+import { FileToRead, isLargeMediaAt } from '../../system/contents/file-to-read';
+import { readAhead } from '../../system/contents/read-ahead';
+import { BLOCK_BYTES, memorySource, type ByteSource } from '../../system/io/bytes';
 import { Cancelled, problemOf } from '../../system/errors';
 import type { Pace } from '../../system/pace';
 import { utf8, type Codec } from '../../formats/text/codec';
@@ -16,7 +19,7 @@ import { linePieces } from '../../formats/text/lines';
 import { needleSearch } from '../../formats/text/needles';
 import { Neighbours } from '../../formats/text/neighbours';
 import { whatInsteadOfText } from '../../formats/text/not-text';
-import type { Entry } from './entry';
+import { pathOf, type Entry } from './entry';
 
 /** How the job at hand reads a file. */
 export interface TextReading {
@@ -36,6 +39,8 @@ const NOT_OPENED: Partial<Record<Entry['kind'], Note>> = {
 };
 const DOUBTFUL: Note = { code: 'encoding-guess', message: 'Whether it holds the text depends on its encoding, which is not clear.' };
 
+const notText = (what: string): Note => ({ code: 'binary', message: `It is ${what}, so it cannot be chosen by its text.` });
+
 const filled = (texts: readonly string[]): string[] => texts.filter((text) => text !== '').map(withLineFeeds);
 
 export const choosesByText = ({ containing, notContaining }: Filters): boolean => filled([...containing, ...notContaining]).length > 0;
@@ -53,6 +58,7 @@ export class TextFilter {
     filters: Filters,
     private readonly reading: TextReading,
     private readonly pace: Pace,
+    private readonly door: Door,
   ) {
     const [wanted, unwanted] = [filled(filters.containing), filled(filters.notContaining)];
     const compile = (text: string): Pattern => compilePattern(text, { dialect: 'plain' });
@@ -62,14 +68,24 @@ export class TextFilter {
     this.overlap = Math.max(...texts.map((text) => (text.includes('\n') ? 4 * text.length : 0)));
   }
 
-  /** Whether the entry is chosen, or why that cannot be told. One that is missing is chosen, to be a problem on its row. */
-  async judge(path: string, kind: Entry['kind']): Promise<boolean | Note> {
+  /** Tells of each entry in turn whether it is chosen, or why that cannot be told. */
+  async judgeAll(entries: readonly Entry[], onVerdict: (entry: Entry, verdict: boolean | Note) => void): Promise<void> {
+    const pathToOpen = (entry: Entry): string | null => (entry.kind === 'file' && !this.door.refusalOf(entry) ? pathOf(entry) : null);
+    for await (const entry of readAhead(entries, pathToOpen, 'text')) onVerdict(entry, await this.judge(entry));
+  }
+
+  /** One that is missing is chosen, to be a problem on its row. */
+  private async judge(entry: Entry): Promise<boolean | Note> {
+    const { name, kind } = entry;
     if (kind !== 'file') return NOT_OPENED[kind] ?? kind === 'missing';
     if (this.pace.due) await this.pace.rest();
-    let fd: number | undefined;
+    const [path, refusal] = [pathOf(entry), this.door.refusalOf(entry)];
+    if (!this.reading.binary && (refusal ? namesOnlyMedia(name) : isLargeMediaAt(path, name))) return notText(mediaInWords(name));
+    if (refusal) return refusal;
+    let file: FileToRead | undefined;
     try {
-      fd = realDisk.open(path, 'read');
-      const onDisk = fileSource(realDisk, fd, realDisk.stat(fd).size, 0, this.buffer);
+      file = new FileToRead(path);
+      const onDisk = file.source(this.buffer);
       const whole = onDisk.size <= BLOCK_BYTES ? onDisk.read(0, onDisk.size) : null;
       if (whole && this.quickTests.some((test) => !test(whole)) && !whole.includes(0)) return false;
       return await this.judgeText(path, whole ? memorySource(whole) : onDisk);
@@ -77,7 +93,7 @@ export class TextFilter {
       if (error instanceof Cancelled) throw error;
       return { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` };
     } finally {
-      if (fd !== undefined) realDisk.close(fd);
+      file?.close();
     }
   }
 
@@ -86,8 +102,7 @@ export class TextFilter {
     if (document) return 'code' in document ? document : this.fits([document.text]);
     if (!this.reading.binary && isDocument(baseName(path), source)) return UNSEARCHED_NOTE;
     const format = await detectText(source, { fallback: this.reading.encoding, among: { neighbours: this.neighbours, path } });
-    if (!format && !this.reading.binary)
-      return { code: 'binary', message: `It is ${whatInsteadOfText(source)}, so it cannot be chosen by its text.` };
+    if (!format && !this.reading.binary) return notText(whatInsteadOfText(source));
     const verdicts = new Set<boolean>();
     for (const codec of format?.guess?.likely ?? [format?.codec ?? utf8]) {
       verdicts.add(await this.fits(decoded(source, codec, format?.markBytes ?? 0)));

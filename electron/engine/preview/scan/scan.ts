@@ -9,6 +9,7 @@ import { naturalOrderOf } from '#shared/plan/natural-order';
 import type { Note } from '#shared/plan/notes';
 import { UserError } from '#shared/user-error';
 import { compileGlobs } from '#shared/rules/text/globs';
+import { Door, stubNoteOf } from '../../system/contents/door';
 import { realDisk, type Listing } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
 import { systemGlobs } from '../../system/paths/globs';
@@ -16,12 +17,14 @@ import { markedHiddenIn } from '../../system/native/hidden';
 import { Pace } from '../../system/pace';
 import { choosesByText, TextFilter, type TextReading } from './containing';
 import type { Entry, LeftOut, ScannedFolder } from './entry';
+import { CallQueue } from '../../system/volumes/call-queue';
+import { callsInFlight } from '../../system/volumes/latency';
 import { FolderViews } from '../../system/volumes/folder-views';
 import { Ignores } from './gitignore';
 import { outFolderOf, type OutFolder } from './out-folder';
 import { realPath } from '../../system/volumes/real-paths';
 import { ScanCache } from './scan-cache';
-import { identifySources, type Source } from './sources';
+import { findSources, type Source } from './sources';
 
 export interface ScanRequest {
   paths: readonly string[];
@@ -57,6 +60,9 @@ const GIT_DATA: Note = { code: 'ignored', message: 'It is part of a .git folder,
 const DESTINATION: Note = { code: 'destination', message: 'It is the destination.' };
 const OWN_DATA: Note = { code: 'ignored', message: 'It holds Rebatch’s own history.' };
 
+/** Files wait until there are this many before their text is read, so that a slow volume can read many folders' at once. */
+const JUDGED_TOGETHER = 256;
+
 /** A walk of the given paths. Entries appear while it runs: each folder's files in natural order, then its folders. */
 export class Scan {
   readonly entries: Entry[] = [];
@@ -64,6 +70,8 @@ export class Scan {
   readonly folders = new Map<string, ScannedFolder>();
   readonly views = new FolderViews(realDisk);
   readonly cache = new ScanCache();
+  /** Says which of its files may be read. */
+  readonly door: Door;
   readonly startedMs = Date.now();
   /** The given folders, and those of the given files. */
   readonly roots = new Set<string>();
@@ -80,13 +88,18 @@ export class Scan {
   private includes: ((path: string) => boolean) | null = null;
   private excludes: ((path: string) => boolean) | null = null;
   private textFilter: TextFilter | null = null;
+  private readonly unjudged: Entry[] = [];
+  /** Null unless the folder being walked is on a slow volume. */
+  private listingsAhead: CallQueue | null = null;
   /** Its real path. */
   home = '';
   private readonly outFolders = new Map<string, OutFolder>();
   private destinations = new Set<string | undefined>();
 
   constructor(readonly request: ScanRequest) {
+    this.door = new Door(request.filters.download);
     this.finished = this.run().finally(() => {
+      this.listingsAhead?.stop();
       this.done = true;
       this.announce();
     });
@@ -131,26 +144,26 @@ export class Scan {
     await this.pace.rest();
     this.includes = filters.include.length > 0 ? compileGlobs(systemGlobs(filters.include)) : null;
     this.excludes = filters.exclude.length > 0 ? compileGlobs(systemGlobs(filters.exclude)) : null;
-    if (choosesByText(filters)) this.textFilter = new TextFilter(filters, this.request.reading ?? { encoding: null }, this.pace);
+    if (choosesByText(filters)) this.textFilter = new TextFilter(filters, this.request.reading ?? { encoding: null }, this.pace, this.door);
     this.home = realDisk.look(home) ? realPath(home) : home;
     if (only) this.onlyFolders = foldersAbove(only);
-    const sources = identifySources(paths);
+    const sources = await findSources(paths, this.pace);
     this.given = new Set(sources.map((source) => source.path));
     this.destinations = new Set(sources.map(({ path, kind }) => (kind === 'folder' ? this.outFolderOf(path)?.path : undefined)));
     const hasFiles = sources.some((source) => source.kind !== 'folder');
     for (const source of sources) {
       // A list made with `find` names these too.
       if (/\/\.git(?:\/|$)/.test(source.path)) this.leaveOut(source, '', GIT_DATA);
-      else if (source.kind === 'folder')
-        await this.walk(source.path, '', 1, filters.ignored ? Ignores.NONE : await Ignores.above(source.path), hasFiles);
+      else if (source.kind === 'folder') await this.walkGiven(source.path, hasFiles);
       else if (this.takesGiven(source)) {
         const [folder, name] = [this.folderAt(parentOf(source.path), ''), baseName(source.path)];
-        if (this.textFilter) await this.addIfChosen(folder, name, source.kind);
+        if (this.textFilter) await this.addIfChosen(folder, [{ name, kind: source.kind }]);
         else this.add(folder, name, source.kind);
       }
       this.roots.add(source.kind === 'folder' ? source.path : parentOf(source.path));
       if (this.pace.due) await this.pace.rest();
     }
+    await this.judgeWaiting();
   }
 
   /** A file that is named outright is taken even if hidden or ignored. */
@@ -180,10 +193,42 @@ export class Scan {
     folder.entries.push(entry);
   }
 
-  private async addIfChosen(folder: ScannedFolder, name: string, kind: Entry['kind']): Promise<void> {
-    const verdict = await this.textFilter?.judge(joinPath(folder.path, name), kind);
-    if (verdict === true) this.add(folder, name, kind);
-    else if (verdict) this.leftOut.push({ id: -1, folder, name, kind, note: verdict });
+  private async addIfChosen(folder: ScannedFolder, files: readonly Found[]): Promise<void> {
+    for (const { name, kind } of files) this.unjudged.push({ id: -1, folder, name, kind });
+    if (this.unjudged.length >= JUDGED_TOGETHER) await this.judgeWaiting();
+  }
+
+  private async judgeWaiting(): Promise<void> {
+    await this.textFilter?.judgeAll(this.unjudged.splice(0), (entry, verdict) => {
+      if (verdict === true) this.add(entry.folder, entry.name, entry.kind);
+      else if (verdict) this.leftOut.push({ ...entry, note: verdict });
+    });
+  }
+
+  private async walkGiven(path: string, noteGivenFiles: boolean): Promise<void> {
+    const ignores = this.request.filters.ignored ? Ignores.NONE : await Ignores.above(path);
+    const calls = callsInFlight(path);
+    this.listingsAhead = calls > 1 ? new CallQueue(calls) : null;
+    if (this.listingsAhead) this.listAhead(this.listingsAhead, path, '', 1, ignores);
+    await this.walk(path, '', 1, ignores, noteGivenFiles);
+    this.listingsAhead?.stop();
+  }
+
+  /** Lists the folders that the walk will enter, many at once. What fails here fails again in the walk, which reports it. */
+  private listAhead(queue: CallQueue, path: string, prefix: string, depth: number, outer: Ignores): void {
+    const { filters } = this.request;
+    const goOn = async (): Promise<void> => {
+      await this.views.fetch(path);
+      if (depth >= (filters.depth ?? Infinity)) return;
+      const listing = this.views.list(path);
+      const ignores = filters.ignored ? outer : await outer.enter(path, listing);
+      const folder = { path, prefix, entries: [] };
+      for (const name of this.choose({ folder, prefix, listing, ignores, isNew: false, noteGivenFiles: false }).subfolders) {
+        const subfolder = joinPath(path, name);
+        if (!this.reasonNotToEnter(subfolder, name)) this.listAhead(queue, subfolder, `${prefix + name}/`, depth + 1, ignores);
+      }
+    };
+    queue.run(goOn).catch(() => undefined);
   }
 
   private async walk(path: string, prefix: string, depth: number, outer: Ignores, noteGivenFiles: boolean): Promise<void> {
@@ -191,6 +236,10 @@ export class Scan {
     const isNew = !this.walked.has(path);
     let listing: Listing;
     let ignores = outer;
+    if (this.listingsAhead) {
+      await this.views.fetch(path);
+      this.pace.throwIfCancelled();
+    }
     try {
       listing = this.views.list(path);
       if (!filters.ignored) ignores = await outer.enter(path, listing);
@@ -202,7 +251,7 @@ export class Scan {
     const folder = this.folderAt(path, prefix);
     const { files, subfolders } = this.choose({ folder, prefix, listing, ignores, isNew, noteGivenFiles });
     if (!this.textFilter) this.addAll(folder, files);
-    else for (const { name, kind } of files) await this.addIfChosen(folder, name, kind);
+    else await this.addIfChosen(folder, files);
     for (const name of subfolders) {
       const subfolder = joinPath(path, name);
       const mayRename = filters.kinds !== 'files' && !this.textFilter && isNew && !only && !this.given.has(subfolder);
@@ -263,7 +312,8 @@ export class Scan {
   }
 
   private reasonToLeaveOut({ path }: ScannedFolder, name: string, isFolder: boolean, ignores: Ignores): Note | null {
-    if (!this.request.filters.hidden && name.startsWith('.')) return HIDDEN;
+    const hiddenNote = name.startsWith('.') && (stubNoteOf(name) ?? (this.request.filters.hidden ? null : HIDDEN));
+    if (hiddenNote) return hiddenNote;
     if (!this.request.filters.hidden && isSystemName(name, isFolder)) return SYSTEM;
     if (isFolder && joinPath(path, name) === this.home) return OWN_DATA;
     if (isFolder && this.destinations.has(joinPath(path, name))) return DESTINATION;

@@ -3,7 +3,10 @@ import { pathsAfter } from '#shared/plan/invert';
 import { baseName, joinPath, parentOf } from '#shared/plan/names';
 import { sortNaturally } from '#shared/plan/natural-order';
 import type { Move } from '#shared/plan/move';
-import { kindOf, realDisk } from '../../system/io/disk';
+import { lookAt } from '../../system/contents/file-to-read';
+import { readAhead } from '../../system/contents/read-ahead';
+import { kindOf } from '../../system/io/disk';
+import type { Pace } from '../../system/pace';
 import { fs } from '../../system/fs';
 import { fullPath, native } from '../../system/paths/paths';
 import { RealPaths } from '../../system/volumes/real-paths';
@@ -16,7 +19,7 @@ export interface Source {
 /** A folder that the user names is followed even through a link. A link to a file stays a link. */
 function identify(path: string, real: RealPaths): Source {
   try {
-    const stats = realDisk.look(path);
+    const stats = lookAt(path);
     if (!stats) return { path, kind: 'missing' };
     if (stats.isDirectory() || (stats.isSymbolicLink() && leadsToFolder(path))) return { path: real.follow(path), kind: 'folder' };
     return { path: real.entry(path), kind: kindOf(stats) };
@@ -33,11 +36,24 @@ function leadsToFolder(path: string): boolean {
   }
 }
 
+const eachOnce = (sources: Source[]): Source[] =>
+  sortNaturally([...new Map(sources.map((source) => [source.path, source])).values()], (source) => source.path);
+
 /** Each once, under its real path, and every folder before what lies in it. */
 export function identifySources(paths: readonly string[]): Source[] {
   const real = new RealPaths();
-  const sources = paths.map((path) => identify(fullPath(path), real));
-  return sortNaturally([...new Map(sources.map((source) => [source.path, source])).values()], (source) => source.path);
+  return eachOnce(paths.map((path) => identify(fullPath(path), real)));
+}
+
+/** The same for a list of any length, on any volume. */
+export async function findSources(paths: readonly string[], pace: Pace): Promise<Source[]> {
+  const real = new RealPaths();
+  const sources: Source[] = [];
+  for await (const path of readAhead(paths.map(fullPath), (one) => one, 'stats')) {
+    sources.push(identify(path, real));
+    if (pace.due) await pace.rest();
+  }
+  return eachOnce(sources);
 }
 
 /** The given paths after a batch. Moves name real paths, which a given one need not be. */

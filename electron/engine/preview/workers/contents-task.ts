@@ -1,13 +1,14 @@
 import type { BigIntStats } from 'node:fs';
+import { mediaInWords } from '#shared/file-kinds/media';
 import { joinPath } from '#shared/plan/names';
 import type { Problem } from '#shared/plan/notes';
 import type { ContentProgram, SplitProgram } from '#shared/rules/core/types';
 import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../formats/documents/read';
 import { Spool } from '../../formats/patch/writer';
-import { fileSource, fillQuickly, memorySource, type ByteSource } from '../../system/io/bytes';
-import { realDisk } from '../../system/io/disk';
+import { FileToRead, isLargeMediaAt } from '../../system/contents/file-to-read';
+import { readAhead, unwritableAmong } from '../../system/contents/read-ahead';
+import { memorySource, type ByteSource } from '../../system/io/bytes';
 import { problemOf } from '../../system/errors';
-import { fs } from '../../system/fs';
 import { withHash, type RunningHash } from '../../system/io/side-hash';
 import { stampOf } from '../../system/io/stamp';
 import { utf8 } from '../../formats/text/codec';
@@ -32,6 +33,8 @@ export interface ContentsParams {
   documents: boolean;
   /** By index in the batch. */
   forcedEncodings: Map<number, string>;
+  /** By index in the batch, the files that must not be opened, and what they come to if a rule covers them. */
+  unopened?: Map<number, ContentResult>;
   spoolFolder: string;
   keepBytes: number;
 }
@@ -47,17 +50,29 @@ const WHOLE_FILE_BYTES = 8 * 1024 * 1024;
 let sharedBuffer: Buffer | undefined;
 const sieves = new WeakMap<ContentProgram | SplitProgram, Sieve>();
 
+const pathOf = (file: BatchFile): string => joinPath(file.folder, file.name);
+
 const READ_ONLY: Problem = { code: 'read-only', message: 'It is read-only. Allow writing to it, or leave it out.' };
 const unreadable = (error: unknown): ContentResult => ({
   kind: 'skipped',
   note: { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` },
 });
 
-function ifWritable(file: BatchFile, stats: BigIntStats, edit: Omit<EditedFile, 'inode'>): ContentResult {
+const readOnly = (edited: EditedFile): ContentResult => ({ kind: 'problem', problem: READ_ONLY, ofCopy: edited });
+
+/** The mode counts by itself, since root may write to anything. */
+function ifWritable(stats: BigIntStats, edit: Omit<EditedFile, 'inode'>): ContentResult {
   const edited = { ...edit, stamp: stampOf(stats), inode: stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null };
-  // The mode counts by itself, since root may write to anything.
-  const isReadOnly = (stats.mode & 0o222n) === 0n || !realDisk.mayWrite(joinPath(file.folder, file.name));
-  return isReadOnly ? { kind: 'problem', problem: READ_ONLY, ofCopy: edited } : edited;
+  return (stats.mode & 0o222n) === 0n ? readOnly(edited) : edited;
+}
+
+/** Asks of all the edited files at once, since each answer may be a trip to a server. */
+async function markUnwritable(files: readonly BatchFile[], results: Map<number, ContentResult>): Promise<void> {
+  const edits = [...results].flatMap(([index, result]) =>
+    result.kind === 'edited' && !result.onlyFound ? { index, result, path: pathOf(files[index] as BatchFile) } : [],
+  );
+  const unwritable = await unwritableAmong(edits.map(({ path }) => path));
+  for (const { index, result, path } of edits) if (unwritable.has(path)) results.set(index, readOnly(result));
 }
 
 class ContentReader {
@@ -76,36 +91,36 @@ class ContentReader {
 
   /** Most files are settled here, without a promise or a string. */
   read(file: BatchFile, choice: EncodingChoice): ContentResult | Promise<ContentResult> {
-    if (!this.program.covers(file)) return UNCHANGED;
+    const path = pathOf(file);
+    if (isLargeMediaAt(path, file.name)) return notText(mediaInWords(file.name));
     const buffer = (sharedBuffer ??= Buffer.allocUnsafeSlow(WHOLE_FILE_BYTES));
-    let fd: number | undefined;
+    let opened: FileToRead | undefined;
     let whole: Buffer | null;
     let verdict: ContentResult | null;
     try {
-      fd = realDisk.open(joinPath(file.folder, file.name), 'read');
-      const size = fillQuickly(realDisk, fd, buffer);
-      whole = size < buffer.length ? buffer.subarray(0, size) : null;
-      verdict = whole ? this.sieve.judge(whole, choice) : this.sieve.judgeInBlocks(fd, buffer, choice);
+      opened = new FileToRead(path);
+      whole = opened.readWhole(buffer);
+      verdict = whole ? this.sieve.judge(whole, choice) : this.sieve.judgeInBlocks(opened.fd, buffer, choice);
     } catch (error) {
-      if (fd !== undefined) realDisk.close(fd);
+      opened?.close();
       return unreadable(error);
     }
     if (verdict) {
-      realDisk.close(fd);
+      opened.close();
       return verdict;
     }
-    return this.run(file, fd, whole, choice).finally(() => realDisk.close(fd));
+    return this.run(file, opened, whole, choice).finally(() => opened.close());
   }
 
-  private async run(file: BatchFile, fd: number, whole: Buffer | null, choice: EncodingChoice): Promise<ContentResult> {
-    const stats = fs.fstatSync(fd, { bigint: true });
+  private async run(file: BatchFile, opened: FileToRead, whole: Buffer | null, choice: EncodingChoice): Promise<ContentResult> {
+    const stats = opened.exactStats();
     if (!stats.isFile()) return SPECIAL;
-    const source = whole ? memorySource(whole) : fileSource(realDisk, fd, Number(stats.size));
+    const source = whole ? memorySource(whole) : opened.source();
     if (this.documents || isDocument(file.name, source)) {
       const result = await this.runOnDocument(file, source, stats);
       if (result) return result;
     }
-    const format = await detectText(source, { ...choice, among: { neighbours: this.neighbours, path: joinPath(file.folder, file.name) } });
+    const format = await detectText(source, { ...choice, among: { neighbours: this.neighbours, path: pathOf(file) } });
     const { program, spool } = this;
     if (!format) return whole && this.sieve.lacksEveryNeedle(whole, choice) ? NO_NEEDLE : notText(whatInsteadOfText(source));
     const conversion = 'needles' in program ? program.conversionOf(file) : null;
@@ -133,7 +148,7 @@ class ContentReader {
     }
     if (!patch) return UNCHANGED;
     if (program.onlyFinds) return { kind: 'edited', ...patch, ...reading, originalSize: source.size, inode: null, onlyFound: true };
-    return ifWritable(file, stats, { kind: 'edited', ...patch, ...reading, originalSize: source.size });
+    return ifWritable(stats, { kind: 'edited', ...patch, ...reading, originalSize: source.size });
   }
 
   /** Null for a file that is no document. */
@@ -144,7 +159,7 @@ class ContentReader {
     const document = await readDocument(file.name, source);
     if (!document || 'code' in document) return document && { kind: 'skipped', note: document };
     const edit = editDocument(document, file, { program, spool, heartbeat });
-    return !edit ? UNCHANGED : edit.onlyFound ? { ...edit, inode: null } : ifWritable(file, stats, edit);
+    return !edit ? UNCHANGED : edit.onlyFound ? { ...edit, inode: null } : ifWritable(stats, edit);
   }
 }
 
@@ -155,10 +170,17 @@ export async function readContents(params: ContentsParams, context: TaskContext)
   const spool = new Spool(params.spoolFolder, params.keepBytes);
   const reader = new ContentReader(program, spool, context.heartbeat, params.documents);
   const outcome: ContentsResult = { results: new Map(), byRule: new Map() };
+  const files = unpackFiles(params.files);
+  const unopened = new Map([...(params.unopened ?? [])].map(([index, result]) => [files[index], result]));
+  let index = -1;
   try {
-    for (const [index, file] of unpackFiles(params.files).entries()) {
-      context.heartbeat.turnTo(index);
-      let result = reader.read(file, { fallback: params.encoding, forced: params.forcedEncodings.get(index) });
+    for await (const file of readAhead(files, (one) => (program.covers(one) && !unopened.has(one) ? pathOf(one) : null), 'text')) {
+      context.heartbeat.turnTo(++index);
+      if (!program.covers(file)) {
+        outcome.results.set(index, UNCHANGED);
+        continue;
+      }
+      let result = unopened.get(file) ?? reader.read(file, { fallback: params.encoding, forced: params.forcedEncodings.get(index) });
       if (result === NO_NEEDLE) continue;
       if (result instanceof Promise)
         result = await result.catch((error: unknown): ContentResult => ({ kind: 'problem', problem: fileProblemOf(error) }));
@@ -168,5 +190,6 @@ export async function readContents(params: ContentsParams, context: TaskContext)
   } finally {
     spool.close();
   }
+  await markUnwritable(files, outcome.results);
   return outcome;
 }

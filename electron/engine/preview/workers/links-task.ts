@@ -1,5 +1,6 @@
 import { readReferrer, referencesIn } from '../../formats/links/read';
 import type { Reference } from '../../formats/links/reference';
+import { readAhead } from '../../system/contents/read-ahead';
 import { problemOf } from '../../system/errors';
 import type { TaskContext } from './context';
 
@@ -13,7 +14,7 @@ export async function findLinks(
   { heartbeat }: TaskContext,
 ): Promise<FileReferences[]> {
   const results: FileReferences[] = [];
-  for (const path of params.paths) {
+  for await (const path of readAhead(params.paths, (path) => path, 'text')) {
     heartbeat.turnTo(results.length);
     try {
       const file = await readReferrer(path, { fallback: params.encoding });

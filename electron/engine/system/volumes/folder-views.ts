@@ -1,7 +1,10 @@
 import type { FolderView, NameRules } from '#shared/plan/folder-view';
 import { joinPath, parentOf } from '#shared/plan/names';
 import type { Steps } from '#shared/plan/steps';
-import type { Disk, Listing } from '../io/disk';
+import { kindOf, type Disk, type Listing } from '../io/disk';
+import { fs } from '../fs';
+import { native } from '../paths/paths';
+import { isWindows } from '../platform';
 import { errorCode, faultAt } from '../errors';
 import { folderStamp } from './folder-stamp';
 import { nameRulesOf, usuallyIgnoresCase } from './volumes';
@@ -15,6 +18,7 @@ const swapComposition = (name: string): string => (name === name.normalize('NFC'
 /** Folders as they were when first asked for. Looking changes nothing on the disk. */
 export class FolderViews {
   private readonly listings = new Map<string, Listing>();
+  private readonly fetching = new Map<string, Promise<void>>();
   private readonly stamps = new Map<string, string | null>();
   private readonly views = new Map<string, FolderView | null>();
 
@@ -28,6 +32,13 @@ export class FolderViews {
     this.listings.set(path, listing);
     if (listing.names.length >= MIN_STAMPED_NAMES) this.stamps.set(path, folderStamp(this.disk, path, sinceMs));
     return listing;
+  }
+
+  /** Lists a folder of a slow volume without holding up the thread, so that `list` has it at hand. A failure is left for `list` to meet. */
+  fetch(path: string): Promise<void> {
+    const fetching = this.fetching.get(path) ?? this.listSoon(path).catch(() => undefined);
+    this.fetching.set(path, fetching);
+    return fetching;
   }
 
   /** Null for a folder that cannot be read. */
@@ -59,6 +70,13 @@ export class FolderViews {
       yield;
     }
     return true;
+  }
+
+  private async listSoon(path: string): Promise<void> {
+    const entries = await fs.promises.readdir(native(path), { withFileTypes: true });
+    // A name that is not UTF-8, and a link on Windows, need the second look that the disk's own listing takes.
+    if (this.listings.has(path) || entries.some((entry) => entry.name.includes('\ufffd') || (isWindows && entry.isSymbolicLink()))) return;
+    this.listings.set(path, { names: entries.map(({ name }) => name), kinds: entries.map(kindOf) });
   }
 
   private load(path: string): FolderView | null {

@@ -88,7 +88,11 @@ export class Extraction {
       if (signal.aborted) throw new Cancelled();
       if (!entries) return;
       const worker = idle ?? this.newWorker(workers);
-      const files = entries.map((entry) => ({ ...sourceFileOf(entry), kind: entry.kind }));
+      const files = entries.map((entry) => ({
+        ...sourceFileOf(entry),
+        kind: entry.kind,
+        refusal: scan.door.refusalOf(entry) ?? undefined,
+      }));
       underWay.push({ worker, pages: readAhead(worker, files, format, signal) });
     };
     signal.addEventListener('abort', onAbort);

@@ -2,13 +2,14 @@ import type { Stats } from 'node:fs';
 import { Backlog } from '#shared/rules/extract/backlog';
 import type { Finder } from '#shared/rules/extract/finder';
 import type { Found } from '#shared/rules/extract/found';
-import { parentOf } from '#shared/plan/names';
+import { mediaInWords, namesOnlyMedia } from '#shared/file-kinds/media';
+import { baseName, parentOf } from '#shared/plan/names';
 import type { EntryKind } from '#shared/plan/folder-view';
 import { NEVER_OPENED, type Note } from '#shared/plan/notes';
 import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../../formats/documents/read';
 import { readFacts } from '../../../formats/metadata/facts';
-import { BLOCK_BYTES, fileSource, memorySource } from '../../../system/io/bytes';
-import { realDisk } from '../../../system/io/disk';
+import { FileToRead, isLargeMediaAt } from '../../../system/contents/file-to-read';
+import { BLOCK_BYTES, memorySource } from '../../../system/io/bytes';
 import { problemOf } from '../../../system/errors';
 import { utf8 } from '../../../formats/text/codec';
 import { detectText } from '../../../formats/text/detect';
@@ -22,6 +23,8 @@ export interface ExtractFile extends SourceFile {
   kind: EntryKind | 'missing';
   /** Set where an earlier attempt at it ran away. */
   failure?: Note;
+  /** Set where it must not be opened. */
+  refusal?: Note;
 }
 
 export type FileId = Pick<Stats, 'dev' | 'ino'>;
@@ -40,6 +43,7 @@ export interface Reader {
 
 const READ: Verdict = { status: 'read' };
 const skipped = (code: Note['code'], message: string): Verdict => ({ status: 'skipped', note: { code, message } });
+const notText = (what: string): Verdict => skipped('binary', `It is ${what}. Take in binary files to search it.`);
 const SPECIAL: Verdict = { status: 'skipped', note: NEVER_OPENED };
 const OWN_OUTPUT = skipped('same-file', 'The results are being written to it.');
 const UNREAD: Record<Exclude<ExtractFile['kind'], 'file'>, Verdict> = {
@@ -48,6 +52,10 @@ const UNREAD: Record<Exclude<ExtractFile['kind'], 'file'>, Verdict> = {
   special: SPECIAL,
   folder: READ,
 };
+
+/** Null for a file that `readFile` will not open. */
+export const pathToOpen = (file: ExtractFile, { finder }: Reader): string | null =>
+  file.kind !== 'file' || file.failure || file.refusal || finder.givesFiles ? null : file.path;
 
 /** Searches one file, and yields after each piece of it so that the caller can pass the results on. */
 export async function* readFile(file: ExtractFile, reader: Reader, onFound: (found: Found) => void): AsyncGenerator<void, Verdict> {
@@ -58,17 +66,20 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
     return READ;
   }
   if (file.kind !== 'file') return UNREAD[file.kind];
-  let fd: number;
+  const name = baseName(file.path);
+  if (!reader.binary && (file.refusal ? namesOnlyMedia(name) : isLargeMediaAt(file.path, name))) return notText(mediaInWords(name));
+  if (file.refusal) return { status: 'skipped', note: file.refusal };
+  let opened: FileToRead;
   try {
-    fd = realDisk.open(file.path, 'read');
+    opened = new FileToRead(file.path);
   } catch (error) {
     return { status: 'problem', note: problemOf(error) };
   }
   try {
-    const stats = realDisk.stat(fd);
+    const { stats } = opened;
     if (!stats.isFile()) return SPECIAL;
     if (stats.ino === reader.outputFile?.ino && stats.dev === reader.outputFile.dev) return OWN_OUTPUT;
-    const onDisk = fileSource(realDisk, fd, stats.size);
+    const onDisk = opened.source();
     const document = reader.documents ? await readDocument(file.relativePath, onDisk) : null;
     if (document && 'code' in document) return { status: 'skipped', note: document };
     if (!document && !reader.binary && isDocument(file.relativePath, onDisk)) return { status: 'skipped', note: UNSEARCHED_NOTE };
@@ -77,7 +88,7 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
     const format = document
       ? { codec: utf8, markBytes: 0, guessed: false }
       : await detectText(source, { fallback: reader.encoding, among: { neighbours: reader.neighbours, path: file.path } });
-    if (!format && !reader.binary) return skipped('binary', `It is ${whatInsteadOfText(source)}. Take in binary files to search it.`);
+    if (!format && !reader.binary) return notText(whatInsteadOfText(source));
     const { codec, markBytes, guessed } = format ?? { codec: utf8, markBytes: 0, guessed: false };
     if (whole && codec === utf8 && reader.mayMatch?.(whole) === false) return READ;
 
@@ -113,6 +124,6 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
       `Nothing matches if it is ${codec.name}, which is a guess. Choose its encoding if you expected a match.`,
     );
   } finally {
-    realDisk.close(fd);
+    opened.close();
   }
 }

@@ -4,9 +4,10 @@ import type { Query } from '#shared/rules/extract/query';
 import type { StackOptions } from '#shared/rules/core/types';
 import { needleSearch } from '../../../formats/text/needles';
 import { Neighbours } from '../../../formats/text/neighbours';
+import { readAhead } from '../../../system/contents/read-ahead';
 import { fileProblemOf, type TaskContext } from '../context';
 import { PageBuilder, type Page, type PageFormat, type Verdict } from './page';
-import { readFile, type ExtractFile, type FileId, type Reader } from './read-file';
+import { pathToOpen, readFile, type ExtractFile, type FileId, type Reader } from './read-file';
 
 export interface ExtractSetup {
   query: Query;
@@ -45,8 +46,9 @@ async function* pagesOf(files: readonly ExtractFile[], format: PageFormat): Asyn
   const { reader, fullPaths } = job;
   const style = { fullPaths, givesRecords: reader.finder.givesRecords };
   let page = new PageBuilder(format, style);
-  for (const [index, file] of files.entries()) {
-    reader.heartbeat.turnTo(index);
+  let index = -1;
+  for await (const file of readAhead(files, (one) => pathToOpen(one, reader), 'text')) {
+    reader.heartbeat.turnTo(++index);
     const firstPage = page;
     let count = 0;
     const steps = readFile(file, reader, (found) => {
