@@ -12,6 +12,8 @@ import type { HistoryStore } from './history/store';
 import type { FolderViews } from '../system/volumes/folder-views';
 import { Backup, STALE } from './run/backup';
 import { checkDraft } from './checks/check-draft';
+import { keepToDisks } from './disks/guard';
+import { recordDisks } from './disks/record';
 import { Execution, type Stamps } from './run/execute';
 import { fromOwnFolders } from './steps/far-moves';
 import { obstacleTo } from './run/obstacle';
@@ -50,22 +52,28 @@ export async function applyBatch(work: Work, store: HistoryStore, request: Batch
   const { recipe } = request.origin;
   const labels = { title: titleOf(plan, recipe, totals), ...(request.isFromWatch && { watch: recipe.name }) };
   const summary = { time: new Date().toISOString(), folders: request.folders, rules, totals, ...labels };
+  const disks = recordDisks(disk, work.home, plan);
+  keepToDisks(work, disks);
   const stamps: Stamps = new Map();
   const problems: FileNote[] = [];
   const fill = async (pack: Pack): Promise<Run> => {
     const kept = await new Backup(work, pack, stamps, problems).keepPlan(plan);
     return { action: 'apply', token: newToken(), plan: kept, left: emptyDraft(), carried: emptyDraft() };
   };
-  const created = await Journal.create(disk, store.folder, String(store.lastId + 1), { summary, origin: request.origin, fill }, pace).catch(
-    (error: unknown) => {
-      if (problems.length === 0) throw error;
-    },
-  );
+  const created = await Journal.create(
+    disk,
+    store.folder,
+    String(store.lastId + 1),
+    { summary, origin: request.origin, disks, fill },
+    pace,
+  ).catch((error: unknown) => {
+    if (problems.length === 0) throw error;
+  });
   if (!created) return blocked(STALE, problems);
 
   const { journal, run } = created;
   const failure = await new Execution(work, journal, run, stamps).execute({ state: 'applied', order: store.nextOrder });
-  if (failure) return outcomeOfFailure(failure, journal);
+  if (failure) return outcomeOfFailure(failure, journal, run);
   store.journals.unshift(journal);
   // The batch is done, whether or not older ones can be dropped now.
   await store.prune().catch(() => undefined);

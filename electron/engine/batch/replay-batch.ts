@@ -12,6 +12,7 @@ import type { HistoryStore } from './history/store';
 import { Backup, STALE } from './run/backup';
 import { checkDraft, subjectOf } from './checks/check-draft';
 import { ReplayCheck } from './checks/check-replay';
+import { disksForReplay, noteDisks } from './disks/replay-disks';
 import { Execution } from './run/execute';
 import { fromOwnFolders } from './steps/far-moves';
 import { Merger } from './checks/merger';
@@ -26,6 +27,7 @@ export interface Replay {
   dryRun: boolean;
   merge?: boolean;
   mergeId?: string;
+  thisDisk?: boolean;
 }
 
 const orderOf = (journal: Journal): number => journal.state.committed?.order ?? 0;
@@ -99,6 +101,8 @@ interface Chosen {
 
 async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chosen, replay: Replay): Promise<Outcome> {
   const { action } = replay;
+  const disks = await disksForReplay(work, journal, replay.thisDisk);
+  if ('kind' in disks) return disks;
   const known = takenByLaterBatches(store, journal, drafts[action]);
   const draft = fromOwnFolders(work.disk, drafts[action], journal.summary.folders, action === 'undo' ? known : undefined);
   if (!replay.dryRun) work.expectMoves(draft.wishes.length);
@@ -126,10 +130,11 @@ async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chos
   }
   left.edits = left.edits.map((edit) => merger.unmerged.get(edit) ?? edit);
   const run: Run = { action, token: newToken(), plan, left, carried: drafts[action === 'undo' ? 'redo' : 'undo'] };
+  await noteDisks(work, journal, disks, run);
   await journal.begin(run, work.pace);
   const state = !isEmpty(left) ? 'partly-undone' : action === 'undo' ? 'undone' : 'applied';
   const failure = await new Execution(work, journal, run, check.stamps).execute({ state, order: store.nextOrder });
-  if (failure) return outcomeOfFailure(failure, journal);
+  if (failure) return outcomeOfFailure(failure, journal, run);
   await journal.tidy().catch(() => undefined);
   return done();
 }

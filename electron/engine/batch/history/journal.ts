@@ -12,7 +12,8 @@ import { faultAt } from '../../system/errors';
 import { makePrivateFolder, PrivateFile, writePrivate } from '../../system/io/files';
 import { flushAll } from '../../system/io/flushes';
 import type { Pace } from '../../system/pace';
-import { readVersioned, stateSchema, summarySchema, versioned, type OpenRun, type State, type Summary } from './formats';
+import { diskRecordSchema, DISKS_FILE, type DiskRecord } from './disk-record';
+import { readVersioned, stateSchema, summarySchema, Unreadable, versioned, type OpenRun, type State, type Summary } from './formats';
 import { readRun, versionOfRun, writeRun, type Run } from './run-file';
 
 /** The state is overwritten in place. It is one sector, which a disk writes whole or not at all, and needs no new room. */
@@ -34,6 +35,7 @@ export interface Pack {
 export interface NewBatch {
   summary: Summary;
   origin: Origin;
+  disks: DiskRecord;
   /** Copies the originals and patches into the pack, and gives the run that refers to them. */
   fill: (pack: Pack) => Promise<Run>;
 }
@@ -81,6 +83,7 @@ export class Journal {
       bytes += await writePrivate(disk, `${folder}/batch.json`, versioned(batch.summary, version));
       const recipe = storedRecipe(batch.origin.recipe);
       bytes += await writePrivate(disk, `${folder}/origin.json`, versioned({ ...batch.origin, recipe }, recipe.version));
+      bytes += await writePrivate(disk, `${folder}/${DISKS_FILE}`, versioned(batch.disks));
       const state: State = { version, committed: null, open: opening(1), bytes: bytes + STATE_BYTES };
       await writePrivate(disk, `${folder}/state.json`, stateText(state));
       const files = disk.list(folder).names.map((name) => `${folder}/${name}`);
@@ -108,6 +111,33 @@ export class Journal {
 
   readOrigin(): Origin {
     return readVersioned(this.disk, this.folder, 'origin.json', z.object({ paths: z.array(z.string()), recipe: recipeSchema }));
+  }
+
+  /** Null for a batch of an earlier release. One whose record is damaged is checked like those, by its files. */
+  readDisks(): DiskRecord | null {
+    try {
+      return readVersioned(this.disk, this.folder, DISKS_FILE, diskRecordSchema);
+    } catch (error) {
+      if (error instanceof Unreadable) return null;
+      throw error;
+    }
+  }
+
+  /** The run that begins next flushes its name. */
+  async saveDisks(record: DiskRecord): Promise<void> {
+    const path = `${this.folder}/${DISKS_FILE}`;
+    if (this.disk.look(`${path}.new`)) this.disk.remove(`${path}.new`);
+    await writePrivate(this.disk, `${path}.new`, versioned(record));
+    await flushAll(this.disk, [`${path}.new`], 'file');
+    this.disk.replace(`${path}.new`, path);
+  }
+
+  /** When the last run, or the open one, was about to begin, and when it made its last note. */
+  timeOfLastRun(): { start: number; end: number } {
+    const timeOf = (name: string): number => this.disk.look(`${this.folder}/${name}`)?.mtimeMs ?? 0;
+    const { run = 1 } = this.state.open ?? this.state.committed ?? {};
+    // A data folder that was copied has lost its files' times, but not this one.
+    return { start: run === 1 ? Date.parse(this.summary.time) : timeOf(runName(run)), end: timeOf('state.json') };
   }
 
   /** What an undo would do now, and what a redo would. */

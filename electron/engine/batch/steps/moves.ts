@@ -8,6 +8,7 @@ import type { Disk } from '../../system/io/disk';
 import { errorCode, FileFault } from '../../system/errors';
 import { flushAll } from '../../system/io/flushes';
 import { overwrite, withOpen } from './contents';
+import { attributesAfter } from './kept-attributes';
 import type { Work } from './work';
 
 /** FUSE answers from a cache for a second, so a name's other spelling can seem to be there after the file has left. */
@@ -38,17 +39,19 @@ export async function areCopies(work: Work, first: string, second: string): Prom
 }
 
 /** The original goes only when its copy is flushed, read back and in its place. */
-async function moveAcrossVolumes(work: Work, { from, to }: Move, token: string): Promise<void> {
+async function moveAcrossVolumes(work: Work, move: Move, token: string): Promise<void> {
+  const { from, to } = move;
   const { disk } = work;
   const temporaryPath = temporaryPathFor(to, token);
   const found = disk.look(from);
   if (found?.isSymbolicLink()) disk.makeLink(temporaryPath, disk.readLink(from));
   else if (found?.isFile()) {
-    await withOpen(work, from, 'read', (source, { size, uid, gid, mode, mtimeMs }) =>
+    await withOpen(work, from, 'read', (source, sourceStats) =>
       withOpen(work, temporaryPath, 'create', async (fd, stats) => {
+        const { uid, gid, mode, mtimeMs } = attributesAfter(work, move, sourceStats);
         // Windows cannot flush a file that is read-only.
         disk.setAttributes(fd, { owner: { uid, gid }, mode: mode | OWNER_WRITES });
-        await overwrite(work, fd, stats, fileSource(disk, source, size), 0, null);
+        await overwrite(work, fd, stats, fileSource(disk, source, sourceStats.size), 0, null);
         disk.copyExtendedAttributes(from, temporaryPath);
         disk.setAttributes(fd, { modifiedMs: mtimeMs });
         await disk.flush(temporaryPath, 'file');

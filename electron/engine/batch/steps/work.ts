@@ -1,5 +1,6 @@
 import type { Edit, Plan } from '#shared/plan/plan';
 import type { Progress } from '#shared/protocol/history';
+import type { KeptAttributes } from '../history/disk-record';
 import { Versions } from '../history/versions';
 import { withRetries } from '../../system/io/busy';
 import { BLOCK_BYTES, fileSource, StoredReader, type ByteSource } from '../../system/io/bytes';
@@ -19,11 +20,18 @@ export interface Supervision {
 
 /** What the steps of one apply, undo, redo or recovery share. */
 export class Work {
-  readonly disk: Disk;
+  /** Once the batch's volumes are known, it follows one to a new mount point, and fails where one was pulled out. */
+  disk: Disk;
+  /** The disk without that. */
+  readonly plainDisk: Disk;
+  /** False where every call must go through `disk` to reach the right volume: no thread or other way may touch the files. */
+  mayBypassDisk = true;
+  /** By the path that a file had before it moved to a volume like FAT. */
+  keptAttributes = new Map<string, KeptAttributes>();
   readonly stored: StoredReader;
   pace: Pace;
   done = 0;
-  mover: SecondMover | null = null;
+  private secondMover: SecondMover | null = null;
   private step: Progress['step'] = 'checking';
   private total = 0;
   private reportedAt = 0;
@@ -39,7 +47,7 @@ export class Work {
     readonly supervision: Supervision,
     private readonly moverFile?: string,
   ) {
-    this.disk = withRetries(disk);
+    this.disk = this.plainDisk = withRetries(disk);
     this.stored = new StoredReader(this.disk);
     this.pace = new Pace(supervision.signal, () => this.report());
   }
@@ -71,14 +79,18 @@ export class Work {
     return new Versions(edit, this.stored, { original: this.secondBuffer, patched: this.patchedBuffer });
   }
 
+  get mover(): SecondMover | null {
+    return this.mayBypassDisk ? this.secondMover : null;
+  }
+
   /** Starts the second thread early, so that it is ready when the journal is. */
   expectMoves(count: number): void {
-    if (this.moverFile !== undefined && count >= MIN_SHARED_MOVES) this.mover ??= new SecondMover(this.moverFile);
+    if (this.moverFile !== undefined && count >= MIN_SHARED_MOVES) this.secondMover ??= new SecondMover(this.moverFile);
   }
 
   close(): void {
     this.stored.close();
-    this.mover?.close();
+    this.secondMover?.close();
   }
 
   /** A rollback must run to its end. */

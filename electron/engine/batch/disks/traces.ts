@@ -1,0 +1,127 @@
+/** What the files and folders say of a disk that its id does not vouch for. */
+import { pathsAfter } from '#shared/plan/invert';
+import type { Move } from '#shared/plan/move';
+import { parentOf } from '#shared/plan/names';
+import type { Plan } from '#shared/plan/plan';
+import { wavesOf } from '#shared/plan/waves';
+import type { OpenRun } from '../history/formats';
+import type { Journal } from '../history/journal';
+import type { Run } from '../history/run-file';
+import { areCopies } from '../steps/moves';
+import type { Work } from '../steps/work';
+
+/** How far a folder's time can lie from the clock's: FAT keeps two seconds, and other volumes go by the system's last tick. */
+const SLACK_MS = { coarse: 2500, fine: 50 };
+/** A run that was cut off went on for a moment after its last note. */
+const LAST_STEP_MS = 3000;
+
+export interface Area {
+  /** A folder of the batch, or a mount in one. */
+  top: string;
+  /** `likely` has the right id, which another card may share. `fixed` is no disk of its own, at least not now. */
+  standing: 'sure' | 'likely' | 'unknown' | 'fixed';
+  timesFolders: boolean;
+}
+
+export type Doubt = 'absent' | 'doubt';
+
+/** The marks that a journal's last run, or its open one, must have left on the right disk. */
+export class Traces {
+  private readonly plan: Plan;
+  private readonly open: OpenRun | null;
+  private readonly time: { start: number; end: number };
+
+  constructor(
+    private readonly work: Work,
+    journal: Journal,
+    private readonly run: Run,
+    private readonly topOf: (folder: string) => string,
+  ) {
+    this.plan = run.plan;
+    this.open = journal.state.open;
+    const { start, end } = journal.timeOfLastRun();
+    this.time = { start, end: end + (this.open ? LAST_STEP_MS : 0) };
+  }
+
+  async doubtAbout(area: Area): Promise<Doubt | null> {
+    const { top, standing } = area;
+    if (this.open && this.isEmptiedOfAll(top)) return 'absent';
+    if (this.open && (await this.contradictsOpenWave(area, this.open))) return 'doubt';
+    if (standing === 'sure' || this.plan.moves.some((move) => move.isFolder)) return null;
+    const left = this.foldersIn(top, 'fromFolder', (move) => move.fromFolder !== move.toFolder);
+    if (standing === 'fixed') return left.some((folder) => this.isBareMountPoint(folder)) ? 'absent' : null;
+
+    const crosses = (move: Move): boolean => this.crosses(move);
+    const [sources, targets] = [this.foldersIn(top, 'fromFolder', crosses), this.foldersIn(top, 'toFolder', crosses)];
+    if (this.open && (sources.length === 0 || this.holdsAnyFile(top))) return null;
+    const times = [...sources, ...targets].map((folder) => this.timeOf(this.nearest(folder)));
+    if (times.length === 0) return null;
+    if (standing === 'unknown' && targets.length === 0) return times.includes('during') ? null : 'doubt';
+    return area.timesFolders && times.every((time) => time === 'before') ? 'doubt' : null;
+  }
+
+  private crosses({ fromFolder, toFolder }: Move): boolean {
+    return fromFolder !== toFolder && this.topOf(fromFolder) !== this.topOf(toFolder);
+  }
+
+  private foldersIn(top: string, end: 'fromFolder' | 'toFolder', counts: (move: Move) => boolean): string[] {
+    return [...new Set(this.plan.moves.filter(counts).map((move) => move[end]))].filter((folder) => this.topOf(folder) === top);
+  }
+
+  private nearest(folder: string): string {
+    return this.work.disk.look(folder) || parentOf(folder) === folder ? folder : this.nearest(parentOf(folder));
+  }
+
+  /** When a file last came to the folder or left it, against the time of the run. The top of a FAT volume keeps no time. */
+  private timeOf(folder: string): 'before' | 'during' | 'after' | 'none' {
+    const ms = this.work.disk.look(folder)?.mtimeMs ?? 0;
+    if (ms <= 0) return 'none';
+    return ms < this.time.start - SLACK_MS[ms % 10 === 0 ? 'coarse' : 'fine'] ? 'before' : ms <= this.time.end ? 'during' : 'after';
+  }
+
+  /** The run took files out of this folder. Yet it is empty or missing, and nothing has changed there since before the run. */
+  private isBareMountPoint(folder: string): boolean {
+    const nearest = this.nearest(folder);
+    return this.timeOf(nearest) === 'before' && (nearest !== folder || this.work.disk.list(folder).names.length === 0);
+  }
+
+  /** The paths at which each file that the run renames or edits can be. */
+  private ways(): string[][] {
+    const { edits, relinks, moves } = this.plan;
+    const after = pathsAfter(moves);
+    const paths = [...[...edits.filter((edit) => !edit.isNew), ...relinks].map(({ path }) => path), ...moves.map(({ from }) => from)];
+    return paths.map((path) => [path, after(path)]);
+  }
+
+  private holdsAnyFile(top: string): boolean {
+    return this.ways().some((way) => way.some((path) => this.topOf(parentOf(path)) === top && this.work.disk.look(path)));
+  }
+
+  /** A folder whose files have all moved to a destination is empty too, but then each is found at the other end. */
+  private isEmptiedOfAll(top: string): boolean {
+    const { disk } = this.work;
+    if (this.plan.moves.some(({ from }) => `${top}/`.startsWith(`${from}/`))) return false;
+    if (disk.look(top) && disk.list(top).names.length > 0) return false;
+    return this.ways().some((way) => way.some((path) => this.topOf(parentOf(path)) === top) && !way.some((path) => disk.look(path)));
+  }
+
+  /** Each file of the open wave is at just one end of its step. Another disk has none of them, or has their names for other files. */
+  private async contradictsOpenWave({ top, standing }: Area, open: OpenRun): Promise<boolean> {
+    const { disk } = this.work;
+    const wave = wavesOf(this.plan, this.run.token)[open.wave];
+    const isRemovable = standing === 'likely' || standing === 'unknown';
+    let isAnyLost = false;
+    if (wave?.kind === 'write' && isRemovable) {
+      const edits = this.plan.edits.filter(({ isNew, path }) => !isNew && this.topOf(parentOf(path)) === top);
+      isAnyLost = edits.some(({ path }) => !disk.look(path));
+    }
+    for (const [index, move] of wave?.kind === 'move' ? wave.steps.entries() : []) {
+      const crosses = this.crosses(move);
+      if (!(crosses || isRemovable) || this.topOf(move.fromFolder) !== top) continue;
+      const ends = [move.from, move.to].filter((path) => disk.look(path)).length;
+      if (ends === 2 && crosses && !(index === open.copying && (await areCopies(this.work, move.from, move.to)))) return true;
+      isAnyLost ||= ends === 0;
+    }
+    return isAnyLost && !this.holdsAnyFile(top);
+  }
+}
