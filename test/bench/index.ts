@@ -4,11 +4,12 @@ import { dates } from './dates';
 import { letters } from './documents';
 import { EARLIER } from './earlier';
 import { example } from './example';
+import { growth } from './growth';
 import { emptyWorkFolder, sh } from './measure';
 import { shareJobs } from './share';
 import { windowJobs } from './window';
 
-const JOBS = { ...commandLineJobs, letters, dates, example, ...shareJobs, ...windowJobs };
+const JOBS = { ...commandLineJobs, letters, dates, example, growth, ...shareJobs, ...windowJobs };
 const named = process.argv.slice(2).flatMap((name) => (name === 'share' ? Object.keys(shareJobs) : name));
 const chosen = named.length > 0 ? named : Object.keys(JOBS);
 const unknown = chosen.filter((name) => !JOBS[name]);

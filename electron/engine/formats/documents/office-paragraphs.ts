@@ -36,6 +36,8 @@ export function paragraphsOf(part: Part, place: string, vocabulary: Vocabulary):
     close(element) {
       const line = element.name === vocabulary.paragraph ? open.pop() : open.at(-1);
       if (line) vocabulary.close(element, line);
+      // An array that was pushed to keeps room for 16 more, which would be half the memory of a short paragraph.
+      if (line && element.name === vocabulary.paragraph) line.pieces = line.pieces.slice();
       const choice = element.name === 'mc:AlternateContent' ? choices.pop() : undefined;
       if (!choice || choice.fallback === null) return;
       const older = lines.splice(choice.fallback);

@@ -5,6 +5,8 @@ import type { ByteSource } from '../../system/io/bytes';
 const MiB = 1024 * 1024;
 /** What may be unpacked from one archive, in all. Pictures and other members that nobody asks for do not count. */
 export const MAX_UNPACKED_BYTES = 128 * MiB;
+/** Text shrinks to a tenth or so when it is packed. A small file that unpacks to far more would take gigabytes to read. */
+const MAX_GROWTH = { times: 100, fromBytes: 16 * MiB };
 const MAX_DIRECTORY_BYTES = 16 * MiB;
 
 const SIGNATURE = { local: 0x04034b50, central: 0x02014b50, end64: 0x06064b50, locator: 0x07064b50 };
@@ -88,7 +90,7 @@ export class Archive {
   /** The places in `directory` that hold an offset at or past its own start. */
   readonly pointers: Field[] = [];
   private readonly byName = new Map<string, Member>();
-  private unpacked = 0;
+  private readonly bytesRead = { packed: 0, unpacked: 0 };
 
   constructor(readonly source: ByteSource) {
     try {
@@ -124,8 +126,7 @@ export class Archive {
 
   read(member: Member): Buffer {
     if (member.flags & FLAG.encrypted) throw ENCRYPTED;
-    if ((this.unpacked += Math.max(member.size, member.packedSize)) > MAX_UNPACKED_BYTES)
-      throw new ArchiveFault('too-large', `It unpacks to more than ${MAX_UNPACKED_BYTES / MiB} MiB, the limit for one document.`);
+    this.checkLimits(member);
     if (member.method !== METHOD.stored && member.method !== METHOD.deflated) throw damaged(`${member.name} is packed in an unknown way`);
     const packed = this.source.read(member.offset + this.headerOf(member).length, member.packedSize);
     try {
@@ -135,6 +136,16 @@ export class Archive {
       // Whatever zlib found, it means the same.
     }
     throw damaged(`${member.name} does not unpack to its listed size and checksum`);
+  }
+
+  private checkLimits({ size, packedSize }: Member): void {
+    const unpacked = (this.bytesRead.unpacked += Math.max(size, packedSize));
+    const packed = (this.bytesRead.packed += packedSize);
+    const tooLarge = (limit: string): Error =>
+      new ArchiveFault('too-large', `It unpacks to more than ${limit}, the limit for one document.`);
+    if (unpacked > MAX_UNPACKED_BYTES) throw tooLarge(`${MAX_UNPACKED_BYTES / MiB} MiB`);
+    if (unpacked > MAX_GROWTH.fromBytes && unpacked > MAX_GROWTH.times * packed)
+      throw tooLarge(`${MAX_GROWTH.fromBytes / MiB} MiB and ${MAX_GROWTH.times} times its packed size`);
   }
 
   private locateDirectory(): { offset: number; size: number; pointers: Field[] } {

@@ -36,7 +36,7 @@ interface Member {
   ending: string;
 }
 
-/** In each, what describes the others comes last. */
+/** In each family, sidecars and subtitles come last. */
 function familiesOf(arrivals: readonly Arrival[]): Member[][] {
   const families = new Map<string | number, Member[]>();
   arrivals.forEach((arrival, index) => {
@@ -50,49 +50,70 @@ function familiesOf(arrivals: readonly Arrival[]): Member[][] {
   return [...families.values()];
 }
 
-/** The names under which the folder holds a member's bytes, by their suffix. With `firstOnly` it looks no further than one. */
-function* copiesOf({ arrival, stem, ending }: Member, search: Search, firstOnly: boolean): Steps<Map<string, string>> {
+/** Counters give a file another name at each import. Empty files are all alike, so those go by their names. */
+const mayHaveAnyName = ({ arrival }: Member, search: Search): boolean => search.underAnyName && arrivingSize(arrival) > 0;
+
+/** The name under which the folder holds a member's bytes, with this clash suffix or with none. */
+function* findCopy(member: Member, suffix: string, search: Search): Steps<string | null> {
+  const { arrival, stem, ending } = member;
   const { folder } = arrival;
-  const size = arrivingSize(arrival);
-  const found = new Map<string, string>();
-  const exact = folder.fileNamed(arrival.name);
-  if (exact !== null && (yield* search.files.holds(joinPath(folder.path, exact), arrival))) found.set('', exact);
-  if (firstOnly && found.size > 0) return found;
-  const others = search.underAnyName && size > 0 ? folder.all(size) : folder.numbered(stem, ending, size, search.spellClash);
-  for (const { name, suffix } of others) {
-    const path = joinPath(folder.path, name);
-    if (found.has(suffix) || path === arrival.path || !(yield* search.files.holds(path, arrival))) continue;
-    found.set(suffix, name);
-    if (firstOnly) break;
+  const isAnywhere = mayHaveAnyName(member, search);
+  if (suffix !== '') {
+    const name = isAnywhere ? null : folder.numberedFile(stem + suffix + ending);
+    const path = name === null ? null : joinPath(folder.path, name);
+    return path !== null && path !== arrival.path && (yield* search.files.holds(path, arrival)) ? name : null;
   }
-  return found;
+  const exact = folder.fileNamed(arrival.name);
+  if (exact !== null && (yield* search.files.holds(joinPath(folder.path, exact), arrival))) return exact;
+  for (const { name, path } of isAnywhere ? yield* folder.all().of(arrival) : []) {
+    if (path !== arrival.path && (yield* search.files.holds(path, arrival))) return name;
+  }
+  return null;
 }
 
-function* judge(family: Member[], search: Search, verdicts: Map<Arrival, Verdict>): Steps<void> {
-  const copies: Map<string, string>[] = [];
-  for (const member of family) copies.push(yield* copiesOf(member, search, family.length === 1));
-  const verdictAt = (suffix: string, index: number): Verdict | null => {
-    const { arrival, stem, ending } = family[index] as Member;
-    const same = copies[index]?.get(suffix);
+/** `copies` has, for each member, the name of its copy under this suffix. Null if another file is in the place of one of them. */
+function verdictsAt(suffix: string, family: Member[], copies: (string | null)[], search: Search): Verdict[] | null {
+  const verdicts = family.map(({ arrival, stem, ending }, index): Verdict | null => {
+    const same = copies[index];
     const name = stem + suffix + ending;
-    if (same !== undefined) return { kind: 'same', as: same };
+    if (same) return { kind: 'same', as: same };
     if (!arrival.folder.has(name)) return { kind: 'join', name };
-    return search.numbers && index > 0 && copies[0]?.has(suffix) && describesAnother(name) ? { kind: 'other-sidecar', as: name } : null;
-  };
-  // A sidecar shows nothing, since those of two photos can be the same to the byte.
-  const telling = copies.filter((_, index) => index === 0 || !describesAnother(family[index]?.arrival.name ?? ''));
-  for (const suffix of new Set(telling.flatMap((found) => [...found.keys()]))) {
-    const all = family.map((_, index) => verdictAt(suffix, index));
-    if (all.includes(null)) continue;
-    family.forEach(({ arrival }, index) => verdicts.set(arrival, all[index] as Verdict));
-    return;
-  }
-  const isFree = ({ arrival }: Member, index: number): boolean => copies[index]?.has('') === true || !arrival.folder.has(arrival.name);
-  if (search.numbers && !family.every(isFree)) return;
-  family.forEach(({ arrival }, index) => {
-    const same = copies[index]?.get('');
-    if (same !== undefined) verdicts.set(arrival, { kind: 'same', as: same });
+    return search.numbers && copies[0] && describesAnother(name) ? { kind: 'other-sidecar', as: name } : null;
   });
+  return verdicts.every((verdict) => verdict !== null) ? verdicts : null;
+}
+
+/** A sidecar does not show where its family is, since those of two photos can be the same to the byte. */
+const isSidecar = ({ arrival }: Member, index: number): boolean => index > 0 && describesAnother(arrival.name);
+
+/** The verdicts of a family's members, in their order. */
+function* judge(family: Member[], search: Search): Steps<(Verdict | null)[]> {
+  const known = new Map<string, (string | null)[]>();
+  function* copiesAt(suffix: string): Steps<(string | null)[]> {
+    const copies = known.get(suffix) ?? [];
+    for (const member of family.slice(copies.length)) copies.push(yield* findCopy(member, suffix, search));
+    known.set(suffix, copies);
+    return copies;
+  }
+  const plain = yield* copiesAt('');
+  for (const [index, member] of family.entries()) {
+    const { arrival, stem, ending } = member;
+    if (isSidecar(member, index)) continue;
+    const unnumbered = plain[index] && verdictsAt('', family, plain, search);
+    if (unnumbered) return unnumbered;
+    if (mayHaveAnyName(member, search)) continue;
+    for (const { suffix } of yield* arrival.folder.numbered(stem, ending, search.spellClash).of(arrival)) {
+      const copies = yield* copiesAt(suffix);
+      const numbered = copies[index] && verdictsAt(suffix, family, copies, search);
+      if (numbered) return numbered;
+    }
+  }
+  const isNew = family.every((member, index) => isSidecar(member, index) || plain[index] === null);
+  const copies = family.map(({ arrival }, index) =>
+    isNew && plain[index] !== arrival.folder.fileNamed(arrival.name) ? null : plain[index],
+  );
+  const isFree = ({ arrival }: Member, index: number): boolean => Boolean(copies[index]) || !arrival.folder.has(arrival.name);
+  return search.numbers && !family.every(isFree) ? [] : copies.map((name) => (name ? { kind: 'same', as: name } : null));
 }
 
 /** An arrival without a verdict is new. */
@@ -100,7 +121,8 @@ export function* findAlreadyThere(arrivals: readonly Arrival[], search: Search):
   const verdicts = new Map<Arrival, Verdict>();
   for (const { folder, name } of arrivals) folder.wanted.add(folder.key(name));
   for (const family of familiesOf(arrivals)) {
-    yield* judge(family, search, verdicts);
+    const judged = yield* judge(family, search);
+    family.forEach(({ arrival }, index) => judged[index] && verdicts.set(arrival, judged[index]));
     yield;
   }
   return verdicts;

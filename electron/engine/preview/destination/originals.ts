@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import type { Edit } from '#shared/plan/plan';
 import type { Steps } from '#shared/plan/steps';
 import { patchedSource } from '../../formats/patch/reader';
 import type { Scan } from '../scan/scan';
-import { BLOCK_BYTES, fileSource, StoredReader, withFile } from '../../system/io/bytes';
+import { BLOCK_BYTES, blocksOf, fileSource, HASH, StoredReader, withFile, type ByteSource } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 
 /** A file as it would arrive at the destination. */
@@ -21,6 +22,7 @@ const knowledgeCache = (): FileKnowledge => new FileKnowledge();
 export class FileKnowledge {
   private readonly stats = new Map<string, Original['stats']>();
   private readonly compared = new Map<string, boolean>();
+  private readonly hashes = new Map<string, string>();
   private readonly buffers = [Buffer.allocUnsafeSlow(BLOCK_BYTES), Buffer.allocUnsafeSlow(BLOCK_BYTES)];
 
   static of(scan: Scan): FileKnowledge {
@@ -56,27 +58,55 @@ export class FileKnowledge {
     return isSame;
   }
 
-  private *compare(path: string, original: Original): Steps<boolean> {
-    const files = new StoredReader(realDisk);
-    const open: number[] = [];
-    const [size, { edit }] = [arrivingSize(original), original];
-    try {
-      for (const file of [path, original.path]) open.push(realDisk.open(file, 'read'));
-      const [there = -1, here = -1] = open;
-      const found = fileSource(realDisk, there, size, 0, this.buffers[0]);
-      // A patched source keeps what it has read between steps, when a newer preview may use the shared buffer.
-      const plain = fileSource(realDisk, here, original.stats.size, 0, edit ? undefined : this.buffers[1]);
-      const expected = edit ? patchedSource(plain, files.source(edit.patch), size) : plain;
-      for (let at = 0; at < size; at += BLOCK_BYTES) {
-        if (!found.read(at, BLOCK_BYTES).equals(expected.read(at, BLOCK_BYTES))) return false;
+  /** The hash of the first `length` bytes that `file` would bring. Empty for a file that cannot be read. */
+  *hashOfStart(file: Original, length: number): Steps<string> {
+    const key = `${length} ${file.path}`;
+    const known = file.edit ? undefined : this.hashes.get(key);
+    if (known !== undefined) return known;
+    const found = yield* this.withBytes(file, 0, '', function* (bytes) {
+      const hash = createHash(HASH);
+      for (const block of blocksOf(bytes, 0, Math.min(length, bytes.size))) {
+        hash.update(block);
         yield;
       }
-      return true;
+      return hash.digest('base64');
+    });
+    if (!file.edit) this.hashes.set(key, found);
+    return found;
+  }
+
+  private compare(path: string, original: Original): Steps<boolean> {
+    return this.withBytes({ path, stats: this.statsOf(path), edit: null }, 0, false, (found) =>
+      this.withBytes(original, 1, false, function* (expected) {
+        for (let at = 0; at < found.size; at += BLOCK_BYTES) {
+          if (!found.read(at, BLOCK_BYTES).equals(expected.read(at, BLOCK_BYTES))) return false;
+          yield;
+        }
+        return true;
+      }),
+    );
+  }
+
+  /** Gives `ifUnreadable` where the file cannot be opened or read. Two files that are open at once need different buffers. */
+  private *withBytes<Result>(
+    file: Original,
+    buffer: 0 | 1,
+    ifUnreadable: Result,
+    use: (bytes: ByteSource) => Steps<Result>,
+  ): Steps<Result> {
+    const { path, stats, edit } = file;
+    const stored = new StoredReader(realDisk);
+    let fd: number | undefined;
+    try {
+      fd = realDisk.open(path, 'read');
+      // A patched source keeps what it has read between steps, when a newer preview may use the shared buffer.
+      const plain = fileSource(realDisk, fd, stats.size, 0, edit ? undefined : this.buffers[buffer]);
+      return yield* use(edit ? patchedSource(plain, stored.source(edit.patch), edit.patchedSize) : plain);
     } catch {
-      return false;
+      return ifUnreadable;
     } finally {
-      files.close();
-      for (const fd of open) realDisk.close(fd);
+      stored.close();
+      if (fd !== undefined) realDisk.close(fd);
     }
   }
 }

@@ -1,13 +1,14 @@
-import { addTo } from '#shared/lists';
 import { nameKey, type FolderView, type ViewFolder } from '#shared/plan/folder-view';
 import { joinPath } from '#shared/plan/names';
+import { Lookalikes } from './lookalikes';
 import type { FileKnowledge } from './originals';
 
 /** Numbered names are looked for until this many in a row are missing, as after files were deleted. */
 const MAX_GAP = 50;
 
-export interface Namesake {
+interface FileThere {
   name: string;
+  path: string;
   /** What a clash added to the wanted name. */
   suffix: string;
 }
@@ -18,7 +19,7 @@ export class TargetFolder {
   readonly wanted = new Set<string>();
   private readonly positions = new Map<string, number>();
   private readonly folders = new Map<string, TargetFolder | null>();
-  private readonly bySize = new Map<string, Map<number, Namesake[]>>();
+  private readonly groups = new Map<string, Lookalikes<FileThere>>();
 
   private constructor(
     readonly path: string,
@@ -54,24 +55,30 @@ export class TargetFolder {
     return this.folders.get(name) ?? null;
   }
 
-  /** The files of this size whose names are `stem + ending` with a number between. */
-  numbered(stem: string, ending: string, size: number, spell: (number: number) => string): Namesake[] {
-    return this.ofSize(`${stem}/${ending}`, size, () => {
-      const found: Namesake[] = [];
+  /** The file that a clash may have given this name. One whose name another file wants is that file's copy, however alike the two are. */
+  numberedFile(wanted: string): string | null {
+    const name = this.fileNamed(wanted);
+    return name !== null && this.wanted.has(this.key(name)) ? null : name;
+  }
+
+  /** The files whose names are `stem + ending` with a number between. */
+  numbered(stem: string, ending: string, spell: (number: number) => string): Lookalikes<FileThere> {
+    return this.group(`${stem}/${ending}`, () => {
+      const found: FileThere[] = [];
       for (let number = 1, gap = 0; gap < MAX_GAP && found.length < this.positions.size; number++) {
         const suffix = spell(number);
-        const name = this.fileNamed(stem + suffix + ending);
-        gap = name === null ? gap + 1 : 0;
-        // One that another file wants is that file's copy, however alike the two are.
-        if (name !== null && !this.wanted.has(this.key(name))) found.push({ name, suffix });
+        gap = this.fileNamed(stem + suffix + ending) === null ? gap + 1 : 0;
+        const name = gap === 0 ? this.numberedFile(stem + suffix + ending) : null;
+        if (name !== null) found.push({ name, path: joinPath(this.path, name), suffix });
       }
       return found;
     });
   }
 
-  /** Every file of this size. */
-  all(size: number): Namesake[] {
-    return this.ofSize('', size, () => this.view.names.flatMap((name) => (this.fileNamed(name) === null ? [] : { name, suffix: '' })));
+  all(): Lookalikes<FileThere> {
+    return this.group('', () =>
+      this.view.names.flatMap((name) => (this.fileNamed(name) === null ? [] : { name, path: joinPath(this.path, name), suffix: '' })),
+    );
   }
 
   private entryNamed(name: string, kind: 'file' | 'folder'): string | null {
@@ -79,15 +86,9 @@ export class TargetFolder {
     return this.view.kinds[position] === kind ? (this.view.names[position] ?? null) : null;
   }
 
-  private ofSize(key: string, size: number, list: () => Namesake[]): Namesake[] {
-    let sizes = this.bySize.get(key);
-    if (!sizes) {
-      this.bySize.set(key, (sizes = new Map<number, Namesake[]>()));
-      for (const file of list()) {
-        const found = this.files.sizeOf(joinPath(this.path, file.name));
-        addTo(sizes, found, file);
-      }
-    }
-    return sizes.get(size) ?? [];
+  private group(key: string, list: () => FileThere[]): Lookalikes<FileThere> {
+    const group = this.groups.get(key) ?? new Lookalikes(list(), this.files);
+    this.groups.set(key, group);
+    return group;
   }
 }

@@ -27,7 +27,7 @@ export class Continuation {
     this.looksForCopies = recipe.options.out !== null && !stack.contents;
   }
 
-  /** Of a family that an earlier import brought, one file and the path that it got. Such a family takes no new number. */
+  /** If an earlier import brought this family, gives one of its files and the path that it got. Such a family takes no new number. */
   *importedAs(family: readonly Entry[], form: NumberedForm): Steps<[Entry, string] | null> {
     const folder = this.looksForCopies && family[0] && this.targetFolderAt(this.folderOf(family[0], form));
     if (!folder) return null;
@@ -36,11 +36,10 @@ export class Continuation {
       // The sidecars of two photos can be the same to the byte.
       if (entry.kind !== 'file' || (entry !== family[0] && describesAnother(entry.name))) continue;
       const path = pathOf(entry);
-      const size = files.sizeOf(path);
-      for (const { name } of size > 0 ? folder.all(size) : []) {
-        const there = joinPath(folder.path, name);
-        const isCopy = there !== path && (yield* files.holds(there, { path, stats: files.statsOf(path), edit: null }));
-        if (isCopy) return [entry, joinPath(form.folder, name)];
+      if (files.sizeOf(path) <= 0) continue;
+      const original = { path, stats: files.statsOf(path), edit: null };
+      for (const there of yield* folder.all().of(original)) {
+        if (there.path !== path && (yield* files.holds(there.path, original))) return [entry, joinPath(form.folder, there.name)];
       }
     }
     return null;

@@ -34,6 +34,13 @@ function runContent(w: string, text: string): string {
   return stretches.map(write).join('');
 }
 
+type Writers = Record<'inRun' | 'asRun', (text: string) => string>;
+
+const newWriters = (w: string): Writers => ({
+  inRun: (text) => runContent(w, text),
+  asRun: (text) => `<${w}r>${runContent(w, text)}</${w}r>`,
+});
+
 function shownText(element: XmlElement): string | undefined {
   const { name } = element;
   if (name === 'w:br' && element.attribute('w:type') === 'page') return PAGE_BREAK;
@@ -47,6 +54,9 @@ function wordParagraphs(part: Part, place: string): Line[] {
   /** For each open field, whether its code is still going on. A field inside a code is part of that code. */
   const fields: boolean[] = [];
   let boundControl: XmlElement | null = null;
+  // The pieces share these. A function for each would keep its element in memory, and all elements around it.
+  const writers = new Map<string, Writers>();
+  const writersFor = (prefix: string): Writers => writers.get(prefix) ?? (writers.set(prefix, newWriters(prefix)).get(prefix) as Writers);
   return paragraphsOf(part, place, {
     paragraph: 'w:p',
     skips(element) {
@@ -65,11 +75,10 @@ function wordParagraphs(part: Part, place: string): Line[] {
       const { start, end, parent } = element;
       const text = parent?.name === 'w:r' && !fields.includes(true) ? shownText(element) : undefined;
       if (text !== undefined) {
-        const write = (changed: string): string => runContent(element.prefix, changed);
+        const write = writersFor(element.prefix).inRun;
         line.pieces.push(boundControl?.end === 0 ? { start, end, text, write, fixed: BOUND } : { start, end, text, write });
       } else if (element.name === 'w:p' && line.pieces.length === 0) {
-        const w = element.prefix;
-        line.pieces.push(emptyPiece(element, (changed) => `<${w}r>${runContent(w, changed)}</${w}r>`));
+        line.pieces.push(emptyPiece(element, writersFor(element.prefix).asRun));
       }
     },
   });

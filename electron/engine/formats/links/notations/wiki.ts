@@ -10,13 +10,9 @@ const NOTE = '.md';
 /** Of several files that fit, the one beside the note or at the top is meant. Otherwise nobody can say which. */
 function fileNamed(index: NameIndex, names: readonly string[], folder: string, root: string): string | undefined {
   for (const path of [names.join('/') + NOTE, names.join('/')]) {
-    const fitting = index.named(baseName(path)).filter((file) => loosely(file).endsWith(loosely(`/${path}`)));
-    const under = fitting.filter((file) => pathUnder(root, file) !== null);
-    const exact = under.filter((file) => file.endsWith(`/${path}`));
-    const likeliest = exact.length > 0 ? exact : under;
-    if (likeliest.length === 1) return likeliest[0];
-    const near = [folder, root].map((start) => likeliest.find((file) => loosely(file) === loosely(joinPath(start, path))));
-    if (likeliest.length > 1) return near.find(Boolean);
+    const fitting = index.endingWith(path, root);
+    if (fitting?.files.length === 1) return fitting.files[0];
+    if (fitting) return fitting.at(joinPath(folder, path)) ?? fitting.at(joinPath(root, path));
   }
   return undefined;
 }
