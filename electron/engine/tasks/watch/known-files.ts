@@ -10,7 +10,7 @@ export interface KnownList {
 }
 
 /** A rename keeps all three. */
-const stampOf = ({ ino, size, mtimeMs }: Stats): string => `${ino} ${size} ${Math.floor(mtimeMs)}`;
+const identityOf = ({ ino, size, mtimeMs }: Stats): string => `${ino} ${size} ${Math.floor(mtimeMs)}`;
 
 /**
  * The files that a watch has no more to do with. After a restart, a file is an arrival only if neither its path nor its stamp
@@ -37,7 +37,7 @@ export class KnownFiles {
   /** For a file that was there when the watch began. */
   cameMeanwhile(path: string, stats = lookQuietly(path)): boolean {
     const { earlier } = this;
-    return !!earlier && !!stats && !earlier.paths.has(pathUnder(this.folder, path) ?? '') && !earlier.stamps.has(stampOf(stats));
+    return !!earlier && !!stats && !earlier.paths.has(pathUnder(this.folder, path) ?? '') && !earlier.stamps.has(identityOf(stats));
   }
 
   /** Every file that was there at the start has been seen. */
@@ -50,7 +50,7 @@ export class KnownFiles {
     const way = pathUnder(this.folder, path);
     // A finished download keeps the stamp that it had under its passing name.
     if (way === null || !stats || isUnfinished(path)) return;
-    this.stampByPath.set(way, stampOf(stats));
+    this.stampByPath.set(way, identityOf(stats));
     this.hasChanged = true;
   }
 

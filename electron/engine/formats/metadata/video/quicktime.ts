@@ -16,14 +16,14 @@ const textIn = (region: Region | undefined, start: number): string | undefined =
   region && cleanText(decodeText(region.bytes(start, MAX_TEXT_BYTES)));
 
 /** Some programs count from 1970 by mistake, and no video is from before then. */
-const stampOf = (seconds: number): Stamp | undefined =>
+const dateOfSeconds = (seconds: number): Stamp | undefined =>
   stampOfUtc((seconds >= SECONDS_FROM_1904_TO_1970 ? seconds - SECONDS_FROM_1904_TO_1970 : seconds > 6e8 ? seconds : 0) * 1000);
 
 const timeBytes = (header: Region): number => (header.number(0, 1) === 1 ? 8 : 4);
 
 function readMovieHeader(header: Region, film: Film): void {
   const wide = timeBytes(header);
-  film.created = stampOf(header.number(4, wide));
+  film.created = dateOfSeconds(header.number(4, wide));
   const [scale, length] = [header.number(4 + 2 * wide, 4), header.number(8 + 2 * wide, wide)];
   if (scale > 0 && length < 2 ** (8 * wide) - 1) film.seconds = length / scale;
 }
@@ -80,7 +80,7 @@ export function readQuickTime(file: Region, film: Film): void {
   film.xmp = bodyOf(user, 'XMP_') ?? uuidBody(file, XMP_UUID);
   if (header) readMovieHeader(header, film);
   const tracks = bodiesOf(movie, 'trak').flatMap((track) => bodyOf(track, 'tkhd') ?? []);
-  film.created ??= tracks.map((track) => stampOf(track.number(4, timeBytes(track)))).find(Boolean);
+  film.created ??= tracks.map((track) => dateOfSeconds(track.number(4, timeBytes(track)))).find(Boolean);
   film.size = largest(tracks.map(trackSize));
   readCameraBoxes(file, movie, film);
   readTexts(movie, user, film);
