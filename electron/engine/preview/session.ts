@@ -89,6 +89,7 @@ export class Session {
     const rulesKey = last?.request.recipe === recipe ? this.rulesKey : JSON.stringify(recipe.rules);
     if (rulesKey !== this.rulesKey) [this.rulesKey, this.stackOptions] = [rulesKey, newStackOptions()];
     this.setup.pool.warmUp();
+    this.facts.door = scan.door;
 
     const { choices, facts, stackOptions, visible } = this;
     const contentsFor = (stack: Stack): ContentCache => {

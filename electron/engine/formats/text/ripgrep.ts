@@ -1,5 +1,6 @@
 /** Asks ripgrep which files hold no needle. It only ever clears files: whatever it does not name is read as usual. */
 import { spawn } from 'node:child_process';
+import { MEDIA_GLOBS } from '#shared/file-kinds/media';
 import { commonFolder, pathUnder } from '#shared/plan/names';
 import { isAscii } from '#shared/rules/text/characters';
 import type { Needles } from '#shared/rules/core/types';
@@ -21,6 +22,7 @@ const FOLDS_TO_ASCII = /[\u017f\u212a]/;
  */
 const FLAGS = [
   ...['--no-config', '--no-ignore', '--hidden', '--max-depth=1', `--max-filesize=${MAX_FILE_SIZE}`, '--no-mmap', '--no-messages'],
+  ...Object.values(MEDIA_GLOBS).map((glob) => `--iglob=!${glob}`),
   ...['--files-without-match', '--null', RIPGREP_SEPARATOR.flag, '--file=-'],
 ];
 

@@ -4,6 +4,7 @@ import { isPhotoOrVideo } from '#shared/file-kinds/media';
 import { splitByTime } from '#shared/media/same-shot';
 import { takenOf } from '#shared/media/taken';
 import { inSteps } from '#shared/plan/steps';
+import { describeReach } from '#shared/rules/kinds/index';
 import { compileGlobs } from '#shared/rules/text/globs';
 import { pathOf, relativePathOf, type Entry, type ScannedFolder } from '../scan/entry';
 import type { Scan } from '../scan/scan';
@@ -40,8 +41,11 @@ function familiesIn(folder: ScannedFolder, scan: Scan, anyType: boolean): Family
   return groups.map(({ stem, names }) => ({ stem, members: names.flatMap((name) => entries.get(name) ?? []) }));
 }
 
-/** Every group with a file of the scan, whatever the filters say of the others. Files taken at different times are told apart. */
-export async function findCompanions(context: FactsContext, anyType: boolean): Promise<Family[]> {
+/**
+ * Every group with a file of the scan, whatever the filters say of the others. Files taken at different times are told apart,
+ * which means reading them. With `byNameAlone` that is done only where a file that was not chosen would go along.
+ */
+export async function findCompanions(context: FactsContext, anyType: boolean, byNameAlone = false): Promise<Family[]> {
   const { scan, facts, signal } = context;
   const pace = new Pace(signal);
   const found: Family[] = [];
@@ -49,7 +53,9 @@ export async function findCompanions(context: FactsContext, anyType: boolean): P
     for (const family of familiesIn(folder, scan, anyType)) found.push(family);
     if (pace.due) await pace.rest();
   }
-  const inDoubt = new Set(found.filter(({ members }) => members.filter(({ name }) => isPhotoOrVideo(name)).length > 1));
+  const isInDoubt = ({ members }: Family): boolean =>
+    (!byNameAlone || members.some(({ isTakenAlong }) => isTakenAlong)) && members.filter(({ name }) => isPhotoOrVideo(name)).length > 1;
+  const inDoubt = new Set(found.filter(isInDoubt));
   await loadFacts(
     context,
     [...inDoubt].flatMap(({ members }) => members),
@@ -68,15 +74,24 @@ export async function findCompanions(context: FactsContext, anyType: boolean): P
 }
 
 interface Known {
-  /** By whether files of any type count. */
-  families: Map<boolean, ReadonlyMap<Entry, Family>>;
+  /** By `keyOf`. */
+  families: Map<string, ReadonlyMap<Entry, Family>>;
   takenAlong: Map<string, Entry>;
 }
 
 const familiesCache = (): Known => ({ families: new Map(), takenAlong: new Map() });
 
-export const knownFamilies = (scan: Scan, anyType: boolean): ReadonlyMap<Entry, Family> | undefined =>
-  scan.cache.get(familiesCache).families.get(anyType);
+/** Where the rules see every file and go by its name, files of one stem get one new stem whether or not they are one shot. */
+function goesByNameAlone({ stack, recipe: { rules, options }, choices }: PassContext): boolean {
+  const picksFiles = rules.some((rule) => rule.enabled && (rule.kind === 'map' || describeReach(rule) !== ''));
+  const isPlain = !stack.counts.names && stack.needs.length === 0 && options.out === null && options.sort !== 'taken';
+  return isPlain && !picksFiles && choices.names.size === 0;
+}
+
+const keyOf = (context: PassContext, anyType: boolean): string => `${anyType} ${goesByNameAlone(context)}`;
+
+export const knownFamilies = (context: PassContext, anyType: boolean): ReadonlyMap<Entry, Family> | undefined =>
+  context.scan.cache.get(familiesCache).families.get(keyOf(context, anyType));
 
 /**
  * The family of each file that has one, worked out once for a scan. A companion that was not chosen is taken along, unless it is
@@ -85,7 +100,8 @@ export const knownFamilies = (scan: Scan, anyType: boolean): ReadonlyMap<Entry, 
 export async function familiesByEntry(context: PassContext, anyType: boolean): Promise<ReadonlyMap<Entry, Family>> {
   const { scan } = context;
   const known = scan.cache.get(familiesCache);
-  const ready = known.families.get(anyType);
+  const key = keyOf(context, anyType);
+  const ready = known.families.get(key);
   if (ready) return ready;
 
   const { filters, only } = scan.request;
@@ -105,7 +121,7 @@ export async function familiesByEntry(context: PassContext, anyType: boolean): P
     const family = { stem, members: members.flatMap(admit) };
     if (family.members.length > 1) for (const member of family.members) families.set(member, family);
   };
-  await new Pace(context.signal).run(inSteps(await findCompanions(context, anyType), keep));
-  known.families.set(anyType, families);
+  await new Pace(context.signal).run(inSteps(await findCompanions(context, anyType, goesByNameAlone(context)), keep));
+  known.families.set(key, families);
   return families;
 }

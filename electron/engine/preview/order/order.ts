@@ -114,10 +114,11 @@ async function withFamilies(chosen: Chosen, context: PassContext): Promise<Gathe
 }
 
 /** Whether the order is the scan's own but for companions, and those are yet to be found or gathered. */
-export function waitsOnlyForFamilies({ scan, recipe, choices }: PassContext): boolean {
+export function waitsOnlyForFamilies(context: PassContext): boolean {
+  const { scan, recipe, choices } = context;
   const { sort, reverse, sidecars, companions } = recipe.options;
   if (!(sidecars || companions) || sort !== 'name' || reverse || choices.order) return false;
-  const found = knownFamilies(scan, sidecars);
+  const found = knownFamilies(context, sidecars);
   return !found || (found.size > 0 && scan.cache.get(gatheredCache).get(found)?.reach !== reachOf(recipe));
 }
 

@@ -1,8 +1,9 @@
 /** Spares the workers most files of a large tree: ripgrep clears those without a needle, some folders ahead of them. */
 import type { ContentResult } from '../workers/content-result';
-import type { Entry } from '../scan/entry';
+import { rootOf, type Entry } from '../scan/entry';
 import { MAX_COMMAND_CHARS } from '../../system/native/binaries';
 import { hasEscapedBytes } from '../../system/utf8';
+import { callsInFlight } from '../../system/volumes/latency';
 import { areQuickToFind } from '../../formats/text/needles';
 import { filesWithout, searchFor, type Search } from '../../formats/text/ripgrep';
 import type { PassContext } from '../state/pass';
@@ -17,6 +18,7 @@ export class Candidates {
   private reached: number;
   private readonly cleared = new Map<string, Set<string>>();
   private readonly searched = new Set<string>();
+  private readonly slowRoots = new Map<string, boolean>();
   private waiting: (() => void)[] = [];
 
   private constructor(
@@ -52,6 +54,12 @@ export class Candidates {
     return this.cleared.get(entry.folder.path)?.has(entry.name) === true && this.context.choices.encodingOf(entry) === undefined;
   }
 
+  private isSlow(entry: Entry): boolean {
+    const root = rootOf(entry);
+    if (!this.slowRoots.has(root)) this.slowRoots.set(root, callsInFlight(root) > 1);
+    return this.slowRoots.get(root) === true;
+  }
+
   private reach(position: number): void {
     this.reached = position;
     for (const wake of this.waiting.splice(0)) wake();
@@ -77,11 +85,14 @@ export class Candidates {
     const folders: string[] = [];
     let [end, files, chars] = [this.reached, 0, 0];
     for (const last = Math.min(this.entries.length, end + size); end < last && chars < MAX_COMMAND_CHARS; end++) {
-      const { path, entries } = (this.entries[end] as Entry).folder;
+      const entry = this.entries[end] as Entry;
+      const { path, entries } = entry.folder;
       if (this.searched.has(path)) continue;
       this.searched.add(path);
       const unread = entries.filter(({ id, kind }) => kind === 'file' && this.results[id] === undefined).length;
       if (unread === 0 || unread < MIN_SHARE_TAKEN * scan.namesIn(path).length || hasEscapedBytes(path)) continue;
+      // It would download what is in the cloud, and on a slow volume it waits for fewer calls at once than the workers do.
+      if (scan.door.refusesAnyIn(path) || this.isSlow(entry)) continue;
       folders.push(path);
       files += unread;
       chars += path.length + 3;

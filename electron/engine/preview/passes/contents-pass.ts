@@ -1,6 +1,7 @@
+import { mediaInWords, namesOnlyMedia } from '#shared/file-kinds/media';
 import type { Problem } from '#shared/plan/notes';
 import type { Entry } from '../scan/entry';
-import { LINK, NO_NEEDLE, SPECIAL, UNCHANGED } from '../workers/content-result';
+import { LINK, NO_NEEDLE, notText, SPECIAL, UNCHANGED, type ContentResult } from '../workers/content-result';
 import { packFiles } from '../workers/file-batch';
 import type { RuleWorker } from '../workers/rule-worker';
 import { Candidates } from './candidates';
@@ -74,10 +75,14 @@ export class ContentsPass {
   }
 
   private async read(batch: Entry[], worker: RuleWorker): Promise<void> {
-    const { stack, facts, choices, recipe, signal } = this.context;
+    const { scan, stack, facts, choices, recipe, signal } = this.context;
     if (stack.needs.length > 0) await facts.load(batch, stack.needs, worker);
     const forcedEncodings = new Map<number, string>();
+    const unopened = new Map<number, ContentResult>();
     batch.forEach((entry, index) => {
+      const note = scan.door.refusalOf(entry);
+      // Nobody is offered a download of photos that a search would only call binary.
+      if (note) unopened.set(index, namesOnlyMedia(entry.name) ? notText(mediaInWords(entry.name)) : { kind: 'skipped', note });
       const encoding = choices.encodingOf(entry);
       if (encoding) forcedEncodings.set(index, encoding);
     });
@@ -86,6 +91,7 @@ export class ContentsPass {
       encoding: recipe.options.encoding,
       documents: recipe.options.documents,
       forcedEncodings,
+      unopened,
       spoolFolder: this.cache.spoolFolder,
       keepBytes: this.cache.keepBytes,
     });

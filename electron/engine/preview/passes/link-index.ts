@@ -1,4 +1,4 @@
-import { filtersSchema } from '#shared/options';
+import { filtersSchema, type Options } from '#shared/options';
 import { inSteps } from '#shared/plan/steps';
 import { follow } from '../../formats/links/follow';
 import { linkKindOf } from '../../formats/links/kinds/index';
@@ -7,6 +7,7 @@ import type { Link } from '../../formats/links/route';
 import { Tree } from '../../formats/links/tree';
 import { pathOf, type Entry } from '../scan/entry';
 import { Scan } from '../scan/scan';
+import type { Refusal } from '../../system/contents/door';
 import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
 import { Pace } from '../../system/pace';
@@ -18,7 +19,7 @@ import { Runaway, type RuleWorker } from '../workers/rule-worker';
 const FILES_PER_TASK = 16;
 
 /** A file's links, and the bytes and encoding for which they hold; or why they are not known. A symbolic link's hash is its target. */
-export type FileLinks = { links: Link[]; hash: string; encoding: string } | { failure: string };
+export type FileLinks = { links: Link[]; hash: string; encoding: string } | { failure: string; refusal?: Refusal };
 
 export interface Search {
   pool: WorkerPool;
@@ -39,12 +40,15 @@ export class LinkIndex {
   private constructor(
     private readonly scan: Scan,
     private readonly encoding: string | null,
+    private readonly goesFurther: boolean,
   ) {}
 
-  /** The scan must be done. */
-  static of(scan: Scan, encoding: string | null): LinkIndex {
+  /** The scan must be done. Only where links are to be updated does a given file lead into the folders beside it. */
+  static of(scan: Scan, { encoding, updateLinks }: Pick<Options, 'encoding' | 'updateLinks'>): LinkIndex {
     const cached = scan.cache.get(indexCache);
-    if (cached.index?.encoding !== encoding) cached.index = new LinkIndex(scan, encoding);
+    const goesFurther = updateLinks && [...scan.roots].some((root) => !scan.walked.has(root));
+    if (cached.index?.encoding !== encoding || cached.index.goesFurther !== goesFurther)
+      cached.index = new LinkIndex(scan, encoding, goesFurther);
     return cached.index;
   }
 
@@ -64,7 +68,11 @@ export class LinkIndex {
         const path = pathOf(entry);
         if (this.files.has(path)) return;
         if (entry.kind === 'link') this.files.set(path, symbolicLinksOf(path, tree));
-        else unread.push(path);
+        else {
+          const refusal = this.scan.door.refusalOf(entry);
+          if (refusal) this.files.set(path, { failure: refusal.message, refusal });
+          else unread.push(path);
+        }
       }),
     );
     const lane = (): Promise<void> =>
@@ -115,10 +123,16 @@ export class LinkIndex {
   private async wholeScan(pace: Pace, maxFiles: number): Promise<Scan | null> {
     const { scan } = this;
     const { filters: given, only, out, home } = scan.request;
-    const filters = filtersSchema.parse({ hidden: given.hidden, ignored: given.ignored, packages: given.packages });
+    const filters = filtersSchema.parse({
+      hidden: given.hidden,
+      ignored: given.ignored,
+      packages: given.packages,
+      download: given.download,
+    });
+    const ofGivenFiles = [...scan.roots].filter((root) => !scan.walked.has(root));
+    const shallow = new Set(this.goesFurther ? [] : ofGivenFiles);
     const isWhole = !only && !out && JSON.stringify(filters) === JSON.stringify(filtersSchema.parse(given));
-    const whole =
-      isWhole && [...scan.roots].every((root) => scan.walked.has(root)) ? scan : new Scan({ paths: [...scan.roots], filters, home });
+    const whole = isWhole && ofGivenFiles.length === 0 ? scan : new Scan({ paths: [...scan.roots], filters, home, shallow });
     try {
       while (!whole.done && whole.entries.length <= maxFiles) {
         await whole.grown();

@@ -48,12 +48,13 @@ export class LinksPass {
   async run(moves: readonly Move[]): Promise<void> {
     const { scan, recipe, pool, signal } = this.context;
     const search = { pool, lanes: pool.size, signal, maxFiles: Infinity };
-    const index = moves.length > 0 && (await LinkIndex.of(scan, recipe.options.encoding).read(search));
+    const index = moves.length > 0 && (await LinkIndex.of(scan, recipe.options).read(search));
     if (!index) return;
     const moved = new MovedTree(index.tree, moves);
     const pace = new Pace(signal);
     for (const [entry, file] of index.files) {
-      if ('failure' in file) this.added.leaveOut(entry, { code: 'links', message: `Its links are not followed. ${file.failure}` });
+      if ('failure' in file)
+        this.added.leaveOut(entry, { code: 'links', ...file.refusal, message: `Its links are not followed. ${file.failure}` });
       else await this.mend(entry, { ...file, links: file.links.filter((link) => breaks(link, moved)) }, moved);
       if (pace.due) await pace.rest();
     }

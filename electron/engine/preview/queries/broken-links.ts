@@ -17,7 +17,7 @@ export async function countBrokenLinks(preview: Preview, maxFiles: number): Prom
   if (moves.length === 0) return 0;
   const pool = new WorkerPool(input.pool.workerFile);
   try {
-    const index = await LinkIndex.of(input.scan, input.recipe.options.encoding).read({ pool, lanes: 1, signal, maxFiles });
+    const index = await LinkIndex.of(input.scan, input.recipe.options).read({ pool, lanes: 1, signal, maxFiles });
     if (!index) return null;
     const pace = new Pace(signal);
     let moved: MovedTree | undefined;

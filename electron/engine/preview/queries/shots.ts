@@ -52,7 +52,7 @@ export const mediaHandlers = (session: Session): Api<typeof mediaMethods> => ({
     const { preview } = session;
     const entry = preview.input.scan.find(path);
     for (const member of entry ? new Set([entry, ...familyOf(preview, entry)]) : []) {
-      const thumbnail = await readThumbnail(pathOf(member));
+      const thumbnail = preview.input.scan.door.refusalOf(member) ? null : await readThumbnail(pathOf(member));
       if (thumbnail) return thumbnail;
     }
     return null;

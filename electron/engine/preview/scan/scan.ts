@@ -37,6 +37,8 @@ export interface ScanRequest {
   home: string;
   /** Takes only these files, and enters only the folders above them. */
   only?: ReadonlySet<string>;
+  /** Of these given folders, no subfolder is entered. */
+  shallow?: ReadonlySet<string>;
   maxFiles?: number;
 }
 
@@ -91,6 +93,7 @@ export class Scan {
   private readonly unjudged: Entry[] = [];
   /** Null unless the folder being walked is on a slow volume. */
   private listingsAhead: CallQueue | null = null;
+  private maxDepth = Infinity;
   /** Its real path. */
   home = '';
   private readonly outFolders = new Map<string, OutFolder>();
@@ -206,6 +209,7 @@ export class Scan {
   }
 
   private async walkGiven(path: string, noteGivenFiles: boolean): Promise<void> {
+    this.maxDepth = this.request.shallow?.has(path) ? 1 : (this.request.filters.depth ?? Infinity);
     const ignores = this.request.filters.ignored ? Ignores.NONE : await Ignores.above(path);
     const calls = callsInFlight(path);
     this.listingsAhead = calls > 1 ? new CallQueue(calls) : null;
@@ -219,7 +223,7 @@ export class Scan {
     const { filters } = this.request;
     const goOn = async (): Promise<void> => {
       await this.views.fetch(path);
-      if (depth >= (filters.depth ?? Infinity)) return;
+      if (depth >= this.maxDepth) return;
       const listing = this.views.list(path);
       const ignores = filters.ignored ? outer : await outer.enter(path, listing);
       const folder = { path, prefix, entries: [] };
@@ -258,7 +262,7 @@ export class Scan {
       if (mayRename && pathUnder(subfolder, this.home) !== null) this.leaveOut({ path: subfolder, kind: 'folder' }, prefix, OWN_DATA);
       else if (mayRename && this.includes?.(prefix + name) !== false) this.add(folder, name, 'folder');
       if (this.pace.due) await this.pace.rest();
-      if (depth >= (filters.depth ?? Infinity)) continue;
+      if (depth >= this.maxDepth) continue;
       const sealed = this.reasonNotToEnter(subfolder, name);
       if (!sealed) await this.walk(subfolder, `${prefix + name}/`, depth + 1, ignores, noteGivenFiles);
       else if (isNew) this.leftOut.push({ id: -1, folder, name, kind: 'folder', note: sealed });

@@ -2,6 +2,7 @@ import type { Recipe } from '#shared/recipe';
 import type { Chosen, Dropped } from '../order/order';
 import type { Entry } from '../scan/entry';
 import type { StageContext } from './context';
+import { dropWhatIsInCloud, mayMeetCloud } from './in-cloud';
 
 /** A filter that needs more than a file's name. It runs at every keystroke, so it keeps what it reads in `scan.cache` or `facts`. */
 interface Chooser {
@@ -18,9 +19,11 @@ export const choosersFor = (recipe: Recipe): Chooser[] => CHOOSERS.filter((choos
 export async function choose(context: StageContext): Promise<Chosen> {
   const { scan, recipe } = context;
   let chosen: Chosen = { entries: scan.entries, dropped: new Map() };
-  for (const chooser of choosersFor(recipe)) {
+  // The cloud comes last, so that nobody is offered a download of files that a filter leaves out anyway.
+  const drops = [...choosersFor(recipe).map(({ drop }) => drop), ...(mayMeetCloud(context) ? [dropWhatIsInCloud] : [])];
+  for (const drop of drops) {
     await scan.finished;
-    const dropped = await chooser.drop(context, chosen.entries);
+    const dropped = await drop(context, chosen.entries);
     chosen = { entries: chosen.entries.filter((entry) => !dropped.has(entry)), dropped: new Map([...chosen.dropped, ...dropped]) };
   }
   return chosen;

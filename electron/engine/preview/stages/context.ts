@@ -24,6 +24,8 @@ export interface Progress {
   started: boolean;
   /** Whether the result rests on more than names. */
   looksInside: boolean;
+  /** From 0 to 1: how far the reading of metadata has got, which comes before the passes. */
+  shareRead?: number;
   names: NamesPass | null;
   contents: ContentsPass | null;
   tally: RuleTally;

@@ -29,6 +29,11 @@ const readSortKeys: FactReader = async (context, { entries }) => {
 const FACT_READERS: readonly FactReader[] = [readDatesTaken, readSortKeys];
 
 export async function readFacts(context: StageContext, chosen: Chosen): Promise<FactsCache> {
-  for (const read of FACT_READERS) await read(context, chosen);
+  const onFactsRead = (done: number, total: number): void => {
+    context.progress.shareRead = Math.max(context.progress.shareRead ?? 0, done / total);
+    context.onProgress();
+  };
+  const reporting = { ...context, onFactsRead };
+  for (const read of FACT_READERS) await read(reporting, chosen);
   return context.facts;
 }

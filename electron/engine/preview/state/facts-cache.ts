@@ -1,5 +1,6 @@
 import type { Taken } from '#shared/media/taken';
 import type { FactGroup, Facts } from '#shared/rules/core/types';
+import { Door } from '../../system/contents/door';
 import { pathOf, type Entry } from '../scan/entry';
 import type { Scan } from '../scan/scan';
 import type { RuleWorker } from '../workers/rule-worker';
@@ -8,6 +9,8 @@ import type { RuleWorker } from '../workers/rule-worker';
 export class FactsCache {
   /** The dates taken, by path, as settled for a whole scan under the options that `key` stands for. */
   dating: { scan: Scan; key: string; dates: ReadonlyMap<string, Taken> } | null = null;
+  /** That of the newest scan. Of a file that it refuses, only the size and the times are known. */
+  door = new Door();
   private readonly known = new Map<string, { groups: readonly FactGroup[]; facts: Facts }>();
 
   of(entry: Entry): Facts {
@@ -32,8 +35,10 @@ export class FactsCache {
 
   async load(entries: readonly Entry[], groups: readonly FactGroup[], worker: RuleWorker): Promise<void> {
     const lacking = new Map<string, { groups: FactGroup[]; paths: string[] }>();
-    for (const path of entries.map(pathOf)) {
-      const missing = groups.filter((group) => !this.known.get(path)?.groups.includes(group));
+    for (const entry of entries) {
+      const path = pathOf(entry);
+      const unknown = groups.filter((group) => !this.known.get(path)?.groups.includes(group));
+      const missing = unknown.filter((group) => group === 'stat' || !this.door.refusalOf(entry));
       if (missing.length === 0) continue;
       const request = lacking.get(missing.join()) ?? { groups: missing, paths: [] };
       lacking.set(missing.join(), request);

@@ -8,6 +8,8 @@ const FIRST_BATCH = 32;
 /** Hands out entries in order, in batches, while the scan may still be adding to them. */
 export class Feed {
   position = 0;
+  /** How many of the entries before `position` have been handled by `drain`. */
+  done = 0;
   private size = FIRST_BATCH;
 
   constructor(
@@ -36,6 +38,7 @@ export class Feed {
     const loop = async (): Promise<void> => {
       for (let batch = await this.take(); batch; batch = await this.take()) {
         await handle(batch);
+        this.done += batch.length;
         // Node takes a worker's answers for as long as they keep coming, and a keystroke would wait for them all.
         await nextTurn();
       }

@@ -3,7 +3,10 @@ import type { Entry } from '../scan/entry';
 import { Feed } from './feed';
 import type { PassContext } from './pass';
 
-export type FactsContext = Pick<PassContext, 'scan' | 'recipe' | 'facts' | 'pool' | 'signal'>;
+export type FactsContext = Pick<PassContext, 'scan' | 'recipe' | 'facts' | 'pool' | 'signal'> & {
+  /** Told how many files of how many have been read. */
+  onFactsRead?: (done: number, total: number) => void;
+};
 
 const LARGEST_BATCH = 128;
 
@@ -12,6 +15,13 @@ export async function loadFacts(context: FactsContext, entries: readonly Entry[]
   const { scan, facts, pool, signal } = context;
   const lacking = entries.filter((entry) => !facts.has(entry, groups));
   const feed = new Feed(lacking, scan, LARGEST_BATCH);
-  const lane = (): Promise<void> => pool.borrow(signal, (worker) => feed.drain(2, (batch) => facts.load(batch, groups, worker)));
+  let done = 0;
+  const lane = (): Promise<void> =>
+    pool.borrow(signal, (worker) =>
+      feed.drain(2, async (batch) => {
+        await facts.load(batch, groups, worker);
+        context.onFactsRead?.((done += batch.length), lacking.length);
+      }),
+    );
   await Promise.all(Array.from({ length: Math.min(pool.size, Math.ceil(lacking.length / LARGEST_BATCH)) }, lane));
 }

@@ -15,7 +15,12 @@ export interface ListedFile {
   kind: EntryKind | 'missing';
 }
 
-export const IN_CLOUD: Note<'in-cloud'> = { code: 'in-cloud', message: 'It is only in the cloud, and to read it would download it.' };
+export interface Refusal extends Note<'in-cloud'> {
+  /** How much a read would download. */
+  bytes: number;
+}
+
+const IN_CLOUD = { code: 'in-cloud', message: 'It is only in the cloud, and would have to be downloaded.' } as const;
 const ICLOUD_STUB: Note<'cloud-stub'> = {
   code: 'cloud-stub',
   message: 'It stands for a file that is only in iCloud. Download that file in the Finder to include it.',
@@ -37,16 +42,22 @@ export class Door {
   }
 
   /** Why the file must not be read, or null. */
-  refusalOf(file: ListedFile): Note<'in-cloud'> | null {
-    return this.mayDownload || this.bytesInCloud(file) === undefined ? null : IN_CLOUD;
+  refusalOf(file: ListedFile): Refusal | null {
+    const bytes = this.mayDownload ? undefined : this.bytesInCloud(file);
+    return bytes === undefined ? null : { ...IN_CLOUD, bytes };
   }
 
-  refusalAt(path: string, kind: EntryKind = 'file'): Note<'in-cloud'> | null {
+  refusalAt(path: string, kind: EntryKind = 'file'): Refusal | null {
     return this.refusalOf({ folder: { path: parentOf(path) }, name: baseName(path), kind });
   }
 
-  /** How much a read would download. Undefined for a file that is on this computer. A link stands for what it leads to. */
-  bytesInCloud({ folder, name, kind }: ListedFile): number | undefined {
+  /** For a program that reads whole folders. */
+  refusesAnyIn(folder: string): boolean {
+    return !this.mayDownload && this.cloudFilesIn(folder).size > 0;
+  }
+
+  /** Undefined for a file that is on this computer. A link stands for what it leads to. */
+  private bytesInCloud({ folder, name, kind }: ListedFile): number | undefined {
     if (kind === 'file') return this.cloudFilesIn(folder.path).get(name);
     const target = kind === 'link' && systemCall('cloudFiles') ? resolvedPath(joinPath(folder.path, name)) : null;
     return target === null ? undefined : this.cloudFilesIn(parentOf(target)).get(baseName(target));

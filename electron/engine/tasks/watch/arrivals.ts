@@ -2,6 +2,7 @@ import { companionGroups } from '#shared/file-kinds/companions';
 import { addTo } from '#shared/lists';
 import type { Options } from '#shared/options';
 import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import { Door } from '../../system/contents/door';
 import { withFile } from '../../system/io/bytes';
 import { lookQuietly, realDisk } from '../../system/io/disk';
 import { errorCode } from '../../system/errors';
@@ -17,7 +18,8 @@ const UNFINISHED = /\.(?:crdownload|download|opdownload|part|partial|filepart|tm
 export const isUnfinished = (path: string): boolean => UNFINISHED.test(path);
 
 /** Windows keeps others out of a file while it copies it. A rule would find no date in it, or no text. */
-function isLocked(path: string): boolean {
+function isLocked(path: string, door: Door): boolean {
+  if (door.refusalAt(path)) return false;
   try {
     return withFile(realDisk, path, 'read', () => false);
   } catch (error) {
@@ -56,6 +58,7 @@ export class Arrivals {
   settled(): string[] {
     const nowMs = performance.now();
     const whole: string[] = [];
+    const door = new Door();
     for (const path of this.busy.keys()) if (!this.files.has(path)) this.busy.delete(path);
     for (const [path, seen] of this.files) {
       const stats = lookQuietly(path);
@@ -65,7 +68,7 @@ export class Arrivals {
       // Firefox holds the name with an empty file while it downloads beside it.
       else if (state !== seen.state || (stats.size === 0 && lookQuietly(`${path}.part`))) this.files.set(path, { state, sinceMs: nowMs });
       else if (nowMs - seen.sinceMs < SETTLE_MS || nowMs < (this.busy.get(path)?.untilMs ?? 0)) continue;
-      else if (stats.isFile() && isLocked(path)) seen.sinceMs = nowMs;
+      else if (stats.isFile() && isLocked(path, door)) seen.sinceMs = nowMs;
       else whole.push(path);
     }
     const held = this.awaitingCompanions(new Set(whole));
