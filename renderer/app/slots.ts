@@ -8,6 +8,8 @@ import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
 import { Answers } from '../example/Answers';
 import { ExampleOffer } from '../example/ExampleOffer';
 import type { Slots } from '../job/slots';
+import { LinesOffer } from '../matches/LinesOffer';
+import { PlaceTyping } from '../matches/PlaceTyping';
 import { ByDateOffer, ClocksOffer, UndatedLine, UndatedOffer } from '../photos/offers';
 import { companionsOption, shiftOption, undatedOption } from '../photos/options';
 import { photoGridView } from '../photos/PhotoGrid';
@@ -31,6 +33,7 @@ export const SLOTS: Slots = {
     UndatedOffer,
     // What answers the person's last step.
     ExampleOffer,
+    LinesOffer,
     SortOffer,
     HintOffer,
     // What the files call for.
@@ -57,5 +60,5 @@ export const SLOTS: Slots = {
   ],
   views: [matchesView, toCheckView, photoGridView],
   confirmLines: [UndatedLine, WarningLines],
-  waysOut: [Answers, DayOrMonth, ChooseEncoding, ConvertFirst, FillMissingValue, TryDocumentAgain, NameByHand, SkipRow],
+  waysOut: [Answers, DayOrMonth, ChooseEncoding, ConvertFirst, FillMissingValue, TryDocumentAgain, PlaceTyping, NameByHand, SkipRow],
 };

@@ -12,6 +12,7 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   'time-limit': 'Rule took too long',
   missing: 'Not found',
   changed: 'Changed meanwhile',
+  'changed-under-typing': 'Changed since you typed',
   'no-room': 'No room',
   disk: 'Disk error',
   'missing-metadata': 'Metadata missing',

@@ -1,8 +1,8 @@
-import { ArrowRight, ChevronDown, ChevronRight } from 'lucide-react';
-import { memo, type MouseEvent, type ReactNode } from 'react';
+import { ArrowRight, ChevronDown, ChevronRight, Undo2 } from 'lucide-react';
+import { Fragment, memo, type MouseEvent, type ReactNode } from 'react';
 import { formatCount } from '#shared/format';
 import { baseName } from '#shared/plan/names';
-import type { Match, MatchRow } from '#shared/protocol/matches';
+import type { Match, MatchLine as LineOfMatches, MatchRow } from '#shared/protocol/matches';
 import { NoteLabel } from '../changes/StatusCell';
 import { newNameOf } from '../changes/row-words';
 import { spellOut } from '../text/hidden-characters';
@@ -10,23 +10,84 @@ import { MarkedName } from '../text/MarkedName';
 import { MatchLine } from '../text/MatchLine';
 import { markChanges } from '../text/name-pieces';
 import { Visible } from '../text/Visible';
+import { IconButton } from '../ui/Button';
+import { attempt } from '../ui/notices';
 import { TickBox } from '../ui/TickBox';
+import { LineBox } from './LineBox';
 import { toggleFold } from './store';
 import { tickOf } from './ticks';
+import { isEditing, takeBackRow, useTyping } from './typing';
 
-function Change({ before, removed, added, after, isKept }: Match): ReactNode {
+function Change({ removed, added, isKept, ticked }: Match): ReactNode {
   const marked = (Mark: 'del' | 'ins' | 'mark', text: string): ReactNode =>
     text !== '' && (
-      <Mark className="clip" dir="ltr">
+      <Mark className={`clip ${ticked || isKept ? '' : 'unticked'}`} dir="ltr">
         <Visible text={text} tabs whitespace={!isKept && 'unclear'} />
       </Mark>
     );
   return (
-    <MatchLine before={before} after={after}>
+    <>
       {marked(isKept ? 'mark' : 'del', removed)}
       {!isKept && removed !== '' && added !== '' && <ArrowRight className="muted" />}
       {!isKept && marked('ins', added)}
+    </>
+  );
+}
+
+/** The first match stays in view. The others are part of the line's end, which gives way. */
+function Line({ matches: [first, ...others], after }: LineOfMatches): ReactNode {
+  return (
+    <MatchLine before={first?.before ?? ''} after={others.length > 0 ? '' : first ? after : after.trimStart()}>
+      {first && <Change {...first} />}
+      {others.length > 0 && (
+        <bdi dir="ltr" className="clip others">
+          {others.map((match, nth) => (
+            <Fragment key={nth}>
+              <Visible text={match.before} tabs />
+              <Change {...match} />
+            </Fragment>
+          ))}
+          <Visible text={after} tabs />
+        </bdi>
+      )}
     </MatchLine>
+  );
+}
+
+const BY_HAND = {
+  typed: { label: 'By hand', title: 'Rules leave this line as you typed it.' },
+  doubtful: { label: 'Check', title: 'Your example could be meant otherwise for this line.' },
+  waiting: { label: 'Waiting', title: 'The problem of this file keeps your typing out of the batch.' },
+};
+
+function ByHand({ row, how }: { row: MatchRow; how: keyof typeof BY_HAND }): ReactNode {
+  return (
+    <span className={`by-hand ${how}`} title={BY_HAND[how].title}>
+      {BY_HAND[how].label}
+      <IconButton icon={Undo2} tabIndex={-1} label="Take back the typing" onClick={() => attempt(takeBackRow(row))} />
+    </span>
+  );
+}
+
+function LineCell({ row }: { row: Extract<MatchRow, { kind: 'match' | 'waiting' }> }): ReactNode {
+  const hasCursor = useTyping(({ editing }) => isEditing(row, editing));
+  const number = row.kind === 'match' ? row.line : row.typed.place.number;
+  const how = row.kind === 'match' ? row.byHand : 'waiting';
+  const text =
+    row.kind === 'match' ? (
+      <Line {...row} />
+    ) : (
+      <MatchLine before="" after={row.typed.text.trimStart()}>
+        {null}
+      </MatchLine>
+    );
+  return (
+    <>
+      <span className="line-number">{number}</span>
+      {hasCursor ? <LineBox label={spellOut(`Line ${number} of ${row.file.relativePath}`)} /> : text}
+      {row.kind === 'match' && row.place && <Place text={row.place} />}
+      {how && !hasCursor && <ByHand row={row} how={how} />}
+    </>
   );
 }
 
@@ -80,7 +141,7 @@ function Cells({ row, onTick }: Props): ReactNode {
   return (
     <>
       <span role="gridcell" className="match-lead">
-        {row.kind === 'file' && row.matches > 0 && (
+        {row.kind === 'file' && row.rows > 0 && (
           <button
             type="button"
             tabIndex={-1}
@@ -95,9 +156,7 @@ function Cells({ row, onTick }: Props): ReactNode {
       </span>
       <span role="gridcell" title={row.kind === 'file' ? spellOut(path) : undefined}>
         {row.kind === 'file' && <FileHead {...row} />}
-        {row.kind === 'match' && <span className="line-number">{row.line}</span>}
-        {row.kind === 'match' && <Change {...row} />}
-        {row.kind === 'match' && row.place && <Place text={row.place} />}
+        {(row.kind === 'match' || row.kind === 'waiting') && <LineCell row={row} />}
         {row.kind === 'unavailable' && <span className="clip muted">{row.reason}</span>}
       </span>
     </>

@@ -1,11 +1,11 @@
-import { ChevronDown, ChevronsDownUp, ChevronsUpDown, ChevronUp, TextSearch } from 'lucide-react';
+import { ChevronDown, ChevronsDownUp, ChevronsUpDown, ChevronUp, TextCursorInput, TextSearch } from 'lucide-react';
 import { useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { COMMANDS } from '#shared/protocol/commands';
 import type { MatchRow } from '#shared/protocol/matches';
 import { usePreview } from '../job/preview';
 import { hasTyping, useRecipe } from '../job/recipe';
 import { Blank } from '../ui/Blank';
-import { IconButton } from '../ui/Button';
+import { Button, IconButton } from '../ui/Button';
 import { Grid, rangeHolding, rangeOf, rowIndexAt } from '../ui/Grid';
 import { isPressed } from '../ui/keys';
 import { attempt } from '../ui/notices';
@@ -13,7 +13,9 @@ import { stateOfTicks, TickBox } from '../ui/TickBox';
 import { FilePath, MatchCells } from './MatchCells';
 import { goToMatch } from './step';
 import { foldAll, followPreview, isWorking, matchRows, selectMatches, toggleFold, useMatches } from './store';
+import { editAsText } from './TextDialog';
 import { tickEveryMatch, tickMatches, tickOf } from './ticks';
+import { canTypeIn, startTyping, takeBackRow } from './typing';
 import './matches.css';
 
 const HEADINGS = ['Ticked', 'File or match'];
@@ -21,7 +23,7 @@ const HEADINGS = ['Ticked', 'File or match'];
 /** Left folds a file, or goes from a match to its file. Right unfolds it. */
 function foldByKey(row: MatchRow, index: number, folds: boolean): void {
   if (row.kind === 'file' && row.isFolded !== folds) toggleFold(row.file.path);
-  if (row.kind !== 'file' && folds) selectMatches({ anchor: index - row.index - 1, active: index - row.index - 1 });
+  if (row.kind !== 'file' && folds) selectMatches({ anchor: index - row.offset - 1, active: index - row.offset - 1 });
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -30,6 +32,8 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!row) return;
   if (isPressed(event, 'CmdOrCtrl+A')) selectMatches({ anchor: matchRows.usePage.getState().total - 1, active: 0 });
   else if (isPressed(event, ' ')) attempt(tickMatches(rangeOf(selection), tickOf(row) !== true));
+  else if (isPressed(event, 'Enter') || isPressed(event, 'F2')) attempt(startTyping(row));
+  else if (isPressed(event, 'Delete') && (row.kind === 'waiting' || (row.kind === 'match' && row.byHand))) attempt(takeBackRow(row));
   else if (isPressed(event, 'ArrowLeft') || isPressed(event, 'ArrowRight')) foldByKey(row, selection.active, event.key === 'ArrowLeft');
   else return;
   event.preventDefault();
@@ -40,6 +44,23 @@ function onTick(event: MouseEvent): void {
   const row = matchRows.at(index);
   if (row) attempt(tickMatches(rangeHolding(useMatches.getState().selection, index, event.shiftKey), tickOf(row) !== true));
   event.currentTarget.closest<HTMLElement>('[role=grid]')?.focus();
+}
+
+/** The new text of a line as it is drawn, up to the point that was clicked. */
+function textUpTo(line: Element, { clientX, clientY }: MouseEvent): string | undefined {
+  const range = document.caretRangeFromPoint(clientX, clientY);
+  if (!range || !line.contains(range.startContainer)) return undefined;
+  range.setStart(line, 0);
+  const drawn = range.cloneContents();
+  for (const old of drawn.querySelectorAll('del')) old.remove();
+  return drawn.textContent.replace(/^…/, '');
+}
+
+/** A plain click on a line's text puts the cursor there. */
+function typeOnClick(event: MouseEvent): void {
+  const line = event.target instanceof Element && !event.shiftKey ? event.target.closest('.match-line') : null;
+  const row = matchRows.at(rowIndexAt(event.target) ?? -1);
+  if (line && row && canTypeIn(row)) attempt(startTyping(row, textUpTo(line, event)));
 }
 
 function onDoubleClick({ target }: MouseEvent): void {
@@ -54,6 +75,8 @@ function ListBar({ top }: { top: number }): ReactNode {
     items[top - start]?.kind === 'match' ? items[top - start]?.file.relativePath : undefined,
   );
   const isEmpty = matchRows.usePage(({ total }) => total === 0);
+  const hasTicks = matchRows.usePage(({ items }) => items.some((row) => tickOf(row) !== null));
+  const searches = usePreview(({ view }) => view.search !== '');
   const isFolded = useMatches(({ folds }) => folds.all);
   const stepButton = (by: 1 | -1, label: string, keys: string): ReactNode => (
     <IconButton
@@ -78,6 +101,14 @@ function ListBar({ top }: { top: number }): ReactNode {
         <TickBox label="Tick all" state={ticks} disabled={isEmpty} onChange={() => tickEveryMatch(ticks !== true)} />
       </span>
       <span className="cluster apart">{topFile && <FilePath path={topFile} />}</span>
+      {searches && hasTicks && (
+        <Button look="quiet" onClick={() => tickEveryMatch(ticks === false)}>
+          {ticks === false ? 'Tick these' : 'Untick these'}
+        </Button>
+      )}
+      <Button look="quiet" icon={TextCursorInput} disabled={isEmpty} onClick={() => attempt(editAsText())}>
+        Edit as text
+      </Button>
       {stepButton(-1, 'Previous match', COMMANDS.previousMatch.keys)}
       {stepButton(1, 'Next match', COMMANDS.nextMatch.keys)}
     </div>
@@ -89,7 +120,7 @@ function WhyEmpty(): ReactNode {
   const working = usePreview(isWorking);
   const searches = usePreview(({ view }) => view.search !== '');
   const isBlank = useRecipe(({ rules }) => rules.every((rule) => rule.kind === 'replace' && !hasTyping(rule)));
-  const why = searches ? 'No file with a match has that in its path.' : 'Nothing in these files matches.';
+  const why = searches ? 'No line with a match holds that, and no path does.' : 'Nothing in these files matches.';
   return (
     isEmpty && (
       <Blank icon={TextSearch} text={isBlank ? 'Type what to find, and every match is listed here.' : working ? 'Looking…' : why} />
@@ -97,7 +128,7 @@ function WhyEmpty(): ReactNode {
   );
 }
 
-/** Every match in every file, each file's under a row of its own. */
+/** Every line with a match, each file's under a row of its own. */
 export function MatchList(): ReactNode {
   const selection = useMatches((state) => state.selection);
   const listKey = usePreview(({ view }) => view.search);
@@ -116,6 +147,7 @@ export function MatchList(): ReactNode {
           selection={selection}
           onSelect={selectMatches}
           onKeyDown={onKeyDown}
+          onClickCapture={typeOnClick}
           onDoubleClick={onDoubleClick}
           onTopRow={setTop}
           rowClass={(row) => `${row.kind}-row ${row.kind === 'file' ? row.file.status : ''} ${tickOf(row) === false ? 'unticked' : ''}`}

@@ -11,12 +11,12 @@ async function stepNow(by: 1 | -1): Promise<void> {
   for (let index = from, tries = 0; total > 0 && tries < 3; tries++) {
     index = (index + by + total) % total;
     const row = (await fetchRows(index, 1)).rows[0];
-    if (row?.kind === 'file' && row.matches > 0 && !row.isFolded) continue;
+    if (row?.kind === 'file' && row.rows > 0 && !row.isFolded) continue;
     if (row?.kind === 'file' && row.isFolded) {
       toggleFold(row.file.path);
-      total += row.matches;
+      total += row.rows;
       setLength(total);
-      index += by > 0 ? 1 : row.matches;
+      index += by > 0 ? 1 : row.rows;
     }
     return selectMatches({ anchor: index, active: index });
   }
@@ -24,7 +24,7 @@ async function stepNow(by: 1 | -1): Promise<void> {
 
 let stepping = Promise.resolve();
 
-/** Goes to the next or the previous match, into other files, folded ones too, and round the ends. Quick presses each count. */
+/** Goes to the next or the previous line with a match, into other files, folded ones too, and round the ends. Quick presses each count. */
 export function goToMatch(by: 1 | -1): Promise<void> {
   if (!usePreview.getState().counts?.matches) return stepping;
   showMainView(MATCHES);

@@ -23,8 +23,8 @@ const REFRESH_WHILE_BUSY_MS = 500;
 export const useMatches = create<MatchesState>(() => FRESH);
 
 let lastFull = { previewId: 0, atMs: 0 };
-/** The ticks on screen are ahead of the engine's until its preview ends. */
-let awaitsTicks = false;
+/** The ticks and typing on screen are ahead of the engine's until its preview ends. */
+let isAhead = false;
 
 /** Rows of the list as it is now. */
 export async function fetchRows(start: number, count: number): ReturnType<typeof engine.matches> {
@@ -44,9 +44,9 @@ export function isWorking(state = usePreview.getState()): boolean {
   return !status || isBusy(status);
 }
 
-/** Shows ticks ahead of the engine's answer. */
-export function assumeTicks(items: MatchRow[]): void {
-  awaitsTicks = true;
+/** Shows ticks or typing ahead of the engine's answer. */
+export function assumeRows(items: MatchRow[]): void {
+  isAhead = true;
   matchRows.assume({ items });
 }
 
@@ -67,10 +67,10 @@ export function followPreview(): () => void {
   matchRows.refresh();
   return usePreview.subscribe((now, before) => {
     const working = isWorking(now);
-    awaitsTicks &&= working;
+    isAhead &&= working;
     if (now.view.search !== before.view.search) useMatches.setState({ selection: null });
     const isFresh = lastFull.previewId === now.status?.previewId && performance.now() - lastFull.atMs < REFRESH_WHILE_BUSY_MS;
-    if (now.view !== before.view || !working || (now.status !== before.status && !awaitsTicks && !isFresh)) matchRows.refresh();
+    if (now.view !== before.view || !working || (now.status !== before.status && !isAhead && !isFresh)) matchRows.refresh();
   });
 }
 

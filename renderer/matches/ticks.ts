@@ -2,36 +2,39 @@ import { formatCount } from '#shared/format';
 import { addTo } from '#shared/lists';
 import type { MatchRow } from '#shared/protocol/matches';
 import { adjust, usePreview } from '../job/preview';
-import { assumeTicks, fetchRows, matchRows } from './store';
+import { assumeRows, fetchRows, matchRows } from './store';
 
 /** The most rows that one call gives. */
 const MAX_TICKED_ROWS = 10_000;
 
-/** Whether a row is ticked; for a file, also whether only some of its matches are. Null where there is nothing to tick. */
+/** Whether a row is ticked, or only some of its matches are. Null where there is nothing to tick. */
 export function tickOf(row: MatchRow): boolean | 'some' | null {
-  if (row.kind === 'match') return row.isKept ? null : row.ticked;
-  if (row.kind === 'unavailable' || row.isKept) return null;
+  if (row.kind === 'match') return row.ids.length === 0 ? null : row.ticked;
+  if (row.kind !== 'file' || row.isKept) return null;
   const { ticked, edits, newPath } = row.file;
   return ticked && (edits === row.matches || (edits > 0 || newPath !== null ? 'some' : false));
 }
 
 function assume(isChosen: (row: MatchRow) => boolean, ticked: boolean): void {
-  const ticking = (row: MatchRow): MatchRow =>
-    row.kind === 'file' ? { ...row, file: { ...row.file, ticked, edits: row.matches } } : row.kind === 'match' ? { ...row, ticked } : row;
-  assumeTicks(matchRows.usePage.getState().items.map((row) => (isChosen(row) ? ticking(row) : row)));
+  const ticking = (row: MatchRow): MatchRow => {
+    if (row.kind === 'file') return { ...row, file: { ...row.file, ticked, edits: row.matches } };
+    return row.kind === 'match' ? { ...row, ticked, matches: row.matches.map((match) => ({ ...match, ticked })) } : row;
+  };
+  assumeRows(matchRows.usePage.getState().items.map((row) => (isChosen(row) ? ticking(row) : row)));
 }
 
 /** A file's own row stands for the whole file, unless only some of its matches are among the rows. */
 function tick(rows: MatchRow[], ticked: boolean): void {
   const idsByFile = new Map<string, number[]>();
   for (const row of rows) {
-    if (row.kind === 'match') addTo(idsByFile, row.file.path, row.id);
+    if (row.kind === 'match') for (const id of row.ids) addTo(idsByFile, row.file.path, id);
   }
   const files = rows
     .filter((row) => row.kind === 'file')
     .filter(({ file, matches }) => (idsByFile.get(file.path)?.length ?? matches) === matches);
   const whole = new Set(files.map(({ file }) => file.path));
-  assume((row) => whole.has(row.file.path) || (row.kind === 'match' && (idsByFile.get(row.file.path)?.includes(row.id) ?? false)), ticked);
+  const lines = new Set(rows.flatMap((row) => (row.kind === 'match' ? `${row.line} ${row.file.path}` : [])));
+  assume((row) => whole.has(row.file.path) || (row.kind === 'match' && lines.has(`${row.line} ${row.file.path}`)), ticked);
 
   if (whole.size > 0) adjust({ kind: 'tick', paths: [...whole], ticked, withChanges: true });
   for (const [path, ids] of idsByFile) if (!whole.has(path)) adjust({ kind: 'tickChanges', path, ids, ticked });
@@ -46,7 +49,8 @@ export async function tickMatches({ first, last }: { first: number; last: number
   tick(isInHand ? items.slice(first - start, last - start + 1) : (await fetchRows(first, last - first + 1)).rows, ticked);
 }
 
+/** Under a search, every match that it finds. */
 export function tickEveryMatch(ticked: boolean): void {
   assume(() => true, ticked);
-  adjust({ kind: 'tickRange', view: { ...usePreview.getState().view, show: 'matches' }, ticked, withChanges: true });
+  adjust({ kind: 'tickMatches', view: usePreview.getState().view, ticked });
 }

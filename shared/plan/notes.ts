@@ -15,6 +15,7 @@ type ProblemCode =
   | 'time-limit'
   | 'missing'
   | 'changed'
+  | 'changed-under-typing'
   | 'links'
   | 'no-room'
   | 'disk';

@@ -1,5 +1,6 @@
 import { formatCount } from '../format';
 import type { Recipe } from '../recipe';
+import { onlyFinds } from '../rules/kinds/replace';
 import { keepStart } from '../shorten';
 import { baseName, commonFolder, parentOf, pathUnder } from './names';
 import type { Plan } from './plan';
@@ -18,7 +19,15 @@ function oldAndNew(from: string, to: string, arrow: string): string {
 /** The old text and the new, where the batch's only rule swaps one plain text for another. */
 function plainReplacement({ rules }: Recipe): string | null {
   const [rule, other] = rules.filter(({ enabled }) => enabled);
-  if (other || rule?.kind !== 'replace' || rule.target === 'names' || rule.regex || rule.wildcard || rule.replace.includes('$'))
+  if (
+    other ||
+    rule?.kind !== 'replace' ||
+    onlyFinds(rule) ||
+    rule.target === 'names' ||
+    rule.regex ||
+    rule.wildcard ||
+    rule.replace.includes('$')
+  )
     return null;
   const [find, replace] = [rule.find, rule.replace].map((text) => `“${keepStart(text, MAX_QUOTED_CHARS)}”`);
   return rule.replace === '' ? `${find} removed` : `${find} → ${replace}`;

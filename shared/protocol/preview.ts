@@ -9,6 +9,7 @@ import type { RuleFault } from '../rules/core/errors';
 import type { WarningGroup } from '../warnings/summary';
 import { FACT_COLUMNS } from './columns';
 import type { FileDiff } from './diff';
+import { typedLineSchema } from './lines';
 import { answers } from './method';
 
 /** How a change of a past batch stands. The last two are applied, but the file has been edited since, or is not where it was put. */
@@ -128,6 +129,11 @@ const adjustmentSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('tickRange'), view: viewSchema, first: index.optional(), last: index.optional(), ...tickFields }),
   /** To tick some changes in an unticked file takes it in with just those. */
   z.strictObject({ kind: z.literal('tickChanges'), path, ids: z.array(index), ticked: z.boolean() }),
+  /** Every match that a view lists, which under a search may be only some of a file's. */
+  z.strictObject({ kind: z.literal('tickMatches'), view: viewSchema, ticked: z.boolean() }),
+  z.strictObject({ kind: z.literal('lines'), lines: z.array(typedLineSchema) }),
+  /** Looks for the typed lines of a file that has changed since. */
+  z.strictObject({ kind: z.literal('placeLines'), path }),
   /** Null gives the name back to the rules. */
   z.strictObject({ kind: z.literal('name'), path, name: z.string().nullable() }),
   z.strictObject({ kind: z.literal('names'), names: z.array(z.strictObject({ path, name: z.string().nullable() })) }),

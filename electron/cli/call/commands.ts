@@ -59,6 +59,7 @@ export const COMMANDS = {
     about: 'run a sed script on contents',
     flags: {
       Rule: [...SCRIPT, 'whole-file', 'unique-lines', 'unique-fields', 'eol', 'convert', 'select', 'text-only', 'remove'],
+      'By hand': ['editor', 'matches', 'plain', 'ignore-case', 'word'],
       Files: [...FILES, 'encoding'],
       'Order and dates': ORDER,
       Batch: [...DESTINATION, 'keep-mtime', ...BATCH],
@@ -68,6 +69,7 @@ export const COMMANDS = {
       `edit -E 's/([0-9]+)px/\\1pt/g' styles --apply`,
       `edit --select div.advert --remove site`,
       `edit --convert utf-8 docs`,
+      `edit --editor --matches 'port *=' config --apply`,
     ],
   },
   replace: {

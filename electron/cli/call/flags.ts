@@ -21,7 +21,7 @@ export const FLAGS = {
 
   map: { value: 'FILE', about: 'rename by a table of old path and new name' },
   names: { value: 'FILE', about: 'take new names from a list, one a line, in the sort order' },
-  editor: { about: 'edit the names as text in $VISUAL or $EDITOR' },
+  editor: { about: 'edit the names, or the lines that --matches finds, in $VISUAL or $EDITOR' },
   example: { value: 'OLD NEW', repeats: true, about: 'infer the rule from an example; repeatable' },
 
   'unique-lines': { about: 'keep the first of each line' },
@@ -43,7 +43,7 @@ export const FLAGS = {
   with: { value: 'TEMPLATE', mayBeEmpty: true, about: 'put this in place of the listed strings' },
   'outside-links': { about: 'with a list or table, leave alone what is in a link or tag already' },
 
-  matches: { value: 'REGEX', about: 'print each match on a line' },
+  matches: { value: 'REGEX', about: 'extract prints each match on a line; edit --editor opens their lines' },
   plain: { about: 'what --matches looks for is plain text' },
   lines: { about: 'print each line that holds a match' },
   field: { value: '[NAME=]CSS[@ATTR]', repeats: true, about: 'print the selected elements as CSV, with this column; repeatable' },

@@ -11,8 +11,9 @@ import { newRule } from '#shared/rules/kinds/index';
 import { pathKey } from '#shared/rules/kinds/map';
 import { storedRecipe } from '#shared/stored/index';
 import { UserError } from '#shared/user-error';
+import { markLength, utf16be, utf16le, utf8 } from '../../engine/formats/text/codec';
 import { fs } from '../../engine/system/fs';
-import { decodeUtf8, encodeUtf8 } from '../../engine/system/utf8';
+import { encodeUtf8 } from '../../engine/system/utf8';
 import type { Flags } from '../call/flags';
 import { EXIT } from '../exit';
 import { say } from '../output/terminal';
@@ -34,16 +35,16 @@ function asText(rows: readonly Row[]): string {
   return `${lines.join('\n')}\n`;
 }
 
-async function edit(file: string): Promise<string[]> {
+/** Gives the file's text as the editor leaves it. */
+export async function runEditor(file: string): Promise<string> {
   const { command, editor } = editorCall(file);
   // Standard output may be a pipe that waits for JSON.
   const child = spawn(command, { shell: true, stdio: ['inherit', process.stdout.isTTY ? 1 : 2, 2] });
   const [status] = (await once(child, 'close')) as [number | null];
   if (status !== 0) throw new UserError(`The editor “${editor}” failed. Nothing was changed. Name another in VISUAL or EDITOR.`);
-  const lines = decodeUtf8(fs.readFileSync(file))
-    .replace(/^\ufeff/, '')
-    .split(/\r?\n/);
-  return lines.filter((line) => line !== '' && !line.includes(HEADING));
+  const bytes = fs.readFileSync(file);
+  const codec = [utf16le, utf16be].find((wide) => markLength(bytes, wide) > 0) ?? utf8;
+  return codec.decode(bytes.subarray(markLength(bytes, codec)));
 }
 
 export async function renameInEditor(session: Session, flags: Flags, paths: string[], recipe: Recipe): Promise<number> {
@@ -57,7 +58,7 @@ export async function renameInEditor(session: Session, flags: Flags, paths: stri
   fs.writeFileSync(listFile, encodeUtf8(text));
   let isWorthKeeping = false;
   try {
-    const names = await edit(listFile);
+    const names = (await runEditor(listFile)).split(/\r?\n/).filter((line) => line !== '' && !line.includes(HEADING));
     stopIfInterrupted(session);
     isWorthKeeping = names.length !== rows.length;
     if (isWorthKeeping) {

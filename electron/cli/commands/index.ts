@@ -5,6 +5,7 @@ import { codecFor } from '../../engine/formats/text/codec';
 import type { Thread } from '../../engine/preview/workers/thread';
 import { sayRecoveries, stopIfInterrupted, withSession, type Session } from '../session';
 import { runBatch } from './batch';
+import { editLinesInEditor } from './edit-lines';
 import { renameInEditor } from './editor';
 import { renameByExample } from './example';
 import { extract } from './extract';
@@ -28,7 +29,8 @@ const batch =
         : { ...makeRecipe({}), rules: await rulesOf[command](session, call) };
     if ((command === 'edit' || command === 'replace') && isPipe(call))
       return runPipe(session, pipeInput(session, call, command), withFlags(recipe, call.flags));
-    const run = call.flags.example ? renameByExample : call.flags.editor ? renameInEditor : runBatch;
+    const inEditor = command === 'edit' ? editLinesInEditor : renameInEditor;
+    const run = call.flags.example ? renameByExample : call.flags.editor ? inEditor : runBatch;
     // There the flag names the rule's own folder, and no destination.
     const flags = command === 'split' ? { ...call.flags, out: undefined } : call.flags;
     return run(session, flags, (await readPaths(session, call)).paths, withFlags(recipe, flags));

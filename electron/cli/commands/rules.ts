@@ -5,6 +5,7 @@ import { describeFirstRow, type Table } from '#shared/tables/table';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths/paths';
 import { targetNamed } from '../../engine/formats/text/target';
+import { COMMANDS } from '../call/commands';
 import type { FlagName, Flags } from '../call/flags';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
 import { visible } from '../output/text';
@@ -79,9 +80,19 @@ async function markupRule(session: Session, call: Call, selector: string): Promi
   return newRule('markup', { selector, action: 'remove' });
 }
 
+/** Finds the lines that go to the editor, and changes nothing itself. */
+function findingRule({ flags }: Call): Rule {
+  refuseFlags(flags, [...COMMANDS.edit.flags.Rule, 'documents'], 'does not go with --editor');
+  const { matches: find, plain = false, 'ignore-case': ignoreCase = false, word = false } = flags;
+  if (!find) throw new UserError('edit --editor needs --matches REGEX, which chooses the lines.');
+  return newRule('replace', { find, regex: !plain, ignoreCase, word, target: 'contents', findOnly: true });
+}
+
 /** A script or selector first, then the tidying and the conversion. */
 async function edit(session: Session, call: Call): Promise<Rule[]> {
   const { flags } = call;
+  if (flags.editor) return [findingRule(call)];
+  refuseFlags(flags, COMMANDS.edit.flags['By hand'], 'needs --editor');
   const { 'unique-lines': uniqueLines = false, 'unique-fields': uniqueFields = '', eol = 'keep' } = flags;
   const tidying: Rule[] = uniqueLines || uniqueFields !== '' || eol !== 'keep' ? [newRule('tidy', { uniqueLines, uniqueFields, eol })] : [];
   if (flags.convert !== undefined) tidying.push(newRule('convert', { to: (await targetNamed(flags.convert)).name }));

@@ -62,7 +62,7 @@ export function recordChoice(preview: Preview, adjustment: Adjustment): void {
 export function needsWholePreview(preview: Preview, adjustment: Adjustment): boolean {
   if (adjustment.kind === 'tickChanges') {
     const entry = preview.find(adjustment.path);
-    return !entry || !preview.findings.contentOf(entry);
+    return !entry || !preview.findings.contentOf(entry) || preview.findings.hasTyping(entry);
   }
   const { sidecars, companions } = preview.input.recipe.options;
   if (adjustment.kind === 'tick') return (sidecars || companions) && !preview.isOrdered;

@@ -16,6 +16,7 @@ import { makePlan, type Planned } from './stages/make-plan';
 import { place } from './stages/place';
 import { readFacts } from './stages/read-facts';
 import { followScan, runRules, showFirstRows } from './stages/run-rules';
+import { typeLines } from './stages/type-lines';
 import { Findings } from './state/findings';
 import { RowCounts } from './state/row-counts';
 import { RuleTally } from './state/rule-tally';
@@ -66,7 +67,8 @@ export class Preview {
     const order = await putInOrder(context, chosen, facts);
     this.show({ order, entries: order.entries, leftOut: this.leftOut });
     const ruled = this.show(await runRules(context, order));
-    const placed = await place(context, ruled);
+    const typed = this.show(await typeLines(context, ruled));
+    const placed = await place(context, typed);
     const followed = this.show(await followReferences(context, placed));
     const planned = await makePlan(context, followed);
     return { planned, counts: await check(context, planned) };

@@ -17,7 +17,7 @@ const SHOWS: Record<Exclude<View['show'], 'all'>, (findings: Findings, entry: En
     return status === 'changed' || (status === 'unchanged' && findings.isHeldBack(entry));
   },
   // A file that could not be searched must not pass for one without a match.
-  matches: (findings, entry) => findings.matchesOf(entry) > 0 || findings.contentOf(entry)?.kind === 'problem',
+  matches: (findings, entry) => findings.matchesOf(entry) > 0 || findings.contentOf(entry)?.kind === 'problem' || findings.hasTyping(entry),
   unticked: (findings, entry) => findings.hasUnticked(entry),
   problems: (findings, entry) => findings.statusOf(entry) === 'problem',
   warnings: (findings, entry) => findings.warnings.warned.has(entry.id),
@@ -31,7 +31,7 @@ const SORT_TEXT: Record<Exclude<View['sortBy'], 'order' | FactColumn>, (findings
   status: (findings, entry) => String(STATUS_ORDER.indexOf(findings.statusOf(entry))),
 };
 
-const searchable = (text: string): string => text.normalize('NFC').toLowerCase();
+export const searchable = (text: string): string => text.normalize('NFC').toLowerCase();
 
 function select({ entries, findings, leftOut, input }: Preview, { show, code, search, sortBy, descending }: View): readonly Entry[] {
   let rows = show === 'skipped' ? entries.concat(leftOut) : entries;

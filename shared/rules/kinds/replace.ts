@@ -43,7 +43,9 @@ export const replace = defineKind({
       if (preserveCase && !regex) return pairsRewriter(spellings(rule.find, rule.replace), { ...rule, forNames });
       const options = { dialect: regex ? 'modern' : 'plain', ignoreCase: rule.ignoreCase || preserveCase, word, forNames } as const;
       const pattern = inField('find', () => compilePattern(rule.find, options));
-      const pieces = regex ? inField('replace', () => parseTemplate(rule.replace, 'form', pattern)) : [literal(rule.replace)];
+      // A match is reported where it would change, and an empty one such as ^ would not change into nothing.
+      const replacement = onlyFinds(rule) && regex && !forNames ? '\0' : rule.replace;
+      const pieces = regex ? inField('replace', () => parseTemplate(replacement, 'form', pattern)) : [literal(replacement)];
       const template = await compileTemplate(pieces, context);
       return substitution(pattern, preserveCase ? followingCase(template) : template);
     };

@@ -12,19 +12,20 @@ const page = (engine, start = 0, count = 100, folds = OPEN) => engine.matches({ 
 const sketch = (row) =>
   row.kind === 'file'
     ? `${row.file.relativePath} ${row.matches}`
-    : (row.reason ?? `${row.line} ${row.before}[${row.removed}→${row.added}]${row.after}`);
+    : (row.reason ??
+      `${row.line} ${row.matches.map(({ before, removed, added }) => `${before}[${removed}→${added}]`).join('')}${row.after}`);
 
 describe('the list of matches', () => {
-  test('has each change in its line, under its file, in any encoding and line ending', async () => {
+  test('has one row for each line with changes, under its file, in any encoding and line ending', async () => {
     const wide = Buffer.from('\ufeffé\r\nred é\r\n', 'utf16le');
     const { engine, preview, root } = startEngine({ 'a.txt': 'a red, red\rgone\nend\n', 'b.txt': 'none', 'in/c.txt': wide });
     await preview(onContents('s/red/tan/g;/gone/d;/end/i new'));
     const inC = ['in/c.txt 1', '2 [red→tan] é'];
-    const inA = ['a.txt 4', '1 a [red→tan], red', '1 a red, [red→tan]', '2 [gone\n→]', '3 [→new\n]'];
+    const inA = ['a.txt 4', '1 a [red→tan], [red→tan]', '2 [gone\n→]', '3 [→new\n]end'];
     expect((await page(engine)).rows.map(sketch)).toEqual([...inA, ...inC]);
     const folded = { all: true, except: [`${root}/in/c.txt`] };
     expect((await page(engine, 0, 100, folded)).rows.map(sketch)).toEqual(['a.txt 4', ...inC]);
-    expect(await engine.findMatches({ view: viewOf(), folds: OPEN, path: `${root}/in/c.txt` })).toEqual({ index: 5, total: 7 });
+    expect(await engine.findMatches({ view: viewOf(), folds: OPEN, path: `${root}/in/c.txt` })).toEqual({ index: 4, total: 6 });
   });
 
   test('gives the same rows whichever pages are asked for, in whatever order', async () => {
@@ -34,23 +35,24 @@ describe('the list of matches', () => {
     await preview(replacing('x', 'y\ny'));
     const whole = [];
     whole.push(['a'], ['a', 0, 1], ['many']);
-    for (let line = 0, index = 0; line < 1500; line++) for (let nth = 0; nth <= line % 3; nth++) whole.push(['many', index++, line + 1]);
-    whole.push(['one-line'], ...Array.from({ length: 2000 }, (_, index) => ['one-line', index, 1]), ['z'], ['z', 0, 1], ['z', 1, 2]);
+    for (let line = 0, index = 0; line < 1500; index += 1 + (line++ % 3)) whole.push(['many', index, line + 1]);
+    whole.push(['one-line'], ['one-line', 0, 1], ['z'], ['z', 0, 1], ['z', 1, 2]);
     const check = async (start, count) => {
       const { total, rows } = await page(engine, start, count);
       expect(total).toBe(whole.length);
       const places = rows.map(({ kind, file, index, line }) => (kind === 'file' ? [file.relativePath] : [file.relativePath, index, line]));
       expect(places).toEqual(whole.slice(start, start + count));
-      for (const row of rows.filter(({ kind }) => kind === 'match')) expect(`${row.removed} ${row.added}`).toMatch(/^x y[\r\n]+y$/);
+      for (const match of rows.filter(({ kind }) => kind === 'match').flatMap(({ matches }) => matches))
+        expect(`${match.removed} ${match.added}`).toMatch(/^x y[\r\n]+y$/);
     };
     await fc.assert(fc.asyncProperty(fc.nat(whole.length + 5), fc.integer({ min: 1, max: 60 }), check), { seed: 11, numRuns: 120 });
   });
 
   test('keeps its length, and says why, when a file has changed since the preview', async () => {
-    const { engine, preview, root } = startEngine({ a: `x x\n${'-'.repeat(300_000)}` });
+    const { engine, preview, root } = startEngine({ a: `x\nx\n${'-'.repeat(300_000)}` });
     await preview(replacing('x', 'y'));
-    expect((await page(engine)).rows.map(sketch)).toEqual(['a 2', '1 [x→y] x', '1 x [x→y]']);
-    fs.writeFileSync(`${root}/a`, `z z\n${'-'.repeat(300_000)}`);
+    expect((await page(engine)).rows.map(sketch)).toEqual(['a 2', '1 [x→y]', '2 [x→y]']);
+    fs.writeFileSync(`${root}/a`, `z\nz\n${'-'.repeat(300_000)}`);
     fs.utimesSync(`${root}/a`, 1, 1);
     expect((await page(engine)).rows.map(sketch)).toEqual(['a 2', ...Array(2).fill('It has changed since the preview.')]);
   });
@@ -62,8 +64,8 @@ describe('the list of matches', () => {
     const before = tree();
     const { rows } = await page(engine);
     await engine.adjust({ kind: 'tickRange', view: viewOf({ show: 'matches' }), ticked: false });
-    await engine.adjust({ kind: 'tickChanges', path: `${root}/a`, ids: [rows[2].id], ticked: true });
-    await engine.adjust({ kind: 'tickChanges', path: `${root}/b`, ids: [rows[5].id], ticked: true });
+    await engine.adjust({ kind: 'tickChanges', path: `${root}/a`, ids: [rows[1].ids[1]], ticked: true });
+    await engine.adjust({ kind: 'tickChanges', path: `${root}/b`, ids: [rows[3].ids[0]], ticked: true });
     await engine.adjust({ kind: 'tick', paths: [`${root}/b`], ticked: true, withChanges: true });
     const status = await engine.settled({});
     expect(status).toMatchObject({ matches: 6, unticked: { files: 1, matches: 2, rows: 2 } });

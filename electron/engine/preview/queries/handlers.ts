@@ -15,7 +15,8 @@ import { linesOf } from '../views';
 import { causesOf } from './causes';
 import { countBrokenLinks } from './broken-links';
 import type { LiveSession } from '../live-session';
-import { findMatches, matchPage } from './match-list';
+import { isAboutLines, prepareLineChoice } from './line-choices';
+import { lineHandlers } from './line-handlers';
 import type { Preview } from '../preview';
 import { previewDiff } from './preview-diff';
 import { columnReader, readRowFacts } from './row-facts';
@@ -50,6 +51,13 @@ export function previewHandlers(
     preview: (request) => begin(() => session.start(request)),
     refresh: () => begin(() => session.refresh()),
     async adjust(adjustment) {
+      if (isAboutLines(adjustment)) {
+        const record = await prepareLineChoice(session, adjustment);
+        return begin(() => {
+          record();
+          return session.start(session.request);
+        });
+      }
       if (adjustment.kind === 'encoding' && adjustment.encoding !== null) await codecFor(adjustment.encoding);
       if (needsWholePreview(session.preview, adjustment)) await session.settled();
       return begin(() => session.adjust(adjustment));
@@ -73,8 +81,7 @@ export function previewHandlers(
       return view.opened ? { ...page, rows: withFolds(linesOf(session.preview, view), start, page.rows) } : page;
     },
     causes: async ({ search, count, counts }) => causesOf(await session.settled(), search, (code) => counts[code] ?? count),
-    matches: async ({ view, folds, start, count }) => matchPage(session.preview, view, folds, start, count),
-    findMatches: async ({ view, folds, path }) => findMatches(session.preview, view, folds, path),
+    ...lineHandlers(session),
     rowFacts: async ({ paths, columns }) => readRowFacts(session.preview, paths, columns),
     readColumn: async ({ column }) => readColumn(session.preview, column),
     hasCounter: async () => (await session.settled()).findings.numbersNames,

@@ -40,6 +40,7 @@ export async function compile(input: PreviewInput & Pick<StageContext, 'signal' 
 
   const needsFacts = stack.needs.length > 0 || options.sort !== 'name' || choosersFor(recipe).length > 0;
   progress.looksInside = contents !== null || needsFacts || options.updateLinks || options.out !== null;
+  progress.looksInside ||= input.choices.lines.size > 0;
   findings.expect({
     renames: stack.names !== null,
     numbersNames: stack.counts.names,

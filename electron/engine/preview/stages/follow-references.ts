@@ -2,6 +2,7 @@ import { AddedRows } from '../passes/added-rows';
 import { LinksPass } from '../passes/links-pass';
 import type { StageContext } from './context';
 import type { Placed } from './place';
+import { typeInFiles } from './type-lines';
 
 export interface Followed extends Placed {
   added: AddedRows;
@@ -17,7 +18,13 @@ const mendLinks: Follower = async (context, { resolution }, added) => {
   context.findings.unmendedLinks = links.unmended;
 };
 
-const FOLLOWERS: readonly Follower[] = [mendLinks];
+/** It comes last, since a line is typed as it was shown: with its links mended. */
+const typeOverMendedLinks: Follower = async (context, { entries }, added) => {
+  if (!context.recipe.options.updateLinks || context.choices.lines.size === 0) return;
+  for (const gone of await typeInFiles(context, entries.concat([...added.entries.values()]))) added.leaveOut(gone, gone.note);
+};
+
+const FOLLOWERS: readonly Follower[] = [mendLinks, typeOverMendedLinks];
 
 export async function followReferences(context: StageContext, placed: Placed): Promise<Followed> {
   const added = new AddedRows(context.scan, placed.order, context.findings);

@@ -1,3 +1,4 @@
+import type { LinePlace, TextLine, TypedLine } from '#shared/protocol/lines';
 import type { ChangeIds } from '../../formats/patch/filter';
 import { pathOf, type Entry } from '../scan/entry';
 
@@ -7,6 +8,8 @@ const NONE: ChangeIds = new Set();
 export class Choices {
   readonly names = new Map<string, string>();
   readonly encodings = new Map<string, string>();
+  /** The lines that were typed by hand, the newest last. */
+  readonly lines = new Map<string, readonly TextLine[]>();
   /** The new paths that rules from examples could as well give; the first is the one that they do give. */
   doubts = new Map<string, readonly string[]>();
   /** Paths in the order that dragging gave them. */
@@ -36,6 +39,18 @@ export class Choices {
 
   encodingOf(entry: Entry): string | undefined {
     return this.encodings.size === 0 ? undefined : this.encodings.get(pathOf(entry));
+  }
+
+  /** Each takes the place of what was typed there before. */
+  typeLines(path: string, typed: readonly TypedLine[]): void {
+    const keyOf = ({ hash, number }: LinePlace): string => `${number} ${hash}`;
+    const lines = new Map((this.lines.get(path) ?? []).map((line) => [keyOf(line.place), line]));
+    for (const { text, ...rest } of typed) {
+      lines.delete(keyOf(rest.place));
+      if (text !== null) lines.set(keyOf(rest.place), { ...rest, text });
+    }
+    if (lines.size > 0) this.lines.set(path, [...lines.values()]);
+    else this.lines.delete(path);
   }
 
   untickedChanges(path: string, hash: string): ChangeIds {

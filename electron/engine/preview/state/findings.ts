@@ -40,7 +40,7 @@ export class Findings {
   readonly tickedChanges = new Map<number, number>();
   /** Of documents with unticked changes. */
   readonly tickedPatches = new Map<number, Patch>();
-  /** Edits that mend links, which take the place of what the content rules found. */
+  /** Edits with typed lines or mended links, which take the place of what the content rules found. */
   private readonly mended = new Map<number, ContentResult>();
   /** Why the rules leave alone a file whose links are mended all the same. */
   private readonly setAside = new Map<number, Note>();
@@ -138,6 +138,10 @@ export class Findings {
     const content = this.contentOf(entry);
     if (content?.kind === 'edited' && content.onlyFound) return 0;
     return this.tickedChanges.get(entry.id) ?? this.matchesOf(entry);
+  }
+
+  hasTyping(entry: Entry): boolean {
+    return this.choices.lines.size > 0 && this.choices.lines.has(pathOf(entry));
   }
 
   isLeftAlone(entry: Entry): boolean {

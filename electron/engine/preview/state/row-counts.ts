@@ -22,7 +22,8 @@ export class RowCounts {
       this.addSkipped(entry, skipNote ?? findings.problemOf(entry));
     }
     if (findings.hasUnticked(entry)) this.addUnticked(entry);
-    totals.matches += findings.matchesOf(entry);
+    const content = findings.contentOf(entry);
+    totals.matches += (content?.kind === 'edited' ? content.typed?.listedCount : undefined) ?? findings.matchesOf(entry);
     if (status === 'changed' || (status === 'unchanged' && findings.otherNamesOf(entry).length > 0) || findings.wasWarnedOf(entry))
       findings.countWarnings(entry);
     if (status !== 'problem') return;

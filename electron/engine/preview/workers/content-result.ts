@@ -1,5 +1,6 @@
 import { NEVER_OPENED, type Note, type Problem, type SkipCode, type Warning } from '#shared/plan/notes';
 import type { Stored } from '#shared/plan/plan';
+import type { TextLine } from '#shared/protocol/lines';
 import type { Shown } from '../../formats/patch/shown-diff';
 
 export interface Patch {
@@ -13,6 +14,17 @@ export interface Reading {
   guessed: boolean;
   /** What the rules warned of. */
   noticed?: Warning[];
+}
+
+/** The part that typed lines have in an edit. */
+interface Typed {
+  /** By their numbers. */
+  lines: ReadonlyMap<number, TextLine>;
+  /** The edit together with the matches that are only found, for the list of matches. */
+  listed: Stored;
+  listedCount: number;
+  /** Where the edit's own changes are, if the list has more. */
+  offsets?: number[];
 }
 
 export interface EditedFile extends Patch, Reading {
@@ -30,6 +42,9 @@ export interface EditedFile extends Patch, Reading {
   relink?: { from: string; to: string };
   /** Its changes are only matches to show, and take no part in the plan. */
   onlyFound?: true;
+  /** How many lines its changes begin in, where that was cheap to tell. */
+  lineCount?: number;
+  typed?: Typed;
 }
 
 /** What the content rules make of one file. */
@@ -42,6 +57,7 @@ export type ContentResult =
   /** `ofCopy` is the edit where only writing to the file itself is in the way. */
   | { kind: 'problem'; problem: Problem; ofCopy?: EditedFile };
 
+export const READ_ONLY: Problem = { code: 'read-only', message: 'It is read-only. Allow writing to it, or leave it out.' };
 export const UNCHANGED: ContentResult = { kind: 'unchanged' };
 export const NO_NEEDLE: ContentResult = { kind: 'no-needle' };
 export const notText = (what: string): ContentResult => ({

@@ -1,7 +1,6 @@
 import type { BigIntStats } from 'node:fs';
 import { mediaInWords } from '#shared/file-kinds/media';
 import { joinPath } from '#shared/plan/names';
-import type { Problem } from '#shared/plan/notes';
 import type { ContentProgram, SplitProgram } from '#shared/rules/core/types';
 import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../formats/documents/read';
 import { Spool } from '../../formats/patch/writer';
@@ -16,7 +15,7 @@ import { detectText, type EncodingChoice } from '../../formats/text/detect';
 import { Neighbours } from '../../formats/text/neighbours';
 import { whatInsteadOfText } from '../../formats/text/not-text';
 import { targetNamed } from '../../formats/text/target';
-import { NO_NEEDLE, notText, SPECIAL, UNCHANGED, type ContentResult, type EditedFile, type Reading } from './content-result';
+import { NO_NEEDLE, notText, READ_ONLY, SPECIAL, UNCHANGED, type ContentResult, type EditedFile, type Reading } from './content-result';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
 import { convertText } from './convert-text';
 import { editDocument } from './edit-document';
@@ -52,7 +51,6 @@ const sieves = new WeakMap<ContentProgram | SplitProgram, Sieve>();
 
 const pathOf = (file: BatchFile): string => joinPath(file.folder, file.name);
 
-const READ_ONLY: Problem = { code: 'read-only', message: 'It is read-only. Allow writing to it, or leave it out.' };
 const unreadable = (error: unknown): ContentResult => ({
   kind: 'skipped',
   note: { code: 'unreadable', message: `It cannot be read. ${problemOf(error).message}` },

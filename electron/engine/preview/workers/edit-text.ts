@@ -2,8 +2,9 @@ import { MAX_GROWTH_BYTES, MAX_GROWTH_FACTOR } from '#shared/limits';
 import { FileProblem } from '#shared/rules/core/errors';
 import type { ContentProgram, EditSink, RuleFile, SplitProgram } from '#shared/rules/core/types';
 import { ByteOffsets } from '../../formats/patch/byte-offsets';
+import { countChangedLines } from '../../formats/patch/changed-lines';
 import { PatchWriter, type Spool } from '../../formats/patch/writer';
-import { blocksOf, hashOf } from '../../system/io/bytes';
+import { asBuffer, blocksOf, hashOf, memorySource } from '../../system/io/bytes';
 import type { RunningHash } from '../../system/io/side-hash';
 import type { NeedleFinder } from '../../formats/text/needles';
 import type { Patch } from './content-result';
@@ -48,7 +49,7 @@ export interface EditJob {
 }
 
 /** Null if nothing changes. */
-export function editText(text: OpenText, file: RuleFile, job: EditJob): (Patch & { originalHash: string }) | null {
+export function editText(text: OpenText, file: RuleFile, job: EditJob): (Patch & { originalHash: string; lineCount?: number }) | null {
   const { source, markBytes } = text;
   const offsets = new ByteOffsets(text.codec, markBytes);
   const writer = new PatchWriter(job.spool);
@@ -62,8 +63,14 @@ export function editText(text: OpenText, file: RuleFile, job: EditJob): (Patch &
   if (writer.changeCount === 0) return null;
   if (damage) throw damage;
   if (!offsets.caughtUp) throw new Error('A rule lost track of the text.');
+  const patch = writer.finish();
+  // Counted while both are in memory, this spares the list of matches a second reading of every file.
+  const isInMemory = !hash && patch instanceof Uint8Array && writer.changeCount > 1;
   return {
-    patch: writer.finish(),
+    patch,
+    ...(isInMemory && {
+      lineCount: countChangedLines({ original: source, patch: memorySource(asBuffer(patch)), codec: text.codec, markBytes }),
+    }),
     patchedSize: source.size + writer.growth,
     changeCount: writer.changeCount,
     originalHash: hash?.digest('base64') ?? hashOf(blocksOf(source)),

@@ -6,6 +6,7 @@ import { extractPage, useQuery } from './extract/task';
 import { readManyFacts } from '../../formats/metadata/facts';
 import { readContents } from './contents-task';
 import type { TaskContext } from './context';
+import { inferFromLines } from './lines-task';
 import { findLinks } from './links-task';
 import { numberedForms, renameFiles, restartCounters } from './rename-task';
 
@@ -28,6 +29,7 @@ export const tasks = {
   useQuery,
   extractPage,
   inferFromExamples,
+  inferFromLines,
 };
 
 export type TaskName = keyof typeof tasks;
