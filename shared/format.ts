@@ -9,3 +9,13 @@ export const formatCount = (count: number): string => String(count).replace(/\B(
 
 /** `1 file`, `1,200 files`. */
 export const counted = (count: number, one: string, many = `${one}s`): string => `${formatCount(count)} ${count === 1 ? one : many}`;
+
+const MAX_NAMED_BATCHES = 6;
+
+/** `batch 2`, `batches 4, 3 and 2`. */
+export function namedBatches(batches: readonly { id: string }[]): string {
+  const ids = batches.map(({ id }) => id);
+  if (ids.length > MAX_NAMED_BATCHES)
+    ids.splice(MAX_NAMED_BATCHES - 1, Infinity, `${formatCount(ids.length - MAX_NAMED_BATCHES + 1)} more`);
+  return ids.length === 1 ? `batch ${ids[0]}` : `batches ${ids.slice(0, -1).join(', ')} and ${ids.at(-1)}`;
+}

@@ -1,6 +1,9 @@
 import { Ellipsis, FileDiff, FileSpreadsheet, Redo2, Repeat, SquareTerminal, Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { describeDestination } from '#shared/options';
 import type { Batch } from '#shared/protocol/history';
+import { describeInWords } from '#shared/rules/kinds/templates';
+import { engine } from '../bridge/engine';
 import { BatchChanges } from '../changes/BatchChanges';
 import { Summary } from '../changes/Summary';
 import { recover, replay } from '../job/batches';
@@ -34,12 +37,26 @@ function Actions({ batch }: { batch: Batch }): ReactNode {
   );
 }
 
+/** The rules as their cards told them, with `[Date]` where the stored line has a token. */
+function useRulesInWords({ id, rules }: Batch): string[] {
+  const [words, setWords] = useState<string[] | null>([]);
+  useEffect(() => {
+    engine.batchRecipe({ id }).then(
+      ({ recipe }) =>
+        setWords([...recipe.rules.filter(({ enabled }) => enabled).map(describeInWords), ...describeDestination(recipe.options)]),
+      () => setWords(null),
+    );
+  }, [id]);
+  return words ?? rules;
+}
+
 /** What a batch changed. Its key must be the batch. */
 export function BatchDetail({ batch }: { batch: Batch }): ReactNode {
+  const rules = useRulesInWords(batch);
   return (
     <section className="column" aria-label="Batch">
       <div className="batch-head">
-        <Summary {...batch} />
+        <Summary {...batch} rules={rules} />
         <Actions batch={batch} />
       </div>
       <BatchChanges id={batch.id} stateOf={batch} />

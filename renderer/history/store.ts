@@ -7,8 +7,14 @@ import { loadRecipe } from '../job/load-recipe';
 import { showScreen } from '../job/screen';
 import { dismiss, notifyBriefly } from '../ui/notices';
 
-/** Without a `chosenId` the newest batch is shown. */
-export const useHistory = create<{ history: History | null; chosenId: string | null }>(() => ({ history: null, chosenId: null }));
+/** Without a `chosenId` the newest batch is shown. With a `search`, the files that it finds are. */
+export const useHistory = create<{ history: History | null; chosenId: string | null; search: string }>(() => ({
+  history: null,
+  chosenId: null,
+  search: '',
+}));
+
+export const showBatch = (chosenId: string): void => useHistory.setState({ chosenId, search: '' });
 
 export const loadHistory = async (): Promise<void> => useHistory.setState({ history: await engine.history({}) });
 

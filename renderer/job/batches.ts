@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { counted } from '#shared/format';
+import { counted, namedBatches } from '#shared/format';
+import { titleOfBatch } from '#shared/history-words';
 import type { FileNote } from '#shared/plan/notes';
 import { describeTotals } from '#shared/plan/totals';
 import type { Batch, Outcome, Progress, Recovery } from '#shared/protocol/history';
@@ -18,7 +19,7 @@ export interface Report {
 }
 
 /** A dry run that merges. */
-export type MergePreview = Required<Omit<Extract<Outcome, { kind: 'done' }>, 'kind'>> & { action: 'undo' | 'redo' };
+export type MergePreview = Required<Omit<Extract<Outcome, { kind: 'done' }>, 'kind' | 'chain'>> & { action: 'undo' | 'redo' };
 
 /** The dialog of a batch that runs, has gone wrong, or is about to be undone. */
 type Stage =
@@ -33,6 +34,8 @@ interface BatchState {
 }
 
 type Action = 'apply' | 'undo' | 'redo';
+
+const MAX_TITLES = 6;
 
 export const useBatch = create<BatchState>(() => ({ stage: null, progress: null }));
 
@@ -58,17 +61,24 @@ export function announceBatch(topic: string, text: string, { id }: Batch, back: 
 }
 
 /** A batch that was applied has the Done screen, and so gets no notice. */
-export function showOutcome(action: Action, outcome: Outcome, waysOn?: Record<'merge' | 'doTheRest', () => Promise<void>>): void {
+export function showOutcome(action: Action, outcome: Outcome, waysOn?: Record<'chain' | 'merge' | 'doTheRest', () => Promise<void>>): void {
   if (outcome.kind === 'nothing') return notifyBriefly(outcome.message);
   if (outcome.kind === 'done') {
     if (action === 'apply') return;
     const verb = action === 'undo' ? 'Undone' : 'Redone';
     const left = outcome.left.length > 0 ? ` ${counted(outcome.left.length, 'file was', 'files were')} left alone.` : '';
     dismiss('watch');
-    followReplay(action, outcome.batch);
+    const chain = outcome.chain?.map(({ batch }) => batch) ?? [];
+    const others = chain.length > 0 ? ` Before it, ${namedBatches(chain)} ${chain.length === 1 ? 'was' : 'were'} undone.` : '';
+    for (const batch of [...chain, outcome.batch]) followReplay(action, batch);
     // The Done screen says it, and has the Undo button.
     if (action === 'redo' && phaseNow().kind === 'done' && useScreen.getState().screen === 'change') return dismiss('batch');
-    return announceBatch('batch', `${verb}: ${describeTotals(outcome.totals)}.${left}`, outcome.batch, action === 'undo' ? 'redo' : 'undo');
+    return announceBatch(
+      'batch',
+      `${verb}: ${describeTotals(outcome.totals)}.${left}${others}`,
+      outcome.batch,
+      action === 'undo' ? 'redo' : 'undo',
+    );
   }
   const messages = [outcome.message];
   if (outcome.kind === 'stuck')
@@ -77,7 +87,16 @@ export function showOutcome(action: Action, outcome: Outcome, waysOn?: Record<'m
     return report({ title: 'The batch was not carried out', messages, notes: outcome.notes, actions: [] });
   const verb = action === 'undo' ? 'Undo' : 'Redo';
   const actions: Report['actions'] = [];
-  if (waysOn && outcome.mergeable) actions.push({ label: `${verb}, and keep later edits…`, run: waysOn.merge, isBest: true });
+  const { inTheWay } = outcome;
+  if (waysOn && inTheWay) {
+    messages.push(...inTheWay.slice(0, MAX_TITLES).map((batch) => `Batch ${batch.id}: ${titleOfBatch(batch)}`));
+    actions.push({
+      label: `Undo ${inTheWay.length > 2 ? `those ${inTheWay.length} batches` : namedBatches(inTheWay)} too`,
+      run: waysOn.chain,
+      isBest: true,
+    });
+  }
+  if (waysOn && outcome.mergeable) actions.push({ label: `${verb}, and keep later edits…`, run: waysOn.merge, isBest: !inTheWay });
   if (waysOn && outcome.rest > 0) actions.push({ label: `${verb} the other ${counted(outcome.rest, 'file')}`, run: waysOn.doTheRest });
   report({ title: 'Nothing was changed', messages, notes: outcome.problems, actions });
 }
@@ -85,11 +104,15 @@ export function showOutcome(action: Action, outcome: Outcome, waysOn?: Record<'m
 export async function replay(
   action: 'undo' | 'redo',
   id: string,
-  how: { skip?: boolean; merge?: boolean; mergeId?: string } = {},
+  how: { skip?: boolean; merge?: boolean; mergeId?: string; chain?: boolean } = {},
 ): Promise<void> {
   if (isRunning()) return;
   const outcome = await running(action, () => engine[action]({ id, skip: false, dryRun: false, ...how }));
-  showOutcome(action, outcome, { merge: () => askToMerge(action, id), doTheRest: () => replay(action, id, { ...how, skip: true }) });
+  showOutcome(action, outcome, {
+    chain: () => replay(action, id, { chain: true }),
+    merge: () => askToMerge(action, id),
+    doTheRest: () => replay(action, id, { ...how, skip: true }),
+  });
 }
 
 async function askToMerge(action: 'undo' | 'redo', id: string): Promise<void> {

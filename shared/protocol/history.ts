@@ -37,12 +37,39 @@ export interface MergedFile {
   diff: FileDiff | null;
 }
 
+/** A path that a file has had, and what gave it that path or changed it there. */
+export interface PastName {
+  path: string;
+  how: 'found' | 'renamed' | 'copied' | 'made' | 'edited' | 'removed';
+  /** Null where no batch did it. `time` is that of the batch's apply. */
+  batch: { id: string; time: string; action: 'apply' | 'undo' | 'redo' } | null;
+}
+
+export interface FoundFile {
+  /** Oldest first. */
+  names: PastName[];
+  /** Something has the last of them now. */
+  isThere: boolean;
+}
+
+export interface FoundFiles {
+  files: FoundFile[];
+  hasMore: boolean;
+}
+
 export type Outcome =
-  /** `left` holds what an undo or redo was told to skip. After a dry run nothing has changed. */
-  | { kind: 'done'; batch: Batch; totals: Totals; left: FileNote[]; merged?: { id: string; files: MergedFile[] } }
+  /** `left` holds what an undo or redo was told to skip, and `chain` the batches undone before this one. After a dry run nothing has changed. */
+  | {
+      kind: 'done';
+      batch: Batch;
+      totals: Totals;
+      left: FileNote[];
+      merged?: { id: string; files: MergedFile[] };
+      chain?: { batch: Batch; totals: Totals }[];
+    }
   | { kind: 'nothing'; message: string }
-  /** Nothing was touched. `rest` counts the files that an undo or redo with `skip` would still change; `mergeable` the problems that `merge` would solve. */
-  | { kind: 'blocked'; message: string; problems: FileNote[]; rest: number; mergeable?: number }
+  /** Nothing was touched. `rest` counts the files that an undo or redo with `skip` would still change; `mergeable` the problems that `merge` would solve; `inTheWay` is what `chain` would undo first. */
+  | { kind: 'blocked'; message: string; problems: FileNote[]; rest: number; mergeable?: number; inTheWay?: Batch[] }
   /** A fault or a cancel; the files are as they were, but for `notes`. */
   | { kind: 'rolled-back'; message: string; notes: FileNote[] }
   /** Rolling back failed too. The message says where the originals are; `recover` tries again. */
@@ -82,11 +109,14 @@ export const historyMethods = {
   forecast: answers<{ warnings: string[]; hasRoom: boolean; title?: string }>()(z.strictObject({ previewId: z.int() })),
   /** A preview can be applied once, and only while it is the newest. Afterwards the folders are read again. */
   apply: answers<Outcome>()(z.strictObject({ previewId: z.int() })),
-  undo: answers<Outcome>()(replayParams),
+  /** With `chain`, the later batches in its way are undone too, or nothing is. */
+  undo: answers<Outcome>()(replayParams.extend({ chain: z.boolean().optional() })),
   redo: answers<Outcome>()(replayParams),
   /** Clients call it when they start. `abandon` closes a journal that cannot be restored, and keeps its originals. */
   recover: answers<Recovery[]>()(z.strictObject({ dryRun: z.boolean().default(false), abandon: z.boolean().default(false) })),
   history: answers<History>()(z.strictObject({})),
+  /** The files whose old or new path holds the text, in any case. A full path also finds a file that only moved with its folder. */
+  findInHistory: answers<FoundFiles>()(z.strictObject({ text: z.string().min(1), limit: z.int().min(1).optional() })),
   /** The changes that the batch made when it was applied. `withStates` costs a look at each file. */
   batchRows: answers<Omit<RowPage, 'previewId'>>()(z.strictObject({ id, ...pageFields, withStates: z.boolean().optional() })),
   batchDiff: answers<FileDiff>()(z.strictObject({ id, ...diffFields })),

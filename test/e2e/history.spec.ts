@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { workspace } from '../support/cli';
 import { layTree } from '../support/tree';
+import { drop } from './launch';
 import { expect, test } from './window';
 
 test('an older batch is looked at, exported and undone', async ({ rebatch }) => {
@@ -11,7 +12,7 @@ test('an older batch is looked at, exported and undone', async ({ rebatch }) => 
   await rebatch.replace('cat', 'dog');
   await rebatch.apply();
   await rebatch.button('History').click();
-  await rebatch.role('radio', /“red”.*1 rename, 1 edit/).click();
+  await rebatch.role('radio', /^red.txt → =tan.txt Batch 1 .*1 rename, 1 edit/).click();
   await expect(rebatch.role('region', 'Batch')).toContainText(rebatch.root);
   await expect(rebatch.column('New name')).toHaveText(['=tan.txt']);
   await expect(rebatch.role('region', 'Changes in the file').locator('.diff-text')).toHaveText(['red', '=tan']);
@@ -27,7 +28,7 @@ test('an older batch is looked at, exported and undone', async ({ rebatch }) => 
   }
 
   await rebatch.button('Undo').click();
-  await expect(rebatch.role('radio', /“red”/)).toContainText('Undone');
+  await expect(rebatch.role('radio', /^red.txt/)).toContainText('Undone');
   expect(rebatch.tree()).toEqual({ 'red.txt': 'red\n', 'dog.txt': '' });
 });
 
@@ -45,6 +46,25 @@ test('the window undoes a batch of the command line, beside a damaged one', asyn
   await expect(rebatch.notice()).toContainText('Undone:');
   expect(rebatch.tree()).toEqual({ b: '', x: '' });
   expect(fs.readFileSync(damaged, 'utf8')).toBe('{"vers');
+});
+
+test('a dropped file tells its names, and its first batch is undone with the one in the way', async ({ rebatch }) => {
+  const before = { 'IMG_1.JPG': '1', 'IMG_1.CR2': '2', 'notes.txt': '' };
+  layTree(rebatch.root, before);
+  for (const script of ['s/IMG_/Rome /', 's/1.JPG/forum.JPG/', 's/notes/diary/'])
+    workspace().runWith({ env: { REBATCH_HOME: rebatch.home } }, 'rename', script, rebatch.root, '--apply');
+  await rebatch.start();
+  await rebatch.button('History').click();
+  await rebatch.role('searchbox', 'Find a file').fill('img_');
+  await expect(rebatch.role('region', 'Files found').getByRole('heading')).toHaveText(['Rome 1.CR2', 'Rome forum.JPG']);
+  await drop(rebatch.page, [`${rebatch.root}/Rome forum.JPG`]);
+  await expect(rebatch.role('region', 'Files found').getByRole('listitem')).toHaveText([/^IMG_1.JPG/, /^Rome 1.JPG/, /^Rome forum.JPG/]);
+  await rebatch.button('renamed by batch 1').click();
+  await rebatch.button('Undo').click();
+  await expect(rebatch.role('dialog', 'Nothing was changed')).toContainText('Batch 2: Rome 1.JPG → Rome forum.JPG');
+  await rebatch.button('Undo batch 2 too').click();
+  await expect(rebatch.notice()).toContainText('Before it, batch 2 was undone.');
+  expect(rebatch.tree()).toEqual({ 'IMG_1.JPG': '1', 'IMG_1.CR2': '2', 'diary.txt': '' });
 });
 
 test('the history has a limit that is kept, and can be cleared', async ({ rebatch }) => {

@@ -141,14 +141,14 @@ export const COMMANDS = {
   history: {
     usage: '[ID]',
     about: "list the batches, or show one batch's changes",
-    flags: { Flags: ['export', 'to', 'limit', 'clear', 'json', 'verbose'] },
-    examples: ['history', 'history --limit 4GB'],
+    flags: { Flags: ['find', 'export', 'to', 'limit', 'clear', 'json', 'verbose'] },
+    examples: ['history', 'history --find IMG_4001', 'history --limit 4GB'],
   },
   undo: {
     usage: '[ID]',
     about: 'take back the newest batch, or the given one',
-    flags: { Flags: REPLAY },
-    examples: ['undo', 'undo --merge --dry-run', 'undo --on-conflict skip'],
+    flags: { Flags: ['chain', ...REPLAY] },
+    examples: ['undo', 'undo 3 --chain', 'undo --merge --dry-run', 'undo --on-conflict skip'],
   },
   redo: { usage: '[ID]', about: 'apply an undone batch again', flags: { Flags: REPLAY }, examples: ['redo --dry-run'] },
   recover: {

@@ -97,6 +97,8 @@ export const FLAGS = {
   continue: { about: 'count on from the highest number among the names that are there' },
   'dry-run': { about: 'say what would happen, and change nothing' },
   merge: { about: 'also take files that were edited since, on other lines' },
+  chain: { about: 'also undo the later batches that stand in its way' },
+  find: { value: 'TEXT', about: 'list all the names of the files whose old or new path holds this' },
   abandon: { about: 'give up on a batch that cannot be restored, and keep its originals' },
   export: { choices: ['csv', 'patch'], about: 'write the batch to the file named by --to' },
   to: { value: 'FILE', about: 'the new file that --export writes' },

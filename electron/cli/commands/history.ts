@@ -1,37 +1,21 @@
 import { counted, formatBytes } from '#shared/format';
-import { describeTotals } from '#shared/plan/totals';
-import type { Batch, History } from '#shared/protocol/history';
+import type { History } from '#shared/protocol/history';
 import { UserError } from '#shared/user-error';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths/paths';
 import type { Flags } from '../call/flags';
 import { refuseFlags, refuseOperands, type Call } from '../call/parse';
 import { EXIT } from '../exit';
+import { batchLines, foundFileLines, historyLines } from '../output/history';
 import { JsonDocument, printJson } from '../output/json';
 import { noteLine } from '../output/notes';
 import { pagesOf, printRows } from '../output/rows';
-import { paint, printLines, say, sayLines } from '../output/terminal';
-import { visible } from '../output/text';
+import { printLines, say, sayLines } from '../output/terminal';
 import type { Session } from '../session';
-
-const FOLDERS_SHOWN = 3;
-
-function localTime(iso: string): string {
-  const time = new Date(iso);
-  return new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString().slice(0, 16).replace('T', ' ');
-}
-
-function batchLines({ id, time, state, totals, folders, rules }: Batch): string[] {
-  const others = folders.length > FOLDERS_SHOWN ? ` and ${counted(folders.length - FOLDERS_SHOWN, 'other')}` : '';
-  return [
-    `${paint('bold', visible(id))}  ${localTime(time)}  ${paint(state === 'applied' ? 'green' : 'yellow', state)}  ${describeTotals(totals)}`,
-    ...[`in ${folders.slice(0, FOLDERS_SHOWN).join(', ')}${others}`, ...rules].map((line) => `    ${visible(line)}`),
-  ];
-}
 
 async function printHistory(history: History, flags: Flags): Promise<void> {
   if (flags.json) return void (await printJson(history));
-  await printLines(history.batches.flatMap(batchLines));
+  await printLines(historyLines(history.batches, flags.verbose ?? false));
   sayLines(history.unreadable.map(({ folder, reason }) => noteLine('warning', folder, reason)));
   say(
     `History holds ${counted(history.batches.length, 'batch', 'batches')}: ${formatBytes(history.bytes)} of ${formatBytes(history.limitBytes)}.`,
@@ -48,9 +32,18 @@ async function showBatch({ engine, interrupt }: Session, id: string, flags: Flag
     await json.changes(rows);
     await json.end({ batch });
   } else {
-    await printLines([...batchLines(batch), '']);
+    await printLines([...batchLines(batch, true), '']);
     await printRows(rows, { source: (page) => engine.batchDiff({ id, ...page }), whole: flags.verbose ?? false }, interrupt);
   }
+}
+
+async function findFiles({ engine }: Session, text: string, flags: Flags): Promise<void> {
+  refuseFlags(flags, ['export', 'to', 'clear', 'limit'], 'does not go with --find');
+  if (text === '') throw new UserError('--find takes a part of a name or path.');
+  const { files } = await engine.findInHistory({ text });
+  if (flags.json) return void (await printJson({ files }));
+  await printLines(files.flatMap(foundFileLines));
+  say(files.length > 0 ? `Found ${counted(files.length, 'file')}.` : 'No batch in the history has changed such a file.');
 }
 
 async function exportBatch({ engine }: Session, id: string | undefined, flags: Flags): Promise<void> {
@@ -78,8 +71,9 @@ export async function history(session: Session, call: Call): Promise<number> {
   const { flags } = call;
   const id = call.operands.shift();
   refuseOperands(call);
-  if (id !== undefined) refuseFlags(flags, ['clear', 'limit'], 'is for the whole history, not for one batch');
-  if (flags.export || flags.to !== undefined) await exportBatch(session, id, flags);
+  if (id !== undefined) refuseFlags(flags, ['clear', 'limit', 'find'], 'is for the whole history, not for one batch');
+  if (flags.find !== undefined) await findFiles(session, flags.find, flags);
+  else if (flags.export || flags.to !== undefined) await exportBatch(session, id, flags);
   else if (id !== undefined) await showBatch(session, id, flags);
   else await printHistory(await changeHistory(session, flags), flags);
   return EXIT.done;

@@ -42,10 +42,20 @@ export async function replay(session: Session, call: Call, direction: Direction)
   const dryRun = flags['dry-run'] ?? false;
   const { batches } = await session.engine.history({});
   const partlyUndone = batches.filter(({ state }) => state === 'partly-undone').map((batch) => batch.id);
-  const outcome = await session.engine[direction]({ id, skip: flags['on-conflict'] === 'skip', dryRun, merge: flags.merge });
+  const outcome = await session.engine[direction]({
+    id,
+    skip: flags['on-conflict'] === 'skip',
+    dryRun,
+    merge: flags.merge,
+    ...(flags.chain && { chain: true }),
+  });
 
   const verb = dryRun ? `Would ${direction}` : { undo: 'Undid', redo: 'Redid' }[direction];
-  const ending = endingOf(outcome, (totals, batchId) => `${verb} ${totals} of batch ${batchId}.`);
+  const success = (totals: string, batchId: string): string => `${verb} ${totals} of batch ${batchId}.`;
+  const ending = endingOf(outcome, success);
+  const chain = outcome.kind === 'done' ? (outcome.chain ?? []) : [];
+  if (outcome.kind === 'blocked' && outcome.inTheWay && !flags.chain)
+    ending.message += ` --chain undoes ${outcome.inTheWay.length === 1 ? 'it' : 'them'} too.`;
   if (dryRun && ending.outcome === 'done') ending.outcome = 'preview';
   if (outcome.kind === 'blocked' && outcome.mergeable)
     ending.message += ` --merge keeps the later edits of ${counted(outcome.mergeable, 'file')}, and ${direction}es only the batch's.`;
@@ -64,8 +74,15 @@ export async function replay(session: Session, call: Call, direction: Direction)
     await json.notes('skipped', left);
     await json.notes('problems', notesOf(outcome));
     if (flags.merge) await json.list('merged', [merged], ({ path }) => path);
+    if (flags.chain) await json.list('chain', [chain], (undone) => undone);
     await json.end(ending);
   } else {
+    for (const earlier of chain) {
+      const done = { kind: 'done' as const, ...earlier, left: [] };
+      if (dryRun || flags.verbose || earlier.totals.changed <= BRIEF_ROWS)
+        await printRows(replayedRows(session, done, direction, partlyUndone), null, session.interrupt);
+      say(endingOf(done, success).message);
+    }
     const listed = dryRun || flags.verbose || ending.totals.changed <= BRIEF_ROWS;
     if (listed) await printRows(rows, null, session.interrupt);
     if (dryRun) await printMerges(merged);

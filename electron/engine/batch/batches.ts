@@ -9,6 +9,7 @@ import { applyBatch, type BatchRequest } from './apply-batch';
 import { blocked } from './run/outcomes';
 import { recoverJournal, type RecoveryResult } from './recover';
 import { replayBatch, type Replay } from './replay-batch';
+import { undoChain } from './undo-chain';
 import { Work, type Supervision } from './steps/work';
 
 /** All that writes to users' files or to the history goes through here, one at a time, under the lock. */
@@ -30,7 +31,9 @@ export class Batches {
   }
 
   replay(replay: Replay, supervision: Supervision): Promise<Outcome> {
-    return this.runBatch(replay.action, replay.dryRun, supervision, (work, store) => replayBatch(work, store, replay));
+    return this.runBatch(replay.action, replay.dryRun, supervision, (work, store) =>
+      (replay.chain ? undoChain : replayBatch)(work, store, replay),
+    );
   }
 
   /** A journal that is open while another writer lives is that writer's own, so this never waits. */

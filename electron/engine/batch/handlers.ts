@@ -66,8 +66,8 @@ export class BatchService {
     return this.supervise(async (supervision) => {
       if (onlyLooks) return work(supervision);
       this.live.pause();
-      let moves: Move[] = [];
-      return work({ ...supervision, onCommit: (plan) => (moves = plan.moves) }).finally(() => this.live.resume(moves));
+      const runs: Move[][] = [];
+      return work({ ...supervision, onCommit: (plan) => void runs.push(plan.moves) }).finally(() => this.live.resume(runs));
     });
   }
 

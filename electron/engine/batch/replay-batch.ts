@@ -1,16 +1,17 @@
-import { counted } from '#shared/format';
+import { counted, namedBatches } from '#shared/format';
 import { isEmpty } from '#shared/plan/invert';
-import { parentOf, pathUnder } from '#shared/plan/names';
-import type { FileNote, Problem } from '#shared/plan/notes';
-import type { Draft } from '#shared/plan/plan';
+import type { FileNote } from '#shared/plan/notes';
+import type { Plan } from '#shared/plan/plan';
 import { totalsOf } from '#shared/plan/totals';
 import type { Outcome } from '#shared/protocol/history';
 import { Unreadable } from './history/formats';
 import type { Journal } from './history/journal';
 import type { Run } from './history/run-file';
 import type { HistoryStore } from './history/store';
+import { turnsAfterRun } from './history/timeline';
 import { Backup, STALE } from './run/backup';
-import { checkDraft, subjectOf } from './checks/check-draft';
+import { checkWithCompanions } from './checks/companions-together';
+import { chainBefore, OtherBatches } from './checks/in-the-way';
 import { ReplayCheck } from './checks/check-replay';
 import { disksForReplay, noteDisks } from './disks/replay-disks';
 import { Execution } from './run/execute';
@@ -27,6 +28,9 @@ export interface Replay {
   dryRun: boolean;
   merge?: boolean;
   mergeId?: string;
+  chain?: boolean;
+  /** For a dry run within a chain: the batches that count as undone by then, and who gets the plan. */
+  rehearsal?: { undone: ReadonlySet<Journal>; onPlan: (plan: Plan) => void };
   thisDisk?: boolean;
 }
 
@@ -34,7 +38,7 @@ const orderOf = (journal: Journal): number => journal.state.committed?.order ?? 
 const isOpenTo = (action: Replay['action'], { batch }: Journal): boolean =>
   batch.state === 'partly-undone' || batch.state === (action === 'undo' ? 'applied' : 'undone');
 
-function choose(store: HistoryStore, { action, id }: Replay): Journal | Outcome {
+export function chooseBatch(store: HistoryStore, { action, id }: Replay): Journal | Outcome {
   if (id !== undefined) {
     const journal = store.find(id);
     return isOpenTo(action, journal)
@@ -49,31 +53,9 @@ function choose(store: HistoryStore, { action, id }: Replay): Journal | Outcome 
   return journal ?? { kind: 'nothing', message: `There is nothing to ${action}.` };
 }
 
-/** A later batch may have given one of these names to another file, which a look at the disk cannot tell. */
-function takenByLaterBatches(store: HistoryStore, journal: Journal, draft: Draft): Map<string, Problem> {
-  const overlap = (a: string, b: string): boolean => a === b || pathUnder(a, b) !== null || pathUnder(b, a) !== null;
-  const placedBy = new Map<string, string>();
-  for (const other of draft.wishes.length > 0 ? store.journals : []) {
-    if (orderOf(other) <= orderOf(journal) || !isOpenTo('undo', other)) continue;
-    if (!other.summary.folders.some((a) => journal.summary.folders.some((b) => overlap(a, b)))) continue;
-    try {
-      for (const wish of other.drafts().undo.wishes) placedBy.set(subjectOf(wish), other.id);
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-    }
-  }
-  const placer = (path: string): string | undefined => placedBy.get(path) ?? (parentOf(path) === path ? undefined : placer(parentOf(path)));
-  const problems = new Map<string, Problem>();
-  for (const path of placedBy.size > 0 ? draft.wishes.map(subjectOf) : []) {
-    const id = placer(path);
-    if (id) problems.set(path, { code: 'changed', message: `Batch ${id} has renamed it since. Undo that one first.` });
-  }
-  return problems;
-}
-
 /** Undoes or redoes a batch, as far as that overwrites no later work. The caller holds the lock. */
 export async function replayBatch(work: Work, store: HistoryStore, replay: Replay): Promise<Outcome> {
-  const journal = choose(store, replay);
+  const journal = chooseBatch(store, replay);
   if ('kind' in journal) return journal;
   work.enter('checking', 0);
   let drafts: ReturnType<Journal['drafts']>;
@@ -92,6 +74,16 @@ export async function replayBatch(work: Work, store: HistoryStore, replay: Repla
   }
 }
 
+function joinsAnyType(journal: Journal): boolean {
+  try {
+    return journal.readOrigin().recipe.options.sidecars;
+  } catch (error) {
+    // An undo does not depend on the recipe.
+    if (error instanceof Unreadable) return false;
+    throw error;
+  }
+}
+
 interface Chosen {
   store: HistoryStore;
   journal: Journal;
@@ -103,21 +95,42 @@ async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chos
   const { action } = replay;
   const disks = await disksForReplay(work, journal, replay.thisDisk);
   if ('kind' in disks) return disks;
-  const known = takenByLaterBatches(store, journal, drafts[action]);
-  const draft = fromOwnFolders(work.disk, drafts[action], journal.summary.folders, action === 'undo' ? known : undefined);
+  const undone = replay.rehearsal?.undone ?? new Set<Journal>();
+  const others = await OtherBatches.of(work, store, journal, action, drafts[action]);
+  const known = others.movedFiles(undone);
+  const draft = fromOwnFolders(
+    work.disk,
+    others.withPresentTimes(drafts[action]),
+    journal.summary.folders,
+    action === 'undo' ? known : undefined,
+  );
   if (!replay.dryRun) work.expectMoves(draft.wishes.length);
   const check = new ReplayCheck(work, merger, replay.merge ?? false, known);
-  const { plan, left, problems } = await checkDraft(work, await check.run(draft), check.problems);
+  const checked = await checkWithCompanions(work, await check.run(draft), check.problems, () => joinsAnyType(journal));
+  const { plan, left } = checked;
+  const problems = others.explain(checked.problems, undone);
   const totals = totalsOf(plan);
   if (problems.length > 0 && !replay.skip) {
-    const message = `Nothing was changed: ${counted(problems.length, 'file')} of batch ${journal.id} cannot be ${action}ne.`;
-    return { kind: 'blocked', message, problems, rest: totals.changed, ...(check.mergeable > 0 && { mergeable: check.mergeable }) };
+    const isBehindOthers =
+      action === 'undo' && !replay.rehearsal && others.inTheWay(undone, new Set(problems.map(({ path }) => path))).size > 0;
+    const inTheWay = isBehindOthers ? (await chainBefore(work, store, journal, others)).map(({ batch }) => batch) : undefined;
+    const cause = inTheWay ? ` Later work is in the way: ${namedBatches(inTheWay)}.` : '';
+    const message = `Nothing was changed: ${counted(problems.length, 'file')} of batch ${journal.id} cannot be ${action}ne.${cause}`;
+    return {
+      kind: 'blocked',
+      message,
+      problems,
+      rest: totals.changed,
+      ...(check.mergeable > 0 && { mergeable: check.mergeable }),
+      ...(inTheWay && { inTheWay }),
+    };
   }
   const merged = merger.report(plan.edits);
   if (replay.mergeId !== undefined && replay.mergeId !== merged?.id) return blocked(STALE);
   const obstacle = obstacleTo(work, plan);
   if (obstacle) return obstacle;
   const done = (): Outcome => ({ kind: 'done', batch: journal.batch, totals, left: problems, ...(merged && { merged }) });
+  replay.rehearsal?.onPlan(plan);
   if (replay.dryRun || totals.changed === 0) return done();
 
   const stale: FileNote[] = [];
@@ -133,7 +146,12 @@ async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chos
   await noteDisks(work, journal, disks, run);
   await journal.begin(run, work.pace);
   const state = !isEmpty(left) ? 'partly-undone' : action === 'undo' ? 'undone' : 'applied';
-  const failure = await new Execution(work, journal, run, check.stamps).execute({ state, order: store.nextOrder });
+  const order = store.nextOrder;
+  const failure = await new Execution(work, journal, run, check.stamps).execute({
+    state,
+    order,
+    turns: turnsAfterRun(journal, state, order),
+  });
   if (failure) return outcomeOfFailure(failure, journal, run);
   await journal.tidy().catch(() => undefined);
   return done();

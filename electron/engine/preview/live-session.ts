@@ -56,12 +56,12 @@ export class LiveSession {
   }
 
   /** Reads the folders again after a batch with these moves, unless nobody is there to look. */
-  resume(moves: readonly Move[]): void {
+  resume(runs: readonly (readonly Move[])[]): void {
     this.paused = false;
     this.held = null;
     if (!this.watches || !this.session.current) return;
     const { request } = this.session;
-    const paths = followMoves(request.paths, moves);
+    const paths = runs.reduce((followed, moves) => followMoves(followed, moves), [...request.paths]);
     if (paths.some((path, index) => path !== request.paths[index])) this.emit({ kind: 'sources', paths });
     this.session.refresh({ ...request, paths });
   }

@@ -61,7 +61,8 @@ export async function checkDraft(work: Work, draft: Draft, known: Map<string, Pr
       wishes: problems.size === 0 ? [] : draft.wishes.filter((wish) => !isClear(subjectOf(wish))),
       relinks: draft.relinks.filter((relink) => !isClear(relink.path)),
       copies: draft.copies.filter((copy) => !isClear(copy.path)),
-      spareFolders: problems.size === 0 ? [] : draft.spareFolders.filter((folder) => !removed.has(folder)),
+      // A folder that other files keep alive is still the batch's, for its next undo.
+      spareFolders: [...new Set(draft.spareFolders)].filter((folder) => !removed.has(folder)),
     };
     const notes = [...problems].map(([path, problem]) => ({ path, ...problem }));
     return { plan: { edits, moves, relinks, copies, makeFolders, removeFolders, parked }, left, problems: notes };

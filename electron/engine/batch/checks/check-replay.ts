@@ -1,5 +1,5 @@
 import type { Problem } from '#shared/plan/notes';
-import { sizeOfCopy, type Draft, type Edit } from '#shared/plan/plan';
+import { sizeOfCopy, type Copy, type Draft, type Edit } from '#shared/plan/plan';
 import { sameBytes, Versions } from '../history/versions';
 import { problemOf } from '../../system/errors';
 import { stampOf } from '../../system/io/stamp';
@@ -34,7 +34,7 @@ export class ReplayCheck {
     const bytes = copies.reduce((sum, copy) => sum + (copy.reversed ? sizeOfCopy(copy) : 0), 0);
     work.enter('checking', draft.edits.length + relinks.length + copies.length, bytes);
     const note = async (path: string, problem: Problem | null): Promise<void> => {
-      if (problem) this.problems.set(path, problem);
+      if (problem && !this.problems.has(path)) this.problems.set(path, problem);
       work.done++;
       if (work.pace.due) await work.pace.rest();
     };
@@ -44,9 +44,15 @@ export class ReplayCheck {
       await note(edit.path, 'code' in checked ? checked : null);
     }
     for (const relink of relinks) await note(relink.path, problemWithRelink(work.disk, relink));
-    for (const copy of copies)
-      await note(copy.path, copy.reversed ? await problemWithRemoval(work, copy, this.stamps) : problemWithOriginal(work, copy));
-    return { ...draft, edits };
+    const checkedCopies: Copy[] = [];
+    for (const copy of copies) {
+      const problem = copy.reversed ? await problemWithRemoval(work, copy, this.stamps) : problemWithOriginal(work, copy);
+      // Its bytes were just compared, so a redo may know the original by the time that it has now.
+      const original = copy.reversed && !problem ? work.disk.look(copy.original) : undefined;
+      checkedCopies.push(original ? { ...copy, modifiedMs: original.mtimeMs } : copy);
+      await note(copy.path, problem);
+    }
+    return { ...draft, edits, copies: checkedCopies };
   }
 
   private async checkEdit(edit: Edit): Promise<Edit | Problem> {

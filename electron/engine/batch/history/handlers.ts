@@ -5,6 +5,7 @@ import { UserError } from '#shared/user-error';
 import { saveFile } from '../../system/io/save-file';
 import { BatchView } from './batch-view';
 import { asCsv, asPatch } from './export';
+import { findFiles } from './find';
 import { Unreadable } from './formats';
 import type { Journal } from './journal';
 import { titleFinder } from './old-titles';
@@ -42,6 +43,7 @@ export function historyHandlers({ read, change }: HistoryAccess): HistoryApi {
 
   return {
     history: async () => titled(read()),
+    findInHistory: ({ text, limit }) => findFiles(read().journals, text, limit),
     async batchRows({ id, start, count, withStates }) {
       const view = viewOf(id);
       return { total: view.changes.length, rows: view.rows(start, count, withStates ? statesOf(id) : null) };

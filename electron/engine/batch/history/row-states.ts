@@ -12,7 +12,7 @@ const MAX_COMPARED_BYTES = 1024 * 1024;
 const CLOCK_SLACK_MS = 2000;
 
 /** Where each path would be if the draft were carried out. */
-function placesAfter({ wishes }: Draft): (path: string) => string {
+export function placesAfter({ wishes }: Draft): (path: string) => string {
   const byPath = new Map<string, Wish>(wishes.map((wish) => [joinPath(wish.folder, wish.name ?? ''), wish]));
   const after = (path: string): string => {
     const wish = byPath.get(path);
@@ -38,7 +38,7 @@ function holdsEdit(edit: Edit, size: number): boolean {
 /** How each change of a batch stands now: from what an undo has still to do, and from a look at the file. */
 export class RowStates {
   /** By the path from before the batch. */
-  private readonly toUndo = new Map<string, { path: string; edit?: Edit }>();
+  private readonly toUndo = new Map<string, { path: string; edit?: Edit; copy?: Copy }>();
 
   constructor(readonly journal: Journal) {
     if (journal.batch.state === 'undone') return;
@@ -48,7 +48,7 @@ export class RowStates {
       this.toUndo.set(before(joinPath(folder, name ?? '')), { path: joinPath(folder, name ?? '') });
     for (const { path } of undo.relinks) this.toUndo.set(before(path), { path });
     for (const edit of undo.edits) this.toUndo.set(edit.isNew ? edit.path : before(edit.path), { path: edit.path, edit });
-    for (const { original, path } of undo.copies) this.toUndo.set(original, { path });
+    for (const copy of undo.copies) this.toUndo.set(copy.original, { path: copy.path, copy });
   }
 
   /** Undefined for a batch that was interrupted or abandoned, whose files may be in any state. */
@@ -59,7 +59,7 @@ export class RowStates {
     const stats = lookQuietly(now.path);
     if (!stats) return 'missing';
     if (!copy) return !now.edit || holdsEdit(now.edit, stats.size) ? 'applied' : 'changed';
-    const isTouched = copy.edit === null && Math.abs(stats.mtimeMs - copy.modifiedMs) > CLOCK_SLACK_MS;
+    const isTouched = copy.edit === null && Math.abs(stats.mtimeMs - (now.copy ?? copy).modifiedMs) > CLOCK_SLACK_MS;
     return stats.size !== sizeOfCopy(copy) || isTouched ? 'changed' : 'applied';
   }
 }

@@ -1,0 +1,42 @@
+import { companionGroups } from '#shared/file-kinds/companions';
+import { addTo } from '#shared/lists';
+import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import type { Problem } from '#shared/plan/notes';
+import type { Draft } from '#shared/plan/plan';
+import type { Work } from '../steps/work';
+import { checkDraft, subjectOf, type CheckedDraft } from './check-draft';
+
+function familiesIn({ wishes, copies }: Draft, anyType: boolean): string[][] {
+  const byFolder = new Map<string, string[]>();
+  const paths = [...wishes.filter(({ isFolder }) => !isFolder).map(subjectOf), ...copies.map(({ path }) => path)];
+  for (const path of paths) addTo(byFolder, parentOf(path), baseName(path));
+  return [...byFolder].flatMap(([folder, names]) =>
+    companionGroups(names, anyType).map((group) => group.names.map((name) => joinPath(folder, name))),
+  );
+}
+
+/**
+ * As `checkDraft`, but where one file must stay, its companions stay with it. A file that was deleted holds nobody back:
+ * a raw file whose JPEG was thrown away could otherwise never get its name again.
+ */
+export async function checkWithCompanions(
+  work: Work,
+  draft: Draft,
+  known: Map<string, Problem>,
+  isAnyTypeCompanion: () => boolean,
+): Promise<CheckedDraft> {
+  let checked = await checkDraft(work, draft, known);
+  const families = checked.problems.length > 0 ? familiesIn(draft, isAnyTypeCompanion()) : [];
+  for (;;) {
+    const problems = new Map(checked.problems.map(({ path, ...problem }) => [path, problem as Problem]));
+    const holdsBack = (path: string): boolean => problems.has(path) && (problems.get(path)?.code !== 'missing' || !!work.disk.look(path));
+    for (const family of families) {
+      const cause = family.find(holdsBack);
+      if (cause === undefined) continue;
+      const problem: Problem = { code: 'changed', message: `It stays with its companion “${baseName(cause)}”.` };
+      for (const path of family) if (!problems.has(path)) problems.set(path, problem);
+    }
+    if (problems.size === checked.problems.length) return checked;
+    checked = await checkDraft(work, draft, problems);
+  }
+}

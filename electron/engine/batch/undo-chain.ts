@@ -1,0 +1,90 @@
+import { namedBatches } from '#shared/format';
+import type { Plan } from '#shared/plan/plan';
+import type { Outcome } from '#shared/protocol/history';
+import { UserError } from '#shared/user-error';
+import { diskAfter } from './checks/disk-after';
+import type { Journal } from './history/journal';
+import type { HistoryStore } from './history/store';
+import { chooseBatch, replayBatch, type Replay } from './replay-batch';
+import { blocked } from './run/outcomes';
+import { Work } from './steps/work';
+import { Cancelled, faultAt } from '../system/errors';
+
+type Done = Extract<Outcome, { kind: 'done' }>;
+
+const whole = (action: Replay['action'], { id }: Journal): Replay => ({ action, id, skip: false, dryRun: false });
+const withChain = (last: Done, others: Done[]): Done => ({ ...last, chain: others.map(({ batch, totals }) => ({ batch, totals })) });
+
+/** Checks each undo against the disk as the ones before it would leave it. */
+async function rehearse(work: Work, store: HistoryStore, chain: Journal[], replay: Replay): Promise<Outcome> {
+  const works = [work];
+  const passed: Done[] = [];
+  const check = (one: Replay, onPlan: (plan: Plan) => void): Promise<Outcome> =>
+    replayBatch(works.at(-1) as Work, store, {
+      ...one,
+      dryRun: true,
+      rehearsal: { undone: new Set(chain.slice(0, passed.length)), onPlan },
+    });
+  try {
+    for (const journal of chain) {
+      const { disk, stored } = works.at(-1) as Work;
+      const outcome = await check(whole('undo', journal), (plan) =>
+        works.push(new Work(diskAfter(disk, plan, stored), work.home, 'undo', work.supervision)),
+      );
+      if (outcome.kind !== 'done') return outcome.kind === 'blocked' ? blocked(outcome.message, outcome.problems) : outcome;
+      passed.push(outcome);
+    }
+    const last = await check(replay, () => undefined);
+    return last.kind === 'done' ? withChain(last, passed) : last;
+  } finally {
+    for (const rehearsed of works.slice(1)) rehearsed.close();
+  }
+}
+
+/** A fault or a cancel between two undos must be answered like one inside them. */
+const attempt = (work: Work, store: HistoryStore, replay: Replay): Promise<Outcome> =>
+  replayBatch(work, store, replay).catch((error: unknown) => {
+    const { message } = error instanceof Cancelled || error instanceof UserError ? error : faultAt(work.home, error);
+    return { kind: 'rolled-back', message, notes: [] };
+  });
+
+/** Redoes what a chain had undone before it failed. */
+async function putBack(work: Work, store: HistoryStore, undone: Journal[], failure: Exclude<Outcome, Done>): Promise<Outcome> {
+  work.ignoreCancel();
+  const left = [...undone];
+  // A journal that is still open must be recovered first.
+  while (failure.kind !== 'stuck' && left.length > 0) {
+    if ((await attempt(work, store, whole('redo', left.at(-1) as Journal))).kind !== 'done') break;
+    left.pop();
+  }
+  if (left.length === 0) return failure;
+  const notes = failure.kind === 'blocked' ? failure.problems : 'notes' in failure ? failure.notes : [];
+  const message = `The chain broke off after ${namedBatches(left)}, which can be redone. Of the next undo: ${failure.message}`;
+  return { kind: store.interrupted.length > 0 ? 'stuck' : 'rolled-back', message, notes };
+}
+
+/** Undoes a batch and those in its way: all of them, or none. Skipping and merging are only for the batch itself. */
+export async function undoChain(work: Work, store: HistoryStore, asked: Replay): Promise<Outcome> {
+  const journal = chooseBatch(store, asked);
+  if ('kind' in journal) return journal;
+  const replay = { ...asked, id: journal.id };
+  const alone = await replayBatch(work, store, { ...replay, skip: false, dryRun: true, mergeId: undefined });
+  if (alone.kind !== 'blocked' || !alone.inTheWay) return replayBatch(work, store, asked);
+  let chain = alone.inTheWay.map(({ id }) => store.find(id));
+  let checked = await rehearse(work, store, chain, replay);
+  // A batch that was undone and redone under a later one is the last to have run, and yet that one builds on it.
+  const byAge = [...chain].sort((a, b) => Number(b.id) - Number(a.id));
+  if (checked.kind !== 'done' && byAge.some((other, index) => other !== chain[index])) {
+    const second = await rehearse(work, store, byAge, replay);
+    if (second.kind === 'done') [checked, chain] = [second, byAge];
+  }
+  if (checked.kind !== 'done' || asked.dryRun) return checked;
+
+  const undone: Done[] = [];
+  for (const step of [...chain.map((other) => whole('undo', other)), replay]) {
+    const outcome = await attempt(work, store, step);
+    if (outcome.kind !== 'done') return putBack(work, store, chain.slice(0, undone.length), outcome);
+    undone.push(outcome);
+  }
+  return withChain(undone.pop() as Done, undone);
+}
