@@ -49,7 +49,7 @@ export interface PlacementInput {
   /** Files that the batch removes. */
   removedFiles: readonly string[];
   spareFolders: readonly string[];
-  /** The wishes that have kin, grouped with those that must get the same number. */
+  /** The wishes that belong to a family, grouped with those that must get the same number. */
   families: readonly number[][];
   viewFolder: ViewFolder;
   /** Gives a taken name a number, where otherwise it is a problem. */
@@ -88,7 +88,7 @@ export class Placement {
     yield* this.placeAll(folderWishes.sort((a, b) => length(a) - length(b)));
     const { families, numbering } = this.input;
     const byFamily = numbering !== null && families.length > 0;
-    yield* this.placeAll(byFamily ? fileWishes.filter((index) => !wishes[index]?.kin) : fileWishes);
+    yield* this.placeAll(byFamily ? fileWishes.filter((index) => !wishes[index]?.membership) : fileWishes);
     if (byFamily) yield* this.placeFamilies(families);
   }
 
@@ -202,7 +202,7 @@ export class Placement {
   private memberAt(index: number): Member | null {
     const folder = this.problems.has(index) ? null : this.locate(index);
     const name = this.names[index] ?? '';
-    const stem = newSharedStem(this.input.wishes[index]?.kin?.tags ?? '', name);
+    const stem = newSharedStem(this.input.wishes[index]?.membership?.tags ?? '', name);
     return folder && { index, folder, stem, ending: name.slice(stem.length) };
   }
 

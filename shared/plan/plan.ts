@@ -76,8 +76,8 @@ export interface Plan {
   parked: string[];
 }
 
-/** Wishes of one family are numbered and skipped together. */
-export interface Kin {
+/** The family that a file belongs to. Its files are numbered and skipped together. */
+export interface Membership {
   family: number;
   /** What stands between the shared stem and the extension, such as `.en`. */
   tags: string;
@@ -94,7 +94,7 @@ export interface Wish {
   to: string;
   /** The place is for a copy, and the entry keeps its own. */
   isCopy?: true;
-  kin?: Kin;
+  membership?: Membership;
 }
 
 /** A plan before it is checked against the disk. */

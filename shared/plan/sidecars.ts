@@ -44,8 +44,8 @@ export function shareStem(files: readonly FamilyFile[], sharedStem: string): str
 /** The wishes of each family, by index. */
 export function familiesOf(wishes: readonly Wish[]): number[][] {
   const families = new Map<number, number[]>();
-  wishes.forEach(({ kin }, index) => {
-    if (kin) addTo(families, kin.family, index);
+  wishes.forEach(({ membership }, index) => {
+    if (membership) addTo(families, membership.family, index);
   });
   return [...families.values()];
 }

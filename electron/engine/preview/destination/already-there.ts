@@ -1,7 +1,7 @@
 /** Finds what an earlier import has brought, also under a name that got a number, so that no file is brought twice. */
 import { describesAnother } from '#shared/file-kinds/media';
 import { joinPath } from '#shared/plan/names';
-import type { Kin } from '#shared/plan/plan';
+import type { Membership } from '#shared/plan/plan';
 import { newSharedStem } from '#shared/plan/sidecars';
 import type { Steps } from '#shared/plan/steps';
 import { arrivingSize, type FileKnowledge, type Original } from './originals';
@@ -11,7 +11,7 @@ import type { TargetFolder } from './target-folder';
 export interface Arrival extends Original {
   folder: TargetFolder;
   name: string;
-  kin: Kin | undefined;
+  membership: Membership | undefined;
 }
 
 export type Verdict =
@@ -40,10 +40,10 @@ interface Member {
 function familiesOf(arrivals: readonly Arrival[]): Member[][] {
   const families = new Map<string | number, Member[]>();
   arrivals.forEach((arrival, index) => {
-    const { kin, name, folder } = arrival;
-    const stem = newSharedStem(kin?.tags ?? '', name);
+    const { membership, name, folder } = arrival;
+    const stem = newSharedStem(membership?.tags ?? '', name);
     const member = { arrival, stem, ending: name.slice(stem.length) };
-    const key = kin ? `${kin.family} ${joinPath(folder.path, stem)}` : index;
+    const key = membership ? `${membership.family} ${joinPath(folder.path, stem)}` : index;
     const family = families.get(key) ?? [];
     families.set(key, describesAnother(name) ? [...family, member] : [member, ...family]);
   });

@@ -2,7 +2,7 @@
 import { tagsOf } from '#shared/file-kinds/companions';
 import { describesAnother, mediaKindOf } from '#shared/file-kinds/media';
 import { takenOf, type TakenSource } from '#shared/media/taken';
-import type { Kin } from '#shared/plan/plan';
+import type { Membership } from '#shared/plan/plan';
 import { shareStem } from '#shared/plan/sidecars';
 import type { Facts } from '#shared/rules/core/types';
 import { relativePathOf, type Entry } from '../scan/entry';
@@ -41,7 +41,7 @@ export class Families {
   }
 
   /** Null for a file that is numbered and skipped by itself. */
-  kinOf(entry: Entry): Kin | null {
+  membershipOf(entry: Entry): Membership | null {
     const { sidecars, companions } = this.context.recipe.options;
     const family = this.order.families.get(entry);
     if (family) return { family: (this.tickedWith(entry)[0] ?? entry).id, tags: tagsOf(entry.name, family.stem) };

@@ -130,8 +130,8 @@ export class Assembler {
     if ('code' in wish) this.findings.problems.set(entry.id, wish);
     else {
       // A family is numbered or skipped as one, and otherwise needs no thought here.
-      const kin = this.context.recipe.options.onConflict === 'stop' ? null : this.families.kinOf(entry);
-      add(kin ? { ...wish, kin } : wish);
+      const membership = this.context.recipe.options.onConflict === 'stop' ? null : this.families.membershipOf(entry);
+      add(membership ? { ...wish, membership } : wish);
     }
   }
 

@@ -125,14 +125,14 @@ export class Destination {
     const root = rootOf(entry);
     const { base, way } = this.context.scan.outFolderOf(root) as OutFolder;
     const to = [way, this.wayTo(own?.base ?? entry.folder.path, root), own?.to ?? entry.name].filter((part, at) => part !== '' || at === 2);
-    const kin = this.families.kinOf(entry);
+    const membership = this.families.membershipOf(entry);
     return {
       folder: entry.folder.path,
       name: entry.name,
       isFolder: false,
       base,
       to: to.join('/'),
-      ...(kin && { kin }),
+      ...(membership && { membership }),
       ...(this.copies && { isCopy: true }),
     };
   }
@@ -150,14 +150,14 @@ export class Destination {
   }
 
   /** Null where nothing can be in its place already. Throws for a file that cannot be read. */
-  private arrivalOf(entry: Entry, base: TargetFolder, { to, kin }: Wish, editOf: (entry: Entry) => Edit | null): Arrival | null {
+  private arrivalOf(entry: Entry, base: TargetFolder, { to, membership }: Wish, editOf: (entry: Entry) => Edit | null): Arrival | null {
     const path = pathOf(entry);
     const way = to.split('/');
     const name = way.pop() ?? '';
     const folder = way.reduce<TargetFolder | null>((outer, part) => outer?.folderNamed(part) ?? null, base);
     if (!this.copies && (!folder || (folder.path === entry.folder.path && folder.fileNamed(name) === entry.name))) return null;
     const stats = this.files.statsOf(path);
-    return folder && { path, stats, edit: editOf(entry), folder, name, kin };
+    return folder && { path, stats, edit: editOf(entry), folder, name, membership };
   }
 
   private folderAt(base: string): TargetFolder {

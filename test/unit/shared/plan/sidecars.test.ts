@@ -10,11 +10,18 @@ function settle(wanted, others, policy) {
   const names = [...Object.keys(wanted), ...others];
   const view = () => ({ names, kinds: names.map(() => 'file'), rules: RULES, writable: true });
   const groups = companionGroups(Object.keys(wanted), true);
-  const kinOf = (name) => {
+  const membershipOf = (name) => {
     const group = groups.find(({ names }) => names.includes(name));
     return { family: names.indexOf(group?.names[0] ?? name), tags: group ? tagsOf(name, group.stem) : '' };
   };
-  const wishes = Object.entries(wanted).map(([name, to]) => ({ folder: '/p', name, isFolder: false, base: '/p', to, kin: kinOf(name) }));
+  const wishes = Object.entries(wanted).map(([name, to]) => ({
+    folder: '/p',
+    name,
+    isFolder: false,
+    base: '/p',
+    to,
+    membership: membershipOf(name),
+  }));
   const steps = resolve({ edits: [], wishes, spareFolders: [] }, view, policy);
   for (;;) {
     const { done, value } = steps.next();
