@@ -6,7 +6,7 @@ import { inPlainWords } from '#shared/rules/template/missing';
 import { engine } from '../bridge/engine';
 import { NOTE_LABELS } from '../changes/note-labels';
 import { Readings } from '../fields/Readings';
-import { TO_CHECK } from '../job/main-view';
+import { countToCheck, TO_CHECK } from '../job/main-view';
 import { adjust, usePreview } from '../job/preview';
 import type { MainView } from '../job/slots';
 import { WaysOut } from '../job/WaysOut';
@@ -45,7 +45,7 @@ function Item({
         <bdi dir="ltr">
           <Visible text={`${row.relativePath}${note.line === undefined ? '' : `:${note.line}`}`} />
         </bdi>
-        <span className="muted">
+        <span className={isChosen ? undefined : 'muted clip'}>
           <Visible text={inPlainWords(note)} />
         </span>
       </button>
@@ -114,9 +114,9 @@ function ToCheck(): ReactNode {
 
 export const toCheckView: MainView = {
   id: TO_CHECK,
-  tab({ counts }) {
-    const count = counts ? counts.problems + counts.warned + counts.skipped : 0;
-    return count > 0 ? { label: 'To check', count, alarming: counts?.problems !== 0 } : null;
+  tab({ settled }) {
+    const count = countToCheck(settled);
+    return count > 0 ? { label: 'To check', count, alarming: settled?.problems !== 0 } : null;
   },
   View: ToCheck,
 };

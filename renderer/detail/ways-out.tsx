@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Row } from '#shared/protocol/preview';
 import { editName } from '../job/by-hand';
-import { showMainView, TABLE } from '../job/main-view';
-import { adjust } from '../job/preview';
+import { showMainView, TABLE, useMainViews } from '../job/main-view';
+import { adjust, setView } from '../job/preview';
 import { encodingChoices } from '../text/encodings';
 import { Button } from '../ui/Button';
 import { Select } from '../ui/fields';
@@ -29,9 +29,12 @@ export function ChooseEncoding({ row: { note, path, encoding, hasDiff } }: { row
   );
 }
 
-export function NameByHand({ row: { note, path, newPath, status } }: { row: Row }): ReactNode {
+export function NameByHand({ row: { note, path, relativePath, newPath, status } }: { row: Row }): ReactNode {
+  const isOnTable = useMainViews().shown === undefined;
   const helps = status === 'problem' && (newPath !== null || note?.code === 'missing-metadata');
   const edit = (): void => {
+    // Its row could be anywhere in the table.
+    if (!isOnTable) setView({ search: relativePath });
     showMainView(TABLE);
     editName(path);
   };

@@ -21,6 +21,7 @@ export interface MainView {
   tab: (job: {
     recipe: Recipe;
     counts: PreviewStatus | null;
+    settled: PreviewStatus | null;
   }) => { label: string; count?: number; isFirst?: boolean; alarming?: boolean } | null;
   /** With an icon it is another look of the tab Files, and has no tab of its own. */
   icon?: ComponentType;

@@ -68,16 +68,23 @@ function adopt(preview: Preview, examples: readonly Located[], { inference, file
   };
 }
 
+/** To accept a suggestion gives the very rules that made it, and at once. */
+const lastSuggestions = new WeakMap<Preview, { examples: string; inferred: Inferred }>();
+
 export const exampleHandlers = (session: Session, pool: WorkerPool): Api<typeof exampleMethods> => ({
   async inferRules({ examples, base }) {
     const preview = await session.settled();
     const located = examples.map((example) => locate(preview.entries, example, base));
-    return adopt(preview, located, await infer(preview, located, pool, false));
+    const last = lastSuggestions.get(preview);
+    const isSuggested = base === null && last?.examples === JSON.stringify(examples);
+    return adopt(preview, located, isSuggested ? last.inferred : await infer(preview, located, pool, false));
   },
   async suggestNames({ examples }) {
     const preview = await session.settled();
     const located = examples.map((example) => locate(preview.entries, example, null));
-    const { inference, files, paths } = await infer(preview, located, pool, true);
+    const inferred = await infer(preview, located, pool, true);
+    lastSuggestions.set(preview, { examples: JSON.stringify(examples), inferred });
+    const { inference, files, paths } = inferred;
     if (inference.kind === 'none') return inference;
     const count = inference.changed - located.filter(({ from, to }) => from !== to).length;
     return { kind: 'names', count, paths: paths.map(([file, to]) => [pathOf(files[file] as Entry), to]) };
