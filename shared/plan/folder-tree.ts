@@ -11,7 +11,7 @@ function positionsIn(view: FolderView): ReadonlyMap<string, number> {
   return positions;
 }
 
-/** A folder as a batch leaves it. Names are held by key; the numbers are indexes of wishes. */
+/** A folder as a batch leaves it. Names are held by key; the numbers are indexes of requests. */
 export class Folder {
   /** 1 at each position in the view whose entry goes away. */
   private leaving: Uint8Array | undefined;

@@ -1,7 +1,7 @@
 import { addTo } from '../lists';
 import type { Move } from './move';
 import { baseName, joinPath, parentOf, pathUnder } from './names';
-import { makesFile, type Draft, type Edit, type Plan, type Wish } from './plan';
+import { makesFile, type Draft, type Edit, type Plan, type MoveRequest } from './plan';
 
 /** Where each path ends up after these moves, its own or those of folders above it. */
 export function pathsAfter(moves: readonly Move[]): (path: string) => string {
@@ -28,7 +28,7 @@ export function pathsAfter(moves: readonly Move[]): (path: string) => string {
 const rootOf = (path: string): string => (parentOf(path) === path ? path : rootOf(parentOf(path)));
 
 /** Ties a target to the nearest folder above the entry that leads to it, so that it still holds if that folder's own move is skipped. */
-function tie(move: Move, after: (folder: string) => string, spare: ReadonlySet<string>): Wish {
+function tie(move: Move, after: (folder: string) => string, spare: ReadonlySet<string>): MoveRequest {
   const { fromFolder: folder, fromName: name, toFolder, toName, isFolder } = move;
   for (let base = folder; ; base = parentOf(base)) {
     const way = spare.has(base) ? null : after(base) === toFolder ? toName : pathUnder(after(base), move.to);
@@ -55,7 +55,7 @@ export function invert(plan: Plan): Draft {
   const spare = new Set(plan.makeFolders);
   return {
     edits: plan.edits.map((edit) => turn(edit, makesFile(edit) ? edit.path : after(edit.path))),
-    wishes: plan.moves.map((move) => tie(move.reversed(), folderBefore, spare)),
+    requests: plan.moves.map((move) => tie(move.reversed(), folderBefore, spare)),
     relinks: plan.relinks.map(({ path, from, to }) => ({ path: after(path), from: to, to: from })),
     copies: plan.copies.map((copy) => ({ ...copy, reversed: !copy.reversed })),
     spareFolders: plan.makeFolders,
@@ -67,7 +67,7 @@ export function redraft(plan: Plan): Draft {
   const after = pathsAfter(plan.moves.filter((move) => move.isFolder));
   const spare = new Set(plan.removeFolders);
   const { edits, relinks, copies } = plan;
-  return { edits, relinks, copies, wishes: plan.moves.map((move) => tie(move, after, spare)), spareFolders: plan.removeFolders };
+  return { edits, relinks, copies, requests: plan.moves.map((move) => tie(move, after, spare)), spareFolders: plan.removeFolders };
 }
 
 /** The same draft, for the tree as these moves leave it. */
@@ -76,19 +76,19 @@ export function carryOver(draft: Draft, moves: readonly Move[]): Draft {
   const after = pathsAfter(moves);
   return {
     edits: draft.edits.map((edit) => ({ ...edit, path: after(edit.path) })),
-    wishes: draft.wishes.map((wish) => ({ ...wish, folder: after(wish.folder), base: after(wish.base) })),
+    requests: draft.requests.map((request) => ({ ...request, folder: after(request.folder), base: after(request.base) })),
     relinks: draft.relinks.map((relink) => ({ ...relink, path: after(relink.path) })),
     copies: draft.copies,
     spareFolders: draft.spareFolders.map(after),
   };
 }
 
-export const isEmpty = ({ edits, wishes, relinks, copies }: Draft): boolean =>
-  edits.length + wishes.length + relinks.length + copies.length === 0;
+export const isEmpty = ({ edits, requests, relinks, copies }: Draft): boolean =>
+  edits.length + requests.length + relinks.length + copies.length === 0;
 
 export const combine = (first: Draft, second: Draft): Draft => ({
   edits: first.edits.concat(second.edits),
-  wishes: first.wishes.concat(second.wishes),
+  requests: first.requests.concat(second.requests),
   relinks: first.relinks.concat(second.relinks),
   copies: first.copies.concat(second.copies),
   spareFolders: first.spareFolders.concat(second.spareFolders),

@@ -3,7 +3,7 @@ import { FolderTree, type Folder } from './folder-tree';
 import { checkName } from './name-checks';
 import { baseName, joinName, joinPath, parentOf, splitName } from './names';
 import type { Problem } from './notes';
-import type { Wish } from './plan';
+import type { MoveRequest } from './plan';
 import { newSharedStem } from './sidecars';
 import { inSteps, type Steps } from './steps';
 
@@ -45,21 +45,21 @@ export interface ClashSuffix {
 export const USUAL_CLASH: ClashSuffix = { spell: (number) => ` (${number})`, numbersFirst: false };
 
 export interface PlacementInput {
-  wishes: readonly Wish[];
+  requests: readonly MoveRequest[];
   /** Files that the batch removes. */
   removedFiles: readonly string[];
   spareFolders: readonly string[];
-  /** The wishes that belong to a family, grouped with those that must get the same number. */
+  /** The requests that belong to a family, grouped with those that must get the same number. */
   families: readonly number[][];
   viewFolder: ViewFolder;
   /** Gives a taken name a number, where otherwise it is a problem. */
   numbering: ClashSuffix | null;
 }
 
-/** One attempt to give every wish its place, on the belief that each wish without a problem yet will be granted. */
+/** One attempt to place every request. It assumes that each request without a problem so far will be granted. */
 export class Placement {
   readonly tree: FolderTree;
-  /** By the index of the wish. */
+  /** By the index of the request. */
   readonly folders: (Folder | undefined)[];
   readonly names: string[];
   readonly numbered = new Set<number>();
@@ -71,40 +71,40 @@ export class Placement {
     readonly problems: Map<number, Problem>,
   ) {
     this.tree = new FolderTree(input.viewFolder);
-    this.folders = new Array<Folder | undefined>(input.wishes.length).fill(undefined);
-    this.names = new Array<string>(input.wishes.length).fill('');
+    this.folders = new Array<Folder | undefined>(input.requests.length).fill(undefined);
+    this.names = new Array<string>(input.requests.length).fill('');
   }
 
   *attempt(): Steps<void> {
-    const { wishes } = this.input;
-    const folderWishes: number[] = [];
-    const fileWishes: number[] = [];
-    yield* inSteps(wishes, (wish, index) => {
-      if (!this.problems.has(index) && this.leave(wish, index)) (wish.isFolder ? folderWishes : fileWishes).push(index);
+    const { requests } = this.input;
+    const folderRequests: number[] = [];
+    const fileRequests: number[] = [];
+    yield* inSteps(requests, (request, index) => {
+      if (!this.problems.has(index) && this.leave(request, index)) (request.isFolder ? folderRequests : fileRequests).push(index);
     });
     this.removeSpares();
     // Folders first, and the short ways before the long, since other paths lead through their new names.
-    const length = (index: number): number => wishes[index]?.to.split('/').length ?? 0;
-    yield* this.placeAll(folderWishes.sort((a, b) => length(a) - length(b)));
+    const length = (index: number): number => requests[index]?.to.split('/').length ?? 0;
+    yield* this.placeAll(folderRequests.sort((a, b) => length(a) - length(b)));
     const { families, numbering } = this.input;
     const byFamily = numbering !== null && families.length > 0;
-    yield* this.placeAll(byFamily ? fileWishes.filter((index) => !wishes[index]?.membership) : fileWishes);
+    yield* this.placeAll(byFamily ? fileRequests.filter((index) => !requests[index]?.membership) : fileRequests);
     if (byFamily) yield* this.placeFamilies(families);
   }
 
-  /** A wish that fails keeps its old name, so the wish for that name fails too, and so on down a chain. */
+  /** A request that fails keeps its old name, so the request for that name fails too, and so on down a chain. */
   blockFollowers(): void {
     for (const index of this.problems.keys()) {
-      const wish = this.input.wishes[index];
-      if (!wish?.name || wish.isCopy) continue;
-      const source = this.tree.at(wish.folder);
-      const key = source.key(wish.name);
+      const request = this.input.requests[index];
+      if (!request?.name || request.isCopy) continue;
+      const source = this.tree.at(request.folder);
+      const key = source.key(request.name);
       const follower = source.find(key) < 0 ? undefined : source.arriving.get(key);
-      if (follower !== undefined && !this.problems.has(follower)) this.problems.set(follower, exists(wish.name));
+      if (follower !== undefined && !this.problems.has(follower)) this.problems.set(follower, exists(request.name));
     }
   }
 
-  private leave({ folder, name, isFolder, isCopy }: Wish, index: number): boolean {
+  private leave({ folder, name, isFolder, isCopy }: MoveRequest, index: number): boolean {
     if (name === null || isCopy) return true;
     const source = this.tree.at(folder);
     const position = source.find(source.key(name));
@@ -202,7 +202,7 @@ export class Placement {
   private memberAt(index: number): Member | null {
     const folder = this.problems.has(index) ? null : this.locate(index);
     const name = this.names[index] ?? '';
-    const stem = newSharedStem(this.input.wishes[index]?.membership?.tags ?? '', name);
+    const stem = newSharedStem(this.input.requests[index]?.membership?.tags ?? '', name);
     return folder && { index, folder, stem, ending: name.slice(stem.length) };
   }
 
@@ -220,22 +220,22 @@ export class Placement {
     return true;
   }
 
-  /** The folder that a wish leads to. Null if it has a problem other than a clash. */
+  /** The folder that a request leads to. Null if it has a problem other than a clash. */
   private locate(index: number): Folder | null {
-    const wish = this.input.wishes[index];
-    if (!wish) return null;
-    const slash = wish.to.lastIndexOf('/');
-    const name = (this.names[index] = wish.to.slice(slash + 1));
-    const folder = this.reach(index, this.tree.at(wish.base), slash < 0 ? [] : wish.to.slice(0, slash).split('/'));
+    const request = this.input.requests[index];
+    if (!request) return null;
+    const slash = request.to.lastIndexOf('/');
+    const name = (this.names[index] = request.to.slice(slash + 1));
+    const folder = this.reach(index, this.tree.at(request.base), slash < 0 ? [] : request.to.slice(0, slash).split('/'));
     if (!folder || !this.mayName(index, folder, name)) return null;
-    if (folder.rules?.refusesLinks && this.isLink(wish)) {
+    if (folder.rules?.refusesLinks && this.isLink(request)) {
       this.problems.set(index, NO_LINKS);
       return null;
     }
     return (this.folders[index] = folder);
   }
 
-  private isLink({ folder, name }: Wish): boolean {
+  private isLink({ folder, name }: MoveRequest): boolean {
     const source = this.tree.at(folder);
     return name !== null && source.view?.kinds[source.find(source.key(name))] === 'link';
   }
@@ -264,9 +264,9 @@ export class Placement {
     const key = folder.key(name);
     if (folder.isTaken(key)) return false;
     folder.arriving.set(key, index);
-    const wish = this.input.wishes[index];
-    if (wish?.isFolder) {
-      const moved = this.tree.at(joinPath(wish.folder, wish.name ?? ''));
+    const request = this.input.requests[index];
+    if (request?.isFolder) {
+      const moved = this.tree.at(joinPath(request.folder, request.name ?? ''));
       moved.parent = folder;
       moved.name = name;
       folder.newFolders.set(key, moved);
@@ -290,7 +290,7 @@ export class Placement {
 
   private number(index: number, folder: Folder): void {
     const wanted = this.names[index] ?? '';
-    const { stem, ext } = splitName(wanted, this.input.wishes[index]?.isFolder ?? false);
+    const { stem, ext } = splitName(wanted, this.input.requests[index]?.isFolder ?? false);
     const next = this.countersIn(folder);
     for (let number = next.get(wanted) ?? this.firstNumber; ; number++) {
       const name = (this.names[index] = joinName(stem + this.suffix.spell(number), ext));

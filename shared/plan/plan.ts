@@ -84,7 +84,7 @@ export interface Membership {
 }
 
 /** A new place for an entry, not yet checked. */
-export interface Wish {
+export interface MoveRequest {
   folder: string;
   /** Null for a file that is yet to be made. */
   name: string | null;
@@ -100,14 +100,14 @@ export interface Wish {
 /** A plan before it is checked against the disk. */
 export interface Draft {
   edits: Edit[];
-  wishes: Wish[];
+  requests: MoveRequest[];
   relinks: Relink[];
   copies: Copy[];
   /** Removed if the batch leaves them empty. */
   spareFolders: string[];
 }
 
-export const emptyDraft = (): Draft => ({ edits: [], wishes: [], relinks: [], copies: [], spareFolders: [] });
+export const emptyDraft = (): Draft => ({ edits: [], requests: [], relinks: [], copies: [], spareFolders: [] });
 export const emptyPlan = (): Plan => ({ edits: [], moves: [], relinks: [], copies: [], makeFolders: [], removeFolders: [], parked: [] });
 
 export const makesFile = (edit: Edit): boolean => edit.isNew && !edit.reversed;

@@ -5,33 +5,33 @@ import { Move, type Target } from './move';
 import { baseName, parentOf } from './names';
 import type { Problem } from './notes';
 import { Placement, USUAL_CLASH } from './placement';
-import { removesFile, type Draft, type Plan, type Wish } from './plan';
+import { removesFile, type Draft, type Plan, type MoveRequest } from './plan';
 import { blockFamilies, familiesOf } from './sidecars';
 import { inSteps, type Steps } from './steps';
 
 export interface Resolution extends Omit<Plan, 'edits' | 'relinks' | 'copies'> {
-  /** By the index of the wish: where it ends up. Null for one with a problem, or one that turns out to stay. */
+  /** By the index of the request: where it ends up. Null for one with a problem, or one that turns out to stay. */
   targets: (Target | null)[];
   problems: Map<number, Problem>;
   numbered: ReadonlySet<number>;
 }
 
-type Wanted = Pick<Draft, 'edits' | 'wishes' | 'spareFolders'> & Partial<Pick<Draft, 'copies'>>;
+type Wanted = Pick<Draft, 'edits' | 'requests' | 'spareFolders'> & Partial<Pick<Draft, 'copies'>>;
 
-/** Checks a draft's wishes against the disk. The moves are a sound plan unless there are problems and the policy is not `skip`. */
+/** Checks a draft's requests against the disk. The moves are a sound plan unless there are problems and the policy is not `skip`. */
 export function* resolve(draft: Wanted, viewFolder: ViewFolder, policy: ConflictPolicy, clash = USUAL_CLASH): Steps<Resolution> {
   const removedFiles = [...draft.edits.filter(removesFile), ...(draft.copies ?? []).filter((copy) => copy.reversed)].map(
     ({ path }) => path,
   );
-  const { wishes, spareFolders } = draft;
-  const families = familiesOf(wishes);
-  const input = { wishes, spareFolders, removedFiles, families, viewFolder, numbering: policy === 'number' ? clash : null };
+  const { requests, spareFolders } = draft;
+  const families = familiesOf(requests);
+  const input = { requests, spareFolders, removedFiles, families, viewFolder, numbering: policy === 'number' ? clash : null };
   const problems = new Map<number, Problem>();
   for (;;) {
     const known = problems.size;
     const placement = new Placement(input, problems);
     yield* placement.attempt();
-    if (policy === 'skip') blockFamilies(families, wishes, problems);
+    if (policy === 'skip') blockFamilies(families, requests, problems);
     if (policy !== 'skip' || problems.size === known) return yield* conclude(draft, placement);
     placement.blockFollowers();
   }
@@ -51,7 +51,7 @@ function* conclude(draft: Wanted, { tree, folders, names, problems, numbered, em
     return folder.arriving.has(key) || folder.newFolders.has(key);
   };
 
-  const grant = ({ folder, name, isFolder, isCopy }: Wish, index: number): Target | null => {
+  const grant = ({ folder, name, isFolder, isCopy }: MoveRequest, index: number): Target | null => {
     const target = folders[index];
     if (!target || problems.has(index)) return null;
     const source = tree.at(folder);
@@ -64,7 +64,7 @@ function* conclude(draft: Wanted, { tree, folders, names, problems, numbered, em
     if (isWanted(source, name)) resolution.parked.push(move.from);
     return move;
   };
-  yield* inSteps(draft.wishes, (wish, index) => resolution.targets.push(grant(wish, index)));
+  yield* inSteps(draft.requests, (request, index) => resolution.targets.push(grant(request, index)));
   for (const path of emptiedFolders) if (isWanted(tree.at(parentOf(path)), baseName(path))) resolution.parked.push(path);
   return resolution;
 }

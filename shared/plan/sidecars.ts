@@ -1,7 +1,7 @@
 import { addTo } from '../lists';
 import { baseName, splitName } from './names';
 import type { Problem } from './notes';
-import type { Wish } from './plan';
+import type { MoveRequest } from './plan';
 
 interface FamilyFile {
   oldPath: string;
@@ -41,10 +41,10 @@ export function shareStem(files: readonly FamilyFile[], sharedStem: string): str
   });
 }
 
-/** The wishes of each family, by index. */
-export function familiesOf(wishes: readonly Wish[]): number[][] {
+/** The requests of each family, by index. */
+export function familiesOf(requests: readonly MoveRequest[]): number[][] {
   const families = new Map<number, number[]>();
-  wishes.forEach(({ membership }, index) => {
+  requests.forEach(({ membership }, index) => {
     if (membership) addTo(families, membership.family, index);
   });
   return [...families.values()];
@@ -57,12 +57,12 @@ export function newSharedStem(tags: string, newName: string): string {
 }
 
 /** Where one file cannot have its new name, its sidecars keep theirs too. */
-export function blockFamilies(families: readonly number[][], wishes: readonly Wish[], problems: Map<number, Problem>): void {
+export function blockFamilies(families: readonly number[][], requests: readonly MoveRequest[], problems: Map<number, Problem>): void {
   for (const family of families) {
     const blocked = family.find((index) => problems.has(index));
     const cause = blocked === undefined ? undefined : problems.get(blocked);
     if (blocked === undefined || !cause) continue;
-    const message = `It goes with “${wishes[blocked]?.name ?? ''}”, which cannot be renamed.`;
+    const message = `It goes with “${requests[blocked]?.name ?? ''}”, which cannot be renamed.`;
     for (const index of family) if (!problems.has(index)) problems.set(index, { code: cause.code, message });
   }
 }

@@ -104,7 +104,7 @@ async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chos
     journal.summary.folders,
     action === 'undo' ? known : undefined,
   );
-  if (!replay.dryRun) work.expectMoves(draft.wishes.length);
+  if (!replay.dryRun) work.expectMoves(draft.requests.length);
   const check = new ReplayCheck(work, merger, replay.merge ?? false, known);
   const checked = await checkWithCompanions(work, await check.run(draft), check.problems, () => joinsAnyType(journal));
   const { plan, left } = checked;

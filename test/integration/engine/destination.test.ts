@@ -217,8 +217,8 @@ describe('the destination', () => {
 
 describe('the undo of a move to a destination', () => {
   test.each(['E:/', '//nas/share/'])('leads back to the drive %s', (drive) => {
-    const { wishes } = invert({ ...emptyPlan(), moves: [Move.between(`${drive}DCIM/a.jpg`, 'C:/Photos/b.jpg', false)] });
-    expect(wishes.map(({ base, to }) => joinPath(base, to))).toEqual([`${drive}DCIM/a.jpg`]);
+    const { requests } = invert({ ...emptyPlan(), moves: [Move.between(`${drive}DCIM/a.jpg`, 'C:/Photos/b.jpg', false)] });
+    expect(requests.map(({ base, to }) => joinPath(base, to))).toEqual([`${drive}DCIM/a.jpg`]);
   });
 
   test('waits for a card that is away, and needs no look into the folders above', async () => {

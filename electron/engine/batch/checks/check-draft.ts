@@ -1,6 +1,6 @@
 import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { FileNote, Problem } from '#shared/plan/notes';
-import { makesFile, type Draft, type Edit, type Plan, type Wish } from '#shared/plan/plan';
+import { makesFile, type Draft, type Edit, type Plan, type MoveRequest } from '#shared/plan/plan';
 import { resolve } from '#shared/plan/resolve';
 import { FolderViews } from '../../system/volumes/folder-views';
 import { litterRemovals } from './litter';
@@ -14,23 +14,24 @@ export interface CheckedDraft {
   problems: FileNote[];
 }
 
-/** A wish's key among the problems: the entry's path, or for a new file the path that it is to have. */
-export const subjectOf = (wish: Wish): string => (wish.name === null ? joinPath(wish.base, wish.to) : joinPath(wish.folder, wish.name));
+/** A request's key among the problems: the entry's path, or for a new file the path that it is to have. */
+export const subjectOf = (request: MoveRequest): string =>
+  request.name === null ? joinPath(request.base, request.to) : joinPath(request.folder, request.name);
 
-function wishForNewFile({ path }: { path: string }, views: FolderViews): Wish {
+function requestForNewFile({ path }: { path: string }, views: FolderViews): MoveRequest {
   let base = parentOf(path);
   while (!views.view(base) && parentOf(base) !== base) base = parentOf(base);
   return { folder: base, name: null, isFolder: false, base, to: pathUnder(base, path) ?? '' };
 }
 
 /** Here nobody can change a rule or ask for numbers, so the advice of a preview would mislead. */
-const reworded = (problem: Problem, wish: Wish): Problem =>
-  problem.code === 'target-exists' ? { ...problem, message: `Something else now has the name “${wish.to}”.` } : problem;
+const reworded = (problem: Problem, request: MoveRequest): Problem =>
+  problem.code === 'target-exists' ? { ...problem, message: `Something else now has the name “${request.to}”.` } : problem;
 
 /** A batch that took hidden files in has its own plans for them. */
-function litterOutside({ edits, wishes, copies }: Draft, litter: Edit[]): Edit[] {
+function litterOutside({ edits, requests, copies }: Draft, litter: Edit[]): Edit[] {
   if (litter.length === 0) return litter;
-  const taken = new Set([...[...edits, ...copies].map(({ path }) => path), ...wishes.map(subjectOf)]);
+  const taken = new Set([...[...edits, ...copies].map(({ path }) => path), ...requests.map(subjectOf)]);
   return litter.filter(({ path }) => !taken.has(path));
 }
 
@@ -45,12 +46,12 @@ export async function checkDraft(work: Work, draft: Draft, known: Map<string, Pr
     const relinks = draft.relinks.filter((relink) => isClear(relink.path));
     const copies = draft.copies.filter((copy) => isClear(copy.path));
     const newFiles = [...edits.filter(makesFile), ...copies.filter((copy) => !copy.reversed)];
-    const moving = problems.size === 0 ? draft.wishes : draft.wishes.filter((wish) => isClear(subjectOf(wish)));
-    const wishes = moving.concat(newFiles.map((file) => wishForNewFile(file, views)));
-    const wanted = { edits: edits.concat(litter), copies, wishes, spareFolders: draft.spareFolders };
+    const moving = problems.size === 0 ? draft.requests : draft.requests.filter((request) => isClear(subjectOf(request)));
+    const requests = moving.concat(newFiles.map((file) => requestForNewFile(file, views)));
+    const wanted = { edits: edits.concat(litter), copies, requests, spareFolders: draft.spareFolders };
     const resolution = await work.pace.run(resolve(wanted, views.view, 'skip'));
     for (const [index, problem] of resolution.problems)
-      problems.set(subjectOf(wishes[index] as Wish), reworded(problem, wishes[index] as Wish));
+      problems.set(subjectOf(requests[index] as MoveRequest), reworded(problem, requests[index] as MoveRequest));
     if (resolution.problems.size > 0) continue;
 
     const { moves, makeFolders, removeFolders, parked } = resolution;
@@ -58,7 +59,7 @@ export async function checkDraft(work: Work, draft: Draft, known: Map<string, Pr
     edits.push(...litter.filter(({ path }) => removed.has(parentOf(path))));
     const left: Draft = {
       edits: draft.edits.filter((edit) => !isClear(edit.path)),
-      wishes: problems.size === 0 ? [] : draft.wishes.filter((wish) => !isClear(subjectOf(wish))),
+      requests: problems.size === 0 ? [] : draft.requests.filter((request) => !isClear(subjectOf(request))),
       relinks: draft.relinks.filter((relink) => !isClear(relink.path)),
       copies: draft.copies.filter((copy) => !isClear(copy.path)),
       // A folder that other files keep alive is still the batch's, for its next undo.

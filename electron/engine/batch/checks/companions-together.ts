@@ -6,9 +6,9 @@ import type { Draft } from '#shared/plan/plan';
 import type { Work } from '../steps/work';
 import { checkDraft, subjectOf, type CheckedDraft } from './check-draft';
 
-function familiesIn({ wishes, copies }: Draft, anyType: boolean): string[][] {
+function familiesIn({ requests, copies }: Draft, anyType: boolean): string[][] {
   const byFolder = new Map<string, string[]>();
-  const paths = [...wishes.filter(({ isFolder }) => !isFolder).map(subjectOf), ...copies.map(({ path }) => path)];
+  const paths = [...requests.filter(({ isFolder }) => !isFolder).map(subjectOf), ...copies.map(({ path }) => path)];
   for (const path of paths) addTo(byFolder, parentOf(path), baseName(path));
   return [...byFolder].flatMap(([folder, names]) =>
     companionGroups(names, anyType).map((group) => group.names.map((name) => joinPath(folder, name))),

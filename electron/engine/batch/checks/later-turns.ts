@@ -49,7 +49,7 @@ export function lasting<Item>(items: readonly Item[], turnOf: (item: Item) => Tu
   return [...last.values()];
 }
 
-function trailsOf({ wishes, edits, relinks, copies }: Draft, own: Effects): Trail[] {
+function trailsOf({ requests, edits, relinks, copies }: Draft, own: Effects): Trail[] {
   const trails: Trail[] = [];
   const add = (subject: string, role: Trail['role'], path: string): void =>
     void trails.push({ subject, role, start: path, path, moves: [], wasReplaced: false, isRefilled: false, changes: [] });
@@ -64,9 +64,9 @@ function trailsOf({ wishes, edits, relinks, copies }: Draft, own: Effects): Trai
       );
     if (!isGone.get(folder)) add(subject, 'place', path);
   };
-  for (const wish of wishes) {
-    add(subjectOf(wish), 'moved', subjectOf(wish));
-    addPlace(subjectOf(wish), joinPath(wish.base, wish.to));
+  for (const request of requests) {
+    add(subjectOf(request), 'moved', subjectOf(request));
+    addPlace(subjectOf(request), joinPath(request.base, request.to));
   }
   for (const edit of edits) {
     if (makesFile(edit)) addPlace(edit.path, edit.path);

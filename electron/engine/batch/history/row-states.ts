@@ -1,5 +1,5 @@
 import { baseName, joinPath, parentOf } from '#shared/plan/names';
-import { sizeOfCopy, type Copy, type Draft, type Edit, type Wish } from '#shared/plan/plan';
+import { sizeOfCopy, type Copy, type Draft, type Edit, type MoveRequest } from '#shared/plan/plan';
 import type { RowState } from '#shared/protocol/preview';
 import { fileSource, StoredReader, withFile } from '../../system/io/bytes';
 import { lookQuietly, realDisk } from '../../system/io/disk';
@@ -12,11 +12,11 @@ const MAX_COMPARED_BYTES = 1024 * 1024;
 const CLOCK_SLACK_MS = 2000;
 
 /** Where each path would be if the draft were carried out. */
-export function placesAfter({ wishes }: Draft): (path: string) => string {
-  const byPath = new Map<string, Wish>(wishes.map((wish) => [joinPath(wish.folder, wish.name ?? ''), wish]));
+export function placesAfter({ requests }: Draft): (path: string) => string {
+  const byPath = new Map<string, MoveRequest>(requests.map((request) => [joinPath(request.folder, request.name ?? ''), request]));
   const after = (path: string): string => {
-    const wish = byPath.get(path);
-    if (wish) return joinPath(after(wish.base), wish.to);
+    const request = byPath.get(path);
+    if (request) return joinPath(after(request.base), request.to);
     return parentOf(path) === path ? path : joinPath(after(parentOf(path)), baseName(path));
   };
   return byPath.size === 0 ? (path) => path : after;
@@ -44,7 +44,7 @@ export class RowStates {
     if (journal.batch.state === 'undone') return;
     const { undo } = journal.drafts();
     const before = placesAfter(undo);
-    for (const { folder, name } of undo.wishes)
+    for (const { folder, name } of undo.requests)
       this.toUndo.set(before(joinPath(folder, name ?? '')), { path: joinPath(folder, name ?? '') });
     for (const { path } of undo.relinks) this.toUndo.set(before(path), { path });
     for (const edit of undo.edits) this.toUndo.set(edit.isNew ? edit.path : before(edit.path), { path: edit.path, edit });

@@ -61,7 +61,8 @@ function sectionsOf({ plan, left, carried }: Run, pack: string): Record<string, 
   const moves: Section<Move> = { items: plan.moves, store: groupMoves, load: ungroupMoves };
   const draft = (name: string, parts: Draft): Record<string, object> => ({
     [`${name}.edits`]: edits(parts.edits),
-    [`${name}.wishes`]: { items: parts.wishes },
+    // The stored name of the move requests.
+    [`${name}.wishes`]: { items: parts.requests },
     [`${name}.relinks`]: { items: parts.relinks },
     [`${name}.copies`]: copies(parts.copies),
     [`${name}.spareFolders`]: { items: parts.spareFolders },

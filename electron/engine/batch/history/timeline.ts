@@ -85,7 +85,7 @@ export function timelineOf(journals: readonly Journal[]): Turn[] {
 function undonePart(journal: Journal): Plan {
   const { redo } = journal.drafts();
   const after = placesAfter(redo);
-  const moves = redo.wishes.map(({ folder, name, isFolder }) => {
+  const moves = redo.requests.map(({ folder, name, isFolder }) => {
     const path = joinPath(folder, name ?? '');
     return Move.between(path, after(path), isFolder);
   });

@@ -1,8 +1,8 @@
 import { pathOfTarget, type Target } from '#shared/plan/move';
-import { emptyPlan, type Edit, type Plan, type Relink, type Wish } from '#shared/plan/plan';
+import { emptyPlan, type Edit, type Plan, type Relink, type MoveRequest } from '#shared/plan/plan';
 import { resolve, type Resolution } from '#shared/plan/resolve';
 import { inSteps, type Steps } from '#shared/plan/steps';
-import { wishFor } from '#shared/plan/wish';
+import { moveRequestFor } from '#shared/plan/move-request';
 import { withoutChanges } from '../../formats/patch/filter';
 import type { Spool } from '../../formats/patch/writer';
 import { pathOf, relativePathOf, type Entry } from '../scan/entry';
@@ -11,7 +11,7 @@ import type { EditedFile, Patch } from '../workers/content-result';
 import { Destination } from './destination';
 import type { Findings } from '../state/findings';
 import type { PassContext } from '../state/pass';
-import { pieceWishes } from './pieces';
+import { pieceRequests } from './pieces';
 import type { Families } from '../order/families';
 
 export interface Assembly {
@@ -41,8 +41,8 @@ function editOf(path: string, { patch, patchedSize, changeCount }: Patch, encodi
 
 /** Turns what the rules found into the plan, and completes the findings. A row goes in whole or not at all. */
 export class Assembler {
-  private wishes: Wish[] = [];
-  /** The entry behind each wish. */
+  private requests: MoveRequest[] = [];
+  /** The entry behind each request. */
   private owners: Entry[] = [];
   private readonly edits: Edit[] = [];
   private readonly relinks: Relink[] = [];
@@ -60,9 +60,9 @@ export class Assembler {
 
   /** The first half: where each entry goes. */
   *place(entries: readonly Entry[]): Steps<Resolution> {
-    let resolution = yield* this.resolveWishes(entries);
+    let resolution = yield* this.resolveRequests(entries);
     // One piece with a problem takes the file's other pieces out with it.
-    if (this.context.stack.split && resolution.problems.size > 0) resolution = yield* this.resolveWishes(entries);
+    if (this.context.stack.split && resolution.problems.size > 0) resolution = yield* this.resolveRequests(entries);
     return resolution;
   }
 
@@ -73,7 +73,7 @@ export class Assembler {
     yield* inSteps(this.owners, (entry, index) => {
       const target = resolution.targets[index] ?? null;
       if (resolution.numbered.has(index)) findings.numbered.add(entry.id);
-      if (this.wishes[index]?.name !== null) targets[entry.id] = target;
+      if (this.requests[index]?.name !== null) targets[entry.id] = target;
       else if (target !== null) (piecePaths.get(entry.id) ?? piecePaths.set(entry.id, []).get(entry.id))?.push(pathOfTarget(target));
     });
     yield* inSteps(entries, (entry) => {
@@ -94,17 +94,19 @@ export class Assembler {
     return this.context.choices.isTicked(entry) && !this.findings.problemOf(entry) && !this.findings.isLeftAlone(entry);
   }
 
-  private *resolveWishes(entries: readonly Entry[]): Steps<Resolution> {
+  private *resolveRequests(entries: readonly Entry[]): Steps<Resolution> {
     const { scan, recipe } = this.context;
     const { onConflict } = recipe.options;
-    [this.wishes, this.owners] = [[], []];
-    yield* inSteps(entries, (entry) => this.takesPart(entry) && this.addWishes(entry));
+    [this.requests, this.owners] = [[], []];
+    yield* inSteps(entries, (entry) => this.takesPart(entry) && this.addRequests(entry));
     if (this.destination) {
       const chosen = entries.filter((entry) => this.takesPart(entry));
-      [this.wishes, this.owners] = yield* this.destination.redirect(chosen, [this.wishes, this.owners], (entry) => this.tickedEdit(entry));
+      [this.requests, this.owners] = yield* this.destination.redirect(chosen, [this.requests, this.owners], (entry) =>
+        this.tickedEdit(entry),
+      );
     }
     const resolution = yield* resolve(
-      { edits: [], wishes: this.wishes, spareFolders: [] },
+      { edits: [], requests: this.requests, spareFolders: [] },
       scan.views.view,
       onConflict,
       this.context.clash,
@@ -116,22 +118,22 @@ export class Assembler {
     return resolution;
   }
 
-  private addWishes(entry: Entry): void {
-    const add = (wish: Wish): void => {
-      this.wishes.push(wish);
+  private addRequests(entry: Entry): void {
+    const add = (request: MoveRequest): void => {
+      this.requests.push(request);
       this.owners.push(entry);
     };
     const content = this.findings.contentOf(entry);
-    if (content?.kind === 'split') pieceWishes(entry, content.pieces.length, this.context.stack.split?.outFolder ?? '').forEach(add);
+    if (content?.kind === 'split') pieceRequests(entry, content.pieces.length, this.context.stack.split?.outFolder ?? '').forEach(add);
     const wanted = this.findings.wantedPath(entry);
     if (wanted === null) return;
     const { folder, name, kind } = entry;
-    const wish = wishFor({ folder: folder.path, prefix: folder.prefix, name, isFolder: kind === 'folder' }, wanted);
-    if ('code' in wish) this.findings.problems.set(entry.id, wish);
+    const request = moveRequestFor({ folder: folder.path, prefix: folder.prefix, name, isFolder: kind === 'folder' }, wanted);
+    if ('code' in request) this.findings.problems.set(entry.id, request);
     else {
       // A family is numbered or skipped as one, and otherwise needs no thought here.
       const membership = this.context.recipe.options.onConflict === 'stop' ? null : this.families.membershipOf(entry);
-      add(membership ? { ...wish, membership } : wish);
+      add(membership ? { ...request, membership } : request);
     }
   }
 

@@ -1,7 +1,7 @@
 import { pathOfTarget, type Target } from '#shared/plan/move';
 import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { Note } from '#shared/plan/notes';
-import type { Copy, Edit, Plan, Wish } from '#shared/plan/plan';
+import type { Copy, Edit, Plan, MoveRequest } from '#shared/plan/plan';
 import { inSteps, type Steps } from '#shared/plan/steps';
 import { UserError } from '#shared/user-error';
 import { findAlreadyThere, type Arrival, type Verdict } from '../destination/already-there';
@@ -20,8 +20,8 @@ const NOT_COPIED: Partial<Record<Entry['kind'], Note>> = {
   special: { code: 'special', message: 'It is a pipe, socket or device, which is not copied.' },
 };
 
-/** Wishes, and the entry behind each. */
-type Wishes = [wishes: Wish[], owners: Entry[]];
+/** Move requests, and the entry behind each. */
+type OwnedRequests = [requests: MoveRequest[], owners: Entry[]];
 
 /** Undefined for a batch in place. Throws where the recipe cannot go with its destination. */
 export function destinationOf({ recipe: { options, filters }, stack, scan }: PassContext): FindingsSetup['destination'] {
@@ -44,7 +44,7 @@ export class Destination {
   /** The originals stay. */
   readonly copies: boolean;
   private readonly files: FileKnowledge;
-  private readonly folderWishes = new Map<string, Wish>();
+  private readonly folderRequests = new Map<string, MoveRequest>();
   private readonly ways = new Map<string, string>();
   private readonly bases = new Map<string, TargetFolder>();
 
@@ -58,24 +58,24 @@ export class Destination {
     this.files = FileKnowledge.of(scan);
   }
 
-  /** Takes the wishes of the rules, and gives those that lead to the destination. `editOf` tells how an entry's contents change. */
-  *redirect(entries: readonly Entry[], [wishes, owners]: Wishes, editOf: (entry: Entry) => Edit | null): Steps<Wishes> {
+  /** Takes the requests of the rules, and gives those that lead to the destination. `editOf` tells how an entry's contents change. */
+  *redirect(entries: readonly Entry[], [requests, owners]: OwnedRequests, editOf: (entry: Entry) => Edit | null): Steps<OwnedRequests> {
     const { findings } = this;
-    const own = new Map(owners.map((entry, index) => [entry, wishes[index] as Wish]));
-    for (const [entry, wish] of own) if (wish.isFolder) this.folderWishes.set(pathOf(entry), wish);
+    const own = new Map(owners.map((entry, index) => [entry, requests[index] as MoveRequest]));
+    for (const [entry, request] of own) if (request.isFolder) this.folderRequests.set(pathOf(entry), request);
 
-    const sent = new Map<Entry, Wish>();
+    const sent = new Map<Entry, MoveRequest>();
     const arrivals = new Map<Arrival, Entry>();
     for (const entry of entries) {
       if (entry.kind === 'folder') continue;
       const note = this.copies ? NOT_COPIED[entry.kind] : undefined;
-      const wish = this.wishOf(entry, own.get(entry));
-      const base = this.folderAt(wish.base);
+      const request = this.requestOf(entry, own.get(entry));
+      const base = this.folderAt(request.base);
       try {
-        const arrival = entry.kind === 'file' ? this.arrivalOf(entry, base, wish, editOf) : null;
+        const arrival = entry.kind === 'file' ? this.arrivalOf(entry, base, request, editOf) : null;
         if (arrival) arrivals.set(arrival, entry);
         if (note) findings.leftAlone.set(entry.id, note);
-        else sent.set(entry, wish);
+        else sent.set(entry, request);
       } catch (error) {
         const { code, message } = problemOf(error);
         findings.problems.set(entry.id, { code, message: `It cannot be read. ${message}` });
@@ -92,8 +92,8 @@ export class Destination {
     });
     for (const [arrival, verdict] of verdicts) {
       const entry = arrivals.get(arrival) as Entry;
-      const wish = sent.get(entry) as Wish;
-      if (verdict.kind === 'join') wish.to = joinPath(parentOf(wish.to), verdict.name);
+      const request = sent.get(entry) as MoveRequest;
+      if (verdict.kind === 'join') request.to = joinPath(parentOf(request.to), verdict.name);
       else {
         findings.leftAlone.set(entry.id, noteOf(verdict));
         sent.delete(entry);
@@ -121,7 +121,7 @@ export class Destination {
     return { ...plan, edits: [], copies };
   }
 
-  private wishOf(entry: Entry, own: Wish | undefined): Wish {
+  private requestOf(entry: Entry, own: MoveRequest | undefined): MoveRequest {
     const root = rootOf(entry);
     const { base, way } = this.context.scan.outFolderOf(root) as OutFolder;
     const to = [way, this.wayTo(own?.base ?? entry.folder.path, root), own?.to ?? entry.name].filter((part, at) => part !== '' || at === 2);
@@ -142,15 +142,20 @@ export class Destination {
     if (pathUnder(root, folder) === null) return '';
     let way = this.ways.get(`${root}\0${folder}`);
     if (way === undefined) {
-      const wish = this.folderWishes.get(folder);
-      way = joinPath(this.wayTo(wish?.base ?? parentOf(folder), root), wish?.to ?? baseName(folder));
+      const request = this.folderRequests.get(folder);
+      way = joinPath(this.wayTo(request?.base ?? parentOf(folder), root), request?.to ?? baseName(folder));
       this.ways.set(`${root}\0${folder}`, way);
     }
     return way;
   }
 
   /** Null where nothing can be in its place already. Throws for a file that cannot be read. */
-  private arrivalOf(entry: Entry, base: TargetFolder, { to, membership }: Wish, editOf: (entry: Entry) => Edit | null): Arrival | null {
+  private arrivalOf(
+    entry: Entry,
+    base: TargetFolder,
+    { to, membership }: MoveRequest,
+    editOf: (entry: Entry) => Edit | null,
+  ): Arrival | null {
     const path = pathOf(entry);
     const way = to.split('/');
     const name = way.pop() ?? '';

@@ -52,7 +52,7 @@ test('a move between any two places, on one drive or two, is planned again and u
   const check = (source, target) => {
     const move = new Move(fullWindowsPath(source.typed), 'old', fullWindowsPath(target.typed), 'new', false);
     const plan = { ...emptyPlan(), moves: [move] };
-    const targets = [redraft(plan), invert(plan)].map(({ wishes: [{ base, to }] }) => joinPath(base, to));
+    const targets = [redraft(plan), invert(plan)].map(({ requests: [{ base, to }] }) => joinPath(base, to));
     expect(targets).toEqual([move.to, move.from]);
   };
   fc.assert(fc.property(place, place, check), { seed: 13, numRuns: 200 });

@@ -4,7 +4,7 @@ import { parentOf, splitName } from '#shared/plan/names';
 import { sortNaturally } from '#shared/plan/natural-order';
 import { pathOfTarget } from '#shared/plan/move';
 import { resolve } from '#shared/plan/resolve';
-import { wishFor } from '#shared/plan/wish';
+import { moveRequestFor } from '#shared/plan/move-request';
 
 const LINUX = { ignoresCase: false, ignoresComposition: false, likeWindows: false, lengthIn: 'bytes' };
 const WINDOWS = { ignoresCase: true, ignoresComposition: false, likeWindows: true, lengthIn: 'units' };
@@ -47,8 +47,8 @@ test('a name is too long by the measure of its volume', () => {
 describe('clashes depend on the volume', () => {
   function outcome(rules, names, renames, policy = 'stop') {
     const view = { names, kinds: names.map(() => 'file'), rules, writable: true };
-    const wishes = Object.entries(renames).map(([name, to]) => wishFor({ folder: '/t', prefix: '', name, isFolder: false }, to));
-    const steps = resolve({ edits: [], wishes, spareFolders: [] }, () => view, policy);
+    const requests = Object.entries(renames).map(([name, to]) => moveRequestFor({ folder: '/t', prefix: '', name, isFolder: false }, to));
+    const steps = resolve({ edits: [], requests, spareFolders: [] }, () => view, policy);
     let step = steps.next();
     while (!step.done) step = steps.next();
     const { problems, targets, parked } = step.value;
@@ -83,5 +83,5 @@ describe('clashes depend on the volume', () => {
 });
 
 test.each(['../../b', '/b', 'd/../../../b'])('%s leaves the given folder', (path) => {
-  expect(wishFor({ folder: '/t/d', prefix: 'd/', name: 'a', isFolder: false }, path)).toMatchObject({ code: 'outside-folder' });
+  expect(moveRequestFor({ folder: '/t/d', prefix: 'd/', name: 'a', isFolder: false }, path)).toMatchObject({ code: 'outside-folder' });
 });

@@ -14,7 +14,7 @@ function settle(wanted, others, policy) {
     const group = groups.find(({ names }) => names.includes(name));
     return { family: names.indexOf(group?.names[0] ?? name), tags: group ? tagsOf(name, group.stem) : '' };
   };
-  const wishes = Object.entries(wanted).map(([name, to]) => ({
+  const requests = Object.entries(wanted).map(([name, to]) => ({
     folder: '/p',
     name,
     isFolder: false,
@@ -22,7 +22,7 @@ function settle(wanted, others, policy) {
     to,
     membership: membershipOf(name),
   }));
-  const steps = resolve({ edits: [], wishes, spareFolders: [] }, view, policy);
+  const steps = resolve({ edits: [], requests, spareFolders: [] }, view, policy);
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value.targets.map((target) => target && pathOfTarget(target).slice('/p/'.length));

@@ -1,6 +1,6 @@
 import { parentOf } from './names';
 import type { Problem } from './notes';
-import type { Wish } from './plan';
+import type { MoveRequest } from './plan';
 
 export interface Place {
   /** The full path of the entry's folder, and the way to it from the given folder: '' or ending with `/`. */
@@ -13,7 +13,7 @@ export interface Place {
 const OUTSIDE: Problem = { code: 'outside-folder', message: 'The new path leaves the given folder.' };
 
 /** Reads a rule's result, a path from the given folder. As far as it repeats the old path, it follows those folders' own renames. */
-export function wishFor({ folder, prefix, name, isFolder }: Place, newPath: string): Wish | Problem {
+export function moveRequestFor({ folder, prefix, name, isFolder }: Place, newPath: string): MoveRequest | Problem {
   if (newPath.startsWith(prefix) && !newPath.includes('/', prefix.length)) {
     return { folder, name, isFolder, base: folder, to: newPath.slice(prefix.length) };
   }
