@@ -43,10 +43,18 @@ function showEvent(event: EngineEvent): void {
   }
 }
 
+const GIVE_UP = 'rebatch recover --abandon gives up, and leaves the files as they lie.';
+const WAYS_ON: Record<NonNullable<Recovery['waitsFor']>, string> = {
+  'absent-disk': `Connect the disk, and run rebatch recover. ${GIVE_UP}`,
+  'right-disk': `Connect that disk, and run rebatch recover. Add --this-disk if it is the one that is there. ${GIVE_UP}`,
+  repair: `rebatch recover tries again. ${GIVE_UP}`,
+};
+
 export function sayRecoveries(recoveries: Recovery[]): void {
-  for (const { message, notes } of recoveries) {
+  for (const { message, notes, waitsFor } of recoveries) {
     say(message);
     sayNotes('problem', notes);
+    if (waitsFor) say(WAYS_ON[waitsFor]);
   }
 }
 

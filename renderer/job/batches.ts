@@ -19,7 +19,7 @@ export interface Report {
 }
 
 /** A dry run that merges. */
-export type MergePreview = Required<Omit<Extract<Outcome, { kind: 'done' }>, 'kind' | 'chain'>> & { action: 'undo' | 'redo' };
+export type MergePreview = Required<Omit<Extract<Outcome, { kind: 'done' }>, 'kind' | 'chain' | 'notice'>> & { action: 'undo' | 'redo' };
 
 /** The dialog of a batch that runs, has gone wrong, or is about to be undone. */
 type Stage =
@@ -36,6 +36,8 @@ interface BatchState {
 type Action = 'apply' | 'undo' | 'redo';
 
 const MAX_TITLES = 6;
+const WAITING_FOR_DISK = 'Waiting for a disk';
+const USE_THIS_DISK = 'Use the disk that is there';
 
 export const useBatch = create<BatchState>(() => ({ stage: null, progress: null }));
 
@@ -61,7 +63,11 @@ export function announceBatch(topic: string, text: string, { id }: Batch, back: 
 }
 
 /** A batch that was applied has the Done screen, and so gets no notice. */
-export function showOutcome(action: Action, outcome: Outcome, waysOn?: Record<'chain' | 'merge' | 'doTheRest', () => Promise<void>>): void {
+export function showOutcome(
+  action: Action,
+  outcome: Outcome,
+  waysOn?: Record<'chain' | 'merge' | 'doTheRest' | 'again' | 'thisDisk', () => Promise<void>>,
+): void {
   if (outcome.kind === 'nothing') return notifyBriefly(outcome.message);
   if (outcome.kind === 'done') {
     if (action === 'apply') return;
@@ -75,19 +81,29 @@ export function showOutcome(action: Action, outcome: Outcome, waysOn?: Record<'c
     if (action === 'redo' && phaseNow().kind === 'done' && useScreen.getState().screen === 'change') return dismiss('batch');
     return announceBatch(
       'batch',
-      `${verb}: ${describeTotals(outcome.totals)}.${left}${others}`,
+      `${verb}: ${describeTotals(outcome.totals)}.${left}${others}${outcome.notice ?? ''}`,
       outcome.batch,
       action === 'undo' ? 'redo' : 'undo',
     );
   }
   const messages = [outcome.message];
   if (outcome.kind === 'stuck')
-    return report({ title: 'Some files are not restored', messages, notes: outcome.notes, actions: [{ label: 'Recover', run: recover }] });
+    return report({
+      title: 'Some files are not restored',
+      messages,
+      notes: outcome.notes,
+      actions: [{ label: 'Recover', run: () => recover() }],
+    });
   if (outcome.kind === 'rolled-back')
     return report({ title: 'The batch was not carried out', messages, notes: outcome.notes, actions: [] });
   const verb = action === 'undo' ? 'Undo' : 'Redo';
   const actions: Report['actions'] = [];
-  const { inTheWay } = outcome;
+  const { inTheWay, waitsFor } = outcome;
+  if (waysOn && waitsFor) {
+    if (waitsFor === 'right-disk') actions.push({ label: USE_THIS_DISK, run: waysOn.thisDisk });
+    actions.push({ label: 'Try again', run: waysOn.again, isBest: true });
+    return report({ title: WAITING_FOR_DISK, messages, notes: outcome.problems, actions });
+  }
   if (waysOn && inTheWay) {
     messages.push(...inTheWay.slice(0, MAX_TITLES).map((batch) => `Batch ${batch.id}: ${titleOfBatch(batch)}`));
     actions.push({
@@ -104,12 +120,14 @@ export function showOutcome(action: Action, outcome: Outcome, waysOn?: Record<'c
 export async function replay(
   action: 'undo' | 'redo',
   id: string,
-  how: { skip?: boolean; merge?: boolean; mergeId?: string; chain?: boolean } = {},
+  how: { skip?: boolean; merge?: boolean; mergeId?: string; chain?: boolean; thisDisk?: boolean } = {},
 ): Promise<void> {
   if (isRunning()) return;
   const outcome = await running(action, () => engine[action]({ id, skip: false, dryRun: false, ...how }));
   showOutcome(action, outcome, {
-    chain: () => replay(action, id, { chain: true }),
+    chain: () => replay(action, id, { chain: true, thisDisk: how.thisDisk }),
+    again: () => replay(action, id, how),
+    thisDisk: () => replay(action, id, { ...how, thisDisk: true }),
     merge: () => askToMerge(action, id),
     doTheRest: () => replay(action, id, { ...how, skip: true }),
   });
@@ -129,28 +147,26 @@ export async function askToUndo(): Promise<void> {
   else notifyBriefly('There is no batch to undo.');
 }
 
-function showRecoveries(recoveries: Recovery[]): void {
+function showRecoveries(recoveries: Recovery[], isAbandoned: boolean): void {
   if (recoveries.length === 0) return;
-  const isOpen = recoveries.some(({ restored }) => !restored);
-  const abandon = (): Promise<void> => recover(true);
+  const waits = recoveries.map(({ waitsFor }) => waitsFor);
+  const actions: Report['actions'] = [];
+  if (!isAbandoned && recoveries.some(({ restored }) => !restored)) {
+    actions.push({ label: 'Leave the files as they are', run: () => recover({ abandon: true }) });
+    if (waits.includes('right-disk')) actions.push({ label: USE_THIS_DISK, run: () => recover({ thisDisk: true }) });
+    actions.push({ label: 'Try again', run: () => recover(), isBest: true });
+  }
   report({
-    title: 'A batch was interrupted',
+    title: waits.includes('absent-disk') || waits.includes('right-disk') ? WAITING_FOR_DISK : 'A batch was interrupted',
     messages: recoveries.map(({ message }) => message),
     notes: recoveries.flatMap(({ notes }) => notes),
-    actions: isOpen
-      ? [
-          { label: 'Leave the files as they are', run: abandon },
-          { label: 'Try again', run: recover },
-        ]
-      : [],
+    actions,
   });
 }
 
-export async function recover(abandon = false): Promise<void> {
+export async function recover({ abandon = false, thisDisk = false } = {}): Promise<void> {
   const { batches } = await engine.history({});
-  const work = (): Promise<Recovery[]> => engine.recover({ dryRun: false, abandon });
+  const work = (): Promise<Recovery[]> => engine.recover({ dryRun: false, abandon, thisDisk });
   // With nothing to restore it only tidies the history, which needs no dialog.
-  const recoveries = await (batches.some(({ state }) => state === 'interrupted') ? running('recover', work) : work());
-  if (abandon) notifyBriefly(recoveries.map(({ message }) => message).join(' '));
-  else showRecoveries(recoveries);
+  showRecoveries(await (batches.some(({ state }) => state === 'interrupted') ? running('recover', work) : work()), abandon);
 }

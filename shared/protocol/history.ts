@@ -57,6 +57,9 @@ export interface FoundFiles {
   hasMore: boolean;
 }
 
+/** What a batch waits for: a disk where there is none, or its own where another may be. */
+export type DiskWait = 'absent-disk' | 'right-disk';
+
 export type Outcome =
   /** `left` holds what an undo or redo was told to skip, and `chain` the batches undone before this one. After a dry run nothing has changed. */
   | {
@@ -66,13 +69,15 @@ export type Outcome =
       left: FileNote[];
       merged?: { id: string; files: MergedFile[] };
       chain?: { batch: Batch; totals: Totals }[];
+      /** Says that a disk was found in a new place. */
+      notice?: string;
     }
   | { kind: 'nothing'; message: string }
   /** Nothing was touched. `rest` counts the files that an undo or redo with `skip` would still change; `mergeable` the problems that `merge` would solve; `inTheWay` is what `chain` would undo first. */
-  | { kind: 'blocked'; message: string; problems: FileNote[]; rest: number; mergeable?: number; inTheWay?: Batch[] }
+  | { kind: 'blocked'; message: string; problems: FileNote[]; rest: number; mergeable?: number; inTheWay?: Batch[]; waitsFor?: DiskWait }
   /** A fault or a cancel; the files are as they were, but for `notes`. */
   | { kind: 'rolled-back'; message: string; notes: FileNote[] }
-  /** Rolling back failed too. The message says where the originals are; `recover` tries again. */
+  /** Rolling back failed too. The message says what the history holds of the files; `recover` tries again. */
   | { kind: 'stuck'; message: string; notes: FileNote[] };
 
 export interface Recovery {
@@ -81,6 +86,8 @@ export interface Recovery {
   restored: boolean;
   message: string;
   notes: FileNote[];
+  /** Only while the journal stays open and holds up other batches. */
+  waitsFor?: DiskWait | 'repair';
 }
 
 export interface Progress {
@@ -93,6 +100,8 @@ export interface Progress {
 }
 
 const id = z.string().min(1);
+/** The person vouches for the disk that is at the batch's paths. */
+const thisDisk = z.boolean().optional();
 /** Without an id: the newest batch not undone, or the one undone last. */
 const replayParams = z.strictObject({
   id: id.optional(),
@@ -102,6 +111,7 @@ const replayParams = z.strictObject({
   merge: z.boolean().optional(),
   /** From a dry run: do just the merges that it showed, or nothing. */
   mergeId: z.string().optional(),
+  thisDisk,
 });
 
 export const historyMethods = {
@@ -112,8 +122,8 @@ export const historyMethods = {
   /** With `chain`, the later batches in its way are undone too, or nothing is. */
   undo: answers<Outcome>()(replayParams.extend({ chain: z.boolean().optional() })),
   redo: answers<Outcome>()(replayParams),
-  /** Clients call it when they start. `abandon` closes a journal that cannot be restored, and keeps its originals. */
-  recover: answers<Recovery[]>()(z.strictObject({ dryRun: z.boolean().default(false), abandon: z.boolean().default(false) })),
+  /** Clients call it when they start. `abandon` closes a journal that cannot be restored. */
+  recover: answers<Recovery[]>()(z.strictObject({ dryRun: z.boolean().default(false), abandon: z.boolean().default(false), thisDisk })),
   history: answers<History>()(z.strictObject({})),
   /** The files whose old or new path holds the text, in any case. A full path also finds a file that only moved with its folder. */
   findInHistory: answers<FoundFiles>()(z.strictObject({ text: z.string().min(1), limit: z.int().min(1).optional() })),

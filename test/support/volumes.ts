@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { tempFolder } from './tree';
+import { layTree, tempFolder } from './tree';
 
 /** Runs a command that sets up a volume, or skips the test with the reason why it cannot. */
 function mustRun({ skip }, program, ...args) {
@@ -34,4 +34,34 @@ export function mountExfat(context) {
   mustRun(context, 'mount.exfat-fuse', device, folder);
   context.onTestFinished(() => void spawnSync('umount', ['--lazy', folder]));
   return folder;
+}
+
+/** A real exFAT card with these files, which can be plugged in anywhere and pulled out. Each plug-in takes a device anew. */
+export function exfatCard(context, label, files, serial?) {
+  const image = `${tempFolder()}/card.img`;
+  fs.writeFileSync(image, '');
+  fs.truncateSync(image, 16 * 2 ** 20);
+  mustRun(context, 'mkfs.exfat', '--volume-label', label, image);
+  if (serial) mustRun(context, 'exfatlabel', '--volume-serial', image, serial);
+  let plugged;
+  const card = {
+    plug(folder) {
+      const device = mustRun(context, 'losetup', '--find', '--show', image);
+      plugged = { device, folder };
+      fs.mkdirSync(folder, { recursive: true });
+      mustRun(context, 'mount.exfat-fuse', device, folder);
+    },
+    pull() {
+      if (!plugged) return;
+      if (spawnSync('umount', [plugged.folder]).status !== 0) spawnSync('umount', ['--lazy', plugged.folder]);
+      spawnSync('losetup', ['--detach', plugged.device]);
+      plugged = undefined;
+    },
+  };
+  context.onTestFinished(card.pull);
+  const folder = tempFolder();
+  card.plug(folder);
+  layTree(folder, files);
+  card.pull();
+  return card;
 }

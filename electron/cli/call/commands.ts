@@ -36,7 +36,7 @@ const FILES_AND_NAMES = {
 } satisfies Command['flags'];
 const BATCH: FlagName[] = ['apply', 'on-conflict', 'json', 'verbose'];
 const DESTINATION: FlagName[] = ['out', 'move'];
-const REPLAY: FlagName[] = ['dry-run', 'merge', 'on-conflict', 'json', 'verbose'];
+const REPLAY: FlagName[] = ['dry-run', 'merge', 'this-disk', 'on-conflict', 'json', 'verbose'];
 
 export const COMMANDS = {
   open: { usage: '[PATH…]', about: 'open the window; "open" may be left out', flags: {}, examples: ['open Photos'] },
@@ -154,7 +154,7 @@ export const COMMANDS = {
   recover: {
     usage: '',
     about: 'restore the files of a batch that was cut short',
-    flags: { Flags: ['dry-run', 'abandon', 'json'] },
+    flags: { Flags: ['dry-run', 'abandon', 'this-disk', 'json'] },
     examples: ['recover --dry-run'],
   },
   completions: {

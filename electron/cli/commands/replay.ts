@@ -47,6 +47,7 @@ export async function replay(session: Session, call: Call, direction: Direction)
     skip: flags['on-conflict'] === 'skip',
     dryRun,
     merge: flags.merge,
+    thisDisk: flags['this-disk'],
     ...(flags.chain && { chain: true }),
   });
 
@@ -56,6 +57,10 @@ export async function replay(session: Session, call: Call, direction: Direction)
   const chain = outcome.kind === 'done' ? (outcome.chain ?? []) : [];
   if (outcome.kind === 'blocked' && outcome.inTheWay && !flags.chain)
     ending.message += ` --chain undoes ${outcome.inTheWay.length === 1 ? 'it' : 'them'} too.`;
+  if (outcome.kind === 'blocked' && outcome.waitsFor) ending.message += ` Connect it, and ${direction} again.`;
+  if (outcome.kind === 'blocked' && outcome.waitsFor === 'right-disk')
+    ending.message += ' --this-disk takes the disk that is there in its place.';
+  if (outcome.kind === 'done' && outcome.notice) ending.message += outcome.notice;
   if (dryRun && ending.outcome === 'done') ending.outcome = 'preview';
   if (outcome.kind === 'blocked' && outcome.mergeable)
     ending.message += ` --merge keeps the later edits of ${counted(outcome.mergeable, 'file')}, and ${direction}es only the batch's.`;
@@ -96,7 +101,7 @@ export async function replay(session: Session, call: Call, direction: Direction)
 export async function recover({ engine }: Session, call: Call): Promise<number> {
   refuseOperands(call);
   const { 'dry-run': dryRun = false, abandon = false, json } = call.flags;
-  const recoveries = await engine.recover({ dryRun, abandon });
+  const recoveries = await engine.recover({ dryRun, abandon, thisDisk: call.flags['this-disk'] });
   if (json) await printJson({ recoveries: recoveries.map((recovery) => ({ ...recovery, notes: recovery.notes.map(noteJson) })) });
   else if (recoveries.length === 0) say('Nothing to recover.');
   else sayRecoveries(recoveries);

@@ -7,7 +7,7 @@ import type { Disk } from '../system/io/disk';
 import { Cancelled, faultAt } from '../system/errors';
 import { applyBatch, type BatchRequest } from './apply-batch';
 import { blocked } from './run/outcomes';
-import { recoverJournal, type RecoveryResult } from './recover';
+import { recoverJournal, type RecoveryOptions, type RecoveryResult } from './recover';
 import { replayBatch, type Replay } from './replay-batch';
 import { undoChain } from './undo-chain';
 import { Work, type Supervision } from './steps/work';
@@ -37,13 +37,19 @@ export class Batches {
   }
 
   /** A journal that is open while another writer lives is that writer's own, so this never waits. */
-  async recover(options: { dryRun: boolean; abandon: boolean }, supervision: Supervision): Promise<Recovery[]> {
+  async recover(options: RecoveryOptions, supervision: Supervision): Promise<Recovery[]> {
     const seen = this.read();
     const release = seen.interrupted.length > 0 || seen.hasLeftovers ? tryLock(this.home) : null;
     if (!release) return [];
     const work = new Work(this.disk, this.home, 'recover', supervision);
     const results = await this.holding(release, work, (store) => this.recoverAll(work, store, options));
-    return results.map(({ batchId, restored, message, notes }) => ({ batchId, restored, message, notes }));
+    return results.map(({ batchId, restored, message, notes, waitsFor }) => ({
+      batchId,
+      restored,
+      message,
+      notes,
+      ...(waitsFor && { waitsFor }),
+    }));
   }
 
   async changeHistory(change: (store: HistoryStore) => Promise<void>, { signal }: Supervision): Promise<History> {
@@ -78,7 +84,7 @@ export class Batches {
     }
   }
 
-  private async recoverAll(work: Work, store: HistoryStore, options: { dryRun: boolean; abandon: boolean }): Promise<RecoveryResult[]> {
+  private async recoverAll(work: Work, store: HistoryStore, options: RecoveryOptions): Promise<RecoveryResult[]> {
     if (!options.dryRun) store.removeLeftovers();
     const results: RecoveryResult[] = [];
     for (const journal of store.interrupted) results.push(await recoverJournal(work, journal, options));

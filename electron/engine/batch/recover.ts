@@ -1,6 +1,5 @@
 import { counted } from '#shared/format';
 import { totalsOf } from '#shared/plan/totals';
-import type { DiskWait } from '#shared/protocol/disks';
 import type { Recovery } from '#shared/protocol/history';
 import { problemOf } from '../system/errors';
 import { abandon } from './abandon';
@@ -16,7 +15,6 @@ import type { Work } from './steps/work';
 export interface RecoveryResult extends Recovery {
   /** No other batch may run until this one is restored or abandoned. */
   blocks: boolean;
-  waitsFor?: DiskWait | 'repair';
 }
 
 export interface RecoveryOptions {

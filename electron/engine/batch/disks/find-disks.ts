@@ -7,7 +7,7 @@ import type { Work } from '../steps/work';
 import { keepToDisks, ledTo } from './guard';
 import { hasUniqueId, pointOfHistory } from './record';
 import { compareSamples } from './samples';
-import { Traces, type Area, type Doubt } from './traces';
+import { isRemovable, Traces, type Area, type Doubt } from './traces';
 
 /** A place where the batch's disk is not, or may not be. */
 export interface Wanted {
@@ -75,7 +75,7 @@ export async function findDisks(work: Work, journal: Journal): Promise<FoundDisk
 
   const historyPoint = pointOfHistory(mounts, work.home);
   const tops = new Set([...journal.summary.folders, ...[...present.keys()].filter((point) => !volumes.get(point)?.holdsHistory)]);
-  let traces: Traces | undefined;
+  const areas: (Area & { volume: RecordedVolume | undefined })[] = [];
   for (const top of tops) {
     const volume = volumes.get(deepestAbove(volumes, top));
     const found = volume && present.get(volume.point);
@@ -84,10 +84,18 @@ export async function findDisks(work: Work, journal: Journal): Promise<FoundDisk
     let standing = found?.standing ?? (point === historyPoint ? 'fixed' : 'unknown');
     // Something is mounted over the folder, or the folder was never on that volume and the batch left it alone.
     if (volume && found?.point === volume.point && point !== volume.point) standing = 'unknown';
-    if (standing === 'sure' && !open) continue;
-    traces ??= new Traces(work, journal, run(), (folder) => deepestAbove(tops, folder));
-    const why = await traces.doubtAbout({ top, standing, timesFolders: mounts.timesFolders });
-    if (why) result.wanted.push({ top, volume: volume?.holdsHistory ? undefined : volume, why });
+    if (open || standing !== 'sure') areas.push({ top, standing, volume: volume?.holdsHistory ? undefined : volume });
   }
+  if (areas.length === 0) return result;
+
+  const traces = new Traces(work, journal, run(), (folder) => deepestAbove(tops, folder), mounts.timesFolders);
+  const doubted: (Wanted & Area)[] = [];
+  for (const area of areas) {
+    const why = await traces.doubtAbout(area);
+    if (why) doubted.push({ ...area, why });
+  }
+  // A file that is lost or doubled throws doubt on both ends of its move, and the removable one is to blame.
+  const removable = doubted.filter(isRemovable);
+  result.wanted = removable.length > 0 ? removable : doubted;
   return result;
 }

@@ -15,7 +15,7 @@ export async function disksForReplay(work: Work, journal: Journal, thisDisk = fa
   if (found.wanted.length === 0 || thisDisk) return found;
   const { disks, counts, notes, waitsFor } = describeWait(work, journal, found.wanted);
   const message = `Nothing was changed: batch ${journal.id} waits for ${disks}. ${counts}`;
-  return { kind: 'blocked', message, problems: notes, rest: 0, ...{ waitsFor } };
+  return { kind: 'blocked', message, problems: notes, rest: 0, waitsFor };
 }
 
 /** Before its run begins. A batch from an earlier release, or on a disk that was vouched for, gets its record here. */

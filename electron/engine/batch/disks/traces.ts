@@ -20,8 +20,9 @@ export interface Area {
   top: string;
   /** `likely` has the right id, which another card may share. `fixed` is no disk of its own, at least not now. */
   standing: 'sure' | 'likely' | 'unknown' | 'fixed';
-  timesFolders: boolean;
 }
+
+export const isRemovable = ({ standing }: Area): boolean => standing === 'likely' || standing === 'unknown';
 
 export type Doubt = 'absent' | 'doubt';
 
@@ -36,6 +37,7 @@ export class Traces {
     journal: Journal,
     private readonly run: Run,
     private readonly topOf: (folder: string) => string,
+    private readonly timesFolders: boolean,
   ) {
     this.plan = run.plan;
     this.open = journal.state.open;
@@ -53,11 +55,11 @@ export class Traces {
 
     const crosses = (move: Move): boolean => this.crosses(move);
     const [sources, targets] = [this.foldersIn(top, 'fromFolder', crosses), this.foldersIn(top, 'toFolder', crosses)];
-    if (this.open && (sources.length === 0 || this.holdsAnyFile(top))) return null;
+    if (this.open && (sources.length > 0 ? this.holdsAnyFile(top) : !this.hasSentAnyTo(top))) return null;
     const times = [...sources, ...targets].map((folder) => this.timeOf(this.nearest(folder)));
     if (times.length === 0) return null;
     if (standing === 'unknown' && targets.length === 0) return times.includes('during') ? null : 'doubt';
-    return area.timesFolders && times.every((time) => time === 'before') ? 'doubt' : null;
+    return this.timesFolders && times.every((time) => time === 'before') ? 'doubt' : null;
   }
 
   private crosses({ fromFolder, toFolder }: Move): boolean {
@@ -97,6 +99,10 @@ export class Traces {
     return this.ways().some((way) => way.some((path) => this.topOf(parentOf(path)) === top && this.work.disk.look(path)));
   }
 
+  private hasSentAnyTo(top: string): boolean {
+    return this.plan.moves.some((move) => this.crosses(move) && this.topOf(move.toFolder) === top && !this.work.disk.look(move.from));
+  }
+
   /** A folder whose files have all moved to a destination is empty too, but then each is found at the other end. */
   private isEmptiedOfAll(top: string): boolean {
     const { disk } = this.work;
@@ -106,18 +112,19 @@ export class Traces {
   }
 
   /** Each file of the open wave is at just one end of its step. Another disk has none of them, or has their names for other files. */
-  private async contradictsOpenWave({ top, standing }: Area, open: OpenRun): Promise<boolean> {
+  private async contradictsOpenWave(area: Area, open: OpenRun): Promise<boolean> {
+    const { top } = area;
     const { disk } = this.work;
     const wave = wavesOf(this.plan, this.run.token)[open.wave];
-    const isRemovable = standing === 'likely' || standing === 'unknown';
     let isAnyLost = false;
-    if (wave?.kind === 'write' && isRemovable) {
+    if (wave?.kind === 'write' && isRemovable(area)) {
       const edits = this.plan.edits.filter(({ isNew, path }) => !isNew && this.topOf(parentOf(path)) === top);
       isAnyLost = edits.some(({ path }) => !disk.look(path));
     }
     for (const [index, move] of wave?.kind === 'move' ? wave.steps.entries() : []) {
       const crosses = this.crosses(move);
-      if (!(crosses || isRemovable) || this.topOf(move.fromFolder) !== top) continue;
+      const isSource = this.topOf(move.fromFolder) === top;
+      if (isRemovable(area) ? !isSource && this.topOf(move.toFolder) !== top : !isSource || !crosses) continue;
       const ends = [move.from, move.to].filter((path) => disk.look(path)).length;
       if (ends === 2 && crosses && !(index === open.copying && (await areCopies(this.work, move.from, move.to)))) return true;
       isAnyLost ||= ends === 0;

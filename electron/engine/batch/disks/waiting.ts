@@ -3,7 +3,7 @@ import { counted, formatCount } from '#shared/format';
 import { pathsAfter } from '#shared/plan/invert';
 import { parentOf } from '#shared/plan/names';
 import type { FileNote } from '#shared/plan/notes';
-import type { DiskWait } from '#shared/protocol/disks';
+import type { DiskWait } from '#shared/protocol/history';
 import { deepestAbove } from '../../system/native/mounts';
 import type { RecordedVolume } from '../history/disk-record';
 import type { Journal } from '../history/journal';
