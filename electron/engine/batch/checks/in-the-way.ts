@@ -20,7 +20,9 @@ const WHAT_MOVED = {
   original: 'has renamed its original since',
   place: 'has renamed the folder that it would go to',
 };
-const WHAT_CHANGED = { moved: '', contents: 'edited it', original: 'edited its original', place: 'put that there' };
+const WHAT_CHANGED = { moved: 'has removed it since', contents: 'edited it', original: 'edited its original', place: 'put that there' };
+
+const CODE_OF_CHANGE = { moved: 'missing', contents: 'changed', original: 'changed', place: 'target-exists' } as const;
 
 function problemFrom({ journal, action }: Turn, what: string, code: Problem['code'] = 'changed'): Problem {
   if (action !== 'undo') return { code, message: `Batch ${journal.id} ${what}.` };
@@ -56,12 +58,12 @@ export class OtherBatches {
     const causes = new Map<string, Problem>();
     for (const trail of this.trails) {
       const turn = moved.has(trail.subject) ? undefined : this.changersOf(trail, undone).at(-1);
-      if (turn)
-        causes.set(trail.subject, problemFrom(turn, WHAT_CHANGED[trail.role], trail.role === 'place' ? 'target-exists' : 'changed'));
+      if (turn) causes.set(trail.subject, problemFrom(turn, WHAT_CHANGED[trail.role], CODE_OF_CHANGE[trail.role]));
     }
     return problems.map((note) => {
       const cause = causes.get(note.path);
-      return cause?.code === note.code ? { ...note, message: `${note.message} ${cause.message}` } : note;
+      if (cause?.code !== note.code) return note;
+      return { ...note, message: note.code === 'missing' ? cause.message : `${note.message} ${cause.message}` };
     });
   }
 
@@ -111,6 +113,7 @@ export class OtherBatches {
   private changersOf({ role, path, changes }: Trail, undone: Journals): Turn[] {
     const all = lasting(changes, ({ turn }) => turn);
     const staying = all.filter(({ turn }) => !undone.has(turn.journal));
+    if (role === 'moved' && this.work.disk.look(path)) return [];
     if (role !== 'place') return staying.map(({ turn }) => turn);
     const last = staying.at(-1);
     // The file that took the place may have been deleted since.

@@ -19,7 +19,7 @@ export interface Trail {
   wasReplaced: boolean;
   /** A turn has put something at `start`. */
   isRefilled: boolean;
-  /** The turns that edited it. Of a place, those that filled or emptied it. */
+  /** The turns that edited it. Of a place or a folder, those that put something there or took it away. */
   changes: { turn: Turn; edit?: Edit | null; fills?: boolean }[];
 }
 
@@ -93,6 +93,8 @@ function follow(trail: Trail, turn: Turn, effects: Effects): void {
   const isReplaced = trail.path === path && (effects.before(path) !== path || effects.newFiles.has(path));
   trail.wasReplaced ||= isReplaced;
   if (isReplaced || trail.path !== path) trail.moves.push(turn);
+  // A folder that a batch made or emptied. Whether it really went, only the disk can say.
+  else if (effects.leaves.has(path) || effects.arrives.has(path)) trail.changes.push({ turn, fills: effects.arrives.has(path) });
   if (role !== 'moved' && effects.edited.has(trail.path)) trail.changes.push({ turn, edit: effects.edited.get(trail.path) });
 }
 
