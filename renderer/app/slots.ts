@@ -21,6 +21,7 @@ import { encodingOption, orderOption, problemsOption } from '../rules/basic-opti
 import { ConvertFirst } from '../rules/ConvertFirst';
 import { FillMissingValue } from '../rules/MissingValue';
 import { clashOption, continueOption, DayOrMonth } from '../rules/numbering-options';
+import { CloudOffer } from '../sources/CloudOffer';
 import { NoFilesOffer } from '../sources/NoFilesOffer';
 import { matchesView } from './main-views';
 
@@ -28,6 +29,7 @@ export const SLOTS: Slots = {
   offers: [
     // What stands in the way of Apply.
     StoppedOffer,
+    CloudOffer,
     NoFilesOffer,
     ProblemsOffer,
     UndatedOffer,

@@ -17,7 +17,7 @@ const depthLabel = (depth: number): string => (depth === 1 ? 'No subfolders' : `
 const globLabel = (glob: string): string => Object.entries(MEDIA_GLOBS).find(([, known]) => known === glob)?.[0] ?? glob;
 
 /** No filter works unseen: the button says which ones hold. */
-function summaryOf({ include, exclude, containing, notContaining, depth, kinds, hidden, packages, ignored }: Filters): string {
+function summaryOf({ include, exclude, containing, notContaining, depth, kinds, hidden, packages, ignored, download }: Filters): string {
   return [
     include.map(globLabel).join(', '),
     exclude.length > 0 && `not ${exclude.join(', ')}`,
@@ -28,6 +28,7 @@ function summaryOf({ include, exclude, containing, notContaining, depth, kinds, 
     hidden && 'hidden too',
     packages && 'inside apps too',
     ignored && 'ignored too',
+    download && 'with downloads',
   ]
     .filter(Boolean)
     .join(' · ');
@@ -93,6 +94,12 @@ export function FiltersPopover(): ReactNode {
         onChange={(packages) => setFilters({ packages })}
       />
       <Check label="Files that .gitignore leaves out" value={filters.ignored} onChange={(ignored) => setFilters({ ignored })} />
+      <Check
+        label="Download files that are only in the cloud"
+        hint="Where the job must read them"
+        value={filters.download}
+        onChange={(download) => setFilters({ download })}
+      />
       <Button disabled={summary === ''} onClick={() => setFilters(filtersSchema.parse({}))}>
         Clear filters
       </Button>

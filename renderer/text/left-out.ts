@@ -7,6 +7,7 @@ const REASONS: Partial<Record<Note['code'], string>> = {
   hidden: 'hidden',
   ignored: 'ignored',
   unreadable: 'unreadable',
+  'in-cloud': 'in the cloud',
   binary: 'binary',
   'already-there': 'already there',
 };

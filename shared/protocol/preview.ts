@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Download } from '../file-kinds/cloud';
 import type { DocumentCounts } from '../file-kinds/documents';
 import type { MediaCounts } from '../media/counts';
 import type { TakenSource } from '../media/taken';
@@ -70,6 +71,8 @@ export interface LeftOutCounts {
   skippedFor: Partial<Record<Note['code'], number>>;
   /** Documents whose text was not asked for. */
   unsearched: DocumentCounts;
+  /** What was passed over because it would have to be downloaded. */
+  inCloud: Download;
 }
 
 export interface PreviewStatus extends LeftOutCounts {

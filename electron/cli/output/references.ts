@@ -1,3 +1,4 @@
+import { describeDownload } from '#shared/file-kinds/cloud';
 import { describeUnsearched } from '#shared/file-kinds/documents';
 import { counted } from '#shared/format';
 import type { PreviewStatus } from '#shared/protocol/preview';
@@ -8,10 +9,12 @@ import { say } from './terminal';
 /** Nobody asked for the search, so it is made only where it is over at once. */
 const MAX_SEARCHED_FILES = 500;
 
-/** Says which documents and links the batch passes over. With `looks`, links are counted even if they are not to be mended. */
+/** Says which documents, files in the cloud and links the batch passes over. With `looks`, links are counted even if they are not to be mended. */
 export async function sayReferences({ engine }: Session, status: PreviewStatus, { options }: Recipe, looks: boolean): Promise<void> {
   const unsearched = describeUnsearched(status.unsearched);
   if (unsearched) say(`${unsearched} --documents searches inside such files.`);
+  if (status.inCloud.files > 0)
+    say(`Only in the cloud, and passed over: ${describeDownload(status.inCloud)}. --download reads such files.`);
   if (status.totals.renames === 0 || !(options.updateLinks || (looks && status.files <= MAX_SEARCHED_FILES))) return;
   const { count } = await engine.brokenLinks({ previewId: status.previewId, maxFiles: MAX_SEARCHED_FILES });
   if (!count) return;

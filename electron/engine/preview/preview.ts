@@ -122,7 +122,7 @@ export class Preview {
 
   status(): Omit<PreviewStatus, 'watchNotice'> {
     const { input, order, findings } = this;
-    const { names, contents, started, tally } = this.progress;
+    const { names, contents, started, tally, shareRead = 0 } = this.progress;
     const counted = this.counts.totals;
     const files = Math.max(input.scan.entries.length - order.dropped.size, this.entries.length + order.undated.length);
     const soFar = { renames: names?.renames ?? 0, edits: contents?.edits ?? 0, editedFiles: contents?.editedFiles ?? 0 };
@@ -131,7 +131,7 @@ export class Preview {
       ...(this.end ?? { phase: input.scan.done ? 'working' : 'scanning', message: null }),
       faults: this.faults,
       files,
-      done: started ? Math.min(names?.feed.position ?? files, contents?.feed.position ?? files) : 0,
+      done: Math.max(Math.floor(shareRead * files), started ? Math.min(names?.feed.done ?? files, contents?.feed.done ?? files) : 0),
       totals: this.result?.totals ?? { ...NO_TOTALS, ...soFar, changed: Math.max(soFar.renames, soFar.editedFiles) },
       ...counted,
       skipped: counted.skipped + this.leftOut.length,

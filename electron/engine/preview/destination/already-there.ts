@@ -61,12 +61,12 @@ function* findCopy(member: Member, suffix: string, search: Search): Steps<string
   if (suffix !== '') {
     const name = isAnywhere ? null : folder.numberedFile(stem + suffix + ending);
     const path = name === null ? null : joinPath(folder.path, name);
-    return path !== null && path !== arrival.path && (yield* search.files.holds(path, arrival)) ? name : null;
+    return path !== null && path !== arrival.path && (yield* search.files.mayHold(path, arrival)) ? name : null;
   }
   const exact = folder.fileNamed(arrival.name);
-  if (exact !== null && (yield* search.files.holds(joinPath(folder.path, exact), arrival))) return exact;
+  if (exact !== null && (yield* search.files.mayHold(joinPath(folder.path, exact), arrival))) return exact;
   for (const { name, path } of isAnywhere ? yield* folder.all().of(arrival) : []) {
-    if (path !== arrival.path && (yield* search.files.holds(path, arrival))) return name;
+    if (path !== arrival.path && (yield* search.files.mayHold(path, arrival))) return name;
   }
   return null;
 }

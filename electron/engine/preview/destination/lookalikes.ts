@@ -13,6 +13,8 @@ const GROWTH = 16;
  */
 export class Lookalikes<File extends { path: string }> {
   private readonly bySize = new Map<number, File[]>();
+  /** Those that are only in the cloud can be told apart by nothing but their size. */
+  private readonly unreadBySize = new Map<number, File[]>();
   /** Each group that was too large, split by the hash of a longer start. */
   private readonly splits = new Map<readonly File[], Map<string, File[]>>();
 
@@ -20,18 +22,20 @@ export class Lookalikes<File extends { path: string }> {
     files: readonly File[],
     private readonly knowledge: FileKnowledge,
   ) {
-    for (const file of files) addTo(this.bySize, knowledge.sizeOf(file.path), file);
+    for (const file of files) addTo(knowledge.refusalAt(file.path) ? this.unreadBySize : this.bySize, knowledge.sizeOf(file.path), file);
   }
 
-  /** In their given order. The caller still compares each one that it uses. */
+  /** In their given order, with those in the cloud last. The caller still compares each one that it uses. */
   *of(original: Original): Steps<readonly File[]> {
     const size = arrivingSize(original);
     let group = this.bySize.get(size) ?? [];
+    const unread = this.unreadBySize.get(size) ?? [];
+    if (this.knowledge.refusalAt(original.path)) return [...group, ...unread];
     for (let [hashed, length] = [0, FIRST_BYTES]; group.length > FEW && hashed < size; [hashed, length] = [length, length * GROWTH]) {
       const split = this.splits.get(group) ?? (yield* this.split(group, length));
       group = split.get(yield* this.knowledge.hashOfStart(original, length)) ?? [];
     }
-    return group;
+    return unread.length > 0 ? [...group, ...unread] : group;
   }
 
   private *split(group: readonly File[], length: number): Steps<Map<string, File[]>> {

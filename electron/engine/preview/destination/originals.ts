@@ -4,6 +4,7 @@ import type { Edit } from '#shared/plan/plan';
 import type { Steps } from '#shared/plan/steps';
 import { patchedSource } from '../../formats/patch/reader';
 import type { Scan } from '../scan/scan';
+import type { Door, Refusal } from '../../system/contents/door';
 import { BLOCK_BYTES, blocksOf, fileSource, HASH, StoredReader, withFile, type ByteSource } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 
@@ -16,7 +17,7 @@ export interface Original {
 
 export const arrivingSize = ({ stats, edit }: Original): number => edit?.patchedSize ?? stats.size;
 
-const knowledgeCache = (): FileKnowledge => new FileKnowledge();
+const knowledgeCache = (): { files?: FileKnowledge } => ({});
 
 /** What was read of files for one scan. It outlasts a change of rules, since comparing a card's files can take minutes. */
 export class FileKnowledge {
@@ -25,15 +26,23 @@ export class FileKnowledge {
   private readonly hashes = new Map<string, string>();
   private readonly buffers = [Buffer.allocUnsafeSlow(BLOCK_BYTES), Buffer.allocUnsafeSlow(BLOCK_BYTES)];
 
+  private constructor(private readonly door: Door) {}
+
   static of(scan: Scan): FileKnowledge {
-    return scan.cache.get(knowledgeCache);
+    return (scan.cache.get(knowledgeCache).files ??= new FileKnowledge(scan.door));
+  }
+
+  /** Why only its size and time can be known, or null. */
+  refusalAt(path: string): Refusal | null {
+    return this.door.refusalAt(path);
   }
 
   /** It opens the file, so that one that cannot be read fails here and not in the middle of a batch. */
   statsOf(path: string): Original['stats'] {
     let known = this.stats.get(path);
     if (!known) {
-      const { size, mtimeMs } = withFile(realDisk, path, 'read', (fd) => realDisk.stat(fd));
+      const unopened = this.refusalAt(path) && realDisk.look(path);
+      const { size, mtimeMs } = unopened ?? withFile(realDisk, path, 'read', (fd) => realDisk.stat(fd));
       this.stats.set(path, (known = { size, mtimeMs }));
     }
     return known;
@@ -56,6 +65,12 @@ export class FileKnowledge {
     const isSame = path === original.path || (this.compared.get(key) ?? (yield* this.compare(path, original)));
     this.compared.set(key, isSame);
     return isSame;
+  }
+
+  /** Like `holds`, but the same size is enough where one of the two is only in the cloud. */
+  *mayHold(path: string, original: Original): Steps<boolean> {
+    const isUnread = this.refusalAt(path) ?? this.refusalAt(original.path);
+    return isUnread ? this.sizeOf(path) === arrivingSize(original) : yield* this.holds(path, original);
   }
 
   /** The hash of the first `length` bytes that `file` would bring. Empty for a file that cannot be read. */
@@ -95,6 +110,7 @@ export class FileKnowledge {
     use: (bytes: ByteSource) => Steps<Result>,
   ): Steps<Result> {
     const { path, stats, edit } = file;
+    if (this.refusalAt(path)) return ifUnreadable;
     const stored = new StoredReader(realDisk);
     let fd: number | undefined;
     try {

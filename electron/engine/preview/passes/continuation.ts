@@ -39,7 +39,7 @@ export class Continuation {
       if (files.sizeOf(path) <= 0) continue;
       const original = { path, stats: files.statsOf(path), edit: null };
       for (const there of yield* folder.all().of(original)) {
-        if (there.path !== path && (yield* files.holds(there.path, original))) return [entry, joinPath(form.folder, there.name)];
+        if (there.path !== path && (yield* files.mayHold(there.path, original))) return [entry, joinPath(form.folder, there.name)];
       }
     }
     return null;

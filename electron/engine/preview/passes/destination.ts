@@ -33,9 +33,12 @@ export function destinationOf({ recipe: { options, filters }, stack, scan }: Pas
   return { folderFor: (root) => scan.outFolderOf(root)?.path ?? root, copies: !options.move };
 }
 
-function noteOf(verdict: Exclude<Verdict, { kind: 'join' }>): Note {
+function noteOf(verdict: Exclude<Verdict, { kind: 'join' }>, { path, folder }: Arrival, files: FileKnowledge): Note {
   if (verdict.kind === 'other-sidecar')
     return { code: 'target-exists', message: `What it describes is there already, with another “${verdict.as}” beside it.` };
+  const refusal = files.refusalAt(joinPath(folder.path, verdict.as)) ?? files.refusalAt(path);
+  if (refusal)
+    return { ...refusal, message: `The destination may have it already, as “${verdict.as}”. One of the two is only in the cloud.` };
   return { code: 'already-there', message: `The destination already has it, as “${verdict.as}”.` };
 }
 
@@ -95,7 +98,7 @@ export class Destination {
       const request = sent.get(entry) as MoveRequest;
       if (verdict.kind === 'join') request.to = joinPath(parentOf(request.to), verdict.name);
       else {
-        findings.leftAlone.set(entry.id, noteOf(verdict));
+        findings.leftAlone.set(entry.id, noteOf(verdict, arrival, this.files));
         sent.delete(entry);
       }
     }

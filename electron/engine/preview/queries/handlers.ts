@@ -29,7 +29,8 @@ async function detailsOf({ input }: Preview, path: string, withHashes: boolean):
   if (!entry || entry.kind === 'missing') return { tokens: {}, thumbnail: null };
   const hashes = withHashes && (realDisk.look(path)?.size ?? 0) <= MAX_HASHED_BYTES ? (['hash.sha256', 'hash.md5'] as const) : [];
   const groups = ['stat', 'taken', 'exif', 'video', 'audio', ...(withHashes ? (['place', 'doc'] as const) : []), ...hashes] as const;
-  const [read, thumbnail] = await Promise.all([readFacts(path, groups), readThumbnail(path)]);
+  const mayRead = !input.scan.door.refusalOf(entry);
+  const [read, thumbnail] = await Promise.all([readFacts(path, mayRead ? groups : ['stat']), mayRead ? readThumbnail(path) : null]);
   const facts = { ...read, taken: input.facts.dating?.dates.get(path) ?? read['taken'] };
   const file = { path: relativePathOf(entry), folder: entry.folder.path, isFolder: entry.kind === 'folder', facts };
   return { tokens: tokenValues(file, input.stackOptions), thumbnail };

@@ -2,13 +2,21 @@ import { documentKindOf } from '#shared/file-kinds/documents';
 import type { Note } from '#shared/plan/notes';
 import type { LeftOutCounts } from '#shared/protocol/preview';
 import { UNSEARCHED_NOTE } from '../../formats/documents/read';
-import type { Entry, LeftOut } from '../scan/entry';
+import { isRefusal } from '../../system/contents/door';
+import { pathOf, type Entry, type LeftOut } from '../scan/entry';
 import type { Findings } from './findings';
 
 /** Counts a preview's rows for its status. What the person unticked is kept apart from what Rebatch skips. */
 export class RowCounts {
   readonly totals = { problems: 0, clashes: 0, skipped: 0, matches: 0 };
-  private readonly leftOut: LeftOutCounts = { unticked: { files: 0, matches: 0, rows: 0 }, skippedFor: {}, unsearched: {} };
+  private readonly leftOut: LeftOutCounts = {
+    unticked: { files: 0, matches: 0, rows: 0 },
+    skippedFor: {},
+    unsearched: {},
+    inCloud: { files: 0, bytes: 0 },
+  };
+  /** A file may be passed over twice: by the rules, and by the search for links. */
+  private readonly downloads = new Set<string>();
   private unseenCounted = 0;
 
   constructor(private readonly findings: Findings) {}
@@ -48,9 +56,12 @@ export class RowCounts {
   }
 
   private addSkipped(entry: Entry, note: Note | undefined): void {
-    const { skippedFor, unsearched } = this.leftOut;
+    const { skippedFor, unsearched, inCloud } = this.leftOut;
     const document = note?.message === UNSEARCHED_NOTE.message && documentKindOf(entry.name);
     if (document) unsearched[document] = (unsearched[document] ?? 0) + 1;
     if (note) skippedFor[note.code] = (skippedFor[note.code] ?? 0) + 1;
+    if (!isRefusal(note) || this.downloads.has(pathOf(entry))) return;
+    inCloud.files = this.downloads.add(pathOf(entry)).size;
+    inCloud.bytes += note.bytes;
   }
 }

@@ -20,6 +20,8 @@ export interface Refusal extends Note<'in-cloud'> {
   bytes: number;
 }
 
+export const isRefusal = (note: Note | undefined): note is Refusal => note?.code === 'in-cloud' && 'bytes' in note;
+
 const IN_CLOUD = { code: 'in-cloud', message: 'It is only in the cloud, and would have to be downloaded.' } as const;
 const ICLOUD_STUB: Note<'cloud-stub'> = {
   code: 'cloud-stub',
