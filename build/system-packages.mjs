@@ -36,6 +36,7 @@ const PURPOSES = {
       pandoc: 'pandoc',
       localc: 'libreoffice-calc',
       bindfs: 'bindfs',
+      '/usr/lib/python3/dist-packages/fusepy.py': 'python3-fusepy',
       zsh: 'zsh',
       fish: 'fish',
       groff: 'groff-base',

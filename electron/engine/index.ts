@@ -15,6 +15,8 @@ import { LiveSession } from './preview/live-session';
 import { sheetHandlers } from './preview/queries/sheet';
 import { mediaHandlers } from './preview/queries/shots';
 import type { Services } from './tasks/services';
+import { createAsyncDisk } from './system/io/async-disk';
+import { callsInFlight } from './system/volumes/latency';
 import { realDisk, type Disk } from './system/io/disk';
 import { fs } from './system/fs';
 import { fullPath } from './system/paths/paths';
@@ -59,9 +61,10 @@ function tidy(remove: () => unknown): void {
 export function createEngine({ emit, watchSources, disk = realDisk, ripgrep = USUAL_RIPGREP, ...options }: EngineOptions): Engine {
   const home = fullPath(options.home);
   const pool = new WorkerPool(options.workerFile ?? join(__dirname, 'worker.js'), options.spareThread);
-  // Another thread cannot share a disk that stands in for the real one.
-  const moverFile = disk === realDisk ? join(dirname(pool.workerFile), 'mover.js') : undefined;
-  const batches = new Batches(disk, home, () => emit({ kind: 'history' }), moverFile);
+  const moverFile = join(dirname(pool.workerFile), 'mover.js');
+  // Other threads cannot share a disk that stands in for the real one.
+  const concurrency = disk === realDisk ? { callsInFlight, createAsyncDisk, moverFile } : undefined;
+  const batches = new Batches(disk, home, () => emit({ kind: 'history' }), concurrency);
   const services: Services = {
     home,
     scratchFolder: `${home}/scratch/${newProcessMark()}`,

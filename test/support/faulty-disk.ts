@@ -1,4 +1,5 @@
 import { realDisk } from '../../electron/engine/system/io/disk';
+import { seededRandom } from './random';
 
 export const systemError = (code) => Object.assign(new Error(code), { code });
 
@@ -46,6 +47,29 @@ export function busyDisk(code, disk = quickDisk) {
     throw systemError(code);
   }, disk);
   return { disk: busy, state };
+}
+
+/** Makes a batch treat `disk` as a slow volume. Each call takes a few turns to arrive and to return, so calls overtake each other. */
+export function asSlowVolume(disk, lanes = 3) {
+  const random = seededRandom(lanes);
+  const state = { inFlight: 0, mostInFlight: 0 };
+  const travel = async () => {
+    for (let turns = Math.floor(random() * 12); turns > 0; turns--) await null;
+  };
+  const delayed =
+    (call) =>
+    async (...args) => {
+      state.mostInFlight = Math.max(state.mostInFlight, ++state.inFlight);
+      try {
+        await travel();
+        return await call(...args);
+      } finally {
+        await travel();
+        state.inFlight--;
+      }
+    };
+  const createAsyncDisk = () => Object.fromEntries(Object.entries(disk).map(([name, call]) => [name, delayed(call)]));
+  return { callsInFlight: () => lanes, createAsyncDisk, state };
 }
 
 /** Treats every folder named `far` as another volume. */

@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { layTree, tempFolder } from './tree';
 
 /** Runs a command that sets up a volume, or skips the test with the reason why it cannot. */
@@ -22,6 +23,19 @@ export function mountLikeNetwork(context, behind) {
   const folder = tempFolder();
   mustRun(context, 'bindfs', behind, folder);
   context.onTestFinished(() => void spawnSync('umount', ['--lazy', folder]));
+  return folder;
+}
+
+/** `behind` as on a network drive, where each call takes 2 ms. */
+export async function mountSlowShare(context, behind) {
+  const folder = tempFolder();
+  mustRun(context, '/usr/bin/python3', '-c', 'import fusepy');
+  const server = spawn('/usr/bin/python3', ['test/bench/slow-share.py', behind, folder, '2'], { stdio: 'ignore' });
+  context.onTestFinished(() => void spawnSync('umount', ['--lazy', folder]));
+  while (fs.statSync(folder).dev === fs.statSync(behind).dev) {
+    if (server.exitCode !== null) context.skip('FUSE cannot mount a folder here');
+    await sleep(20);
+  }
   return folder;
 }
 

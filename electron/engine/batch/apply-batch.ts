@@ -11,6 +11,7 @@ import type { Run } from './history/run-file';
 import type { HistoryStore } from './history/store';
 import type { FolderViews } from '../system/volumes/folder-views';
 import { Backup, STALE } from './run/backup';
+import { foldersOf, lookAhead } from './checks/look-ahead';
 import { checkDraft } from './checks/check-draft';
 import { keepToDisks } from './disks/guard';
 import { recordDisks } from './disks/record';
@@ -37,13 +38,19 @@ export async function applyBatch(work: Work, store: HistoryStore, request: Batch
   const { disk, pace } = work;
   let { plan } = request;
   work.enter('checking', 0);
+  work.adaptTo(request.folders);
   work.expectMoves(plan.moves.length);
-  if (!(await pace.run(request.views.stillHold(disk)))) {
+  const listed = await lookAhead(
+    work,
+    () => foldersOf(plan),
+    (disk, folder) => disk.list(folder),
+  );
+  if (!(await pace.run(request.views.stillHold(listed)))) {
     const checked = await checkDraft(work, fromOwnFolders(disk, redraft(plan), request.folders), new Map());
     if (checked.problems.length > 0) return blocked(STALE, checked.problems);
     plan = checked.plan;
   }
-  const obstacle = obstacleTo(work, plan);
+  const obstacle = await obstacleTo(work, plan);
   if (obstacle) return obstacle;
 
   const totals = totalsOf(plan);

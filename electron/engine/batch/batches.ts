@@ -10,7 +10,7 @@ import { blocked } from './run/outcomes';
 import { recoverJournal, type RecoveryOptions, type RecoveryResult } from './recover';
 import { replayBatch, type Replay } from './replay-batch';
 import { undoChain } from './undo-chain';
-import { Work, type Supervision } from './steps/work';
+import { Work, type Concurrency, type Supervision } from './steps/work';
 
 /** All that writes to users' files or to the history goes through here, one at a time, under the lock. */
 export class Batches {
@@ -18,8 +18,7 @@ export class Batches {
     private readonly disk: Disk,
     private readonly home: string,
     private readonly onHistoryChange: () => void,
-    /** The bundle of the thread that shares large waves of moves. */
-    private readonly moverFile?: string,
+    private readonly concurrency?: Concurrency,
   ) {}
 
   read(): HistoryStore {
@@ -41,7 +40,7 @@ export class Batches {
     const seen = this.read();
     const release = seen.interrupted.length > 0 || seen.hasLeftovers ? tryLock(this.home) : null;
     if (!release) return [];
-    const work = new Work(this.disk, this.home, 'recover', supervision);
+    const work = new Work(this.disk, this.home, 'recover', supervision, this.concurrency);
     const results = await this.holding(release, work, (store) => this.recoverAll(work, store, options));
     return results.map(({ batchId, restored, message, notes, waitsFor }) => ({
       batchId,
@@ -66,11 +65,11 @@ export class Batches {
     supervision: Supervision,
     run: (work: Work, store: HistoryStore) => Promise<Outcome>,
   ): Promise<Outcome> {
-    const work = new Work(this.disk, this.home, action, supervision, this.moverFile);
+    const work = new Work(this.disk, this.home, action, supervision, this.concurrency);
     try {
       const release = await lock(this.home, supervision.signal, () => work.enter('waiting', 0));
       return await this.holding(release, work, async (store) => {
-        const recovery = new Work(this.disk, this.home, 'recover', supervision);
+        const recovery = new Work(this.disk, this.home, 'recover', supervision, this.concurrency);
         const recoveries = await this.recoverAll(recovery, store, { dryRun, abandon: false }).finally(() => recovery.close());
         // Restored files are not what the person last saw, so even a recovery that worked ends this attempt.
         const first = recoveries.find(({ blocks, restored }) => blocks || restored);

@@ -95,6 +95,7 @@ async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chos
   const { action } = replay;
   const disks = await disksForReplay(work, journal, replay.thisDisk);
   if ('kind' in disks) return disks;
+  work.adaptTo(journal.summary.folders);
   const undone = replay.rehearsal?.undone ?? new Set<Journal>();
   const others = await OtherBatches.of(work, store, journal, action, drafts[action]);
   const known = others.movedFiles(undone);
@@ -127,7 +128,7 @@ async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chos
   }
   const merged = merger.report(plan.edits);
   if (replay.mergeId !== undefined && replay.mergeId !== merged?.id) return blocked(STALE);
-  const obstacle = obstacleTo(work, plan);
+  const obstacle = await obstacleTo(work, plan);
   if (obstacle) return obstacle;
   const done = (): Outcome => ({ kind: 'done', batch: journal.batch, totals, left: problems, ...(merged && { merged }) });
   replay.rehearsal?.onPlan(plan);

@@ -9,7 +9,7 @@ import { makeRecipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';
 import { docx, paragraph, run } from '../../support/documents';
 import { onContents, onNames, workerFile } from '../../support/engine';
-import { busyDisk, faultyDisk, observedDisk, quickDisk, withSecondVolume } from '../../support/faulty-disk';
+import { asSlowVolume, busyDisk, faultyDisk, observedDisk, quickDisk, withSecondVolume } from '../../support/faulty-disk';
 import { powerCutDisk } from '../../support/power-cut';
 import { seededRandom } from '../../support/random';
 import { layTree, readTree, tempFolder } from '../../support/tree';
@@ -67,7 +67,8 @@ const BATCHES = {
     after: { b: '1', stays: { link: 'b' }, moved: { link: './b' } },
     actions: ['apply'],
   },
-  'a plain copy and an edited one': {
+  'a plain copy and an edited one, which overlap on a slow volume': {
+    isSlow: true,
     before: { a: lines('one'), b: 'red' },
     rules: [onContents('s/red/tan/')],
     options: { out: 'out', keepModified: true },
@@ -81,6 +82,13 @@ const BATCHES = {
     before: { a: `mine\n${lines('red')}` },
     actions: ['undo'],
   },
+  'edits, renames and a move between volumes that overlap on a slow volume': {
+    before: { 'a/1': lines('red'), 'b/1': lines('purple'), 'b/2': 'two', 'b/x': 'x', 'far/1': 'far' },
+    rules: [onContents('s/red/crimson/;s/purple/tan/'), onNames('s/1/one/;s/2/two/;s|b/x|far/x|', { part: 'path' })],
+    after: { 'a/one': lines('crimson'), 'b/one': lines('tan'), 'b/two': 'two', 'far/x': 'x', 'far/one': 'far' },
+    actions: ['apply'],
+    isSlow: true,
+  },
   'moves between volumes': {
     before: { a: lines('a'), b: 'b', 'far/c': 'c' },
     rules: [onNames('s|^far/||;t;s|^|far/|', { part: 'path' })],
@@ -93,7 +101,7 @@ const EXACTLY = { recursive: true, preserveTimestamps: true, verbatimSymlinks: t
 const RECOVER = { dryRun: false, abandon: false };
 
 /** One action on one batch, ready to be tried again and again from the same start. */
-async function prepare({ first, before, after, rules, filters, options, relinks = {} }, action) {
+async function prepare({ first, before, after, rules, filters, options, isSlow, relinks = {} }, action) {
   const base = `${tempFolder()}/base`;
   const [root, home, saved] = [`${base}/files`, `${base}/home`, `${base}-saved`];
   layTree(root, first ?? before);
@@ -107,7 +115,7 @@ async function prepare({ first, before, after, rules, filters, options, relinks 
   const request = requestOf(await session.settled());
   request.plan.relinks.push(...Object.entries(relinks).map(([name, [from, to]]) => ({ path: `${root}/${name}`, from, to })));
 
-  const on = (disk) => new Batches(withSecondVolume(disk), home, () => undefined);
+  const on = (disk) => new Batches(withSecondVolume(disk), home, () => undefined, isSlow && asSlowVolume(withSecondVolume(disk)));
   const act = (name, disk) =>
     name === 'apply' ? on(disk).apply(request, supervision) : on(disk).replay({ action: name, merge: !!first }, supervision);
   for (const earlier of { apply: [], undo: ['apply'], redo: ['apply', 'undo'] }[action]) await act(earlier, quickDisk);

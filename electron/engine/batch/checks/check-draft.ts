@@ -4,6 +4,7 @@ import { makesFile, type Draft, type Edit, type Plan, type MoveRequest } from '#
 import { resolve } from '#shared/plan/resolve';
 import { FolderViews } from '../../system/volumes/folder-views';
 import { litterRemovals } from './litter';
+import { lookAhead } from './look-ahead';
 import type { Work } from '../steps/work';
 
 export interface CheckedDraft {
@@ -35,9 +36,21 @@ function litterOutside({ edits, requests, copies }: Draft, litter: Edit[]): Edit
   return litter.filter(({ path }) => !taken.has(path));
 }
 
+const foldersToView = ({ requests, spareFolders, edits, copies }: Draft): string[] => [
+  ...requests.flatMap((request) => [request.folder, request.base, parentOf(joinPath(request.base, request.to))]),
+  ...[...edits.filter(makesFile), ...copies].map(({ path }) => parentOf(path)),
+  ...spareFolders,
+];
+
 /** Checks a draft against the disk as it is now. `known` holds problems already found, by path; a file with one is left out whole. */
 export async function checkDraft(work: Work, draft: Draft, known: Map<string, Problem>): Promise<CheckedDraft> {
-  const views = new FolderViews(work.disk);
+  const views = new FolderViews(
+    await lookAhead(
+      work,
+      () => foldersToView(draft),
+      (disk, folder) => new FolderViews(disk).view(folder),
+    ),
+  );
   const problems = new Map(known);
   const isClear = (path: string): boolean => !problems.has(path);
   const litter = litterOutside(draft, litterRemovals(work.disk, views, draft.spareFolders));

@@ -6,6 +6,7 @@ import { stampOf } from '../../system/io/stamp';
 import { withOpen } from '../steps/contents';
 import { problemWithOriginal, problemWithRemoval } from '../steps/copy-checks';
 import type { Stamps } from '../run/execute';
+import { lookAhead } from './look-ahead';
 import type { Merger } from './merger';
 import { problemWithRelink } from '../steps/relinks';
 import type { Work } from '../steps/work';
@@ -30,33 +31,49 @@ export class ReplayCheck {
   async run(draft: Draft): Promise<Draft> {
     const { work } = this;
     const { relinks, copies } = draft;
-    const edits: Edit[] = [];
+    const edits = [...draft.edits];
     const bytes = copies.reduce((sum, copy) => sum + (copy.reversed ? sizeOfCopy(copy) : 0), 0);
     work.enter('checking', draft.edits.length + relinks.length + copies.length, bytes);
-    const note = async (path: string, problem: Problem | null): Promise<void> => {
-      if (problem && !this.problems.has(path)) this.problems.set(path, problem);
-      work.done++;
-      if (work.pace.due) await work.pace.rest();
+    /** Lanes finish in any order, and the problems are listed in the plan's. */
+    const checkEach = async <Step extends { path: string }>(
+      steps: readonly Step[],
+      check: (step: Step, lane: Work, index: number) => Promise<Problem | null> | Problem | null,
+    ): Promise<void> => {
+      const found: (Problem | null)[] = steps.map(() => null);
+      await work.forEach(steps, async (step, lane, index) => {
+        found[index] = await check(step, lane, index);
+        work.progress.done++;
+      });
+      found.forEach((problem, index) => {
+        const { path } = steps[index] as Step;
+        if (problem && !this.problems.has(path)) this.problems.set(path, problem);
+      });
     };
-    for (const edit of draft.edits) {
-      const checked = await this.checkEdit(edit);
-      edits.push('code' in checked ? edit : checked);
-      await note(edit.path, 'code' in checked ? checked : null);
-    }
-    for (const relink of relinks) await note(relink.path, problemWithRelink(work.disk, relink));
-    const checkedCopies: Copy[] = [];
-    for (const copy of copies) {
-      const problem = copy.reversed ? await problemWithRemoval(work, copy, this.stamps) : problemWithOriginal(work, copy);
+    await checkEach(draft.edits, async (edit, lane, index) => {
+      const checked = await this.checkEdit(lane, edit);
+      if ('code' in checked) return checked;
+      edits[index] = checked;
+      return null;
+    });
+    await checkEach(relinks, (relink) => problemWithRelink(work.disk, relink));
+    const disk = await lookAhead(
+      work,
+      () => copies,
+      (disk, copy) => copy.reversed || disk.look(copy.original),
+    );
+    const checkedCopies = [...copies];
+    await checkEach(copies, async (copy, lane, index) => {
+      if (!copy.reversed) return problemWithOriginal(disk, lane.stored, copy);
+      const problem = await problemWithRemoval(lane, copy, this.stamps);
       // Its bytes were just compared, so a redo may know the original by the time that it has now.
-      const original = copy.reversed && !problem ? work.disk.look(copy.original) : undefined;
-      checkedCopies.push(original ? { ...copy, modifiedMs: original.mtimeMs } : copy);
-      await note(copy.path, problem);
-    }
+      const original = problem ? undefined : await lane.io.look(copy.original);
+      if (original) checkedCopies[index] = { ...copy, modifiedMs: original.mtimeMs };
+      return problem;
+    });
     return { ...draft, edits, copies: checkedCopies };
   }
 
-  private async checkEdit(edit: Edit): Promise<Edit | Problem> {
-    const { work } = this;
+  private async checkEdit(work: Work, edit: Edit): Promise<Edit | Problem> {
     const versions = new Versions(edit, work.stored);
     try {
       if (!versions.isIntact()) return { code: 'disk', message: 'The history’s copy of it is damaged.' };
@@ -66,11 +83,11 @@ export class ReplayCheck {
     const expected = versions.before();
     if (!expected) return edit;
     try {
-      if (work.disk.look(edit.path)?.isFile() === false) return CHANGED;
+      if ((await work.io.look(edit.path))?.isFile() === false) return CHANGED;
       return await withOpen(work, edit.path, 'read', async (fd, stats): Promise<Edit | Problem> => {
         this.stamps.set(edit.path, stampOf(stats));
-        const file = work.fileSource(fd, stats.size);
-        const isWritable = (stats.mode & 0o222) !== 0 && work.disk.mayWrite(edit.path);
+        const file = await work.preload(fd, stats.size);
+        const isWritable = (stats.mode & 0o222) !== 0 && (await work.io.mayWrite(edit.path));
         if (sameBytes(file, expected))
           return isWritable ? { ...edit, foundModifiedMs: stats.mtimeMs } : { code: 'read-only', message: 'It has become read-only.' };
         if (edit.isNew || !isWritable) return CHANGED;

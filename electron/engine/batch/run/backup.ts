@@ -3,9 +3,11 @@ import type { Copy, Edit, Plan, Span } from '#shared/plan/plan';
 import { openElsewhere } from '../../formats/documents/read';
 import type { Pack } from '../history/journal';
 import { blocksOf, memorySource, type ByteSource } from '../../system/io/bytes';
+import type { Disk } from '../../system/io/disk';
 import { Cancelled, FileFault, problemOf } from '../../system/errors';
 import { flushingAhead } from '../../system/io/flush-ahead';
 import { withHash } from '../../system/io/side-hash';
+import { lookAhead } from '../checks/look-ahead';
 import { stampOf } from '../../system/io/stamp';
 import { CHANGED_SINCE_PREVIEW, withOpen } from '../steps/contents';
 import { problemWithOriginal } from '../steps/copy-checks';
@@ -17,6 +19,8 @@ export const STALE = 'Nothing was changed, because the files are no longer as th
 
 /** Checks each file against the preview while it copies it into the journal, so that what is kept is what was checked. */
 export class Backup {
+  /** A file's bytes must lie together in the pack, so lanes take turns to append. */
+  private lastAppend: Promise<unknown> = Promise.resolve();
   private wrote: ((bytes: number) => void) | null = null;
 
   constructor(
@@ -32,9 +36,14 @@ export class Backup {
     const { work } = this;
     const copies: Copy[] = [];
     for (const relink of plan.relinks) this.note(relink.path, problemWithRelink(work.disk, relink));
+    const disk = await lookAhead(
+      work,
+      () => plan.copies,
+      (disk, copy) => disk.look(copy.original),
+    );
     for (const copy of plan.copies) {
-      this.note(copy.path, problemWithOriginal(work, copy));
-      copies.push(copy.edit ? { ...copy, edit: { ...copy.edit, ...(await this.keepPatch(copy.edit)) } } : copy);
+      this.note(copy.path, problemWithOriginal(disk, work.stored, copy));
+      copies.push(copy.edit ? { ...copy, edit: { ...copy.edit, ...(await this.keepPatch(work, copy.edit)) } } : copy);
       if (work.pace.due) await work.pace.rest();
     }
     return { ...plan, copies, edits: await this.keepEdits(plan.edits) };
@@ -43,24 +52,39 @@ export class Backup {
   /** Those that the journal holds already stay as they are. */
   async keepEdits(edits: readonly Edit[]): Promise<Edit[]> {
     const { work } = this;
-    const kept: Edit[] = [];
+    const kept = [...edits];
     work.enter('checking', edits.length);
+    const disk = await lookAhead(
+      work,
+      () => edits,
+      (disk, { path }) => openElsewhere(disk, path),
+    );
     await flushingAhead(work.disk, this.pack.file.path, async (wrote) => {
       this.wrote = wrote;
-      for (const edit of edits) {
-        kept.push(edit.original ? edit : { ...edit, ...(await this.keepOriginal(edit)), ...(await this.keepPatch(edit)) });
-        work.done++;
-      }
+      await work.forEach(edits, async (edit, lane, index) => {
+        if (!edit.original)
+          kept[index] = { ...edit, ...(await this.keepOriginal(lane, disk, edit)), ...(await this.keepPatch(lane, edit)) };
+        work.progress.done++;
+      });
     }).finally(() => (this.wrote = null));
-    if (this.problems.length > 0) throw new Error(STALE);
-    return kept;
+    if (this.problems.length === 0) return kept;
+    // Lanes find problems in any order.
+    const places = new Map(edits.map(({ path }, index) => [path, index]));
+    this.problems.sort((a, b) => (places.get(a.path) ?? -1) - (places.get(b.path) ?? -1));
+    throw new Error(STALE);
   }
 
   private note(path: string, problem: Problem | null): void {
     if (problem) this.problems.push({ path, ...problem });
   }
 
-  private async keep(source: ByteSource): Promise<{ span: Span; hash: string }> {
+  private keep(source: ByteSource): Promise<{ span: Span; hash: string }> {
+    const kept = this.lastAppend.then(() => this.append(source));
+    this.lastAppend = kept.catch(() => undefined);
+    return kept;
+  }
+
+  private async append(source: ByteSource): Promise<{ span: Span; hash: string }> {
     const { pace } = this.work;
     const { file, path } = this.pack;
     const span = { file: path, offset: file.size, length: source.size };
@@ -75,20 +99,20 @@ export class Backup {
     });
   }
 
-  private async keepPatch({ patch }: Pick<Edit, 'patch'>): Promise<Pick<Edit, 'patch' | 'patchHash'>> {
-    const { span, hash } = await this.keep(this.work.stored.source(patch));
+  private async keepPatch(lane: Work, { patch }: Pick<Edit, 'patch'>): Promise<Pick<Edit, 'patch' | 'patchHash'>> {
+    const { span, hash } = await this.keep(lane.stored.source(patch));
     return { patch: span, patchHash: hash };
   }
 
-  private async keepOriginal(edit: Edit): Promise<Partial<Edit>> {
+  private async keepOriginal(lane: Work, disk: Disk, edit: Edit): Promise<Partial<Edit>> {
     const { path } = edit;
     if (edit.isNew) return { original: (await this.keep(memorySource(Buffer.alloc(0)))).span };
     try {
-      return await withOpen(this.work, path, 'read', async (fd, stats) => {
+      return await withOpen(lane, path, 'read', async (fd, stats) => {
         this.stamps.set(path, stampOf(stats));
-        const inUse = openElsewhere(this.work.disk, path);
+        const inUse = openElsewhere(disk, path);
         if (inUse) this.problems.push({ path, ...inUse });
-        const copy = stats.isFile() && stats.size === edit.originalSize ? await this.keep(this.work.fileSource(fd, stats.size)) : null;
+        const copy = stats.isFile() && stats.size === edit.originalSize ? await this.keep(await lane.preload(fd, stats.size)) : null;
         if (copy?.hash !== edit.originalHash) this.problems.push({ path, ...CHANGED_SINCE_PREVIEW });
         else if ((stats.mode & 0o222) === 0) this.problems.push({ path, code: 'read-only', message: 'It has become read-only.' });
         return { original: copy?.span, foundModifiedMs: stats.mtimeMs };

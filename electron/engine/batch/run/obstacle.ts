@@ -3,6 +3,7 @@ import type { FileNote } from '#shared/plan/notes';
 import type { Plan } from '#shared/plan/plan';
 import type { Outcome } from '#shared/protocol/history';
 import { realPath } from '../../system/volumes/real-paths';
+import { foldersOf, lookAhead } from '../checks/look-ahead';
 import { blocked } from './outcomes';
 import { lackOfRoom } from './room';
 import type { Work } from '../steps/work';
@@ -22,9 +23,15 @@ function movesOfDataFolder(home: string, { moves }: Plan): FileNote[] {
 }
 
 /** Why a sound plan still cannot be carried out, or null. The caller holds the lock, so the data folder exists. */
-export function obstacleTo({ disk, home }: Work, plan: Plan): Outcome | null {
+export async function obstacleTo(work: Work, plan: Plan): Promise<Outcome | null> {
+  const { home } = work;
   const own = movesOfDataFolder(home, plan);
   if (own.length > 0) return blocked('Nothing was changed, because the batch would move Rebatch’s data folder.', own);
+  const disk = await lookAhead(
+    work,
+    () => foldersOf(plan),
+    (disk, folder) => disk.look(folder),
+  );
   const full = lackOfRoom(disk, home, plan);
   return full.length > 0 ? blocked('Nothing was changed, because there is not enough room.', full) : null;
 }

@@ -14,15 +14,12 @@ import { flushWave } from '../steps/flush-wave';
 import { areCopies, temporaryPathFor, moveAfterFailure, renameSafely } from '../steps/moves';
 import { restoreLink } from '../steps/relinks';
 import { rescue } from './rescue';
+import { growthOf } from './room';
 import type { Work } from '../steps/work';
 
-/** What only the process that ran the wave knows: `steps` were taken, and the next may have begun. */
-export interface Reached {
-  steps: number;
-  nextIsTouched: boolean;
-  /** Further on in the wave, the steps that a second thread took. */
-  ahead?: { start: number; end: number };
-}
+/** How far a step has got, which only the process that ran its wave knows. A step that has not begun has 0. */
+export const BEGUN = 1;
+export const TAKEN = 2;
 
 export interface RollbackResult {
   /** False if the journal stays open. */
@@ -47,16 +44,17 @@ export class Rollback {
     private open: OpenRun,
   ) {}
 
-  async takeBack(reached: Reached | null): Promise<RollbackResult> {
+  async takeBack(states: Uint8Array | null): Promise<RollbackResult> {
     const { work, journal, run } = this;
     const waves = wavesOf(run.plan, run.token).slice(0, this.open.wave + 1);
     work.ignoreCancel();
+    work.adaptTo(journal.summary.folders);
     work.enter(
       'rolling-back',
       waves.reduce((sum, wave) => sum + wave.steps.length, 0),
     );
     try {
-      let known = reached;
+      let known = states;
       for (let wave = waves.pop(); wave && !this.failed; wave = waves.pop()) {
         await this.mark(this.open);
         await this.takeBackWave(wave, known);
@@ -72,34 +70,63 @@ export class Rollback {
     return { restored: !this.failed, notes: this.notes };
   }
 
-  private async takeBackWave(wave: Wave, known: Reached | null): Promise<void> {
+  private async takeBackWave(wave: Wave, states: Uint8Array | null): Promise<void> {
     const { work, run } = this;
-    const count = Math.min(wave.steps.length, known ? known.steps + Number(known.nextIsTouched) : Infinity);
-    const { start, end } = known?.ahead ?? { start: 0, end: 0 };
-    // Last first: a file that shrank gets its room back before another needs it.
-    for (let index = Math.max(count, end) - 1; index >= 0; index--) {
-      const isAhead = index >= start && index < end;
-      if (index >= count && !isAhead) continue;
-      await this.takeBackStep(wave, index, {
-        isCutOff: index === known?.steps,
-        wasTaken: this.open.whole || isAhead || index < (known?.steps ?? 0),
-      });
-      work.done++;
-      if (work.pace.due) await work.pace.rest();
+    const begun = [...wave.steps.keys()].filter((index) => !states || states[index]).reverse();
+    const takeBack = async (index: number, lane: Work): Promise<void> => {
+      await this.takeBackStep(lane, wave, index, states?.[index]);
+      work.progress.done++;
+    };
+    if (wave.kind === 'move') {
+      for (const index of work.isSlow ? await this.renameBackInLanes(wave.steps, begun) : begun) {
+        await takeBack(index, work);
+        if (work.pace.due) await work.pace.rest();
+      }
+    } else {
+      // On a full disk, the files that grew must give their room back before those that shrank can have theirs.
+      const grew = (index: number): boolean => wave.kind === 'write' && growthOf(run.plan.edits[wave.steps[index] as number] as Edit) > 0;
+      for (const isFirst of [true, false])
+        await work.forEach(
+          begun.filter((index) => grew(index) === isFirst),
+          takeBack,
+        );
     }
-    await flushWave(work.disk, run.plan, wave, Math.max(count, end));
+    await flushWave(
+      work.io,
+      run.plan,
+      begun.map((index) => wave.steps[index] as Wave['steps'][number]),
+    );
   }
 
-  private async takeBackStep({ kind, steps }: Wave, index: number, known: { isCutOff: boolean; wasTaken: boolean }): Promise<void> {
-    const { work } = this;
+  /** Takes back the moves that need no more than a rename. Gives the others, for `moveBack` to take in turn and report on. */
+  private async renameBackInLanes(moves: readonly Move[], indexes: number[]): Promise<number[]> {
+    const settled = new Set<number>();
+    const renameBack = async (index: number, { io, progress }: Work): Promise<void> => {
+      const { from, to } = moves[index] as Move;
+      if (this.open.copying === index) return;
+      try {
+        const [atSource, atTarget] = [await io.look(from), await io.look(to)];
+        if (Boolean(atSource) === Boolean(atTarget)) return;
+        if (atTarget) await io.rename(to, from);
+        settled.add(index);
+        progress.done++;
+      } catch {
+        // `moveBack` tries again, and names the fault.
+      }
+    };
+    await this.work.forEach(indexes, renameBack, (index) => moves[index]?.fromFolder);
+    return indexes.filter((index) => !settled.has(index));
+  }
+
+  private async takeBackStep(work: Work, { kind, steps }: Wave, index: number, state: number | undefined): Promise<void> {
     switch (kind) {
       case 'write':
-        return this.restoreFile(steps[index] as number, known.isCutOff);
+        return this.restoreFile(work, steps[index] as number, state === BEGUN);
       case 'move':
-        return this.moveBack(steps[index] as Move, index, known.wasTaken);
+        return this.moveBack(steps[index] as Move, index, this.open.whole || state === TAKEN);
       case 'makeFolder':
       case 'removeFolder':
-        return this.restoreFolder(steps[index] as string, kind === 'makeFolder');
+        return this.restoreFolder(work, steps[index] as string, kind === 'makeFolder');
       case 'relink':
         return this.restoreBy(steps[index] as Relink, index, (step, temporaryPath) => restoreLink(work.disk, step, temporaryPath));
       case 'writeCopy':
@@ -125,14 +152,14 @@ export class Rollback {
     }
   }
 
-  private async restoreFile(number: number, isOurs: boolean): Promise<void> {
+  private async restoreFile(work: Work, number: number, wasCutOff: boolean): Promise<void> {
     const edit = this.run.plan.edits[number] as Edit;
     const save = async (): Promise<string> => {
-      const copy = await rescue(this.work, rescueFolderOf(this.work, this.journal, this.run), edit, number);
+      const copy = await rescue(work, rescueFolderOf(work, this.journal, this.run), edit, number);
       return copy ? ` What it held before is saved as ${copy}.` : '';
     };
     try {
-      const result = await restore(this.work, edit, isOurs);
+      const result = await restore(work, edit, wasCutOff);
       if (result === 'gone') this.note(edit.path, 'missing', `It is no longer there.${await save()}`);
       if (result === 'changed') this.note(edit.path, 'changed', `Something else has changed it, so it is left as it is.${await save()}`);
     } catch (error) {
@@ -140,10 +167,9 @@ export class Rollback {
     }
   }
 
-  private restoreFolder(path: string, wasMade: boolean): void {
+  private async restoreFolder({ io }: Work, path: string, wasMade: boolean): Promise<void> {
     try {
-      if (wasMade) this.work.disk.removeFolder(path);
-      else this.work.disk.makeFolder(path);
+      await (wasMade ? io.removeFolder(path) : io.makeFolder(path));
     } catch (error) {
       // The step was not taken, or somebody has put a file in the new folder.
       if (!['ENOENT', 'ENOTDIR', 'ENOTEMPTY', 'EEXIST'].includes(errorCode(error))) this.fail(path, error);

@@ -2,7 +2,7 @@ import { formatBytes } from '#shared/format';
 import type { Move } from '#shared/plan/move';
 import { parentOf } from '#shared/plan/names';
 import type { FileNote } from '#shared/plan/notes';
-import { sizeOfCopy, type Plan } from '#shared/plan/plan';
+import { sizeOfCopy, type Edit, type Plan } from '#shared/plan/plan';
 import type { Disk } from '../../system/io/disk';
 
 /** Besides its paths, in a journal's list. */
@@ -56,15 +56,15 @@ export function bytesAcrossVolumes(disk: Disk, moves: readonly Move[]): number {
   return moves.reduce((sum, move) => sum + bytesOfMove(disk, find, move), 0);
 }
 
+export const growthOf = ({ reversed, originalSize, patchedSize }: Edit): number =>
+  reversed ? originalSize - patchedSize : patchedSize - originalSize;
+
 /** A note for each disk that the journal and the growing, copied and arriving files would fill. */
 export function lackOfRoom(disk: Disk, home: string, plan: Plan): FileNote[] {
   const volumes = new Map<number, Volume>();
   const find = volumeFinder(disk, volumes);
   find(home).bytes += journalBytes(plan);
-  for (const { path, reversed, originalSize, patchedSize } of plan.edits) {
-    const growth = reversed ? originalSize - patchedSize : patchedSize - originalSize;
-    if (growth !== 0) find(parentOf(path)).bytes += growth;
-  }
+  for (const edit of plan.edits) if (growthOf(edit) !== 0) find(parentOf(edit.path)).bytes += growthOf(edit);
   for (const copy of plan.copies) if (!copy.reversed) find(parentOf(copy.path)).bytes += sizeOfCopy(copy);
   for (const move of plan.moves) {
     const bytes = bytesOfMove(disk, find, move);

@@ -3,7 +3,7 @@ import type { Problem } from '#shared/plan/notes';
 import type { Edit } from '#shared/plan/plan';
 import { flushingAhead } from '../../system/io/flush-ahead';
 import { isMixOf, sameBytes, Versions } from '../history/versions';
-import { blocksOf, fileSource, memorySource, writeAll, type ByteSource } from '../../system/io/bytes';
+import { blocksOf, memorySource, writeAllAsync, type ByteSource } from '../../system/io/bytes';
 import { FileFault } from '../../system/errors';
 import { stampOf } from '../../system/io/stamp';
 import type { Work } from './work';
@@ -14,18 +14,18 @@ const SET_ID_BITS = 0o6000;
 const NOTHING = memorySource(Buffer.alloc(0));
 
 export async function withOpen<Result>(
-  { disk }: Work,
+  { io }: Work,
   path: string,
   mode: 'read' | 'update' | 'create',
   use: (fd: number, stats: Stats) => Result | Promise<Result>,
   onCreate?: () => void,
 ): Promise<Result> {
-  const fd = disk.open(path, mode);
+  const fd = await io.open(path, mode);
   try {
     if (mode === 'create') onCreate?.();
-    return await use(fd, disk.stat(fd));
+    return await use(fd, await io.stat(fd));
   } finally {
-    disk.close(fd);
+    await io.close(fd);
   }
 }
 
@@ -39,19 +39,19 @@ export async function overwrite(
   modifiedMs: number | null,
   wrote?: (bytes: number) => void,
 ): Promise<void> {
-  const { disk, pace } = work;
+  const { io, pace } = work;
   let position = from;
   for (const block of blocksOf(source, from)) {
-    writeAll(disk, fd, block, position);
+    await writeAllAsync(io, fd, block, position);
     position += block.length;
-    work.passBytes(block.length);
+    work.progress.passBytes(block.length);
     wrote?.(block.length);
     if (pace.due) await pace.rest();
   }
-  if (stats.size > source.size) disk.truncate(fd, source.size);
+  if (stats.size > source.size) await io.truncate(fd, source.size);
   // Writing takes these bits off a file.
-  if (stats.mode & SET_ID_BITS) disk.setAttributes(fd, { mode: stats.mode });
-  if (modifiedMs !== null) disk.setAttributes(fd, { modifiedMs });
+  if (stats.mode & SET_ID_BITS) await io.setAttributes(fd, { mode: stats.mode });
+  if (modifiedMs !== null) await io.setAttributes(fd, { modifiedMs });
 }
 
 /** `stamp` is the file's when it was checked. `onTouch` is called just before the file can first differ from what it was. */
@@ -60,40 +60,41 @@ export async function applyEdit(work: Work, edit: Edit, stamp: string | null, on
   const [before, after] = [versions.before(), versions.after()];
   const modifiedMs = edit.restoreModifiedMs ?? (edit.keepsModified ? edit.foundModifiedMs : null);
   const write = async (fd: number, stats: Stats): Promise<void> => {
-    const isAsChecked = !before || (stamp !== null && stamp === stampOf(stats)) || sameBytes(work.fileSource(fd, stats.size), before);
-    if (!stats.isFile() || !isAsChecked) throw new FileFault(edit.path, CHANGED_MEANWHILE);
+    if (!stats.isFile()) throw new FileFault(edit.path, CHANGED_MEANWHILE);
+    const isAsChecked = !before || (stamp !== null && stamp === stampOf(stats)) || sameBytes(await work.preload(fd, stats.size), before);
+    if (!isAsChecked) throw new FileFault(edit.path, CHANGED_MEANWHILE);
     onTouch();
     if (!after) return;
     const from = before ? versions.commonStart : 0;
-    await flushingAhead(work.disk, edit.path, (wrote) => overwrite(work, fd, stats, after, from, modifiedMs, wrote));
+    await flushingAhead(work.io, edit.path, (wrote) => overwrite(work, fd, stats, after, from, modifiedMs, wrote));
   };
   await withOpen(work, edit.path, !before ? 'create' : after ? 'update' : 'read', write, onTouch);
-  if (!after) work.disk.remove(edit.path);
+  if (!after) await work.io.remove(edit.path);
 }
 
 /**
  * Gives a file the contents that it had before an edit, however far that got.
- * `isOurs` says that this process was cut off while writing it, so that whatever it holds is not a person's work.
+ * `wasCutOff` says that this process stopped while writing it, so whatever it holds is not a person's work.
  */
-export async function restore(work: Work, edit: Edit, isOurs: boolean): Promise<'restored' | 'gone' | 'changed'> {
-  const { disk } = work;
+export async function restore(work: Work, edit: Edit, wasCutOff: boolean): Promise<'restored' | 'gone' | 'changed'> {
+  const { io } = work;
   const versions = new Versions(edit, work.stored);
   const before = versions.before();
-  const found = disk.look(edit.path);
+  const found = await io.look(edit.path);
   if (!found && !before) return 'restored';
   if (!found && versions.after()) return 'gone';
   if (found && !found.isFile()) return 'changed';
 
   const holds = !found
     ? 'mix'
-    : await withOpen(work, edit.path, 'read', (fd, { size }) => {
-        const file = fileSource(disk, fd, size);
+    : await withOpen(work, edit.path, 'read', async (fd, { size }) => {
+        const file = await work.preload(fd, size);
         if (before && sameBytes(file, before)) return 'before';
-        return isOurs || isMixOf(file, versions.before() ?? NOTHING, versions.after() ?? NOTHING) ? 'mix' : 'other';
+        return wasCutOff || isMixOf(file, versions.before() ?? NOTHING, versions.after() ?? NOTHING) ? 'mix' : 'other';
       });
   if (holds === 'other') return 'changed';
   const wanted = versions.before();
-  if (!wanted) disk.remove(edit.path);
+  if (!wanted) await io.remove(edit.path);
   else if (holds === 'mix' || found?.mtimeMs !== edit.foundModifiedMs) {
     if (holds === 'mix' && !versions.isIntact()) throw new Error('The journal’s copy of it is damaged.');
     const from = holds === 'before' ? wanted.size : edit.isNew ? 0 : versions.commonStart;

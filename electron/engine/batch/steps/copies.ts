@@ -1,8 +1,7 @@
 import { parentOf } from '#shared/plan/names';
 import type { FileNote, Problem } from '#shared/plan/notes';
 import { sizeOfCopy, type Copy } from '#shared/plan/plan';
-import { blocksOf, writeAll } from '../../system/io/bytes';
-import type { Disk } from '../../system/io/disk';
+import { blocksOf, writeAllAsync } from '../../system/io/bytes';
 import { errorCode, faultAt, FileFault, problemOf } from '../../system/errors';
 import { flushAll } from '../../system/io/flushes';
 import { CHANGED_SINCE_PREVIEW, withOpen } from './contents';
@@ -20,67 +19,77 @@ const UNPLUGGED: Problem = { code: 'missing', message: 'The folder is not there.
 
 /** Writes a copy to `temporaryPath`, where it lies until it is known to be whole. */
 async function writeCopy(work: Work, copy: Copy, temporaryPath: string): Promise<void> {
-  const { disk, pace } = work;
-  const atTarget = <Result>(call: () => Result): Result => {
+  const { disk, io, pace } = work;
+  const atTarget = async <Result>(call: () => Result | Promise<Result>): Promise<Result> => {
     try {
-      return call();
+      return await call();
     } catch (error) {
       throw faultAt(copy.path, error);
     }
   };
   await withOpen(work, copy.original, 'read', async (source, stats) => {
     if (!looksAsPlanned(copy, stats)) throw new FileFault(copy.original, CHANGED_SINCE_PREVIEW);
-    const fd = atTarget(() => disk.open(temporaryPath, 'create', (stats.mode & PERMISSIONS) | OWNER_WRITES));
+    const fd = await atTarget(() => io.open(temporaryPath, 'create', (stats.mode & PERMISSIONS) | OWNER_WRITES));
     try {
       let position = 0;
-      for (const block of blocksOf(contentsOfCopy(work, copy, source))) {
-        atTarget(() => writeAll(disk, fd, block, position));
+      for (const block of blocksOf(await contentsOfCopy(work, copy, source))) {
+        await atTarget(() => writeAllAsync(io, fd, block, position));
         position += block.length;
-        work.passBytes(block.length);
+        work.progress.passBytes(block.length);
         if (pace.due) await pace.rest();
       }
       disk.copyExtendedAttributes(copy.original, temporaryPath);
-      if (!copy.edit || copy.edit.keepsModified) atTarget(() => disk.setAttributes(fd, { modifiedMs: copy.modifiedMs }));
+      if (!copy.edit || copy.edit.keepsModified) await atTarget(() => io.setAttributes(fd, { modifiedMs: copy.modifiedMs }));
     } finally {
-      atTarget(() => disk.close(fd));
+      await atTarget(() => io.close(fd));
     }
   });
 }
 
-/** Writes one wave's copies under their temporary names. When the last is done, all are flushed and read back. */
-export class Copier {
-  private readonly group = new Map<string, Copy>();
-  private bytes = 0;
+export interface PendingCopy {
+  copy: Copy;
+  temporaryPath: string;
+  /** Called before anything is written. */
+  onStart?: () => void;
+}
 
-  constructor(private readonly work: Work) {}
-
-  async add(copy: Copy, temporaryPath: string, isLast: boolean): Promise<void> {
-    await writeCopy(this.work, copy, temporaryPath).catch((error: unknown) => Promise.reject(faultAt(copy.original, error)));
-    this.group.set(temporaryPath, copy);
-    this.bytes += sizeOfCopy(copy);
-    if (isLast || this.group.size >= GROUP.files || this.bytes >= GROUP.bytes) await this.verifyGroup();
-  }
-
-  private async verifyGroup(): Promise<void> {
-    await flushAll(this.work.disk, this.group.keys(), 'file').catch((error: unknown) => {
-      const copy = error instanceof FileFault ? this.group.get(error.path) : undefined;
-      throw copy ? new FileFault(copy.path, problemOf(error)) : error;
-    });
-    for (const [temporaryPath, copy] of this.group) {
-      const { kind } = await compareCopy(this.work, copy, temporaryPath).catch((error: unknown) =>
-        Promise.reject(faultAt(copy.original, error)),
-      );
-      if (kind === 'no-original') throw new FileFault(copy.original, { code: 'missing', message: 'It is no longer there.' });
-      if (kind !== 'same') throw new FileFault(copy.original, kind === 'original-differs' ? CHANGED_SINCE_PREVIEW : DIFFERS);
-    }
-    this.group.clear();
-    this.bytes = 0;
+function* inGroups(copies: readonly PendingCopy[]): Generator<PendingCopy[]> {
+  for (let start = 0, end = 0; start < copies.length; start = end) {
+    for (let bytes = 0; end < Math.min(copies.length, start + GROUP.files) && bytes < GROUP.bytes; end++)
+      bytes += sizeOfCopy((copies[end] as PendingCopy).copy);
+    yield copies.slice(start, end);
   }
 }
 
-export function nameCopy(disk: Disk, path: string, temporaryPath: string): void {
+async function verifyCopy(work: Work, { copy, temporaryPath }: PendingCopy): Promise<void> {
+  const { kind } = await compareCopy(work, copy, temporaryPath);
+  if (kind === 'no-original') throw new FileFault(copy.original, { code: 'missing', message: 'It is no longer there.' });
+  if (kind !== 'same') throw new FileFault(copy.original, kind === 'original-differs' ? CHANGED_SINCE_PREVIEW : DIFFERS);
+}
+
+/** Writes copies under their temporary names, flushes them and reads them back. */
+export async function writeCopies(work: Work, copies: readonly PendingCopy[]): Promise<void> {
+  for (const group of inGroups(copies)) {
+    const forEachCopy = (take: (lane: Work, pending: PendingCopy) => Promise<void>): Promise<void> =>
+      work.forEach(group, (pending, lane) =>
+        take(lane, pending).catch((error: unknown) => Promise.reject(faultAt(pending.copy.original, error))),
+      );
+    await forEachCopy((lane, { copy, temporaryPath, onStart }) => {
+      onStart?.();
+      return writeCopy(lane, copy, temporaryPath);
+    });
+    const paths = group.map(({ temporaryPath }) => temporaryPath);
+    await flushAll(work.io, paths, 'file').catch((error: unknown) => {
+      const failed = error instanceof FileFault ? group[paths.indexOf(error.path)] : undefined;
+      throw failed ? new FileFault(failed.copy.path, problemOf(error)) : error;
+    });
+    await forEachCopy(verifyCopy);
+  }
+}
+
+export async function nameCopy({ io }: Work, path: string, temporaryPath: string): Promise<void> {
   try {
-    disk.rename(temporaryPath, path);
+    await io.rename(temporaryPath, path);
   } catch (error) {
     throw errorCode(error) === 'EEXIST'
       ? new FileFault(path, { code: 'target-exists', message: 'Something else has taken its name.' })
@@ -90,30 +99,30 @@ export function nameCopy(disk: Disk, path: string, temporaryPath: string): void 
 
 /** `stamp` is that of the pair when it was checked. */
 export async function removeCopy(work: Work, copy: Copy, stamp: string | null): Promise<void> {
-  const { disk } = work;
-  const [original, found] = [disk.look(copy.original), disk.look(copy.path)];
+  const { io } = work;
+  const [original, found] = [await io.look(copy.original), await io.look(copy.path)];
   if (!original || !found || stamp === null || stamp !== stampOfPair(original, found)) {
     const comparison = await compareCopy(work, copy);
     if (comparison.kind !== 'same') throw new FileFault(copy.path, whyCopyStays(copy, comparison));
   }
-  disk.remove(copy.path);
+  await io.remove(copy.path);
 }
 
-/** A disk that was unplugged must not pass for one on which there is nothing to take back. */
+/** On an unplugged disk every file seems to be gone, which must not count as a finished rollback. */
 function requireFolderOf({ disk }: Work, path: string): void {
   if (!disk.look(parentOf(path))) throw new FileFault(parentOf(path), UNPLUGGED);
 }
 
-export function removeTemporaryCopy(work: Work, copy: Copy, temporaryPath: string): null {
-  if (work.disk.look(temporaryPath)) work.disk.remove(temporaryPath);
+export async function removeTemporaryCopy(work: Work, copy: Copy, temporaryPath: string): Promise<null> {
+  if (await work.io.look(temporaryPath)) await work.io.remove(temporaryPath);
   else requireFolderOf(work, copy.path);
   return null;
 }
 
-/** Takes a copy's name away again. One that may be the only one stays: whoever saw it may have wiped the card. */
+/** Moves a copy back to its temporary name. It stays if its original is gone or changed, since the card may have been wiped meanwhile. */
 export async function undoNameCopy(work: Work, copy: Copy, temporaryPath: string): Promise<FileNote | null> {
-  // It never had its name, so whatever has is not Rebatch's.
-  if (work.disk.look(temporaryPath)) return null;
+  // The copy never got its name, so a file with that name is not Rebatch's.
+  if (await work.io.look(temporaryPath)) return null;
   requireFolderOf(work, copy.path);
   const comparison = await compareCopy(work, copy);
   if (comparison.kind === 'same') renameSafely(work.disk, copy.path, temporaryPath);
@@ -123,13 +132,13 @@ export async function undoNameCopy(work: Work, copy: Copy, temporaryPath: string
 /** Makes a copy again that was removed. */
 export async function restoreCopy(work: Work, copy: Copy, temporaryPath: string): Promise<FileNote | null> {
   const { disk } = work;
-  removeTemporaryCopy(work, copy, temporaryPath);
+  await removeTemporaryCopy(work, copy, temporaryPath);
   if (disk.look(copy.path)) return null;
   const original = disk.look(copy.original);
   if (!original) requireFolderOf(work, copy.original);
   if (!original?.isFile() || original.size !== copy.originalSize || (copy.edit && !looksAsPlanned(copy, original)))
     return { path: copy.path, code: 'missing', message: `It cannot be made again: its original, ${copy.original}, is not as it was.` };
-  await new Copier(work).add({ ...copy, modifiedMs: original.mtimeMs }, temporaryPath, true);
-  nameCopy(disk, copy.path, temporaryPath);
+  await writeCopies(work, [{ copy: { ...copy, modifiedMs: original.mtimeMs }, temporaryPath }]);
+  await nameCopy(work, copy.path, temporaryPath);
   return null;
 }

@@ -4,13 +4,14 @@ import { parentOf } from '#shared/plan/names';
 import type { Problem } from '#shared/plan/notes';
 import { sizeOfCopy, type Copy } from '#shared/plan/plan';
 import { patchedSource } from '../../formats/patch/reader';
-import { BLOCK_BYTES, blocksOf, HASH, hashOf, type ByteSource } from '../../system/io/bytes';
+import { BLOCK_BYTES, blocksOf, HASH, hashOf, type ByteSource, type StoredReader } from '../../system/io/bytes';
+import type { Disk } from '../../system/io/disk';
 import { Cancelled, problemOf } from '../../system/errors';
 import { stampOf } from '../../system/io/stamp';
 import { withOpen } from './contents';
 import type { Work } from './work';
 
-/** While the pair keeps that stamp, it needs no second comparing. */
+/** While the two files keep `stamp`, they need not be compared again. */
 export type Comparison = { kind: 'same'; stamp: string | null } | { kind: 'no-copy' | 'copy-differs' | 'no-original' | 'original-differs' };
 
 export const looksAsPlanned = (copy: Copy, stats: Stats): boolean =>
@@ -22,14 +23,14 @@ export function stampOfPair(original: Stats, copy: Stats): string | null {
 }
 
 /** What the copy is to hold, given its open original. It must be read from front to back. */
-export function contentsOfCopy(work: Work, copy: Copy, fd: number): ByteSource {
-  const original = work.fileSource(fd, copy.originalSize);
+export async function contentsOfCopy(work: Work, copy: Copy, fd: number): Promise<ByteSource> {
+  const original = await work.preload(fd, copy.originalSize);
   return copy.edit ? patchedSource(original, work.stored.source(copy.edit.patch), copy.edit.patchedSize) : original;
 }
 
 async function hashOfFile(work: Work, fd: number, size: number): Promise<string> {
   const hash = createHash(HASH);
-  for (const block of blocksOf(work.fileSource(fd, size))) {
+  for (const block of blocksOf(await work.preload(fd, size))) {
     hash.update(block);
     if (work.pace.due) await work.pace.rest();
   }
@@ -37,11 +38,10 @@ async function hashOfFile(work: Work, fd: number, size: number): Promise<string>
 }
 
 async function holdsBytes(work: Work, fd: number, expected: ByteSource): Promise<boolean> {
-  const found = work.secondFileSource(fd, expected.size);
   for (let at = 0; at < expected.size; at += BLOCK_BYTES) {
-    const block = found.read(at, BLOCK_BYTES);
+    const block = await work.readBlock(fd, expected.size, at);
     if (!block.equals(expected.read(at, BLOCK_BYTES))) return false;
-    work.passBytes(block.length);
+    work.progress.passBytes(block.length);
     if (work.pace.due) await work.pace.rest();
   }
   return true;
@@ -49,11 +49,11 @@ async function holdsBytes(work: Work, fd: number, expected: ByteSource): Promise
 
 /** Whether the file at `path` is, byte for byte, what copying the original would give now. Only then may it be removed. */
 export async function compareCopy(work: Work, copy: Copy, path = copy.path): Promise<Comparison> {
-  const { disk } = work;
-  const found = disk.look(path);
+  const { io } = work;
+  const found = await io.look(path);
   if (!found) return { kind: 'no-copy' };
   if (!found.isFile() || found.size !== sizeOfCopy(copy)) return { kind: 'copy-differs' };
-  const original = disk.look(copy.original);
+  const original = await io.look(copy.original);
   // A link or a mount can lead the original's path to the copy itself.
   const isItself = original?.dev === found.dev && original.ino === found.ino && original.ctimeMs === found.ctimeMs && found.nlink <= 1;
   if (!original?.isFile() || isItself) return { kind: 'no-original' };
@@ -61,7 +61,7 @@ export async function compareCopy(work: Work, copy: Copy, path = copy.path): Pro
   const stamp = stampOfPair(original, found);
   return withOpen(work, copy.original, 'read', async (source): Promise<Comparison> => {
     if (copy.edit && (await hashOfFile(work, source, copy.originalSize)) !== copy.edit.originalHash) return { kind: 'original-differs' };
-    if (await withOpen(work, path, 'read', (fd) => holdsBytes(work, fd, contentsOfCopy(work, copy, source))))
+    if (await withOpen(work, path, 'read', async (fd) => holdsBytes(work, fd, await contentsOfCopy(work, copy, source))))
       return { kind: 'same', stamp };
     return { kind: copy.edit || looksAsPlanned(copy, original) ? 'copy-differs' : 'original-differs' };
   });
@@ -81,7 +81,7 @@ export function whyCopyStays(copy: Copy, { kind }: Exclude<Comparison, { kind: '
 }
 
 /** What keeps a copy from being made, or null. An edited copy's original is hashed when the copy is read back. */
-export function problemWithOriginal({ disk, stored }: Work, copy: Copy): Problem | null {
+export function problemWithOriginal(disk: Disk, stored: StoredReader, copy: Copy): Problem | null {
   const { original, edit } = copy;
   try {
     const stats = disk.look(original);
@@ -100,7 +100,7 @@ export async function problemWithRemoval(work: Work, copy: Copy, stamps: Map<str
     const comparison = await compareCopy(work, copy);
     if (comparison.kind !== 'same') return whyCopyStays(copy, comparison);
     stamps.set(copy.path, comparison.stamp);
-    return work.disk.mayWrite(parentOf(copy.path)) ? null : { code: 'read-only', message: 'The folder is read-only.' };
+    return (await work.io.mayWrite(parentOf(copy.path))) ? null : { code: 'read-only', message: 'The folder is read-only.' };
   } catch (error) {
     if (error instanceof Cancelled) throw error;
     return uncheckable(copy, error);

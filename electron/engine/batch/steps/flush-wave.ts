@@ -2,14 +2,14 @@ import { Move } from '#shared/plan/move';
 import { parentOf } from '#shared/plan/names';
 import type { Plan } from '#shared/plan/plan';
 import type { Wave } from '#shared/plan/waves';
-import type { Disk } from '../../system/io/disk';
+import type { AsyncDisk } from '../../system/io/async-disk';
 import { flushAll, type Flushes } from '../../system/io/flushes';
 
-/** Makes a wave's first `count` steps, or their taking back, safe from a power cut. `begun` has its edited files already. */
-export async function flushWave(disk: Disk, plan: Plan, wave: Wave, count = wave.steps.length, begun?: Flushes): Promise<void> {
+/** Makes these steps of a wave, or their rollback, safe from a power cut. `begun` has the edited files already. */
+export async function flushWave(disk: AsyncDisk, plan: Plan, steps: readonly Wave['steps'][number][], begun?: Flushes): Promise<void> {
   const files: string[] = [];
   const folders = new Set<string>();
-  for (const step of wave.steps.slice(0, count)) {
+  for (const step of steps) {
     if (typeof step === 'string') folders.add(parentOf(step));
     else if (step instanceof Move) folders.add(step.fromFolder).add(step.toFolder);
     // A copy's contents were flushed before they were read back.
