@@ -11,6 +11,8 @@ const SHORTCUTS = [
   ['Space', 'Tick or untick the selected rows'],
   ['Shift+↑ ↓', 'Select several rows'],
   ['Alt+↑ ↓', 'Move rows in the numbering order'],
+  ['Enter', 'In the matches: type in the line; Delete takes the typing back'],
+  ['1 to 9', 'In the matches: tick or untick one of a line’s matches'],
   ['← →', 'Fold or unfold companions, or a file’s matches'],
   ['CmdOrCtrl+C', 'Copy the old and new names of the selected rows'],
   ['CmdOrCtrl+V', 'Paste new names, from the selected row on'],

@@ -10,6 +10,8 @@ export interface DiffLook {
   /** The change that is chosen in the list of matches. */
   current: number | null;
   onUnfold: () => void;
+  /** Where changes have ticks, a click on one turns its tick. */
+  onTick?: (change: DiffChange) => void;
 }
 
 type ChangeBlock = Extract<DiffBlock, { kind: 'change' }>;
@@ -36,10 +38,13 @@ function LineText({ line, side, look, changes }: TextProps): ReactNode {
         const change = changes?.find(({ id }) => id === span.change);
         const plain = look.showWhitespace ? span.text : span.text.replace(/[\r\n]+$/, '');
         if (!change) return <Visible key={index} text={plain} tabs whitespace={look.showWhitespace} />;
+        const onTick = side === 'same' ? undefined : look.onTick;
         return (
           <Mark
             key={index}
             data-change={change.index}
+            title={onTick && (change.ticked ? 'Click to leave this change out' : 'Click to take this change in')}
+            onClick={onTick && (() => getSelection()?.isCollapsed !== false && onTick(change))}
             className={`${change.ticked ? '' : 'left-out'} ${change.index === look.current ? 'current' : ''}`}
           >
             <Visible text={span.text} tabs whitespace={look.showWhitespace || 'unclear'} />

@@ -22,6 +22,7 @@ interface Props {
   load: (paging: { start: number; count: number; context: number }) => Promise<FileDiff>;
   /** The index of the change to show and ring. */
   current?: number | null;
+  onTick?: DiffLook['onTick'];
   /** Stands in the toolbar of a text's changes. */
   aside?: ReactNode;
   /** The control for the file's encoding. */
@@ -45,7 +46,7 @@ function Pieces({ pieces }: Extract<FileDiff, { kind: 'pieces' }>): ReactNode {
 }
 
 /** One file's changes, a page at a time. Its key must be the file. */
-export function DiffView({ name, load, current = null, aside, encoding }: Props): ReactNode {
+export function DiffView({ name, load, current = null, onTick, aside, encoding }: Props): ReactNode {
   const sideBySide = useSettings((settings) => settings.sideBySide);
   const showWhitespace = useSettings((settings) => settings.showWhitespace);
   const [turned, setTurned] = useState<{ to: number; from: number | null } | null>(null);
@@ -70,7 +71,7 @@ export function DiffView({ name, load, current = null, aside, encoding }: Props)
   }, [reached, shownFrom]);
 
   const noun = diff?.kind === 'pieces' ? 'piece' : 'change';
-  const look: DiffLook = { sideBySide, showWhitespace, current, onUnfold: () => setUnfolded(unfolded + 1) };
+  const look: DiffLook = { sideBySide, showWhitespace, current, onTick, onUnfold: () => setUnfolded(unfolded + 1) };
   return (
     <>
       <div className="toolbar slim">

@@ -56,6 +56,7 @@ function FileDetail({ row, match, aside }: Props & { row: Row }): ReactNode {
           name={baseName(path)}
           load={load}
           current={match}
+          onTick={({ id, ticked }) => adjust({ kind: 'tickChanges', path, ids: [id], ticked: !(ticked && row.ticked) })}
           aside={aside}
           encoding={({ encoding }) => <EncodingSelect path={path} encoding={encoding} />}
         />

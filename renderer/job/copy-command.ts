@@ -5,5 +5,5 @@ import { notifyBriefly } from '../ui/notices';
 
 export async function copyAsCommand(paths: string[], recipe: Recipe): Promise<void> {
   await desktop.copyText({ text: commandFor(paths, recipe, bridge.platform === 'win32' ? 'powershell' : 'posix') });
-  notifyBriefly('The command is copied, without ticks and names given by hand. It only previews until you add --apply.');
+  notifyBriefly('The command is copied, without ticks, and names and lines typed by hand. It only previews until you add --apply.');
 }

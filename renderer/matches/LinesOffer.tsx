@@ -1,7 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { sharedEnd, sharedStart } from '#shared/compare';
 import { counted, formatCount } from '#shared/format';
 import type { TextLine } from '#shared/protocol/lines';
-import { keepStart } from '#shared/shorten';
+import { keepEnd, keepStart } from '#shared/shorten';
 import { engine } from '../bridge/engine';
 import { Offer } from '../job/Offer';
 import { adjust, usePreview } from '../job/preview';
@@ -10,9 +11,20 @@ import { Button } from '../ui/Button';
 import { attempt } from '../ui/notices';
 import { forgetLineExamples, takeBack, useTyping } from './typing';
 
-const SAMPLE_CHARS = 40;
+const SAMPLE_CHARS = 24;
+const AROUND_CHARS = 12;
 
 type Suggestion = { from: string; line: TextLine }[];
+
+/** Both texts, cut down to where they differ and a little on each side. */
+function samples(from: string, to: string): string[] {
+  const head = sharedStart(from, to);
+  const tail = sharedEnd(from, to, head);
+  return [from, to].map((text) => {
+    const [before, differing, after] = [text.slice(0, head), text.slice(head, text.length - tail), text.slice(text.length - tail)];
+    return keepEnd(before.trimStart(), AROUND_CHARS) + keepStart(differing, SAMPLE_CHARS) + keepStart(after, AROUND_CHARS);
+  });
+}
 
 /** Empty until the engine has answered for the very preview and search that are on screen. */
 function useSuggestion(): Suggestion {
@@ -58,7 +70,7 @@ export function LinesOffer(): ReactNode {
     adjust({ kind: 'lines', lines });
     useTyping.setState({ examples: [], followers: lines });
   };
-  const [from, to] = [first.from, first.line.text].map((text) => keepStart(text.trim(), SAMPLE_CHARS));
+  const [from, to] = samples(first.from, first.line.text);
   const more = suggestion.length > 1 ? `, and ${formatCount(suggestion.length - 1)} more` : '';
   return (
     <Offer

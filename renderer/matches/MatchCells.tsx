@@ -2,7 +2,7 @@ import { ArrowRight, ChevronDown, ChevronRight, Undo2 } from 'lucide-react';
 import { Fragment, memo, type MouseEvent, type ReactNode } from 'react';
 import { formatCount } from '#shared/format';
 import { baseName } from '#shared/plan/names';
-import type { Match, MatchLine as LineOfMatches, MatchRow } from '#shared/protocol/matches';
+import type { MatchLine as LineOfMatches, MatchRow } from '#shared/protocol/matches';
 import { NoteLabel } from '../changes/StatusCell';
 import { newNameOf } from '../changes/row-words';
 import { spellOut } from '../text/hidden-characters';
@@ -15,18 +15,29 @@ import { attempt } from '../ui/notices';
 import { TickBox } from '../ui/TickBox';
 import { LineBox } from './LineBox';
 import { toggleFold } from './store';
-import { tickOf } from './ticks';
+import { tickOf, tickOneMatch } from './ticks';
 import { isEditing, takeBackRow, useTyping } from './typing';
 
-function Change({ removed, added, isKept, ticked }: Match): ReactNode {
+const matchLabel = ({ index, file }: LineOfMatches, nth: number): string => spellOut(`Match ${index + nth + 1} in ${file.relativePath}`);
+
+/** Where a line has several matches, each has a tick of its own. */
+function Change({ row, nth }: { row: LineOfMatches; nth: number }): ReactNode {
+  const match = row.matches[nth];
+  if (!match) return null;
+  const { removed, added, isKept, ticked } = match;
   const marked = (Mark: 'del' | 'ins' | 'mark', text: string): ReactNode =>
     text !== '' && (
       <Mark className={`clip ${ticked || isKept ? '' : 'unticked'}`} dir="ltr">
         <Visible text={text} tabs whitespace={!isKept && 'unclear'} />
       </Mark>
     );
+  const onTick = ({ currentTarget }: MouseEvent): void => {
+    tickOneMatch(row, nth);
+    currentTarget.closest<HTMLElement>('[role=grid]')?.focus();
+  };
   return (
     <>
+      {!isKept && row.ids.length > 1 && <TickBox tabIndex={-1} label={matchLabel(row, nth)} state={ticked} onClick={onTick} />}
       {marked(isKept ? 'mark' : 'del', removed)}
       {!isKept && removed !== '' && added !== '' && <ArrowRight className="muted" />}
       {!isKept && marked('ins', added)}
@@ -35,16 +46,18 @@ function Change({ removed, added, isKept, ticked }: Match): ReactNode {
 }
 
 /** The first match stays in view. The others are part of the line's end, which gives way. */
-function Line({ matches: [first, ...others], after }: LineOfMatches): ReactNode {
+function Line({ row }: { row: LineOfMatches }): ReactNode {
+  const { after } = row;
+  const [first, ...others] = row.matches;
   return (
     <MatchLine before={first?.before ?? ''} after={others.length > 0 ? '' : first ? after : after.trimStart()}>
-      {first && <Change {...first} />}
+      <Change row={row} nth={0} />
       {others.length > 0 && (
         <bdi dir="ltr" className="clip others">
-          {others.map((match, nth) => (
-            <Fragment key={nth}>
-              <Visible text={match.before} tabs />
-              <Change {...match} />
+          {others.map(({ before }, at) => (
+            <Fragment key={at}>
+              <Visible text={before} tabs />
+              <Change row={row} nth={at + 1} />
             </Fragment>
           ))}
           <Visible text={after} tabs />
@@ -75,7 +88,7 @@ function LineCell({ row }: { row: Extract<MatchRow, { kind: 'match' | 'waiting' 
   const how = row.kind === 'match' ? row.byHand : 'waiting';
   const text =
     row.kind === 'match' ? (
-      <Line {...row} />
+      <Line row={row} />
     ) : (
       <MatchLine before="" after={row.typed.text.trimStart()}>
         {null}
@@ -85,6 +98,11 @@ function LineCell({ row }: { row: Extract<MatchRow, { kind: 'match' | 'waiting' 
     <>
       <span className="line-number">{number}</span>
       {hasCursor ? <LineBox label={spellOut(`Line ${number} of ${row.file.relativePath}`)} /> : text}
+      {row.kind === 'match' && row.ids.length > 2 && (
+        <span className="count" title="Matches in this line. The lower pane shows them all.">
+          {formatCount(row.ids.length)}
+        </span>
+      )}
       {row.kind === 'match' && row.place && <Place text={row.place} />}
       {how && !hasCursor && <ByHand row={row} how={how} />}
     </>
@@ -137,7 +155,12 @@ interface Props {
 function Cells({ row, onTick }: Props): ReactNode {
   const { path, relativePath } = row.file;
   const state = tickOf(row);
-  const label = row.kind === 'match' ? `Match ${row.index + 1} in ${relativePath}` : `Include ${relativePath}`;
+  const label =
+    row.kind === 'match'
+      ? row.ids.length > 1
+        ? `Matches in line ${row.line} of ${relativePath}`
+        : matchLabel(row, 0)
+      : `Include ${relativePath}`;
   return (
     <>
       <span role="gridcell" className="match-lead">

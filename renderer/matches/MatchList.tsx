@@ -14,7 +14,7 @@ import { FilePath, MatchCells } from './MatchCells';
 import { goToMatch } from './step';
 import { foldAll, followPreview, isWorking, matchRows, selectMatches, toggleFold, useMatches } from './store';
 import { editAsText } from './TextDialog';
-import { tickEveryMatch, tickMatches, tickOf } from './ticks';
+import { tickEveryMatch, tickMatches, tickOf, tickOneMatch } from './ticks';
 import { canTypeIn, startTyping, takeBackRow } from './typing';
 import './matches.css';
 
@@ -32,6 +32,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!row) return;
   if (isPressed(event, 'CmdOrCtrl+A')) selectMatches({ anchor: matchRows.usePage.getState().total - 1, active: 0 });
   else if (isPressed(event, ' ')) attempt(tickMatches(rangeOf(selection), tickOf(row) !== true));
+  else if (row.kind === 'match' && /^[1-9]$/.test(event.key) && isPressed(event, event.key)) tickOneMatch(row, Number(event.key) - 1);
   else if (isPressed(event, 'Enter') || isPressed(event, 'F2')) attempt(startTyping(row));
   else if (isPressed(event, 'Delete') && (row.kind === 'waiting' || (row.kind === 'match' && row.byHand))) attempt(takeBackRow(row));
   else if (isPressed(event, 'ArrowLeft') || isPressed(event, 'ArrowRight')) foldByKey(row, selection.active, event.key === 'ArrowLeft');
@@ -58,7 +59,8 @@ function textUpTo(line: Element, { clientX, clientY }: MouseEvent): string | und
 
 /** A plain click on a line's text puts the cursor there. */
 function typeOnClick(event: MouseEvent): void {
-  const line = event.target instanceof Element && !event.shiftKey ? event.target.closest('.match-line') : null;
+  const line =
+    event.target instanceof Element && !event.shiftKey && !event.target.matches('input') ? event.target.closest('.match-line') : null;
   const row = matchRows.at(rowIndexAt(event.target) ?? -1);
   if (line && row && canTypeIn(row)) attempt(startTyping(row, textUpTo(line, event)));
 }

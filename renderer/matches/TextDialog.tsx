@@ -43,7 +43,7 @@ function TextDialog({ list: { files, leftOut } }: { list: LineList }): ReactNode
   return (
     <Dialog
       title={`${counted(count, 'line')} of ${counted(files.length, 'file')}`}
-      className="text-dialog"
+      className="lines-dialog"
       onClose={leave}
       onSubmit={keep}
       buttons={

@@ -87,6 +87,7 @@ export function createTextView(parent: HTMLElement, files: readonly FileLines[],
       // The gutter asks for a number beyond the last row to know its width.
       lineNumbers({ formatNumber: (row) => String(lines[row - 1]?.place.number ?? widest) }),
       headings(files),
+      EditorView.scrollMargins.of(() => ({ top: HEADING_PX })),
       EditorView.decorations.of((shown) => changedRows(shown, lines)),
       EditorView.contentAttributes.of({ 'aria-label': 'Lines' }),
     ],

@@ -1,6 +1,6 @@
 import { formatCount } from '#shared/format';
 import { addTo } from '#shared/lists';
-import type { MatchRow } from '#shared/protocol/matches';
+import type { MatchLine, MatchRow } from '#shared/protocol/matches';
 import { adjust, usePreview } from '../job/preview';
 import { assumeRows, fetchRows, matchRows } from './store';
 
@@ -38,6 +38,17 @@ function tick(rows: MatchRow[], ticked: boolean): void {
 
   if (whole.size > 0) adjust({ kind: 'tick', paths: [...whole], ticked, withChanges: true });
   for (const [path, ids] of idsByFile) if (!whole.has(path)) adjust({ kind: 'tickChanges', path, ids, ticked });
+}
+
+/** Turns the tick of one of a line's matches. */
+export function tickOneMatch({ file, line, matches }: MatchLine, nth: number): void {
+  const match = matches[nth];
+  if (!match || match.isKept) return;
+  const turned = matches.map((each) => (each === match ? { ...each, ticked: !each.ticked } : each));
+  const turning = (row: MatchRow): MatchRow =>
+    row.kind === 'match' && row.line === line && row.file.path === file.path ? { ...row, matches: turned } : row;
+  assumeRows(matchRows.usePage.getState().items.map(turning));
+  adjust({ kind: 'tickChanges', path: file.path, ids: [match.id], ticked: !match.ticked });
 }
 
 export async function tickMatches({ first, last }: { first: number; last: number }, ticked: boolean): Promise<void> {

@@ -16,8 +16,8 @@ test('a contents rule lists every match, to tick and step through by mouse or ke
 
   await rebatch.replace('red', 'blue');
   const active = list.locator('.active');
-  const inA = ['a.txt3', '1a redblue, red', '1a red, redblue', '3redblue'];
-  await expect(rebatch.rows()).toHaveText([...inA, 'b.txt1', '1redblue', 'in/c.txt2', '2redblue red', '2red redblue']);
+  const inA = ['a.txt3', '1a redblue, redblue', '3redblue'];
+  await expect(rebatch.rows()).toHaveText([...inA, 'b.txt1', '1redblue', 'in/c.txt2', '2redblue redblue']);
 
   await rebatch.match(2, 'a.txt').click();
   await expect(rebatch.check('Include a.txt')).toBeChecked({ indeterminate: true });
@@ -30,22 +30,27 @@ test('a contents rule lists every match, to tick and step through by mouse or ke
   }
 
   await page.keyboard.press('ArrowLeft');
-  await expect(rebatch.rows()).toHaveCount(7);
+  await expect(rebatch.rows()).toHaveCount(6);
   await page.keyboard.press('Home');
   await page.keyboard.press('Shift+F3');
-  await expect(active).toHaveText('2red redblue');
+  await expect(active).toHaveText('2redblue redblue');
   await expect(rebatch.role('region', 'Changes in the file')).toContainText('one');
-  await expect(rebatch.role('region', 'Chosen file')).toContainText('2 of 2');
-  await page.keyboard.press('Space');
+  await expect(rebatch.role('region', 'Chosen file')).toContainText('1 of 2');
+  await page.keyboard.press('2');
   await expect(rebatch.row('in/c.txt')).toContainText('1 of 2');
+  for (const checked of [true, false]) {
+    await page.locator('.diff ins').first().click();
+    await expect(rebatch.match(1, 'in/c.txt')).toBeChecked({ checked });
+    await rebatch.settled();
+    await expect(page.locator('.diff ins.left-out')).toHaveCount(checked ? 0 : 1);
+  }
   await rebatch.button('Next match').click();
   await expect(active).toHaveText(inA[1]);
-  for (let step = 0; step < 3; step++) await page.keyboard.press('F3');
-  await expect(active).toHaveAttribute('data-index', '5');
+  for (let step = 0; step < 2; step++) await page.keyboard.press('F3');
+  await expect(active).toHaveAttribute('data-index', '4');
 
-  await rebatch.tab('Left out').click();
-  await expect(rebatch.column('Name')).toHaveText(['a.txt', 'c.txt']);
-  await rebatch.row('c.txt').click();
+  await rebatch.tab('Files').click();
+  await rebatch.pick('c.txt');
   await rebatch.button('Choose matches').click();
   await expect(active).toContainText('in/c.txt');
   await rebatch.roundTrip({ 'a.txt': 'a blue, red\n\n  blue\n', 'b.txt': 'blue', 'in/c.txt': 'one\nred blue\n', ...rest });
@@ -61,7 +66,7 @@ test('a list too long for one element reaches every match, and a long line shows
   await expect(list.locator('.active')).toHaveText('300000redtan');
   await expect(list.locator('.active')).toBeInViewport();
   expect(await rebatch.rows().count()).toBeLessThan(60);
-  await expect(page.locator('.match-bar')).toHaveText('many.txt');
+  await expect(page.locator('.match-bar .file-path')).toHaveText('many.txt');
 
   const firstDrawn = async () => Number(await rebatch.rows().first().getAttribute('data-index'));
   const before = await firstDrawn();

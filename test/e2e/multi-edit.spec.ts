@@ -53,6 +53,7 @@ test('Edit as text has several cursors and its own undo, and keeps each line in 
   expect(await violationsOn(page)).toEqual({});
   await page.keyboard.press('Escape');
   await expect(lines).toHaveText(['tan ↵owl', 'tan dog', 'tan ↵owl']);
+  await expect(rebatch.dialog().locator('.text-heading')).toHaveText(['red.txt', 'z.txt']);
   await rebatch.button('Keep changes').click();
   await rebatch.roundTrip({ 'red.txt': 'tan \r\nowl\r\nno cat\r\ntan dog\r\n', 'z.txt': 'tan \nowl' });
 });
