@@ -19,6 +19,9 @@ const swapComposition = (name: string): string => (name === name.normalize('NFC'
 export class FolderViews {
   private readonly listings = new Map<string, Listing>();
   private readonly fetching = new Map<string, Promise<void>>();
+  /** What a view asks beyond the listing, where it was asked ahead: whether a path exists, and whether a folder may be written to. */
+  private readonly existing = new Map<string, boolean>();
+  private readonly writable = new Set<string>();
   private readonly stamps = new Map<string, string | null>();
   private readonly views = new Map<string, FolderView | null>();
 
@@ -77,12 +80,26 @@ export class FolderViews {
     // A name that is not UTF-8, and a link on Windows, need the second look that the disk's own listing takes.
     if (this.listings.has(path) || entries.some((entry) => entry.name.includes('\ufffd') || (isWindows && entry.isSymbolicLink()))) return;
     this.listings.set(path, { names: entries.map(({ name }) => name), kinds: entries.map(kindOf) });
+    void this.askAhead(path, entries.find(({ name }) => swapCase(name) !== name)?.name);
+  }
+
+  private async askAhead(path: string, name: string | undefined): Promise<void> {
+    await fs.promises.access(native(path), fs.constants.W_OK).then(
+      () => this.writable.add(path),
+      () => undefined,
+    );
+    if (name === undefined) return;
+    const respelt = joinPath(path, swapCase(name));
+    await fs.promises.lstat(native(respelt)).then(
+      () => this.existing.set(respelt, true),
+      (error: unknown) => errorCode(error) === 'ENOENT' && this.existing.set(respelt, false),
+    );
   }
 
   private load(path: string): FolderView | null {
     try {
       const listing = this.list(path);
-      return { ...listing, rules: this.rulesOf(path, listing.names), writable: this.disk.mayWrite(path) };
+      return { ...listing, rules: this.rulesOf(path, listing.names), writable: this.writable.has(path) || this.disk.mayWrite(path) };
     } catch (error) {
       if (['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'].includes(errorCode(error))) return null;
       throw faultAt(path, error);
@@ -98,7 +115,8 @@ export class FolderViews {
   private answersTo(path: string, names: string[], respell: (name: string) => string): boolean | null {
     const name = names.find((candidate) => respell(candidate) !== candidate);
     if (name === undefined) return null;
-    return this.disk.look(joinPath(path, respell(name))) !== undefined && !names.includes(respell(name));
+    const respelt = joinPath(path, respell(name));
+    return (this.existing.get(respelt) ?? this.disk.look(respelt) !== undefined) && !names.includes(respell(name));
   }
 
   /** With no letter to try, the parent decides if it is on the same volume. A wrong answer is caught just before each move. */
