@@ -14,6 +14,7 @@ import { checkWithCompanions } from './checks/companions-together';
 import { chainBefore, OtherBatches } from './checks/in-the-way';
 import { ReplayCheck } from './checks/check-replay';
 import { disksForReplay, noteDisks } from './disks/replay-disks';
+import { describeMoved } from './disks/waiting';
 import { Execution } from './run/execute';
 import { fromOwnFolders } from './steps/far-moves';
 import { Merger } from './checks/merger';
@@ -130,7 +131,15 @@ async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chos
   if (replay.mergeId !== undefined && replay.mergeId !== merged?.id) return blocked(STALE);
   const obstacle = await obstacleTo(work, plan);
   if (obstacle) return obstacle;
-  const done = (): Outcome => ({ kind: 'done', batch: journal.batch, totals, left: problems, ...(merged && { merged }) });
+  const notice = describeMoved(disks);
+  const done = (): Outcome => ({
+    kind: 'done',
+    batch: journal.batch,
+    totals,
+    left: problems,
+    ...(merged && { merged }),
+    ...(notice && { notice }),
+  });
   replay.rehearsal?.onPlan(plan);
   if (replay.dryRun || totals.changed === 0) return done();
 

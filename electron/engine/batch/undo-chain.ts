@@ -12,7 +12,13 @@ import { Cancelled, faultAt } from '../system/errors';
 
 type Done = Extract<Outcome, { kind: 'done' }>;
 
-const whole = (action: Replay['action'], { id }: Journal): Replay => ({ action, id, skip: false, dryRun: false });
+const whole = (action: Replay['action'], { id }: Journal, thisDisk?: boolean): Replay => ({
+  action,
+  id,
+  skip: false,
+  dryRun: false,
+  thisDisk,
+});
 const withChain = (last: Done, others: Done[]): Done => ({ ...last, chain: others.map(({ batch, totals }) => ({ batch, totals })) });
 
 /** Checks each undo against the disk as the ones before it would leave it. */
@@ -28,7 +34,7 @@ async function rehearse(work: Work, store: HistoryStore, chain: Journal[], repla
   try {
     for (const journal of chain) {
       const { disk, stored } = works.at(-1) as Work;
-      const outcome = await check(whole('undo', journal), (plan) =>
+      const outcome = await check(whole('undo', journal, replay.thisDisk), (plan) =>
         works.push(new Work(diskAfter(disk, plan, stored), work.home, 'undo', work.supervision)),
       );
       if (outcome.kind !== 'done') return outcome.kind === 'blocked' ? blocked(outcome.message, outcome.problems) : outcome;
@@ -81,7 +87,7 @@ export async function undoChain(work: Work, store: HistoryStore, asked: Replay):
   if (checked.kind !== 'done' || asked.dryRun) return checked;
 
   const undone: Done[] = [];
-  for (const step of [...chain.map((other) => whole('undo', other)), replay]) {
+  for (const step of [...chain.map((other) => whole('undo', other, replay.thisDisk)), replay]) {
     const outcome = await attempt(work, store, step);
     if (outcome.kind !== 'done') return putBack(work, store, chain.slice(0, undone.length), outcome);
     undone.push(outcome);

@@ -75,6 +75,14 @@ const BATCHES = {
     after: { a: lines('one'), b: 'red', 'out/a': lines('one'), 'out/b': 'tan' },
     actions: ['apply', 'undo'],
   },
+  'a new folder that has gained litter': {
+    first: { a: '1' },
+    rules: [onNames('s|^|new/|')],
+    after: { 'new/a': '1', 'new/.DS_Store': 'view' },
+    before: { a: '1' },
+    redone: { 'new/a': '1' },
+    actions: ['undo'],
+  },
   'a merge with later work': {
     first: { a: lines('red') },
     rules: [onContents('s/red/crimson/')],
@@ -101,7 +109,7 @@ const EXACTLY = { recursive: true, preserveTimestamps: true, verbatimSymlinks: t
 const RECOVER = { dryRun: false, abandon: false };
 
 /** One action on one batch, ready to be tried again and again from the same start. */
-async function prepare({ first, before, after, rules, filters, options, isSlow, relinks = {} }, action) {
+async function prepare({ first, before, after, redone = after, rules, filters, options, isSlow, relinks = {} }, action) {
   const base = `${tempFolder()}/base`;
   const [root, home, saved] = [`${base}/files`, `${base}/home`, `${base}-saved`];
   layTree(root, first ?? before);
@@ -144,7 +152,7 @@ async function prepare({ first, before, after, rules, filters, options, isSlow, 
       const isApplied = batches[0]?.state === 'applied';
       expect(this.tree(), where).toEqual(isApplied ? after : before);
       await act(isApplied ? 'undo' : batches.length > 0 ? 'redo' : 'apply', quickDisk);
-      expect(this.tree(), where).toEqual(isApplied ? before : after);
+      expect(this.tree(), where).toEqual(isApplied ? before : redone);
       return isApplied === (action !== 'undo');
     },
   };

@@ -1,3 +1,5 @@
+import { pathUnder } from '#shared/plan/names';
+import type { Plan } from '#shared/plan/plan';
 import { wavesOf } from '#shared/plan/waves';
 import { deepestAbove, type Mounts } from '../../system/native/mounts';
 import type { DiskRecord, RecordedVolume } from '../history/disk-record';
@@ -52,6 +54,11 @@ function needsOriginals(journal: Journal, run: () => Run): boolean {
   return !open || run().action === 'undo' || wavesOf(run().plan, run().token)[open.wave]?.kind === 'nameCopy';
 }
 
+function touches({ edits, relinks, copies, moves }: Plan, folder: string): boolean {
+  const isUnder = (path: string): boolean => pathUnder(folder, path) !== null;
+  return [...edits, ...relinks, ...copies].some(({ path }) => isUnder(path)) || moves.some(({ from, to }) => isUnder(from) || isUnder(to));
+}
+
 /** Looks for the disks that a batch ran on, and keeps the work to them. Nothing may be written while one is wanted. */
 export async function findDisks(work: Work, journal: Journal): Promise<FoundDisks> {
   const record = journal.readDisks();
@@ -81,14 +88,19 @@ export async function findDisks(work: Work, journal: Journal): Promise<FoundDisk
     const found = volume && present.get(volume.point);
     if (record && !found) continue;
     const point = mounts.pointOf(top);
-    let standing = found?.standing ?? (point === historyPoint ? 'fixed' : 'unknown');
-    // Something is mounted over the folder, or the folder was never on that volume and the batch left it alone.
-    if (volume && found?.point === volume.point && point !== volume.point) standing = 'unknown';
-    if (open || standing !== 'sure') areas.push({ top, standing, volume: volume?.holdsHistory ? undefined : volume });
+    const standing = found?.standing ?? (point === historyPoint ? 'fixed' : 'unknown');
+    // A disk has been mounted over the folder. Or it was there all along, and the batch left it alone.
+    if (volume && found?.point === volume.point && point !== volume.point && point !== historyPoint) {
+      if (touches(run().plan, top)) result.wanted.push({ top, volume: undefined, why: 'other' });
+    } else if (open || standing !== 'sure') areas.push({ top, standing, volume: volume?.holdsHistory ? undefined : volume });
   }
-  if (areas.length === 0) return result;
+  if (areas.length === 0 || result.wanted.length > 0) return result;
 
-  const traces = new Traces(work, journal, run(), (folder) => deepestAbove(tops, folder), mounts.timesFolders);
+  const traces = new Traces(work, journal, run(), {
+    topOf: (folder) => deepestAbove(tops, folder),
+    pointOf: (folder) => (record ? deepestAbove(volumes, folder) : mounts.pointOf(folder)),
+    timesFolders: mounts.timesFolders,
+  });
   const doubted: (Wanted & Area)[] = [];
   for (const area of areas) {
     const why = await traces.doubtAbout(area);

@@ -2,7 +2,7 @@ import { joinPath, pathUnder } from '#shared/plan/names';
 import { FileFault } from '../../system/errors';
 import type { AsyncDisk } from '../../system/io/async-disk';
 import type { Disk } from '../../system/io/disk';
-import { deepestAbove } from '../../system/native/mounts';
+import { deepestAbove, type Mounts } from '../../system/native/mounts';
 import type { DiskRecord } from '../history/disk-record';
 import type { Guard, Work } from '../steps/work';
 
@@ -29,12 +29,16 @@ export function ledTo<Calls extends AsyncDisk>(disk: Calls, whereabouts: Whereab
     const is = whereabouts.get(was) ?? was;
     return is === was ? path : path === was ? is : joinPath(is, pathUnder(was, path) ?? '');
   };
-  return wrapCalls(
-    disk,
-    (_, call) =>
-      (...args) =>
-        call(...args.map((arg) => (typeof arg === 'string' ? lead(arg) : arg))),
-  );
+  // Whoever builds on this disk, as the check of a chain does, must find each volume in its old place.
+  const asBefore = (mounts: Mounts): Mounts => ({
+    ...mounts,
+    pointOf: (path) => (lead(path) === path ? mounts.pointOf(path) : deepestAbove(whereabouts, path)),
+    identify: (point) => mounts.identify(lead(point)),
+  });
+  return wrapCalls(disk, (name, call) => {
+    if (name === 'mounts') return () => asBefore(call() as Mounts);
+    return (...args) => call(...args.map((arg) => (typeof arg === 'string' ? lead(arg) : arg)));
+  });
 }
 
 /**

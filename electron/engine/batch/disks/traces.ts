@@ -4,6 +4,7 @@ import type { Move } from '#shared/plan/move';
 import { parentOf } from '#shared/plan/names';
 import type { Plan } from '#shared/plan/plan';
 import { wavesOf } from '#shared/plan/waves';
+import type { Mounts } from '../../system/native/mounts';
 import type { OpenRun } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
@@ -26,21 +27,27 @@ export const isRemovable = ({ standing }: Area): boolean => standing === 'likely
 
 export type Doubt = 'absent' | 'doubt';
 
+interface Layout extends Pick<Mounts, 'pointOf' | 'timesFolders'> {
+  /** The area that a folder lies in. */
+  topOf(folder: string): string;
+}
+
 /** The marks that a journal's last run, or its open one, must have left on the right disk. */
 export class Traces {
   private readonly plan: Plan;
   private readonly open: OpenRun | null;
+  private readonly appliedMs: number;
   private readonly time: { start: number; end: number };
 
   constructor(
     private readonly work: Work,
     journal: Journal,
     private readonly run: Run,
-    private readonly topOf: (folder: string) => string,
-    private readonly timesFolders: boolean,
+    private readonly layout: Layout,
   ) {
     this.plan = run.plan;
     this.open = journal.state.open;
+    this.appliedMs = Date.parse(journal.summary.time);
     const { start, end } = journal.timeOfLastRun();
     this.time = { start, end: end + (this.open ? LAST_STEP_MS : 0) };
   }
@@ -53,21 +60,28 @@ export class Traces {
     const left = this.foldersIn(top, 'fromFolder', (move) => move.fromFolder !== move.toFolder);
     if (standing === 'fixed') return left.some((folder) => this.isBareMountPoint(folder)) ? 'absent' : null;
 
-    const crosses = (move: Move): boolean => this.crosses(move);
+    // Where both ends are on one volume, the files that are found there vouch for it.
+    const crosses = (move: Move): boolean =>
+      this.crosses(move) && this.layout.pointOf(move.fromFolder) !== this.layout.pointOf(move.toFolder);
     const [sources, targets] = [this.foldersIn(top, 'fromFolder', crosses), this.foldersIn(top, 'toFolder', crosses)];
-    if (this.open && (sources.length > 0 ? this.holdsAnyFile(top) : !this.hasSentAnyTo(top))) return null;
+    if (this.open && sources.length > 0 && this.holdsAnyFile(top)) return null;
+    if (this.open && sources.length === 0 && !this.hasSentAnyTo(top)) {
+      // The first file may lie there half copied. If this is an undo, the batch itself has changed these folders too.
+      const isUntouched = (folder: string): boolean => this.timeOf(this.nearest(folder), this.appliedMs) === 'before';
+      return this.open.copying !== null && this.layout.timesFolders && targets.length > 0 && targets.every(isUntouched) ? 'doubt' : null;
+    }
     const times = [...sources, ...targets].map((folder) => this.timeOf(this.nearest(folder)));
     if (times.length === 0) return null;
     if (standing === 'unknown' && targets.length === 0) return times.includes('during') ? null : 'doubt';
-    return this.timesFolders && times.every((time) => time === 'before') ? 'doubt' : null;
+    return this.layout.timesFolders && times.every((time) => time === 'before') ? 'doubt' : null;
   }
 
   private crosses({ fromFolder, toFolder }: Move): boolean {
-    return fromFolder !== toFolder && this.topOf(fromFolder) !== this.topOf(toFolder);
+    return fromFolder !== toFolder && this.layout.topOf(fromFolder) !== this.layout.topOf(toFolder);
   }
 
   private foldersIn(top: string, end: 'fromFolder' | 'toFolder', counts: (move: Move) => boolean): string[] {
-    return [...new Set(this.plan.moves.filter(counts).map((move) => move[end]))].filter((folder) => this.topOf(folder) === top);
+    return [...new Set(this.plan.moves.filter(counts).map((move) => move[end]))].filter((folder) => this.layout.topOf(folder) === top);
   }
 
   private nearest(folder: string): string {
@@ -75,10 +89,10 @@ export class Traces {
   }
 
   /** When a file last came to the folder or left it, against the time of the run. The top of a FAT volume keeps no time. */
-  private timeOf(folder: string): 'before' | 'during' | 'after' | 'none' {
+  private timeOf(folder: string, start = this.time.start): 'before' | 'during' | 'after' | 'none' {
     const ms = this.work.disk.look(folder)?.mtimeMs ?? 0;
     if (ms <= 0) return 'none';
-    return ms < this.time.start - SLACK_MS[ms % 10 === 0 ? 'coarse' : 'fine'] ? 'before' : ms <= this.time.end ? 'during' : 'after';
+    return ms < start - SLACK_MS[ms % 10 === 0 ? 'coarse' : 'fine'] ? 'before' : ms <= this.time.end ? 'during' : 'after';
   }
 
   /** The run took files out of this folder. Yet it is empty or missing, and nothing has changed there since before the run. */
@@ -96,11 +110,13 @@ export class Traces {
   }
 
   private holdsAnyFile(top: string): boolean {
-    return this.ways().some((way) => way.some((path) => this.topOf(parentOf(path)) === top && this.work.disk.look(path)));
+    return this.ways().some((way) => way.some((path) => this.layout.topOf(parentOf(path)) === top && this.work.disk.look(path)));
   }
 
   private hasSentAnyTo(top: string): boolean {
-    return this.plan.moves.some((move) => this.crosses(move) && this.topOf(move.toFolder) === top && !this.work.disk.look(move.from));
+    return this.plan.moves.some(
+      (move) => this.crosses(move) && this.layout.topOf(move.toFolder) === top && !this.work.disk.look(move.from),
+    );
   }
 
   /** A folder whose files have all moved to a destination is empty too, but then each is found at the other end. */
@@ -108,7 +124,7 @@ export class Traces {
     const { disk } = this.work;
     if (this.plan.moves.some(({ from }) => `${top}/`.startsWith(`${from}/`))) return false;
     if (disk.look(top) && disk.list(top).names.length > 0) return false;
-    return this.ways().some((way) => way.some((path) => this.topOf(parentOf(path)) === top) && !way.some((path) => disk.look(path)));
+    return this.ways().some((way) => way.some((path) => this.layout.topOf(parentOf(path)) === top) && !way.some((path) => disk.look(path)));
   }
 
   /** Each file of the open wave is at just one end of its step. Another disk has none of them, or has their names for other files. */
@@ -118,13 +134,13 @@ export class Traces {
     const wave = wavesOf(this.plan, this.run.token)[open.wave];
     let isAnyLost = false;
     if (wave?.kind === 'write' && isRemovable(area)) {
-      const edits = this.plan.edits.filter(({ isNew, path }) => !isNew && this.topOf(parentOf(path)) === top);
+      const edits = this.plan.edits.filter(({ isNew, path }) => !isNew && this.layout.topOf(parentOf(path)) === top);
       isAnyLost = edits.some(({ path }) => !disk.look(path));
     }
     for (const [index, move] of wave?.kind === 'move' ? wave.steps.entries() : []) {
       const crosses = this.crosses(move);
-      const isSource = this.topOf(move.fromFolder) === top;
-      if (isRemovable(area) ? !isSource && this.topOf(move.toFolder) !== top : !isSource || !crosses) continue;
+      const isSource = this.layout.topOf(move.fromFolder) === top;
+      if (isRemovable(area) ? !isSource && this.layout.topOf(move.toFolder) !== top : !isSource || !crosses) continue;
       const ends = [move.from, move.to].filter((path) => disk.look(path)).length;
       if (ends === 2 && crosses && !(index === open.copying && (await areCopies(this.work, move.from, move.to)))) return true;
       isAnyLost ||= ends === 0;
