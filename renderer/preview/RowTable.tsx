@@ -65,8 +65,11 @@ const TickCell = memo(({ path, ticked, index }: Pick<Row, 'path' | 'ticked'> & {
 function onClick({ target, shiftKey, detail }: MouseEvent): void {
   const row = rows.at(rowIndexAt(target) ?? -1);
   if (!row || shiftKey || !(target instanceof Element) || target instanceof HTMLInputElement) return;
-  if (row.unchangedRun || target.closest('.companions')) unfold(row);
-  else if (detail === 2 || target.closest('.new-name')) editName(row.path);
+  if (row.unchangedRun || target.closest('.companions')) {
+    unfold(row);
+    // The arrow keys belong to the table, and the click has put the keyboard on a button.
+    target.closest<HTMLElement>('[role=grid]')?.focus();
+  } else if (detail === 2 || target.closest('.new-name')) editName(row.path);
 }
 
 function UnchangedRun({ count }: { count: number }): ReactNode {
