@@ -5,7 +5,7 @@ import { realDisk } from '../../../electron/engine/system/io/disk';
 import { folderStamp } from '../../../electron/engine/system/volumes/folder-stamp';
 import { Pace } from '../../../electron/engine/system/pace';
 import { FolderViews } from '../../../electron/engine/system/volumes/folder-views';
-import { renameRun } from '../../../electron/engine/system/io/rename-run';
+import { renameRun } from '../../../electron/engine/system/io/rename-range';
 import { Move } from '#shared/plan/move';
 import { makeRecipe } from '#shared/recipe';
 import { numberedFiles } from '../../support/cli';

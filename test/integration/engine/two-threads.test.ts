@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { cutOf, MIN_SHARED_MOVES } from '../../../electron/engine/batch/steps/second-mover';
+import { splitIndexOf, MIN_SHARED_MOVES } from '../../../electron/engine/batch/steps/second-mover';
 import { Move } from '#shared/plan/move';
 import { numberedFiles, workspace } from '../../support/cli';
 import { onNames, startEngine } from '../../support/engine';
@@ -17,7 +17,7 @@ test.each([
   ['aaaa', null],
   ['aaaaaaaaaaab', null],
 ])('a wave into the folders %s is cut at %s', (folders, cut) => {
-  expect(cutOf([...folders].map((folder) => new Move('/from', 'x', `/${folder}`, 'x', false)))).toBe(cut);
+  expect(splitIndexOf([...folders].map((folder) => new Move('/from', 'x', `/${folder}`, 'x', false)))).toBe(cut);
 });
 
 test('a chain that two threads share is applied and undone', async () => {

@@ -1,8 +1,8 @@
 import type { Move } from '#shared/plan/move';
 import { errorCode, faultAt } from '../../system/errors';
-import { renameRun } from '../../system/io/rename-run';
+import { renameRange } from '../../system/io/rename-range';
 import { moveAfterFailure, renameSafely } from '../steps/moves';
-import { cutOf, MIN_SHARED_MOVES, MIN_SHARED_REST, type SecondMover } from '../steps/second-mover';
+import { splitIndexOf, MIN_SHARED_MOVES, MIN_SHARED_REST, type SecondMover } from '../steps/second-mover';
 import type { Work } from '../steps/work';
 import { BEGUN, TAKEN } from './rollback';
 import { bytesAcrossVolumes } from './room';
@@ -54,7 +54,7 @@ export class MoveWave {
   private async shareWith(mover: SecondMover): Promise<void> {
     const { moves } = this;
     while (moves.length - this.next >= MIN_SHARED_REST) {
-      const offset = cutOf(moves.slice(this.next));
+      const offset = splitIndexOf(moves.slice(this.next));
       if (offset === null) break;
       const cut = this.next + offset;
       let end: number;
@@ -79,7 +79,7 @@ export class MoveWave {
     };
     while (this.next < end) {
       try {
-        renameRun(this.moves, this.next, end, onMoved);
+        renameRange(this.moves, this.next, end, onMoved);
       } catch {
         // `moveInTurn` tries that move again, and deals with its fault.
         return;

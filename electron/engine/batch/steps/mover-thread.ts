@@ -2,7 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { ungroupMoves } from '#shared/plan/move';
 import { systemCall } from '../../system/native/calls';
-import { renameRun } from '../../system/io/rename-run';
+import { renameRange } from '../../system/io/rename-range';
 import { STOP, TAKEN, type MoverJob } from './second-mover';
 
 // Loaded and proved while the journal is still being written.
@@ -11,7 +11,7 @@ systemCall('renameInside');
 parentPort?.on('message', ({ groups, cells }: MoverJob) => {
   const moves = ungroupMoves(groups);
   try {
-    renameRun(moves, 0, moves.length, () => {
+    renameRange(moves, 0, moves.length, () => {
       Atomics.add(cells, TAKEN, 1);
       return Atomics.load(cells, STOP) === 0;
     });

@@ -19,16 +19,16 @@ export interface MoverJob {
  * Where to cut a wave in two: nearest to the middle, with no target folder on both sides. So looking at a target
  * and moving to it cannot be split by the other thread's move to the same name. Null where the parts would be too unequal.
  */
-export function cutOf(moves: readonly Move[]): number | null {
+export function splitIndexOf(moves: readonly Move[]): number | null {
   const lastInto = new Map<string, number>();
   moves.forEach(({ toFolder }, index) => moves[index + 1]?.toFolder !== toFolder && lastInto.set(toFolder, index));
-  const offMiddle = (cut: number): number => Math.abs(moves.length / 2 - cut);
+  const distanceToMiddle = (cut: number): number => Math.abs(moves.length / 2 - cut);
   let [best, reach] = [0, 0];
   moves.forEach(({ toFolder }, index) => {
     if (moves[index - 1]?.toFolder !== toFolder) reach = Math.max(reach, lastInto.get(toFolder) ?? 0);
-    if (reach === index && offMiddle(index + 1) < offMiddle(best)) best = index + 1;
+    if (reach === index && distanceToMiddle(index + 1) < distanceToMiddle(best)) best = index + 1;
   });
-  return offMiddle(best) < moves.length * 0.4 ? best : null;
+  return distanceToMiddle(best) < moves.length * 0.4 ? best : null;
 }
 
 /** A thread that takes the later part of a wave of moves. It stops at the first that fails, and leaves that and the rest to the caller. */
@@ -61,14 +61,14 @@ export class SecondMover {
     this.running = new Promise<void>((resolve) => (this.onEnd = resolve));
   }
 
-  /** Answers, once the thread is at rest, with how many moves it took. */
+  /** Waits until the thread is idle, and gives the number of moves that it took. */
   async stop(): Promise<number> {
     Atomics.store(this.cells, STOP, 1);
     await this.running;
     return this.taken;
   }
 
-  /** Only while it is at rest. */
+  /** Call it only while the thread is idle. */
   close(): void {
     void this.thread.terminate();
   }

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { parentPort, workerData } from 'node:worker_threads';
 import { BLOCK_BYTES, HASH } from './bytes';
-import { HANDED, HASHED, LENGTHS, SLOTS, type HashMemory } from './side-hash';
+import { SENT, HASHED, LENGTHS, SLOTS, type HashMemory } from './side-hash';
 
 const { cells, ring } = workerData as HashMemory;
 const hash = createHash(HASH);
 parentPort?.postMessage('ready');
 
 for (let block = 0, length = 1; length > 0; block++) {
-  while (Atomics.load(cells, HANDED) === block) Atomics.wait(cells, HANDED, block);
+  while (Atomics.load(cells, SENT) === block) Atomics.wait(cells, SENT, block);
   const start = (block % SLOTS) * BLOCK_BYTES;
   length = Atomics.load(cells, LENGTHS + (block % SLOTS));
   if (length > 0) hash.update(ring.subarray(start, start + length));

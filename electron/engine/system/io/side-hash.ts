@@ -11,8 +11,8 @@ const MIN_BYTES = 64 * BLOCK_BYTES;
 const STALL_MS = 60_000;
 
 export const SLOTS = 4;
-/** Cells that the two threads share: how many blocks were handed over and hashed, then the length in each slot. A length of 0 ends it. */
-export const HANDED = 0;
+/** Cells that the two threads share: how many blocks were sent and hashed, then the length in each slot. A length of 0 ends it. */
+export const SENT = 0;
 export const HASHED = 1;
 export const LENGTHS = 2;
 const DIGEST_BYTES = 32;
@@ -28,8 +28,8 @@ export interface RunningHash {
   digest(encoding: 'base64'): string;
 }
 
-class SideHash implements RunningHash {
-  private handed = 0;
+class ThreadedHash implements RunningHash {
+  private sent = 0;
   private used = 0;
 
   constructor(private readonly memory: HashMemory) {}
@@ -37,26 +37,26 @@ class SideHash implements RunningHash {
   update(bytes: Uint8Array): void {
     for (let done = 0; done < bytes.length;) {
       const part = bytes.subarray(done, done + BLOCK_BYTES - this.used);
-      this.memory.ring.set(part, (this.handed % SLOTS) * BLOCK_BYTES + this.used);
+      this.memory.ring.set(part, (this.sent % SLOTS) * BLOCK_BYTES + this.used);
       done += part.length;
-      if ((this.used += part.length) === BLOCK_BYTES) this.handOver();
+      if ((this.used += part.length) === BLOCK_BYTES) this.sendBlock();
     }
   }
 
   digest(encoding: 'base64'): string {
-    if (this.used > 0) this.handOver();
-    this.handOver();
-    this.waitFor(this.handed);
+    if (this.used > 0) this.sendBlock();
+    this.sendBlock();
+    this.waitFor(this.sent);
     return Buffer.from(this.memory.ring.subarray(0, DIGEST_BYTES)).toString(encoding);
   }
 
-  private handOver(): void {
+  private sendBlock(): void {
     const { cells } = this.memory;
-    Atomics.store(cells, LENGTHS + (this.handed % SLOTS), this.used);
-    Atomics.store(cells, HANDED, ++this.handed);
-    Atomics.notify(cells, HANDED);
+    Atomics.store(cells, LENGTHS + (this.sent % SLOTS), this.used);
+    Atomics.store(cells, SENT, ++this.sent);
+    Atomics.notify(cells, SENT);
     this.used = 0;
-    this.waitFor(this.handed - SLOTS + 1);
+    this.waitFor(this.sent - SLOTS + 1);
   }
 
   private waitFor(blocks: number): void {
@@ -67,7 +67,7 @@ class SideHash implements RunningHash {
   }
 }
 
-/** Lends a hash for about `size` bytes. Where no thread can be started, it is an ordinary one. */
+/** Gives `use` a hash that suits `size` bytes. Where no thread can be started, it is an ordinary one. */
 export async function withHash<Result>(size: number, use: (hash: RunningHash) => Result | Promise<Result>): Promise<Result> {
   if (size < MIN_BYTES || availableParallelism() < 2) return use(createHash(HASH));
   const memory: HashMemory = {
@@ -78,7 +78,7 @@ export async function withHash<Result>(size: number, use: (hash: RunningHash) =>
   thread.on('error', () => undefined);
   const isReady = await once(thread, 'message').then(Boolean, () => false);
   try {
-    return await use(isReady ? new SideHash(memory) : createHash(HASH));
+    return await use(isReady ? new ThreadedHash(memory) : createHash(HASH));
   } finally {
     void thread.terminate();
   }

@@ -8,7 +8,7 @@ import { native } from '../paths/paths';
  * Takes the moves from `start` up to `end` on the real disk, for as long as `onMoved` says to go on. The first fault is thrown.
  * Neighbours within one folder are renamed through its handle, which spares the system two walks of the whole path for each.
  */
-export function renameRun(moves: readonly Move[], start: number, end: number, onMoved: () => boolean): void {
+export function renameRange(moves: readonly Move[], start: number, end: number, onMoved: () => boolean): void {
   const renameInside = systemCall('renameInside');
   let open = { folder: '', fd: -1 };
   try {
