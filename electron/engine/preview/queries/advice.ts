@@ -30,5 +30,8 @@ async function readingsAt(path: string): Promise<EncodingReading[]> {
 export const adviceHandlers = (session: Session): Api<typeof adviceMethods> => ({
   hint: async ({ partial }) => (await findHint(session)) ?? (partial ? findMissedExtension(session) : null),
   // The row, or the table's own message, says why a file cannot be read.
-  readings: ({ path }) => readingsAt(fullPath(path)).catch(() => []),
+  async readings({ path }) {
+    const door = session.current?.preview.input.scan.door;
+    return door?.refusalAt(fullPath(path)) ? [] : readingsAt(fullPath(path)).catch(() => []);
+  },
 });

@@ -2,8 +2,11 @@ import type { FSWatcher, Stats } from 'node:fs';
 import { formatCount } from '#shared/format';
 import type { EntryKind } from '#shared/plan/folder-view';
 import { joinPath } from '#shared/plan/names';
+import { lookAt } from '../../system/contents/file-to-read';
+import { readAhead } from '../../system/contents/read-ahead';
 import { kindOf, lookQuietly } from '../../system/io/disk';
 import { subscribe, subscriptionsFor, type FolderListener } from '../../system/volumes/folder-events';
+import { callsInFlight } from '../../system/volumes/latency';
 import { Pace } from '../../system/pace';
 import { pathOf } from './entry';
 import type { Scan } from './scan';
@@ -61,11 +64,15 @@ export class SourceWatcher {
       if (pace.due) await pace.rest();
     }
     const isNews = (stats: Stats | undefined): boolean => !!stats && stats.ctimeMs >= scan.startedMs && stats.ctimeMs <= Date.now();
-    for (const path of folders.slice(0, this.notice ? WATCHED_OF_LARGE_TREE : MAX_WATCHED_FOLDERS)) {
-      if (scan.walked.has(path) && isNews(lookQuietly(path))) return this.onChange({ path, inPlace: false });
+    const watched = folders.slice(0, this.notice ? WATCHED_OF_LARGE_TREE : MAX_WATCHED_FOLDERS).filter((path) => scan.walked.has(path));
+    for await (const path of readAhead(watched, (one) => one, 'stats')) {
+      pace.throwIfCancelled();
+      if (isNews(lookAt(path))) return this.onChange({ path, inPlace: false });
       if (pace.due) await pace.rest();
     }
-    for (const entry of scan.entries.length <= MAX_FILES_TO_LOOK_AT ? scan.entries : []) {
+    // On a slow volume a look at each file would take as long as the preview, and hold up the next one.
+    if (scan.entries.length > MAX_FILES_TO_LOOK_AT || [...scan.roots].some((root) => callsInFlight(root) > 1)) return;
+    for (const entry of scan.entries) {
       const stats = lookQuietly(pathOf(entry));
       if (!stats || isNews(stats)) this.hear(entry.folder.path, entry.name, 'change');
       if (pace.due) await pace.rest();
