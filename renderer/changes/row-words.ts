@@ -10,7 +10,7 @@ const STATE_LABELS: Record<RowState, string> = {
   applied: 'Applied',
   undone: 'Undone',
   changed: 'Edited since',
-  missing: 'No longer there',
+  missing: 'Moved or gone',
 };
 
 /** A row's new name, with the way there from its own folder, as it would be typed by hand. */

@@ -1,3 +1,5 @@
+import { companionGroups } from '../file-kinds/companions';
+import { mediaKindOf } from '../file-kinds/media';
 import { formatCount } from '../format';
 import type { Recipe } from '../recipe';
 import { onlyFinds } from '../rules/kinds/replace';
@@ -7,6 +9,7 @@ import type { Plan } from './plan';
 import { totalsOf } from './totals';
 
 const MAX_QUOTED_CHARS = 40;
+const MAX_COMPANIONS = 8;
 
 /** Names alone where they differ. A file that keeps its name is shown with the folders that change. */
 function oldAndNew(from: string, to: string, arrow: string): string {
@@ -33,8 +36,18 @@ function plainReplacement({ rules }: Recipe): string | null {
   return rule.replace === '' ? `${find} removed` : `${find} → ${replace}`;
 }
 
-function firstChange({ moves, copies: [copy], edits, relinks: [relink] }: Plan, recipe: Recipe): string | null {
-  const move = moves[0];
+/** The first step, or that of its photo: a raw file or a sidecar often sorts before it. */
+function leading<Step>(steps: readonly Step[], pathOf: (step: Step) => string): Step | undefined {
+  const first = steps.slice(0, MAX_COMPANIONS);
+  const names = first.map((step) => baseName(pathOf(step)));
+  const family = companionGroups(names).find((group) => group.names.includes(names[0] ?? ''));
+  const photo = family?.names.find((name) => mediaKindOf(name) === 'photo') ?? family?.names[0];
+  return first[photo === undefined ? 0 : names.indexOf(photo)];
+}
+
+function firstChange({ moves, copies, edits, relinks: [relink] }: Plan, recipe: Recipe): string | null {
+  const move = leading(moves, ({ from }) => from);
+  const copy = leading(copies, ({ original }) => original);
   if (move) return oldAndNew(move.from, move.to, '→');
   if (copy) return oldAndNew(copy.original, copy.path, 'copied to');
   const edit = edits[0];

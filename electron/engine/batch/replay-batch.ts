@@ -20,6 +20,7 @@ import { fromOwnFolders } from './steps/far-moves';
 import { Merger } from './checks/merger';
 import { obstacleTo } from './run/obstacle';
 import { blocked, newToken, outcomeOfFailure } from './run/outcomes';
+import type { Disk } from '../system/io/disk';
 import type { Work } from './steps/work';
 
 export interface Replay {
@@ -30,8 +31,8 @@ export interface Replay {
   merge?: boolean;
   mergeId?: string;
   chain?: boolean;
-  /** For a dry run within a chain: the batches that count as undone by then, and who gets the plan. */
-  rehearsal?: { undone: ReadonlySet<Journal>; onPlan: (plan: Plan) => void };
+  /** For a dry run within a chain: the batches that count as undone by then, the disk as they would leave it, and who gets the plan. */
+  rehearsal?: { undone: ReadonlySet<Journal>; diskOver: (disk: Disk) => Disk; onPlan: (plan: Plan) => void };
   thisDisk?: boolean;
 }
 
@@ -96,7 +97,8 @@ async function replayDrafts(work: Work, { store, journal, drafts, merger }: Chos
   const { action } = replay;
   const disks = await disksForReplay(work, journal, replay.thisDisk);
   if ('kind' in disks) return disks;
-  work.adaptTo(journal.summary.folders);
+  if (replay.rehearsal) work.io = work.disk = replay.rehearsal.diskOver(work.disk);
+  else work.adaptTo(journal.summary.folders);
   const undone = replay.rehearsal?.undone ?? new Set<Journal>();
   const others = await OtherBatches.of(work, store, journal, action, drafts[action]);
   const known = others.movedFiles(undone);

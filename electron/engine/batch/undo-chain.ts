@@ -6,7 +6,6 @@ import { diskAfter } from './checks/disk-after';
 import type { Journal } from './history/journal';
 import type { HistoryStore } from './history/store';
 import { chooseBatch, replayBatch, type Replay } from './replay-batch';
-import { blocked } from './run/outcomes';
 import { Work } from './steps/work';
 import { Cancelled, faultAt } from '../system/errors';
 
@@ -23,28 +22,25 @@ const withChain = (last: Done, others: Done[]): Done => ({ ...last, chain: other
 
 /** Checks each undo against the disk as the ones before it would leave it. */
 async function rehearse(work: Work, store: HistoryStore, chain: Journal[], replay: Replay): Promise<Outcome> {
-  const works = [work];
+  const plans: Plan[] = [];
   const passed: Done[] = [];
-  const check = (one: Replay, onPlan: (plan: Plan) => void): Promise<Outcome> =>
-    replayBatch(works.at(-1) as Work, store, {
-      ...one,
-      dryRun: true,
-      rehearsal: { undone: new Set(chain.slice(0, passed.length)), onPlan },
-    });
-  try {
-    for (const journal of chain) {
-      const { disk, stored } = works.at(-1) as Work;
-      const outcome = await check(whole('undo', journal, replay.thisDisk), (plan) =>
-        works.push(new Work(diskAfter(disk, plan, stored), work.home, 'undo', work.supervision)),
-      );
-      if (outcome.kind !== 'done') return outcome.kind === 'blocked' ? blocked(outcome.message, outcome.problems) : outcome;
-      passed.push(outcome);
-    }
-    const last = await check(replay, () => undefined);
-    return last.kind === 'done' ? withChain(last, passed) : last;
-  } finally {
-    for (const rehearsed of works.slice(1)) rehearsed.close();
+  const check = (one: Replay): Promise<Outcome> => {
+    const rehearsal: Replay['rehearsal'] = {
+      undone: new Set(chain.slice(0, passed.length)),
+      diskOver: (disk) => plans.reduce((below, plan) => diskAfter(below, plan, work.stored), disk),
+      onPlan: (plan) => void plans.push(plan),
+    };
+    const own = new Work(work.plainDisk, work.home, 'undo', work.supervision);
+    return replayBatch(own, store, { ...one, dryRun: true, rehearsal }).finally(() => own.close());
+  };
+  for (const journal of chain) {
+    const outcome = await check(whole('undo', journal, replay.thisDisk));
+    // Skipping and merging would not help here, so they are not offered.
+    if (outcome.kind !== 'done') return outcome.kind === 'blocked' ? { ...outcome, rest: 0, mergeable: undefined } : outcome;
+    passed.push(outcome);
   }
+  const last = await check(replay);
+  return last.kind === 'done' ? withChain(last, passed) : last;
 }
 
 /** A fault or a cancel between two undos must be answered like one inside them. */

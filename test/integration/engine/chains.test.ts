@@ -5,7 +5,8 @@ import { makeRecipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';
 import { onContents, onNames, startEngine } from '../../support/engine';
 import { quickDisk } from '../../support/faulty-disk';
-import { layTree } from '../../support/tree';
+import { layTree, readTree, tempFolder } from '../../support/tree';
+import { exfatCard } from '../../support/volumes';
 
 const FOLDERS = { filters: { kinds: 'folders' } };
 
@@ -46,6 +47,26 @@ describe('a chain', () => {
     expect((await rig.engine.history({})).batches.map(({ state }) => state)).toEqual(['applied', 'applied', 'applied']);
   });
 
+  test('works on a card that was plugged in again, in its place or another', async (context) => {
+    const before = { 'DCIM/a.jpg': 'one', 'DCIM/x.txt': 'red' };
+    const [card, slot] = [exfatCard(context, 'CARD', before), tempFolder()];
+    card.plug(slot);
+    const paths = [`${slot}/DCIM`];
+    const rules = [[onNames('s/^a/b/'), onContents('s/red/tan/')], [onNames('s/^b/c/;s/^x/y/')], [onContents('s/tan/blue/')]];
+    const rig = await afterBatches(
+      {},
+      rules.map((stack) => [stack, { paths }]),
+    );
+    for (const folder of [slot, tempFolder()]) {
+      card.pull();
+      card.plug(folder);
+      const outcome = await rig.undo({ id: '1', chain: true });
+      expect(outcome.kind, JSON.stringify(outcome)).toBe('done');
+      expect(readTree(folder)).toEqual(before);
+      for (const _ of rules) expect(await rig.redo()).toMatchObject({ kind: 'done' });
+    }
+  });
+
   test('takes a batch that holds an old name, and not one that has let it go', async () => {
     const scripts = ['s/a/b/;s/c/d/', 's/x/a/', 's/y/c/', 's/c/z/'];
     const rig = await afterBatches(
@@ -77,7 +98,7 @@ describe('a partial undo', () => {
 
   test('keeps companions together, and the rest still knows the later batch', async () => {
     const rig = await afterBatches(shots, [onNames('s/^/x/'), onNames('s/xa.jpg/c.jpg/')]);
-    await rig.undo({ id: '1', skip: true });
+    expect(await rig.undo({ id: '1', skip: true })).toMatchObject({ batch: { title: 'a.jpg → xa.jpg, and 3 more' } });
     expect(rig.tree()).toEqual({ 'c.jpg': '1', 'xa.cr2': '2', 'b.jpg': '3', 'b.cr2': '4' });
     await rig.undo({ id: '1', chain: true });
     expect(rig.tree()).toEqual(shots);

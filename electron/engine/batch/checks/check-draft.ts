@@ -75,8 +75,8 @@ export async function checkDraft(work: Work, draft: Draft, known: Map<string, Pr
       requests: problems.size === 0 ? [] : draft.requests.filter((request) => !isClear(subjectOf(request))),
       relinks: draft.relinks.filter((relink) => !isClear(relink.path)),
       copies: draft.copies.filter((copy) => !isClear(copy.path)),
-      // A folder that other files keep alive is still the batch's, for its next undo.
-      spareFolders: [...new Set(draft.spareFolders)].filter((folder) => !removed.has(folder)),
+      // A folder that other files keep alive, or that a skipped file may come back to, is still the batch's to remove.
+      spareFolders: [...new Set(draft.spareFolders)].filter((folder) => problems.size > 0 || !removed.has(folder)),
     };
     const notes = [...problems].map(([path, problem]) => ({ path, ...problem }));
     return { plan: { edits, moves, relinks, copies, makeFolders, removeFolders, parked }, left, problems: notes };
