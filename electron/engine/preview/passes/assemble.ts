@@ -58,7 +58,7 @@ export class Assembler {
     this.destination = context.recipe.options.out === null ? null : new Destination(context, findings, families);
   }
 
-  /** The first half: where each entry goes. */
+  /** Settles where each entry goes. `assemble` then adds the edits. */
   *place(entries: readonly Entry[]): Steps<Resolution> {
     let resolution = yield* this.resolveRequests(entries);
     // One piece with a problem takes the file's other pieces out with it.
@@ -131,7 +131,7 @@ export class Assembler {
     const request = moveRequestFor({ folder: folder.path, prefix: folder.prefix, name, isFolder: kind === 'folder' }, wanted);
     if ('code' in request) this.findings.problems.set(entry.id, request);
     else {
-      // A family is numbered or skipped as one, and otherwise needs no thought here.
+      // A family matters only where clashes are numbered or skipped, since that is done to all its files alike.
       const membership = this.context.recipe.options.onConflict === 'stop' ? null : this.families.membershipOf(entry);
       add(membership ? { ...request, membership } : request);
     }
