@@ -4,6 +4,10 @@ import type { Preview } from './preview';
 import { entriesInLines } from './folds';
 import { linesOf } from './views';
 
+/** These read files before they are recorded, so `queries/line-choices.ts` has them. */
+export type LineAdjustment = Extract<Adjustment, { kind: 'lines' | 'placeLines' | 'tickMatches' }>;
+export type RowAdjustment = Exclude<Adjustment, LineAdjustment>;
+
 function setOrDelete(map: Map<string, string>, key: string, value: string | null): void {
   if (value === null) map.delete(key);
   else map.set(key, value);
@@ -17,7 +21,7 @@ function withFollowers({ order }: Preview, paths: string[]): string[] {
 }
 
 /** Records a choice that was made on the rows of this preview. */
-export function recordChoice(preview: Preview, adjustment: Adjustment): void {
+export function recordChoice(preview: Preview, adjustment: RowAdjustment): void {
   const { choices } = preview.input;
   const tick = (path: string, { ticked, withChanges }: { ticked: boolean; withChanges?: boolean }): void => {
     choices.tick(path, ticked);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { UserError } from '#shared/user-error';
 import { baseName } from '#shared/plan/names';
-import type { Adjustment, RowPage, View } from '#shared/protocol/preview';
+import type { RowPage, View } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
 import type { Stack, StackOptions } from '#shared/rules/core/types';
 import { choosesByText, type TextReading } from './scan/containing';
@@ -10,7 +10,7 @@ import { Scan } from './scan/scan';
 import { withSystemGlobs } from '../system/paths/globs';
 import type { RipgrepSetup } from '../formats/text/ripgrep';
 import type { WorkerPool } from './workers/pool';
-import { recordChoice } from './adjust';
+import { recordChoice, type RowAdjustment } from './adjust';
 import { Choices } from './state/choices';
 import { ContentCache } from './state/content-cache';
 import { FactsCache } from './state/facts-cache';
@@ -158,7 +158,7 @@ export class Session {
     LinkIndex.forget(this.preview.input.scan, path);
   }
 
-  adjust(adjustment: Adjustment): Preview {
+  adjust(adjustment: RowAdjustment): Preview {
     const { preview } = this;
     recordChoice(preview, adjustment);
     if (adjustment.kind === 'encoding') this.forgetContents(adjustment.path);

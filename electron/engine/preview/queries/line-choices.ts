@@ -9,13 +9,13 @@ import { detectText } from '../../formats/text/detect';
 import { problemOf } from '../../system/errors';
 import { hashOf, memorySource, readWhole } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
+import type { LineAdjustment } from '../adjust';
 import type { Preview } from '../preview';
 import { pathOf } from '../scan/entry';
 import type { Session } from '../session';
 import { withLines } from './listed-lines';
 import { listedFiles } from './match-outline';
 
-type LineAdjustment = Extract<Adjustment, { kind: 'lines' | 'placeLines' | 'tickMatches' }>;
 type Recording = () => void;
 
 export const isAboutLines = (adjustment: Adjustment): adjustment is LineAdjustment =>
