@@ -57,12 +57,10 @@ export class Traces {
     if (this.open && this.isEmptiedOfAll(top)) return 'absent';
     if (this.open && (await this.contradictsOpenWave(area, this.open))) return 'doubt';
     if (standing === 'sure' || this.plan.moves.some((move) => move.isFolder)) return null;
-    const left = this.foldersIn(top, 'fromFolder', (move) => move.fromFolder !== move.toFolder);
-    if (standing === 'fixed') return left.some((folder) => this.isBareMountPoint(folder)) ? 'absent' : null;
+    if (standing === 'fixed') return this.lacksMount(top) ? 'absent' : null;
 
     // Where both ends are on one volume, the files that are found there vouch for it.
-    const crosses = (move: Move): boolean =>
-      this.crosses(move) && this.layout.pointOf(move.fromFolder) !== this.layout.pointOf(move.toFolder);
+    const crosses = (move: Move): boolean => this.crossesVolumes(move);
     const [sources, targets] = [this.foldersIn(top, 'fromFolder', crosses), this.foldersIn(top, 'toFolder', crosses)];
     if (this.open && sources.length > 0 && this.holdsAnyFile(top)) return null;
     if (this.open && sources.length === 0 && !this.hasSentAnyTo(top)) {
@@ -80,6 +78,10 @@ export class Traces {
     return fromFolder !== toFolder && this.layout.topOf(fromFolder) !== this.layout.topOf(toFolder);
   }
 
+  private crossesVolumes(move: Move): boolean {
+    return this.crosses(move) && this.layout.pointOf(move.fromFolder) !== this.layout.pointOf(move.toFolder);
+  }
+
   private foldersIn(top: string, end: 'fromFolder' | 'toFolder', counts: (move: Move) => boolean): string[] {
     return [...new Set(this.plan.moves.filter(counts).map((move) => move[end]))].filter((folder) => this.layout.topOf(folder) === top);
   }
@@ -95,10 +97,18 @@ export class Traces {
     return ms < start - SLACK_MS[ms % 10 === 0 ? 'coarse' : 'fine'] ? 'before' : ms <= this.time.end ? 'during' : 'after';
   }
 
-  /** The run took files out of this folder. Yet it is empty or missing, and nothing has changed there since before the run. */
-  private isBareMountPoint(folder: string): boolean {
-    const nearest = this.nearest(folder);
-    return this.timeOf(nearest) === 'before' && (nearest !== folder || this.work.disk.list(folder).names.length === 0);
+  /** The run took files out of a folder, or copied one in. Yet it is empty or missing, and nothing has changed there since before. */
+  private lacksMount(top: string): boolean {
+    const isBare = (folder: string, since: number): boolean => {
+      const nearest = this.nearest(folder);
+      return this.timeOf(nearest, since) === 'before' && (nearest !== folder || this.work.disk.list(folder).names.length === 0);
+    };
+    const sources = this.foldersIn(top, 'fromFolder', (move) => move.fromFolder !== move.toFolder);
+    if (sources.some((folder) => isBare(folder, this.time.start))) return true;
+    // A move copies only between volumes, so with both its ends on one, the other is away.
+    if (typeof this.open?.copying !== 'number' || this.plan.moves.some((move) => this.crossesVolumes(move))) return false;
+    const targets = this.foldersIn(top, 'toFolder', (move) => this.crosses(move));
+    return targets.length > 0 && targets.every((folder) => isBare(folder, this.appliedMs));
   }
 
   /** The paths at which each file that the run renames or edits can be. */
