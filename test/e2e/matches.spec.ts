@@ -81,7 +81,7 @@ test('Extract shows whole lines, and the place of the chosen one', async ({ reba
   const page = await rebatch.open({
     'a.log': lines(80, (number) => (number % 50 === 7 ? `at ${number}: error 42 here` : `line ${number}`)),
   });
-  await rebatch.button('Extract').click();
+  await rebatch.addRule('Extract');
   await rebatch.box('Look for').fill('error');
   await expect(rebatch.rows().locator('.match-line')).toHaveText(['at 7: error 42 here', 'at 57: error 42 here']);
   await expect(rebatch.rows().locator('mark')).toHaveText(['error', 'error']);
