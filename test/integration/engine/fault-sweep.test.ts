@@ -75,18 +75,11 @@ const BATCHES = {
     after: { a: lines('one'), b: 'red', 'out/a': lines('one'), 'out/b': 'tan' },
     actions: ['apply', 'undo'],
   },
-  'a new folder that has gained litter': {
-    first: { a: '1' },
-    rules: [onNames('s|^|new/|')],
-    after: { 'new/a': '1', 'new/.DS_Store': 'view' },
-    before: { a: '1' },
-    redone: { 'new/a': '1' },
-    actions: ['undo'],
-  },
-  'a merge with later work': {
+  'a merge with later work, in a new folder that has gained litter': {
     first: { a: lines('red') },
-    rules: [onContents('s/red/crimson/')],
-    after: { a: `mine\n${lines('crimson')}` },
+    rules: [onContents('s/red/crimson/'), onNames('s|^|new/|')],
+    after: { 'new/a': `mine\n${lines('crimson')}`, 'new/.DS_Store': 'view' },
+    redone: { 'new/a': `mine\n${lines('crimson')}` },
     before: { a: `mine\n${lines('red')}` },
     actions: ['undo'],
   },

@@ -97,7 +97,7 @@ export class HistoryStore {
     const trySaving = (): Promise<boolean> =>
       this.save(path, settings).then(
         () => true,
-        (error: unknown) => (problemOf(error).code === 'no-room' ? false : Promise.reject(error)),
+        (error: unknown) => (problemOf(error).code === 'no-room' ? false : Promise.reject(faultAt(path, error))),
       );
     this.removeLeftovers();
     const isSaved = await trySaving();
