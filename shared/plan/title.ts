@@ -2,7 +2,6 @@ import { companionGroups } from '../file-kinds/companions';
 import { mediaKindOf } from '../file-kinds/media';
 import { formatCount } from '../format';
 import type { Recipe } from '../recipe';
-import { onlyFinds } from '../rules/kinds/replace';
 import { keepStart } from '../shorten';
 import { baseName, commonFolder, parentOf, pathUnder } from './names';
 import type { Plan } from './plan';
@@ -25,7 +24,7 @@ function plainReplacement({ rules }: Recipe): string | null {
   if (
     other ||
     rule?.kind !== 'replace' ||
-    onlyFinds(rule) ||
+    (rule.findOnly && rule.replace === '') ||
     rule.target === 'names' ||
     rule.regex ||
     rule.wildcard ||
