@@ -11,7 +11,7 @@ import type { Run } from './history/run-file';
 import type { HistoryStore } from './history/store';
 import type { FolderViews } from '../system/volumes/folder-views';
 import { Backup, STALE } from './run/backup';
-import { foldersOf, lookAhead } from './checks/look-ahead';
+import { foldersOf, lookAhead } from './steps/look-ahead';
 import { checkDraft } from './checks/check-draft';
 import { keepToDisks } from './disks/guard';
 import { recordDisks } from './disks/record';

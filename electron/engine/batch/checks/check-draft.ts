@@ -4,7 +4,7 @@ import { makesFile, type Draft, type Edit, type Plan, type MoveRequest } from '#
 import { resolve } from '#shared/plan/resolve';
 import { FolderViews } from '../../system/volumes/folder-views';
 import { litterRemovals } from './litter';
-import { lookAhead } from './look-ahead';
+import { lookAhead } from '../steps/look-ahead';
 import type { Work } from '../steps/work';
 
 export interface CheckedDraft {

@@ -6,7 +6,7 @@ import { stampOf } from '../../system/io/stamp';
 import { withOpen } from '../steps/contents';
 import { problemWithOriginal, problemWithRemoval } from '../steps/copy-checks';
 import type { Stamps } from '../run/execute';
-import { lookAhead } from './look-ahead';
+import { lookAhead } from '../steps/look-ahead';
 import type { Merger } from './merger';
 import { problemWithRelink } from '../steps/relinks';
 import type { Work } from '../steps/work';

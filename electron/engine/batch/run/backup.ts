@@ -7,7 +7,7 @@ import type { Disk } from '../../system/io/disk';
 import { Cancelled, FileFault, problemOf } from '../../system/errors';
 import { flushingAhead } from '../../system/io/flush-ahead';
 import { withHash } from '../../system/io/side-hash';
-import { lookAhead } from '../checks/look-ahead';
+import { lookAhead } from '../steps/look-ahead';
 import { stampOf } from '../../system/io/stamp';
 import { CHANGED_SINCE_PREVIEW, withOpen } from '../steps/contents';
 import { problemWithOriginal } from '../steps/copy-checks';

@@ -3,7 +3,7 @@ import type { FileNote } from '#shared/plan/notes';
 import type { Plan } from '#shared/plan/plan';
 import type { Outcome } from '#shared/protocol/history';
 import { realPath } from '../../system/volumes/real-paths';
-import { foldersOf, lookAhead } from '../checks/look-ahead';
+import { foldersOf, lookAhead } from '../steps/look-ahead';
 import { blocked } from './outcomes';
 import { lackOfRoom } from './room';
 import type { Work } from '../steps/work';

@@ -1,7 +1,7 @@
 import { parentOf } from '#shared/plan/names';
 import type { Plan } from '#shared/plan/plan';
 import type { Disk } from '../../system/io/disk';
-import type { Work } from '../steps/work';
+import type { Work } from './work';
 
 const QUESTIONS = ['look', 'list', 'mayWrite', 'volume'] as const;
 type Question = [name: (typeof QUESTIONS)[number], path: string];
