@@ -41,7 +41,11 @@ test('what is read ahead on a slow share gives the same previews as the disk beh
     const results = [];
     for (const [rule, recipe] of JOBS) {
       expect((await rig.preview(rule, { ...recipe, paths: [folder] })).totals.changed).toBeGreaterThan(0);
-      results.push(await rig.rows(), await rig.rows({ show: 'skipped' }));
+      results.push(
+        await rig.rows(),
+        await rig.rows({ show: 'skipped' }),
+        await rig.engine.diff({ path: `${folder}/a/latin.txt`, start: 0, count: 10 }),
+      );
     }
     await rig.engine.extract(extractMethods.extract.params.parse({ paths: [folder], filters: {}, query: { pattern: 'old.*' } }));
     await rig.engine.extractSettled({});

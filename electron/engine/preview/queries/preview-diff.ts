@@ -2,7 +2,7 @@ import type { FileDiff } from '#shared/protocol/diff';
 import { beginningOf, textDiff, type DiffPaging } from '../../formats/patch/file-diff';
 import { shownDiff } from '../../formats/patch/shown-diff';
 import { waypointsOf } from '../../formats/patch/waypoints';
-import { BLOCK_BYTES, fileSource, memorySource, withFile, withStored } from '../../system/io/bytes';
+import { asBuffer, BLOCK_BYTES, fileSource, hashOf, memorySource, withFile, withStored, type ByteSource } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
 import { codecFor } from '../../formats/text/codec';
@@ -37,16 +37,18 @@ export async function previewDiff(preview: Preview, path: string, paging: DiffPa
         }));
         return { kind: 'pieces', count: content.pieces.length, pieces };
       }
+      const diffOf = (original: ByteSource): FileDiff =>
+        textDiff(
+          { ...content, original, patch: open(content.patch), codec, target },
+          { ...paging, unticked: choices.untickedChanges(path, content.originalHash), waypoints: waypointsOf(content) },
+        );
+      if (content.asRead && hashOf([content.asRead]) === content.originalHash) return diffOf(memorySource(asBuffer(content.asRead)));
       return withFile(realDisk, path, 'read', (fd) => {
         const stats = realDisk.stat(fd);
         const file = fileSource(realDisk, fd, stats.size, 0, (room ??= Buffer.allocUnsafeSlow(BLOCK_BYTES)));
         const original = stats.size <= BLOCK_BYTES ? memorySource(file.read(0, stats.size)) : file;
         if (!isAsPreviewed(content, original, stats)) return { kind: 'unavailable', reason: 'It has changed since the preview.' };
-        const unticked = choices.untickedChanges(path, content.originalHash);
-        return textDiff(
-          { ...content, original, patch: open(content.patch), codec, target },
-          { ...paging, unticked, waypoints: waypointsOf(content) },
-        );
+        return diffOf(original);
       });
     });
   } catch (error) {

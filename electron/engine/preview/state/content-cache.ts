@@ -58,6 +58,7 @@ export class ContentCache {
     this.results[id] = result;
     if (result.kind === 'edited') this.count(result.patch);
     if (result.kind === 'edited' && result.shown) this.count(result.shown.text);
+    if (result.kind === 'edited' && result.asRead) this.count(result.asRead);
     if (result.kind === 'split') for (const { patch } of result.pieces) this.count(patch);
   }
 

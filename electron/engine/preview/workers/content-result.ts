@@ -33,6 +33,8 @@ export interface EditedFile extends Patch, Reading {
   originalHash: string;
   /** While the file has this stamp, its diff is shown without hashing it again. */
   stamp?: string | null;
+  /** The bytes that the rules saw, of a small file on a slow volume. Its diff is drawn from them. */
+  asRead?: Uint8Array;
   convertedTo?: string;
   /** Names the file behind a path that has other hard links. */
   inode: string | null;

@@ -81,7 +81,7 @@ class ContentReader {
     private readonly program: ContentProgram | SplitProgram,
     private readonly spool: Spool,
     private readonly heartbeat: Heartbeat,
-    private readonly documents: boolean,
+    private readonly params: Pick<ContentsParams, 'documents' | 'keepBytes'>,
   ) {
     this.sieve = sieves.get(program) ?? new Sieve(program);
     sieves.set(program, this.sieve);
@@ -114,7 +114,7 @@ class ContentReader {
     const stats = opened.exactStats();
     if (!stats.isFile()) return SPECIAL;
     const source = whole ? memorySource(whole) : opened.source();
-    if (this.documents || isDocument(file.name, source)) {
+    if (this.params.documents || isDocument(file.name, source)) {
       const result = await this.runOnDocument(file, source, stats);
       if (result) return result;
     }
@@ -145,15 +145,16 @@ class ContentReader {
       return { kind: 'skipped', note: { code: 'encoding-guess', message }, encoding: reading.encoding };
     }
     if (!patch) return UNCHANGED;
-    if (program.onlyFinds) return { kind: 'edited', ...patch, ...reading, originalSize: source.size, inode: null, onlyFound: true };
-    return ifWritable(stats, { kind: 'edited', ...patch, ...reading, originalSize: source.size });
+    const kept = whole && opened.wasReadAhead && whole.length <= this.params.keepBytes && { asRead: new Uint8Array(whole) };
+    const edited = { kind: 'edited', ...patch, ...reading, ...kept, originalSize: source.size } as const;
+    return program.onlyFinds ? { ...edited, inode: null, onlyFound: true } : ifWritable(stats, edited);
   }
 
   /** Null for a file that is no document. */
   private async runOnDocument(file: BatchFile, source: ByteSource, stats: BigIntStats): Promise<ContentResult | null> {
     const { program, spool, heartbeat } = this;
     if (!('needles' in program)) return null;
-    if (!this.documents) return { kind: 'skipped', note: UNSEARCHED_NOTE };
+    if (!this.params.documents) return { kind: 'skipped', note: UNSEARCHED_NOTE };
     const document = await readDocument(file.name, source);
     if (!document || 'code' in document) return document && { kind: 'skipped', note: document };
     const edit = editDocument(document, file, { program, spool, heartbeat });
@@ -166,7 +167,7 @@ export async function readContents(params: ContentsParams, context: TaskContext)
   const program = stack.split ?? stack.contents;
   if (!program) throw new Error('No rule looks at contents.');
   const spool = new Spool(params.spoolFolder, params.keepBytes);
-  const reader = new ContentReader(program, spool, context.heartbeat, params.documents);
+  const reader = new ContentReader(program, spool, context.heartbeat, params);
   const outcome: ContentsResult = { results: new Map(), byRule: new Map() };
   const files = unpackFiles(params.files);
   const unopened = new Map([...(params.unopened ?? [])].map(([index, result]) => [files[index], result]));

@@ -29,6 +29,11 @@ export class FileToRead {
     else this.opened = open();
   }
 
+  /** Whether it lies on a slow volume, where a second read is worth some memory to avoid. */
+  get wasReadAhead(): boolean {
+    return this.fetched !== undefined;
+  }
+
   get fd(): number {
     return (this.opened ??= this.open());
   }
