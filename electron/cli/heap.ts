@@ -7,20 +7,13 @@ const LAST_KNOWN_V8 = 13;
 /** By then the threads have started, which takes longer once a flag has changed. */
 const MANY_FILES = 5000;
 
-function setFlag(flag: string): void {
-  // V8 takes no compiled code that was saved under other flags.
-  (module as Partial<typeof module>).flushCompileCache?.();
-  setFlagsFromString(flag);
-}
-
-/** The workers of a long extraction are no faster for more. */
-export const limitYoungObjects = (): void => setFlag('--max-semi-space-size=16');
-
 let isFitted = false;
 
 /** Nearly all that is made for a long list of files stays alive, so more room only means more to copy. */
 export function fitHeapTo(files: number): void {
   if (isFitted || files < MANY_FILES || parseInt(process.versions.v8) > LAST_KNOWN_V8) return;
   isFitted = true;
-  setFlag('--semi-space-growth-factor=1');
+  // V8 takes no compiled code that was saved under other flags.
+  (module as Partial<typeof module>).flushCompileCache?.();
+  setFlagsFromString('--semi-space-growth-factor=1');
 }

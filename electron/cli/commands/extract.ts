@@ -13,7 +13,6 @@ import type { FileId } from '../../engine/preview/workers/extract/read-file';
 import type { Flags } from '../call/flags';
 import { refuseFlags, type Call } from '../call/parse';
 import { EXIT } from '../exit';
-import { limitYoungObjects } from '../heap';
 import { sayFault } from '../output/faults';
 import { sayNotes, shortPath, type NoteKind } from '../output/notes';
 import { BRIEF_SKIPPED, sayHowManySkipped } from '../output/rows';
@@ -44,7 +43,6 @@ function outputFile(): FileId | undefined {
 export async function extract(session: Session, call: Call): Promise<number> {
   const { flags } = call;
   const query = await queryOf(session, call);
-  limitYoungObjects();
   const { filters, options } = withFlags(makeRecipe({}), flags);
   const input = isPipe(call) ? pipeInput(session, call, 'extract') : undefined;
   const { paths, table } = input ? { paths: [], table: null } : await readPaths(session, call);

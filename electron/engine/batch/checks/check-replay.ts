@@ -1,5 +1,5 @@
 import type { Problem } from '#shared/plan/notes';
-import { sizeOfCopy, type Copy, type Draft, type Edit } from '#shared/plan/plan';
+import { sizeOfCopy, type Draft, type Edit } from '#shared/plan/plan';
 import { sameBytes, Versions } from '../history/versions';
 import { problemOf } from '../../system/errors';
 import { stampOf } from '../../system/io/stamp';
