@@ -2,7 +2,7 @@ import { describeDestination } from '#shared/options';
 import { redraft } from '#shared/plan/invert';
 import type { FileNote } from '#shared/plan/notes';
 import { emptyDraft, type Plan } from '#shared/plan/plan';
-import { titleOf } from '#shared/plan/title';
+import { titleOf } from '#shared/batch-title';
 import { totalsOf } from '#shared/plan/totals';
 import type { Outcome } from '#shared/protocol/history';
 import { describeRule } from '#shared/rules/kinds/index';

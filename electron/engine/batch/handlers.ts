@@ -1,6 +1,6 @@
 import { formatBytes } from '#shared/format';
 import type { Move } from '#shared/plan/move';
-import { titleOf } from '#shared/plan/title';
+import { titleOf } from '#shared/batch-title';
 import type { EngineEvent } from '#shared/protocol/index';
 import type { historyMethods, Outcome } from '#shared/protocol/history';
 import type { Api } from '#shared/protocol/method';

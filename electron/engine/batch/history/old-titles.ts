@@ -1,4 +1,4 @@
-import { titleOf } from '#shared/plan/title';
+import { titleOf } from '#shared/batch-title';
 import type { History } from '#shared/protocol/history';
 import type { Journal } from './journal';
 import type { HistoryStore } from './store';

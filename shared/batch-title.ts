@@ -1,11 +1,11 @@
-import { companionGroups } from '../file-kinds/companions';
-import { mediaKindOf } from '../file-kinds/media';
-import { formatCount } from '../format';
-import type { Recipe } from '../recipe';
-import { keepStart } from '../shorten';
-import { baseName, commonFolder, parentOf, pathUnder } from './names';
-import type { Plan } from './plan';
-import { totalsOf } from './totals';
+import { companionGroups } from './file-kinds/companions';
+import { mediaKindOf } from './file-kinds/media';
+import { formatCount } from './format';
+import type { Recipe } from './recipe';
+import { keepStart } from './shorten';
+import { baseName, commonFolder, parentOf, pathUnder } from './plan/names';
+import type { Plan } from './plan/plan';
+import { totalsOf } from './plan/totals';
 
 const MAX_QUOTED_CHARS = 40;
 const MAX_COMPANIONS = 8;
