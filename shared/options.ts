@@ -1,5 +1,9 @@
 import * as z from 'zod';
+import { AGE_FORMS, isAgeOrDate } from './ages-and-sizes';
 import { shiftSchema } from './media/shift';
+
+const ageSchema = z.string().refine(isAgeOrDate, `It must be ${AGE_FORMS}`).nullable().default(null);
+const sizeSchema = z.int().min(0).nullable().default(null);
 
 /** Which files the rules see. */
 export const filtersSchema = z.strictObject({
@@ -18,6 +22,14 @@ export const filtersSchema = z.strictObject({
   packages: z.boolean().default(false),
   /** Read files that are only in the cloud where the job needs their contents, which downloads them. */
   download: z.boolean().default(false),
+  /** By the modified time: an age such as `30d`, or a date. */
+  olderThan: ageSchema,
+  newerThan: ageSchema,
+  /** In bytes. */
+  largerThan: sizeSchema,
+  smallerThan: sizeSchema,
+  /** Of files with the same bytes one is the original. `only` chooses the others, and `skip` leaves them out. */
+  duplicates: z.enum(['include', 'only', 'skip']).default('include'),
 });
 export type Filters = z.infer<typeof filtersSchema>;
 
@@ -50,6 +62,10 @@ export const optionsSchema = z.strictObject({
   move: z.boolean().default(false),
   /** Edited files keep their modified time. */
   keepModified: z.boolean().default(false),
+  /** A date token, such as `taken`, that each file's modified time is set from. */
+  setModified: z.string().min(1).nullable().default(null),
+  /** Folders that the batch empties are removed, but never a given one. */
+  removeEmptied: z.boolean().default(false),
   /** Links that the batch's moves would break are mended in the same batch. */
   updateLinks: z.boolean().default(false),
   /** Content rules see the text of Office, OpenDocument and EPUB files. */

@@ -1,3 +1,4 @@
+import { spellSize } from '../ages-and-sizes';
 import { USUAL_CLASH_TEMPLATE } from '../options';
 import { formatShift } from '../media/shift';
 import type { Recipe } from '../recipe';
@@ -40,6 +41,13 @@ function ruleWords(rule: Rule): Words | null {
   return { command: rule.target === 'names' ? 'rename' : 'edit', operands: [rule.script], flags };
 }
 
+/** The option is on in every job of the window, so a call names it only where it can matter. */
+function mayLeaveFolder(rule: Rule | undefined, { out, move }: Recipe['options']): boolean {
+  if (out !== null) return move;
+  if (rule?.kind !== 'script' && rule?.kind !== 'replace') return false;
+  return rule.target !== 'contents' && (rule.part === 'path' || (rule.kind === 'script' ? rule.script : rule.replace).includes('../'));
+}
+
 /** Null where flags alone cannot say the recipe. */
 export function wordsFor({ rules, filters, options }: Recipe): Words | null {
   const [rule, ...others] = rules;
@@ -51,6 +59,7 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(filters.kinds === 'folders', '--only-folders'),
     ...flagIf(options.sidecars, '--sidecars'),
     ...flagIf(options.updateLinks, '--update-links'),
+    ...flagIf(options.setModified !== null, '--set-mtime', options.setModified ?? ''),
     ...flagIf(options.continue, '--continue'),
     ...flagIf(options.onConflict === 'number' && options.clash !== USUAL_CLASH_TEMPLATE, '--clash', options.clash),
     ...flagIf(options.onConflict === 'number' && options.clashFirst, '--clash-first'),
@@ -67,6 +76,12 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...filters.containing.filter(Boolean).map((text) => `--containing=${text}`),
     ...filters.notContaining.filter(Boolean).map((text) => `--not-containing=${text}`),
     ...flagIf(filters.depth !== null, '--depth', String(filters.depth)),
+    ...flagIf(filters.olderThan !== null, '--older-than', filters.olderThan ?? ''),
+    ...flagIf(filters.newerThan !== null, '--newer-than', filters.newerThan ?? ''),
+    ...flagIf(filters.largerThan !== null, '--larger-than', spellSize(filters.largerThan ?? 0)),
+    ...flagIf(filters.smallerThan !== null, '--smaller-than', spellSize(filters.smallerThan ?? 0)),
+    ...flagIf(filters.duplicates !== 'include', '--duplicates', filters.duplicates),
+    ...flagIf(options.removeEmptied && words.command !== 'edit' && mayLeaveFolder(rule, options), '--remove-emptied'),
     ...flagIf(filters.hidden, '--hidden'),
     ...flagIf(filters.ignored, '--no-ignore'),
     ...flagIf(filters.packages, '--packages'),

@@ -27,12 +27,13 @@ const FILTERS: FlagName[] = [
   'documents',
 ];
 const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header'];
+const BY_FACTS: FlagName[] = ['older-than', 'newer-than', 'larger-than', 'smaller-than', 'duplicates'];
 const NAMES: FlagName[] = ['folders', 'only-folders', 'companions', 'sidecars', 'update-links', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse', 'shift', 'undated'];
 const FILES_AND_NAMES = {
-  Files: [...FILES, 'encoding'],
-  Names: NAMES,
-  'Order and dates': [...ORDER, 'continue'],
+  Files: [...FILES, ...BY_FACTS, 'encoding'],
+  Names: [...NAMES, 'remove-emptied'],
+  'Order and dates': [...ORDER, 'continue', 'set-mtime'],
 } satisfies Command['flags'];
 const BATCH: FlagName[] = ['apply', 'on-conflict', 'json', 'verbose'];
 const DESTINATION: FlagName[] = ['out', 'move'];
@@ -60,7 +61,7 @@ export const COMMANDS = {
     flags: {
       Rule: [...SCRIPT, 'whole-file', 'unique-lines', 'unique-fields', 'eol', 'convert', 'select', 'text-only', 'remove'],
       'By hand': ['editor', 'matches', 'plain', 'ignore-case', 'word'],
-      Files: [...FILES, 'encoding'],
+      Files: [...FILES, ...BY_FACTS, 'encoding'],
       'Order and dates': ORDER,
       Batch: [...DESTINATION, 'keep-mtime', ...BATCH],
     },
@@ -130,7 +131,7 @@ export const COMMANDS = {
     usage: 'RECIPE DIR',
     about: 'run a recipe on files as they arrive',
     flags: {
-      Files: [...FILTERS, 'encoding'],
+      Files: [...FILTERS, ...BY_FACTS, 'encoding'],
       Names: ['companions', 'sidecars', 'update-links', 'clash'],
       'Order and dates': ORDER,
       Batch: [...DESTINATION, 'keep-mtime', 'apply', 'on-conflict', 'json'],

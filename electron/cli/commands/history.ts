@@ -1,3 +1,4 @@
+import { parseSize, SIZE_FORMS } from '#shared/ages-and-sizes';
 import { counted, formatBytes } from '#shared/format';
 import type { History } from '#shared/protocol/history';
 import { UserError } from '#shared/user-error';
@@ -56,9 +57,8 @@ async function exportBatch({ engine }: Session, id: string | undefined, flags: F
 }
 
 function bytesOf(size: string): number {
-  const [, amount, prefix = ''] = /^(\d+(?:\.\d+)?) ?(?:([KMGT])(?:I?B)?|B)$/.exec(size.toUpperCase()) ?? [];
-  const bytes = Math.round(Number(amount) * 1024 ** ['', 'K', 'M', 'G', 'T'].indexOf(prefix));
-  if (!Number.isSafeInteger(bytes) || bytes < 1) throw new UserError(`--limit takes a size such as 500MB or 4GB; not "${size}".`);
+  const bytes = parseSize(size);
+  if (!bytes) throw new UserError(`--limit takes ${SIZE_FORMS}; not "${size}".`);
   return bytes;
 }
 

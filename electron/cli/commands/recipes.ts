@@ -1,3 +1,4 @@
+import { AGE_FORMS, isAgeOrDate, parseSize, SIZE_FORMS } from '#shared/ages-and-sizes';
 import { UserError } from '#shared/user-error';
 import { parseShift } from '#shared/media/shift';
 import { parseRecipe, type Recipe } from '#shared/recipe';
@@ -49,6 +50,19 @@ function depthOf(text: string): number {
   return Number(text);
 }
 
+function ageOf(flags: Flags, name: 'older-than' | 'newer-than'): string | undefined {
+  const text = flags[name];
+  if (text !== undefined && !isAgeOrDate(text)) throw new UserError(`--${name} takes ${AGE_FORMS}; not "${text}".`);
+  return text;
+}
+
+function sizeOf(flags: Flags, name: 'larger-than' | 'smaller-than'): number | undefined {
+  const text = flags[name];
+  const bytes = text === undefined ? undefined : parseSize(text);
+  if (bytes === null) throw new UserError(`--${name} takes ${SIZE_FORMS}; not "${text}".`);
+  return bytes;
+}
+
 /** A flag takes the place of the recipe's own setting, but `--exclude` and `--not-containing` add to it. */
 export function withFlags(recipe: Recipe, flags: Flags): Recipe {
   const { filters, options } = recipe;
@@ -72,6 +86,11 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
       ignored: flags['no-ignore'] ?? filters.ignored,
       packages: flags.packages ?? filters.packages,
       download: flags.download ?? filters.download,
+      olderThan: ageOf(flags, 'older-than') ?? filters.olderThan,
+      newerThan: ageOf(flags, 'newer-than') ?? filters.newerThan,
+      largerThan: sizeOf(flags, 'larger-than') ?? filters.largerThan,
+      smallerThan: sizeOf(flags, 'smaller-than') ?? filters.smallerThan,
+      duplicates: flags.duplicates ?? filters.duplicates,
     },
     options: {
       sort: flags.sort ?? options.sort,
@@ -88,6 +107,8 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
       // A folder named here gets copies unless the same call says otherwise, whatever the recipe did with its own.
       move: flags.move ?? (flags.out === undefined && options.move),
       keepModified: flags['keep-mtime'] ?? options.keepModified,
+      setModified: flags['set-mtime'] ?? options.setModified,
+      removeEmptied: flags['remove-emptied'] ?? options.removeEmptied,
       updateLinks: flags['update-links'] ?? options.updateLinks,
       documents: flags.documents ?? options.documents,
       encoding: flags.encoding ?? options.encoding,
