@@ -68,6 +68,8 @@ export const optionsSchema = z.strictObject({
   removeEmptied: z.boolean().default(false),
   /** Links that the batch's moves would break are mended in the same batch. */
   updateLinks: z.boolean().default(false),
+  /** With `updateLinks`, the unsure mentions of moved files are mended too. */
+  updateMentions: z.boolean().default(false),
   /** Content rules see the text of Office, OpenDocument and EPUB files. */
   documents: z.boolean().default(false),
   /** For files that are not Unicode; null is a guess for each file. */

@@ -24,6 +24,7 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   encoding: 'Encoding problem',
   document: 'Document left alone',
   links: 'Links not updated',
+  mention: 'Names a moved file',
   'shared-string': 'Shared by cells',
   binary: 'Binary file',
   link: 'Link',

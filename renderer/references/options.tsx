@@ -5,11 +5,24 @@ import { Check } from '../ui/fields';
 
 export const linksOption: JobOption = {
   group: 'names',
-  keys: ['updateLinks'],
-  describe: ({ updateLinks }) => (updateLinks ? 'Links are updated' : 'Links are left alone'),
+  keys: ['updateLinks', 'updateMentions'],
+  describe: ({ updateLinks, updateMentions }) =>
+    updateLinks ? `Links ${updateMentions ? 'and mentions ' : ''}are updated` : 'Links are left alone',
   Field: function Links(): ReactNode {
     const updateLinks = useRecipe(({ options }) => options.updateLinks);
-    return <Check label="Update links to renamed files" value={updateLinks} onChange={(chosen) => setOptions({ updateLinks: chosen })} />;
+    const updateMentions = useRecipe(({ options }) => options.updateMentions);
+    return (
+      <>
+        <Check
+          label="Update links to renamed files"
+          value={updateLinks}
+          onChange={(chosen) => setOptions({ updateLinks: chosen, updateMentions: false })}
+        />
+        {updateLinks && (
+          <Check label="Also in prose and comments" value={updateMentions} onChange={(chosen) => setOptions({ updateMentions: chosen })} />
+        )}
+      </>
+    );
   },
 };
 

@@ -58,7 +58,7 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(filters.kinds === 'both', '--folders'),
     ...flagIf(filters.kinds === 'folders', '--only-folders'),
     ...flagIf(options.sidecars, '--sidecars'),
-    ...flagIf(options.updateLinks, '--update-links'),
+    ...flagIf(options.updateLinks, options.updateMentions ? '--update-mentions' : '--update-links'),
     ...flagIf(options.setModified !== null, '--set-mtime', options.setModified ?? ''),
     ...flagIf(options.continue, '--continue'),
     ...flagIf(options.onConflict === 'number' && options.clash !== USUAL_CLASH_TEMPLATE, '--clash', options.clash),

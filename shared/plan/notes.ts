@@ -49,12 +49,15 @@ type WarningCode =
   | 'repeated'
   | 'date-format'
   | 'tilde-folder'
+  | 'mention'
   | 'unclosed-element';
 
 /** Something to say of one file. The message is a sentence that leaves out the file's own name. */
 export interface Note<Code extends string = ProblemCode | SkipCode | WarningCode> {
   code: Code;
   message: string;
+  /** The line of the file that it is about. */
+  line?: number;
 }
 
 export type Problem = Note<ProblemCode>;

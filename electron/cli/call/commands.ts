@@ -28,7 +28,7 @@ const FILTERS: FlagName[] = [
 ];
 const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header'];
 const BY_FACTS: FlagName[] = ['older-than', 'newer-than', 'larger-than', 'smaller-than', 'duplicates'];
-const NAMES: FlagName[] = ['folders', 'only-folders', 'companions', 'sidecars', 'update-links', 'clash', 'clash-first'];
+const NAMES: FlagName[] = ['folders', 'only-folders', 'companions', 'sidecars', 'update-links', 'update-mentions', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse', 'shift', 'undated'];
 const FILES_AND_NAMES = {
   Files: [...FILES, ...BY_FACTS, 'encoding'],
@@ -132,7 +132,7 @@ export const COMMANDS = {
     about: 'run a recipe on files as they arrive',
     flags: {
       Files: [...FILTERS, ...BY_FACTS, 'encoding'],
-      Names: ['companions', 'sidecars', 'update-links', 'clash'],
+      Names: ['companions', 'sidecars', 'update-links', 'update-mentions', 'clash'],
       'Order and dates': ORDER,
       Batch: [...DESTINATION, 'keep-mtime', 'apply', 'on-conflict', 'json'],
     },

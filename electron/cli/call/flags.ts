@@ -92,6 +92,7 @@ export const FLAGS = {
     about: 'files without a date taken: a problem (default), left alone, or dated as modified',
   },
   'update-links': { about: 'mend links, imports and playlists that lead to or from a moved file' },
+  'update-mentions': { about: 'as --update-links, and also mend paths in prose, comments and other unsure places' },
   documents: { about: 'look inside Word, Excel, PowerPoint, OpenDocument and EPUB files' },
   sort: { choices: ['name', 'mtime', 'created', 'size', 'taken'], about: 'the order for numbering; by name by default' },
   reverse: { about: 'turn that order round' },

@@ -26,7 +26,8 @@ export async function sayWarnings(pages: RowPages, groups: readonly WarningGroup
     row.warnings.flatMap((warning) => {
       const left = room.get(warning.code) ?? 0;
       room.set(warning.code, left - 1);
-      return left > 0 ? noteLine(kindOf(warning), rowName(row), withWayOut(warning)) : [];
+      const place = warning.line === undefined ? rowName(row) : `${rowName(row)}:${warning.line}`;
+      return left > 0 ? noteLine(kindOf(warning), place, withWayOut(warning)) : [];
     });
   for await (const rows of pages) {
     sayLines(rows.flatMap(linesOf));
