@@ -1,17 +1,22 @@
 import { followModule } from './notations/module';
 import { followPath } from './notations/path';
 import { followWiki } from './notations/wiki';
-import { segmentsOf, spell, type Reference } from './reference';
+import { segmentsOf, spell, Unsayable, type Reference } from './reference';
 import type { Link } from './route';
 import type { MovedTree, Tree } from './tree';
 
-const NOTATIONS = { url: followPath, path: followPath, module: followModule, wiki: followWiki };
+const NOTATIONS: Partial<Record<Reference['notation'], typeof followPath>> = {
+  url: followPath,
+  path: followPath,
+  module: followModule,
+  wiki: followWiki,
+};
 
 /** The references that lead to something, in order. The others were broken already, and stay as they are. */
 export function follow(references: readonly Reference[], referrer: string, tree: Tree): Link[] {
   const links: Link[] = [];
   for (const reference of [...references].sort((a, b) => a.start - b.start)) {
-    const link = reference.start >= (links.at(-1)?.reference.end ?? 0) && NOTATIONS[reference.notation](reference, referrer, tree);
+    const link = reference.start >= (links.at(-1)?.reference.end ?? 0) && NOTATIONS[reference.notation]?.(reference, referrer, tree);
     if (link) links.push(link);
   }
   return links;
@@ -31,6 +36,8 @@ export function mendedText(link: Link, moved: MovedTree, asciiOnly: boolean): st
   const segments = segmentsOf(reference);
   const names = changedNames(link, moved);
   if (!names) return reference.written;
+  const objection = link.objection?.(moved);
+  if (objection) throw new Unsayable(objection);
   const text = names
     .map((name) => (typeof name === 'number' ? segments[name] : spell(name, reference, asciiOnly)))
     .join(reference.separator);

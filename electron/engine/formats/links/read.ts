@@ -4,7 +4,7 @@ import { withFileToRead } from '../../system/contents/file-to-read';
 import { hashOf, memorySource } from '../../system/io/bytes';
 import { decodeText, type EncodingChoice, type TextFormat } from '../text/detect';
 import { linkKindOf } from './kinds/index';
-import type { Reference } from './reference';
+import type { Guard, Reference } from './reference';
 
 const MAX_REFERRER_MIB = 8;
 
@@ -30,10 +30,10 @@ export async function readReferrer(path: string, choice: EncodingChoice): Promis
 }
 
 /** `guard` runs the parser. Throws what the parser throws. */
-export async function referencesIn(text: string, path: string, guard = (parse: () => Reference[]) => parse()): Promise<Reference[]> {
+export async function referencesIn(text: string, path: string, guard: Guard = (parse) => parse()): Promise<Reference[]> {
   const name = baseName(path);
   const kind = linkKindOf(name);
   if (!kind?.sign.test(text)) return [];
   const { findReferences } = await kind.load();
-  return guard(() => findReferences(text, name));
+  return guard(() => findReferences(text, name, guard));
 }

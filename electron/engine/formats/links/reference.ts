@@ -12,6 +12,23 @@ export interface Spelling {
   quotesSpaces?: boolean;
 }
 
+/** A stretch of a Python statement. Its places count from the reference's start. */
+export interface PythonName {
+  start: number;
+  end: number;
+  name: string;
+  alias?: string;
+}
+
+/** `module` is dotted, and begins with dots where it is relative. */
+export type PythonUse =
+  /** `import a.b`. With `keepsTop`, the file has other uses for the name `a`, which must stay. */
+  | { form: 'import'; module: string; hasAlias: boolean; keepsTop: boolean }
+  /** `from a import b, c`. `between` parts two statements, should it have to be split. */
+  | { form: 'from'; module: PythonName; items: PythonName[]; between: string }
+  /** `b.c` in code, where it means what `module` holds under those names. With the module '', the first is a top package. */
+  | { form: 'attributes'; module: string };
+
 /** The part of a link that names a file: no query and no fragment. It is plain data, since it comes from another thread. */
 export interface Reference {
   start: number;
@@ -21,14 +38,23 @@ export interface Reference {
   /** What each stretch of `written` between separators means. */
   names: string[];
   /** How it leads to a file. */
-  notation: 'url' | 'path' | 'module' | 'wiki';
+  notation: 'url' | 'route' | 'path' | 'module' | 'sheet' | 'wiki' | 'vault' | 'python';
   spelling: Spelling;
   /** The names of the folder from which it starts, where a page has a `<base>`. */
   base?: string[];
+  /** A style sheet's `@use` whose file name is the namespace of its members. The closing quote is then part of what is written. */
+  namespace?: string;
+  python?: PythonUse;
 }
 
-/** Gives a text's references, in any order. Where two have the same start, the first that leads to a file counts. */
-export type FindReferences = (text: string, name: string) => Reference[];
+/** Runs a parser against the clock. */
+export type Guard = <Result>(parse: () => Result) => Result;
+
+/**
+ * Gives a text's references, in any order. Where two have the same start, the first that leads to a file counts.
+ * A reader that takes a long text in pieces runs each through `guard`, which starts the clock again.
+ */
+export type FindReferences = (text: string, name: string, guard: Guard) => Reference[];
 
 export const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 

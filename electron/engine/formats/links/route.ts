@@ -22,6 +22,12 @@ export interface Link {
   target: string;
   /** Its names after the batch. Null where they can stay; a name that can stay as it is written is given by its index. */
   namesAfter(moved: MovedTree): (string | number)[] | null;
+  /** Why the language cannot name the target after the batch, if it cannot. */
+  objection?(moved: MovedTree): string | null;
+  /** For a whole statement: its stretches that name files, in order. A rule's changes to the rest of it then stand. */
+  parts?(moved: MovedTree): Link[];
+  /** For one that also declares a name, which a rule has changed wherever it is used: how it must be written then. */
+  keepingRuled?(ruled: string): string;
 }
 
 export const isDots = (name: string): boolean => name === '' || name === '.' || name === '..';

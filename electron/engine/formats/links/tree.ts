@@ -7,6 +7,11 @@ import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import { FolderViews } from '../../system/volumes/folder-views';
 import { realPath } from '../../system/volumes/real-paths';
 import { realDisk } from '../../system/io/disk';
+import { Door } from '../../system/contents/door';
+import { withFileToRead } from '../../system/contents/file-to-read';
+import { emptiedFolders } from './emptied-folders';
+
+const MAX_CONSULTED_BYTES = 2 ** 20;
 
 export interface Found {
   /** In the spelling that the disk has. */
@@ -77,11 +82,13 @@ export class Tree {
   readonly names: NameIndex;
   private readonly views = new FolderViews(realDisk);
   private readonly folders = new Map<string, Map<string, Found>>();
+  private readonly answers = new Map<unknown, Map<string, unknown>>();
 
   /** `files` lists all that lie under the given folders. */
   constructor(
     private readonly roots: readonly string[],
     readonly files: () => readonly string[],
+    private readonly door = new Door(),
   ) {
     this.names = new NameIndex(files);
   }
@@ -90,6 +97,24 @@ export class Tree {
   rootOf(path: string): string {
     const holders = this.roots.filter((root) => pathUnder(root, path) !== null);
     return holders.sort((a, b) => a.length - b.length)[0] ?? parentOf(path);
+  }
+
+  /** What `ask` says of a path. It is asked once for each. */
+  once<Answer>(ask: (path: string, tree: Tree) => Answer, path: string): Answer {
+    const known = this.answers.get(ask) ?? new Map<string, unknown>();
+    this.answers.set(ask, known);
+    if (!known.has(path)) known.set(path, ask(path, this));
+    return known.get(path) as Answer;
+  }
+
+  /** The start of a file that says how links are resolved, such as a `tsconfig.json`. It is '' if it cannot be read. */
+  textOf(path: string): string {
+    try {
+      if (this.door.refusalAt(path, 'link') || !realDisk.look(realPath(path))?.isFile()) return '';
+      return withFileToRead(path, (file) => file.source().read(0, MAX_CONSULTED_BYTES).toString()).replace(/^\ufeff/, '');
+    } catch {
+      return '';
+    }
   }
 
   /** As the volume would find it, which may ignore case. */
@@ -132,7 +157,7 @@ export class Tree {
 }
 
 export class MovedTree {
-  /** Where a path ends up. */
+  /** Where a path ends up. A folder whose files all go to another folder counts as having gone there. */
   readonly after: (path: string) => string;
   readonly names: NameIndex;
   private before: ((path: string) => string) | undefined;
@@ -141,7 +166,12 @@ export class MovedTree {
     readonly tree: Tree,
     private readonly moves: readonly Move[],
   ) {
-    this.after = pathsAfter(moves);
+    const byMoves = pathsAfter(moves);
+    const leavesItsFolder = moves.some((move) => byMoves(move.fromFolder) !== move.toFolder);
+    const emptied = leavesItsFolder
+      ? emptiedFolders(tree.files(), byMoves, (folder) => tree.rootOf(joinPath(folder, '.')) === folder)
+      : null;
+    this.after = emptied?.size ? (path) => emptied.get(path) ?? byMoves(path) : byMoves;
     this.names = new NameIndex(() => tree.files().map((path) => this.after(path)));
   }
 

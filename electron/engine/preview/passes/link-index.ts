@@ -116,7 +116,7 @@ export class LinkIndex {
     if (whole !== scan) await pace.run(inSteps(whole.entries, (entry) => take(entry, -1)));
     await pace.run(inSteps(scan.entries, (entry) => take(entry, entry.id)));
     const files = (): string[] => whole.entries.flatMap((entry) => (entry.kind === 'folder' ? [] : [pathOf(entry)]));
-    return { tree: new Tree([...scan.roots], files), referrers: [...referrers.values()] };
+    return { tree: new Tree([...scan.roots], files, scan.door), referrers: [...referrers.values()] };
   }
 
   /** Of the filters, only those hold that keep out what nobody edits by hand. */

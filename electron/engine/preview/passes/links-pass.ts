@@ -9,14 +9,15 @@ import type { Link } from '../../formats/links/route';
 import { MovedTree } from '../../formats/links/tree';
 import { PLAIN_UTF8, readChanges, writeChanges } from '../../formats/patch/text-changes';
 import type { Spool } from '../../formats/patch/writer';
-import { pathOf, type Entry } from '../scan/entry';
+import { pathOf, relativePathOf, type Entry } from '../scan/entry';
 import { hashOf } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
 import { Pace } from '../../system/pace';
 import { roundTrips } from '../../formats/text/codec';
-import type { EditedFile } from '../workers/content-result';
+import type { ContentResult, EditedFile } from '../workers/content-result';
 import type { Findings } from '../state/findings';
+import { HardLinks } from './hard-links';
 import { LinkIndex, type FileLinks } from './link-index';
 import type { AddedRows } from './added-rows';
 import type { PassContext } from '../state/pass';
@@ -33,6 +34,8 @@ const CONVERTED: Problem = {
 
 type KnownLinks = Exclude<FileLinks, { failure: string }>;
 
+const isEditedByRules = (content: ContentResult | undefined): boolean => content?.kind === 'edited' && !content.onlyFound;
+
 /** Once a batch's moves are known, turns the links that they would break into edits of the files that hold them. */
 export class LinksPass {
   /** Links that the batch breaks all the same, since their files are unticked or skipped. */
@@ -46,23 +49,26 @@ export class LinksPass {
   ) {}
 
   async run(moves: readonly Move[]): Promise<void> {
-    const { scan, recipe, pool, signal } = this.context;
+    const { scan, recipe, pool, signal, stack } = this.context;
     const search = { pool, lanes: pool.size, signal, maxFiles: Infinity };
-    const index = moves.length > 0 && (await LinkIndex.of(scan, recipe.options).read(search));
+    const index = (moves.length > 0 || stack.contents) && (await LinkIndex.of(scan, recipe.options).read(search));
     if (!index) return;
     const moved = new MovedTree(index.tree, moves);
     const pace = new Pace(signal);
+    const hardLinks = new HardLinks(index.files, moved);
     for (const [entry, file] of index.files) {
-      if ('failure' in file)
+      if (!('failure' in file)) await this.mend(entry, file, moved, hardLinks);
+      else if (moves.length > 0)
         this.added.leaveOut(entry, { code: 'links', ...file.refusal, message: `Its links are not followed. ${file.failure}` });
-      else await this.mend(entry, { ...file, links: file.links.filter((link) => breaks(link, moved)) }, moved);
       if (pace.due) await pace.rest();
     }
   }
 
-  private async mend(found: Entry, file: KnownLinks, moved: MovedTree): Promise<void> {
-    if (file.links.length === 0) return;
+  private async mend(found: Entry, file: KnownLinks, moved: MovedTree, hardLinks: HardLinks): Promise<void> {
     const { findings, context } = this;
+    const broken = file.links.filter((link) => breaks(link, moved)).length;
+    // A content rule can break a link whose file stays.
+    if (broken === 0 && (file.links.length === 0 || found.id < 0 || !isEditedByRules(findings.contentOf(found)))) return;
     const entry = this.added.rowFor(found);
     const skips = context.recipe.options.onConflict === 'skip';
     const ownProblem = findings.isTicked(entry) ? findings.problemOf(entry) : undefined;
@@ -73,8 +79,8 @@ export class LinksPass {
     const result =
       entry.kind === 'link'
         ? this.retarget(file, moved)
-        : await this.edit(entry, file, ruled, moved).catch((error: unknown) => problemFrom(error));
-    if (!findings.isTicked(entry) || (result && 'code' in result)) this.unmended += file.links.length;
+        : await this.edit(entry, file, ruled, moved, hardLinks).catch((error: unknown) => problemFrom(error));
+    if (!findings.isTicked(entry) || (result && 'code' in result)) this.unmended += broken;
     if (!result) return;
     if (!('code' in result)) return findings.mend(entry, result, skipped);
     // Its own move is settled by now, and other files' links rest on that.
@@ -103,9 +109,17 @@ export class LinksPass {
   }
 
   /** `ruled` is what the content rules make of the file. */
-  private async edit(entry: Entry, known: KnownLinks, ruled: EditedFile | null, moved: MovedTree): Promise<EditedFile | Problem | null> {
+  private async edit(
+    entry: Entry,
+    known: KnownLinks,
+    ruled: EditedFile | null,
+    moved: MovedTree,
+    hardLinks: HardLinks,
+  ): Promise<EditedFile | Problem | null> {
     const { recipe, choices, stack } = this.context;
     const path = pathOf(entry);
+    const isWhole = ruled?.convertedTo !== undefined || stack.contents?.seesMark === true;
+    if (isWhole && !known.links.some((link) => breaks(link, moved))) return null;
     const file = await readReferrer(path, { fallback: recipe.options.encoding, forced: choices.encodingOf(entry) });
     if (!file || (ruled && (ruled.originalHash !== file.hash || ruled.encoding !== file.codec.name))) return CHANGED;
     if (ruled && (ruled.convertedTo || (file.markBytes > 0 && stack.contents?.seesMark))) return CONVERTED;
@@ -113,12 +127,16 @@ export class LinksPass {
     if (!roundTrips(codec, bytes.subarray(file.markBytes), text))
       throw new FileProblem('encoding', `Some of its bytes are not ${codec.name}.`);
     const isAsIndexed = known.hash === file.hash && known.encoding === codec.name;
-    const links = isAsIndexed
-      ? known.links
-      : follow(await referencesIn(text, path), path, moved.tree).filter((link) => breaks(link, moved));
+    const links = isAsIndexed ? known.links : follow(await referencesIn(text, path), path, moved.tree);
+    const twin = stats.nlink > 1 ? hardLinks.needingOtherText(path, links) : undefined;
+    if (twin) {
+      const message = `It is a hard link to the same file as ${relativePathOf(twin)}, and no text makes its links right in both places.`;
+      return { code: 'links', message: `${message} Make one of them a copy.` };
+    }
     const mending = { path, text, moved, asciiOnly: !codec.name.startsWith('utf') };
-    const changes = await mendLinks(links, ruled ? readChanges(bytes, ruled.patch, file) : [], mending);
-    if (changes.length === 0 && !ruled) return null;
+    const byRules = ruled ? readChanges(bytes, ruled.patch, file) : [];
+    const changes = await mendLinks(links, byRules, mending);
+    if (changes.length === byRules.length && changes.every((change, at) => change === byRules[at])) return null;
     if ((stats.mode & 0o222) === 0 || !realDisk.mayWrite(path)) return READ_ONLY;
     const writer = writeChanges(text, changes, file, this.spool);
     return {

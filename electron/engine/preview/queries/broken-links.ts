@@ -1,10 +1,31 @@
+import type { Edit } from '#shared/plan/plan';
 import { breaks } from '../../formats/links/follow';
+import { countUnmended } from '../../formats/links/mend';
+import { readReferrer } from '../../formats/links/read';
+import type { Link } from '../../formats/links/route';
+import { readChanges } from '../../formats/patch/text-changes';
+import { pathOf } from '../scan/entry';
 import { MovedTree } from '../../formats/links/tree';
 import { Cancelled } from '../../system/errors';
 import { Pace } from '../../system/pace';
 import { WorkerPool } from '../workers/pool';
 import { LinkIndex } from '../passes/link-index';
 import type { Preview } from '../preview';
+
+/** A rule for names and contents often mends the links by itself. Where that cannot be told, they count as broken. */
+async function countLeftByRules(
+  broken: Link[],
+  { path, encoding, originalHash, patch, convertedTo }: Edit,
+  moved: MovedTree,
+): Promise<number> {
+  try {
+    const file = await readReferrer(path, { fallback: null, forced: encoding });
+    if (file?.hash !== originalHash || convertedTo) return broken.length;
+    return await countUnmended(broken, readChanges(file.bytes, patch, file), { path, text: file.text, moved, asciiOnly: false });
+  } catch {
+    return broken.length;
+  }
+}
 
 /**
  * How many links a finished preview would break. Null if a newer one overtakes it, or with more than `maxFiles` under the given folders.
@@ -22,8 +43,13 @@ export async function countBrokenLinks(preview: Preview, maxFiles: number): Prom
     const pace = new Pace(signal);
     let moved: MovedTree | undefined;
     let count = 0;
-    for (const [, file] of index.files) {
-      for (const link of 'links' in file ? file.links : []) count += Number(breaks(link, (moved ??= new MovedTree(index.tree, moves))));
+    const edits = new Map(preview.planned?.plan.edits.map((edit) => [edit.path, edit]));
+    for (const [entry, file] of index.files) {
+      if (!('links' in file) || file.links.length === 0) continue;
+      const tree = (moved ??= new MovedTree(index.tree, moves));
+      const broken = file.links.filter((link) => breaks(link, tree));
+      const edit = broken.length > 0 ? edits.get(pathOf(entry)) : undefined;
+      count += edit ? await countLeftByRules(broken, edit, tree) : broken.length;
       if (pace.due) await pace.rest();
     }
     return count;
