@@ -2,6 +2,7 @@ import { counted } from '#shared/format';
 import { TAKEN_SOURCES } from '#shared/media/taken';
 import { baseName, splitName } from '#shared/plan/names';
 import type { Row, RowState } from '#shared/protocol/preview';
+import { spellOut } from '../text/hidden-characters';
 import { NOTE_LABELS } from './note-labels';
 
 const MAX_NAMED_TYPES = 2;
@@ -34,12 +35,16 @@ export function companionsLabel({ companions }: Row): string {
 }
 
 /** What the column Status says: the row's note in a few words, what becomes of its contents, and where its date is from if that is a guess. */
-export function statusWords({ note, edits, pieces, encoding, namedByHand, state, takenFrom }: Row): { label: string; facts: string } {
+export function statusWords({ note, edits, pieces, encoding, namedByHand, state, takenFrom, takenZone }: Row): {
+  label: string;
+  facts: string;
+} {
   const facts = [
     edits > 0 && counted(edits, 'edit'),
     pieces > 0 && counted(pieces, 'piece'),
     edits > 0 && !/^utf-?8$/i.test(encoding ?? 'utf8') && encoding,
     (takenFrom === 'name' || takenFrom === 'mtime') && `Date: ${TAKEN_SOURCES[takenFrom]}`,
+    takenZone && spellOut(takenZone),
   ];
   return {
     label: note ? NOTE_LABELS[note.code] : state ? STATE_LABELS[state] : namedByHand ? 'By hand' : '',

@@ -37,8 +37,11 @@ export function splitByTime(group: CompanionGroup, takenOf: (name: string) => Ta
   const shots: { stamp: Stamp; names: string[] }[] = [];
   const shotAt = (stamp: Stamp | undefined) => stamp && shots.find((shot) => !clearlyDiffer(shot.stamp, stamp));
   const others: string[] = [];
+  // In a Takeout, `a.jpg` and `a.png` may have no dates but those in `a.jpg.json` and `a.png.json`.
+  const describedStamp = (name: string): Stamp | undefined =>
+    names.map((other) => (other.startsWith(`${name}.`) ? ownStamp(takenOf(other)) : undefined)).find(Boolean);
   for (const name of names) {
-    const stamp = describesAnother(name) ? undefined : ownStamp(takenOf(name));
+    const stamp = describesAnother(name) ? undefined : (ownStamp(takenOf(name)) ?? describedStamp(name));
     if (!stamp) others.push(name);
     else if (!shotAt(stamp)?.names.push(name)) shots.push({ stamp, names: [name] });
   }

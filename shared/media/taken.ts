@@ -24,12 +24,24 @@ export interface Stamp extends ClockTime {
   lacksTime?: boolean;
 }
 
+/** The zone that a date in UTC is shown in, and the evidence for it. */
+export interface Zone {
+  offsetMinutes: number;
+  from: 'name' | 'position' | 'neighbour' | 'computer';
+  /** The neighbour's name. */
+  file?: string;
+}
+
 /** The value of the fact `taken`. Its clock time is always a local one. */
 export interface Taken extends ClockTime {
   source: TakenSource;
   camera?: string;
   /** As the file states it, before zones and shifts. */
   stamp: Stamp;
+  /** For a stamp in UTC: the zones that the file itself points to, the best first. */
+  ownZones?: Zone[];
+  /** For a stamp in UTC, once the batch's dates are settled. */
+  zone?: Zone;
 }
 
 export const MINUTE_MS = 60_000;

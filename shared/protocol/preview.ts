@@ -44,6 +44,8 @@ export interface Row {
   namedByHand: boolean;
   /** Where its date comes from, if a rule uses the date taken. */
   takenFrom?: TakenSource;
+  /** For a date that the file holds only in UTC: the zone that it is shown in, and where that is from. */
+  takenZone?: string;
   /** Of a file whose contents change or whose encoding was guessed. */
   encoding: string | null;
   /** These three only in a view that folds. With `unchangedRun` the row stands for so many files, of which it is the first. */

@@ -15,7 +15,7 @@ const toJson = (value: unknown): string =>
 
 export const printJson = (fields: object): Promise<boolean> => print(`${toJson({ version: JSON_VERSION, ...fields })}\n`);
 
-const changeJson = ({ path, newPath, isFolder, edits, pieces, encoding, takenFrom, note, state }: Row): object => ({
+const changeJson = ({ path, newPath, isFolder, edits, pieces, encoding, takenFrom, takenZone, note, state }: Row): object => ({
   path,
   newPath,
   isFolder,
@@ -23,6 +23,7 @@ const changeJson = ({ path, newPath, isFolder, edits, pieces, encoding, takenFro
   pieces,
   encoding,
   takenFrom,
+  takenZone,
   warning: note,
   state,
 });

@@ -16,7 +16,7 @@ const BRIEF_CHANGES = 1000;
 export const BRIEF_ROWS = 40;
 export const BRIEF_SKIPPED = 10;
 
-type Change = Pick<Row, 'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding' | 'takenFrom' | 'state'>;
+type Change = Pick<Row, 'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding' | 'takenFrom' | 'takenZone' | 'state'>;
 export type RowPages = AsyncIterable<Row[]> | Iterable<Row[]>;
 
 export interface Diffs {
@@ -59,7 +59,8 @@ export function rowLine(row: Change): string {
     row.state && ROW_STATES[row.state],
   ].filter(Boolean);
   const name = visible(rowName(row));
-  const source = row.takenFrom ? `  ${paint('dim', `[${TAKEN_SOURCES[row.takenFrom]}]`)}` : '';
+  const zone = row.takenZone ? ` [${visible(row.takenZone)}]` : '';
+  const source = row.takenFrom ? `  ${paint('dim', `[${TAKEN_SOURCES[row.takenFrom]}]${zone}`)}` : '';
   return (facts.length === 0 ? name : `${paint('bold', name)}  ${paint('dim', `(${facts.join(', ')})`)}`) + source;
 }
 

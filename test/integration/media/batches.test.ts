@@ -31,8 +31,8 @@ async function namesFor(files, rules, recipe) {
 describe('dates in a batch', () => {
   test('a video takes the zone of the photo nearest in time, unless it has its own', async () => {
     const files = {
-      'a.jpg': shot('P', '2031:03:01 10:00:00', '+09:00'),
-      'b.jpg': shot('P', '2031:03:20 10:00:00', '-05:00'),
+      'a.jpg': shot('P', '2031:03:02 10:00:00', '+09:00'),
+      'b.jpg': shot('P', '2031:03:19 10:00:00', '-05:00'),
       'early.mp4': mp4('2031-03-02T12:00:00Z'),
       'late.mp4': mp4('2031-03-19T12:00:00Z'),
       'own.mov': mp4('2031-03-19T12:00:00Z', appleKeys({ creationdate: '2031-03-19T13:00:00+0100' })),

@@ -13,6 +13,7 @@ import { askExiftool, isForExiftool } from './dates/exiftool';
 import { readDocument } from './document/properties';
 import { readExif } from './exif';
 import { readPlace } from './place/position';
+import { withOwnZones } from './place/zone';
 import { isRegularFile, withRegularFile } from './regular-file';
 import { readTaken } from './taken';
 import { readVideo } from './video/formats';
@@ -59,7 +60,10 @@ export async function readFacts(path: string, groups: readonly FactGroup[], onPr
   const hashes = groups.filter((group) => group.startsWith('hash.'));
   if (groups.includes('stat')) await add(() => readStat(path));
   if (groups.includes('exif')) await add(() => withRegularFile(path, readExif));
-  if (groups.includes('taken')) await add(() => withRegularFile(path, (source) => ({ taken: readTaken(source, path) })));
+  if (groups.includes('taken'))
+    await add(() =>
+      withRegularFile(path, async (source) => ({ taken: await withOwnZones(readTaken(source, path), source, baseName(path)) })),
+    );
   if (groups.includes('taken') && !facts['taken']) await add(() => takenByName(path));
   if (groups.includes('video')) await add(() => withRegularFile(path, readVideo));
   if (groups.includes('place')) await add(() => withRegularFile(path, readPlace));

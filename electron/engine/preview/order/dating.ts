@@ -1,4 +1,4 @@
-/** Settles the dates taken. A file's own depends on the others: on its companions, and on the zones that the photos name. */
+/** Settles the dates taken. A file's own depends on the others: on its companions, and on the zones that the files of its day name. */
 import { cameraOf, clockSetter } from '#shared/media/clocks';
 import { takenFrom, takenOf, type Taken } from '#shared/media/taken';
 import { pathOf, type Entry } from '../scan/entry';
@@ -20,7 +20,10 @@ export async function settleDates(context: FactsContext): Promise<void> {
   const ownDate = (entry: Entry): Taken | undefined => takenOf(facts.asRead(entry));
 
   const setClock = clockSetter(
-    entries.flatMap((entry) => ownDate(entry) ?? []),
+    entries.flatMap((entry) => {
+      const taken = ownDate(entry);
+      return taken ? { name: entry.name, taken } : [];
+    }),
     shift,
   );
   const dates = new Map<string, Taken>();

@@ -1,14 +1,24 @@
 /** Gives the files of a family one number, one set of metadata and one new stem. */
 import { tagsOf } from '#shared/file-kinds/companions';
 import { describesAnother, mediaKindOf } from '#shared/file-kinds/media';
-import { takenOf, type TakenSource } from '#shared/media/taken';
+import { isVariant, variantsOf } from '#shared/file-kinds/variants';
+import { takenOf, type Taken } from '#shared/media/taken';
+import { baseName, joinName, joinPath, parentOf, splitName } from '#shared/plan/names';
 import type { Membership } from '#shared/plan/plan';
-import { shareStem } from '#shared/plan/sidecars';
+import { newSharedStem, shareStem } from '#shared/plan/sidecars';
 import type { Facts } from '#shared/rules/core/types';
 import { relativePathOf, type Entry } from '../scan/entry';
 import type { Findings } from '../state/findings';
 import type { Order } from './order';
 import type { PassContext } from '../state/pass';
+
+/** What the rules made of a variant's name stands if it still goes with the new stem. Else it is that stem with the variant's tags. */
+function variantName(oldName: string, ruledName: string, oldStem: string, newStem: string): string {
+  const { stem, ext } = splitName(ruledName, false);
+  const isLonger = stem.startsWith(newStem) && stem !== newStem;
+  if (isLonger || variantsOf(ruledName).some((variant) => variant.stem === newStem)) return ruledName;
+  return joinName(newStem === oldStem ? splitName(oldName, false).stem : newStem + tagsOf(oldName, oldStem), ext);
+}
 
 export class Families {
   constructor(
@@ -34,10 +44,10 @@ export class Families {
     return members.reduceRight<Facts>((merged, member) => ({ ...merged, ...facts.of(member) }), {});
   }
 
-  /** Of the date that the rules see, which may be the head's and not the file's own. */
-  takenFrom(entry: Entry): TakenSource | undefined {
+  /** The date that the rules see, which may be the head's and not the file's own. */
+  takenOf(entry: Entry): Taken | undefined {
     const [own, used] = [takenOf(this.context.facts.of(entry)), takenOf(this.factsOf(entry))];
-    return own?.clockMs === used?.clockMs ? own?.source : 'companion';
+    return own?.clockMs === used?.clockMs ? own : used && { ...used, source: 'companion' };
   }
 
   /** Null for a file that is numbered and skipped by itself. */
@@ -73,6 +83,7 @@ export class Families {
     const head = members[0] as Entry;
     const headPath = newPaths.get(head.id);
     if (!headPath || problems.size > 0 || this.context.choices.names.size > 0 || describesAnother(head.name)) return false;
+    if (members.some(({ name }) => isVariant(name, stem))) return false;
     const newStem = headPath.slice(0, headPath.length - (head.name.length - stem.length));
     return members.every(({ id, name }) => newPaths.get(id) === newStem + name.slice(stem.length));
   }
@@ -87,7 +98,17 @@ export class Families {
     }));
     const isTyped = files.some((file) => file.isTyped);
     const problem = members.map(({ id }) => findings.problems.get(id)).find(Boolean);
-    shareStem(files, stem).forEach((path, index) => {
+    const plain = files.filter(({ oldPath }) => !isVariant(baseName(oldPath), stem));
+    const shared = shareStem(plain, stem);
+    const [head, headPath] = [plain[0], shared[0]];
+    const paths = files.map((file) => {
+      if (plain.includes(file)) return shared[plain.indexOf(file)] ?? file.newPath;
+      // A rule that only edits text may be meant for the variant alone, as one that takes out `_HEVC` is.
+      if (!head || !headPath || file.isTyped || (headPath === head.oldPath && !this.context.stack.usesTokens)) return file.newPath;
+      const newStem = newSharedStem(tagsOf(baseName(head.oldPath), stem), baseName(headPath));
+      return joinPath(parentOf(headPath), variantName(baseName(file.oldPath), baseName(file.newPath), stem, newStem));
+    });
+    paths.forEach((path, index) => {
       const { id } = members[index] as Entry;
       // A typed name stands in for what the rules could not give. Else one file's problem holds back them all.
       if (isTyped) findings.problems.delete(id);

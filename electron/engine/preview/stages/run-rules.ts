@@ -55,7 +55,7 @@ export async function runRules(context: StageContext, order: Order): Promise<Rul
   // The first rows were named without their companions.
   findings.forgetNames();
   const families = new Families(context, order, findings);
-  if (stack.needs.includes('taken')) findings.takenFrom = (entry) => families.takenFrom(entry);
+  if (stack.needs.includes('taken')) findings.takenOf = (entry) => families.takenOf(entry);
   if (!stack.names && choices.names.size > 0) families.unite(order.families.keys());
   progress.names = stack.names && new NamesPass(context, order, findings, progress.tally);
   progress.contents = contents && new ContentsPass(context, order, contents, progress.tally);

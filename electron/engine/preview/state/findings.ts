@@ -1,7 +1,8 @@
 import { addTo } from '#shared/lists';
 import { pathOfTarget, type Target } from '#shared/plan/move';
 import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
-import type { TakenSource } from '#shared/media/taken';
+import type { Taken } from '#shared/media/taken';
+import { describeZone } from '#shared/media/zones';
 import type { Note, Problem, Warning } from '#shared/plan/notes';
 import type { Row } from '#shared/protocol/preview';
 import { piecesOfName } from '#shared/rules/rewrite/marks';
@@ -45,7 +46,7 @@ export class Findings {
   /** Why the rules leave alone a file whose links are mended all the same. */
   private readonly setAside = new Map<number, Note>();
   warnings = new RowWarnings(null);
-  takenFrom?: (entry: Entry) => TakenSource | undefined;
+  takenOf?: (entry: Entry) => Taken | undefined;
 
   /** Links that the batch breaks because their files are unticked or skipped. Null unless links are mended. */
   unmendedLinks: number | null = null;
@@ -189,6 +190,7 @@ export class Findings {
     const to = newPath === null ? null : { toFolder: parentOf(newPath), toName: baseName(newPath) };
     const warnings = ticked && !problem ? this.warningsOf(entry, to) : NO_WARNINGS;
     const markedPath = this.markedPaths.get(entry.id);
+    const taken = this.takenOf?.(entry);
     return {
       path: pathOf(entry),
       relativePath: relativePathOf(entry),
@@ -203,7 +205,8 @@ export class Findings {
       note: problem ?? warnings[0] ?? this.skipNoteOf(entry) ?? null,
       warnings,
       ticked,
-      ...(this.takenFrom && { takenFrom: this.takenFrom(entry) }),
+      ...(taken && { takenFrom: taken.source }),
+      ...(taken?.zone && { takenZone: describeZone(taken.zone) }),
       namedByHand: choices.nameOf(entry) !== undefined,
       encoding: (content && 'encoding' in content ? content.encoding : undefined) ?? choices.encodingOf(entry) ?? null,
     };

@@ -1,4 +1,5 @@
 import { companionGroups } from '#shared/file-kinds/companions';
+import { mediaKindOf } from '#shared/file-kinds/media';
 import { addTo } from '#shared/lists';
 import type { Options } from '#shared/options';
 import { baseName, joinPath, parentOf } from '#shared/plan/names';
@@ -17,6 +18,11 @@ const UNFINISHED = /\.(?:crdownload|download|opdownload|part|partial|filepart|tm
 
 export const isUnfinished = (path: string): boolean => UNFINISHED.test(path);
 
+/** A download that has not grown for this long is given up, and holds nothing back. */
+const STALLED_MS = 10 * 60_000;
+
+const isUnderWay = (path: string): boolean => Date.now() - (lookQuietly(path)?.ctimeMs ?? 0) < STALLED_MS;
+
 /** Windows keeps others out of a file while it copies it. A rule would find no date in it, or no text. */
 function isLocked(path: string, door: Door): boolean {
   if (door.refusalAt(path)) return false;
@@ -31,6 +37,8 @@ function isLocked(path: string, door: Door): boolean {
 export class Arrivals {
   private readonly files = new Map<string, { state: string; sinceMs: number }>();
   private readonly busy = new Map<string, { tries: number; untilMs: number }>();
+  /** Photos, videos and sidecars that are still under a passing name. */
+  private readonly downloads = new Set<string>();
 
   constructor(private readonly options: Pick<Options, 'companions' | 'sidecars'>) {}
 
@@ -40,6 +48,7 @@ export class Arrivals {
 
   add(path: string): void {
     if (!isUnfinished(path)) this.files.set(path, { state: '', sinceMs: 0 });
+    else if (mediaKindOf(path.replace(UNFINISHED, '')) !== null) this.downloads.add(path);
   }
 
   /** Takes back a file that was in use, for a later try. Gives the number of tries so far. */
@@ -56,6 +65,7 @@ export class Arrivals {
 
   /** Looks at each file again, and gives those that are whole. One that was busy comes alone, so that it holds up no other. */
   settled(): string[] {
+    this.followDownloads();
     const nowMs = performance.now();
     const whole: string[] = [];
     const door = new Door();
@@ -81,13 +91,24 @@ export class Arrivals {
   private awaitingCompanions(whole: ReadonlySet<string>): Set<string> {
     const { companions, sidecars } = this.options;
     if (!(companions || sidecars) || whole.size === 0) return new Set();
+    const downloading = new Set([...this.downloads].filter(isUnderWay).map((path) => path.replace(UNFINISHED, '')));
     const namesIn = new Map<string, string[]>();
-    for (const path of this.files.keys()) {
+    for (const path of new Set([...this.files.keys(), ...downloading])) {
       if (!this.busy.has(path)) addTo(namesIn, parentOf(path), baseName(path));
     }
     const families = [...namesIn].flatMap(([folder, names]) =>
       companionGroups(names, sidecars).map((group) => group.names.map((name) => joinPath(folder, name))),
     );
     return new Set(families.filter((family) => family.some((path) => !whole.has(path))).flat());
+  }
+
+  /** A download that has ended is an arrival at once, since the news of its new name may come a little later. */
+  private followDownloads(): void {
+    for (const path of this.downloads) {
+      if (lookQuietly(path)) continue;
+      this.downloads.delete(path);
+      const finished = path.replace(UNFINISHED, '');
+      if (lookQuietly(finished) && !this.files.has(finished)) this.add(finished);
+    }
   }
 }

@@ -7,9 +7,10 @@ import { problemOf } from '../../system/errors';
 import { Arrivals } from './arrivals';
 import { FolderListener } from './folder-listener';
 import { KnownFiles } from './known-files';
+import { LateCompanions } from './late-companions';
 import type { WatchRecord } from './memory';
 import { identityOf, OwnFiles } from './own-files';
-import { runRecipe, type WatchSetup } from './run-recipe';
+import { runRecipe, withFixedPaths, type WatchSetup } from './run-recipe';
 
 const TICK_MS = 250;
 /** What only others have changed is saved at most this often. */
@@ -27,6 +28,7 @@ export interface Keeping {
 export class FolderWatch {
   private paused: boolean;
   private readonly arrivals: Arrivals;
+  private readonly companions: LateCompanions;
   private readonly own: OwnFiles;
   /** Names that a run has freed. If one is taken again at once, chokidar sees a change, not an arrival. */
   private readonly vacated = new Set<string>();
@@ -49,6 +51,7 @@ export class FolderWatch {
     const earlier = keeping?.earlier;
     this.paused = earlier?.paused ?? false;
     this.arrivals = new Arrivals(setup.recipe.options);
+    this.companions = new LateCompanions(setup.recipe.options);
     this.known = new KnownFiles(setup.folder, earlier?.known ?? null);
     this.own = new OwnFiles(setup.folder, services.batches, (path) => this.known.add(path), earlier?.seenRuns);
     this.listener = new FolderListener(setup, services.home, {
@@ -144,18 +147,29 @@ export class FolderWatch {
       return isOwn;
     });
     const files = this.paused ? [] : this.arrivals.settled();
-    if (files.length > 0) await this.run(files);
+    if (files.length > 0) await this.runArrivals(files);
     else if (this.known.hasChanged && performance.now() - this.savedMs > SAVE_MS) this.save();
   }
 
-  private async run(files: string[]): Promise<void> {
+  /** Late companions go first, in a batch of their own. The other files stay arrivals until the next tick. */
+  private async runArrivals(files: string[]): Promise<void> {
+    const { late, early } = await this.companions.match(files);
+    await (late.size > 0 ? this.run([...late.keys()], withFixedPaths(this.setup, late)) : this.run(files.concat(early), this.setup));
+  }
+
+  private async run(files: string[], setup: WatchSetup): Promise<void> {
     const { signal } = this.abort;
     const taken = new Map(files.map((path) => [path, identityOf(path)]));
     this.arrivals.drop((path) => taken.has(path));
-    const { again, busy = [], ...run } = await runRecipe(files, this.setup, this.services, signal);
+    const { again, busy = [], placings = [], ...run } = await runRecipe(files, setup, this.services, signal);
     // They are still arrivals when the watch is resumed.
     if (signal.aborted && !run.batch) return;
     for (const path of [...again, ...busy]) taken.delete(path);
+    const changed = new Set(run.changes.map(({ path }) => path));
+    this.companions.remember(
+      placings,
+      [...taken.keys()].filter((path) => !changed.has(path)),
+    );
     for (const path of again) this.arrivals.add(path);
     for (const path of busy) if (this.arrivals.postpone(path) === 1) run.problems.push({ path, code: 'disk', message: IN_USE });
     for (const [path, identity] of taken) if (identityOf(path) === identity) this.known.add(path);

@@ -1,12 +1,17 @@
+import { posix } from 'node:path';
+import { filtersSchema } from '#shared/options';
+import { pathUnder } from '#shared/plan/names';
 import type { FileNote } from '#shared/plan/notes';
 import type { Outcome } from '#shared/protocol/history';
 import type { WatchRun } from '#shared/protocol/watch';
 import type { Recipe } from '#shared/recipe';
+import { newRule } from '#shared/rules/kinds/index';
 import { requestOf } from '../../batch/request';
 import { Session } from '../../preview/session';
 import { pathOf } from '../../preview/scan/entry';
 import type { Services } from '../services';
 import { tellsOfBusyFile } from '../../system/errors';
+import type { Placing } from './late-companions';
 
 export interface WatchSetup {
   folder: string;
@@ -19,6 +24,7 @@ export interface RunResult extends Omit<WatchRun, 'watchId'> {
   again: string[];
   /** Those that it failed on because they were in use. */
   busy?: string[];
+  placings?: Placing[];
 }
 
 /** A fault may name no arrival, but the name that one was to get. Then each is under suspicion. */
@@ -28,6 +34,20 @@ function busyAmong(files: readonly string[], outcome: Outcome): string[] {
   if (outcome.kind !== 'rolled-back' || !tellsOfBusyFile(outcome.message)) return [];
   const named = files.filter((path) => outcome.message.startsWith(`${path}: `));
   return named.length > 0 ? named : [...files];
+}
+
+/** The setup for files whose new relative paths are settled. Companions go along whatever the filters say, but for `exclude`. */
+export function withFixedPaths(setup: WatchSetup, newPaths: ReadonlyMap<string, string>): WatchSetup {
+  const { folder, recipe } = setup;
+  const rows = [...newPaths].map(([path, newPath]): [string, string] => {
+    const oldPath = pathUnder(folder, path) ?? path;
+    return [oldPath, posix.relative(posix.dirname(`/${oldPath}`), `/${newPath}`)];
+  });
+  const { exclude, hidden, ignored, packages } = recipe.filters;
+  const filters = filtersSchema.parse({ exclude, hidden, ignored, packages });
+  // Under a number, a companion would belong to no file or to a wrong one.
+  const options = { ...recipe.options, onConflict: 'skip' as const };
+  return { ...setup, recipe: { ...recipe, rules: [newRule('map', { rows })], filters, options } };
 }
 
 /** One batch over the files that have arrived, in a preview of its own. */
@@ -53,10 +73,14 @@ export async function runRecipe(files: readonly string[], setup: WatchSetup, ser
     const changed = entries.map((entry) => findings.rowOf(entry)).filter((row) => row.status === 'changed');
     const changes = changed.map(({ path, newPath, edits, pieces }) => ({ path, newPath, edits, pieces }));
 
+    const placings = changed.flatMap(({ path, newPath, newRelativePath }) =>
+      newPath === null || newRelativePath === null ? [] : { path, newPath, newRelativePath },
+    );
+
     const request = requestOf(preview);
     if (setup.dryRun && !('kind' in request)) return { batch: null, changes, problems, again: [] };
     const outcome = 'kind' in request ? request : await services.batches.apply({ ...request, isFromWatch: true }, { signal });
-    if (outcome.kind === 'done') return { batch: outcome.batch, changes, problems, again: [] };
+    if (outcome.kind === 'done') return { batch: outcome.batch, changes, problems, again: [], placings };
     if (outcome.kind === 'nothing' || signal.aborted) return { batch: null, changes: [], problems, again: [] };
 
     const busy = busyAmong(files, outcome);

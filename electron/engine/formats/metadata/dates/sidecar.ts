@@ -4,6 +4,12 @@ import type { Region } from '../image/region';
 
 const MAX_JSON_BYTES = 64 * 1024;
 const TAKEOUT_TIME = /"photoTakenTime"\s*:\s*\{[^{}]{0,200}?"timestamp"\s*:\s*"?(\d+)/;
+const TAKEOUT_POSITION = /"geoData"\s*:\s*\{\s*"latitude"\s*:\s*(-?[\d.]+)\s*,\s*"longitude"\s*:\s*(-?[\d.]+)/;
+
+export function takeoutPosition(file: Region): { latitude: number; longitude: number } | undefined {
+  const [, latitude, longitude] = TAKEOUT_POSITION.exec(file.text(0, MAX_JSON_BYTES)) ?? [];
+  return latitude ? { latitude: Number(latitude), longitude: Number(longitude) } : undefined;
+}
 
 /** Sidecars have no reliable first bytes, so these go by the extension. */
 export function readSidecar(file: Region, name: string, picture: Picture): void {

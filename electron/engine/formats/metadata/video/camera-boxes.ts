@@ -1,6 +1,7 @@
 /** The blocks in which cameras keep their local time and their name, inside an MP4 or MOV file. */
 import { findExifStamp, parseStamp, parseZone } from '#shared/media/stamp-text';
-import { bodyOf, boxesIn, uuidBody } from '../image/box-tree';
+import { MINUTE_MS } from '#shared/media/taken';
+import { bodiesOf, bodyOf, boxesIn, uuidBody } from '../image/box-tree';
 import { CANON_METADATA, readCanonBlocks } from '../image/boxes';
 import { readJpeg } from '../image/jpeg';
 import { tolerating, type Region } from '../image/region';
@@ -12,6 +13,7 @@ const MAX_BLOCK_BYTES = 64 * 1024;
 const NIKON = { model: 2, created: 0x11, original: 0x12, zone: 0x19 };
 /** Fujifilm, Olympus, Pentax, Samsung, Sanyo and Kodak each have a layout of their own, with the date spelled as in EXIF. */
 const BLOCKS_WITH_DATE = ['MVTG', 'OLYM', 'TAGS', 'PENT', 'pent', 'QVMI'];
+const GOPRO_BOXES = ['GoPr', 'FIRM', 'GPMF'];
 
 /** Rows of a tag, a TIFF type, a count and the value. */
 function readNikon(block: Region, film: Film): void {
@@ -43,6 +45,19 @@ function readSony(xml: Region, film: Film): void {
   film.camera ??= /<Device [^<>]{0,200}modelName="([^"]+)"/.exec(text)?.[1];
 }
 
+/** A GoPro writes its local time where UTC belongs, unless it is one of the newest, which add their zone to true UTC. */
+function readGoPro(movie: Region, film: Film): void {
+  const user = bodyOf(movie, 'udta');
+  const namesGoPro = (track: Region): boolean => bodyOf(bodyOf(track, 'mdia'), 'hdlr')?.text(0, 64).includes('GoPro') ?? false;
+  const isGoPro = boxesIn(user).some(({ type }) => GOPRO_BOXES.includes(type)) || bodiesOf(movie, 'trak').some(namesGoPro);
+  if (!isGoPro || !film.created) return;
+  // Each setting is a name, a type, a size, a count and the value.
+  const settings = bodyOf(user, 'GPMF')?.bytes(0, MAX_BLOCK_BYTES);
+  const zoneAt = settings?.indexOf('TZONs\x02\0\x01', 0, 'latin1') ?? -1;
+  const offsetMinutes = zoneAt < 0 ? undefined : settings?.readInt16BE(zoneAt + 8);
+  film.stamp ??= { clockMs: film.created.clockMs + (offsetMinutes ?? 0) * MINUTE_MS, offsetMinutes };
+}
+
 export function readCameraBoxes(file: Region, movie: Region, film: Film): void {
   const canon = uuidBody(movie, CANON_METADATA);
   for (const { type, body } of [...boxesIn(bodyOf(movie, 'udta')), ...boxesIn(canon)]) {
@@ -53,6 +68,7 @@ export function readCameraBoxes(file: Region, movie: Region, film: Film): void {
     });
   }
   if (!film.data) tolerating(() => readCanonBlocks(canon, film));
+  tolerating(() => readGoPro(movie, film));
   const xml = bodyOf(bodyOf(file, 'meta')?.part(4), 'xml ');
   if (xml) readSony(xml, film);
 }
