@@ -24,7 +24,12 @@ export function checkDateFormat(format: string): void {
   }
 }
 
-export async function dateFormatter(format: string): Promise<(time: ClockTime) => string> {
+export async function loadDateFormatter(): Promise<(time: ClockTime, format: string) => string> {
   const [{ format: formatDate }, { UTCDateMini }] = await Promise.all([import('date-fns/format'), import('@date-fns/utc/date/mini')]);
-  return ({ clockMs }) => formatDate(new UTCDateMini(clockMs), format, { useAdditionalDayOfYearTokens: true });
+  return ({ clockMs }, format) => formatDate(new UTCDateMini(clockMs), format, { useAdditionalDayOfYearTokens: true });
+}
+
+export async function dateFormatter(format: string): Promise<(time: ClockTime) => string> {
+  const formatDate = await loadDateFormatter();
+  return (time) => formatDate(time, format);
 }

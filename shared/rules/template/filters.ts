@@ -1,7 +1,8 @@
 import { isAscii } from '../text/characters';
 import { FileProblem } from '../core/errors';
 import type { Scope } from '../core/primitives';
-import { headlineCase, replaceText, respellMonth, toLetters } from './name-filters';
+import { headlineCase, initialsOf, replaceText, respellMonth, toLetters } from './name-filters';
+import { checkDateArgument, groupThousands, loadDateRespeller, respellWeekday, round } from './value-filters';
 import { lower, sentenceCase, splitWords, titleCase, upper, wordStyles } from './words';
 
 export type Apply = (value: string, scope: Scope) => string;
@@ -12,6 +13,10 @@ export interface Filter {
   example: string;
   /** What may follow the colon. Without it the filter takes nothing. */
   argument?: RegExp;
+  /** The colon and what follows may be left out. */
+  isArgumentOptional?: true;
+  /** Throws a `RuleError` that points into the argument. */
+  check?(argument: string): void;
   make(argument: string): Apply | Promise<Apply>;
 }
 
@@ -126,6 +131,33 @@ export const filters: Readonly<Record<string, Filter>> = {
   slice: { label: 'Some of the characters', example: 'slice:0,4', argument: /^(?=.*\d) *(?:-?\d+ *)?(?:, *(?:-?\d+ *)?)?$/, make: slice },
   replace: { label: 'With one text in place of another', example: 'replace:_,-', argument: /^.+,/s, make: replaceText },
   month: { label: 'A month in another spelling', example: 'month:MM', argument: /^ *M{1,4} *(?:, *[a-z]{2,3} *)?$/, make: respellMonth },
+  weekday: {
+    label: 'A day of the week in another spelling',
+    example: 'weekday:EEEE',
+    argument: /^ *E{3,4} *(?:, *[a-z]{2,3} *)?$/,
+    make: respellWeekday,
+  },
+  date: {
+    label: 'Its date or time in another format',
+    example: 'date:yyyy-MM-dd',
+    argument: /\S/,
+    check: checkDateArgument,
+    make: async (argument) => (await loadDateRespeller())(argument),
+  },
+  initials: {
+    label: 'Initials',
+    example: 'initials',
+    argument: /^/,
+    isArgumentOptional: true,
+    make: (joiner) => (value) => initialsOf(value, joiner),
+  },
+  round: {
+    label: 'Rounded',
+    example: 'round:0.01',
+    argument: /^ *(?=[\d.]*[1-9])(?:\d{1,15}(?:\.\d{1,15})?|\d{1,4}min) *(?:, *(?:down|up|next) *)?$/,
+    make: round,
+  },
+  thousands: { label: 'In groups of three digits', example: 'thousands', argument: /^\D$/, isArgumentOptional: true, make: groupThousands },
   or: { label: 'Another token where it is missing', example: 'or:mtime', argument: /\S/, make: () => (value) => value },
   default: { label: 'Other text where it is missing', example: 'default:unknown', argument: /^/, make: (text) => (value) => value || text },
 };

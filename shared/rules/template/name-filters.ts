@@ -3,7 +3,7 @@ import { FileProblem } from '../core/errors';
 import { monthNamed, monthNames } from './months';
 import { capitalise, lower } from './words';
 
-const badValue = (filter: string, needs: string, value: string): FileProblem =>
+export const badValue = (filter: string, needs: string, value: string): FileProblem =>
   new FileProblem('bad-value', `The filter ${filter} needs ${needs}, but got “${value.slice(0, 40)}”.`);
 
 /** As a spreadsheet names its columns: a … z, aa, ab. */
@@ -36,6 +36,10 @@ export function replaceText(argument: string): (value: string) => string {
   const comma = argument.indexOf(',', 1);
   return (value) => value.split(argument.slice(0, comma)).join(argument.slice(comma + 1));
 }
+
+/** The first letter of each word, with `joiner` between them. */
+export const initialsOf = (text: string, joiner: string): string =>
+  Array.from(text.matchAll(/([\p{L}\p{N}]\p{M}*)(?:[\p{L}\p{M}\p{N}]|['’](?=\p{L}))*/gu), ([, first]) => first).join(joiner);
 
 const SMALL_WORDS = new Set('a an and as at but by for from in into nor of on onto or per the to via vs with'.split(' '));
 const HEADLINE_WORD = /[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}]|['’](?=\p{L}))*/gu;

@@ -87,11 +87,12 @@ function parseBraced(braced: string, groups: Groups): ValuePiece {
     atOffset(head.argumentAt, () => checkDateFormat(format));
   }
 
-  const applied = rest.map(({ name, argument, at, length }) => {
+  const applied = rest.map(({ name, argument, at, argumentAt, length }) => {
     const filter = Object.hasOwn(filters, name) ? filters[name] : undefined;
     if (!filter) throw new RuleError(`There is no filter named “${name}”. Try ${Object.keys(filters).join(', ')}.`, at, length);
-    const fits = filter.argument ? argument !== null && filter.argument.test(argument) : argument === null;
+    const fits = argument === null ? !filter.argument || filter.isArgumentOptional : filter.argument?.test(argument);
     if (!fits) throw new RuleError(`Write this filter as in ${filter.example}.`, at, length);
+    atOffset(argumentAt, () => filter.check?.(argument ?? ''));
     if (filter !== filters['or']) return { filter, argument: argument ?? '' };
     const standIn = tokenNamed(argument?.trim() ?? '');
     if (!standIn) throw new RuleError(unknownToken(argument?.trim() ?? ''), at, length);
