@@ -1,4 +1,5 @@
 import { MEDIA_GLOBS, ofTypes } from './file-kinds/media';
+import { episodesIntoSeasons, musicIntoAlbums } from './media-starters';
 import { makeRecipe, type Recipe } from './recipe';
 
 export interface Starter {
@@ -20,7 +21,7 @@ const DOWNLOAD_FOLDERS = {
 };
 
 /** A name is the moment itself, so a second import fits in among the first. An underscore sorts after the dot, as a later shot should. */
-export const photosAndVideos = makeRecipe({
+const photosAndVideos = makeRecipe({
   name: 'Photos and videos by date',
   rules: [
     { kind: 'newName', template: '${taken:yyyy-MM-dd HH.mm.ss}' },
@@ -45,6 +46,16 @@ export const starters: readonly Starter[] = [
     id: 'photos-and-videos',
     explanation: 'Named by when they were taken, in a folder for each month. Raw files and Live Photos stay whole.',
     recipe: photosAndVideos,
+  },
+  {
+    id: 'albums',
+    explanation: 'A folder for each artist and album, with lyrics, cover and cue. Playlists are mended.',
+    recipe: musicIntoAlbums,
+  },
+  {
+    id: 'episodes',
+    explanation: 'One spelling, in a folder for each show and season, with the subtitles.',
+    recipe: episodesIntoSeasons,
   },
   {
     id: 'music',

@@ -10,7 +10,7 @@ import { ExampleOffer } from '../example/ExampleOffer';
 import type { Slots } from '../job/slots';
 import { LinesOffer } from '../matches/LinesOffer';
 import { PlaceTyping } from '../matches/PlaceTyping';
-import { ByDateOffer, ClocksOffer, UndatedLine, UndatedOffer } from '../photos/offers';
+import { ClocksOffer, MediaOffer, UndatedLine, UndatedOffer } from '../photos/offers';
 import { companionsOption, shiftOption, undatedOption } from '../photos/options';
 import { photoGridView } from '../photos/PhotoGrid';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
@@ -42,7 +42,7 @@ export const SLOTS: Slots = {
     LinksOffer,
     DocumentsOffer,
     CardOffer,
-    ByDateOffer,
+    MediaOffer,
     ClocksOffer,
     UnwatchedOffer,
   ],

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { counted } from '#shared/format';
-import { isMostlyPhotos } from '#shared/media/counts';
+import { episodesIntoSeasons, musicIntoAlbums, photosInShape } from '#shared/media-starters';
+import { isMostlyEpisodes, isMostlyPhotos, isMostlySongs } from '#shared/media/counts';
 import { NO_CAMERA } from '#shared/media/shift';
 import type { PreviewStatus } from '#shared/protocol/preview';
-import { photosAndVideos } from '#shared/starters';
 import { loadRecipe } from '../job/load-recipe';
 import { Offer } from '../job/Offer';
 import { usePreview } from '../job/preview';
@@ -12,16 +12,35 @@ import { Banner } from '../ui/Banner';
 import { Button } from '../ui/Button';
 import { openDialog } from '../ui/open-dialog';
 import { ClocksDialog } from './ClocksDialog';
+import { ShapesDialog } from './ShapesDialog';
 
-export function ByDateOffer(): ReactNode {
+/** For a folder that is mostly photos, songs or episodes. */
+export function MediaOffer(): ReactNode {
   const settled = usePreview((state) => state.settled);
   const isBlank = useRecipe((recipe) => !hasRules(recipe));
-  if (!settled || !isBlank || !isMostlyPhotos(settled.media, settled.files)) return null;
-  const { photos, videos } = settled.media;
+  if (!settled || !isBlank) return null;
+  const { media, files } = settled;
+  if (isMostlyEpisodes(media, files)) {
+    return (
+      <Offer id="into-seasons" text={`These are ${counted(media.episodes, 'episode')}.`}>
+        <Button onClick={() => loadRecipe(episodesIntoSeasons)}>Sort into seasons</Button>
+      </Offer>
+    );
+  }
+  if (isMostlySongs(media, files)) {
+    return (
+      <Offer id="into-albums" text={`These are ${counted(media.songs, 'song')}.`}>
+        <Button onClick={() => loadRecipe(musicIntoAlbums)}>Sort into albums</Button>
+      </Offer>
+    );
+  }
+  if (!isMostlyPhotos(media, files)) return null;
+  const { photos, videos } = media;
   const found = counted(photos, 'photo') + (videos > 0 ? ` and ${counted(videos, 'video')}` : '');
   return (
     <Offer id="by-date" text={`These are ${found}.`}>
-      <Button onClick={() => loadRecipe(photosAndVideos)}>Name and sort by date</Button>
+      <Button onClick={() => loadRecipe(photosInShape('months', ''))}>Name and sort by date</Button>
+      <Button onClick={() => openDialog(ShapesDialog)}>Other shapes…</Button>
     </Offer>
   );
 }

@@ -1,6 +1,7 @@
 import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MEDIA_GLOBS } from '#shared/file-kinds/media';
+import { STARTER_GLOBS } from '#shared/media-starters';
 import { filtersSchema, type Filters } from '#shared/options';
 import { splitGlobs } from '#shared/rules/text/globs';
 import { setFilters, useRecipe } from '../job/recipe';
@@ -14,7 +15,8 @@ const KINDS: Choices<Filters['kinds']> = { files: 'Files', folders: 'Folders', b
 
 const depthLabel = (depth: number): string => (depth === 1 ? 'No subfolders' : `${depth} levels`);
 
-const globLabel = (glob: string): string => Object.entries(MEDIA_GLOBS).find(([, known]) => known === glob)?.[0] ?? glob;
+const globLabel = (glob: string): string =>
+  Object.entries({ ...MEDIA_GLOBS, ...STARTER_GLOBS }).find(([, known]) => known === glob)?.[0] ?? glob;
 
 /** No filter works unseen: the button says which ones hold. */
 function summaryOf({ include, exclude, containing, notContaining, depth, kinds, hidden, packages, ignored, download }: Filters): string {

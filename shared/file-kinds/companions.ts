@@ -1,6 +1,7 @@
 import { addTo } from '../lists';
 import { splitName } from '../plan/names';
 import { describesAnother, isPhotoOrVideo, mediaKindOf } from './media';
+import { subtitleTags } from './subtitle-tags';
 import { EDITED_MARK, isVariant, NUMBERED_JSON, TAKEOUT_CUT, variantsOf } from './variants';
 
 /** Files of one folder that belong together. Each name is the stem, then perhaps tags such as `.en` or `.cr2`, then an extension, or a variant. */
@@ -11,7 +12,6 @@ export interface CompanionGroup {
 }
 
 const RANKS = { photo: 0, raw: 0, video: 1, audio: 2, other: 3, subtitle: 4, sidecar: 4 };
-const SUBTITLE_TAGS = /(?:\.(?:[a-z]{2,3}(?:[-_][A-Za-z]{2,4})?|forced|default))+$/;
 /** The extension of both MPEG streams and TypeScript. */
 const STREAM = /\.ts$/i;
 
@@ -60,7 +60,7 @@ function cutStemFinder(stems: Iterable<string>): (name: string) => string | unde
 /** Subtitles in several languages belong together even where the film is elsewhere. */
 function orphanStem(name: string, anyType: boolean): string | undefined {
   const stem = stemOf(name);
-  if (mediaKindOf(name) === 'subtitle') return stem.replace(SUBTITLE_TAGS, '') || stem;
+  if (mediaKindOf(name) === 'subtitle') return stem.slice(0, stem.length - subtitleTags(stem).length) || stem;
   if (!anyType) return undefined;
   return mediaKindOf(stem) === null ? stem : stemOf(stem);
 }

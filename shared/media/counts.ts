@@ -12,6 +12,11 @@ export interface MediaCounts {
   photos: number;
   videos: number;
   sidecars: number;
+  songs: number;
+  /** Subtitles and lyrics. */
+  subtitles: number;
+  /** Videos that are named as episodes. In a large scan it is worked out from a sample. */
+  episodes: number;
   /** Files that a rule cannot name for lack of a date taken. */
   undated: number;
   /** Null unless a rule or the order uses the date taken. */
@@ -22,6 +27,16 @@ const FEWEST_PHOTOS = 3;
 
 export const isMostlyPhotos = ({ photos, videos, sidecars }: MediaCounts, files: number): boolean =>
   photos >= FEWEST_PHOTOS && photos + videos + sidecars > files * 0.6;
+
+const FEWEST_OF_SERIES = 2;
+/** A cover, a cue, a log, a playlist and the like come with each album. */
+const SONGS_SHARE = 0.4;
+
+export const isMostlySongs = ({ songs, subtitles, photos, videos }: MediaCounts, files: number): boolean =>
+  songs >= FEWEST_OF_SERIES && songs > photos + videos && songs > (files - subtitles) * SONGS_SHARE;
+
+export const isMostlyEpisodes = ({ episodes, subtitles, sidecars }: MediaCounts, files: number): boolean =>
+  episodes >= FEWEST_OF_SERIES && episodes >= (files - subtitles - sidecars) / 2;
 
 /** A sentence for each shift that changes nothing, as a slip in a camera's name would. */
 export function idleShifts(shifts: readonly Shift[], { cameras }: MediaCounts): string[] {

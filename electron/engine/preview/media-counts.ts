@@ -6,23 +6,28 @@ import type { Entry } from './scan/entry';
 import type { Scan } from './scan/scan';
 import type { FactsCache } from './state/facts-cache';
 import type { Findings } from './state/findings';
+import { episodeOfEntry } from './stages/episodes';
 import type { Order } from './order/order';
 
-type Kinds = Pick<MediaCounts, 'photos' | 'videos' | 'sidecars'>;
+type Kinds = Pick<MediaCounts, 'photos' | 'videos' | 'sidecars' | 'songs' | 'subtitles' | 'episodes'>;
 type Dating = NonNullable<FactsCache['dating']>;
 
-const COUNTED_AS = { photo: 'photos', raw: 'photos', video: 'videos', sidecar: 'sidecars', subtitle: null, audio: null } as const;
+const COUNTED_AS = { photo: 'photos', raw: 'photos', video: 'videos', sidecar: 'sidecars', subtitle: 'subtitles', audio: 'songs' } as const;
+
+const SAMPLED_VIDEOS = 2000;
 
 const countsCache = (): { kinds?: Kinds; cameras?: { dating: Dating; list: Camera[] } } => ({});
 
 function kindsIn(scan: Scan): Kinds {
   const cached = scan.cache.get(countsCache);
   if (cached.kinds) return cached.kinds;
-  const kinds = { photos: 0, videos: 0, sidecars: 0 };
+  const kinds = { photos: 0, videos: 0, sidecars: 0, songs: 0, subtitles: 0, episodes: 0 };
+  const videos: Entry[] = [];
   if (!scan.done) return kinds;
   let ending = '/';
   let key: keyof Kinds | null = null;
-  scan.entries.forEach(({ name, kind }) => {
+  scan.entries.forEach((entry) => {
+    const { name, kind } = entry;
     if (kind === 'folder') return;
     // Neighbours mostly share their extension.
     if (!name.endsWith(ending) || name === ending) {
@@ -31,7 +36,10 @@ function kindsIn(scan: Scan): Kinds {
       key = media && COUNTED_AS[media];
     }
     if (key) kinds[key]++;
+    if (key === 'videos') videos.push(entry);
   });
+  const step = Math.ceil(videos.length / SAMPLED_VIDEOS);
+  kinds.episodes = step * videos.filter((entry, index) => index % step === 0 && episodeOfEntry(entry)?.show !== undefined).length;
   cached.kinds = kinds;
   return kinds;
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { changeRule } from '../../job/recipe';
 import { Check, NumberField, SelectField, TextField } from '../../ui/fields';
 import { OrderField } from '../shared-fields';
 import type { FormProps } from '../bind';
@@ -21,7 +22,11 @@ export function NumberForm({ rule, bind, checked }: FormProps<'number'>): ReactN
         {rule.at !== 'replace' && <TextField label="Separator" {...bind('separator')} />}
       </div>
       <OrderField />
-      <Check label="Start again in each folder" {...bind('perFolder')} />
+      <Check
+        label="Start again in each folder"
+        value={rule.perFolder || rule.perTarget}
+        onChange={(perTarget) => changeRule(rule, { perFolder: false, perTarget })}
+      />
       <ContinueCheck />
     </>
   );

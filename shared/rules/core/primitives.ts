@@ -15,6 +15,8 @@ export interface CompileContext {
 export interface Count {
   overall: number;
   inFolder: number;
+  /** In the folder that the file ends up in, where a rule asks for that. */
+  inTarget?: number;
 }
 
 /** What one rule knows of the file at hand. */

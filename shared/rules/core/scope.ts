@@ -6,12 +6,16 @@ import type { RuleFile, StackOptions } from './types';
 export class Counter {
   private overall = 0;
   private readonly folders = new Map<string, number>();
+  private readonly targets = new Map<string, number>();
 
-  next(folder: string, after = 0): Count {
+  next(folder: string, after = 0, target?: string): Count {
     const inFolder = Math.max(after, this.folders.get(folder) ?? 0) + 1;
     this.overall = Math.max(after, this.overall);
     this.folders.set(folder, inFolder);
-    return { overall: ++this.overall, inFolder };
+    if (target === undefined) return { overall: ++this.overall, inFolder };
+    const inTarget = Math.max(after, this.targets.get(target) ?? 0) + 1;
+    this.targets.set(target, inTarget);
+    return { overall: ++this.overall, inFolder, inTarget };
   }
 }
 

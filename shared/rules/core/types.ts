@@ -3,7 +3,7 @@
 import type { Warning } from '../../plan/notes';
 
 /** Metadata is read in groups, and only the groups that a stack names. */
-export type FactGroup = 'stat' | 'taken' | 'exif' | 'place' | 'video' | 'doc' | 'audio' | 'hash.sha256' | 'hash.md5';
+export type FactGroup = 'stat' | 'taken' | 'exif' | 'place' | 'video' | 'doc' | 'audio' | 'album' | 'hash.sha256' | 'hash.md5';
 
 /** A time as a clock showed it, held as if it were UTC so that no time zone can shift it. */
 export interface ClockTime {
@@ -54,9 +54,10 @@ export interface CharacterRow {
 export interface NameProgram {
   /**
    * The new path, relative to the given folder; `file.path` where no rule changes it. It is not checked or tidied.
-   * A sidecar takes the numbers of the file before it. Counters skip to the count after `after`. Throws a `FileProblem`.
+   * A sidecar takes the numbers of the file before it. Counters skip to the count after `after`.
+   * `destination` is the folder that the new path leads from, if that is not the given one. Throws a `FileProblem`.
    */
-  rename(file: RuleFile, options?: { sidecar?: boolean; after?: number }): string;
+  rename(file: RuleFile, options?: { sidecar?: boolean; after?: number; destination?: string }): string;
   /** The new path if every counter stood at `count`, which uses up no number. */
   tryCount(file: RuleFile, count: number): string;
   /** Counters start from 1 again. */
@@ -101,6 +102,8 @@ export interface Stack {
   needs: readonly FactGroup[];
   /** Without a token, nothing depends on which file a text is in. */
   usesTokens: boolean;
+  /** By name. */
+  tokens: ReadonlySet<string>;
   /** A counter is in use, so files must come once each and in order. */
   counts: { names: boolean; contents: boolean };
   /** The names are right only from the second run over all of them. */

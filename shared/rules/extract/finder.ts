@@ -102,7 +102,7 @@ async function scriptFinder({ script, dialect, wholeFile }: Query, options: Stac
   return {
     ...PLAIN,
     needs: factGroups(tokens),
-    counts: tokens.has('n') || tokens.has('n.folder'),
+    counts: tokens.has('n') || tokens.has('n.folder') || tokens.has('n.target'),
     beyondAscii: /[^\0-\x7f]/.test(script),
     open(file, onFound) {
       let isUnended = false;

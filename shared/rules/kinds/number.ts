@@ -17,19 +17,21 @@ export const number = defineKind({
     /** The least number of digits. */
     padding: z.int().min(0).max(MAX_PADDING).default(3),
     separator: z.string().default(' '),
+    /** Starts again in each folder that files come from, or that they end up in. */
     perFolder: flag,
+    perTarget: flag,
     /** In letters, 1 is a and 27 is aa. */
     style: z.enum(['digits', 'letters', 'capitals']).default('digits'),
   }),
   title: 'Number',
   explanation: 'Count the files in their order and put the number in each name.',
-  describe: ({ start, step, perFolder, style }) =>
-    `Number ${style === 'digits' ? '' : 'in letters '}from ${start}${step === 1 ? '' : ` in steps of ${step}`}${perFolder ? ' in each folder' : ''}`,
-  compile({ at, start, step, padding, separator, perFolder, style }, context) {
+  describe: ({ start, step, perFolder, perTarget, style }) =>
+    `Number ${style === 'digits' ? '' : 'in letters '}from ${start}${step === 1 ? '' : ` in steps of ${step}`}${perFolder || perTarget ? ' in each folder' : ''}`,
+  compile({ at, start, step, padding, separator, perFolder, perTarget, style }, context) {
     if (style !== 'digits' && (start < 1 || step < 0))
       throw new RuleError('Letters start from 1, which is a, and count upwards.', 0, 1, start < 1 ? 'start' : 'step');
     const spelling = { digits: `pad:${padding}`, letters: 'letters', capitals: 'letters|upper' }[style];
-    const counter = own(`\${${perFolder ? 'n.folder' : 'n'}|times:${step}|add:${start - step}|${spelling}}`);
+    const counter = own(`\${${perTarget ? 'n.target' : perFolder ? 'n.folder' : 'n'}|times:${step}|add:${start - step}|${spelling}}`);
     const layouts = {
       start: [...counter, literal(separator), ...own('${0}')],
       end: [...own('${0}'), literal(separator), ...counter],

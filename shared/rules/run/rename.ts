@@ -1,9 +1,10 @@
 /** Runs the name steps of a stack on one file after another. */
-import { joinName, splitName } from '../../plan/names';
+import { joinName, parentOf, splitName } from '../../plan/names';
 import { FileProblem } from '../core/errors';
 import type { Count, NameStep, Scope } from '../core/primitives';
 import { MAX_NAME_CHARS, nameTooLong } from '../rewrite/names';
 import { Counter } from '../core/scope';
+import { rootOf } from '../template/tokens';
 import type { NameProgram, RuleFile, StackOptions } from '../core/types';
 
 export interface RuleState {
@@ -21,6 +22,8 @@ interface Turn {
   isSidecar: boolean;
   after: number;
   fixed: Count | null;
+  /** The folder that the file ends up in, where a rule counts in those. */
+  target?: string;
 }
 
 const NO_FILE: RuleFile = { path: '', folder: '', isFolder: false, facts: {} };
@@ -46,9 +49,9 @@ class Renamer implements Scope {
   }
 
   count(): Count {
-    const { family, after, fixed } = this.turn;
+    const { family, after, fixed, target } = this.turn;
     if (fixed) return fixed;
-    if (this.counted?.family !== family) this.counted = { family, count: this.counter.next(this.file.folder, after) };
+    if (this.counted?.family !== family) this.counted = { family, count: this.counter.next(this.file.folder, after, target) };
     return this.counted.count;
   }
 
@@ -77,7 +80,11 @@ function lostStem(before: string, after: string, isFolder: boolean): boolean {
   return ext !== '' && after.slice(nameStart + 1) === ext;
 }
 
-export function nameProgram(steps: readonly { step: NameStep; state: RuleState }[], options: StackOptions): NameProgram {
+export function nameProgram(
+  steps: readonly { step: NameStep; state: RuleState }[],
+  options: StackOptions,
+  countsInTargets: boolean,
+): NameProgram {
   const turn: Turn = { family: 0, isSidecar: false, after: 0, fixed: null };
   const fresh = (): Renamer[] => steps.map(({ step, state }) => new Renamer(step, state, options, turn));
   let renamers = fresh();
@@ -113,6 +120,11 @@ export function nameProgram(steps: readonly { step: NameStep; state: RuleState }
       turn.isSidecar = options?.sidecar ?? false;
       if (!turn.isSidecar) turn.family++;
       turn.after = options?.after ?? 0;
+      if (countsInTargets && !turn.isSidecar) {
+        // A later rule may move the file, so the rules are first tried to see where it lands.
+        turn.fixed = { overall: 1, inFolder: 1 };
+        turn.target = `${options?.destination ?? rootOf(file)}/${parentOf(run(file))}`;
+      }
       turn.fixed = null;
       return run(file);
     },

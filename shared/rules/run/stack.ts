@@ -9,7 +9,7 @@ import { contentScopes } from '../core/scope';
 import { chain, type Link } from '../stream/chain';
 import { onlyFinding } from '../stream/finding';
 import { pastMark } from '../stream/mark';
-import { factGroups } from '../template/tokens';
+import { factGroups, TARGET_COUNTER } from '../template/tokens';
 import type { ContentProgram, RuleFile, SplitProgram, Stack, StackOptions, TextInput } from '../core/types';
 
 interface Entry extends CompiledRule, RuleState {
@@ -38,6 +38,7 @@ async function compileEntry(rule: Rule): Promise<Entry> {
     const entry = { id: rule.id, tokens, isActive: false, covers: compileReach(rule), ...(await compileRule(rule, { tokens })) };
     if (entry.contents && tokens.has(WIDEST))
       throw new RuleError('pad:auto works on names only. In contents, give the width, as in pad:3.');
+    if (entry.contents && tokens.has(TARGET_COUNTER)) throw new RuleError('n.target works on names only. In contents, use n.folder.');
     return entry;
   } catch (error) {
     throw error instanceof RuleError ? new RuleError(error.message, error.offset, error.length, error.field, rule.id) : error;
@@ -145,13 +146,15 @@ export async function compileStack(rules: readonly Rule[], options: StackOptions
   if (errors[0]) throw errors[0];
   const names = entries.flatMap((entry) => (entry.names ? [{ step: entry.names, state: entry }] : []));
   const contents = entries.flatMap((entry) => (entry.contents ? [{ stage: entry.contents, entry }] : []));
-  const counting = entries.filter(({ tokens }) => tokens.has('n') || tokens.has('n.folder'));
+  const counting = entries.filter(({ tokens }) => tokens.has('n') || tokens.has('n.folder') || tokens.has(TARGET_COUNTER));
+  const used = new Set(entries.flatMap(({ tokens }) => [...tokens]));
   return {
-    needs: factGroups(entries.flatMap(({ tokens }) => [...tokens])),
-    usesTokens: entries.some(({ tokens }) => tokens.size > 0),
+    needs: factGroups(used),
+    usesTokens: used.size > 0,
+    tokens: used,
     counts: { names: counting.some((entry) => entry.names), contents: counting.some((entry) => entry.contents) },
     padsToWidest: entries.some(({ tokens }) => tokens.has(WIDEST)),
-    names: names.length > 0 ? nameProgram(names, options) : null,
+    names: names.length > 0 ? nameProgram(names, options, used.has(TARGET_COUNTER)) : null,
     contents: contents.length > 0 ? contentProgram(contents, options) : null,
     split: splitProgram(entries[0]),
     takeActiveRules() {

@@ -25,7 +25,14 @@ const COUNTER_STEPS = [...NUMBER_STEPS, 'pad:auto', 'letters'];
 const TEXT_STEPS = ['lower', 'upper', 'title', 'snake', 'kebab', 'ascii'];
 /** A file has one of these at a time, so choosing one takes the others away. */
 const STYLES = new Set([...COUNTER_STEPS, ...TEXT_STEPS].map(filterOf));
-const FIRST_STEPS: Record<string, string> = { n: 'pad:3', 'n.folder': 'pad:3', 'audio.track': 'pad:2' };
+const FIRST_STEPS: Record<string, string> = {
+  n: 'pad:3',
+  'n.target': 'pad:3',
+  'n.folder': 'pad:3',
+  'episode.season': 'pad:2',
+  'episode.number': 'pad:2',
+  'audio.track': 'pad:2',
+};
 
 /** A token as it is most often wanted. */
 export function usualChip(token: Token): Chip {

@@ -2,15 +2,17 @@ import { baseName, parentOf, splitName } from '../../plan/names';
 import type { Scope } from '../core/primitives';
 import { contentScopes } from '../core/scope';
 import type { ClockTime, FactGroup, RuleFile, StackOptions } from '../core/types';
+import { episodeLanguage, episodeNumber, episodeSeason, episodeShow } from './episode-values';
 
 export const MATCH_COUNTER = 'n.match';
+export const TARGET_COUNTER = 'n.target';
 
 export type TokenValue = string | number | ClockTime | undefined;
 
 export interface Token {
   name: string;
   label: string;
-  group: 'File' | 'Counter' | 'Date' | 'Photo' | 'Video' | 'Place' | 'Audio' | 'Document' | 'Unique';
+  group: 'File' | 'Counter' | 'Date' | 'Photo' | 'Video' | 'Place' | 'Audio' | 'Episode' | 'Document' | 'Unique';
   /** It takes a format. */
   isDate: boolean;
   needs?: FactGroup;
@@ -36,7 +38,7 @@ function uuid({ file, options }: Scope): string {
 
 /** Once a rule has moved the file, its parent is the new one. */
 const parent = ({ file, path }: Scope): string => baseName(parentOf(path) || rootOf(file));
-const rootOf = ({ folder, path }: RuleFile): string => folder.slice(0, folder.length - parentOf(path).length).replace(/\/$/, '');
+export const rootOf = ({ folder, path }: RuleFile): string => folder.slice(0, folder.length - parentOf(path).length).replace(/\/$/, '');
 
 const known = (name: string, label: string, group: Token['group'], read: Token['read']): Token => ({
   name,
@@ -60,6 +62,7 @@ const fact = (name: string, label: string, group: Token['group'], needs: FactGro
 const date = (token: Token): Token => ({ ...token, isDate: true });
 const photo = (name: string, label: string): Token => fact(`exif.${name}`, label, 'Photo', 'exif');
 const audio = (name: string, label: string): Token => fact(`audio.${name}`, label, 'Audio', 'audio');
+const album = (name: string, label: string): Token => fact(`album.${name}`, label, 'Audio', 'album');
 
 export const tokens: readonly Token[] = [
   known('name', 'Name', 'File', ({ path }) => baseName(path)),
@@ -71,7 +74,8 @@ export const tokens: readonly Token[] = [
   known('original', 'Name without extension, before any rule', 'File', ({ file }) => splitName(baseName(file.path), file.isFolder).stem),
   fact('size', 'Size in bytes', 'File', 'stat'),
   known('n', 'Counter', 'Counter', (scope) => scope.count().overall),
-  known('n.folder', 'Counter in each folder', 'Counter', (scope) => scope.count().inFolder),
+  known(TARGET_COUNTER, 'Counter in each folder', 'Counter', (scope) => scope.count().inTarget ?? scope.count().inFolder),
+  known('n.folder', 'Counter in each old folder', 'Counter', (scope) => scope.count().inFolder),
   known(MATCH_COUNTER, 'Counter of matches in each file', 'Counter', ({ matches }) => matches || 1),
   date(fact('taken', 'Date taken', 'Date', 'taken')),
   date(fact('mtime', 'Date modified', 'Date', 'stat')),
@@ -101,6 +105,13 @@ export const tokens: readonly Token[] = [
   audio('disc', 'Disc number'),
   audio('year', 'Year'),
   audio('genre', 'Genre'),
+  album('artist', 'Artist of the whole album'),
+  album('title', 'Album, also of a cover'),
+  album('track', 'Disc and track'),
+  known('episode.show', 'Show', 'Episode', episodeShow),
+  known('episode.season', 'Season', 'Episode', episodeSeason),
+  known('episode.number', 'Episode', 'Episode', episodeNumber),
+  known('episode.language', 'Subtitle’s language', 'Episode', episodeLanguage),
   fact('doc.title', 'Document title', 'Document', 'doc'),
   fact('doc.author', 'Document author', 'Document', 'doc'),
   fact('hash.sha256', 'SHA-256 of the contents', 'Unique', 'hash.sha256'),

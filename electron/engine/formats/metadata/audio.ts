@@ -65,6 +65,8 @@ export async function readAudio(source: ByteSource, path: string): Promise<Facts
     'audio.track': positive(common.track.no),
     'audio.tracks': positive(common.track.of),
     'audio.disc': positive(common.disk.no),
+    'audio.discs': positive(common.disk.of),
+    'audio.compilation': common.compilation ? 1 : undefined,
     'audio.year': positive(common.year),
     'audio.genre': cleanText(common.genre?.[0]),
     'audio.composer': whole(common.composer?.[0], common.composer),

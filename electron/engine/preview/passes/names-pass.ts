@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Problem } from '#shared/plan/notes';
-import type { Entry } from '../scan/entry';
+import { TARGET_COUNTER } from '#shared/rules/template/tokens';
+import { rootOf, type Entry } from '../scan/entry';
 import { Pace } from '../../system/pace';
 import { packFiles, type FileBatch } from '../workers/file-batch';
 import type { RenameParams } from '../workers/rename-task';
@@ -84,7 +85,7 @@ export class NamesPass {
 
   /** The entries that the rules are to see, and what a worker needs for them. */
   private async prepare(whole: Entry[], worker: RuleWorker): Promise<{ batch: Entry[]; params: RenameParams }> {
-    const { stack, facts, choices } = this.context;
+    const { scan, stack, facts, choices } = this.context;
     if (stack.needs.length > 0) await facts.load(whole, stack.needs, worker);
     const { batch, after } = this.continuation ? await this.countOn(whole, this.continuation, worker) : { batch: whole, after: [] };
     const uncounted: RenameParams['uncounted'] = new Map();
@@ -93,7 +94,8 @@ export class NamesPass {
         (entry, index) => this.families.takesNumber(entry) || uncounted.set(index, choices.isTicked(entry) ? 'companion' : 'unticked'),
       );
     }
-    return { batch, params: { files: this.pack(batch), uncounted, after } };
+    const destinations = stack.tokens.has(TARGET_COUNTER) ? batch.map((entry) => scan.outFolderOf(rootOf(entry))?.path) : [];
+    return { batch, params: { files: this.pack(batch), uncounted, after, destinations } };
   }
 
   /** Settles the families that have their number already. Gives the other entries, and the counts that each is to skip. */

@@ -1,3 +1,4 @@
+import { settleAlbums } from '#shared/media/albums';
 import type { causeMethods } from '#shared/protocol/causes';
 import type { columnMethods } from '#shared/protocol/columns';
 import type { matchMethods } from '#shared/protocol/matches';
@@ -31,7 +32,8 @@ async function detailsOf({ input }: Preview, path: string, withHashes: boolean):
   const groups = ['stat', 'taken', 'exif', 'video', 'audio', ...(withHashes ? (['place', 'doc'] as const) : []), ...hashes] as const;
   const mayRead = !input.scan.door.refusalOf(entry);
   const [read, thumbnail] = await Promise.all([readFacts(path, mayRead ? groups : ['stat']), mayRead ? readThumbnail(path) : null]);
-  const facts = { ...read, taken: input.facts.dating?.dates.get(path) ?? read['taken'] };
+  const album = input.facts.albums?.get(path) ?? settleAlbums([{ path, facts: read }]).get(path);
+  const facts = { ...read, ...album, taken: input.facts.dating?.dates.get(path) ?? read['taken'] };
   const file = { path: relativePathOf(entry), folder: entry.folder.path, isFolder: entry.kind === 'folder', facts };
   return { tokens: tokenValues(file, input.stackOptions), thumbnail };
 }

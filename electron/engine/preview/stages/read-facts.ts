@@ -1,6 +1,8 @@
+import { settleAlbums } from '#shared/media/albums';
 import { takenOf } from '#shared/media/taken';
 import { settleDates } from '../order/dating';
 import { SORTS, type Chosen } from '../order/order';
+import { pathOf } from '../scan/entry';
 import type { FactsCache } from '../state/facts-cache';
 import { loadFacts } from '../state/load-facts';
 import type { StageContext } from './context';
@@ -26,7 +28,17 @@ const readSortKeys: FactReader = async (context, { entries }) => {
   await loadFacts(context, sort === 'taken' ? entries.filter((entry) => !takenOf(facts.of(entry))) : entries, SORTS[sort].needs);
 };
 
-const FACT_READERS: readonly FactReader[] = [readDatesTaken, readSortKeys];
+const readAlbums: FactReader = async (context, { entries }) => {
+  const { scan, stack, facts, pace } = context;
+  facts.albums = null;
+  if (!stack.needs.includes('album')) return;
+  await scan.finished;
+  await loadFacts(context, entries, ['audio', 'album']);
+  pace.throwIfCancelled();
+  facts.albums = settleAlbums(entries.map((entry) => ({ path: pathOf(entry), facts: facts.asRead(entry) })));
+};
+
+const FACT_READERS: readonly FactReader[] = [readDatesTaken, readAlbums, readSortKeys];
 
 export async function readFacts(context: StageContext, chosen: Chosen): Promise<FactsCache> {
   const onFactsRead = (done: number, total: number): void => {

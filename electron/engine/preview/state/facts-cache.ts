@@ -9,12 +9,15 @@ import type { RuleWorker } from '../workers/rule-worker';
 export class FactsCache {
   /** The dates taken, by path, as settled for a whole scan under the options that `key` stands for. */
   dating: { scan: Scan; key: string; dates: ReadonlyMap<string, Taken> } | null = null;
+  /** By path, what the album tokens give. Null unless a rule uses them. */
+  albums: ReadonlyMap<string, Facts> | null = null;
   /** That of the newest scan. Of a file that it refuses, only the size and the times are known. */
   door = new Door();
   private readonly known = new Map<string, { groups: readonly FactGroup[]; facts: Facts }>();
 
   of(entry: Entry): Facts {
-    const facts = this.asRead(entry);
+    const album = this.albums?.get(pathOf(entry));
+    const facts = album ? { ...this.asRead(entry), ...album } : this.asRead(entry);
     const taken = this.dating?.dates.get(pathOf(entry));
     return taken && taken !== facts['taken'] ? { ...facts, taken } : facts;
   }

@@ -10,6 +10,8 @@ export interface RenameParams {
   uncounted: Map<number, 'companion' | 'unticked'>;
   /** For each file, the counts that names in its new folder have taken. Empty where counters start afresh. */
   after: number[];
+  /** For each file, its destination. Empty unless a rule counts in the folders there. */
+  destinations: (string | undefined)[];
 }
 
 export interface RenameResult {
@@ -24,7 +26,7 @@ export interface RenameResult {
 /** Longer than any system's path; it bounds what a rule can make of a million names. */
 const MAX_PATH_CHARS = 4096;
 
-export function renameFiles({ files, uncounted, after }: RenameParams, context: TaskContext): RenameResult {
+export function renameFiles({ files, uncounted, after, destinations }: RenameParams, context: TaskContext): RenameResult {
   const stack = stackOf(context);
   const problems = new Map<number, Problem>();
   const byRule: FilesByRule = new Map();
@@ -34,7 +36,10 @@ export function renameFiles({ files, uncounted, after }: RenameParams, context: 
       context.heartbeat.turnTo(index);
       try {
         const role = uncounted.size > 0 ? uncounted.get(index) : undefined;
-        const counting = role || after.length > 0 ? { sidecar: role === 'companion', after: after[index] } : undefined;
+        const counting =
+          role || after.length + destinations.length > 0
+            ? { sidecar: role === 'companion', after: after[index], destination: destinations[index] }
+            : undefined;
         const path = (role === 'unticked' ? stack.names?.tryCount(file, 1) : stack.names?.rename(file, counting)) ?? file.path;
         if (file.markedPath !== undefined) markedPaths.set(index, file.markedPath);
         if (path === file.path) return '';
