@@ -1,6 +1,6 @@
 import { companionGroups } from './file-kinds/companions';
 import { mediaKindOf } from './file-kinds/media';
-import { formatCount } from './format';
+import { formatCount, formatMoment } from './format';
 import type { Recipe } from './recipe';
 import { keepStart } from './shorten';
 import { baseName, commonFolder, parentOf, pathUnder } from './plan/names';
@@ -44,13 +44,14 @@ function leading<Step>(steps: readonly Step[], pathOf: (step: Step) => string): 
   return first[photo === undefined ? 0 : names.indexOf(photo)];
 }
 
-function firstChange({ moves, copies, edits, relinks: [relink] }: Plan, recipe: Recipe): string | null {
+function firstChange({ moves, copies, edits, relinks: [relink], retimes: [retime] }: Plan, recipe: Recipe): string | null {
   const move = leading(moves, ({ from }) => from);
   const copy = leading(copies, ({ original }) => original);
   if (move) return oldAndNew(move.from, move.to, '→');
   if (copy) return oldAndNew(copy.original, copy.path, 'copied to');
   const edit = edits[0];
-  if (!edit) return relink ? `${baseName(relink.path)} leads to ${relink.to}` : null;
+  if (!edit && relink) return `${baseName(relink.path)} leads to ${relink.to}`;
+  if (!edit) return retime ? `${baseName(retime.path)} dated ${formatMoment(retime.toMs)}` : null;
   const name = baseName(edit.path);
   if (edit.isNew) return `${name} made`;
   if (edit.convertedTo) return `${name} converted to ${edit.convertedTo}`;

@@ -10,6 +10,10 @@ export const formatCount = (count: number): string => String(count).replace(/\B(
 /** `1 file`, `1,200 files`. */
 export const counted = (count: number, one: string, many = `${one}s`): string => `${formatCount(count)} ${count === 1 ? one : many}`;
 
+/** On this computer's clock: `2031-07-14 09:30`. */
+export const formatMoment = (timeMs: number): string =>
+  new Date(timeMs - new Date(timeMs).getTimezoneOffset() * 60_000).toISOString().slice(0, 16).replace('T', ' ');
+
 const MAX_NAMED_BATCHES = 6;
 
 /** `batch 2`, `batches 4, 3 and 2`. */

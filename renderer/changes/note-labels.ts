@@ -31,6 +31,8 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   special: 'Not a plain file',
   'same-file': 'Reached twice',
   'already-there': 'Already there',
+  duplicate: 'Duplicate',
+  'case-twin': 'Differs only in case',
   destination: 'The destination',
   unreadable: 'Unreadable',
   hidden: 'Hidden',

@@ -1,7 +1,7 @@
 import { addTo } from '../lists';
 import type { Move } from './move';
 import { baseName, joinPath, parentOf, pathUnder } from './names';
-import { makesFile, type Draft, type Edit, type Plan, type MoveRequest } from './plan';
+import type { Draft, Edit, Plan, MoveRequest } from './plan';
 
 /** Where each path ends up after these moves, its own or those of folders above it. */
 export function pathsAfter(moves: readonly Move[]): (path: string) => string {
@@ -45,19 +45,21 @@ const turn = (edit: Edit, path: string): Edit => ({
   path,
   reversed: !edit.reversed,
   foundModifiedMs: null,
-  restoreModifiedMs: edit.reversed ? null : edit.foundModifiedMs,
+  restoreModifiedMs: edit.reversed && !edit.isLitter ? null : edit.foundModifiedMs,
 });
 
 /** What takes a plan back once it has run. */
 export function invert(plan: Plan): Draft {
-  const after = pathsAfter(plan.edits.length + plan.relinks.length > 0 ? plan.moves : []);
+  const after = pathsAfter(plan.edits.length + plan.relinks.length + plan.retimes.length > 0 ? plan.moves : []);
   const folderBefore = pathsAfter(plan.moves.filter((move) => move.isFolder).map((move) => move.reversed()));
   const spare = new Set(plan.makeFolders);
   return {
-    edits: plan.edits.map((edit) => turn(edit, makesFile(edit) ? edit.path : after(edit.path))),
+    edits: plan.edits.map((edit) => turn(edit, edit.isNew ? edit.path : after(edit.path))),
     requests: plan.moves.map((move) => tie(move.reversed(), folderBefore, spare)),
     relinks: plan.relinks.map(({ path, from, to }) => ({ path: after(path), from: to, to: from })),
     copies: plan.copies.map((copy) => ({ ...copy, reversed: !copy.reversed })),
+    retimes: plan.retimes.map(({ path, fromMs, toMs }) => ({ path: after(path), fromMs: toMs, toMs: fromMs })),
+    folderModes: plan.folderModes,
     spareFolders: plan.makeFolders,
   };
 }
@@ -66,8 +68,9 @@ export function invert(plan: Plan): Draft {
 export function redraft(plan: Plan): Draft {
   const after = pathsAfter(plan.moves.filter((move) => move.isFolder));
   const spare = new Set(plan.removeFolders);
-  const { edits, relinks, copies } = plan;
-  return { edits, relinks, copies, requests: plan.moves.map((move) => tie(move, after, spare)), spareFolders: plan.removeFolders };
+  const { edits, relinks, copies, retimes, folderModes } = plan;
+  const requests = plan.moves.map((move) => tie(move, after, spare));
+  return { edits, relinks, copies, retimes, folderModes, requests, spareFolders: plan.removeFolders };
 }
 
 /** The same draft, for the tree as these moves leave it. */
@@ -79,17 +82,21 @@ export function carryOver(draft: Draft, moves: readonly Move[]): Draft {
     requests: draft.requests.map((request) => ({ ...request, folder: after(request.folder), base: after(request.base) })),
     relinks: draft.relinks.map((relink) => ({ ...relink, path: after(relink.path) })),
     copies: draft.copies,
+    retimes: draft.retimes.map((retime) => ({ ...retime, path: after(retime.path) })),
+    folderModes: draft.folderModes.map((folder) => ({ ...folder, path: after(folder.path) })),
     spareFolders: draft.spareFolders.map(after),
   };
 }
 
-export const isEmpty = ({ edits, requests, relinks, copies }: Draft): boolean =>
-  edits.length + requests.length + relinks.length + copies.length === 0;
+export const isEmpty = ({ edits, requests, relinks, copies, retimes }: Draft): boolean =>
+  edits.length + requests.length + relinks.length + copies.length + retimes.length === 0;
 
 export const combine = (first: Draft, second: Draft): Draft => ({
   edits: first.edits.concat(second.edits),
   requests: first.requests.concat(second.requests),
   relinks: first.relinks.concat(second.relinks),
   copies: first.copies.concat(second.copies),
+  retimes: first.retimes.concat(second.retimes),
+  folderModes: first.folderModes.concat(second.folderModes),
   spareFolders: first.spareFolders.concat(second.spareFolders),
 });

@@ -46,6 +46,23 @@ export interface Relink {
   to: string;
 }
 
+/** A file's new modified time. */
+export interface Retime {
+  /** Where the file is before the plan's moves. */
+  path: string;
+  fromMs: number;
+  toMs: number;
+}
+
+/** What an emptied folder is to have when it comes back. */
+export interface FolderMode {
+  /** As in `removeFolders` or `makeFolders`. */
+  path: string;
+  mode: number;
+  uid: number;
+  gid: number;
+}
+
 /** A new file with the bytes of another, which stays as it is. A plan that copies moves nothing. */
 export interface Copy {
   original: string;
@@ -53,6 +70,8 @@ export interface Copy {
   originalSize: number;
   /** The original's. */
   modifiedMs: number;
+  /** The copy's, where the batch sets it. */
+  newModifiedMs?: number;
   /** The copy is to be removed, as in undo. */
   reversed: boolean;
   /** How the copy differs from the original. The journal holds the patch, but never the original. */
@@ -68,10 +87,13 @@ export interface Plan {
   moves: Move[];
   relinks: Relink[];
   copies: Copy[];
+  retimes: Retime[];
   /** Paths after the plan, parents first. */
   makeFolders: string[];
   /** Paths before the plan, of folders that it empties. */
   removeFolders: string[];
+  /** Of the person's own folders among those two. The others are the batch's. */
+  folderModes: FolderMode[];
   /** Paths before the plan, of entries that step aside first because another takes their name. */
   parked: string[];
 }
@@ -103,12 +125,32 @@ export interface Draft {
   requests: MoveRequest[];
   relinks: Relink[];
   copies: Copy[];
+  retimes: Retime[];
+  folderModes: FolderMode[];
   /** Removed if the batch leaves them empty. */
   spareFolders: string[];
 }
 
-export const emptyDraft = (): Draft => ({ edits: [], requests: [], relinks: [], copies: [], spareFolders: [] });
-export const emptyPlan = (): Plan => ({ edits: [], moves: [], relinks: [], copies: [], makeFolders: [], removeFolders: [], parked: [] });
+export const emptyDraft = (): Draft => ({
+  edits: [],
+  requests: [],
+  relinks: [],
+  copies: [],
+  retimes: [],
+  folderModes: [],
+  spareFolders: [],
+});
+export const emptyPlan = (): Plan => ({
+  edits: [],
+  moves: [],
+  relinks: [],
+  copies: [],
+  retimes: [],
+  makeFolders: [],
+  removeFolders: [],
+  folderModes: [],
+  parked: [],
+});
 
 export const makesFile = (edit: Edit): boolean => edit.isNew && !edit.reversed;
 export const removesFile = (edit: Edit): boolean => edit.isNew && edit.reversed;

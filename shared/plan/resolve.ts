@@ -9,7 +9,7 @@ import { removesFile, type Draft, type Plan, type MoveRequest } from './plan';
 import { blockFamilies, familiesOf } from './sidecars';
 import { inSteps, type Steps } from './steps';
 
-export interface Resolution extends Omit<Plan, 'edits' | 'relinks' | 'copies'> {
+export interface Resolution extends Omit<Plan, 'edits' | 'relinks' | 'copies' | 'retimes' | 'folderModes'> {
   /** By the index of the request: where it ends up. Null for one with a problem, or one that turns out to stay. */
   targets: (Target | null)[];
   problems: Map<number, Problem>;

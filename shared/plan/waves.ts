@@ -1,7 +1,7 @@
 import { pathsAfter } from './invert';
 import { Move } from './move';
 import { baseName, joinPath, parentOf } from './names';
-import { makesFile, type Copy, type Plan, type Relink } from './plan';
+import { makesFile, type Copy, type FolderMode, type Plan, type Relink, type Retime } from './plan';
 
 /**
  * Steps that do not depend on each other. Each wave is flushed before the next begins, so after a crash only one
@@ -11,9 +11,11 @@ export type Wave =
   /** Indexes of the plan's edits. */
   | { kind: 'write'; steps: number[] }
   | { kind: 'move'; steps: Move[] }
-  | { kind: 'makeFolder' | 'removeFolder'; steps: string[] }
+  | { kind: 'makeFolder' | 'removeFolder'; steps: string[]; modes: (FolderMode | undefined)[] }
   /** With the paths that the moves have given the links. */
   | { kind: 'relink'; steps: Relink[] }
+  /** Likewise. `edited` holds the paths of the files that an earlier wave writes to. */
+  | { kind: 'retime'; steps: Retime[]; edited: ReadonlySet<string> }
   /** Every copy is whole, under a temporary name, before the first gets its own. */
   | { kind: 'writeCopy' | 'nameCopy' | 'removeCopy'; steps: Copy[] };
 
@@ -78,6 +80,8 @@ function moveWaves(plan: Plan, token: string): Wave[] {
   const files = plan.moves.filter((move) => !move.isFolder);
   const folders = plan.moves.filter((move) => move.isFolder);
   const folderPaths = new Set([...folders.map((move) => move.from), ...plan.removeFolders]);
+  const modes = new Map(plan.folderModes.map((folder) => [folder.path, folder]));
+  const modesOf = (paths: string[]): (FolderMode | undefined)[] => paths.map((path) => modes.get(path));
 
   // Files first and then from the deepest folder up, so that every path is still the first one.
   let parked = 0;
@@ -88,18 +92,19 @@ function moveWaves(plan: Plan, token: string): Wave[] {
   const madeByDepth = new Map(inRanks(plan.makeFolders, depthOf));
   const movedByDepth = new Map(inRanks(folders, (move) => depthOf(move.to)));
   for (const depth of [...new Set([...madeByDepth.keys(), ...movedByDepth.keys()])].sort((a, b) => a - b)) {
-    waves.push({ kind: 'makeFolder', steps: madeByDepth.get(depth) ?? [] });
+    const made = madeByDepth.get(depth) ?? [];
+    waves.push({ kind: 'makeFolder', steps: made, modes: modesOf(made) });
     for (const [, moves] of inRanks(movedByDepth.get(depth) ?? [], (move) => -depthOf(move.from))) waves.push(where.place(moves));
   }
   waves.push(where.place(files));
   for (const [, paths] of inRanks(plan.removeFolders, (path) => -depthOf(path))) {
-    waves.push({ kind: 'removeFolder', steps: paths.map((path) => where.of(path)) });
+    waves.push({ kind: 'removeFolder', steps: paths.map((path) => where.of(path)), modes: modesOf(paths) });
   }
   return waves;
 }
 
 /**
- * Contents first, then names, then links and new files. `token` keeps the parking names apart from any other.
+ * Contents first, then names, then links and new files, then times. `token` keeps the parking names apart from any other.
  * A journal holds only the plan and the number of a wave, so another order here needs a new journal version.
  */
 export function wavesOf(plan: Plan, token: string): Wave[] {
@@ -107,7 +112,7 @@ export function wavesOf(plan: Plan, token: string): Wave[] {
     kind: 'write',
     steps: plan.edits.flatMap((edit, index) => (makesFile(edit) === ofNewFiles ? [index] : [])),
   });
-  const after = pathsAfter(plan.relinks.length > 0 ? plan.moves : []);
+  const after = pathsAfter(plan.relinks.length + plan.retimes.length > 0 ? plan.moves : []);
   const copies = plan.copies.filter((copy) => !copy.reversed);
   const waves: Wave[] = [
     writes(false),
@@ -118,6 +123,11 @@ export function wavesOf(plan: Plan, token: string): Wave[] {
     writes(true),
     { kind: 'writeCopy', steps: copies },
     { kind: 'nameCopy', steps: copies },
+    {
+      kind: 'retime',
+      steps: plan.retimes.map((retime) => ({ ...retime, path: after(retime.path) })),
+      edited: new Set(plan.retimes.length > 0 ? plan.edits.map(({ path }) => after(path)) : []),
+    },
   ];
   return waves.filter((wave) => wave.steps.length > 0);
 }

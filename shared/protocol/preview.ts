@@ -46,6 +46,10 @@ export interface Row {
   takenFrom?: TakenSource;
   /** For a date that the file holds only in UTC: the zone that it is shown in, and where that is from. */
   takenZone?: string;
+  /** The modified time that it gets. */
+  newModifiedMs?: number;
+  /** The path of its original from the given folder, where the job looks for duplicates. */
+  duplicateOf?: string;
   /** Of a file whose contents change or whose encoding was guessed. */
   encoding: string | null;
   /** These three only in a view that folds. With `unchangedRun` the row stands for so many files, of which it is the first. */
@@ -89,6 +93,8 @@ export interface PreviewStatus extends LeftOutCounts {
   totals: Totals;
   /** Those of the renames that lead to another folder; absent if there are none. */
   moves?: number;
+  /** The first thousand of the emptied folders that go. */
+  emptied?: string[];
   /** Changes to contents, ticked or not. */
   matches: number;
   problems: number;

@@ -1,4 +1,4 @@
-import { counted } from '#shared/format';
+import { counted, formatMoment } from '#shared/format';
 import { describePastName, describeWatchRuns, groupWatchRuns } from '#shared/history-words';
 import { describeTotals } from '#shared/plan/totals';
 import type { Batch, FoundFile } from '#shared/protocol/history';
@@ -9,10 +9,7 @@ const FOLDERS_SHOWN = 3;
 
 const indented = (line: string): string => `    ${visible(line)}`;
 
-function localTime(iso: string): string {
-  const time = new Date(iso);
-  return new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString().slice(0, 16).replace('T', ' ');
-}
+const localTime = (iso: string): string => formatMoment(Date.parse(iso));
 
 function foldersLine({ folders }: Batch): string {
   const others = folders.length > FOLDERS_SHOWN ? ` and ${counted(folders.length - FOLDERS_SHOWN, 'other')}` : '';

@@ -45,7 +45,8 @@ export async function applyBatch(work: Work, store: HistoryStore, request: Batch
     () => foldersOf(plan),
     (disk, folder) => disk.list(folder),
   );
-  if (!(await pace.run(request.views.stillHold(listed)))) {
+  // The check also finds the litter that the emptied folders hold by now.
+  if (plan.removeFolders.length > 0 || !(await pace.run(request.views.stillHold(listed)))) {
     const checked = await checkDraft(work, fromOwnFolders(disk, redraft(plan), request.folders), new Map());
     if (checked.problems.length > 0) return blocked(STALE, checked.problems);
     plan = checked.plan;

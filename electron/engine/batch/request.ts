@@ -31,7 +31,7 @@ export function requestOf(preview: Preview): BatchRequest | Outcome {
     );
     return blocked(`Nothing was changed, because of problems with ${counted(problems, 'file')}.`, notes);
   }
-  if (plan.moves.length + plan.edits.length + plan.relinks.length + plan.copies.length === 0)
+  if (plan.moves.length + plan.edits.length + plan.relinks.length + plan.copies.length + plan.retimes.length === 0)
     return { kind: 'nothing', message: 'There is nothing to change.' };
   const roots = [...new Set([...scan.roots, ...[...scan.roots].flatMap((root) => scan.outFolderOf(root)?.path ?? [])])];
   const folders = roots.length > MAX_FOLDERS ? [commonFolder(roots)] : roots;

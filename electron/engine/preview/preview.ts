@@ -16,12 +16,14 @@ import { makePlan, type Planned } from './stages/make-plan';
 import { place } from './stages/place';
 import { readFacts } from './stages/read-facts';
 import { followScan, runRules, showFirstRows } from './stages/run-rules';
+import { chooseTimes } from './stages/set-times';
 import { typeLines } from './stages/type-lines';
 import { Findings } from './state/findings';
 import { RowCounts } from './state/row-counts';
 import { RuleTally } from './state/rule-tally';
 
 const NO_ORDER = plainOrder([]);
+const MAX_LISTED_FOLDERS = 1000;
 
 /** One run of the rules over a scan: from the first row to the checked plan. */
 export class Preview {
@@ -68,6 +70,7 @@ export class Preview {
     this.show({ order, entries: order.entries, leftOut: this.leftOut });
     const ruled = this.show(await runRules(context, order));
     const typed = this.show(await typeLines(context, ruled));
+    await chooseTimes(context, typed);
     const placed = await place(context, typed);
     const followed = this.show(await followReferences(context, placed));
     const planned = await makePlan(context, followed);
@@ -133,6 +136,7 @@ export class Preview {
       files,
       done: Math.max(Math.floor(shareRead * files), started ? Math.min(names?.feed.done ?? files, contents?.feed.done ?? files) : 0),
       totals: this.result?.totals ?? { ...NO_TOTALS, ...soFar, changed: Math.max(soFar.renames, soFar.editedFiles) },
+      ...(this.result?.totals.emptiedFolders && { emptied: this.result.planned.plan.removeFolders.slice(-MAX_LISTED_FOLDERS).reverse() }),
       ...counted,
       skipped: counted.skipped + this.leftOut.length,
       matches: this.ended ? counted.matches : soFar.edits,

@@ -1,6 +1,6 @@
 import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { FileNote, Problem } from '#shared/plan/notes';
-import { makesFile, type Draft, type Edit, type Plan, type MoveRequest } from '#shared/plan/plan';
+import { makesFile, type Draft, type Edit, type FolderMode, type Plan, type MoveRequest } from '#shared/plan/plan';
 import { resolve } from '#shared/plan/resolve';
 import { FolderViews } from '../../system/volumes/folder-views';
 import { litterRemovals } from './litter';
@@ -30,10 +30,20 @@ const reworded = (problem: Problem, request: MoveRequest): Problem =>
   problem.code === 'target-exists' ? { ...problem, message: `Something else now has the name “${request.to}”.` } : problem;
 
 /** A batch that took hidden files in has its own plans for them. */
-function litterOutside({ edits, requests, copies }: Draft, litter: Edit[]): Edit[] {
+function litterOutside({ edits, requests, copies, retimes }: Draft, litter: Edit[]): Edit[] {
   if (litter.length === 0) return litter;
-  const taken = new Set([...[...edits, ...copies].map(({ path }) => path), ...requests.map(subjectOf)]);
+  const taken = new Set([...[...edits, ...copies, ...retimes].map(({ path }) => path), ...requests.map(subjectOf)]);
   return litter.filter(({ path }) => !taken.has(path));
+}
+
+const isReturningLitter = (edit: Edit): boolean => edit.isLitter === true && makesFile(edit);
+
+/** A folder that goes is noted as it is now. */
+function presentModes({ disk }: Work, modes: readonly FolderMode[], made: Set<string>, removed: Set<string>): FolderMode[] {
+  return [...new Map(modes.map((folder) => [folder.path, folder])).values()].flatMap((folder) => {
+    const stats = removed.has(folder.path) ? disk.look(folder.path) : undefined;
+    return stats ? { path: folder.path, mode: stats.mode, uid: stats.uid, gid: stats.gid } : made.has(folder.path) ? folder : [];
+  });
 }
 
 const foldersToView = ({ requests, spareFolders, edits, copies }: Draft): string[] => [
@@ -43,7 +53,10 @@ const foldersToView = ({ requests, spareFolders, edits, copies }: Draft): string
 ];
 
 /** Checks a draft against the disk as it is now. `known` holds problems already found, by path; a file with one is left out whole. */
-export async function checkDraft(work: Work, draft: Draft, known: Map<string, Problem>): Promise<CheckedDraft> {
+export async function checkDraft(work: Work, whole: Draft, known: Map<string, Problem>): Promise<CheckedDraft> {
+  // Litter comes back with its folder or not at all, and so stands in nobody's way.
+  const returning = whole.edits.filter(isReturningLitter);
+  const draft = { ...whole, edits: whole.edits.filter((edit) => !isReturningLitter(edit)) };
   const views = new FolderViews(
     await lookAhead(
       work,
@@ -68,17 +81,24 @@ export async function checkDraft(work: Work, draft: Draft, known: Map<string, Pr
     if (resolution.problems.size > 0) continue;
 
     const { moves, makeFolders, removeFolders, parked } = resolution;
-    const removed = new Set(removeFolders);
+    const [made, removed] = [new Set(makeFolders), new Set(removeFolders)];
+    const arriving = new Set(returning.length > 0 ? moves.map(({ to }) => to) : []);
+    const isWaiting = (folder: string): boolean => problems.size > 0 && !made.has(folder) && !removed.has(folder);
+    edits.push(...returning.filter(({ path }) => made.has(parentOf(path)) && !arriving.has(path) && isClear(path)));
     edits.push(...litter.filter(({ path }) => removed.has(parentOf(path))));
     const left: Draft = {
-      edits: draft.edits.filter((edit) => !isClear(edit.path)),
+      edits: [...draft.edits.filter((edit) => !isClear(edit.path)), ...returning.filter(({ path }) => isWaiting(parentOf(path)))],
       requests: problems.size === 0 ? [] : draft.requests.filter((request) => !isClear(subjectOf(request))),
       relinks: draft.relinks.filter((relink) => !isClear(relink.path)),
       copies: draft.copies.filter((copy) => !isClear(copy.path)),
+      retimes: draft.retimes.filter(({ path }) => !isClear(path)),
+      folderModes: draft.folderModes.filter(({ path }) => isWaiting(path)),
       // A folder that other files keep alive, or that a skipped file may come back to, is still the batch's to remove.
       spareFolders: [...new Set(draft.spareFolders)].filter((folder) => problems.size > 0 || !removed.has(folder)),
     };
     const notes = [...problems].map(([path, problem]) => ({ path, ...problem }));
-    return { plan: { edits, moves, relinks, copies, makeFolders, removeFolders, parked }, left, problems: notes };
+    const retimes = draft.retimes.filter(({ path }) => isClear(path));
+    const folderModes = presentModes(work, draft.folderModes, made, removed);
+    return { plan: { edits, moves, relinks, copies, retimes, makeFolders, removeFolders, folderModes, parked }, left, problems: notes };
   }
 }

@@ -9,6 +9,7 @@ import type { Stamps } from '../run/execute';
 import { lookAhead } from '../steps/look-ahead';
 import type { Merger } from './merger';
 import { problemWithRelink } from '../steps/relinks';
+import { checkRetime } from '../steps/times';
 import type { Work } from '../steps/work';
 
 const CHANGED: Problem = { code: 'changed', message: 'It has been changed since.' };
@@ -31,9 +32,9 @@ export class ReplayCheck {
   async run(draft: Draft): Promise<Draft> {
     const { work } = this;
     const { relinks, copies } = draft;
-    const edits = [...draft.edits];
+    const [edits, retimes] = [[...draft.edits], [...draft.retimes]];
     const bytes = copies.reduce((sum, copy) => sum + (copy.reversed ? sizeOfCopy(copy) : 0), 0);
-    work.enter('checking', draft.edits.length + relinks.length + copies.length, bytes);
+    work.enter('checking', draft.edits.length + relinks.length + copies.length + retimes.length, bytes);
     /** Lanes finish in any order, and the problems are listed in the plan's. */
     const checkEach = async <Step extends { path: string }>(
       steps: readonly Step[],
@@ -55,6 +56,12 @@ export class ReplayCheck {
       edits[index] = checked;
       return null;
     });
+    await checkEach(draft.retimes, async (retime, lane, index) => {
+      const checked = await checkRetime(lane, retime);
+      if ('code' in checked) return checked;
+      retimes[index] = checked;
+      return null;
+    });
     await checkEach(relinks, (relink) => problemWithRelink(work.disk, relink));
     const disk = await lookAhead(
       work,
@@ -70,7 +77,7 @@ export class ReplayCheck {
       if (original) checkedCopies[index] = { ...copy, modifiedMs: original.mtimeMs };
       return problem;
     });
-    return { ...draft, edits, copies: checkedCopies };
+    return { ...draft, edits, retimes, copies: checkedCopies };
   }
 
   private async checkEdit(work: Work, edit: Edit): Promise<Edit | Problem> {

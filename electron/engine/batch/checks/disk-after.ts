@@ -24,6 +24,7 @@ export function diskAfter(disk: Disk, plan: Plan, stored: StoredReader): Disk {
     plan.edits.filter((edit) => !removesFile(edit)).map((edit) => [makesFile(edit) ? edit.path : after(edit.path), edit]),
   );
   const targets = new Map(plan.relinks.map(({ path, to }) => [after(path), to]));
+  const times = new Map(plan.retimes.map(({ path, toMs }) => [after(path), toMs]));
   const made = new Map([
     ...plan.makeFolders.map((path) => [path, constants.S_IFDIR | 0o755] as const),
     ...plan.edits.filter(makesFile).map(({ path }) => [path, constants.S_IFREG | 0o644] as const),
@@ -48,8 +49,9 @@ export function diskAfter(disk: Disk, plan: Plan, stored: StoredReader): Disk {
     const found = source === null ? undefined : disk.look(source);
     const stats = found && mode !== undefined ? changed(found, { mode }) : found;
     const edit = written.get(path);
-    if (!stats || !edit) return stats;
-    return changed(stats, { size: edit.reversed ? edit.originalSize : edit.patchedSize, mtimeMs: edit.restoreModifiedMs ?? stats.mtimeMs });
+    if (!stats || !(edit ?? times.has(path))) return stats;
+    const mtimeMs = times.get(path) ?? edit?.restoreModifiedMs ?? stats.mtimeMs;
+    return changed(stats, { mtimeMs, ...(edit && { size: edit.reversed ? edit.originalSize : edit.patchedSize }) });
   };
   const openWritten = (path: string, edit: Edit): number => {
     opened.set(--lastFd, { stats: look(path) as Stats, source: new Versions(edit, stored).after() as ByteSource });

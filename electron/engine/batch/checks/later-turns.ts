@@ -49,7 +49,7 @@ export function lasting<Item>(items: readonly Item[], turnOf: (item: Item) => Tu
   return [...last.values()];
 }
 
-function trailsOf({ requests, edits, relinks, copies }: Draft, own: Effects): Trail[] {
+function trailsOf({ requests, edits, relinks, copies, retimes }: Draft, own: Effects): Trail[] {
   const trails: Trail[] = [];
   const add = (subject: string, role: Trail['role'], path: string): void =>
     void trails.push({ subject, role, start: path, path, moves: [], wasReplaced: false, isRefilled: false, changes: [] });
@@ -69,10 +69,11 @@ function trailsOf({ requests, edits, relinks, copies }: Draft, own: Effects): Tr
     addPlace(subjectOf(request), joinPath(request.base, request.to));
   }
   for (const edit of edits) {
+    if (edit.isLitter) continue;
     if (makesFile(edit)) addPlace(edit.path, edit.path);
     else add(edit.path, 'contents', edit.path);
   }
-  for (const { path } of relinks) add(path, 'contents', path);
+  for (const { path } of [...relinks, ...retimes]) add(path, 'contents', path);
   for (const { path, original, reversed } of copies) {
     add(path, 'original', original);
     if (reversed) add(path, 'contents', path);

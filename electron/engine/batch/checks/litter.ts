@@ -1,13 +1,10 @@
-import { isLitter } from '#shared/file-kinds/system-files';
 import { joinPath } from '#shared/plan/names';
 import type { Edit } from '#shared/plan/plan';
 import { changeHeader } from '../../formats/patch/writer';
 import { hashOf, readWhole } from '../../system/io/bytes';
 import type { Disk } from '../../system/io/disk';
 import type { FolderViews } from '../../system/volumes/folder-views';
-
-/** A larger file is held to be something else, and keeps its folder. */
-const MAX_LITTER_BYTES = 32 * 1024 * 1024;
+import { removableLitterAt } from '../../system/volumes/removable';
 
 /** The undo of making the file. So the journal gets its bytes, and a rollback puts it back. */
 function removalOf(path: string, bytes: Buffer, modifiedMs: number): Edit {
@@ -33,12 +30,11 @@ function removalOf(path: string, bytes: Buffer, modifiedMs: number): Edit {
 export function litterRemovals(disk: Disk, views: FolderViews, folders: readonly string[]): Edit[] {
   return folders.flatMap((folder) => {
     const view = views.view(folder);
-    const names = view?.writable ? view.names.filter((name, index) => view.kinds[index] === 'file' && isLitter(name)) : [];
+    const names = view?.writable ? view.names : [];
     return names.flatMap((name) => {
       const path = joinPath(folder, name);
-      const stats = disk.look(path);
-      if (!stats || stats.size > MAX_LITTER_BYTES || !disk.mayWrite(path)) return [];
-      return [removalOf(path, readWhole(disk, path), stats.mtimeMs)];
+      const stats = removableLitterAt(disk, path);
+      return stats ? [removalOf(path, readWhole(disk, path), stats.mtimeMs)] : [];
     });
   });
 }

@@ -54,9 +54,12 @@ function needsOriginals(journal: Journal, run: () => Run): boolean {
   return !open || run().action === 'undo' || wavesOf(run().plan, run().token)[open.wave]?.kind === 'nameCopy';
 }
 
-function touches({ edits, relinks, copies, moves }: Plan, folder: string): boolean {
+function touches({ edits, relinks, copies, retimes, moves }: Plan, folder: string): boolean {
   const isUnder = (path: string): boolean => pathUnder(folder, path) !== null;
-  return [...edits, ...relinks, ...copies].some(({ path }) => isUnder(path)) || moves.some(({ from, to }) => isUnder(from) || isUnder(to));
+  return (
+    [...edits, ...relinks, ...copies, ...retimes].some(({ path }) => isUnder(path)) ||
+    moves.some(({ from, to }) => isUnder(from) || isUnder(to))
+  );
 }
 
 /** Looks for the disks that a batch ran on, and keeps the work to them. Nothing may be written while one is wanted. */

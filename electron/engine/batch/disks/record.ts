@@ -24,7 +24,7 @@ function remembering(find: (folder: string) => string): (folder: string) => stri
 export function recordDisks(disk: Disk, home: string, plan: Plan): DiskRecord {
   const mounts = disk.mounts();
   const pointOf = remembering((folder) => mounts.pointOf(folder));
-  const written = new Set([...plan.edits, ...plan.relinks, ...plan.copies].map(({ path }) => pointOf(parentOf(path))));
+  const written = new Set([...plan.edits, ...plan.relinks, ...plan.copies, ...plan.retimes].map(({ path }) => pointOf(parentOf(path))));
   const read = new Set(plan.copies.map(({ original }) => pointOf(parentOf(original))));
   let crosses = plan.copies.some(({ original, path }) => pointOf(parentOf(original)) !== pointOf(parentOf(path)));
   for (const { fromFolder, toFolder } of plan.moves) {

@@ -20,7 +20,12 @@ function spread<Item>(items: readonly Item[]): Item[] {
 /** Files are opened only if the batch `crosses` volumes and so reads them anyway: opening one can fetch it from a cloud. */
 export function takeSamples(disk: Disk, plan: Plan, isOnVolume: (path: string) => boolean, crosses: boolean): Sample[] {
   const edited = new Set(plan.edits.map(({ path }) => path));
-  const ways = [...plan.moves.map(({ from, to }) => [from, to]), ...plan.copies.map(({ original }) => [original])];
+  const moved = new Set(plan.retimes.length > 0 ? plan.moves.map(({ from }) => from) : []);
+  const staying = [
+    ...plan.copies.map(({ original }) => original),
+    ...plan.retimes.map(({ path }) => path).filter((path) => !moved.has(path)),
+  ];
+  const ways = [...plan.moves.map(({ from, to }) => [from, to]), ...staying.map((path) => [path])];
   const own = spread(ways.filter((way) => way.some(isOnVolume) && !edited.has(way[0] ?? ''))).flatMap((way): Sample[] => {
     const [path = ''] = way;
     const stats = disk.look(path);

@@ -113,9 +113,12 @@ export class Traces {
 
   /** The paths at which each file that the run renames or edits can be. */
   private ways(): string[][] {
-    const { edits, relinks, moves } = this.plan;
+    const { edits, relinks, retimes, moves } = this.plan;
     const after = pathsAfter(moves);
-    const paths = [...[...edits.filter((edit) => !edit.isNew), ...relinks].map(({ path }) => path), ...moves.map(({ from }) => from)];
+    const paths = [
+      ...[...edits.filter((edit) => !edit.isNew), ...relinks, ...retimes].map(({ path }) => path),
+      ...moves.map(({ from }) => from),
+    ];
     return paths.map((path) => [path, after(path)]);
   }
 

@@ -25,10 +25,10 @@ const wantedName = ({ top, volume }: Wanted): string =>
 
 /** A file that is not found on a disk at hand is counted for the wanted disk that it could be on. */
 function whereFilesAre({ disk }: Work, journal: Journal, wanted: Wanted[]): string {
-  const { edits, relinks, moves, copies } = journal.readRun(1).plan;
+  const { edits, relinks, retimes, moves, copies } = journal.readRun(1).plan;
   const after = pathsAfter(moves);
   const paths = new Set([
-    ...[...edits.filter((edit) => !edit.isLitter), ...relinks].map(({ path }) => path),
+    ...[...edits.filter((edit) => !edit.isLitter), ...relinks, ...retimes].map(({ path }) => path),
     ...moves.map(({ from }) => from),
   ]);
   const ways = [...[...paths].map((path) => [after(path), path]), ...copies.map(({ path, original }) => [path, original])];

@@ -21,6 +21,7 @@ export interface Change {
   edit: Edit | undefined;
   relink?: Relink;
   copy?: Copy;
+  newModifiedMs?: number;
 }
 
 export const editCountOf = ({ edit, relink, copy }: Change): number => (edit ?? copy?.edit)?.changeCount ?? (relink ? 1 : 0);
@@ -48,7 +49,7 @@ export class BatchView {
   constructor(readonly journal: Journal) {
     this.plan = journal.readRun(1).plan;
     this.root = commonFolder(journal.summary.folders);
-    const edits = new Map(this.plan.edits.map((edit) => [edit.path, edit]));
+    const edits = new Map(this.plan.edits.filter((edit) => !edit.isLitter).map((edit) => [edit.path, edit]));
     this.changes = this.plan.moves.map((move) => ({ path: move.from, move, edit: edits.get(move.from) }));
     if (edits.size > 0) for (const move of this.plan.moves) edits.delete(move.from);
     for (const edit of edits.values()) this.changes.push({ path: edit.path, move: undefined, edit });
@@ -58,7 +59,14 @@ export class BatchView {
       relinks.delete(change.path);
     }
     for (const relink of relinks.values()) this.changes.push({ path: relink.path, move: undefined, edit: undefined, relink });
-    for (const copy of this.plan.copies) this.changes.push({ path: copy.original, move: undefined, edit: undefined, copy });
+    const times = new Map(this.plan.retimes.map(({ path, toMs }) => [path, toMs]));
+    for (const change of times.size > 0 ? this.changes : []) {
+      change.newModifiedMs = times.get(change.path);
+      times.delete(change.path);
+    }
+    for (const [path, newModifiedMs] of times) this.changes.push({ path, move: undefined, edit: undefined, newModifiedMs });
+    for (const copy of this.plan.copies)
+      this.changes.push({ path: copy.original, move: undefined, edit: undefined, copy, newModifiedMs: copy.newModifiedMs });
   }
 
   relative(path: string): string {
@@ -72,7 +80,7 @@ export class BatchView {
 
   rows(start: number, count: number, states: RowStates | null): Row[] {
     return this.changes.slice(start, start + count).map((change) => {
-      const { path, move, edit, copy } = change;
+      const { path, move, edit, copy, newModifiedMs } = change;
       const newPath = move?.to ?? copy?.path ?? null;
       return {
         path,
@@ -89,6 +97,7 @@ export class BatchView {
         ticked: true,
         namedByHand: false,
         encoding: (edit ?? copy?.edit)?.encoding ?? null,
+        ...(newModifiedMs !== undefined && { newModifiedMs }),
         ...(states && { state: states.of(path, copy) }),
       };
     });

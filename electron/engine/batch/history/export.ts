@@ -73,7 +73,7 @@ async function textAsComment(versions: Versions): Promise<string> {
   return [...hunksOf(blocks)].join('').replace(/[^\n]*\n/g, '# $&');
 }
 
-/** In git's format, with paths from the batch's folder. A patch knows only files, so a folder's new name and a link's new target are comments. */
+/** In git's format, with paths from the batch's folder. A patch knows only files, so folders, links and times are comments. */
 export async function* asPatch(view: BatchView): AsyncGenerator<Buffer> {
   const { after } = view;
   const emit = (text: string): Buffer => Buffer.from(text, 'latin1');
@@ -81,8 +81,11 @@ export async function* asPatch(view: BatchView): AsyncGenerator<Buffer> {
     yield emit(`# folder ${quoted(view.relative(from))} became ${quoted(view.relative(to))}\n`);
   }
   for (const { path, to } of view.plan.relinks) yield emit(`# link ${quoted(view.relative(after(path)))} now leads to ${quoted(to)}\n`);
-  for (const { path, move, copy, relink, edit: ownEdit } of view.changes) {
-    if (move?.isFolder || (relink && !move)) continue;
+  for (const { path, toMs } of view.plan.retimes)
+    yield emit(`# file ${quoted(view.relative(after(path)))} is dated ${new Date(toMs).toISOString()}\n`);
+  for (const { path } of view.plan.folderModes) yield emit(`# folder ${quoted(view.relative(path))} was emptied and removed\n`);
+  for (const { path, move, copy, edit: ownEdit } of view.changes) {
+    if (move?.isFolder || (!move && !copy && !ownEdit)) continue;
     const edit = copy ? editOfCopy(copy) : ownEdit;
     if (copy?.edit && !edit)
       throw new UserError(`${path} is no longer as it was, so the edits of its copy cannot be told. Export CSV instead.`);

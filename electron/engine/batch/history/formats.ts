@@ -35,6 +35,8 @@ export const summarySchema = z.object({
     relinks: count.optional(),
     copies: count.optional(),
     copiedBytes: count.optional(),
+    retimes: count.optional(),
+    emptiedFolders: count.optional(),
   }),
 });
 export type Summary = z.infer<typeof summarySchema>;

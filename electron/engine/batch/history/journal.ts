@@ -146,8 +146,8 @@ export class Journal {
     if (!committed || committed.state === 'abandoned') return { undo: emptyDraft(), redo: emptyDraft() };
     const { action, plan, left, carried } = this.readRun(committed.run);
     const onward = carryOver(left, plan.moves);
-    // A redo has no reason to bring back the litter that an undo cleared away.
-    const edits = action === 'undo' ? plan.edits.filter((edit) => !(edit.isLitter && edit.reversed)) : plan.edits;
+    // A redo has no reason to bring back the litter that an undo cleared away, and looks anew for the litter of a folder that it removes.
+    const edits = action === 'undo' ? plan.edits.filter((edit) => !edit.isLitter) : plan.edits;
     const back = combine(carryOver(carried, plan.moves), invert({ ...plan, edits }));
     return action === 'undo' ? { undo: onward, redo: back } : { undo: back, redo: onward };
   }

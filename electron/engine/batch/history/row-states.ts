@@ -46,7 +46,7 @@ export class RowStates {
     const before = placesAfter(undo);
     for (const { folder, name } of undo.requests)
       this.toUndo.set(before(joinPath(folder, name ?? '')), { path: joinPath(folder, name ?? '') });
-    for (const { path } of undo.relinks) this.toUndo.set(before(path), { path });
+    for (const { path } of [...undo.relinks, ...undo.retimes]) this.toUndo.set(before(path), { path });
     for (const edit of undo.edits) this.toUndo.set(edit.isNew ? edit.path : before(edit.path), { path: edit.path, edit });
     for (const copy of undo.copies) this.toUndo.set(copy.original, { path: copy.path, copy });
   }
@@ -59,7 +59,8 @@ export class RowStates {
     const stats = lookQuietly(now.path);
     if (!stats) return 'missing';
     if (!copy) return !now.edit || holdsEdit(now.edit, stats.size) ? 'applied' : 'changed';
-    const isTouched = copy.edit === null && Math.abs(stats.mtimeMs - (now.copy ?? copy).modifiedMs) > CLOCK_SLACK_MS;
+    const isTouched =
+      copy.edit === null && Math.abs(stats.mtimeMs - (copy.newModifiedMs ?? (now.copy ?? copy).modifiedMs)) > CLOCK_SLACK_MS;
     return stats.size !== sizeOfCopy(copy) || isTouched ? 'changed' : 'applied';
   }
 }

@@ -33,10 +33,13 @@ const storeEdit = (edit: Edit): StoredEdit => ({ ...edit, original: place(edit.o
 
 const storeCopy = ({ edit, ...copy }: Copy): StoredCopy => ({ ...copy, edit: edit && { ...edit, patch: place(edit.patch as Span) } });
 
-/** Version 1 knows no links, no copies, and no edit that keeps its file's time. */
+/** Version 1 knows no links, no copies, and no edit that keeps its file's time. Version 2 sets no times, and removes no folder of a person's. */
 export function versionOfRun({ plan, left, carried }: Run): Version {
   const isNewer = ({ relinks, copies, edits }: Plan | Draft): boolean =>
     relinks.length + copies.length > 0 || edits.some((edit) => edit.keepsModified);
+  const isNewest = ({ retimes, folderModes, copies }: Plan | Draft): boolean =>
+    retimes.length + folderModes.length > 0 || copies.some((copy) => copy.newModifiedMs !== undefined);
+  if ([plan, left, carried].some(isNewest)) return 3;
   return [plan, left, carried].some(isNewer) ? 2 : 1;
 }
 
@@ -65,14 +68,23 @@ function sectionsOf({ plan, left, carried }: Run, pack: string): Record<string, 
     [`${name}.wishes`]: { items: parts.requests },
     [`${name}.relinks`]: { items: parts.relinks },
     [`${name}.copies`]: copies(parts.copies),
+    [`${name}.retimes`]: { items: parts.retimes },
+    [`${name}.folderModes`]: { items: parts.folderModes },
     [`${name}.spareFolders`]: { items: parts.spareFolders },
   });
   const folders = {
     makeFolders: { items: plan.makeFolders },
     removeFolders: { items: plan.removeFolders },
+    folderModes: { items: plan.folderModes },
     parked: { items: plan.parked },
   };
-  const steps = { edits: edits(plan.edits), moves, relinks: { items: plan.relinks }, copies: copies(plan.copies) };
+  const steps = {
+    edits: edits(plan.edits),
+    moves,
+    relinks: { items: plan.relinks },
+    copies: copies(plan.copies),
+    retimes: { items: plan.retimes },
+  };
   return { ...steps, ...folders, ...draft('left', left), ...draft('carried', carried) } as Record<string, Section<unknown>>;
 }
 

@@ -32,7 +32,7 @@ export class Effects {
   readonly moves: Move[];
   readonly after: (path: string) => string;
   readonly before: (path: string) => string;
-  /** Null for a symbolic link's new target. */
+  /** Null for a symbolic link's new target, and for a new modified time. */
   readonly edited = new Map<string, Edit | null>();
   /** Files that the batch makes, and its undo removes, each with the copy that it is. */
   readonly newFiles = new Map<string, Copy | null>();
@@ -45,7 +45,9 @@ export class Effects {
     this.after = pathsAfter(this.moves);
     this.before = pathsAfter(isUndo ? plan.moves : reversed);
     const placed = (path: string): string => (isUndo ? path : this.after(path));
+    for (const { path } of plan.retimes) this.edited.set(placed(path), null);
     for (const edit of plan.edits) {
+      if (edit.isLitter) continue;
       if (makesFile(edit)) this.newFiles.set(edit.path, null);
       else this.edited.set(placed(edit.path), edit);
     }
@@ -89,7 +91,7 @@ function undonePart(journal: Journal): Plan {
     const path = joinPath(folder, name ?? '');
     return Move.between(path, after(path), isFolder);
   });
-  return { ...emptyPlan(), moves, edits: redo.edits, relinks: redo.relinks, copies: redo.copies };
+  return { ...emptyPlan(), moves, edits: redo.edits, relinks: redo.relinks, copies: redo.copies, retimes: redo.retimes };
 }
 
 /** A batch that cannot be read is reported elsewhere, and here did nothing. */

@@ -12,6 +12,7 @@ import { stampOf } from '../../system/io/stamp';
 import { CHANGED_SINCE_PREVIEW, withOpen } from '../steps/contents';
 import { problemWithOriginal } from '../steps/copy-checks';
 import type { Stamps } from './execute';
+import { checkRetime } from '../steps/times';
 import { problemWithRelink } from '../steps/relinks';
 import type { Work } from '../steps/work';
 
@@ -36,6 +37,9 @@ export class Backup {
     const { work } = this;
     const copies: Copy[] = [];
     for (const relink of plan.relinks) this.note(relink.path, problemWithRelink(work.disk, relink));
+    await work.forEach(plan.retimes, async (retime, lane) => {
+      if ('code' in (await checkRetime(lane, retime))) this.note(retime.path, CHANGED_SINCE_PREVIEW);
+    });
     const disk = await lookAhead(
       work,
       () => plan.copies,

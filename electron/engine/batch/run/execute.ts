@@ -9,6 +9,8 @@ import { Flushes } from '../../system/io/flushes';
 import { applyEdit } from '../steps/contents';
 import { nameCopy, removeCopy, writeCopies } from '../steps/copies';
 import { flushWave } from '../steps/flush-wave';
+import { makeFolder } from '../steps/folders';
+import { retime } from '../steps/times';
 import { relink } from '../steps/relinks';
 import { BEGUN, Rollback, TAKEN, type RollbackResult } from './rollback';
 import { MoveWave } from './move-wave';
@@ -63,7 +65,7 @@ export class Execution {
   private async runWave(wave: Wave): Promise<void> {
     const { work, run, stamps } = this;
     if (wave.kind === 'writeCopy') return this.copyAll(wave.steps);
-    work.enter(wave.kind === 'write' || wave.kind === 'relink' ? 'editing' : 'moving', wave.steps.length);
+    work.enter(['write', 'relink', 'retime'].includes(wave.kind) ? 'editing' : 'moving', wave.steps.length);
     const temporaryPath = (path: string, index: number): string => temporaryPathOfStep(path, run.token, index);
     switch (wave.kind) {
       case 'move':
@@ -82,8 +84,11 @@ export class Execution {
       case 'removeFolder':
         return this.takeSteps(
           wave.steps.map((path) => ({ path })),
-          ({ path }, { io }) => io[wave.kind](path),
+          ({ path }, lane, index) =>
+            wave.kind === 'makeFolder' ? makeFolder(lane, path, wave.modes[index], () => this.begin(index)) : lane.io.removeFolder(path),
         );
+      case 'retime':
+        return this.takeSteps(wave.steps, (step, lane, index) => retime(lane, step, wave.edited.has(step.path), () => this.begin(index)));
       case 'relink':
         return this.takeSteps(wave.steps, (step, { disk }, index) =>
           relink(disk, step, temporaryPath(step.path, index), () => this.begin(index)),

@@ -28,6 +28,7 @@ export function whatIsSafe(journal: Journal, run: Run): string {
   return [
     ...(held > 0 ? [`What ${counted(held, 'file')} held before is kept in ${journal.folder}.`] : []),
     ...(run.plan.relinks.length > 0 ? [`The old targets of its links are kept in ${journal.folder}.`] : []),
+    ...(run.plan.retimes.length > 0 ? [`The old modified times are kept in ${journal.folder}.`] : []),
     ...whereFilesAreKept(run),
   ].join(' ');
 }

@@ -1,17 +1,19 @@
 import { parentOf } from '#shared/plan/names';
 import type { FileNote } from '#shared/plan/notes';
 import type { Move } from '#shared/plan/move';
-import type { Copy, Edit, Relink } from '#shared/plan/plan';
+import type { Copy, Edit, Relink, Retime } from '#shared/plan/plan';
 import { temporaryPathOfStep, isParkingName, wavesOf, type Wave } from '#shared/plan/waves';
 import type { OpenRun } from '../history/formats';
 import type { Journal } from '../history/journal';
 import type { Run } from '../history/run-file';
-import { errorCode, FileFault, problemOf } from '../../system/errors';
+import { FileFault, problemOf } from '../../system/errors';
 import { flushAll } from '../../system/io/flushes';
 import { restore } from '../steps/contents';
 import { removeTemporaryCopy, restoreCopy, undoNameCopy } from '../steps/copies';
 import { flushWave } from '../steps/flush-wave';
 import { areCopies, temporaryPathFor, moveAfterFailure, renameSafely } from '../steps/moves';
+import { restoreFolder, unmakeFolder } from '../steps/folders';
+import { restoreTime } from '../steps/times';
 import { restoreLink } from '../steps/relinks';
 import { rescue } from './rescue';
 import { growthOf } from './room';
@@ -118,15 +120,19 @@ export class Rollback {
     return indexes.filter((index) => !settled.has(index));
   }
 
-  private async takeBackStep(work: Work, { kind, steps }: Wave, index: number, state: number | undefined): Promise<void> {
+  private async takeBackStep(work: Work, wave: Wave, index: number, state: number | undefined): Promise<void> {
+    const { kind, steps } = wave;
     switch (kind) {
       case 'write':
         return this.restoreFile(work, steps[index] as number, state === BEGUN);
       case 'move':
         return this.moveBack(steps[index] as Move, index, this.open.whole || state === TAKEN);
       case 'makeFolder':
+        return this.restoreBy({ path: steps[index] as string }, index, ({ path }) => unmakeFolder(work, path));
       case 'removeFolder':
-        return this.restoreFolder(work, steps[index] as string, kind === 'makeFolder');
+        return this.restoreBy({ path: steps[index] as string }, index, ({ path }) => restoreFolder(work, path, wave.modes[index]));
+      case 'retime':
+        return this.restoreBy(steps[index] as Retime, index, (step) => restoreTime(work, step, state === BEGUN));
       case 'relink':
         return this.restoreBy(steps[index] as Relink, index, (step, temporaryPath) => restoreLink(work.disk, step, temporaryPath));
       case 'writeCopy':
@@ -164,15 +170,6 @@ export class Rollback {
       if (result === 'changed') this.note(edit.path, 'changed', `Something else has changed it, so it is left as it is.${await save()}`);
     } catch (error) {
       this.fail(edit.path, error, await save().catch(() => ''));
-    }
-  }
-
-  private async restoreFolder({ io }: Work, path: string, wasMade: boolean): Promise<void> {
-    try {
-      await (wasMade ? io.removeFolder(path) : io.makeFolder(path));
-    } catch (error) {
-      // The step was not taken, or somebody has put a file in the new folder.
-      if (!['ENOENT', 'ENOTDIR', 'ENOTEMPTY', 'EEXIST'].includes(errorCode(error))) this.fail(path, error);
     }
   }
 

@@ -11,7 +11,7 @@ const BYTES_PER_MOVE = 12;
 const BYTES_PER_JOURNAL = 32 * 1024;
 
 /** About what a run of this plan adds to the history. */
-export function journalBytes({ edits, moves, relinks, copies }: Plan): number {
+export function journalBytes({ edits, moves, relinks, copies, retimes, folderModes }: Plan): number {
   const originals = edits.reduce((sum, edit) => sum + (edit.original ? 0 : edit.originalSize + edit.patch.length) + edit.path.length, 0);
   const names = moves.reduce((sum, move) => sum + move.fromName.length + move.toName.length, 0);
   const folders = moves.reduce((sum, move, index) => {
@@ -21,7 +21,7 @@ export function journalBytes({ edits, moves, relinks, copies }: Plan): number {
       : sum + move.fromFolder.length + move.toFolder.length;
   }, 0);
   const patches = copies.reduce((sum, { edit, path, original }) => sum + (edit?.patch.length ?? 0) + path.length + original.length, 0);
-  const steps = edits.length + relinks.length + copies.length;
+  const steps = edits.length + relinks.length + copies.length + retimes.length + folderModes.length;
   return originals + patches + names + folders + steps * BYTES_PER_EDIT + moves.length * BYTES_PER_MOVE + BYTES_PER_JOURNAL;
 }
 

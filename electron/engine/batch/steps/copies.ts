@@ -39,7 +39,8 @@ async function writeCopy(work: Work, copy: Copy, temporaryPath: string): Promise
         if (pace.due) await pace.rest();
       }
       disk.copyExtendedAttributes(copy.original, temporaryPath);
-      if (!copy.edit || copy.edit.keepsModified) await atTarget(() => io.setAttributes(fd, { modifiedMs: copy.modifiedMs }));
+      const modifiedMs = copy.newModifiedMs ?? (!copy.edit || copy.edit.keepsModified ? copy.modifiedMs : undefined);
+      if (modifiedMs !== undefined) await atTarget(() => io.setAttributes(fd, { modifiedMs }));
     } finally {
       await atTarget(() => io.close(fd));
     }

@@ -12,6 +12,7 @@ export async function flushWave(disk: AsyncDisk, plan: Plan, steps: readonly Wav
   for (const step of steps) {
     if (typeof step === 'string') folders.add(parentOf(step));
     else if (step instanceof Move) folders.add(step.fromFolder).add(step.toFolder);
+    else if (typeof step === 'object' && 'toMs' in step) files.push(step.path);
     // A copy's contents were flushed before they were read back.
     else if (typeof step === 'object') folders.add(parentOf(step.path));
     else {

@@ -4,6 +4,7 @@ import { RowCounts } from '../state/row-counts';
 import { RowWarnings } from '../state/row-warnings';
 import type { StageContext } from './context';
 import type { Planned } from './make-plan';
+import { warnOfOtherSystems } from './other-systems';
 
 /** Looks at the finished plan. It tells through `findings.warn`, or stops the batch by throwing a `UserError`. */
 type Check = (context: StageContext, planned: Planned) => void | Promise<void>;
@@ -13,7 +14,7 @@ const warnOfEachRow: Check = (context, { plan }) => {
   context.findings.warnings = new RowWarnings(batchFactsOf(context, plan));
 };
 
-const CHECKS: readonly Check[] = [warnOfEachRow];
+const CHECKS: readonly Check[] = [warnOfEachRow, warnOfOtherSystems];
 
 export async function check(context: StageContext, planned: Planned): Promise<RowCounts> {
   for (const run of CHECKS) await run(context, planned);

@@ -1,7 +1,9 @@
 import type { Recipe } from '#shared/recipe';
 import type { Chosen, Dropped } from '../order/order';
 import type { Entry } from '../scan/entry';
+import { choosesByAgeOrSize, dropByAgeAndSize } from './by-age-and-size';
 import type { StageContext } from './context';
+import { dropDuplicates, dropOriginals } from './duplicates';
 import { dropWhatIsInCloud, mayMeetCloud } from './in-cloud';
 
 /** A filter that needs more than a file's name. It runs at every keystroke, so it keeps what it reads in `scan.cache` or `facts`. */
@@ -11,7 +13,12 @@ interface Chooser {
   drop: (context: StageContext, entries: readonly Entry[]) => Promise<Dropped>;
 }
 
-const CHOOSERS: readonly Chooser[] = [];
+const CHOOSERS: readonly Chooser[] = [
+  // A duplicate is one whatever the age of its original, but is skipped only for an original that takes part.
+  { appliesTo: ({ filters }) => filters.duplicates === 'only', drop: dropOriginals },
+  { appliesTo: choosesByAgeOrSize, drop: dropByAgeAndSize },
+  { appliesTo: ({ filters }) => filters.duplicates === 'skip', drop: dropDuplicates },
+];
 
 export const choosersFor = (recipe: Recipe): Chooser[] => CHOOSERS.filter((chooser) => chooser.appliesTo(recipe));
 

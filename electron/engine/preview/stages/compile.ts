@@ -9,6 +9,7 @@ import { batchFactsOf } from '../state/batch-facts';
 import { RowWarnings } from '../state/row-warnings';
 import { choosersFor } from './choose';
 import type { PreviewInput, StageContext } from './context';
+import { withFactsForTimes } from './set-times';
 
 export class InvalidRules extends Error {
   constructor(readonly faults: RuleFault[]) {
@@ -21,10 +22,11 @@ export async function compile(input: PreviewInput & Pick<StageContext, 'signal' 
   const { recipe, findings, progress } = input;
   const { rules, options } = recipe;
   const pace = new Pace(input.signal);
-  const stack = await compileStack(rules, input.stackOptions).catch(async (error: unknown) => {
+  const compiled = await compileStack(rules, input.stackOptions).catch(async (error: unknown) => {
     const faults = await findRuleFaults(rules);
     throw faults.length > 0 ? new InvalidRules(faults) : error;
   });
+  const stack = withFactsForTimes(compiled, recipe);
   if (options.encoding) await codecFor(options.encoding);
   const clash = await compileClash(options.clash, options.clashFirst);
   pace.throwIfCancelled();

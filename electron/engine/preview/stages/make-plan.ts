@@ -1,7 +1,9 @@
 import type { Plan } from '#shared/plan/plan';
 import type { Assembly } from '../passes/assemble';
 import type { StageContext } from './context';
+import { removeEmptiedFolders } from './emptied-folders';
 import type { Followed } from './follow-references';
+import { setTimes } from './set-times';
 
 export type Planned = Followed & Assembly;
 
@@ -11,7 +13,7 @@ type Finisher = (context: StageContext, planned: Planned) => Plan | Promise<Plan
 const turnIntoCopies: Finisher = ({ pace, findings }, { plan, entries, assembler: { destination } }) =>
   destination ? pace.run(destination.complete(plan, entries, findings.targets ?? [])) : plan;
 
-const FINISHERS: readonly Finisher[] = [turnIntoCopies];
+const FINISHERS: readonly Finisher[] = [turnIntoCopies, setTimes, removeEmptiedFolders];
 
 export async function makePlan(context: StageContext, followed: Followed): Promise<Planned> {
   const { assembler, entries, resolution } = followed;

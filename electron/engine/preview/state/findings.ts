@@ -35,6 +35,9 @@ export class Findings {
   /** The rest is known once the plan is. */
   targets: (Target | null)[] | null = null;
   readonly numbered = new Set<number>();
+  readonly newTimes = new Map<number, { fromMs: number; toMs: number }>();
+  /** The path of each duplicate's original, from the given folder. */
+  readonly duplicateOf = new Map<number, string>();
   readonly editedElsewhere = new Map<number, Note>();
   /** Why a file does not go to the destination. */
   readonly leftAlone = new Map<number, Note>();
@@ -163,7 +166,11 @@ export class Findings {
     if (this.choices.isTicked(entry)) return this.tickedChanges.get(entry.id) === 0;
     if (this.setup.destination && entry.kind !== 'folder') return true;
     const kind = this.contentOf(entry)?.kind;
-    return kind === 'split' || kind === 'edited' || this.wantedPath(entry) !== null;
+    return kind === 'split' || kind === 'edited' || this.wantedPath(entry) !== null || this.getsNewTime(entry);
+  }
+
+  private getsNewTime(entry: Entry): boolean {
+    return this.newTimes.size > 0 && this.newTimes.has(entry.id);
   }
 
   statusOf(entry: Entry): Row['status'] {
@@ -173,7 +180,8 @@ export class Findings {
     if (this.isPending(entry)) return 'pending';
     if (this.isLeftAlone(entry)) return 'skipped';
     const renamed = this.targets ? this.targets[entry.id] : this.wantedPath(entry) !== null;
-    if (ticked && (renamed || this.editsOf(entry) > 0 || this.contentOf(entry)?.kind === 'split')) return 'changed';
+    if (ticked && (renamed || this.editsOf(entry) > 0 || this.getsNewTime(entry) || this.contentOf(entry)?.kind === 'split'))
+      return 'changed';
     return this.skipNoteOf(entry) ? 'skipped' : 'unchanged';
   }
 
@@ -207,6 +215,8 @@ export class Findings {
       ticked,
       ...(taken && { takenFrom: taken.source }),
       ...(taken?.zone && { takenZone: describeZone(taken.zone) }),
+      ...(this.getsNewTime(entry) && { newModifiedMs: this.newTimes.get(entry.id)?.toMs }),
+      ...(this.duplicateOf.has(entry.id) && { duplicateOf: this.duplicateOf.get(entry.id) }),
       namedByHand: choices.nameOf(entry) !== undefined,
       encoding: (content && 'encoding' in content ? content.encoding : undefined) ?? choices.encodingOf(entry) ?? null,
     };
