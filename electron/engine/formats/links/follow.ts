@@ -1,22 +1,29 @@
 import { followModule } from './notations/module';
 import { followPath } from './notations/path';
+import { followPython } from './notations/python';
+import { followSheet } from './notations/sheet';
+import { followAddress, followFromVault, followRoute } from './notations/site';
 import { followWiki } from './notations/wiki';
 import { segmentsOf, spell, Unsayable, type Reference } from './reference';
 import type { Link } from './route';
 import type { MovedTree, Tree } from './tree';
 
-const NOTATIONS: Partial<Record<Reference['notation'], typeof followPath>> = {
-  url: followPath,
+const NOTATIONS = {
+  url: followAddress,
+  route: followRoute,
   path: followPath,
   module: followModule,
+  sheet: followSheet,
   wiki: followWiki,
+  vault: followFromVault,
+  python: followPython,
 };
 
 /** The references that lead to something, in order. The others were broken already, and stay as they are. */
 export function follow(references: readonly Reference[], referrer: string, tree: Tree): Link[] {
   const links: Link[] = [];
   for (const reference of [...references].sort((a, b) => a.start - b.start)) {
-    const link = reference.start >= (links.at(-1)?.reference.end ?? 0) && NOTATIONS[reference.notation]?.(reference, referrer, tree);
+    const link = reference.start >= (links.at(-1)?.reference.end ?? 0) && NOTATIONS[reference.notation](reference, referrer, tree);
     if (link) links.push(link);
   }
   return links;

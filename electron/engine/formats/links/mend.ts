@@ -60,7 +60,7 @@ function settle(link: Link, ruled: string, rewritten: Link | undefined, { moved,
   const mend = (any: Link): string => mendedText(any, moved, asciiOnly);
   const mended = mend(link);
   if (ruled === '' || SCHEME.test(ruled) || ruled === mended) return ruled;
-  if (link.keepingRuled) return link.keepingRuled(ruled);
+  if (link.keepingRuled) return link.keepingRuled(ruled, moved);
   return rewritten && baseName(rewritten.target) !== baseName(moved.after(link.target)) ? mend(rewritten) : mended;
 }
 

@@ -6,7 +6,8 @@ import { decodeText, type EncodingChoice, type TextFormat } from '../text/detect
 import { linkKindOf } from './kinds/index';
 import type { Guard, Reference } from './reference';
 
-const MAX_REFERRER_MIB = 8;
+/** A notebook holds its pictures, which are quick to pass over. */
+const maxMibOf = (path: string): number => (/\.ipynb$/i.test(path) ? 128 : 8);
 
 /** A file that may hold links, read whole. */
 export interface Referrer extends TextFormat {
@@ -21,9 +22,9 @@ export async function readReferrer(path: string, choice: EncodingChoice): Promis
   const file = withFileToRead(path, (opened) => {
     const { stats } = opened;
     const source = stats.isFile() ? opened.source() : memorySource(Buffer.alloc(0));
-    if (source.size <= MAX_REFERRER_MIB * 2 ** 20) return { stats, bytes: source.read(0, Infinity) };
+    if (source.size <= maxMibOf(path) * 2 ** 20) return { stats, bytes: source.read(0, Infinity) };
     if (source.read(0, 4096).includes(0)) return null;
-    throw new Error(`It is larger than ${MAX_REFERRER_MIB} MiB.`);
+    throw new Error(`It is larger than ${maxMibOf(path)} MiB.`);
   });
   const decoded = file && (await decodeText(file.bytes, choice));
   return file && decoded && { ...file, ...decoded, hash: hashOf([file.bytes]) };

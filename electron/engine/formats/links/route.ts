@@ -1,5 +1,5 @@
 /** The way that a reference takes through folders, and the way that it must take after a batch. */
-import { baseName, parentOf, pathUnder } from '#shared/plan/names';
+import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { Reference } from './reference';
 import type { MovedTree, Tree } from './tree';
 
@@ -27,10 +27,14 @@ export interface Link {
   /** For a whole statement: its stretches that name files, in order. A rule's changes to the rest of it then stand. */
   parts?(moved: MovedTree): Link[];
   /** For one that also declares a name, which a rule has changed wherever it is used: how it must be written then. */
-  keepingRuled?(ruled: string): string;
+  keepingRuled?(ruled: string, moved: MovedTree): string;
 }
 
 export const isDots = (name: string): boolean => name === '' || name === '.' || name === '..';
+
+/** Where names lead, taken as they stand. */
+export const pathFrom = (from: string, names: readonly string[]): string =>
+  names.reduce((at, name) => (name === '..' ? parentOf(at) : isDots(name) ? at : joinPath(at, name)), from);
 
 /** Follows names that are all folders. */
 export function walk(tree: Tree, from: string, names: readonly string[], rootNames = 0): Way | null {
@@ -69,7 +73,7 @@ function retrace({ steps, rootNames }: Way, from: string, goal: string, { after 
   return at === goal ? names : null;
 }
 
-function shortestWay(from: string, goal: string): string[] {
+export function shortestWay(from: string, goal: string): string[] {
   const ups: string[] = [];
   for (let at = from; ; at = parentOf(at), ups.push('..')) {
     const down = at === goal ? '' : pathUnder(at, goal);

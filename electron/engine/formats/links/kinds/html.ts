@@ -4,10 +4,13 @@ import { Parser } from 'htmlparser2';
 import { addressAt } from '../address';
 import { moved, type FindReferences, type Reference, type Spelling } from '../reference';
 import { stylesOf } from './css';
+import { sassReferences } from './sass';
 import { embeddedImports } from './script';
 
 const ADDRESSES = new Set(['href', 'xlink:href', 'src', 'poster', 'background', 'data-src']);
 const ADDRESS_LISTS = new Set(['srcset', 'imagesrcset', 'data-srcset']);
+/** In a component, a bundler resolves the `href` of these from the component's folder. Any other is a route. */
+const BUNDLED = new Set(['link', 'use', 'image']);
 /** SVG's attributes that may hold a `url()`. */
 const STYLES = new Set(['style', 'fill', 'stroke', 'filter', 'mask', 'clip-path', 'cursor']);
 /** A candidate's address runs to white space, less the commas at its end. Its size runs to the next comma. */
@@ -30,27 +33,34 @@ function attributeReferences(tag: string, name: string, value: string, quote: st
   );
 }
 
-export function markupReferences(text: string, isXml: boolean): Reference[] {
+export function markupReferences(text: string, isXml: boolean, isComponent = false): Reference[] {
   const references: Reference[] = [];
   let base: { own: Reference[]; isElsewhere: boolean } | undefined;
   let tag = '';
   let codeStart = 0;
   let isScript = true;
+  let isSass = false;
   const parser = new Parser(
     {
-      onopentagname: (name) => void ([tag, isScript] = [name, true]),
+      onopentagname: (name) => void ([tag, isScript, isSass] = [name, true, false]),
       onattribute(name, value, quote) {
         if (name === 'type') isScript = /^(?:module|.*(?:java|type)script.*|)$/i.test(value);
+        if (name === 'lang') isSass = /^(?:s[ac]ss|less)$/i.test(value);
         if (value === '') return;
+        const isRoute = isComponent && name === 'href' && !BUNDLED.has(tag);
         const found = moved(attributeReferences(tag, name, value, quote), parser.endIndex - value.length - (quote ? 1 : 0));
         if (tag === 'base' && name === 'href') base ??= { own: found, isElsewhere: found.length === 0 };
-        else for (const reference of found) references.push(reference);
+        else for (const reference of found) references.push(isRoute ? { ...reference, notation: 'route' } : reference);
       },
       onopentag: () => void (codeStart = parser.endIndex + 1),
       onclosetag(name, isImplied) {
         if (isImplied || name !== tag || (name !== 'style' && !(name === 'script' && isScript))) return;
         const code = text.slice(codeStart, parser.startIndex).replace(/<!\[CDATA\[|\]\]>/g, ({ length }) => ' '.repeat(length));
-        for (const reference of moved(name === 'style' ? stylesOf(code) : embeddedImports(code), codeStart)) references.push(reference);
+        for (const reference of moved(
+          name === 'script' ? embeddedImports(code) : isSass ? sassReferences(code) : stylesOf(code),
+          codeStart,
+        ))
+          references.push(reference);
       },
     },
     { decodeEntities: false, xmlMode: isXml, recognizeSelfClosing: true },
@@ -62,4 +72,9 @@ export function markupReferences(text: string, isXml: boolean): Reference[] {
   return [...base.own, ...references.map((reference) => ({ ...reference, base: folder }))];
 }
 
-export const findReferences: FindReferences = (text, name) => markupReferences(text, /\.(?:svg|xhtml)$/i.test(name));
+export const findReferences: FindReferences = (text, name) => {
+  // An Astro component begins with a script between two lines of hyphens.
+  const script = /\.astro$/i.test(name) ? (/^\s*---[^]*?\n---/.exec(text)?.[0] ?? '') : '';
+  const markup = markupReferences(text.slice(script.length), /\.(?:svg|xhtml)$/i.test(name), /\.(?:vue|svelte|astro)$/i.test(name));
+  return [...embeddedImports(script.replace(/---$|^\s*---/g, ({ length }) => ' '.repeat(length))), ...moved(markup, script.length)];
+};

@@ -1,4 +1,4 @@
-/** JavaScript and TypeScript. Only paths from the file's own folder count: packages and aliases are resolved by rules of their own. */
+/** JavaScript and TypeScript. Whether a name means a package or an alias is settled when it is followed. */
 import { parse, type ParserPlugin } from '@babel/parser';
 import { addressAt } from '../address';
 import { referenceAt, type FindReferences, type Reference } from '../reference';
@@ -10,7 +10,8 @@ interface Node {
   [child: string]: unknown;
 }
 
-const RELATIVE = /^\.\.?(?:\/|$)/;
+/** Code without this imports nothing. */
+const IMPORTS = /['"`]\.\.?\/|\b(?:from|import|require)[\s(]*['"`]/;
 const LOADERS = /^(?:import|require(?:\.resolve)?|import\.meta\.resolve|(?:vi|jest)\.(?:(?:un|do)?mock|(?:import|require)Actual))$/i;
 const MAX_CALLEE_CHARS = 24;
 /** The child that names a module, by the type of node. */
@@ -41,7 +42,6 @@ function pathIn(start: number, literal: string, notation: 'module' | 'path'): Re
   const written = literal.slice(1, -1).replace(/\?.*/s, '');
   const quote = literal.charAt(0);
   const escapes = { [quote]: `\\${quote}`, '\\': '\\\\', '\n': '\\n', '\r': '\\r', '?': null, ...(quote === '`' && { $: '\\$' }) };
-  if (notation === 'module' && !RELATIVE.test(written)) return [];
   return referenceAt(start + 1, written, { notation, spelling: { percent: false, escapes } }, unescape);
 }
 
@@ -93,7 +93,7 @@ function readAs(text: string, [plugins = [], ...others]: ParserPlugin[][]): Refe
 /** Of a script inside a page. One that cannot be parsed is often a template, and must not cost the page its other links. */
 export function embeddedImports(code: string): Reference[] {
   try {
-    return /['"`]\.\.?\//.test(code) ? readAs(code, [['typescript'], ['typescript', 'jsx']]) : [];
+    return IMPORTS.test(code) ? readAs(code, [['typescript'], ['typescript', 'jsx']]) : [];
   } catch {
     return [];
   }

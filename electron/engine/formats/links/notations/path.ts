@@ -6,10 +6,17 @@ import type { Tree } from '../tree';
 
 const INDEX_PAGES = ['index.html', 'index.htm'];
 
+/** A site's top is the given folder, or one on the way from there to the page. The outermost comes first. */
+export function topsOf(referrer: string, tree: Tree): string[] {
+  const root = tree.rootOf(referrer);
+  const tops: string[] = [];
+  for (let top = parentOf(referrer); pathUnder(root, top) !== null; top = parentOf(top)) tops.unshift(top);
+  return [root, ...tops];
+}
+
 /** The folders from which it may start, likeliest first, each with the count of names that say so. */
 function startsOf({ names, notation }: Reference, referrer: string, folder: string, tree: Tree): [string, number][] {
   const [first = '', second] = names;
-  const root = tree.rootOf(referrer);
   if (notation === 'path' && /^[a-z]:$/i.test(first) && second !== undefined) return [[`${first.toUpperCase()}/`, 1]];
   if (first !== '') return [[folder, 0]];
   if (notation === 'path' && second === '') {
@@ -18,14 +25,11 @@ function startsOf({ names, notation }: Reference, referrer: string, folder: stri
     return pathUnder(share.toLowerCase(), referrer.toLowerCase()) === null ? [] : [[referrer.slice(0, share.length), 4]];
   }
   if (notation === 'path') return [['/', 1]];
-  // A site's top is the given folder, or one on the way from there to the page.
-  const tops: [string, number][] = [];
-  for (let top = parentOf(referrer); pathUnder(root, top) !== null; top = parentOf(top)) tops.unshift([top, 1]);
-  return [[root, 1], ...tops];
+  return topsOf(referrer, tree).map((top) => [top, 1]);
 }
 
 /** `origin` is the file that holds the link, or the folder that its page names as the base. */
-function linkFrom(reference: Reference, origin: string, [from, rootNames]: [string, number], tree: Tree): Link | null {
+export function linkFrom(reference: Reference, origin: string, [from, rootNames]: [string, number], tree: Tree): Link | null {
   const { names, notation } = reference;
   const last = names.at(-1) ?? '';
   const toLast = isDots(last) ? null : walk(tree, from, names.slice(0, -1), rootNames);
@@ -33,7 +37,7 @@ function linkFrom(reference: Reference, origin: string, [from, rootNames]: [stri
   const way: Way | null = file === undefined ? walk(tree, from, names, rootNames) : toLast;
   if (!way) return null;
   const index =
-    file === undefined && notation === 'url' ? INDEX_PAGES.map((name) => tree.findFile(way.end, name)).find(Boolean) : undefined;
+    file === undefined && notation !== 'path' ? INDEX_PAGES.map((name) => tree.findFile(way.end, name)).find(Boolean) : undefined;
   const target = file ?? index ?? way.end;
   return {
     reference,

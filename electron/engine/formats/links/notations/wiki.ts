@@ -17,6 +17,12 @@ function fileNamed(index: NameIndex, names: readonly string[], folder: string, r
   return undefined;
 }
 
+/** The folder with Obsidian's settings that a folder lies in, if any. Ask through `tree.once`. */
+export function vaultOf(folder: string, tree: Tree): string | null {
+  if (tree.find(folder, '.obsidian')) return folder;
+  return parentOf(folder) === folder ? null : tree.once(vaultOf, parentOf(folder));
+}
+
 const withoutEnding = (name: string): string => (name.toLowerCase().endsWith(NOTE) ? name.slice(0, -NOTE.length) : name);
 
 /** One that begins with a dot or a slash is a path like any other, but for its ending. */
@@ -32,24 +38,24 @@ function followAsPath(reference: Reference, referrer: string, tree: Tree): Link 
 export function followWiki(reference: Reference, referrer: string, tree: Tree): Link | null {
   const { names } = reference;
   if (names.some(isDots)) return followAsPath(reference, referrer, tree);
-  const root = tree.rootOf(referrer);
+  const root = tree.once(vaultOf, parentOf(referrer)) ?? tree.rootOf(referrer);
   const target = fileNamed(tree.names, names, parentOf(referrer), root);
   if (target === undefined) return null;
   const isBare = loosely(baseName(target)) !== loosely(names.at(-1) ?? '');
-  const namesOf = (path: string): string[] =>
-    (pathUnder(root, path) ?? path).replace(/[^/]*$/, (name) => (isBare ? withoutEnding(name) : name)).split('/');
-  const old = namesOf(target);
+  const namesOf = (path: string, top: string): string[] =>
+    (pathUnder(top, path) ?? path).replace(/[^/]*$/, (name) => (isBare ? withoutEnding(name) : name)).split('/');
+  const old = namesOf(target, root);
 
   return {
     reference,
     target,
     namesAfter(moved) {
-      const now = moved.after(target);
-      const all = namesOf(now);
+      const [now, top] = [moved.after(target), moved.after(root)];
+      const all = namesOf(now, top);
       const leadsThere = (count: number): boolean =>
-        fileNamed(moved.names, all.slice(-count), parentOf(moved.after(referrer)), root) === now;
+        fileNamed(moved.names, all.slice(-count), parentOf(moved.after(referrer)), top) === now;
       let count = names.length > 1 && names.length === old.length ? all.length : Math.min(names.length, all.length);
-      while (count < all.length && pathUnder(root, now) !== null && !leadsThere(count)) count++;
+      while (count < all.length && pathUnder(top, now) !== null && !leadsThere(count)) count++;
       const spelt = new Map(old.slice(-names.length).map((name, at) => [name, at]));
       return all.slice(-count).map((name) => spelt.get(name) ?? name);
     },
