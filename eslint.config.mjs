@@ -46,6 +46,10 @@ export default defineConfig(
           selector: 'Identifier[name=/^ipc(Main|Renderer)$/]',
           message: `Use the typed protocol; raw IPC stays in ${IPC_FILES.join(' and ')}.`,
         },
+        {
+          selector: 'Identifier[name=/^(rm|cp)Sync$/]',
+          message: 'On Windows, some versions of Node make this do nothing to a path outside ASCII. To remove, use removeOwn.',
+        },
       ],
     },
   },

@@ -18,7 +18,6 @@ import type { Services } from './tasks/services';
 import { createAsyncDisk } from './system/io/async-disk';
 import { callsInFlight } from './system/volumes/latency';
 import { realDisk, type Disk } from './system/io/disk';
-import { fs } from './system/fs';
 import { fullPath } from './system/paths/paths';
 import { newProcessMark, sweepMarks } from './system/native/process-mark';
 import { tableHandlers } from './formats/tables/handlers';
@@ -26,6 +25,7 @@ import { USUAL_RIPGREP, type RipgrepSetup } from './formats/text/ripgrep';
 import { WatchService } from './tasks/watch/handlers';
 import { WorkerPool } from './preview/workers/pool';
 import type { Thread } from './preview/workers/thread';
+import { removeOwn } from './system/remove-own';
 
 export interface EngineOptions {
   /** The data folder. */
@@ -108,7 +108,7 @@ export function createEngine({ emit, watchSources, disk = realDisk, ripgrep = US
       await batchService.whenIdle();
       live.close();
       await pool.close();
-      tidy(() => fs.rmSync(services.scratchFolder, { recursive: true, force: true }));
+      tidy(() => removeOwn(services.scratchFolder));
     },
   };
 }

@@ -1,5 +1,5 @@
 import { dirname, join, normalize } from 'node:path';
-import { clipboard, dialog, shell, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
+import { clipboard, dialog, nativeImage, shell, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
 import type { DesktopApi, FileType } from '#shared/protocol/desktop';
 import { fs } from '../engine/system/fs';
 import { fullPath, native } from '../engine/system/paths/paths';
@@ -20,6 +20,16 @@ async function lookAt(given: string): Promise<{ path: string; isFolder: boolean 
   const path = fullPath(given);
   const stats = await fs.promises.stat(native(path)).catch(() => null);
   return { path, isFolder: stats?.isDirectory() ?? false };
+}
+
+async function systemThumbnail({ path, width }: { path: string; width: number }): Promise<Uint8Array | null> {
+  try {
+    const image = await nativeImage.createThumbnailFromPath(normalize(path), { width, height: width });
+    return image.isEmpty() ? null : new Uint8Array(image.toPNG());
+  } catch {
+    // Linux lacks the call, and the others fail it for a format that they have no codec for.
+    return null;
+  }
 }
 
 const answerNull = async (action: () => unknown): Promise<null> => {
@@ -55,6 +65,7 @@ export function createServices(window: BrowserWindow, app: { takePaths: () => st
       return canceled || !filePath ? null : fullPath(filePath);
     },
     showInFileManager: ({ path }) => answerNull(() => shell.showItemInFolder(normalize(path))),
+    systemThumbnail,
     copyText: ({ text }) => answerNull(() => clipboard.writeText(text)),
     pastedText: async () => clipboard.readText(),
     showProgress: ({ fraction }) =>

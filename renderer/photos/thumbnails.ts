@@ -1,3 +1,4 @@
+import { desktop } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 
 const WIDTH_PX = 240;
@@ -10,9 +11,14 @@ const kept = new Map<string, ImageBitmap | null>();
 const waiting = new Set<{ path: string; show: (picture: ImageBitmap | null) => void }>();
 let reading = 0;
 
+async function askSystem(path: string): Promise<{ bytes: Uint8Array; mimeType: string } | null> {
+  const bytes = (await engine.mayRead({ path })) && (await desktop.systemThumbnail({ path, width: WIDTH_PX }));
+  return bytes ? { bytes, mimeType: 'image/png' } : null;
+}
+
 /** A photo without a small copy comes whole, and is scaled down off the window's thread. */
 async function read(path: string): Promise<ImageBitmap | null> {
-  const thumbnail = await engine.thumbnail({ path });
+  const thumbnail = (await engine.thumbnail({ path })) ?? (await askSystem(path));
   if (!thumbnail) return null;
   const blob = new Blob([new Uint8Array(thumbnail.bytes)], { type: thumbnail.mimeType });
   return createImageBitmap(blob, { resizeWidth: WIDTH_PX, resizeQuality: 'medium' });

@@ -34,6 +34,16 @@ const SYSTEM_FOLDER = anyOf(FOLDERS);
 
 export const isSystemName = (name: string, isFolder: boolean): boolean => (isFolder ? SYSTEM_FOLDER : SYSTEM_FILE).test(name);
 
+/** Where programs keep their settings in a home folder, and what such a folder holds. People also call folders of their own so. */
+const SETTINGS_FOLDERS = new Map([
+  ['Library', ['Application Support', 'Preferences']],
+  ['AppData', ['Local', 'Roaming']],
+]);
+
+/** It also knows another user's, and one in a backup. */
+export const isSettingsFolder = (name: string, namesInside: () => readonly string[]): boolean =>
+  SETTINGS_FOLDERS.get(name)?.some((sign) => namesInside().includes(sign)) ?? false;
+
 /** A file manager's notes on how to show a folder, and its thumbnails. They mean nothing once the folder is empty. */
 const LITTER = anyOf([/(?:\._)?\.ds_store|\.directory|desktop\.ini|(?:eh)?thumbs(?:_vista)?\.db(?::encryptable)?/]);
 

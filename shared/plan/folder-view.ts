@@ -19,6 +19,8 @@ export interface FolderView {
   kinds: readonly EntryKind[];
   rules: NameRules;
   writable: boolean;
+  /** The entries that are locked in the Finder. */
+  locked?: ReadonlySet<string>;
 }
 
 /** Null for a folder that is not there or cannot be read. */

@@ -18,6 +18,7 @@ const twice = (name: string): Problem => ({
 const MISSING: Problem = { code: 'missing', message: 'It is no longer there.' };
 const NO_FOLDER: Problem = { code: 'missing', message: 'The folder that it should go to is not there, or cannot be read.' };
 const READ_ONLY: Problem = { code: 'read-only', message: 'The folder is read-only.' };
+const LOCKED: Problem = { code: 'read-only', message: 'It is locked. Unlock it under Get Info in the Finder, or leave it out.' };
 const NO_LINKS: Problem = {
   code: 'disk',
   message: 'It is a symbolic link, which the disk that it should go to cannot hold. Leave it out.',
@@ -109,7 +110,8 @@ export class Placement {
     const source = this.tree.at(folder);
     const position = source.find(source.key(name));
     const kind = source.view?.kinds[position];
-    const problem = !kind || (kind === 'folder') !== isFolder ? MISSING : source.view?.writable ? null : READ_ONLY;
+    const refusal = source.view?.locked?.has(name) ? LOCKED : source.view?.writable ? null : READ_ONLY;
+    const problem = !kind || (kind === 'folder') !== isFolder ? MISSING : refusal;
     if (problem) this.problems.set(index, problem);
     else source.lose(position);
     return !problem;

@@ -17,6 +17,8 @@ export const desktopMethods = {
   chooseFile: answers<string | null>()(z.strictObject({ type: fileType })),
   chooseSaveFile: answers<string | null>()(z.strictObject({ type: fileType, name: z.string() })),
   showInFileManager: answers<null>()(z.strictObject({ path })),
+  /** A PNG that macOS or Windows draws of a file, such as a HEIC photo or a video. Null where the system has none. */
+  systemThumbnail: answers<Uint8Array | null>()(z.strictObject({ path, width: z.int().min(1).max(1024) })),
   copyText: answers<null>()(z.strictObject({ text: z.string() })),
   /** The text on the clipboard. */
   pastedText: answers<string>()(z.strictObject({})),

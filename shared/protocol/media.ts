@@ -17,6 +17,8 @@ export const mediaMethods = {
   shots: answers<{ total: number; items: Shot[] } | null>()(
     z.strictObject({ search: z.string(), camera: z.string().nullable(), ...pageFields }),
   ),
+  /** False for a file that is only in the cloud, which the system would download to draw it. */
+  mayRead: answers<boolean>()(z.strictObject({ path: z.string().min(1) })),
   /** The file's small picture, or a companion's. */
   thumbnail: answers<FileDetails['thumbnail']>()(z.strictObject({ path: z.string().min(1) })),
 };

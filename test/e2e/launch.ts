@@ -17,9 +17,9 @@ export async function launch(home, args = [], root = ROOT) {
   return { app, page: await app.firstWindow() };
 }
 
-/** Runs a function in the main process, with the `electron` module and a value. Playwright's own way to the module needs Electron 32. */
+/** Runs a function in the main process, with the `electron` module and a value. Playwright hands over the module from Electron 32 on, and `process.mainModule` is there until 27. */
 export const inMain = (app, run, value) =>
-  app.evaluate(new Function('_', 'value', `return (${run})(process.mainModule.require('electron'), value)`), value);
+  app.evaluate(new Function('electron', 'value', `return (${run})(process.mainModule?.require('electron') ?? electron, value)`), value);
 
 export async function quit(app) {
   const closed = app.waitForEvent('close', { timeout: 60_000 });

@@ -8,7 +8,8 @@ const made = [];
 
 /** A new empty folder, removed by `removeTempFolders`. */
 export function tempFolder(parent = os.tmpdir()) {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(parent, 'rebatch-test-'))).replaceAll('\\', '/');
+  // Only the native call resolves Windows' short names, such as RUNNER~1, as the product does.
+  const folder = fs.realpathSync.native(fs.mkdtempSync(path.join(parent, 'rebatch-test-'))).replaceAll('\\', '/');
   made.push(folder);
   return folder;
 }

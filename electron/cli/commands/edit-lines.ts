@@ -14,6 +14,7 @@ import { stopIfInterrupted, type Session } from '../session';
 import { runBatch } from './batch';
 import { runEditor } from './editor';
 import { readList, writeList } from './line-list';
+import { removeOwn } from '../../engine/system/remove-own';
 
 export async function editLinesInEditor(session: Session, flags: Flags, paths: string[], recipe: Recipe): Promise<number> {
   const { engine } = session;
@@ -48,6 +49,6 @@ export async function editLinesInEditor(session: Session, flags: Flags, paths: s
     if (isKept) say(kept);
     throw error;
   } finally {
-    if (!isKept) fs.rmSync(folder, { recursive: true, force: true });
+    if (!isKept) removeOwn(folder);
   }
 }

@@ -20,6 +20,7 @@ import { say } from '../output/terminal';
 import { stopIfInterrupted, type Session } from '../session';
 import { editorCall } from '../system/editor';
 import { allRows, runBatch } from './batch';
+import { removeOwn } from '../../engine/system/remove-own';
 
 /** No name holds two slashes in a row, so such a line can name the folder of those below it. */
 const HEADING = '//';
@@ -79,6 +80,6 @@ export async function renameInEditor(session: Session, flags: Flags, paths: stri
     else if (isWorthKeeping) say(`Your names are kept: "rebatch run ${recipeFile}" on the same paths uses them again.`);
     return status;
   } finally {
-    if (!isWorthKeeping) fs.rmSync(folder, { recursive: true, force: true });
+    if (!isWorthKeeping) removeOwn(folder);
   }
 }

@@ -8,6 +8,7 @@ const LABELS: Record<keyof SystemCalls, string> = {
   renameInside: 'Quick renames',
   copyExtendedAttributes: 'Extended attributes',
   hiddenNames: 'Hidden and system attributes',
+  lockedNames: 'Locked files',
   cloudFiles: 'Files that are only in the cloud',
   startOfProcess: 'Start times of processes',
   flushToDevice: 'Quick flushes',

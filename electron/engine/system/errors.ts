@@ -1,11 +1,15 @@
 import type { FileNote, Problem } from '#shared/plan/notes';
-import { isWindows } from './platform';
+import { isMac, isWindows } from './platform';
 
 export const errorCode = (error: unknown): string =>
   typeof error === 'object' && error !== null && 'code' in error && typeof error.code === 'string' ? error.code : '';
 
-/** A virus scanner or an indexer holds a file for a moment. On Windows, and on its shares, that shows as any of these. */
-const BUSY_CODES = ['EBUSY', 'EPERM', ...(isWindows ? ['EACCES'] : [])];
+/** A virus scanner or an indexer holds a file for a moment. On Windows, and on its shares, that shows as any of these. On macOS, EPERM lasts. */
+const BUSY_CODES = ['EBUSY', ...(isMac ? [] : ['EPERM']), ...(isWindows ? ['EACCES'] : [])];
+
+const REFUSED_BY_MAC =
+  'macOS does not permit it. If it is locked, unlock it under Get Info in the Finder. ' +
+  'Otherwise allow Rebatch, or your terminal, under Privacy & Security in System Settings.';
 
 export const isBusy = (error: unknown): boolean => BUSY_CODES.includes(errorCode(error));
 
@@ -14,7 +18,7 @@ const CAUSES: Record<string, string> = {
   EDQUOT: 'The disk quota is used up.',
   EFBIG: 'The file would be too large for its disk.',
   EACCES: 'Permission is denied.',
-  EPERM: 'The system does not permit it.',
+  EPERM: isMac ? REFUSED_BY_MAC : 'The system does not permit it.',
   EROFS: 'The disk is read-only.',
   ENOENT: 'It is not there.',
   ENOTDIR: 'Its folder is not there.',

@@ -41,3 +41,6 @@ export class Pace {
     if (this.signal?.aborted) throw new Cancelled();
   }
 }
+
+/** Stops the whole thread, for code that cannot await. */
+export const block = (ms: number): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);

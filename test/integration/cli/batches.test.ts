@@ -161,7 +161,16 @@ describe('--json', () => {
 
     const common = { version: 1, message, totals, changes: [change], warnings: [] };
     expect(json(...call)).toEqual({ ...common, outcome: 'blocked', batch: null, problems: [clash], skipped: [binary] });
-    const batch = { id: '1', time: message, state: 'applied', folders: [root], rules: [message], totals, bytes: expect.any(Number) };
+    const batch = {
+      id: '1',
+      time: message,
+      state: 'applied',
+      folders: [root],
+      rules: [message],
+      totals,
+      bytes: expect.any(Number),
+      title: message,
+    };
     expect(json(...call, '--on-conflict', 'skip')).toEqual({ ...common, outcome: 'done', batch, problems: [], skipped: [clash, binary] });
     expect(json('undo')).toMatchObject({
       outcome: 'done',

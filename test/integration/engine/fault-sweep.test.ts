@@ -185,7 +185,8 @@ describe.each(Object.entries(BATCHES))('%s', (_, batch) => {
 
     test('a passing EBUSY or EPERM at every disk call does not stop it', async () => {
       const trial = await prepare(batch, action);
-      for (const code of ['EBUSY', 'EPERM']) {
+      // On macOS, EPERM means a lock or a privacy setting, and does not pass.
+      for (const code of process.platform === 'darwin' ? ['EBUSY'] : ['EBUSY', 'EPERM']) {
         trial.reset();
         const { disk, state } = busyDisk(code);
         expect(await trial.act(disk), code).toMatchObject({ kind: 'done' });

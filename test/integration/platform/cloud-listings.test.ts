@@ -1,6 +1,6 @@
 /** The systems' answers are laid out here as their headers describe them. No Windows or macOS has given these. */
 import { expect, test } from 'vitest';
-import { datalessFiles } from '../../../electron/engine/system/native/mac-listing';
+import { macListings } from '../../../electron/engine/system/native/mac-listing';
 import { windowsBindings } from '../../../electron/engine/system/native/windows-calls';
 import { tempFolder } from '../../support/tree';
 
@@ -25,25 +25,34 @@ test('Windows’ listing gives the files that are offline or would be recalled',
   expect(Object.fromEntries(call('C:/OneDrive'))).toEqual({ offline: LARGE, onOpen: LARGE, 'é.jpg': LARGE });
 });
 
-test('macOS’ listing gives the dataless files, over several answers', () => {
-  const entry = (name, flags, isFolder) => {
-    const nameAt = isFolder ? 36 : 44;
-    const bytes = Buffer.alloc(Math.ceil((nameAt + Buffer.byteLength(name) + 1) / 8) * 8);
-    const fields = [bytes.length, 0x80040001, 0, 0, isFolder ? 0 : 0x200, 0, nameAt - 24, Buffer.byteLength(name) + 1, flags];
-    fields.forEach((value, index) => bytes.writeUInt32LE(value, 4 * index));
-    if (!isFolder) bytes.writeBigInt64LE(BigInt(LARGE), 36);
-    bytes.write(name, nameAt);
-    return bytes;
-  };
-  const answers = [
-    [entry('compressed', 0x20), entry('folder', 0x40000000, true), entry('é.jpg', 0x40000020)],
-    [entry('b', 0x40000000)],
-    [],
-  ];
-  const getattrlistbulk = (_fd, _wanted, into) => {
-    const entries = answers.shift();
-    Buffer.concat(entries).copy(into);
-    return entries.length;
-  };
-  expect(Object.fromEntries(datalessFiles(libraryOf({ getattrlistbulk })).call(tempFolder()))).toEqual({ 'é.jpg': LARGE, b: LARGE });
-});
+test.skipIf(process.platform === 'win32')(
+  'macOS’ listing gives the dataless files, and the hidden and locked entries, over several answers',
+  () => {
+    const entry = (name, flags, isFolder) => {
+      const nameAt = isFolder ? 36 : 44;
+      const bytes = Buffer.alloc(Math.ceil((nameAt + Buffer.byteLength(name) + 1) / 8) * 8);
+      const fields = [bytes.length, 0x80040001, 0, 0, isFolder ? 0 : 0x200, 0, nameAt - 24, Buffer.byteLength(name) + 1, flags];
+      fields.forEach((value, index) => bytes.writeUInt32LE(value, 4 * index));
+      if (!isFolder) bytes.writeBigInt64LE(BigInt(LARGE), 36);
+      bytes.write(name, nameAt);
+      return bytes;
+    };
+    const listed = (call) => {
+      const answers = [
+        [entry('compressed', 0x20), entry('folder', 0x40000000, true), entry('é.jpg', 0x40000020), entry('Library', 0x8000, true)],
+        [entry('b', 0x40000000), entry('locked', 0x2), entry('log', 0x48000)],
+        [],
+      ];
+      const getattrlistbulk = (_fd, _wanted, into) => {
+        const entries = answers.shift();
+        Buffer.concat(entries).copy(into);
+        return entries.length;
+      };
+      const bind = macListings(libraryOf({ getattrlistbulk }))[call];
+      return bind().call(tempFolder());
+    };
+    expect(Object.fromEntries(listed('cloudFiles'))).toEqual({ 'é.jpg': LARGE, b: LARGE });
+    expect(listed('hiddenNames')).toEqual(['Library', 'log']);
+    expect(listed('lockedNames')).toEqual(['locked', 'log']);
+  },
+);

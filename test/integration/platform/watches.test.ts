@@ -134,12 +134,12 @@ test.concurrent('starting it afresh or forgetting it ends the offer, and the com
 test.concurrent('the frozen sample resumes, and a file from a newer version is named and kept', async (context) => {
   const { engine, root, home, tree, until } = rigOf(context, { 'scan-old.pdf': 'o', 'new.pdf': 'n' });
   const [[name, text]] = Object.entries(readTree('test/samples/watches-v1'));
-  layTree(`${home}/watches`, { [name]: text.replace('/tmp/rebatch-v1/inbox', root), 'newer.json': '{"version":2}' });
+  layTree(`${home}/watches`, { [name]: text.replace('/tmp/rebatch-v1/inbox', root), 'newer.json': '{"version":99}' });
   const { watches, unreadable } = await engine.rememberedWatches({});
   context.expect(unreadable).toEqual([{ file: `${home}/watches/newer.json`, reason: 'It is from a newer version of Rebatch.' }]);
   const watch = await engine.restartWatch(watches[0]);
   context.expect(watch).toMatchObject({ recipeName: 'Scans', paused: true, waiting: 1 });
   await engine.resumeWatch(watch);
   await until(tree).toEqual({ 'scan-old.pdf': 'o', 'scan-new.pdf': 'n' });
-  context.expect(fs.readFileSync(`${home}/watches/newer.json`, 'utf8')).toBe('{"version":2}');
+  context.expect(fs.readFileSync(`${home}/watches/newer.json`, 'utf8')).toBe('{"version":99}');
 });

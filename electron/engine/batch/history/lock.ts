@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Cancelled, faultAt } from '../../system/errors';
 import { fs } from '../../system/fs';
-import { newProcessMark, removeMark, sweepMarks } from '../../system/native/process-mark';
+import { newProcessMark, sweepMarks } from '../../system/native/process-mark';
+import { removeOwn } from '../../system/remove-own';
 
 const RETRY_MS = 40;
 
@@ -14,7 +15,7 @@ export type Release = () => void;
 export function tryLock(home: string): Release | null {
   const folder = `${home}/locks`;
   const mark = newProcessMark();
-  const release = (): void => removeMark(`${folder}/${mark}`);
+  const release = (): void => removeOwn(`${folder}/${mark}`);
   try {
     fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
     fs.closeSync(fs.openSync(`${folder}/${mark}`, 'wx', 0o600));

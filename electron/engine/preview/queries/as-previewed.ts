@@ -18,11 +18,9 @@ const stamps = new WeakMap<Previewed, string>();
 /** Whether a file still has the bytes that the rules saw. */
 export function isAsPreviewed(file: Previewed, bytes: ByteSource, stats: Stats): boolean {
   if (bytes.size !== file.originalSize) return false;
-  if (file.stamp && file.stamp === stampOf(stats)) return true;
-  const { ino, mtimeMs, ctimeMs } = stats;
-  const stamp = `${ino} ${mtimeMs} ${ctimeMs}`;
-  if (bytes.size > MAX_HASHED_BYTES || stamps.get(file) === stamp) return true;
+  const stamp = stampOf(stats);
+  if (bytes.size > MAX_HASHED_BYTES || (stamp !== null && [file.stamp, stamps.get(file)].includes(stamp))) return true;
   if (hashOf(blocksOf(bytes)) !== file.originalHash) return false;
-  if (bytes.size >= MIN_TRUSTED_BYTES) stamps.set(file, stamp);
+  if (stamp !== null && bytes.size >= MIN_TRUSTED_BYTES) stamps.set(file, stamp);
   return true;
 }

@@ -48,6 +48,7 @@ export const mediaHandlers = (session: Session): Api<typeof mediaMethods> => ({
     const list = shotsOf(preview, search, camera);
     return { total: list.length, items: list.slice(start, start + count).map((entry) => shotOf(preview, entry)) };
   },
+  mayRead: async ({ path }) => session.preview.input.scan.door.refusalAt(path) === null,
   async thumbnail({ path }) {
     const { preview } = session;
     const entry = preview.input.scan.find(path);

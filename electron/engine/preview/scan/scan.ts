@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import { packageKindOf } from '#shared/file-kinds/packages';
-import { isSystemName } from '#shared/file-kinds/system-files';
+import { isSettingsFolder, isSystemName } from '#shared/file-kinds/system-files';
 import { formatCount } from '#shared/format';
 import { MAX_FILES } from '#shared/limits';
 import type { Filters } from '#shared/options';
@@ -25,6 +25,7 @@ import { outFolderOf, type OutFolder } from './out-folder';
 import { realPath } from '../../system/volumes/real-paths';
 import { ScanCache } from './scan-cache';
 import { findSources, type Source } from './sources';
+import { appleDoubleNoteOf } from './apple-double';
 
 export interface ScanRequest {
   paths: readonly string[];
@@ -156,7 +157,8 @@ export class Scan {
     const hasFiles = sources.some((source) => source.kind !== 'folder');
     for (const source of sources) {
       // A list made with `find` names these too.
-      if (/\/\.git(?:\/|$)/.test(source.path)) this.leaveOut(source, '', GIT_DATA);
+      const never = /\/\.git(?:\/|$)/.test(source.path) ? GIT_DATA : appleDoubleNoteOf(source.path);
+      if (never) this.leaveOut(source, '', never);
       else if (source.kind === 'folder') await this.walkGiven(source.path, hasFiles);
       else if (this.takesGiven(source)) {
         const [folder, name] = [this.folderAt(parentOf(source.path), ''), baseName(source.path)];
@@ -316,9 +318,11 @@ export class Scan {
   }
 
   private reasonToLeaveOut({ path }: ScannedFolder, name: string, isFolder: boolean, ignores: Ignores): Note | null {
-    const hiddenNote = name.startsWith('.') && (stubNoteOf(name) ?? (this.request.filters.hidden ? null : HIDDEN));
+    const hiddenNote =
+      name.startsWith('.') && (stubNoteOf(name) ?? (this.request.filters.hidden ? appleDoubleNoteOf(joinPath(path, name)) : HIDDEN));
     if (hiddenNote) return hiddenNote;
-    if (!this.request.filters.hidden && isSystemName(name, isFolder)) return SYSTEM;
+    const isSettings = isFolder && isSettingsFolder(name, () => this.namesIn(joinPath(path, name)));
+    if (!this.request.filters.hidden && (isSettings || isSystemName(name, isFolder))) return SYSTEM;
     if (isFolder && joinPath(path, name) === this.home) return OWN_DATA;
     if (isFolder && this.destinations.has(joinPath(path, name))) return DESTINATION;
     return !ignores.isEmpty && ignores.has(joinPath(path, name), isFolder) ? IGNORED : null;

@@ -10,6 +10,7 @@ import { callsInFlight } from '../../system/volumes/latency';
 import { Pace } from '../../system/pace';
 import { pathOf } from './entry';
 import type { Scan } from './scan';
+import { lastChangeMs } from '../../system/io/stamp';
 
 /** Linux takes one of its watches for each folder, and may allow a user as few as 8,192. */
 export const MAX_WATCHED_FOLDERS = 5000;
@@ -63,7 +64,8 @@ export class SourceWatcher {
       if (watcher) this.watchers.push(watcher);
       if (pace.due) await pace.rest();
     }
-    const isNews = (stats: Stats | undefined): boolean => !!stats && stats.ctimeMs >= scan.startedMs && stats.ctimeMs <= Date.now();
+    const isNews = (stats: Stats | undefined): boolean =>
+      !!stats && lastChangeMs(stats) >= scan.startedMs && lastChangeMs(stats) <= Date.now();
     const watched = folders.slice(0, this.notice ? WATCHED_OF_LARGE_TREE : MAX_WATCHED_FOLDERS).filter((path) => scan.walked.has(path));
     for await (const path of readAhead(watched, (one) => one, 'stats')) {
       pace.throwIfCancelled();

@@ -2,12 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { AsyncDisk } from './async-disk';
 import type { Disk } from './disk';
 import { isBusy } from '../errors';
+import { block } from '../pace';
 
 const WAITS_MS = [1, 10, 40, 150, 400, 900];
 /** Once this many calls have failed through all their retries, the fault is lasting, and more retries could take hours. */
 const MAX_GIVEN_UP = 3;
-
-const block = (ms: number): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
 type Call = (...args: unknown[]) => unknown;
 /** How long to wait before trying again. Throws the error where that is of no use. */

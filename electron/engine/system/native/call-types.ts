@@ -12,6 +12,8 @@ export interface SystemCalls {
   copyExtendedAttributes: (from: string, to: string) => void;
   /** The entries of a folder that are marked as hidden or as the system's. */
   hiddenNames: (folder: string) => string[];
+  /** The entries of a folder that cannot be renamed or written until they are unlocked. */
+  lockedNames: (folder: string) => string[];
   /** The files of a folder whose bytes are only in the cloud, by name, with their sizes. It downloads none. */
   cloudFiles: (folder: string) => Map<string, number>;
   /** When a process began, in the system's own count. Null where it will not say. */

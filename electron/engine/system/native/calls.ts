@@ -14,9 +14,9 @@ export type FindCall = <Name extends keyof SystemCalls>(name: Name) => SystemCal
 export const WANTED_CALLS: readonly (keyof SystemCalls)[] = [
   'renameExclusively',
   'copyExtendedAttributes',
-  ...(isWindows ? (['hiddenNames', 'startOfProcess'] as const) : []),
-  ...(isMac ? (['flushToDevice'] as const) : []),
-  ...(isWindows || isMac ? (['cloudFiles'] as const) : (['renameInside'] as const)),
+  ...(isWindows ? (['startOfProcess'] as const) : []),
+  ...(isMac ? (['flushToDevice', 'lockedNames'] as const) : []),
+  ...(isWindows || isMac ? (['hiddenNames', 'cloudFiles'] as const) : (['renameInside'] as const)),
 ];
 
 function inScratchFolder(prove: (scratch: string) => boolean): boolean {

@@ -6,7 +6,7 @@ import { callError, type Binding, type Bindings, type SystemCalls } from './call
 import { fs } from '../fs';
 import { native } from '../paths/paths';
 import { isMac } from '../platform';
-import { datalessFiles } from './mac-listing';
+import { macListings } from './mac-listing';
 import { renameThrough, withRenameProof } from './rename-proof';
 
 const AT_FDCWD = -100;
@@ -149,6 +149,6 @@ export function posixBindings(koffi: Koffi): Bindings {
     renameInside,
     copyExtendedAttributes,
     flushToDevice,
-    cloudFiles: () => datalessFiles(libc),
+    ...(isMac && macListings(libc)),
   };
 }

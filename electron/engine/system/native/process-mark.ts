@@ -3,6 +3,7 @@ import { uptime } from 'node:os';
 import { systemCall } from './calls';
 import { errorCode } from '../errors';
 import { fs } from '../fs';
+import { removeOwn } from '../remove-own';
 
 /** The clock and the uptime drift apart, and the clock may be set. */
 const BOOT_SLACK_SECONDS = 3600;
@@ -41,13 +42,10 @@ function isAlive(mark: string): boolean {
   }
 }
 
-/** With retries, since a virus scanner may be looking at it. */
-export const removeMark = (path: string): void => fs.rmSync(path, { recursive: true, force: true, maxRetries: 5 });
-
 /** Removes what dead processes left in a folder, and gives the marks of the living. */
 export function sweepMarks(folder: string): string[] {
   const marks = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
   const living = marks.filter(isAlive);
-  for (const mark of marks) if (!living.includes(mark)) removeMark(`${folder}/${mark}`);
+  for (const mark of marks) if (!living.includes(mark)) removeOwn(`${folder}/${mark}`);
   return living;
 }

@@ -8,6 +8,7 @@ import { isWindows } from '../platform';
 import { errorCode, faultAt } from '../errors';
 import { folderStamp } from './folder-stamp';
 import { nameRulesOf, usuallyIgnoresCase } from './volumes';
+import { lockedIn } from '../native/hidden';
 
 /** A smaller folder is listed about as quickly as it is stamped. */
 const MIN_STAMPED_NAMES = 100;
@@ -99,7 +100,12 @@ export class FolderViews {
   private load(path: string): FolderView | null {
     try {
       const listing = this.list(path);
-      return { ...listing, rules: this.rulesOf(path, listing.names), writable: this.writable.has(path) || this.disk.mayWrite(path) };
+      return {
+        ...listing,
+        rules: this.rulesOf(path, listing.names),
+        writable: this.writable.has(path) || this.disk.mayWrite(path),
+        locked: lockedIn(path),
+      };
     } catch (error) {
       if (['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'].includes(errorCode(error))) return null;
       throw faultAt(path, error);

@@ -7,6 +7,7 @@ import { realDisk } from '../../system/io/disk';
 import { errorCode, problemOf } from '../../system/errors';
 import { fs } from '../../system/fs';
 import { native } from '../../system/paths/paths';
+import { removeOwn } from '../../system/remove-own';
 
 export type Stored<Value> = { kind: 'read'; value: Value } | { kind: 'absent' } | { kind: 'unreadable'; reason: string };
 
@@ -59,7 +60,7 @@ export function writeJson(file: string, value: unknown, access: 'private' | 'sha
     }
     withRetries(realDisk).replace(draftPath, file);
   } catch (error) {
-    if (fs.existsSync(draft)) fs.rmSync(draft);
+    if (fs.existsSync(draft)) removeOwn(draft);
     throw new UserError(`Could not save ${file}. ${problemOf(error).message}`);
   }
 }

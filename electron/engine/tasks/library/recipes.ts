@@ -7,6 +7,7 @@ import { storedRecipe } from '#shared/stored/index';
 import { fs } from '../../system/fs';
 import { fullPath, native } from '../../system/paths/paths';
 import { readStored, writeJson } from './json-file';
+import { removeOwn } from '../../system/remove-own';
 
 const MAX_SLUG_CHARS = 40;
 
@@ -45,7 +46,7 @@ export class RecipeFolder {
   }
 
   delete(name: string): Library {
-    for (const { file, recipe } of this.read().saved) if (recipe.name === name) fs.rmSync(native(file));
+    for (const { file, recipe } of this.read().saved) if (recipe.name === name) removeOwn(native(file));
     return this.list();
   }
 

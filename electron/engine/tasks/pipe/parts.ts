@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { writeAll } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 import { fs } from '../../system/fs';
+import { removeOwn } from '../../system/remove-own';
 
 const PART_BYTES = 32 * 1024 * 1024;
 /** A writer that is silent for this long, as `tail -f` is, gets the results of what it has written. */
@@ -55,6 +56,6 @@ export async function* partsOf(input: AsyncIterable<Buffer>, folder: string, byL
     yield path;
   } finally {
     realDisk.close(fd);
-    fs.rmSync(path, { force: true });
+    removeOwn(path);
   }
 }

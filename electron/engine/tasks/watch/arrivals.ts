@@ -7,6 +7,7 @@ import { Door } from '../../system/contents/door';
 import { withFile } from '../../system/io/bytes';
 import { lookQuietly, realDisk } from '../../system/io/disk';
 import { errorCode } from '../../system/errors';
+import { lastChangeMs } from '../../system/io/stamp';
 
 /** How long a file must stay as it is before it counts as whole. */
 export const SETTLE_MS = 2000;
@@ -21,7 +22,10 @@ export const isUnfinished = (path: string): boolean => UNFINISHED.test(path);
 /** A download that has not grown for this long is given up, and holds nothing back. */
 const STALLED_MS = 10 * 60_000;
 
-const isUnderWay = (path: string): boolean => Date.now() - (lookQuietly(path)?.ctimeMs ?? 0) < STALLED_MS;
+function isUnderWay(path: string): boolean {
+  const stats = lookQuietly(path);
+  return !!stats && Date.now() - lastChangeMs(stats) < STALLED_MS;
+}
 
 /** Windows keeps others out of a file while it copies it. A rule would find no date in it, or no text. */
 function isLocked(path: string, door: Door): boolean {

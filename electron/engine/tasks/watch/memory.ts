@@ -7,6 +7,7 @@ import { readStored, versionedJson, writeJson } from '../library/json-file';
 import { problemOf } from '../../system/errors';
 import { fs } from '../../system/fs';
 import { native } from '../../system/paths/paths';
+import { removeOwn } from '../../system/remove-own';
 
 const recordSchema = z.object({
   folder: z.string().min(1),
@@ -57,7 +58,7 @@ export class WatchMemory {
 
   forget(key: string): void {
     try {
-      fs.rmSync(native(this.fileOf(key)), { force: true });
+      removeOwn(native(this.fileOf(key)));
     } catch (error) {
       throw new UserError(`Could not remove ${this.fileOf(key)}. ${problemOf(error).message}`);
     }
