@@ -72,6 +72,8 @@ export const optionsSchema = z.strictObject({
   updateMentions: z.boolean().default(false),
   /** Content rules see the text of Office, OpenDocument and EPUB files. */
   documents: z.boolean().default(false),
+  /** With `documents`, they also see the addresses of a document's links. */
+  linkTargets: z.boolean().default(false),
   /** For files that are not Unicode; null is a guess for each file. */
   encoding: z.string().nullable().default(null),
 });

@@ -15,8 +15,8 @@ import { companionsOption, shiftOption, undatedOption } from '../photos/options'
 import { photoGridView } from '../photos/PhotoGrid';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
 import { SortOffer } from '../preview/SortOffer';
-import { DocumentsOffer, LinksOffer, TryDocumentAgain } from '../references/offers';
-import { documentsOption, linksOption } from '../references/options';
+import { DocumentsOffer, LinksOffer, TryDocumentAgain, LinkTargetsOffer } from '../references/offers';
+import { documentsOption, linksOption, linkTargetsOption } from '../references/options';
 import { encodingOption, orderOption, problemsOption } from '../rules/basic-options';
 import { ConvertFirst } from '../rules/ConvertFirst';
 import { FillMissingValue } from '../rules/MissingValue';
@@ -41,6 +41,7 @@ export const SLOTS: Slots = {
     // What the files call for.
     LinksOffer,
     DocumentsOffer,
+    LinkTargetsOffer,
     CardOffer,
     MediaOffer,
     ClocksOffer,
@@ -54,6 +55,7 @@ export const SLOTS: Slots = {
     shiftOption,
     linksOption,
     documentsOption,
+    linkTargetsOption,
     encodingOption,
     keepModifiedOption,
     destinationOption,

@@ -25,6 +25,8 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   document: 'Document left alone',
   links: 'Links not updated',
   mention: 'Names a moved file',
+  'left-in-document': 'Left in the document',
+  'out-of-step': 'Results may change',
   'shared-string': 'Shared by cells',
   binary: 'Binary file',
   link: 'Link',

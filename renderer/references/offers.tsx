@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { describeUnsearched } from '#shared/file-kinds/documents';
+import { describeLinksLeft, describeUnsearched } from '#shared/file-kinds/documents';
 import { counted } from '#shared/format';
 import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
@@ -54,6 +54,17 @@ export function LinksOffer(): ReactNode {
 /** For a document that was open in an office program. */
 export function TryDocumentAgain({ row: { note, status } }: { row: Row }): ReactNode {
   return status === 'problem' && note?.code === 'document' && <Button onClick={readFoldersAgain}>Try again</Button>;
+}
+
+export function LinkTargetsOffer(): ReactNode {
+  const documents = usePreview(({ settled }) => settled?.withLinksLeft);
+  return (
+    documents && (
+      <Offer id="link-targets" text={describeLinksLeft(documents)}>
+        <Button onClick={() => setOptions({ linkTargets: true })}>Change them too</Button>
+      </Offer>
+    )
+  );
 }
 
 export function DocumentsOffer(): ReactNode {

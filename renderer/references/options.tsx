@@ -26,12 +26,30 @@ export const linksOption: JobOption = {
   },
 };
 
+export const linkTargetsOption: JobOption = {
+  group: 'contents',
+  keys: ['linkTargets'],
+  describe: ({ linkTargets }) => (linkTargets ? 'Links’ addresses change too' : 'Links keep their addresses'),
+  Field: function LinkTargets(): ReactNode {
+    const documents = useRecipe(({ options }) => options.documents);
+    const linkTargets = useRecipe(({ options }) => options.linkTargets);
+    const choose = (chosen: boolean): void => setOptions({ linkTargets: chosen });
+    return documents && <Check label="Also the addresses of their links" value={linkTargets} onChange={choose} />;
+  },
+};
+
 export const documentsOption: JobOption = {
   group: 'contents',
   keys: ['documents'],
   describe: ({ documents }) => (documents ? 'Documents are searched' : 'Documents are left alone'),
   Field: function Documents(): ReactNode {
     const documents = useRecipe(({ options }) => options.documents);
-    return <Check label="Search Office files and e-books" value={documents} onChange={(chosen) => setOptions({ documents: chosen })} />;
+    return (
+      <Check
+        label="Search Office files and e-books"
+        value={documents}
+        onChange={(chosen) => setOptions(chosen ? { documents: true } : { documents: false, linkTargets: false })}
+      />
+    );
   },
 };

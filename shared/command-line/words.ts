@@ -89,7 +89,7 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(options.sort !== 'name', '--sort', options.sort),
     ...flagIf(options.out !== null, '--out', options.out ?? '', ...flagIf(options.move, '--move')),
     ...flagIf(options.keepModified && writesText, '--keep-mtime'),
-    ...flagIf(options.documents, '--documents'),
+    ...flagIf(options.documents, '--documents', ...flagIf(options.linkTargets, '--link-targets')),
     ...flagIf(options.reverse, '--reverse'),
     // Companions matter only where names change.
     ...flagIf(options.companions && !options.sidecars && rule !== undefined && targetOf(rule) !== 'contents', '--companions'),

@@ -8,6 +8,12 @@ const DOCUMENTS = {
   openDocument: { label: 'OpenDocument', extensions: ['odt', 'ods', 'odp', 'ott', 'ots', 'otp'] },
   epub: { label: 'EPUB', extensions: ['epub'] },
 };
+/** Ends a warning of what is left in a document, where the option `linkTargets` would change some of it. */
+export const LINKS_LEFT = 'Links keep their addresses unless you ask.';
+export const leavesLinks = (note: { message: string } | null | undefined): boolean => note?.message.endsWith(LINKS_LEFT) ?? false;
+export const describeLinksLeft = (documents: number): string =>
+  `Links’ addresses match in ${counted(documents, 'document')}, and stay as they are.`;
+
 export type DocumentKind = keyof typeof DOCUMENTS;
 
 const KINDS = new Map(

@@ -41,6 +41,8 @@ export type SkipCode =
 
 type WarningCode =
   | 'shared-string'
+  | 'left-in-document'
+  | 'out-of-step'
   | 'doubt'
   | 'windows-name'
   | 'case-twin'

@@ -77,6 +77,8 @@ export interface LeftOutCounts {
   skippedFor: Partial<Record<Note['code'], number>>;
   /** Documents whose text was not asked for. */
   unsearched: DocumentCounts;
+  /** Documents with links whose addresses the rules would match; absent if there are none. */
+  withLinksLeft?: number;
   /** What was passed over because it would have to be downloaded. */
   inCloud: Download;
 }

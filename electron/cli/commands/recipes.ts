@@ -112,6 +112,7 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
       updateLinks: (flags['update-mentions'] ?? options.updateMentions) || (flags['update-links'] ?? options.updateLinks),
       updateMentions: flags['update-mentions'] ?? options.updateMentions,
       documents: flags.documents ?? options.documents,
+      linkTargets: options.linkTargets,
       encoding: flags.encoding ?? options.encoding,
     },
   };

@@ -1,5 +1,5 @@
 import { describeDownload } from '#shared/file-kinds/cloud';
-import { describeUnsearched } from '#shared/file-kinds/documents';
+import { describeLinksLeft, describeUnsearched } from '#shared/file-kinds/documents';
 import { counted } from '#shared/format';
 import type { PreviewStatus } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
@@ -13,6 +13,7 @@ const MAX_SEARCHED_FILES = 500;
 export async function sayReferences({ engine }: Session, status: PreviewStatus, { options }: Recipe, looks: boolean): Promise<void> {
   const unsearched = describeUnsearched(status.unsearched);
   if (unsearched) say(`${unsearched} --documents searches inside such files.`);
+  if (status.withLinksLeft) say(`${describeLinksLeft(status.withLinksLeft)} --link-targets changes those too.`);
   if (status.inCloud.files > 0)
     say(`Only in the cloud, and passed over: ${describeDownload(status.inCloud)}. --download reads such files.`);
   if (status.totals.renames === 0 || !(options.updateLinks || (looks && status.files <= MAX_SEARCHED_FILES))) return;

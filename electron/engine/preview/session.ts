@@ -96,7 +96,7 @@ export class Session {
       const query = { scan, rulesKey: stack.counts.contents ? null : rulesKey, needles: stack.contents?.needles ?? null };
       return (this.contents = ContentCache.after(
         this.contents,
-        { ...query, encoding: recipe.options.encoding, documents: recipe.options.documents },
+        { ...query, encoding: recipe.options.encoding, documents: recipe.options.documents, linkTargets: recipe.options.linkTargets },
         this.setup.scratchFolder,
       ));
     };

@@ -30,7 +30,7 @@ export function contentScopes(options: StackOptions): (file: RuleFile) => Scope 
     return count;
   };
   return (file) => {
-    let count: Count | undefined;
+    let count: Count | undefined = file.isTrial ? new Counter().next(file.folder) : undefined;
     return { file, path: file.path, isName: false, options, count: () => (count ??= countOf(file)) };
   };
 }

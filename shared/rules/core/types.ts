@@ -20,6 +20,10 @@ export interface RuleFile {
   folder: string;
   isFolder: boolean;
   facts: Facts;
+  /** Its text is that of a document, in which a paragraph can hold a line break. */
+  isDocument?: boolean;
+  /** The rules are only tried on this text, so it takes no number and no rule counts as having changed it. */
+  isTrial?: boolean;
   /** Takes what a content rule notices. It shows if the file changes, once for each code. */
   warn?: (warning: Warning) => void;
   /** Set by a rule that only finds: the path with marks around its matches. */

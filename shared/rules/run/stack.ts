@@ -92,7 +92,7 @@ function contentProgram(steps: { stage: ContentStage; entry: Entry }[], options:
         stage.open(scopeOf(file), {
           keep: (length) => sink.keep(length),
           change(length, inserted) {
-            entry.isActive = true;
+            if (!file.isTrial) entry.isActive = true;
             sink.change(length, inserted);
           },
         }),

@@ -26,7 +26,8 @@ export interface ValuePiece {
 }
 
 export type CaseMark = 'U' | 'L' | 'E' | 'u' | 'l';
-export type Piece = { kind: 'text'; text: string } | { kind: 'case'; mark: CaseMark } | ValuePiece;
+/** `inDocument` is the text where it differs inside a document. */
+export type Piece = { kind: 'text'; text: string; inDocument?: string } | { kind: 'case'; mark: CaseMark } | ValuePiece;
 
 export interface TemplateOptions {
   /** In a script, an escaped delimiter is that character. */
@@ -141,6 +142,7 @@ function readBackslash(text: string, at: number, syntax: Syntax, groups: Groups,
   if (character === delimiter) return [literal(character), 1 + character.length];
   if (/\d/.test(character)) return [group(Number(character), groups, at, 2), 2];
   if ('ULEul'.includes(character)) return [{ kind: 'case', mark: character as CaseMark }, 2];
+  if (syntax === 'form' && character === 'v') return [{ kind: 'text', text: '\\v', inDocument: '\v' }, 2];
   // In a form, `C:\code` is likelier a path than a control character.
   if (syntax === 'form' && /\p{L}/u.test(character) && !matchAt(FORM_ESCAPE, text, at)) return [literal('\\'), 1];
   const coded = readEscape(text, at);
@@ -161,7 +163,7 @@ export function parseTemplate(text: string, syntax: Syntax, groups = NO_GROUPS, 
   for (let at = 0; at < text.length;) {
     const [piece, length] = read(at);
     const last = pieces.at(-1);
-    if (piece.kind === 'text' && last?.kind === 'text') last.text += piece.text;
+    if (piece.kind === 'text' && last?.kind === 'text' && !piece.inDocument && !last.inDocument) last.text += piece.text;
     else pieces.push(piece);
     if (piece.kind !== 'text') options.onToken?.(at, at + length);
     at += length;

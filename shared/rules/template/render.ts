@@ -87,10 +87,16 @@ export async function compileTemplate(pieces: readonly Piece[], context: Compile
   let typed = '';
   for (const piece of pieces) {
     if (piece.kind === 'text') typed += piece.text;
-    parts.push(piece.kind === 'text' ? () => piece.text : piece.kind === 'case' ? piece.mark : await compileValue(piece, context));
+    parts.push(
+      piece.kind === 'text'
+        ? (_, { file }) => (file.isDocument && piece.inDocument) || piece.text
+        : piece.kind === 'case'
+          ? piece.mark
+          : await compileValue(piece, context),
+    );
   }
   const traits = { addsLines: typed.includes('\n'), rawEndings: typed.includes('\r') };
-  if (pieces.every(({ kind }) => kind === 'text')) return { ...traits, constant: typed, render: () => typed };
+  if (pieces.every((piece) => piece.kind === 'text' && !piece.inDocument)) return { ...traits, constant: typed, render: () => typed };
 
   const renders = parts.filter((part) => typeof part !== 'string');
   const join: Render = (match, scope) => {

@@ -36,6 +36,7 @@ test('a new rule of an old kind has just the fields of version 1, and one of a n
 
 test.each([
   [3, { options: { updateLinks: true, updateMentions: true } }],
+  [3, { options: { documents: true, linkTargets: true } }],
   [2, { options: { out: '/x' } }],
   [2, { filters: { packages: true } }],
   [2, { rules: [{ kind: 'number', except: '*.txt' }] }],

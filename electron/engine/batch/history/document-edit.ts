@@ -5,12 +5,14 @@ import { stretchesOfWords } from '#shared/compare';
 import { baseName } from '#shared/plan/names';
 import type { Edit, Stored } from '#shared/plan/plan';
 import { findHunks, reportHunk, type Hunk } from '#shared/rules/stream/recover-edits';
+import type { LineText } from '../../formats/documents/document';
 import { isDocument, readDocument } from '../../formats/documents/read';
 import { placesOf } from '../../formats/documents/rewrite';
 import { patchedSource } from '../../formats/patch/reader';
 import type { Shown } from '../../formats/patch/shown-diff';
 import { ChangeList, PLAIN_UTF8, writeChanges } from '../../formats/patch/text-changes';
 import { Spool } from '../../formats/patch/writer';
+import { ArchiveFault } from '../../formats/zip/archive';
 import { memorySource, withStored } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 
@@ -39,10 +41,21 @@ function reportWords(hunk: Hunk, list: ChangeList): void {
   }
 }
 
+/** With all that an edit can reach. Null if it cannot be read. */
+async function wholeText(name: string, bytes: Buffer): Promise<LineText | null> {
+  const document = await readDocument(name, memorySource(bytes), { linkTargets: true });
+  try {
+    return !document || 'code' in document ? null : document.whole;
+  } catch (error) {
+    if (error instanceof ArchiveFault) return null;
+    throw error;
+  }
+}
+
 /** Null if either version cannot be read. */
 export async function documentChanges({ name, before, after }: Versions): Promise<(Shown & { changeCount: number }) | null> {
-  const [old, fresh] = [await readDocument(name, memorySource(before)), await readDocument(name, memorySource(after))];
-  if (!old || !fresh || 'code' in old || 'code' in fresh) return null;
+  const [old, fresh] = [await wholeText(name, before), await wholeText(name, after)];
+  if (!old || !fresh) return null;
   const list = new ChangeList();
   const [oldLines, newLines] = [old.text.split(/(?<=\n)/), fresh.text.split(/(?<=\n)/)];
   const paired = oldLines.length === newLines.length ? oldLines.map((line, at) => ({ before: line, after: newLines[at] ?? '' })) : null;

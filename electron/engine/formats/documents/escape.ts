@@ -9,3 +9,7 @@ export function escapeXml(text: string): string {
   const code = illegal.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   throw new FileProblem('bad-value', `The new text holds the character U+${code}, which cannot stand in this part of a document.`);
 }
+
+/** For an attribute's value, in either kind of quotes. */
+export const escapeAttribute = (text: string): string =>
+  escapeXml(text).replace(/["'\t\n]/g, (character) => (character === '"' ? '&quot;' : `&#${character.charCodeAt(0)};`));

@@ -1,6 +1,6 @@
 /** The paragraphs of Office files: Word's own, and those of the shapes, slides and charts that all three programs share. */
 import { escapeXml } from './escape';
-import { emptyPiece, SOFT_BREAK, tieCopies, withSoftBreaks, type Line, type Piece } from './line';
+import { emptyPiece, joinAlike, plainLine, SOFT_BREAK, textOf, tieCopies, withSoftBreaks, type Line, type Piece } from './line';
 import type { Part, Parts } from './parts';
 import { walkXml, type XmlElement, type XmlVisitor } from './xml';
 
@@ -83,12 +83,35 @@ export function drawingParagraphs(part: Part, place: string, ownText: (placehold
   });
 }
 
-/** The titles of charts, and diagrams, whose drawing repeats their text. */
-export function chartsAndDiagrams(parts: Parts): Line[] {
-  const read = (pattern: RegExp, place: string): Line[] =>
-    parts
-      .matching(pattern)
-      .flatMap((part) => drawingParagraphs(part, place).filter(({ pieces }) => pieces.some(({ text }) => text !== '')));
-  const diagrams = read(/\/diagrams\/data\d*\.xml$/, 'Diagram');
-  return read(/\/charts\/chart\d*\.xml$/, 'Chart').concat(diagrams, tieCopies(diagrams, read(/\/diagrams\/drawing\d*\.xml$/, 'Diagram')));
+/** A chart's labels. Those in a cache are its record of a workbook's cells. */
+export function chartLabels(part: Part): { own: Line[]; cached: Line[] } {
+  const [own, cached]: [Line[], Line[]] = [[], []];
+  walkXml(part, {
+    close(element) {
+      const { name, localName, parent } = element;
+      const holder = (name === 'c:v' && parent?.name === 'c:pt' ? parent.parent : parent)?.localName ?? '';
+      const isCached =
+        name === 'c:v'
+          ? /^(?:strCache|lvl|dlblRangeCache|dlblFieldTableCache)$/.test(holder)
+          : (localName === 'v' && holder === 'txData') || (localName === 'pt' && parent?.parent?.localName === 'strDim');
+      const isOwn = name === 'c:v' && (holder === 'tx' || holder === 'strLit');
+      if ((isCached || isOwn) && element.text !== '') (isOwn ? own : cached).push(plainLine(part, 'Chart label', element));
+    },
+  });
+  return { own: joinAlike(own), cached: joinAlike(cached) };
+}
+
+export const CHARTS = /\/charts\/chart(?:Ex)?\d*\.xml$/;
+
+/** Charts, and diagrams, whose drawing repeats their text. In a workbook a chart's cached labels follow the cells instead. */
+export function chartsAndDiagrams(parts: Parts, { inWorkbook = false } = {}): Line[] {
+  const filled = (part: Part, place: string): Line[] => drawingParagraphs(part, place).filter((line) => textOf(line) !== '');
+  const read = (pattern: RegExp): Line[] => parts.matching(pattern).flatMap((part) => filled(part, 'Diagram'));
+  const charts = parts.matching(CHARTS).flatMap((part) => {
+    const { own, cached } = chartLabels(part);
+    const workbook = parts.archive.find(parts.relationsOf(part.name).find(({ type }) => type === 'package')?.target ?? '');
+    return filled(part, 'Chart').concat(own, inWorkbook ? [] : cached.map((line) => ({ ...line, workbook })));
+  });
+  const diagrams = read(/\/diagrams\/data\d*\.xml$/);
+  return charts.concat(diagrams, tieCopies(diagrams, read(/\/diagrams\/drawing\d*\.xml$/)));
 }

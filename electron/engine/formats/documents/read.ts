@@ -6,7 +6,7 @@ import { FileProblem } from '#shared/rules/core/errors';
 import type { ByteSource } from '../../system/io/bytes';
 import type { Disk } from '../../system/io/disk';
 import { ArchiveFault, ENCRYPTED } from '../zip/archive';
-import type { DocumentText } from './document';
+import type { DocumentOptions, DocumentText } from './document';
 
 const ZIP = '504b0304';
 /** The container of the old Office formats, in which the new ones are wrapped when they are encrypted. */
@@ -24,7 +24,11 @@ export const UNSEARCHED_NOTE: Note<'binary'> = { code: 'binary', message: 'It is
 const unread = (message: string): Note<'document'> => ({ code: 'document', message });
 
 /** Null for a file that is no document, whatever its name; a note for one that cannot be read. Throws a `FileProblem` for one too large. */
-export async function readDocument(name: string, source: ByteSource): Promise<DocumentText | Note<'document'> | null> {
+export async function readDocument(
+  name: string,
+  source: ByteSource,
+  options?: DocumentOptions,
+): Promise<DocumentText | Note<'document'> | null> {
   const [kind, newer] = [documentKindOf(name), newerFormatOf(name)];
   const container = (kind ?? newer) ? containerOf(source) : undefined;
   if (!container) return null;
@@ -32,7 +36,7 @@ export async function readDocument(name: string, source: ByteSource): Promise<Do
   if (container === 'compound') return unread(ENCRYPTED.message);
   const { DocumentText } = await import('./document');
   try {
-    return new DocumentText(kind, source);
+    return new DocumentText(kind, source, options);
   } catch (error) {
     if (!(error instanceof ArchiveFault)) throw error;
     if (error.reason === 'too-large') throw new FileProblem('too-large', error.message);

@@ -8,10 +8,11 @@ const USUAL_PREFIXES: [RegExp, string][] = [
   [/wordprocessingml\/(?:2006\/)?main$/, 'w:'],
   [/drawingml\/(?:2006\/)?main$/, 'a:'],
   [/presentationml\/(?:2006\/)?main$/, 'p:'],
+  [/drawingml\/(?:2006\/)?chart$/, 'c:'],
   [/markup-compatibility\/2006$/, 'mc:'],
   [/officeDocument\/(?:2006\/)?relationships$/, 'r:'],
   [/spreadsheetml\/(?:2006\/)?main$|2006\/(?:relationships|content-types)$|\/xhtml$|\/opf$|\/ncx\/$|xmlns:container$/, ''],
-  ...['text', 'table', 'office'].map((name): [RegExp, string] => [new RegExp(`opendocument:xmlns:${name}:1\\.0$`), `${name}:`]),
+  ...['text', 'table', 'office', 'style'].map((name): [RegExp, string] => [new RegExp(`opendocument:xmlns:${name}:1\\.0$`), `${name}:`]),
 ];
 
 export interface XmlPart {
@@ -59,13 +60,23 @@ export class XmlElement {
     );
   }
 
+  /** Without any prefix, for vocabularies that have no usual one here. */
+  get localName(): string {
+    return this.name.slice(this.name.indexOf(':') + 1);
+  }
+
   attribute(name: string): string | undefined {
+    const place = this.placeOf(name);
+    return place && decodeXML(this.walk.xml.slice(...place));
+  }
+
+  /** Where an attribute's value is in the source. */
+  placeOf(name: string): [start: number, end: number] | undefined {
     const places = this.attributePlaces ?? [];
     const { xml } = this.walk;
     for (let at = 0; at < places.length; at += 4) {
       const written = xml.slice(places[at], places[at + 1]);
-      if ((written.includes(':') ? this.walk.usualName(written) : written) === name)
-        return decodeXML(xml.slice(places[at + 2], places[at + 3]));
+      if ((written.includes(':') ? this.walk.usualName(written) : written) === name) return [places[at + 2] ?? 0, places[at + 3] ?? 0];
     }
     return undefined;
   }

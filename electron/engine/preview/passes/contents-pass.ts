@@ -90,6 +90,7 @@ export class ContentsPass {
       files: packFiles(batch, stack.needs.length > 0 ? batch.map((entry) => facts.of(entry)) : null),
       encoding: recipe.options.encoding,
       documents: recipe.options.documents,
+      linkTargets: recipe.options.linkTargets,
       forcedEncodings,
       unopened,
       spoolFolder: this.cache.spoolFolder,

@@ -1,6 +1,6 @@
-import type { Problem } from '#shared/plan/notes';
+import type { Problem, Warning } from '#shared/plan/notes';
+import type { DocumentOptions } from '../../formats/documents/document';
 import { readDocument } from '../../formats/documents/read';
-import { rewrite } from '../../formats/documents/rewrite';
 import { withoutChanges, type ChangeIds } from '../../formats/patch/filter';
 import type { Shown } from '../../formats/patch/shown-diff';
 import { PLAIN_UTF8, readChanges } from '../../formats/patch/text-changes';
@@ -16,31 +16,46 @@ import type { PassContext } from '../state/pass';
 
 const CHANGED: Problem = { code: 'changed', message: 'It has changed since it was searched. Refresh the preview.' };
 
-async function tickedPatch(entry: Entry, file: EditedFile, shown: Shown, unticked: ChangeIds, spool: Spool): Promise<Patch | Problem> {
-  const { patch, changeCount } = withoutChanges(shown.patch, unticked, spool);
+async function tickedPatch(
+  entry: Entry,
+  file: EditedFile & { shown: Shown },
+  unticked: ChangeIds,
+  options: DocumentOptions,
+  spool: Spool,
+): Promise<(Patch & { warning?: Warning | null }) | Problem> {
+  const { patch, changeCount } = withoutChanges(file.shown.patch, unticked, spool);
   if (changeCount === 0 || changeCount === file.changeCount) return { ...file, changeCount };
   const fd = realDisk.open(pathOf(entry), 'read');
   try {
     const source = fileSource(realDisk, fd, realDisk.stat(fd).size);
-    const document = hashOf(blocksOf(source)) === file.originalHash ? await readDocument(entry.name, source) : null;
+    const document = hashOf(blocksOf(source)) === file.originalHash ? await readDocument(entry.name, source, options) : null;
     if (!document || 'code' in document) return CHANGED;
-    const writer = rewrite(document, readChanges(PLAIN_UTF8.codec.encode(document.text), patch, PLAIN_UTF8), spool);
-    return { patch: writer.finish(), patchedSize: source.size + writer.growth, changeCount };
+    const { rewrite, tickWarning } = await import('../../formats/documents/rewrite');
+    const changes = readChanges(PLAIN_UTF8.codec.encode(document.whole.text), patch, PLAIN_UTF8);
+    const warning = tickWarning(document, changes);
+    const writer = rewrite(document, changes, spool);
+    return { patch: writer.finish(), patchedSize: source.size + writer.growth, changeCount, warning };
   } finally {
     realDisk.close(fd);
   }
 }
 
 /** A change cannot be cut out of a packed member, so a document with unticked changes is rewritten with the others. */
-export async function rewriteTickedDocuments({ scan, choices }: PassContext, findings: Findings, spool: Spool, pace: Pace): Promise<void> {
+export async function rewriteTickedDocuments(
+  { scan, choices, recipe }: PassContext,
+  findings: Findings,
+  spool: Spool,
+  pace: Pace,
+): Promise<void> {
   for (const entry of scan.entries) {
     const file = findings.contentOf(entry);
     if (file?.kind !== 'edited' || !file.shown || file.onlyFound || !choices.isTicked(entry)) continue;
     const unticked = choices.untickedChanges(pathOf(entry), file.originalHash);
     if (unticked.size === 0) continue;
-    const result = await tickedPatch(entry, file, file.shown, unticked, spool).catch(fileProblemOf);
+    const result = await tickedPatch(entry, { ...file, shown: file.shown }, unticked, recipe.options, spool).catch(fileProblemOf);
     if ('code' in result) findings.problems.set(entry.id, result);
     else findings.tickedPatches.set(entry.id, result);
+    if ('warning' in result && result.warning) findings.warn(entry, result.warning);
     if (pace.due) await pace.rest();
   }
 }

@@ -14,7 +14,14 @@ const warnOfEachRow: Check = (context, { plan }) => {
   context.findings.warnings = new RowWarnings(batchFactsOf(context, plan));
 };
 
-const CHECKS: readonly Check[] = [warnOfEachRow, warnOfOtherSystems];
+const tellWhatDocumentsKeep: Check = ({ recipe, findings }, { entries }) => {
+  for (const entry of recipe.options.documents ? entries : []) {
+    const content = findings.contentOf(entry);
+    if (content && 'left' in content && content.left) findings.warn(entry, content.left);
+  }
+};
+
+const CHECKS: readonly Check[] = [warnOfEachRow, tellWhatDocumentsKeep, warnOfOtherSystems];
 
 export async function check(context: StageContext, planned: Planned): Promise<RowCounts> {
   for (const run of CHECKS) await run(context, planned);

@@ -18,6 +18,7 @@ export interface ContentQuery {
   needles: Needles | null;
   encoding: string | null;
   documents: boolean;
+  linkTargets: boolean;
 }
 
 /** What one stack of rules makes of one scan's files. Previews that differ only in ticks and order share it. */
@@ -39,7 +40,8 @@ export class ContentCache {
   static after(last: ContentCache | null, query: ContentQuery, scratchFolder: string): ContentCache {
     const known = last?.query;
     const sameFiles = last && known?.scan === query.scan && known.encoding === query.encoding;
-    if (sameFiles && query.rulesKey !== null && known.rulesKey === query.rulesKey && known.documents === query.documents) return last;
+    const sameText = known?.documents === query.documents && known.linkTargets === query.linkTargets;
+    if (sameFiles && sameText && query.rulesKey !== null && known.rulesKey === query.rulesKey) return last;
     const cache = new ContentCache(query, scratchFolder);
     if (sameFiles && known.needles && query.needles && rulesOut(known.needles, query.needles)) {
       for (const result of last.results) cache.results.push(result === NO_NEEDLE ? result : undefined);

@@ -1,4 +1,4 @@
-import { documentKindOf } from '#shared/file-kinds/documents';
+import { documentKindOf, leavesLinks } from '#shared/file-kinds/documents';
 import type { Note } from '#shared/plan/notes';
 import type { LeftOutCounts } from '#shared/protocol/preview';
 import { UNSEARCHED_NOTE } from '../../formats/documents/read';
@@ -31,6 +31,8 @@ export class RowCounts {
     }
     if (findings.hasUnticked(entry)) this.addUnticked(entry);
     const content = findings.contentOf(entry);
+    if (content && 'left' in content && leavesLinks(content.left) && findings.isTicked(entry))
+      this.leftOut.withLinksLeft = (this.leftOut.withLinksLeft ?? 0) + 1;
     totals.matches += (content?.kind === 'edited' ? content.typed?.listedCount : undefined) ?? findings.matchesOf(entry);
     if (status === 'changed' || (status === 'unchanged' && findings.otherNamesOf(entry).length > 0) || findings.wasWarnedOf(entry))
       findings.countWarnings(entry);

@@ -47,6 +47,8 @@ export interface EditedFile extends Patch, Reading {
   /** How many lines its changes begin in, where that was cheap to tell. */
   lineCount?: number;
   typed?: Typed;
+  /** Where in a document the rules would match, beyond what they change. */
+  left?: Warning;
 }
 
 /** What the content rules make of one file. */
@@ -54,7 +56,7 @@ export type ContentResult =
   | EditedFile
   | ({ kind: 'split'; pieces: Patch[] } & Reading)
   /** `no-needle` holds for any rule that looks for the same text. */
-  | { kind: 'unchanged' | 'no-needle' }
+  | { kind: 'unchanged' | 'no-needle'; left?: Warning }
   | { kind: 'skipped'; note: Note<SkipCode>; encoding?: string }
   /** `ofCopy` is the edit where only writing to the file itself is in the way. */
   | { kind: 'problem'; problem: Problem; ofCopy?: EditedFile };

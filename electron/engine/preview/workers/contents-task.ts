@@ -18,7 +18,6 @@ import { targetNamed } from '../../formats/text/target';
 import { NO_NEEDLE, notText, READ_ONLY, SPECIAL, UNCHANGED, type ContentResult, type EditedFile, type Reading } from './content-result';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
 import { convertText } from './convert-text';
-import { editDocument } from './edit-document';
 import { editText, splitText } from './edit-text';
 import { checkEncodingMatters } from './encoding-doubt';
 import type { OpenText } from './feed-text';
@@ -30,6 +29,7 @@ export interface ContentsParams {
   files: FileBatch;
   encoding: string | null;
   documents: boolean;
+  linkTargets: boolean;
   /** By index in the batch. */
   forcedEncodings: Map<number, string>;
   /** By index in the batch, the files that must not be opened, and what they come to if a rule covers them. */
@@ -81,7 +81,7 @@ class ContentReader {
     private readonly program: ContentProgram | SplitProgram,
     private readonly spool: Spool,
     private readonly heartbeat: Heartbeat,
-    private readonly params: Pick<ContentsParams, 'documents' | 'keepBytes'>,
+    private readonly params: Pick<ContentsParams, 'documents' | 'linkTargets' | 'keepBytes'>,
   ) {
     this.sieve = sieves.get(program) ?? new Sieve(program);
     sieves.set(program, this.sieve);
@@ -155,10 +155,11 @@ class ContentReader {
     const { program, spool, heartbeat } = this;
     if (!('needles' in program)) return null;
     if (!this.params.documents) return { kind: 'skipped', note: UNSEARCHED_NOTE };
-    const document = await readDocument(file.name, source);
+    const document = await readDocument(file.name, source, this.params);
     if (!document || 'code' in document) return document && { kind: 'skipped', note: document };
+    const { editDocument } = await import('./edit-document');
     const edit = editDocument(document, file, { program, spool, heartbeat });
-    return !edit ? UNCHANGED : edit.onlyFound ? { ...edit, inode: null } : ifWritable(stats, edit);
+    return edit.kind !== 'edited' ? edit : edit.onlyFound ? { ...edit, inode: null } : ifWritable(stats, edit);
   }
 }
 

@@ -2,7 +2,9 @@ import { posix } from 'node:path';
 import { decodeHTMLStrict } from 'entities/decode';
 import { ENCRYPTED } from '../../zip/archive';
 import { escapeXml } from '../escape';
-import { SOFT_BREAK, withSoftBreaks, type DocumentFormat, type Line, type Piece } from '../line';
+import type { DocumentFormat } from '../format';
+import { SOFT_BREAK, withSoftBreaks, writeText, type Line, type Piece } from '../line';
+import { linksIn } from '../links';
 import { memberNameOf, type Part, type Parts } from '../parts';
 import { elementsOf, walkXml, type XmlElement } from '../xml';
 
@@ -18,7 +20,6 @@ const INLINE = new Set(
 const TOKEN = /[ \t\r\n]+|&#?\w+;|(?:[^ \t\r\n&]| (?=[^ \t\r\n]))+|&/g;
 
 const writeFlowing = (text: string): string => text.split(SOFT_BREAK).map(escapeXml).join('<br/>');
-const writePlain = (text: string): string => escapeXml(text.replaceAll(SOFT_BREAK, '\n'));
 
 function linesOf(part: Part): Line[] {
   const lines: Line[] = [];
@@ -37,7 +38,7 @@ function linesOf(part: Part): Line[] {
     const isSpace = /^[ \t\r\n]+$/.test(decoded);
     const text = preformatted > 0 ? withSoftBreaks(decoded) : isSpace && afterSpace ? '' : decoded.replace(/[ \t\r\n]+/g, ' ');
     afterSpace = isSpace;
-    const write = preformatted > 0 || isContents ? writePlain : writeFlowing;
+    const write = preformatted > 0 || isContents ? writeText : writeFlowing;
     if (text !== '' || pieces.length > 0) pieces.push({ start, end: start + source.length, text, write });
   };
   const cross = ({ name }: XmlElement, depth: number): void => {
@@ -78,13 +79,16 @@ function textNames(parts: Parts): string[] {
   return [...spine, ...names.values()];
 }
 
+const textParts = (parts: Parts, names = textNames(parts)): Part[] => [...new Set(names.flatMap((name) => parts.find(name) ?? []))];
+
 export const epub: DocumentFormat = {
   signatures: /^META-INF\/signatures\.xml$/,
-  lines(parts) {
+  links: (parts) => textParts(parts).flatMap((part) => linksIn(part, 'href')),
+  read(parts) {
     const names = textNames(parts);
     // A book may list only its fonts there, which are merely scrambled.
     const locked = parts.find('META-INF/encryption.xml')?.xml.matchAll(/CipherReference[^>]*URI\s*=\s*["']([^"']*)/g) ?? [];
     if ([...locked].some(([, address = '']) => names.includes(memberNameOf('', address)))) throw ENCRYPTED;
-    return [...new Set(names.flatMap((name) => parts.find(name) ?? []))].flatMap(linesOf);
+    return { lines: textParts(parts, names).flatMap(linesOf) };
   },
 };

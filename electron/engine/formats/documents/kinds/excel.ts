@@ -1,8 +1,11 @@
 import { decodeXML } from 'entities/decode';
 import { counted } from '#shared/format';
-import { escapeXml } from '../escape';
-import { emptyPiece, plainLine, SOFT_BREAK, textOf, withSoftBreaks, type DocumentFormat, type Line, type Piece } from '../line';
+import { excelDependents, type SheetCells } from '../dependents/excel';
+import { fromExcel, toExcel } from '../dependents/excel-text';
+import type { DocumentFormat } from '../format';
+import { emptyPiece, plainLine, SOFT_BREAK, textOf, type Line, type Piece } from '../line';
 import { cellName, Sheet } from '../sheet';
+import { addressLines, officeLinks } from '../links';
 import { chartsAndDiagrams, drawingParagraphs, OFFICE_SIGNATURES } from '../office-paragraphs';
 import type { Part, Parts } from '../parts';
 import { elementsOf, walkXml, type XmlElement } from '../xml';
@@ -11,14 +14,8 @@ const MAX_CELL_CHARS = 32_767;
 const MAX_HEADER_CHARS = 255;
 const MAX_COLUMNS = 16_384;
 const NAMED_SHARERS = 2;
-const TABLE_HEADING = 'It heads a column of an Excel table, and formulas know the column by it';
 /** In a header or footer: a font, a size, a colour, or a letter that stands for a field or a style. */
 const HEADER_TOKEN = /&amp;(?:&amp;|(?:"|&quot;).*?(?:"|&quot;)|\d+|K[\da-f+-]{6}|[a-z])?|(?:[^&]|&(?!amp;))+/gis;
-
-/** Excel writes a character that XML lacks as `_x000D_`, and so must escape text of that form. */
-const fromExcel = (text: string): string =>
-  withSoftBreaks(text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))));
-const toExcel = (text: string): string => escapeXml(text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').replaceAll(SOFT_BREAK, '\n'));
 
 /** Gathers the pieces of rich strings. `take` gives those since it was last called. */
 class Strings {
@@ -27,8 +24,8 @@ class Strings {
   close(element: XmlElement): void {
     // A phonetic reading is no part of the text.
     if (element.name !== 't' || element.parent?.name === 'rPh') return;
-    const { start, end, writtenName: t } = element;
-    this.pieces.push({ start, end, text: fromExcel(element.text), write: (text) => `<${t} xml:space="preserve">${toExcel(text)}</${t}>` });
+    const { start, end, writtenName: t, text: old } = element;
+    this.pieces.push({ start, end, text: fromExcel(old), write: (text) => `<${t} xml:space="preserve">${toExcel(text, old)}</${t}>` });
   }
 
   take(holder: XmlElement): Piece[] {
@@ -131,33 +128,21 @@ function headerLines(part: Part, place: string, element: XmlElement): Line[] {
   return lines;
 }
 
-/** The cells that head the columns of the sheet's tables. */
-function tableHeadings(parts: Parts, sheet: Part): Set<string> {
-  const tables = parts
-    .relationsOf(sheet.name)
-    .flatMap(({ type, target }) => (type === 'table' ? elementsOf(parts.find(target), 'table') : []));
-  return new Set(
-    tables.flatMap((table) => {
-      const [from = '', to = from] = table.attribute('headerRowCount') === '0' ? [] : (table.attribute('ref')?.split(':') ?? []);
-      const length = Math.min(MAX_COLUMNS, columnOf(to) - columnOf(from) + 1);
-      return Array.from({ length }, (_, index) => cellName(Number(from.replace(/^[A-Z]+/, '')), columnOf(from) + index));
-    }),
-  );
-}
-
-function cellLines(parts: Parts): Line[] {
-  const workbook = new Workbook(parts);
+/** Adds each sheet to `sheets`. */
+function cellLines(parts: Parts, workbook: Workbook, sheets: SheetCells[]): Line[] {
   const lines: Line[] = [];
   const headers: Line[][] = [];
   const firsts = new Map<object, { line: Line; named: string[] }>();
   for (const { name, part } of workbook.sheets) {
-    const headings = tableHeadings(parts, part);
+    const cells = new Map<string, Line>();
+    const hasTables = parts.relationsOf(part.name).some(({ type }) => type === 'table');
+    sheets.push({ name, part, cells });
     const onCell = ({ row, column, hasFormula, string }: Cell): void => {
       if (!string || hasFormula) return;
       const reference = cellName(row, column);
-      if (headings.has(reference)) for (const piece of string.pieces) piece.fixed = TABLE_HEADING;
       const first = firsts.get(string);
-      const line: Line = { ...string, place: `${name}!${reference}`, maxLength: MAX_CELL_CHARS, repeats: first?.line };
+      const line: Line = { ...string, place: `${name}!${reference}`, maxLength: MAX_CELL_CHARS, repeats: first?.line, isCell: true };
+      if (hasTables) cells.set(reference, line);
       lines.push(line);
       if (!first) return void firsts.set(string, { line, named: [] });
       first.line.sharers = (first.line.sharers ?? 0) + 1;
@@ -174,10 +159,18 @@ function cellLines(parts: Parts): Line[] {
   return lines.concat(headers.flat());
 }
 
+const formulaLinks = (part: Part): Line[] =>
+  /HYPERLINK\(/i.test(part.xml)
+    ? elementsOf(part, 'f').flatMap(({ contentStart, contentEnd }) => addressLines(part, contentStart, contentEnd))
+    : [];
+
 export const excel: DocumentFormat = {
   signatures: OFFICE_SIGNATURES,
-  lines: (parts) =>
-    cellLines(parts).concat(
+  links: (parts) => officeLinks(parts).concat(parts.matching(/^xl\/worksheets\/[^/]+\.xml$/i).flatMap(formulaLinks)),
+  read(parts) {
+    const workbook = new Workbook(parts);
+    const sheets: SheetCells[] = [];
+    const lines = cellLines(parts, workbook, sheets).concat(
       parts.matching(/^xl\/(?:comments\/)?comments?\d*\.xml$/i).flatMap((part) =>
         stringsOf(part, 'text').map(({ holder, pieces }) => ({
           part,
@@ -189,8 +182,10 @@ export const excel: DocumentFormat = {
         .matching(/^xl\/threadedComments\/[^/]+\.xml$/i)
         .flatMap((part) => elementsOf(part, 'text').map((element) => plainLine(part, 'Comment', element))),
       parts.matching(/^xl\/drawings\/[^/]+\.xml$/i).flatMap((part) => drawingParagraphs(part, 'Text box')),
-      chartsAndDiagrams(parts),
-    ),
+      chartsAndDiagrams(parts, { inWorkbook: true }),
+    );
+    return { lines, dependents: () => excelDependents(parts, workbook.main, sheets) };
+  },
 };
 
 /** The formats that a file names only by number. Those of dates depend on the reader's country, and are given as ISO 8601 has them. */

@@ -1,5 +1,5 @@
 import type { DocumentKind } from '#shared/file-kinds/documents';
-import type { DocumentFormat } from '../line';
+import type { DocumentFormat } from '../format';
 import { epub } from './epub';
 import { excel } from './excel';
 import { openDocument } from './open-document';

@@ -2,11 +2,14 @@ import { decodeXML } from 'entities/decode';
 import { counted } from '#shared/format';
 import { addTo } from '#shared/lists';
 import { ArchiveFault, ENCRYPTED } from '../../zip/archive';
+import { spreadsheetDependents } from '../dependents/open-document';
 import { escapeXml } from '../escape';
-import { emptyPiece, plainLine, SOFT_BREAK, textOf, type DocumentFormat, type Line, type Piece } from '../line';
+import { following, type Dependent, type DocumentFormat } from '../format';
+import { emptyPiece, plainLine, SOFT_BREAK, textOf, type Line, type Piece } from '../line';
+import { addressLines, linksIn } from '../links';
 import type { Part, Parts } from '../parts';
 import { cellName, Sheet } from '../sheet';
-import { walkXml, type XmlElement } from '../xml';
+import { elementsOf, walkXml, type XmlElement } from '../xml';
 
 const PARAGRAPHS = new Set(['text:p', 'text:h']);
 /** Elements whose text is the paragraph's own. That of others, such as a field, is worked out anew when the file is opened. */
@@ -106,6 +109,7 @@ class Reader {
     const holder = parent && CELLS.has(parent.name) ? parent : undefined;
     const isComputed =
       holder?.attribute('table:formula') !== undefined || (holder?.attribute('office:value-type') ?? 'string') !== 'string';
+    if (cell && !isComputed) line.isCell = true;
     const paragraph = { line, cell, isComputed, afterSpace: true };
     this.paragraphs.push(paragraph);
     this.open.push(paragraph);
@@ -134,7 +138,9 @@ class Reader {
     const { pieces } = paragraph.line;
     if (PARAGRAPHS.has(name)) {
       if (pieces.length === 0) pieces.push(emptyPiece(element, this.write));
-      if (parent?.attribute('office:string-value') !== undefined) for (const piece of pieces) piece.fixed = STORED_APART;
+      const stored = parent?.attribute('office:string-value');
+      const isApart = stored !== undefined && !(paragraph.cell && stored === textOf(paragraph.line));
+      if (isApart && !paragraph.isComputed) for (const piece of pieces) piece.fixed = STORED_APART;
     } else if (!INLINE.has(name) && !MARK.test(name)) {
       paragraph.afterSpace = false;
       const text = parent && INLINE.has(parent.name) ? this.charactersOf(element) : undefined;
@@ -156,13 +162,36 @@ function contentOf(parts: Parts): Part {
   return parts.need('content.xml');
 }
 
+const formulaLinks = (part: Part): Line[] =>
+  part.xml.includes('HYPERLINK(')
+    ? elementsOf(part, 'table:table-cell').flatMap((cell) => addressLines(part, ...(cell.placeOf('table:formula') ?? [0, 0])))
+    : [];
+
+function dependentsOf(parts: Parts, content: Part, paragraphs: readonly Paragraph[]): Dependent[] {
+  const computed = paragraphs.flatMap(({ line, cell, isComputed }) => (cell && isComputed ? { line, element: cell.element } : []));
+  const results = computed.filter(({ element }) => element.attribute('office:value-type') === 'string');
+  const places = new Map(computed.map(({ line, element }) => [element.start, line.place]));
+  return parts
+    .matching(/^(?:content|styles)\.xml$/)
+    .flatMap((part) => spreadsheetDependents(part, part === content ? places : new Map()))
+    .concat(results.flatMap(({ line }) => following(line, (text, edits) => edits.cellAfter(text, 'case'), true)));
+}
+
 export const openDocument: DocumentFormat = {
   signatures: /^META-INF\/documentsignatures\.xml$/,
-  lines(parts) {
-    const read = (part: Part | undefined): Line[] =>
-      part ? new Reader(part).paragraphs.flatMap(({ line, isComputed }) => (isComputed ? [] : [line])) : [];
+  links: (parts) => parts.matching(/^(?:content|styles)\.xml$/).flatMap((part) => linksIn(part, 'xlink:href').concat(formulaLinks(part))),
+  read(parts) {
+    const content = contentOf(parts);
+    const { paragraphs } = new Reader(content);
+    const typed = (list: Paragraph[]): Line[] => list.flatMap(({ line, isComputed }) => (isComputed ? [] : [line]));
     // Page styles come with empty headers that nobody made.
-    return read(contentOf(parts)).concat(read(parts.find('styles.xml')).filter((line) => textOf(line) !== ''));
+    const filled = (part: Part): Line[] => typed(new Reader(part).paragraphs).filter((line) => textOf(line) !== '');
+    const charts = parts.matching(/^[^/]+\/content\.xml$/).filter(({ xml }) => /<\w+:chart[ >]/.test(xml));
+    const lines = typed(paragraphs).concat(
+      parts.matching(/^styles\.xml$/).flatMap(filled),
+      charts.flatMap(filled).map((line) => ({ ...line, place: 'Chart' })),
+    );
+    return { lines, dependents: () => (paragraphs.some(({ cell }) => cell) ? dependentsOf(parts, content, paragraphs) : []) };
   },
 };
 

@@ -1,4 +1,6 @@
-import { plainLine, type DocumentFormat, type Line } from '../line';
+import type { DocumentFormat } from '../format';
+import { plainLine, type Line } from '../line';
+import { officeLinks } from '../links';
 import { chartsAndDiagrams, drawingParagraphs, OFFICE_SIGNATURES } from '../office-paragraphs';
 import type { Part, Parts } from '../parts';
 import { elementsOf } from '../xml';
@@ -18,7 +20,8 @@ const commentsOf = (part: Part): Line[] =>
 
 export const powerPoint: DocumentFormat = {
   signatures: OFFICE_SIGNATURES,
-  lines(parts) {
+  links: officeLinks,
+  read(parts) {
     const unread = new Set(parts.matching(/^ppt\/notesSlides\/[^/]+\.xml$/i));
     const slides = slidesOf(parts).flatMap((slide, index) => {
       const notes = parts.find(parts.relationsOf(slide.name).find(({ type }) => type === 'notesSlide')?.target ?? '');
@@ -30,11 +33,12 @@ export const powerPoint: DocumentFormat = {
       .matching(/^ppt\/(?:slideMasters|slideLayouts|notesMasters|handoutMasters)\/[^/]+\.xml$/i)
       .flatMap((part) => drawingParagraphs(part, 'Slide master', (type) => type === 'ftr' || type === 'hdr'))
       .filter(({ pieces }) => pieces.some(({ text }) => text !== ''));
-    return slides.concat(
+    const lines = slides.concat(
       [...unread].flatMap((notes) => drawingParagraphs(notes, 'Notes')),
       masters,
       parts.matching(/^ppt\/comments\/[^/]+\.xml$/i).flatMap(commentsOf),
       chartsAndDiagrams(parts),
     );
+    return { lines };
   },
 };

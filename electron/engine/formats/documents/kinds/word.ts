@@ -1,7 +1,10 @@
+import { propertiesBehind, type Filled } from '../dependents/word-properties';
 import { escapeXml } from '../escape';
-import { emptyPiece, SOFT_BREAK, type DocumentFormat, type Line } from '../line';
+import type { DocumentFormat } from '../format';
+import { attributeLine, emptyPiece, SOFT_BREAK, type Line } from '../line';
+import { fieldLinks, officeLinks } from '../links';
 import { chartsAndDiagrams, OFFICE_SIGNATURES, paragraphsOf } from '../office-paragraphs';
-import type { Part } from '../parts';
+import type { Part, Parts } from '../parts';
 import type { XmlElement } from '../xml';
 
 const PAGE_BREAK = '\f';
@@ -21,7 +24,6 @@ const CHARACTERS = new Map([
   ['cr', SOFT_BREAK],
   ['noBreakHyphen', '\u2011'],
 ]);
-const BOUND = 'Word fills it in from the document’s properties, and would take the change back';
 
 /** What goes inside a run. */
 function runContent(w: string, text: string): string {
@@ -50,45 +52,69 @@ function shownText(element: XmlElement): string | undefined {
   return (element.attribute('xml:space') === 'preserve' ? text : text.trim()).replace(/[\r\n]/g, ' ');
 }
 
-function wordParagraphs(part: Part, place: string): Line[] {
-  /** For each open field, whether its code is still going on. A field inside a code is part of that code. */
-  const fields: boolean[] = [];
-  let boundControl: XmlElement | null = null;
+/** Adds to `filled` the stretches that Word fills in from a property. */
+function wordParagraphs(part: Part, place: string, filled: Filled[]): Line[] {
+  /** The open fields. One inside another's code is part of that code. */
+  const fields: (Filled & { inCode: boolean })[] = [];
+  /** Simple fields and bound controls, which last until their element ends. */
+  let holders: { element: XmlElement; stretch: Filled }[] = [];
+  const watermarks: Line[] = [];
   // The pieces share these. A function for each would keep its element in memory, and all elements around it.
   const writers = new Map<string, Writers>();
   const writersFor = (prefix: string): Writers => writers.get(prefix) ?? (writers.set(prefix, newWriters(prefix)).get(prefix) as Writers);
-  return paragraphsOf(part, place, {
+  const hold = (element: XmlElement, source: Pick<Filled, 'code' | 'path'>): void => {
+    const stretch = { part, place, pieces: [], ...source };
+    holders.push({ element, stretch });
+    filled.push(stretch);
+  };
+  const lines = paragraphsOf(part, place, {
     paragraph: 'w:p',
     skips(element) {
-      const { name } = element;
-      if (name === 'w:dataBinding' && (boundControl?.end ?? 1) > 0) boundControl = element.parent?.parent ?? null;
+      const { name, parent } = element;
+      if (name.endsWith(':dataBinding') && parent?.parent) hold(parent.parent, { code: '', path: element.attribute('w:xpath') ?? '' });
+      if (name === 'w:fldSimple') hold(element, { code: element.attribute('w:instr') ?? '' });
       if (name === 'w:fldChar') {
-        const step = element.attribute('w:fldCharType');
-        if (step !== 'begin') fields.pop();
-        if (step !== 'end') fields.push(step === 'begin');
+        const [step, field] = [element.attribute('w:fldCharType'), fields.at(-1)];
+        if (step === 'begin') fields.push({ part, place, pieces: [], code: '', inCode: true });
+        else if (step === 'end') filled.push(...fields.splice(-1));
+        else if (field) field.inCode = false;
       }
+      const watermark = name.endsWith(':textpath') && attributeLine(part, 'Watermark', element, 'string');
+      if (watermark) watermarks.push(watermark);
       // A note with a type is the rule above the notes.
       const isRule = (name === 'w:footnote' || name === 'w:endnote') && (element.attribute('w:type') ?? 'normal') !== 'normal';
       return isRule || SKIPPED.has(name);
     },
     close(element, line) {
-      const { start, end, parent } = element;
-      const text = parent?.name === 'w:r' && !fields.includes(true) ? shownText(element) : undefined;
+      const { name, start, end, parent } = element;
+      const field = fields.at(-1);
+      if (field && name === 'w:instrText') field.code += element.text;
+      const text = parent?.name === 'w:r' && !fields.some(({ inCode }) => inCode) ? shownText(element) : undefined;
       if (text !== undefined) {
-        const write = writersFor(element.prefix).inRun;
-        line.pieces.push(boundControl?.end === 0 ? { start, end, text, write, fixed: BOUND } : { start, end, text, write });
-      } else if (element.name === 'w:p' && line.pieces.length === 0) {
+        const piece = { start, end, text, write: writersFor(element.prefix).inRun };
+        line.pieces.push(piece);
+        field?.pieces.push(piece);
+        if (holders.length > 0) holders = holders.filter((holder) => holder.element.end === 0);
+        for (const { stretch } of holders) stretch.pieces.push(piece);
+      } else if (name === 'w:p' && line.pieces.length === 0) {
         line.pieces.push(emptyPiece(element, writersFor(element.prefix).asRun));
       }
     },
   });
+  return lines.concat(watermarks);
 }
+
+const textParts = (parts: Parts): [Part, string][] => [
+  [parts.main('word/document.xml'), ''],
+  ...OTHER_PARTS.flatMap(([pattern, place]) => parts.matching(pattern).map((part): [Part, string] => [part, place])),
+];
 
 export const word: DocumentFormat = {
   signatures: OFFICE_SIGNATURES,
-  lines: (parts) =>
-    wordParagraphs(parts.main('word/document.xml'), '').concat(
-      OTHER_PARTS.flatMap(([pattern, place]) => parts.matching(pattern).flatMap((part) => wordParagraphs(part, place))),
-      chartsAndDiagrams(parts),
-    ),
+  links: (parts) => officeLinks(parts).concat(textParts(parts).flatMap(([part]) => fieldLinks(part))),
+  read(parts) {
+    const filled: Filled[] = [];
+    const lines = textParts(parts).flatMap(([part, place]) => wordParagraphs(part, place, filled));
+    return { lines: lines.concat(chartsAndDiagrams(parts)), dependents: () => propertiesBehind(parts, filled) };
+  },
 };

@@ -1,0 +1,53 @@
+/** All that names or repeats the text of an OpenDocument spreadsheet's cells. */
+import { escapeAttribute } from '../escape';
+import { following, type Dependent } from '../format';
+import { attributeLine, joinAlike, SOFT_BREAK, textOf } from '../line';
+import type { Part } from '../parts';
+import { walkXml, type XmlElement } from '../xml';
+import { formulaChanges, formulaPieces, reachOf, WHOLE } from './formula';
+
+/** By attribute, what a person calls the formula in it. */
+const FORMULAS = Object.entries({
+  'table:formula': 'Formula',
+  'table:expression': 'Named formula',
+  'table:condition': 'Validation',
+  'style:condition': 'Conditional format',
+  'calcext:value': 'Conditional format',
+});
+const PIVOT_NAMES: Record<string, string | undefined> = {
+  'table:data-pilot-member': 'table:name',
+  'table:data-pilot-field': 'table:source-field-name',
+};
+
+const writeFormula = (text: string): string => escapeAttribute(text.replaceAll(SOFT_BREAK, '\n'));
+
+/** `cells` has the place of each cell with a formula. */
+export function spreadsheetDependents(part: Part, cells: ReadonlyMap<number, string>): Dependent[] {
+  const found: Dependent[] = [];
+  const hasWildcards = /use-wildcards\s*=\s*["']true/.test(part.xml);
+  const addFormula = (element: XmlElement, attribute: string, what: string): void => {
+    const place = element.attribute(attribute)?.includes('"') && element.placeOf(attribute);
+    if (!place) return;
+    const pieces = formulaPieces(part, ...place, writeFormula);
+    const [text, cell] = [textOf({ pieces }), cells.get(element.start)];
+    const dialect = { hasWildcards, reach: reachOf(/^[\w-]+(?=\()/.exec(text)?.[0]) };
+    found.push({ part, place: cell ? `${what} in ${cell}` : what, pieces, follow: (edits) => formulaChanges(text, edits, dialect) });
+  };
+  walkXml(part, {
+    close(element) {
+      if (!element.attributePlaces) return;
+      const { name } = element;
+      for (const [attribute, what] of FORMULAS) addFormula(element, attribute, what);
+      const stored = attributeLine(part, '', element, 'office:string-value');
+      found.push(...following(stored, (text, edits) => edits.cellAfter(text, 'case'), true));
+      if (name === 'table:filter-condition' || name === 'table:filter-set-item') {
+        const reach = reachOf(element.attribute('table:operator')) ?? WHOLE;
+        found.push(...following(attributeLine(part, 'Filter', element, 'table:value'), (text, edits) => edits.searchAfter(text, reach)));
+      }
+      const pivotName = PIVOT_NAMES[name];
+      if (pivotName)
+        found.push(...following(attributeLine(part, 'Pivot table', element, pivotName), (text, edits) => edits.cellAfter(text)));
+    },
+  });
+  return joinAlike(found);
+}
