@@ -2,18 +2,22 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { FileUp, TriangleAlert, X } from 'lucide-react';
 import { useRef, useState, type ClipboardEvent, type DragEvent, type ReactNode } from 'react';
 import { counted } from '#shared/format';
+import { baseName } from '#shared/plan/names';
 import type { TextSource } from '#shared/protocol/tables';
 import type { RuleFault } from '#shared/rules/core/errors';
-import { describeFirstRow, type Table } from '#shared/tables/table';
+import { describeFirstRow, linesOf, type GuessedTable, type Table, type TableLayout } from '#shared/tables/table';
 import { desktop, droppedPaths } from '../bridge/desktop';
 import { engine } from '../bridge/engine';
 import type { Binding } from '../fields/bind';
 import { Readings } from '../fields/Readings';
+import { TableChooser, type TableRequest } from '../fields/TableChooser';
 import { useRecipe, withWayBack } from '../job/recipe';
+import { sourcePaths } from '../job/sources';
 import { messageOf } from '../text/format';
 import { Visible } from '../text/Visible';
 import { Button, IconButton } from '../ui/Button';
 import { attempt } from '../ui/notices';
+import { closeDialog, openDialog } from '../ui/open-dialog';
 
 const LINE_PX = 29;
 
@@ -27,14 +31,7 @@ interface Props<Line extends string[]> extends Binding<Line[]> {
   onNames?: (names: string[]) => void;
 }
 
-const linesOf = (table: Table): string[][] =>
-  table.kind === 'list'
-    ? table.items.map((item) => [item])
-    : table.kind === 'pairs'
-      ? table.pairs
-      : table.kind === 'names'
-        ? table.names.map((name) => [name])
-        : table.rows;
+type Take = (found: string[][]) => void;
 
 /** A table of any length to type in. It takes a spreadsheet's paste, or its file by dialog or drop. */
 export function TableField<Line extends string[]>({
@@ -66,32 +63,47 @@ export function TableField<Line extends string[]>({
   const replaceAll = (changed: string[][]): void => withWayBack('The table’s old rows are gone.', lines.length > 0, () => change(changed));
   const splice = (index: number, removed: number, added: string[][]): void =>
     change([...lines.slice(0, index), ...added, ...lines.slice(index + removed)]);
-  const read = (
-    source: TextSource,
-    take: (found: string[][]) => void,
-    encoding = useRecipe.getState().options.encoding,
-    header?: boolean,
-  ): void =>
-    void engine.readTable({ kind, source, encoding, header }).then(
-      ({ firstRow, ...table }) => {
-        take(linesOf(table));
-        if (!firstRow) return;
-        setDoubt(
-          <p className="muted">
-            <Visible text={describeFirstRow(firstRow)} />{' '}
-            <Button look="quiet" className="link" onClick={() => read(source, take, encoding, !firstRow.isHeader)}>
-              {firstRow.isHeader ? 'Use it as a pair' : 'Leave it out'}
-            </Button>
-          </p>,
-        );
-      },
-      (error: unknown) => {
+  const link = (label: string, run: () => void): ReactNode => (
+    <Button look="quiet" className="link" onClick={run}>
+      {label}
+    </Button>
+  );
+  const choose = (request: TableRequest, layout: TableLayout, take: Take): void => {
+    const onTake = (table: GuessedTable): void => {
+      closeDialog();
+      take(linesOf(table));
+      setDoubt(<p>{link('Choose other columns…', () => choose(request, layout, take))}</p>);
+    };
+    const title = 'file' in request.source ? `Which columns of ${baseName(request.source.file)}?` : 'Which columns?';
+    openDialog(() => <TableChooser {...{ title, request, layout, onTake }} onClose={closeDialog} />);
+  };
+  const readPlain = async (request: TableRequest, layout: TableLayout, take: Take, header?: boolean): Promise<void> => {
+    const table = await engine.readTable({ ...request, sheet: layout.sheet, header });
+    const { firstRow, remarks = [] } = table;
+    take(linesOf(table));
+    if (!firstRow && remarks.length === 0) return;
+    const turnRound = (): void =>
+      void readPlain(request, layout, take, !firstRow?.isHeader).catch((error: unknown) => setRefusal(messageOf(error)));
+    setDoubt(
+      <p className="muted">
+        <Visible text={[...remarks, ...(firstRow ? [describeFirstRow(firstRow, kind)] : [])].join(' ')} />{' '}
+        {firstRow && link(firstRow.isHeader ? 'Use it as a pair' : 'Leave it out', turnRound)}{' '}
+        {link('Choose columns…', () => choose(request, layout, take))}
+      </p>,
+    );
+  };
+  const read = (source: TextSource, take: Take, encoding = useRecipe.getState().options.encoding): void => {
+    const request = { kind, source, encoding, among: sourcePaths() };
+    engine
+      .tableLayout(request)
+      .then((layout) => (layout.isPlain ? readPlain(request, layout, take) : choose(request, layout, take)))
+      .catch((error: unknown) => {
         setRefusal(messageOf(error));
         setDoubt(
           'file' in source && encoding === null && <Readings path={source.file} onChoose={(chosen) => read(source, take, chosen)} />,
         );
-      },
-    );
+      });
+  };
   const open = async (): Promise<void> => {
     const file = await desktop.chooseFile({ type: 'table' });
     if (file !== null) read({ file }, replaceAll);

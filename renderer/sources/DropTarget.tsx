@@ -1,8 +1,9 @@
 import { FolderInput } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { droppedPaths } from '../bridge/desktop';
-import { dropStartsAnew, receivePaths } from '../job/change-sources';
+import { dropStartsAnew } from '../job/change-sources';
 import { attempt, notify } from '../ui/notices';
+import { receiveDrop } from './dropped-table';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
@@ -25,7 +26,7 @@ export function DropTarget(): ReactNode {
       event.preventDefault();
       if (!isOurs(event)) return;
       const paths = droppedPaths(event.dataTransfer);
-      if (paths.length > 0) attempt(receivePaths(paths));
+      if (paths.length > 0) attempt(receiveDrop(paths));
       else notify({ topic: 'error', tone: 'error', text: 'Only files and folders that are on a disk can be dropped here.' });
     };
     const listening = new AbortController();

@@ -1,2 +1,4 @@
 /** A file whose quoted cells may hold line breaks. */
 export const isTableName = (name: string): boolean => /\.(?:csv|tsv|tab|psv)$/i.test(name);
+
+export const isWorkbookName = (name: string): boolean => /\.(?:xls[xm]|ods)$/i.test(name);

@@ -7,6 +7,11 @@ export interface TableRow {
   /** As a spreadsheet counts: from 1, empty rows included. */
   number: number;
   cells: string[];
+  /** The rest is known only of a workbook. By column, why a cell has no value to use; it completes "Cell B2 …". */
+  faults?: Record<number, string>;
+  /** By column, the text of a merged cell that begins further left. */
+  spans?: Record<number, string>;
+  isBold?: boolean;
 }
 
 /** In order of trust: a tab is seldom part of a cell. */
@@ -17,6 +22,16 @@ const SAMPLE_CELLS = 10_000;
 const NO_QUOTE = '\0';
 
 export const isBlank = (cell: string): boolean => cell.trim() === '';
+
+export const filledTexts = (row: TableRow | undefined): string[] =>
+  row?.cells.map((cell) => cell.trim()).filter((cell) => cell !== '') ?? [];
+
+/** The indexes of the columns in which any row has something. */
+export function filledColumns(rows: readonly TableRow[]): number[] {
+  const columns = new Set<number>();
+  for (const { cells } of rows) cells.forEach((cell, column) => isBlank(cell) || columns.add(column));
+  return [...columns].sort((a, b) => a - b);
+}
 
 /** One kind of line ending, without a byte-order mark or DOS's end-of-file sign. */
 export const plainText = (text: string): string =>
@@ -67,17 +82,47 @@ function chooseSeparator(text: string, fit: Fit): string {
   return first.padded;
 }
 
+/** The text without a first line `sep=;`, and the separator that this names. */
+function withoutDeclaration(source: string): { text: string; declared: string | undefined } {
+  const whole = plainText(source);
+  const line = /^"?sep=(.)"?[,;\t ]*$/im.exec(whole.slice(0, Math.max(0, whole.indexOf('\n'))));
+  return { text: line ? whole.slice(line[0].length) : whole, declared: line?.[1] };
+}
+
 /** The rows that are not empty. Cells stay text. */
 export function parseRows(source: string, fit: Fit): TableRow[] {
-  const whole = plainText(source);
-  const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(whole.slice(0, Math.max(0, whole.indexOf('\n'))));
-  const text = declared ? whole.slice(declared[0].length) : whole;
-  const { rows, brokenRow } = parse(text, declared?.[1] ? withPadding(text, declared[1]) : chooseSeparator(text, fit));
+  const { text, declared } = withoutDeclaration(source);
+  const { rows, brokenRow } = parse(text, declared ? withPadding(text, declared) : chooseSeparator(text, fit));
   if (brokenRow !== null) {
     throw new UserError(
       `Row ${brokenRow} has a cell whose quotation marks do not pair up. Put the cell in quotes, and double each one inside it.`,
     );
   }
+  checkRowCount(rows.at(-1)?.number ?? 0);
+  return rows;
+}
+
+/**
+ * The rows of a list that a spreadsheet saved as CSV. One column shows no separator, and a program that separates with
+ * semicolons leaves commas unquoted, so a separator counts only where it gives every row the same width or only empty cells.
+ */
+export function parseListRows(source: string): TableRow[] {
+  const { text, declared } = withoutDeclaration(source);
+  if (declared) return parseRows(source, () => 0);
+  const readings = SEPARATORS.map((separator) => parse(text, separator)).flatMap(({ rows, brokenRow }) =>
+    brokenRow === null ? [rows] : [],
+  );
+  const isSplit = ({ cells }: TableRow): boolean => cells.length > 1;
+  const isPadded = (rows: TableRow[]): boolean => rows.some(isSplit) && filledColumns(rows).length === 1;
+  // "Smith, John" is one item.
+  const isTable = (rows: TableRow[]): boolean =>
+    rows.every((row) => isSplit(row) && row.cells.length === rows[0]?.cells.length) &&
+    !rows.every(({ cells }) => cells[1]?.startsWith(' '));
+  const rows =
+    readings.find(isPadded) ??
+    readings.find(isTable) ??
+    readings.find((reading) => !reading.some(isSplit)) ??
+    text.split('\n').flatMap((line, index) => (isBlank(line) ? [] : [{ number: index + 1, cells: [line] }]));
   checkRowCount(rows.at(-1)?.number ?? 0);
   return rows;
 }

@@ -26,7 +26,7 @@ const FILTERS: FlagName[] = [
   'no-ignore',
   'documents',
 ];
-const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header'];
+const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header', 'sheet'];
 const BY_FACTS: FlagName[] = ['older-than', 'newer-than', 'larger-than', 'smaller-than', 'duplicates'];
 const NAMES: FlagName[] = ['folders', 'only-folders', 'companions', 'sidecars', 'update-links', 'update-mentions', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse', 'shift', 'undated'];
@@ -45,7 +45,7 @@ export const COMMANDS = {
     usage: 'SCRIPT PATH…',
     about: 'run a sed script on names',
     flags: {
-      Rule: [...SCRIPT, 'part', 'map', 'names', 'editor', 'example'],
+      Rule: [...SCRIPT, 'part', 'map', 'names', 'columns', 'editor', 'example'],
       ...FILES_AND_NAMES,
       Batch: [...DESTINATION, 'keep-mtime', ...BATCH],
     },
@@ -88,6 +88,7 @@ export const COMMANDS = {
         'part',
         'pairs',
         'list',
+        'columns',
         'with',
         'outside-links',
       ],
@@ -110,7 +111,7 @@ export const COMMANDS = {
     usage: 'SCRIPT PATH…',
     about: 'print from contents, as sed -n does',
     flags: {
-      Rule: [...SCRIPT, 'whole-file', 'matches', 'plain', 'lines', 'list', 'ignore-case', 'word', 'select', 'attr', 'field'],
+      Rule: [...SCRIPT, 'whole-file', 'matches', 'plain', 'lines', 'list', 'columns', 'ignore-case', 'word', 'select', 'attr', 'field'],
       Files: [...FILES, 'binary', 'encoding'],
       Output: ['unique', 'count', 'csv', 'list-files', 'null', 'rows', 'verbose'],
     },

@@ -82,6 +82,8 @@ export const FLAGS = {
   'files-from': { value: 'FILE', about: 'take paths from a list, one a line; - is standard input' },
   column: { value: 'NAME', about: 'that list is a table, and this column holds the paths' },
   header: { choices: ['yes', 'no'], about: 'whether a table or list begins with headings; guessed for tables' },
+  sheet: { value: 'NAME', about: "the workbook's sheet that holds the table or list; the first by default" },
+  columns: { value: 'FROM,TO', about: "the table's two columns, or the list's one, by heading, letter or number" },
   folders: { about: 'rename folders too' },
   'only-folders': { about: 'rename folders and no files' },
   companions: { about: 'keep photos, videos and songs together with their raw files, sidecars and subtitles' },

@@ -3,6 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { formatBytes } from '#shared/format';
 import { MAX_SCRIPT_CHARS, MAX_TABLE_BYTES } from '#shared/limits';
 import type { PathList, TextSource } from '#shared/protocol/tables';
+import { describeSheet, type SheetTaken } from '#shared/tables/table';
 import { UserError } from '#shared/user-error';
 import { decodeInput } from '../../engine/formats/tables/decode-input';
 import { problemOf } from '../../engine/system/errors';
@@ -10,6 +11,8 @@ import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths/paths';
 import type { Flags } from '../call/flags';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
+import { say } from '../output/terminal';
+import { visible } from '../output/text';
 import { stopIfInterrupted, type Session } from '../session';
 import { expandWildcards } from '../system/wildcards';
 
@@ -98,22 +101,27 @@ export function existingPath(path: string): string {
 
 const hasTable = ({ pairs, map, list, names }: Flags): boolean => (pairs ?? map ?? list ?? names) !== undefined;
 
+export const sheetNote = (sheet: SheetTaken): string => `${describeSheet(sheet)} --sheet NAME takes another.`;
+
 /** The operands that are left, and those of `--files-from`. */
 export async function readPaths(session: Session, call: Call): Promise<PathList> {
   const { 'files-from': list, column } = call.flags;
   const typed = expandWildcards(call.operands, call.flags.hidden).map(existingPath);
+  if (!hasTable(call.flags)) refuseFlags(call.flags, ['columns'], 'needs a table or a list; for --files-from it is --column');
   if (list !== undefined) {
-    const { paths, table } = await session.engine.readPathList({
+    const { paths, table, sheet } = await session.engine.readPathList({
       source: await sourceOf(session, list),
       column: column ?? null,
       base: fullPath('.'),
       encoding: call.flags.encoding ?? null,
       header: call.flags.header === 'yes' && !hasTable(call.flags),
+      sheet: hasTable(call.flags) ? undefined : call.flags.sheet,
     });
+    if (sheet) say(visible(`${list}: ${sheetNote(sheet)}`));
     return { paths: typed.concat(paths), table };
   }
   refuseFlags(call.flags, ['column'], 'needs --files-from');
-  if (!hasTable(call.flags)) refuseFlags(call.flags, ['header'], 'needs a table or a list');
+  if (!hasTable(call.flags)) refuseFlags(call.flags, ['header', 'sheet'], 'needs a table or a list');
   if (typed.length === 0) throw new UserError(`PATH is missing; "." is the current folder. See "rebatch ${call.command} --help".`);
   return { paths: typed, table: null };
 }

@@ -3,7 +3,8 @@ import { querySchema, type Query } from '#shared/rules/extract/query';
 import { refuseFlags, type Call } from '../call/parse';
 import type { Session } from '../session';
 import { dialectOf, readScript } from './inputs';
-import { readTable, SCRIPT_FLAGS } from './rules';
+import { SCRIPT_FLAGS } from './rules';
+import { readTable } from './tables';
 
 export async function queryOf(session: Session, call: Call): Promise<Query> {
   const { flags } = call;
@@ -28,7 +29,7 @@ export async function queryOf(session: Session, call: Call): Promise<Query> {
   }
   if (flags.list !== undefined) {
     refuseFlags(flags, [...SCRIPT_FLAGS, 'whole-file'], 'does not go with --list');
-    return querySchema.parse({ ...common, by: 'list', items: (await readTable(session, 'list', flags.list, flags)).items });
+    return querySchema.parse({ ...common, by: 'list', items: (await readTable(session, 'list', flags.list, call)).items });
   }
   refuseFlags(flags, ['ignore-case'], 'needs --matches or --list; in a script, write /pattern/I');
   refuseFlags(flags, ['word'], 'needs --matches or --list');

@@ -1,34 +1,18 @@
 /** The rules that each command's arguments stand for. Each takes its own operands out of the call, and leaves the paths. */
 import { UserError } from '#shared/user-error';
 import { newRule, type Rule } from '#shared/rules/kinds/index';
-import { describeFirstRow, type Table } from '#shared/tables/table';
+import { changesExtensions } from '#shared/tables/table';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths/paths';
 import { targetNamed } from '../../engine/formats/text/target';
 import { COMMANDS } from '../call/commands';
-import type { FlagName, Flags } from '../call/flags';
+import type { FlagName } from '../call/flags';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
-import { visible } from '../output/text';
-import { sayLines } from '../output/terminal';
 import type { Session } from '../session';
-import { dialectOf, readScript, sourceOf } from './inputs';
+import { dialectOf, readScript } from './inputs';
+import { readTable } from './tables';
 
 export const SCRIPT_FLAGS: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
-
-export async function readTable<Kind extends Table['kind']>(
-  session: Session,
-  kind: Kind,
-  name: string,
-  flags: Flags,
-): Promise<Table & { kind: Kind }> {
-  const how = { encoding: flags.encoding ?? null, header: flags.header && flags.header === 'yes' };
-  const { firstRow, ...table } = await session.engine.readTable({ kind, source: await sourceOf(session, name), ...how });
-  if (firstRow) {
-    const otherwise = firstRow.isHeader ? '--header no makes it a pair.' : '--header yes leaves it out.';
-    sayLines([visible(`${name}: ${describeFirstRow(firstRow)} ${otherwise}`)]);
-  }
-  return table as Table & { kind: Kind };
-}
 
 async function scriptRule(session: Session, call: Call, target: 'names' | 'contents'): Promise<Rule> {
   const { flags } = call;
@@ -57,11 +41,13 @@ async function rename(session: Session, call: Call): Promise<Rule[]> {
   const { flags } = call;
   if (flags.names !== undefined) {
     refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example', 'editor', 'map', 'continue'], 'does not go with --names');
-    return [newRule('map', { names: (await readTable(session, 'names', flags.names, flags)).names })];
+    return [newRule('map', { names: (await readTable(session, 'names', flags.names, call)).names })];
   }
   if (flags.map !== undefined) {
     refuseFlags(flags, [...SCRIPT_FLAGS, 'part', 'example', 'editor'], 'does not go with --map');
-    return [newRule('map', await readTable(session, 'map', flags.map, flags))];
+    const { rows } = await readTable(session, 'map', flags.map, call);
+    // A column of a wider table holds titles or products, and seldom whole file names.
+    return [newRule('map', { rows, keepExtensions: flags.columns !== undefined && !changesExtensions(rows) })];
   }
   if (!flags.example && !flags.editor) return [await nameScript(session, call)];
   if (flags.example) refuseFlags(flags, ['editor'], 'does not go with --example');
@@ -115,13 +101,13 @@ async function replace(session: Session, call: Call): Promise<Rule[]> {
   if (flags.list !== undefined) {
     refuseFlags(flags, ['pairs', 'regex', 'wildcard', 'preserve-case', 'whole-file'], 'does not go with --list');
     return [
-      newRule('list', { ...(await readTable(session, 'list', flags.list, flags)), ...matching, outsideLinks, template: flags.with ?? '' }),
+      newRule('list', { ...(await readTable(session, 'list', flags.list, call)), ...matching, outsideLinks, template: flags.with ?? '' }),
     ];
   }
   refuseFlags(flags, ['with'], 'needs --list');
   if (flags.pairs !== undefined) {
     refuseFlags(flags, ['regex', 'wildcard', 'whole-file'], 'does not go with --pairs');
-    return [newRule('pairs', { ...(await readTable(session, 'pairs', flags.pairs, flags)), ...matching, outsideLinks, preserveCase })];
+    return [newRule('pairs', { ...(await readTable(session, 'pairs', flags.pairs, call)), ...matching, outsideLinks, preserveCase })];
   }
   refuseFlags(flags, ['outside-links'], 'needs --list or --pairs');
   if (regex) refuseFlags(flags, ['wildcard'], 'does not go with --regex');

@@ -134,7 +134,7 @@ describe('on the command line', () => {
     ['before,after', [], 'Before y', /taken for a pair/],
     ['Before,After', ['--header', 'no'], 'After y', /^Applied/],
     ['Before,Later', ['--header', 'yes'], 'Before y', /^Applied/],
-    ['Before,Later', [], 'Later y', /^Applied/],
+    ['Before,Later', [], 'Later y', /taken for a pair/],
   ])('the first row %s, with %j', (first, flags, after, said) => {
     const { run, tree } = workspace({ a: 'Before x' }, { 'p.csv': `${first}\nx,y\n` });
     expect(run('replace', '--pairs', 'p.csv', 't', '--apply', ...flags).stderr).toMatch(said);
