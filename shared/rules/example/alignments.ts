@@ -3,18 +3,11 @@ import { addTo } from '../../lists';
 import { fixedTextCost } from './fixed-text';
 import { cutCosts, edgesOf, type Edge, type Lesson, type Piece, type Span } from './pieces';
 import type { Speller } from './spellings';
-import { cheapest, isNumber } from './words';
+import { cheapest, isNumber, plainWordsOf, unique } from './words';
 
 export interface Alignment {
   pieces: readonly Piece[];
   cost: number;
-}
-
-export interface Context {
-  /** The new texts of the other examples, which must hold all fixed text too. */
-  otherTargets: readonly string[];
-  /** From 0 to 1: how many of the other names hold a word. */
-  shareHolding: (word: string) => number;
 }
 
 const BEAM = 24;
@@ -26,6 +19,16 @@ type Copy = Piece & { kind: 'copy' };
 export const copiesOf = (pieces: readonly Piece[]): Copy[] => pieces.filter((piece) => piece.kind === 'copy');
 export const isWhole = ({ start, end }: Span, source: string): boolean => start === 0 && end === source.length;
 const isPlain = (piece: Piece | undefined): piece is Copy => piece?.kind === 'copy' && piece.spelling.chain === '';
+
+/** The words of the new name that the old one does not account for. Any number can be had by counting or adding, which gives ''. */
+export const fixedWordsOf = (pieces: readonly Piece[]): string[] =>
+  pieces.flatMap((piece) =>
+    piece.kind === 'text'
+      ? plainWordsOf(piece.text)
+      : piece.kind === 'counter' || /^\|(?:add|times|letters)/.test(piece.spelling.chain)
+        ? ''
+        : [],
+  );
 
 /** What a piece costs on top of its own price after these. */
 function costAfter(pieces: readonly Piece[], piece: Piece, source: string): number {
@@ -46,7 +49,7 @@ function costAfter(pieces: readonly Piece[], piece: Piece, source: string): numb
     if (other.end <= span.start || span.end <= other.start) continue;
     const isSame = other.start === span.start && other.end === span.end;
     if (!isSame && !isWhole(other, source) && !isWhole(span, source)) return Infinity;
-    cost += isNumber(piece.text) && isSame ? 2.2 : 0.2;
+    cost += isNumber(piece.text) && isSame && !piece.others ? 2.2 : 0.2;
   }
   // A second piece in the same spelling is no surprise.
   return (
@@ -54,14 +57,15 @@ function costAfter(pieces: readonly Piece[], piece: Piece, source: string): numb
   );
 }
 
-export function alignments(lesson: Lesson, context: Context, speller: Speller, count: number): Alignment[] {
+/** `shareHolding` tells from 0 to 1 how many of the other names hold a word. */
+export function alignments(lesson: Lesson, shareHolding: (word: string) => number, speller: Speller, count: number): Alignment[] {
   const { source, target } = lesson;
   const edgesFrom = new Map<number, Edge[]>();
   for (const edge of edgesOf(lesson, speller)) addTo(edgesFrom, edge.start, edge);
   const stops = [...edgesFrom.keys(), target.length];
   const cuts = cutCosts(target);
-  const fixedCost = fixedTextCost([source, ...Object.values(lesson.tokens)].join('/'), target, context.shareHolding);
-  const textCost = (text: string): number => (context.otherTargets.every((other) => other.includes(text)) ? fixedCost(text) : Infinity);
+  const fixedCost = fixedTextCost([source, ...Object.values(lesson.tokens)].join('/'), target, shareHolding);
+  const textCost = (text: string): number => (lesson.others.every((other) => other.target.includes(text)) ? fixedCost(text) : Infinity);
   const reached: Alignment[][] = Array.from({ length: target.length + 1 }, () => []);
   reached[0]?.push({ pieces: [], cost: 0 });
   const extend = (path: Alignment, at: number, piece: Piece, cost: number): void => {
@@ -71,7 +75,8 @@ export function alignments(lesson: Lesson, context: Context, speller: Speller, c
     for (const path of cheapest(reached[at] ?? [], BEAM).filter(({ pieces }) => pieces.at(-1)?.kind !== 'text')) {
       for (const stop of stops) {
         const text = target.slice(at, stop);
-        if (text !== '' && cuts[stop] !== Infinity) extend(path, at, { kind: 'text', text }, textCost(text) + (cuts[stop] ?? 0) * 0.2);
+        if (text !== '' && cuts[stop] !== Infinity)
+          extend(path, at, { kind: 'text', text }, textCost(text) + (cuts[stop] ?? 0) * 0.2 + (cuts[at] ?? 0) * 0.4);
       }
     }
     for (const path of cheapest(reached[at] ?? [], BEAM)) {
@@ -89,5 +94,11 @@ export function alignments(lesson: Lesson, context: Context, speller: Speller, c
     ...cheapest(whole.filter(counts), Math.ceil(count / 3)),
   ];
   const least = Math.min(...best.map(({ cost }) => cost));
-  return best.filter(({ cost }) => cost <= least + MAX_LAG);
+  // What the likeliest takes as fixed may yet come from the old name.
+  const fixedWords = fixedWordsOf(best.find(({ cost }) => cost === least)?.pieces ?? []).length;
+  const deriving = cheapest(
+    whole.filter(({ pieces }) => fixedWordsOf(pieces).length < fixedWords),
+    2,
+  );
+  return unique([...best, ...deriving]).filter(({ cost }) => cost <= least + MAX_LAG);
 }

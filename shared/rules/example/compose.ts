@@ -103,6 +103,8 @@ export async function composeForms(evidence: Evidence): Promise<Draft[]> {
     return {
       isBroad: blanks.some((path) => rename({ ...lead.file, path }) !== path),
       discardsName: false,
+      respellsValues: steps.some(({ rules }) => rules[0]?.kind === 'changeDates'),
+      fixedWords: steps.flatMap(({ fixedWords = [] }) => fixedWords),
       trials: (reach) => [
         {
           cost,

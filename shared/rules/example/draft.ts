@@ -26,6 +26,10 @@ export interface Draft {
   isBroad: boolean;
   /** The new name keeps nothing of the old one. */
   discardsName: boolean;
+  /** The words of the new name that it does not get from the old one; '' for a count or a sum. */
+  fixedWords: string[];
+  /** It reads a date or a number and writes it anew, so digits that do not come back are not lost. */
+  respellsValues: boolean;
   trials(reach: Reach): Trial[];
 }
 

@@ -39,9 +39,12 @@ const COSTS = {
   otherShape: 0.4,
   otherLength: 0.1,
   loss: 0.45,
+  otherWordCount: 0.45,
 };
+/** Two to four words that begin alike, as a person's name has.  */
+const FEW_WORDS = /^(?:\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){1,3}|\p{Ll}[\p{L}.'’-]*(?: \p{Ll}[\p{L}.'’-]*){1,3})(?:\.\w+)?$/u;
 const TRAITS = [/\p{Lu}/u, /[^\0-\x7f]/, /\d/];
-const UNTIDY = /(?:^|\/)[-_ .,]|[-_ ,](?:\.\w+)?$|[-_ ]\/| {2}|__|--|\(\)|\[\]/;
+const UNTIDY = /(?:^|\/)[-_ .,]|[-_ ,](?:\.\w+)?$|[-_ ]\/| {2}|__|--|\(\)|\[\]|\([^)]*$|^[^(]*\)/;
 
 export const extensionOf = ({ path, isFolder }: RuleFile): string => splitName(baseName(path), isFolder).ext.toLowerCase();
 
@@ -68,7 +71,7 @@ function kinshipOf(file: RuleFile, example: RuleFile): number {
 }
 
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-const holds = (text: string, word: string): boolean =>
+export const holds = (text: string, word: string): boolean =>
   isNumber(word) && word.length < 4 ? wordsOf(text).includes(word) : plain(text).includes(plain(word));
 
 /** The words and numbers of the old name that are not in the new path. */
@@ -85,6 +88,10 @@ function lostWords(from: string, to: string): string[] {
     .map(plain)
     .filter((word) => !isPunctuation(word) && !isKept(word));
 }
+
+/** Whether a word or a number of the old name is in the new path. */
+export const keepsSomeOf = ({ path, isFolder }: RuleFile, to: string): boolean =>
+  lostWords(path, to).length < lostWords(splitName(baseName(path), isFolder).stem, '').length;
 
 /** Some of each shape, the commonest first, with how many each stands for. */
 function sample({ files, examples }: Question): Map<number, number> {
@@ -122,6 +129,8 @@ export class Evidence {
   private readonly markers: string[];
   /** The examples keep no word or number of their old names. */
   readonly discardsName: boolean;
+  /** The examples pick from a few plain words, as from a person's name, so a longer name should give no more. */
+  readonly picksWords: boolean;
   private readonly resultCosts = new Map<string, number>();
 
   constructor(readonly question: Question) {
@@ -138,14 +147,16 @@ export class Evidence {
     const weights = sample(question);
     this.losses = this.changes.map(({ file, wanted }) => lostWords(file.path, wanted));
     const isShared = (word: string): boolean => [...weights.keys()].some((index) => holds(baseName(fileAt(index).path), word));
-    const keepsSome = this.changes.every(
-      ({ file, wanted }) => lostWords(file.path, wanted).length < lostWords(splitName(baseName(file.path), file.isFolder).stem, '').length,
-    );
+    const keepsSome = this.changes.every(({ file, wanted }) => keepsSomeOf(file, wanted));
     this.markers = keepsSome ? this.losses.flat().filter((word) => word.length > 2 && hasLetter(word) && isShared(word)) : [];
     this.discardsName = !keepsSome;
     const scale = Math.min(1, TOTAL_WEIGHT / [...weights.values()].reduce((sum, weight) => sum + weight, 0));
     const others = [...weights].map(([index, weight]) => this.witness(index, fileAt(index), weight * scale));
     this.witnesses = [...examples, ...others].sort((a, b) => a.index - b.index);
+    this.picksWords = this.changes.every(
+      ({ file }, at) =>
+        FEW_WORDS.test(baseName(file.path)) && this.losses[at]?.length && this.losses[at].every((word) => this.shareHolding(word) < 0.5),
+    );
 
     const [olds, news] = [this.changes.map(({ file }) => baseName(file.path)), this.changes.map(({ wanted }) => baseName(wanted))];
     // A sign that went only once may have gone for where it stood.
@@ -165,8 +176,20 @@ export class Evidence {
     return kin.length === 0 ? 0.5 : kin.filter(({ file }) => holds(`${file.folder}/${baseName(file.path)}`, word)).length / kin.length;
   }
 
+  /** The one or two words, or numbers, that all examples lose where they gain fixed ones of the same kind. */
+  wordsReplacedBy(fixedWords: readonly string[]): string[] {
+    const [lost = [], ...others] = this.losses;
+    const [lead] = this.changes;
+    if (!lead || fixedWords.includes('')) return [];
+    const gained = fixedWords.filter((word) => !holds(lead.file.path, word) && (word.length > 1 || isNumber(word)));
+    return [hasLetter, hasDigit].flatMap((is) => {
+      const varying = lost.filter((word) => is(word) && this.shareHolding(word) < 1 && others.every((own) => own.includes(word)));
+      return gained.some(is) && varying.length <= 2 ? varying : [];
+    });
+  }
+
   /** Null where an example comes out wrong. */
-  costOf(outcomes: readonly Outcome[]): number | null {
+  costOf(outcomes: readonly Outcome[], respellsValues: boolean): number | null {
     const arrivals = new Map<string | null, number>();
     for (const { path } of outcomes) arrivals.set(path, (arrivals.get(path) ?? 0) + 1);
     let total = 0;
@@ -176,7 +199,10 @@ export class Evidence {
         if (path !== wanted) return null;
       } else if (path === null) total += weight * COSTS.problem + unfitCost;
       else if (path === file.path) total += fits ? weight * kinship * COSTS.nothingToDo : unfitCost;
-      else total += (fits ? 0 : unfitCost) + weight * (this.resultCost(file, path) + ((arrivals.get(path) ?? 0) > 1 ? COSTS.clash : 0));
+      else
+        total +=
+          (fits ? 0 : unfitCost) +
+          weight * (this.resultCost(file, path, respellsValues) + ((arrivals.get(path) ?? 0) > 1 ? COSTS.clash : 0));
     }
     return total;
   }
@@ -230,14 +256,16 @@ export class Evidence {
     return Math.min(...costs);
   }
 
-  private resultCost(file: RuleFile, path: string): number {
-    const key = `${file.path}\0${path}`;
+  private resultCost(file: RuleFile, path: string, respellsValues: boolean): number {
+    const key = `${file.path}\0${path}\0${respellsValues}`;
     let cost = this.resultCosts.get(key);
     if (cost === undefined) {
       const name = baseName(path);
       const news = this.changes.map(({ wanted }) => wanted);
       cost = this.leftovers.reduce((sum, mark) => sum + (mark.has(name) ? mark.cost : 0), 0);
-      if (!this.discardsName) cost += this.lossCost(file, path);
+      if (this.picksWords && /^[^\d_ ]+(?: [^\d_ ]+){0,4}(?:\.\w+)?$/.test(baseName(file.path)))
+        cost += news.some((other) => other.split(' ').length === path.split(' ').length) ? 0 : COSTS.otherWordCount;
+      else if (!this.discardsName && !respellsValues) cost += this.lossCost(file, path);
       if (UNTIDY.test(path) && !news.some((other) => UNTIDY.test(other))) cost += COSTS.untidy;
       cost += COSTS.otherShape * (1 - Math.max(...news.map((other) => likeness(name, baseName(other)))));
       if (!news.some((other) => other.length === path.length)) cost += COSTS.otherLength;

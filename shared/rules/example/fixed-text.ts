@@ -1,4 +1,5 @@
 import { monthNamed } from '../template/months';
+import { weekdayNames } from '../template/weekdays';
 import { hasLetter, isNumber, isPunctuation, numbersOf, wordsOf } from './words';
 
 export type TextCost = (text: string) => number;
@@ -10,15 +11,34 @@ const keyOf = (word: string): string => (isNumber(word) ? word.replace(/^0+(?=.)
 /** The pieces of a date that is written without signs. */
 const datePartsOf = (text: string): string[] =>
   numbersOf(text).flatMap(({ digits }) =>
-    digits.length >= 6 && digits.length % 2 === 0 ? [digits.slice(0, 4), ...(digits.match(/../g) ?? [])] : [],
+    /^(?:19|20)\d\d$/.test(digits)
+      ? [digits.slice(2)]
+      : digits.length >= 6 && digits.length % 2 === 0
+        ? [digits.slice(0, 4), ...(digits.match(/../g) ?? [])]
+        : [],
   );
 
-/** Whether a new word could be made from old ones: their initials, a month's name, or the 1 of `101`. */
-function echoes(word: string, old: readonly string[]): boolean {
+/** Whether a new word could be made from old ones: their initials or beginnings, the name of a month or a weekday, or the 1 of `101`. */
+function echoes(word: string, old: readonly string[], varies: (word: string) => boolean): boolean {
   const isMonth = (other: string): boolean => Number(word) <= 12 && /^\p{L}{3,}$/u.test(other) && monthNamed(other) === Number(word);
   if (isNumber(word)) return old.some((other) => (/^[1-9]\d\d$/.test(other) && Number(other.charAt(0)) === Number(word)) || isMonth(other));
-  const initials = old.filter(hasLetter).map((other) => other.charAt(0).toLowerCase());
-  if (word.length <= 3 && initials.join('').startsWith(word.toLowerCase())) return true;
+  const [own, varying] = [word.toLowerCase(), old.filter((other) => hasLetter(other) && varies(other)).map((other) => other.toLowerCase())];
+  const initials = varying.map((other) => other.charAt(0)).join('');
+  if (initials.includes(own) || (own.length <= 3 && [...own].every((letter) => initials.includes(letter)))) return true;
+  if (
+    varying.some(
+      (other) =>
+        other.startsWith(own) ||
+        (own.length >= 3 && other.includes(own)) ||
+        (other.length >= 3 && (own.startsWith(other) || own.endsWith(other))),
+    )
+  )
+    return true;
+  if (
+    old.some(isNumber) &&
+    (/^[ap]m$/.test(own) || (['long', 'short'] as const).some((length) => weekdayNames('en', length).includes(word)))
+  )
+    return true;
   return word.length >= 3 && old.some((other) => /^\d\d?$/.test(other)) && old.some((other) => Number(other) === monthNamed(word));
 }
 
@@ -38,8 +58,11 @@ export function fixedTextCost(old: string, wanted: string, shareHolding: (word: 
     if (source === undefined) {
       if (/^\d{3,}$/.test(word) && old.includes(word)) return COSTS.varyingWord;
       const parts = datePartsOf(word);
-      if (parts.length > 0 && parts.slice(-2).every((part) => own.has(keyOf(part)))) return COSTS.varyingWord;
-      return echoes(word, wordsOf(old.slice(0, old.indexOf('/') >>> 0))) ? COSTS.echo : COSTS.newWord;
+      if (parts.length > 1 && parts.slice(-2).every((part) => own.has(keyOf(part)))) return COSTS.varyingWord;
+      const isLabel = word.length === 1 && hasLetter(word) && new RegExp(`${word}\\d`).test(wanted);
+      return !isLabel && echoes(word, wordsOf(old.slice(0, old.indexOf('/') >>> 0)), (other) => shareHolding(other) < 1)
+        ? COSTS.echo
+        : COSTS.newWord;
     }
     // Of the two in `S01E01`, only one comes from `Episode 1`.
     if (/^\d\d?$/.test(word) && !dateParts.includes(word) && countIn(wanted, key) > Math.max(1, countIn(old, key))) return COSTS.sharedWord;

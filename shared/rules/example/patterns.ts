@@ -68,6 +68,7 @@ export class Subjects {
   }
 
   private advance(from: bigint, atom: Atom): bigint {
+    if (atom.optional) return from | atom.optional.reduce((reach, inner) => this.advance(reach, inner), from);
     if (atom.character !== undefined) return atom.character.split('').reduce((reach, unit) => (reach & this.mask(`=${unit}`)) << 1n, from);
     const mask = this.mask(atom.set);
     let reach = from;

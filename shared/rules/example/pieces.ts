@@ -1,5 +1,6 @@
 /** Every stretch of a new name that could come from the old name, from a folder above it, or from a counter. */
 import { findWrittenDates } from '../template/written-dates';
+import { derivationsOf, type Texts } from './derivations';
 import type { Speller, Spelling } from './spellings';
 import { hasDigit, hasLetter, isNumber, isPunctuation, numbersOf, wordsOf } from './words';
 
@@ -12,7 +13,12 @@ export interface Span {
 export type Piece = { text: string } & (
   | { kind: 'text' }
   | { kind: 'counter' }
-  | { kind: 'copy'; span: Span; spelling: Spelling }
+  | {
+      kind: 'copy';
+      span: Span;
+      spelling: Spelling;
+      /** Of a piece that is worked out: the spellings that give the same here. */ others?: Spelling[];
+    }
   | { kind: 'token'; name: string; spelling: Spelling }
 );
 
@@ -23,12 +29,11 @@ export interface Edge {
   cost: number;
 }
 
-export interface Lesson {
-  source: string;
-  target: string;
+export interface Lesson extends Texts {
   /** The values of the tokens that a new name may be built from. */
   tokens: Record<string, string>;
-  isOnlyExample: boolean;
+  /** The other examples. */
+  others: readonly Texts[];
 }
 
 const COPY = 1;
@@ -89,14 +94,10 @@ function spansOf({ source, target }: Lesson, speller: Speller): (Span & { cost: 
       const isOneWord = isNumber(text) || (!startsInWord && wordsOf(text).length === 1);
       const isThere = skeleton.includes(speller.skeleton(text));
       if (!isThere && !isOneWord) break;
-      const isInitial = end === start + 1 && !startsInWord;
       // Inside a word, only the longest common stretch is a likely piece.
       if (startsInWord && (!isKept(start, end) || isKept(start - 1, end))) continue;
-      if (endsInWord && (!isKept(start, end) || (isKept(start, end + 1) && !isInitial))) continue;
-      const cost =
-        startCost +
-        (cuts[end] ?? 0) * (isInitial && endsInWord && cuts[end + 1] === IN_WORD ? 0.5 : 1) +
-        signCost(end - 1, end === source.length);
+      if (endsInWord && (!isKept(start, end) || isKept(start, end + 1) || cuts[end - 1] !== IN_WORD)) continue;
+      const cost = startCost + (cuts[end] ?? 0) + signCost(end - 1, end === source.length);
       if (cost < Infinity && !isPunctuation(text)) spans.push({ start, end, cost });
     }
   }
@@ -128,18 +129,31 @@ function counterEdges({ source, target }: Lesson): Edge[] {
     ];
     return { start, piece: { kind: 'counter' as const, text: digits }, cost: doubts.reduce((sum, doubt) => sum + doubt, 1.5) };
   });
+  const initials = wordsOf(source).map((word) => word.charAt(0).toLowerCase());
   const letters = Array.from(target.matchAll(/(?<![\p{L}'’])[a-z](?!\p{L})/giu), ({ 0: text, index }) => ({
     start: index,
     piece: { kind: 'counter' as const, text },
-    cost: wordsOf(source).includes(text) || hasDigit(target.charAt(index + 1)) ? 5 : 1.5,
+    cost: wordsOf(source).includes(text) || hasDigit(target.charAt(index + 1)) ? 5 : initials.includes(text.toLowerCase()) ? 2.8 : 1.5,
   }));
   return [...numbers.filter(({ piece }) => piece.text.length < 10), ...letters];
 }
 
 export function edgesOf(lesson: Lesson, speller: Speller): Edge[] {
-  const { source, target, tokens, isOnlyExample } = lesson;
+  const { source, target, tokens, others } = lesson;
   const cuts = cutCosts(target);
   const edges = counterEdges(lesson);
+  // An initial is often written against the next word, as in `jsmith`.
+  const besideInitials = new Set<number>();
+  for (const { span, text, starts, spellings } of derivationsOf(lesson, others, speller)) {
+    const [spelling, ...rest] = spellings as [Spelling, ...Spelling[]];
+    for (const start of starts) {
+      const sides = [start, start + text.length];
+      for (const side of sides) if (cuts[side] === IN_WORD) besideInitials.add(side);
+      const cost = sides.reduce((sum, side) => sum + Math.min(cuts[side] ?? 0, 0.1), COPY + spelling.cost);
+      edges.push({ start, piece: { kind: 'copy', text, span, spelling, others: rest }, cost });
+    }
+  }
+  const cutAt = (at: number): number => (besideInitials.has(at) ? 0.4 : (cuts[at] ?? 0));
   const place = (piece: Piece, cost: number, starts = offsetsOf(target, piece.text)): void => {
     const isAlone =
       piece.kind === 'copy' &&
@@ -155,7 +169,7 @@ export function edgesOf(lesson: Lesson, speller: Speller): Edge[] {
       edges.push({
         start,
         piece,
-        cost: cost + (comesAgain ? 1.2 : 0) + ((cuts[start] ?? 0) + (cuts[start + piece.text.length] ?? 0)) * 0.7,
+        cost: cost + (comesAgain ? 1.2 : 0) + (cutAt(start) + cutAt(start + piece.text.length)) * 0.7,
       });
     }
   };
@@ -165,7 +179,7 @@ export function edgesOf(lesson: Lesson, speller: Speller): Edge[] {
       place({ kind: 'copy', text, span, spelling }, COPY + cost + spelling.cost);
     if (!isNumber(own) || hasDigit(source.charAt(start - 1) + source.charAt(end))) continue;
     for (const number of numbersOf(target)) {
-      const [spelling] = speller.arithmetic(own, number.digits, !isOnlyExample);
+      const [spelling] = speller.arithmetic(own, number.digits, others.length > 0);
       if (spelling) place({ kind: 'copy', text: number.digits, span, spelling }, COPY + cost + spelling.cost, [number.start]);
     }
   }

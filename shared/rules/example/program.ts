@@ -23,7 +23,7 @@ type Copy = Piece & { kind: 'copy' };
 
 /** The index of a copy's segment; -1 for all that the pattern matched. */
 export const segmentOf = ({ segments, source }: Pick<Program, 'segments' | 'source'>, { span }: Copy): number =>
-  isWhole(span, source) ? -1 : segments.findIndex(({ start }) => start === span.start);
+  isWhole(span, source) ? -1 : segments.findIndex(({ start, isKept }) => isKept && start === span.start);
 
 export function writeTemplate(
   { pieces, counting }: Program,

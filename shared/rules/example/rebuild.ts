@@ -3,7 +3,7 @@ import { baseName, parentOf, splitName } from '../../plan/names';
 import { isAscii } from '../text/characters';
 import { escapePattern } from '../pattern/source';
 import type { RuleFile } from '../core/types';
-import { alignments, copiesOf, isWhole, type Alignment } from './alignments';
+import { alignments, copiesOf, fixedWordsOf, isWhole, type Alignment } from './alignments';
 import { countings, spellCount, type Counting, type Place } from './counters';
 import { BLANK_STEMS, unfit, type Draft, type Reach, type Trial } from './draft';
 import type { Evidence, Outcome, Witness } from './evidence';
@@ -66,20 +66,19 @@ export class Rebuilder {
     const seen = new Set<string>();
     // The longest names show the most of what the rule must do.
     const leads = evidence.changes
-      .map((lead, index) => ({ lead, target: targets[index] ?? '' }))
+      .map((lead, index) => ({ lead, source: view.cut(lead.file)?.text ?? '', target: targets[index] ?? '' }))
       .sort((a, b) => b.target.length - a.target.length);
-    return leads.slice(0, LEADS).flatMap(({ lead, target }) => {
+    return leads.slice(0, LEADS).flatMap(({ lead, source, target }) => {
       const at = evidence.witnesses.indexOf(lead);
       const lesson = {
-        source: this.texts[at] ?? '',
+        source,
         target,
         tokens: view.levels > 0 ? {} : tokensOf(lead.file),
-        isOnlyExample: targets.length === 1,
+        others: leads.filter((other) => other.lead !== lead),
       };
       if (lesson.source === target || seen.has(`${lesson.source}/${target}`)) return [];
       seen.add(`${lesson.source}/${target}`);
-      const context = { otherTargets: targets, shareHolding: (word: string) => evidence.shareHolding(word) };
-      return alignments(lesson, context, this.speller, ALIGNMENTS).flatMap((alignment) =>
+      return alignments(lesson, (word) => evidence.shareHolding(word), this.speller, ALIGNMENTS).flatMap((alignment) =>
         evidence.question.guard(() => this.generalise(alignment, lesson, at)),
       );
     });
@@ -92,7 +91,7 @@ export class Rebuilder {
     const parts = spans.filter((span) => !isWhole(span, source)).sort((a, b) => a.start - b.start);
     const segments = segmentsOf(parts, { source, hasFixedWidth, anything: view.levels > 0 ? '[^/]' : '.' });
     const counts = pieces.some(({ kind }) => kind === 'counter');
-    const layouts = this.subjects.layouts(segments, lead, lesson.isOnlyExample ? LAYOUTS.oneExample : LAYOUTS.several);
+    const layouts = this.subjects.layouts(segments, lead, lesson.others.length === 0 ? LAYOUTS.oneExample : LAYOUTS.several);
     const templates = templatesFor(pieces, lesson, this.speller);
     const known = new Set<string>();
     const drafts: Draft[] = [];
@@ -115,6 +114,8 @@ export class Rebuilder {
           drafts.push({
             isBroad,
             discardsName: spans.length === 0,
+            respellsValues: copiesOf(pieces).some(({ spelling }) => /\|(?:date|round|thousands)/.test(spelling.chain)),
+            fixedWords: fixedWordsOf(pieces),
             trials: (reach) => this.trials(program, matches, numbers, layoutCost + template.cost, reach),
           });
       }

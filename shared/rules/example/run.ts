@@ -2,6 +2,7 @@ import { FileProblem, RuleError } from '../core/errors';
 import type { Rule } from '../kinds/index';
 import { compileStack } from '../run/stack';
 import type { RuleFile } from '../core/types';
+import type { Answer, Question } from './inference';
 
 /** A file's new path, or null where the rules find a problem. Counters go on from call to call. */
 export type Rename = (file: RuleFile) => string | null;
@@ -20,4 +21,18 @@ export async function renamerOf(rules: readonly Rule[]): Promise<Rename> {
       throw error;
     }
   };
+}
+
+/** For each file of a question. */
+export type Paths = (string | null)[];
+
+export async function pathsUnder(rules: readonly Rule[], { files, guard }: Question): Promise<Paths> {
+  const rename = await renamerOf(rules);
+  return guard(() => files.map(rename));
+}
+
+export function tally(paths: Paths, { files, examples }: Question): Pick<Answer<number>, 'changed' | 'unfit'> {
+  const given = new Set(examples.map(({ file }) => file));
+  const alone = files.flatMap(({ path }, index) => (paths[index] === path ? index : []));
+  return { changed: files.length - alone.length, unfit: alone.filter((index) => !given.has(index)) };
 }

@@ -10,6 +10,8 @@ export interface Atom {
   isLazy?: boolean;
   /** For fixed text. */
   character?: string;
+  /** A stretch that may be missing, in place of a set. */
+  optional?: Atom[];
 }
 
 export interface Option {
@@ -39,6 +41,8 @@ const fixed = (text: string): Atom[] => [...text].map((character) => ({ set: esc
 const runsOf = (text: string): string[] => text.match(/\d+|\p{L}+|[^]/gu) ?? [];
 const some = (set: string, isLazy = false): Atom[] => [{ set, repeat: 'some', isLazy }];
 
+const perhaps = (...atoms: Atom[][]): Atom[] => [{ set: '', repeat: 'any', optional: atoms.flat() }];
+
 /** Numbers vary; words too, unless `keepsWords`. */
 const shape = (text: string, keepsWords = false): Atom[] =>
   runsOf(text).flatMap((run) => (isNumber(run) ? some('\\d') : !keepsWords && /\p{L}/u.test(run) ? some(LETTER) : fixed(run)));
@@ -49,7 +53,7 @@ const exactShape = (text: string): Atom[] =>
 export function sourceOf(atoms: readonly Atom[]): string {
   const repeats = ({ repeat, isLazy }: Atom): string =>
     typeof repeat === 'number' ? (repeat === 1 ? '' : `{${repeat}}`) : (repeat === 'some' ? '+' : '*') + (isLazy ? '?' : '');
-  return atoms.map((atom) => atom.set + repeats(atom)).join('');
+  return atoms.map((atom) => (atom.optional ? `(?:${sourceOf(atom.optional)})?` : atom.set + repeats(atom))).join('');
 }
 
 /** How a stretch that differs from name to name could look. */
@@ -95,6 +99,24 @@ function fieldOptions({ start, end }: Span, { source, anything, hasFixedWidth }:
   return options;
 }
 
+/** Where names have more words or fewer, and the first or the last is what counts. Or where numbers are set apart in several ways. */
+function looseOptions({ start, end }: Span, { source, anything }: Setting): Option[] {
+  const text = source.slice(start, end);
+  const [isFirst, isLast] = [start === 0, end === source.length];
+  const rest: Atom[] = [{ set: anything, repeat: 'any' }];
+  const space = fixed(' ');
+  if (anything !== '.' || (isFirst && isLast)) return [];
+  if (isPunctuation(text) && /^\d*$/.test(source.charAt(start - 1) + source.charAt(end)) && !/^\d+\.\d+$/.test(source))
+    return [option(1.3, [{ set: '\\D', repeat: 'any' }])];
+  if (isLast && isPunctuation(text.charAt(0)) && hasDigit(source.charAt(start - 1)))
+    return [option(1.3, [{ set: '\\D', repeat: 1 }], rest), option(1.4, perhaps([{ set: '\\D', repeat: 1 }], rest))];
+  if (isFirst) return text.endsWith(' ') ? [option(1.1, perhaps(rest, space))] : [];
+  if (isLast) return text.startsWith(' ') ? [option(1.1, perhaps(space, rest))] : [];
+  return /^ (?:.* )?$/.test(text) && hasLetter(source.charAt(start - 1))
+    ? [option(text === ' ' ? 0.4 : 0.9, space, perhaps(rest, space))]
+    : [];
+}
+
 function droppedOptions({ start, end }: Span, setting: Setting): Option[] {
   const text = setting.source.slice(start, end);
   if (isPunctuation(text)) return [option(0, fixed(text)), ...(/^[-_ .]+$/.test(text) ? [option(1.5, some('[-_ .]'))] : [])];
@@ -132,8 +154,17 @@ function droppedOptions({ start, end }: Span, setting: Setting): Option[] {
 export function segmentsOf(spans: readonly Span[], setting: Setting): Segment[] {
   const segments: Segment[] = [];
   const drop = (start: number, end: number): void => {
-    if (start < end) segments.push({ start, end, isKept: false, options: droppedOptions({ start, end }, setting) });
+    if (start < end)
+      segments.push({
+        start,
+        end,
+        isKept: false,
+        options: [droppedOptions, looseOptions].flatMap((list) => list({ start, end }, setting)),
+      });
   };
+  // Others may have a bracket or a plus before the number that the example begins with.
+  if (spans[0]?.start === 0 && /^[\d\W]+$/.test(setting.source) && setting.anything === '.')
+    segments.push({ start: 0, end: 0, isKept: false, options: [option(0), option(0.9, [{ set: '[(+]', repeat: 'any' }])] });
   for (const span of spans) {
     drop(segments.at(-1)?.end ?? 0, span.start);
     const text = setting.source.slice(span.start, span.end);

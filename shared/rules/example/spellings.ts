@@ -5,6 +5,8 @@ import type { Scope } from '../core/primitives';
 import { contentScopes } from '../core/scope';
 import { filters, type Apply } from '../template/filters';
 import { MONTH_LANGUAGES, monthNamed, monthNames } from '../template/months';
+import { loadDateRespeller } from '../template/value-filters';
+import { weekdayNames } from '../template/weekdays';
 import { hasLetter, isNumber, numbersOf, signsOf, unique, wordsOf } from './words';
 
 export interface Spelling {
@@ -15,7 +17,7 @@ export interface Spelling {
   apply(text: string): string | null;
 }
 
-type Chain = [calls: string[], cost: number];
+export type Chain = [calls: string[], cost: number];
 
 const NONE: Chain = [[], 0];
 const CASES: Chain[] = [NONE, [['lower'], 0.6], [['upper'], 0.7], [['title'], 0.7], [['headline'], 1.2], [['sentence'], 1.3]];
@@ -34,6 +36,20 @@ const MAX_DIGITS = 15;
 const combine = (...stages: Chain[][]): Chain[] =>
   stages.reduce((heads, tails) => heads.flatMap(([head, a]) => tails.map(([tail, b]): Chain => [[...head, ...tail], a + b])));
 
+/** A day of the week, shortened or spelled out. */
+function weekdayNamesFor(text: string, target: string): Chain[] {
+  const [own, words] = [text.toLowerCase(), wordsOf(target.toLowerCase())];
+  if (!words.some((word) => word !== own && word.startsWith(own.slice(0, 2)))) return [];
+  for (const language of MONTH_LANGUAGES) {
+    const [long = [], short = []] = (['long', 'short'] as const).map((length) =>
+      weekdayNames(language, length).map((name) => name.toLowerCase()),
+    );
+    const format = words.includes(long[short.indexOf(own)] ?? '') ? 'EEEE' : words.includes(short[long.indexOf(own)] ?? '') ? 'EEE' : null;
+    if (format) return combine([[[`weekday:${format}${language === 'en' ? '' : `,${language}`}`], 0.8]], CASES.slice(0, 4));
+  }
+  return [];
+}
+
 /** Few people add much, so a large difference is more likely a new count. */
 export const costOfAdding = (difference: number): number => (Math.abs(difference) === 1 ? 1.8 : Math.abs(difference) <= 100 ? 2.4 : 4.5);
 
@@ -41,14 +57,17 @@ export class Speller {
   private readonly known = new Map<string, Spelling['apply']>();
   private readonly scope: Scope;
 
-  private constructor(private readonly ascii: Apply | undefined) {
+  private constructor(
+    private readonly ascii: Apply | undefined,
+    private readonly date: (argument: string) => Apply,
+  ) {
     const file = { path: '', folder: '', isFolder: false, facts: {} };
     this.scope = { ...contentScopes({ now: { clockMs: 0 }, seed: '' })(file), isName: true };
   }
 
   /** It uses the templates' own filters, so that a rule gives what the search saw. */
   static async load(needsAscii: boolean): Promise<Speller> {
-    return new Speller(needsAscii ? await filters['ascii']?.make('') : undefined);
+    return new Speller(needsAscii ? await filters['ascii']?.make('') : undefined, await loadDateRespeller());
   }
 
   /** Ways in which `text` could turn up in `target`, cheapest first. No pattern cuts up a token, so a filter must pick its number. */
@@ -116,12 +135,13 @@ export class Speller {
       newSigns.filter((other) => other !== sign).map((other): Chain => [[`replace:${sign},${other}`], other === '' ? 1.2 : 0.8]),
     );
     const chains = combine(accents, [...combine([NONE, ...swaps], CASES), ...WORD_STYLES]);
-    const month =
-      /^\p{L}{3,}$/u.test(text) && /\d|\p{L}{3}/u.test(target) && !target.toLowerCase().includes(text.toLowerCase()) && monthNamed(text);
+    if (!/^\p{L}{2,}$/u.test(text)) return chains;
+    chains.push(...weekdayNamesFor(text, target));
+    const month = text.length > 2 && /\d|\p{L}{3}/u.test(target) && monthNamed(text);
     return month ? [...chains, [['month:MM'], 0.6], [['month:M'], 0.9], ...this.monthNamesFor(month, target)] : chains;
   }
 
-  private spelling([calls, cost]: Chain): Spelling {
+  spelling([calls, cost]: Chain): Spelling {
     const chain = calls.map((call) => `|${call.replace(/[\\|}$]/g, '\\$&')}`).join('');
     const apply = this.known.get(chain) ?? this.compile(calls);
     this.known.set(chain, apply);
@@ -131,7 +151,7 @@ export class Speller {
   private compile(calls: string[]): Spelling['apply'] {
     const steps = calls.map((call) => {
       const [, name = '', argument = ''] = /^(\w+):?(.*)$/s.exec(call) ?? [];
-      const step = name === 'ascii' ? this.ascii : filters[name]?.make(argument);
+      const step = name === 'ascii' ? this.ascii : name === 'date' ? this.date(argument) : filters[name]?.make(argument);
       if (typeof step !== 'function') throw new Error(`There is no filter ${name}.`);
       return step;
     });

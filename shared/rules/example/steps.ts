@@ -7,13 +7,15 @@ import type { Part } from '../core/primitives';
 import { findWrittenDates } from '../template/written-dates';
 import type { TextCost } from './fixed-text';
 import { costOfAdding } from './spellings';
-import { escapeTemplate, hasDigit, hasLetter, isPunctuation, numbersOf, signsOf, unique, wordsOf } from './words';
+import { escapeTemplate, hasDigit, hasLetter, isPunctuation, numbersOf, plainWordsOf, signsOf, unique, wordsOf } from './words';
 
 export interface Step {
   rules: Rule[];
   cost: number;
   /** It fits only the paths that hold this text. Without it, finding nothing to do is no failure. */
   needs?: string;
+  /** The words that it brings that are not from the old name. */
+  fixedWords?: string[];
 }
 
 /** An old text and its new one, in the part that the steps work on. */
@@ -80,7 +82,10 @@ function numberSteps([from, to]: Pair): Step[] {
     old[index]?.start === 0 && old[index].end < from.length ? (['first', 'last', 'all'] as const) : (['last', 'first', 'all'] as const);
   const cost = add === 0 ? 1.2 : 0.8 + costOfAdding(add);
   return places.flatMap((which, rank) =>
-    widths.map((width, more) => step(cost + 0.4 * rank + 0.5 * more, newRule('changeNumbers', { which, add, ...width }))),
+    widths.map((width, more) => ({
+      ...step(cost + 0.4 * rank + 0.5 * more, newRule('changeNumbers', { which, add, ...width })),
+      fixedWords: add === 0 ? [] : [''],
+    })),
   );
 }
 
@@ -94,9 +99,11 @@ function dateSteps([from, to]: Pair): Step[] {
     .slice(date.start, date.end)
     .replace(/\p{L}+/u, (word) => (word.length > 3 ? 'MMMM' : 'MMM'))
     .replace(/^\d{4}|\d{4}$/, 'yyyy');
+  // A number above 9 does not show whether there would be a zero before a smaller one.
+  const isPadded = /(?<!\d)0\d/.test(layout) || !/M|(?<!\d)\d(?!\d)/.test(layout);
   const formats = (layout.includes('M') ? ['d'] : ['Md', 'dM']).map((letters) => {
     const left = [...letters];
-    return layout.replace(/\d\d?/g, (digits) => (left.shift() ?? 'd').repeat(digits.length));
+    return layout.replace(/\d\d?/g, (digits) => (left.shift() ?? 'd').repeat(isPadded ? digits.length : 1));
   });
   return formats.flatMap((format) =>
     orders.flatMap((order) =>
@@ -155,7 +162,13 @@ export function lastSteps([from, to]: Pair, part: Part, costOfText: TextCost): S
     const rules = added.map(([place, text]) =>
       newRule('insert', { text: text.replaceAll('${', '$$${'), at: place as 'start' | 'end', part }),
     );
-    return [{ rules, cost: added.reduce((sum, [, text]) => sum + costOfText(text), 1.2) }];
+    return [
+      {
+        rules,
+        cost: added.reduce((sum, [, text]) => sum + costOfText(text), 1.2),
+        fixedWords: plainWordsOf(added.map(([, text]) => text).join(' ')),
+      },
+    ];
   }
   const [before, after] = [wordsOf(from), wordsOf(to)];
   while (before.length > 0 && before[0] === after[0]) [before, after].forEach((words) => words.shift());
@@ -170,6 +183,7 @@ export function lastSteps([from, to]: Pair, part: Part, costOfText: TextCost): S
       const cost = (hasDigit(find) && hasDigit(replace) ? 0.9 : 1.3) + costOfText(replace) + (hasDigit(find) && replace === '' ? 1 : 0);
       const plain = step(cost, newRule('replace', { find, replace, part }), find);
       const word = { find: `(?<!\\p{L})${escapePattern(find)}(?!\\p{L})`, replace: escapeTemplate(replace), regex: true, part };
-      return /^\p{L}+$/u.test(find) ? [step(cost - 0.05, newRule('replace', word), find), plain] : [plain];
+      const steps = /^\p{L}+$/u.test(find) ? [step(cost - 0.05, newRule('replace', word), find), plain] : [plain];
+      return steps.map((one) => ({ ...one, fixedWords: plainWordsOf(replace) }));
     });
 }

@@ -8,6 +8,8 @@ export const hasDigit = (text: string): boolean => /\d/.test(text);
 export const isNumber = (text: string): boolean => /^\d+$/.test(text);
 export const isPunctuation = (text: string): boolean => !hasLetter(text) && !hasDigit(text);
 
+export const plainWordsOf = (text: string): string[] => wordsOf(text).filter((word) => !isPunctuation(word));
+
 /** The runs of what is neither letter nor digit. */
 export const signsOf = (text: string): string[] => text.match(/[^\p{L}\p{M}\d]+/gu) ?? [];
 

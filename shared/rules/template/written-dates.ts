@@ -23,14 +23,18 @@ const shape = (source: string, ...orders: string[]): { pattern: RegExp; orders: 
   orders,
 });
 
+const YEAR_FIRST = `${YEAR}${GAP}(\\d{1,2})${GAP}(\\d{1,2})`;
+
+/** Where two overlap, the earlier counts. With two different signs, a year is more likely followed by a time: `6 May 2020 01.28`. */
 const FULL = [
-  shape(`${YEAR}${GAP}(\\d{1,2})${GAP}(\\d{1,2})`, 'ymd'),
+  shape(`(?=\\d{4}(?:-\\d+-|\\.\\d+\\.|_\\d+_| \\d+ ))${YEAR_FIRST}`, 'ymd'),
   shape(`${YEAR}(\\d\\d)(\\d\\d)`, 'ymd'),
   shape(`(\\d{1,2})${GAP}(\\d{1,2})${GAP}${YEAR}`, 'dmy', 'mdy'),
   shape(`(\\d\\d)(\\d\\d)${YEAR}`, 'dmy', 'mdy'),
   shape(`${DAY}${GAP}{0,2}${WORD}[-._ ,]{0,2}${YEAR}`, 'dmy'),
   shape(`${WORD}${GAP}{0,2}${DAY}[-._ ,]{1,2}${YEAR}`, 'mdy'),
   shape(`${YEAR}${GAP}?${WORD}${GAP}?${DAY}`, 'ymd'),
+  shape(YEAR_FIRST, 'ymd'),
 ];
 const WORD_AND_SHORT_YEAR = [shape(`${DAY}${GAP}?${WORD}${GAP}?(\\d\\d)`, 'dmy')];
 /** These could as well be times or versions. */

@@ -62,6 +62,33 @@ test('each type of file can have a rule of its own', async () => {
   expect(paths).toEqual(wanted);
 });
 
+test.each([
+  [
+    'another order',
+    '24.11.2023 bill.pdf>bill 2023.pdf|tax_2021_final.pdf>2021-TAX.pdf|03.01.2024 rent.pdf>rent 2024.pdf|fee_2019_draft.pdf>2019-FEE.pdf',
+  ],
+  ['an area code', '131.580.5287>131-580-5287|519-5633>425-519-5633|204.118.9921>204-118-9921|877-1020>425-877-1020'],
+  ['another camera', 'IMG_0012.jpg>Rome 12.jpg|DSC_0400.jpg>Oslo 400.jpg|IMG_0013.jpg>Rome 13.jpg|DSC_0401.jpg>Oslo 401.jpg'],
+  ['a name of its own', 'IMG_1.jpg>Rome 1.jpg|cover, [a].jpg>folder.jpg|IMG_2.jpg>Rome 2.jpg|IMG_3.jpg>Rome 3.jpg'],
+  ['new names that look like the other kind', 'a_b.txt>b-a.txt|c-d.txt>C_D.txt|e_f.txt>f-e.txt|g-h.txt>G_H.txt'],
+])('a second example that needs %s gets a second rule', async (_, line) => {
+  const { paths, wanted, unfit } = await infer(line, 2);
+  expect([paths, unfit]).toEqual([wanted, []]);
+});
+
+test('names that are as like one example as the other are in doubt', async () => {
+  const { paths, doubts } = await infer('oak_1.txt>oak-1.txt|elm_2.txt>2 ELM.txt|ash_3.txt', 2);
+  expect([paths, doubts]).toEqual([['oak-1.txt', '2 ELM.txt', 'ash-3.txt'], [{ file: 2, answers: ['ash-3.txt', '3 ASH.txt'] }]]);
+});
+
+test.each([
+  ['2013-06-09.txt>Week 23 2013.txt|1991-02-04.txt', ['Week 23 1991.txt', 'Week 6 1991.txt']],
+  ['Ada Lund.txt>Lund.txt|Ivo Jun Park.txt', ['Park.txt', 'Jun Park.txt']],
+  ['cup X.txt>cup front.txt|rope Y.txt', ['rope front.txt', 'rope Y.txt']],
+])('%s can be read in two ways, and says so', async (line, answers) => {
+  expect((await infer(line)).doubts).toEqual([{ file: 1, answers: expect.arrayContaining(answers) }]);
+});
+
 test('where likely rules disagree, the file gets their answers, and a pick settles it', async () => {
   const line = 'budget.pdf>Annex A budget.pdf|map.pdf>Annex B map.pdf|staff.pdf>Annex C staff.pdf';
   expect((await infer(line)).doubts[0]).toEqual({ file: 1, answers: ['Annex A map.pdf', 'Annex B map.pdf'] });
@@ -88,7 +115,7 @@ test.each([
   ['a.txt>', /needs both/],
   [`a>${'x'.repeat(300)}`, /at most 255/],
   ['IMG_1.jpg>harbour.jpg', /keeps nothing/],
-  ['p1.jpg>cat.jpg|p2.jpg>dog.jpg', /No one rule/],
+  ['p1.jpg>cat.jpg|p2.jpg>dog.jpg', /keep nothing of the old ones/],
   ['ash.png>7.png|elm.png>1.png|sun.png>3.png', /follow the order/],
 ])('says why no rule fits %s', async (line, message) => {
   expect(await infer(line, 3)).toMatchObject({ kind: 'none', message: expect.stringMatching(message) });
