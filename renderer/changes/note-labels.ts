@@ -50,6 +50,7 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   companions: 'Leaves a companion',
   repeated: 'Second run',
   'tilde-folder': 'Folder named ~',
+  'season-guess': 'Season guessed',
   'date-format': 'Month or minutes?',
   'unclosed-element': 'Unclosed element',
 };

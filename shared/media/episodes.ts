@@ -1,4 +1,5 @@
 /** Reads which episode of which show a file is, from its name and its folders. */
+import { mediaKindOf } from '../file-kinds/media';
 import { splitName } from '../plan/names';
 
 export interface Episode {
@@ -26,10 +27,15 @@ const WITH_SEASON = [
 ];
 const WITHOUT_SEASON = [
   spelling(String.raw`${START}${EPISODE}(?<number>\d{1,3})`),
-  spelling(String.raw`[ _]-[ _](?<number>\d{2,3})(?!\.\d(?!\d))`),
+  spelling(String.raw`[ _]-[ _](?<number>\d{2,3})(?![.-]\d\d?[.-]\d|\.\d(?!\d))`),
 ];
 /** A bare number is an episode only in a season's folder. */
-const BARE = [spelling(String.raw`^(?<number>\d\d?)`), spelling(String.raw`[ ._](?<number>\d\d)(?=$|\.\D| - | [[(])`)];
+const IN_SEASON_FOLDER = [
+  spelling(String.raw`^(?<number>\d\d?)(?=$|[.-]|[ _]-[ _])`),
+  ...WITHOUT_SEASON,
+  spelling(String.raw`^(?<number>\d\d?)`),
+  spelling(String.raw`[ ._](?<number>\d\d)(?=$|\.\D| - | [[(])`),
+];
 
 const SEASON_FOLDER = new RegExp(String.raw`${START}${SEASON}(?<season>\d\d?)${END}(?![-+]s?\d\d?${END})|^specials$`, 'iu');
 const SUBTITLE_FOLDER = /^(?:subs?|subtitles?)$/i;
@@ -66,12 +72,14 @@ export function episodeAt(path: string, depth: number): Episode | undefined {
   const [name = '', ...above] = path.split('/').reverse();
   const { stem } = splitName(name, false);
   const folders = above.map((text, level) => ({ text, isInside: level < depth })).filter(({ text }) => !SUBTITLE_FOLDER.test(text));
-  // An episode may have a folder of its own, in which its files have any names.
+  // An episode may have a folder of its own, in which its subtitles have any names and its video a word without meaning.
   const ownFolder = find(folders[0]?.text ?? '', WITH_SEASON);
   if (ownFolder) folders.shift();
   const [nearest, next] = folders.filter(({ text }) => !SUBTITLE_FOLDER.test(text));
   const seasonMark = SEASON_FOLDER.exec(nearest?.text ?? '');
-  const found = find(stem, WITH_SEASON) ?? ownFolder ?? find(stem, seasonMark ? [...WITHOUT_SEASON, ...BARE] : WITHOUT_SEASON);
+  const isNamedAsExtra = mediaKindOf(name) === 'video' && stem.includes(' ');
+  const found =
+    find(stem, WITH_SEASON) ?? (isNamedAsExtra ? undefined : ownFolder) ?? find(stem, seasonMark ? IN_SEASON_FOLDER : WITHOUT_SEASON);
   if (!found) return undefined;
 
   const named = (folder: string | undefined): string | undefined =>
@@ -83,7 +91,12 @@ export function episodeAt(path: string, depth: number): Episode | undefined {
     : named(nearest?.isInside ? nearest.text : undefined);
   const season = found.season ?? (seasonMark ? Number(seasonMark.groups?.['season'] ?? 0) : undefined);
   return {
-    show: tidyShow(found.before) ?? tidyShow(ownFolder?.before ?? '') ?? byFolder,
+    // Beside a bare number in a season's folder may stand the episode's title.
+    show:
+      (found.season === undefined && seasonMark ? byFolder : undefined) ??
+      tidyShow(found.before) ??
+      tidyShow(ownFolder?.before ?? '') ??
+      byFolder,
     season: season ?? 1,
     numbers: found.numbers,
     guessesSeason: season === undefined,

@@ -53,6 +53,7 @@ type WarningCode =
   | 'repeated'
   | 'date-format'
   | 'tilde-folder'
+  | 'season-guess'
   | 'mention'
   | 'unclosed-element';
 

@@ -37,6 +37,8 @@ test('a new rule of an old kind has just the fields of version 1, and one of a n
 test.each([
   [3, { options: { updateLinks: true, updateMentions: true } }],
   [3, { options: { documents: true, linkTargets: true } }],
+  [3, { rules: [{ kind: 'number', perTarget: true }] }],
+  [3, { rules: [{ kind: 'newName', template: '${episode.show} ${album.track} ${n.target}' }] }],
   [2, { options: { out: '/x' } }],
   [2, { filters: { packages: true } }],
   [2, { rules: [{ kind: 'number', except: '*.txt' }] }],

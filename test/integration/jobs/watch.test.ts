@@ -11,10 +11,10 @@ import { layTree } from '../../support/tree';
 /** It would change its own output again, were it given the chance. */
 const prefix = () => onNames('s/^/x-/');
 
-async function startWatch({ onTestFinished, expect }, files, rules, { dryRun = false, filters, ...options } = {}) {
+async function startWatch({ onTestFinished, expect }, files, rules, { dryRun = false, filters, recipe, ...options } = {}) {
   const started = startEngine(files, { onTestFinished, ...options });
   const { engine, root, events } = started;
-  const watch = await engine.startWatch({ folder: root, recipe: makeRecipe({ name: 'Test', rules, filters }), dryRun });
+  const watch = await engine.startWatch({ folder: root, recipe: makeRecipe({ name: 'Test', rules, filters, ...recipe }), dryRun });
   const runs = () => events.flatMap((event) => (event.kind === 'watch-run' ? [event.run] : []));
   const until = (read) => expect.poll(read, { timeout: 60_000 });
   const drop = (arrivals) => layTree(root, arrivals);
@@ -43,6 +43,32 @@ test.runIf(process.platform === 'linux').concurrent('takes an arrival whose name
   await until(() => runs().length).toBe(1);
   await flush('z');
   context.expect(tree()).toEqual({ 'caf\udce8': 'old', 'x-caf\udce9': 'new', 'x-z': '' });
+});
+
+const ALBUM_RULES = [newRule('newName', { template: 'Trip ${n}' }), newRule('moveInto', { folder: 'Sorted', under: 'top' })];
+const ONLY_PHOTOS = { filters: { include: ['*.jpg', '*.mov'] }, recipe: { options: { companions: true } } };
+
+test.concurrent('holds a photo back while its video downloads', async (context) => {
+  const { root, tree, drop, until, runs } = await startWatch(context, {}, ALBUM_RULES, ONLY_PHOTOS);
+  drop({ 'a.mov.crdownload': 'film', 'a.jpg': 'a', 'b.jpg': 'b' });
+  await until(() => runs().length).toBe(1);
+  context.expect(tree()).toEqual({ 'a.mov.crdownload': 'film', 'a.jpg': 'a', 'Sorted/Trip 1.jpg': 'b' });
+  fs.renameSync(`${root}/a.mov.crdownload`, `${root}/a.mov`);
+  await until(tree).toEqual({ 'Sorted/Trip 1.jpg': 'b', 'Sorted/Trip 2.jpg': 'a', 'Sorted/Trip 2.mov': 'film' });
+});
+
+test.concurrent('keeps a photo with a sidecar that comes after its run, or before it', async (context) => {
+  const { tree, drop, until, runs } = await startWatch(context, {}, ALBUM_RULES, ONLY_PHOTOS);
+  drop({ 'in/b.xmp': 'early', 'in/a.jpg': 'a' });
+  await until(() => runs().length).toBe(1);
+  drop({ 'in/a.jpg.xmp': 'late', 'in/b.jpg': 'b' });
+  await until(tree).toEqual({
+    'in/': '',
+    'Sorted/Trip 1.jpg': 'a',
+    'Sorted/Trip 1.jpg.xmp': 'late',
+    'Sorted/Trip 2.jpg': 'b',
+    'Sorted/Trip 2.xmp': 'early',
+  });
 });
 
 test.concurrent('waits until a file has stopped growing', async (context) => {

@@ -3,6 +3,7 @@ import { batchFactsOf } from '../state/batch-facts';
 import { RowCounts } from '../state/row-counts';
 import { RowWarnings } from '../state/row-warnings';
 import type { StageContext } from './context';
+import { warnOfGuessedSeasons } from './episodes';
 import type { Planned } from './make-plan';
 import { warnOfOtherSystems } from './other-systems';
 
@@ -21,7 +22,7 @@ const tellWhatDocumentsKeep: Check = ({ recipe, findings }, { entries }) => {
   }
 };
 
-const CHECKS: readonly Check[] = [warnOfEachRow, tellWhatDocumentsKeep, warnOfOtherSystems];
+const CHECKS: readonly Check[] = [warnOfEachRow, warnOfGuessedSeasons, tellWhatDocumentsKeep, warnOfOtherSystems];
 
 export async function check(context: StageContext, planned: Planned): Promise<RowCounts> {
   for (const run of CHECKS) await run(context, planned);
