@@ -2,7 +2,13 @@ import type { KnipConfig } from 'knip';
 import { NODE_ENTRIES } from './build/node-bundles';
 
 export default {
-  entry: [...Object.values(NODE_ENTRIES), 'renderer/main.tsx', 'forge.config.ts', 'test/packages/wine-preview.ts'],
+  entry: [
+    ...Object.values(NODE_ENTRIES),
+    'renderer/main.tsx',
+    'forge.config.ts',
+    'test/packages/wine-preview.ts',
+    'test/chromium/engine-host.mjs',
+  ],
   // These plugins would run the packagers' configs, which fetch Electron. Knip still reads them as source.
   'electron-forge': false,
   'electron-builder': false,

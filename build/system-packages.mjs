@@ -37,6 +37,7 @@ const PURPOSES = {
       localc: 'libreoffice-calc',
       bindfs: 'bindfs',
       '/usr/lib/python3/dist-packages/fusepy.py': 'python3-fusepy',
+      chromium: 'chromium',
       zsh: 'zsh',
       fish: 'fish',
       groff: 'groff-base',

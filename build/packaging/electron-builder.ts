@@ -22,9 +22,15 @@ const config: Configuration = {
   // Flipping a fuse breaks the signature without which Apple's processors run nothing.
   electronFuses: { ...FUSES, ...(fallback === null && NEWER_FUSES), resetAdHocDarwinSignature: true },
   ...(fallback !== null && { electronDist: fallback }),
-  win: { target: 'nsis', icon: join(ICONS, 'icon.ico') },
+  win: { target: 'nsis', icon: join(ICONS, 'icon.ico'), extraFiles: [{ from: join(PACKAGING, 'rebatch.cmd'), to: 'bin/rebatch.cmd' }] },
   nsis: { oneClick: false, allowToChangeInstallationDirectory: true, include: join(PACKAGING, 'installer.nsh') },
-  mac: { target: 'dmg', icon: join(ICONS, 'icon.icns'), category: 'public.app-category.utilities', extendInfo: MAC_INFO },
+  mac: {
+    target: 'dmg',
+    icon: join(ICONS, 'icon.icns'),
+    category: 'public.app-category.utilities',
+    extendInfo: MAC_INFO,
+    extraResources: [{ from: join(PACKAGING, 'rebatch-mac'), to: 'bin/rebatch' }],
+  },
   linux: {
     target: 'AppImage',
     icon: join(ICONS, 'icon.png'),

@@ -12,8 +12,16 @@ export const FOLDER_MIME_TYPE = 'inode/directory';
 /** Marks the file names of packages that are for testing only. */
 export const FALLBACK_MARK = 'test-only-electron25';
 
-/** Lets macOS offer the app for folders, and take those dropped on its icon. */
+const WHY_FILES = 'Rebatch reads and changes only the files and folders that you give it.';
+
+/** Lets macOS offer the app for folders and take those dropped on its icon, and gives its privacy prompts their reason. */
 export const MAC_INFO = {
+  NSDesktopFolderUsageDescription: WHY_FILES,
+  NSDocumentsFolderUsageDescription: WHY_FILES,
+  NSDownloadsFolderUsageDescription: WHY_FILES,
+  NSRemovableVolumesUsageDescription: WHY_FILES,
+  NSNetworkVolumesUsageDescription: WHY_FILES,
+  NSFileProviderDomainUsageDescription: WHY_FILES,
   CFBundleDocumentTypes: [
     { CFBundleTypeName: 'Folder', CFBundleTypeRole: 'Editor', LSHandlerRank: 'Alternate', LSItemContentTypes: ['public.folder'] },
   ],
@@ -21,8 +29,8 @@ export const MAC_INFO = {
 
 /** Fuses left out keep Electron's default. */
 export const FUSES = {
-  // The `rebatch` command runs on it. Only Linux packages have that command.
-  runAsNode: process.platform === 'linux',
+  // The `rebatch` command runs on it.
+  runAsNode: true,
   enableNodeOptionsEnvironmentVariable: false,
   enableNodeCliInspectArguments: false,
   enableEmbeddedAsarIntegrityValidation: true,

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { app, Menu, type BrowserWindow, type ContextMenuParams, type MenuItemConstructorOptions as Item } from 'electron';
 import { COMMANDS, type Command } from '#shared/protocol/commands';
 import { isMac } from '../engine/system/platform';
+import { installCommand } from './install-command';
 
 const SEPARATOR: Item = { type: 'separator' };
 const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
@@ -49,7 +50,9 @@ export function installMenu(run: (command: Command) => void, showGuide: () => vo
         ...menu('&Help', [
           { id: 'showGuide', label: 'Guide', click: showGuide },
           ...commands('showShortcuts'),
-          ...(isMac ? [] : roles('about')),
+          ...(isMac
+            ? [{ label: 'Install the rebatch Command…', enabled: app.isPackaged, click: () => void installCommand() }]
+            : roles('about')),
         ]),
         role: 'help',
       },

@@ -62,9 +62,10 @@ export async function checkWindow(executable) {
         await page.getByRole('button', { name: 'Confirm' }).click();
         await page.getByRole('button', { name: 'Undo', exact: true }).waitFor();
         expect(readTree(root)).toEqual({ 'dog 1.txt': '1', 'in/dog.asar': '2' });
-        expect(librariesUnder(app.pid)).toContain(
-          `${path.dirname(executable)}/resources/node_modules/@koromix/koffi-linux-${process.arch}/`,
-        );
+        if (process.platform === 'linux')
+          expect(librariesUnder(app.pid)).toContain(
+            `${path.dirname(executable)}/resources/node_modules/@koromix/koffi-linux-${process.arch}/`,
+          );
         await page.getByRole('button', { name: 'Undo', exact: true }).click();
         await expect(() => expect(readTree(root)).toEqual(before)).toPass({ timeout: 15_000 });
         // The menu is out of reach here, so this window stands in for the guide's.
@@ -76,6 +77,18 @@ export async function checkWindow(executable) {
     app.kill('SIGKILL');
     await ended;
   }
+}
+
+/** The same in short, in words that every system's shell leaves alone. */
+export function checkCommandBriefly(command) {
+  const cwd = layTree(tempFolder(), { 'cat.txt': 'cat\n' });
+  const run = (words) => sh(`"${command}" ${words}`, { cwd, env: { ...process.env, REBATCH_HOME: home } });
+  const home = tempFolder();
+  expect(run('--version --verbose')).not.toMatch(/: no$/m);
+  run('replace cat dog . --in both --apply');
+  expect(readTree(cwd)).toEqual({ 'dog.txt': 'dog\n' });
+  run('undo');
+  expect(readTree(cwd)).toEqual({ 'cat.txt': 'cat\n' });
 }
 
 /** An installed `rebatch` has its native parts, renames, edits, undoes and opens the window. The accent makes it load a library that it needs only now and then. */

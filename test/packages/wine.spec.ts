@@ -171,7 +171,7 @@ test('a preview follows a whole tree with one handle', async () => {
   preview.child.kill('SIGKILL');
 });
 
-test('the installer’s script puts “Open in Rebatch” in Explorer’s menus, and takes it out again', async () => {
+test('the installer’s script puts “Open in Rebatch” in Explorer’s menus and the command on the PATH, and takes both out again', async () => {
   test.skip(!hasTools('makensis'), 'needs makensis');
   const { folder, path } = wine.workspace();
   const script = [
@@ -194,10 +194,23 @@ test('the installer’s script puts “Open in Rebatch” in Explorer’s menus,
         (key) => wine.start(['reg', 'query', `HKCU\\Software\\Classes\\${key}\\shell\\Rebatch`, '/s']).ended,
       ),
     );
-  await succeeds(wine.start([`${path}\\menus.exe`]).ended);
+  const setPath = (value) =>
+    succeeds(wine.start(['reg', 'add', 'HKCU\\Environment', '/v', 'Path', '/t', 'REG_EXPAND_SZ', '/d', value, '/f']).ended);
+  const userPath = async () =>
+    /(?<=REG_EXPAND_SZ {4})[^\r\n]*/.exec((await wine.start(['reg', 'query', 'HKCU\\Environment', '/v', 'Path']).ended).stdout)[0];
+  const install = () => succeeds(wine.start([`${path}\\menus.exe`]).ended);
+  const tooLong = 'C:\\tools;'.repeat(1000);
+  await setPath(tooLong);
+  await install();
+  expect(await userPath()).toBe(tooLong);
+  await setPath('%USERPROFILE%\\bin;C:\\tools');
+  await install();
+  await install();
+  expect(await userPath()).toBe(`%USERPROFILE%\\bin;C:\\tools;${path}\\My apps\\bin`);
   const app = `${path}\\My apps\\Rebatch.exe`;
   for (const { stdout } of await menus())
     expect(stdout.match(/(?<=REG_SZ {4})[^\r\n]*/g)).toEqual(['Open in Rebatch', app, `"${app}" "%V\\."`]);
   await succeeds(wine.start([`${path}\\My apps\\remove.exe`]).ended);
   await until(async () => (await menus()).map(({ status }) => status)).toEqual([1, 1]);
+  expect(await userPath()).toBe('%USERPROFILE%\\bin;C:\\tools');
 });

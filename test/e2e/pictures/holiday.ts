@@ -37,8 +37,13 @@ const OTHERS = [
 ];
 
 async function paintPhoto(rebatch, number, exif) {
-  const toJpeg = ({ nativeImage }, png) => nativeImage.createFromDataURL(`data:image/png;base64,${png}`).toJPEG(95).toString('base64');
-  const plain = Buffer.from(await rebatch.inMain(toJpeg, landscape(number)), 'base64');
+  const toJpeg = async (png) => {
+    const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]));
+    const canvas = Object.assign(document.createElement('canvas'), { width: picture.width, height: picture.height });
+    canvas.getContext('2d').drawImage(picture, 0, 0);
+    return canvas.toDataURL('image/jpeg', 0.95).split(',')[1];
+  };
+  const plain = Buffer.from(await rebatch.page.evaluate(toJpeg, landscape(number)), 'base64');
   return exif.length > 0 ? bytes(plain.subarray(0, 2), segment(0xe1, bytes('Exif\0\0', exifBlock(...exif))), plain.subarray(2)) : plain;
 }
 
