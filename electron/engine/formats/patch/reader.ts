@@ -70,7 +70,7 @@ export class PatchCursor {
 
   /** The same for the same place in the same file, so that a tick outlasts a new replacement. */
   get id(): number {
-    return this.offset * 2 + Math.sign(this.removed);
+    return changeIdAt(this.offset, this.removed);
   }
 
   next(): boolean {
@@ -149,3 +149,6 @@ export function patchedSource(original: ByteSource, patch: ByteSource, size: num
     },
   };
 }
+
+/** The id of the change that removes so much at this byte. */
+export const changeIdAt = (offset: number, removed: number): number => offset * 2 + Math.sign(removed);

@@ -18,6 +18,8 @@ import { Runaway, type RuleWorker } from '../workers/rule-worker';
 
 const FILES_PER_TASK = 16;
 
+export const TOO_SLOW = 'It takes too long to parse.';
+
 /** A file's links, and the bytes and encoding for which they hold; or why they are not known. A symbolic link's hash is its target. */
 export type FileLinks = { links: Link[]; hash: string; encoding: string } | { failure: string; refusal?: Refusal };
 
@@ -34,6 +36,8 @@ const indexCache = (): { index?: LinkIndex } => ({});
 
 /** The links under a scan's given folders, whatever its globs and depth leave out. They are read once for all its previews. */
 export class LinkIndex {
+  /** Files that have changed on the disk. The search for mentions takes them out as it forgets them. */
+  private readonly changed = new Set<string>();
   private listed: { tree: Tree; referrers: Entry[] } | undefined;
   private readonly files = new Map<string, FileLinks>();
 
@@ -53,11 +57,13 @@ export class LinkIndex {
   }
 
   static forget(scan: Scan, path: string): void {
-    scan.cache.get(indexCache).index?.files.delete(path);
+    const { index } = scan.cache.get(indexCache);
+    index?.files.delete(path);
+    index?.changed.add(path);
   }
 
   /** Null if there are too many files. An entry that the scan itself lacks has the id -1. */
-  async read(search: Search): Promise<{ tree: Tree; files: [Entry, FileLinks][] } | null> {
+  async read(search: Search): Promise<{ tree: Tree; files: [Entry, FileLinks][]; changed: Set<string> } | null> {
     const pace = new Pace(search.signal);
     const listed = (this.listed ??= await this.list(pace, search.maxFiles));
     if (!listed) return null;
@@ -83,7 +89,9 @@ export class LinkIndex {
     pace.throwIfCancelled();
     const files = referrers.map((entry) => [entry, this.files.get(pathOf(entry))] as const);
     // One that changed meanwhile is read again.
-    return files.every((file): file is [Entry, FileLinks] => file[1] !== undefined) ? { tree, files } : this.read(search);
+    return files.every((file): file is [Entry, FileLinks] => file[1] !== undefined)
+      ? { tree, files, changed: this.changed }
+      : this.read(search);
   }
 
   private async readSome(paths: string[], worker: RuleWorker, tree: Tree, pace: Pace): Promise<void> {
@@ -92,7 +100,7 @@ export class LinkIndex {
       results = await worker.run('findLinks', { paths, encoding: this.encoding });
     } catch (error) {
       if (!(error instanceof Runaway)) throw error;
-      this.files.set(paths.splice(error.file, 1).join(), { failure: 'It takes too long to parse.' });
+      this.files.set(paths.splice(error.file, 1).join(), { failure: TOO_SLOW });
       return this.readSome(paths, worker, tree, pace);
     }
     for (const [index, found] of results.entries()) {

@@ -38,7 +38,8 @@ export async function countBrokenLinks(preview: Preview, maxFiles: number): Prom
   if (moves.length === 0) return 0;
   const pool = new WorkerPool(input.pool.workerFile);
   try {
-    const index = await LinkIndex.of(input.scan, input.recipe.options).read({ pool, lanes: 1, signal, maxFiles });
+    const search = { pool, lanes: 1, signal, maxFiles };
+    const index = await LinkIndex.of(input.scan, input.recipe.options).read(search);
     if (!index) return null;
     const pace = new Pace(signal);
     let moved: MovedTree | undefined;
@@ -51,6 +52,11 @@ export async function countBrokenLinks(preview: Preview, maxFiles: number): Prom
       const edit = broken.length > 0 ? edits.get(pathOf(entry)) : undefined;
       count += edit ? await countLeftByRules(broken, edit, tree) : broken.length;
       if (pace.due) await pace.rest();
+    }
+    const { MentionIndex } = await import('../passes/mention-index');
+    for (const file of await MentionIndex.of(input.scan, input.recipe.options.encoding).brokenBy(moves, index, search, false)) {
+      // The rules have most likely seen to a file that they edit.
+      if ('mentions' in file && !edits.has(pathOf(file.entry))) count += file.mentions.filter(({ isSure }) => isSure).length;
     }
     return count;
   } catch (error) {

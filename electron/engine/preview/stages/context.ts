@@ -14,6 +14,8 @@ export interface PreviewInput extends Omit<PassContext, 'stack' | 'clash' | 'sig
   visible: Entry[];
   /** Another keystroke is likely to overtake this preview. */
   isTyping: boolean;
+  /** Unsure mentions become unticked changes, for a client that has ticks. */
+  offersMentions?: boolean;
   contentsFor: (stack: Stack) => ContentCache;
 }
 

@@ -18,13 +18,20 @@ const mendLinks: Follower = async (context, { resolution }, added) => {
   context.findings.unmendedLinks = links.unmended;
 };
 
+const mendMentions: Follower = async (context, { resolution }, added) => {
+  context.choices.withdrawOffers();
+  if (!context.recipe.options.updateLinks || resolution.moves.length === 0) return;
+  const { MentionsPass } = await import('../passes/mentions-pass');
+  await new MentionsPass(context, added).run(resolution.moves);
+};
+
 /** It comes last, since a line is typed as it was shown: with its links mended. */
 const typeOverMendedLinks: Follower = async (context, { entries }, added) => {
   if (!context.recipe.options.updateLinks || context.choices.lines.size === 0) return;
   for (const gone of await typeInFiles(context, entries.concat([...added.entries.values()]))) added.leaveOut(gone, gone.note);
 };
 
-const FOLLOWERS: readonly Follower[] = [mendLinks, typeOverMendedLinks];
+const FOLLOWERS: readonly Follower[] = [mendLinks, mendMentions, typeOverMendedLinks];
 
 export async function followReferences(context: StageContext, placed: Placed): Promise<Followed> {
   const added = new AddedRows(context.scan, placed.order, context.findings);

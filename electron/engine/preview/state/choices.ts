@@ -18,6 +18,9 @@ export class Choices {
   private readonly exceptions = new Set<string>();
   /** Changes are known by their place, which means something only in the contents with that hash. */
   private readonly changeTicks = new Map<string, { hash: string; ticked: boolean; except: Set<number> }>();
+  /** Changes that begin unticked, as the newest preview has them. */
+  private readonly offers = new Map<string, { hash: string; ids: ReadonlySet<number> }>();
+  private readonly takenOffers = new Map<string, { hash: string; ids: ReadonlySet<number> }>();
 
   isTicked(entry: Entry): boolean {
     return this.exceptions.size === 0 ? this.tickedByDefault : this.tickedByDefault !== this.exceptions.has(pathOf(entry));
@@ -53,13 +56,32 @@ export class Choices {
     else this.lines.delete(path);
   }
 
+  offerChanges(path: string, hash: string, ids: ReadonlySet<number>): void {
+    if (ids.size > 0) this.offers.set(path, { hash, ids });
+  }
+
+  withdrawOffers(): void {
+    this.offers.clear();
+  }
+
   untickedChanges(path: string, hash: string): ChangeIds {
+    const byHand = this.untickedByHand(path, hash);
+    const [offer, taken] = [this.offers.get(path), this.takenOffers.get(path)];
+    if (offer?.hash !== hash) return byHand;
+    const isOpen = (id: number): boolean => offer.ids.has(id) && !(taken?.hash === hash && taken.ids.has(id));
+    return { size: byHand.size + offer.ids.size, has: (id) => byHand.has(id) || isOpen(id) };
+  }
+
+  private untickedByHand(path: string, hash: string): ChangeIds {
     const known = this.changeTicks.get(path);
     if (known?.hash !== hash) return NONE;
     return known.ticked ? known.except : { size: Infinity, has: (id) => !known.except.has(id) };
   }
 
+  /** All the file's changes then go by its own tick, the offered ones too. */
   forgetChangeTicks(path: string): void {
+    const offer = this.offers.get(path);
+    if (offer) this.takenOffers.set(path, offer);
     this.changeTicks.delete(path);
   }
 
@@ -76,6 +98,8 @@ export class Choices {
       else ticks.except.add(id);
     }
     this.changeTicks.set(path, ticks);
+    const taken = this.takenOffers.get(path);
+    if (ticked) this.takenOffers.set(path, { hash, ids: new Set([...(taken?.hash === hash ? taken.ids : []), ...changes]) });
     this.tick(path, true);
   }
 }

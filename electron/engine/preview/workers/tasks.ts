@@ -8,6 +8,7 @@ import { readContents } from './contents-task';
 import type { TaskContext } from './context';
 import { inferFromLines } from './lines-task';
 import { findLinks } from './links-task';
+import type { FileSpots, SpotsRequest } from './mentions-task';
 import { numberedForms, renameFiles, restartCounters } from './rename-task';
 
 async function useRules({ rules, options }: { rules: Rule[]; options: StackOptions }, context: TaskContext): Promise<void> {
@@ -16,6 +17,9 @@ async function useRules({ rules, options }: { rules: Rule[]; options: StackOptio
 
 const readAllFacts = ({ paths, groups }: { paths: string[]; groups: FactGroup[] }, { heartbeat }: TaskContext): Promise<Facts[]> =>
   readManyFacts(paths, groups, (index) => heartbeat.turnTo(index));
+
+const findSpots = async (request: SpotsRequest, context: TaskContext): Promise<FileSpots[]> =>
+  (await import('./mentions-task')).findSpots(request, context);
 
 /** What a worker can do. None of it writes to a user's file, so a worker may be ended at any moment. */
 export const tasks = {
@@ -26,6 +30,7 @@ export const tasks = {
   restartCounters,
   readContents,
   findLinks,
+  findSpots,
   useQuery,
   extractPage,
   inferFromExamples,
