@@ -4,7 +4,7 @@ import type { Row } from '#shared/protocol/preview';
 import type { Hint } from '#shared/warnings/hints';
 import type { WarningGroup } from '#shared/warnings/summary';
 import { hintNote } from './hint';
-import { noteLine, withWayOut, type NoteKind } from './notes';
+import { noteLine, shortPath, withWayOut, type NoteKind } from './notes';
 import { rowName, type RowPages } from './rows';
 import { sayLines } from './terminal';
 
@@ -26,7 +26,7 @@ export async function sayWarnings(pages: RowPages, groups: readonly WarningGroup
     row.warnings.flatMap((warning) => {
       const left = room.get(warning.code) ?? 0;
       room.set(warning.code, left - 1);
-      const place = warning.line === undefined ? rowName(row) : `${rowName(row)}:${warning.line}`;
+      const place = warning.line === undefined ? rowName(row) : `${shortPath(row.path)}:${warning.line}`;
       return left > 0 ? noteLine(kindOf(warning), place, withWayOut(warning)) : [];
     });
   for await (const rows of pages) {

@@ -41,6 +41,7 @@ export interface PreviewRequest {
   recipe: Recipe;
   /** Of the files under the paths, only these. */
   only?: ReadonlySet<string>;
+  offersMentions?: boolean;
 }
 
 const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -111,6 +112,7 @@ export class Session {
       stackOptions,
       visible,
       isTyping,
+      offersMentions: request.offersMentions,
       contentsFor,
       onProgress,
       pool: this.setup.pool,

@@ -4,6 +4,7 @@ import { CUES, extensions, PAGES, SCRIPTS, type Cue } from './cues';
 import type { Language } from './languages';
 import { isAtOrUnder, walkFrom, type Project } from './project';
 import type { Spot } from './spots';
+import { isPlainPath } from './words';
 
 export interface Referrer {
   path: string;
@@ -176,7 +177,8 @@ function* partingsOf(spot: Spot, { backslashes }: Language): Generator<Parts> {
     yield path(alias);
   }
   if (isDotted && !cue?.omits?.length) yield* shortened({ ...whole, names: written.split('.'), separator: '.' }, 'module', 2);
-  else if (space === ' ' && !written.includes(' ')) yield* shortened(alias === undefined ? whole : path(alias), 'inside', 1);
+  else if (space === ' ' && isPlainPath(written.replaceAll('\\', '/')))
+    yield* shortened(alias === undefined ? whole : path(alias), 'inside', 1);
 }
 
 /** Null if it leads nowhere. The readings are in the order of their likelihood. */
