@@ -1,10 +1,11 @@
 /** How a person writes the limits of the filters by age and by size. */
+import { counted } from './format';
 
 const AGE = /^(\d{1,5}) ?(d|w|mo|y)$/i;
 const DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?)?$/;
 
-export const AGE_UNITS = { d: 'day', w: 'week', mo: 'month', y: 'year' } as const;
-export type AgeUnit = keyof typeof AGE_UNITS;
+const AGE_UNITS = { d: 'day', w: 'week', mo: 'month', y: 'year' } as const;
+type AgeUnit = keyof typeof AGE_UNITS;
 export const AGE_FORMS = 'an age such as 30d, 6w, 3mo or 1y, or a date such as 2031-07-14';
 
 export function splitAge(text: string): { count: number; unit: AgeUnit } | null {
@@ -31,6 +32,12 @@ export function momentOf(text: string, nowMs: number): number | null {
   date.setMonth(date.getMonth() - count * (unit === 'y' ? 12 : 1));
   // A month before 31 March is the last day of February.
   return date.getDate() === day ? date.getTime() : date.setDate(0);
+}
+
+/** `3 months`. A date stays as it is. */
+export function describeAge(text: string): string {
+  const age = splitAge(text);
+  return age ? counted(age.count, AGE_UNITS[age.unit]) : text;
 }
 
 export const isAgeOrDate = (text: string): boolean => momentOf(text, 0) !== null;

@@ -39,7 +39,22 @@ export const formerStarters: readonly Recipe[] = [
     filters: { include: [PHOTOS] },
     options: { sort: 'taken', sidecars: true },
   }),
+  makeRecipe({
+    name: 'Tidy downloads',
+    rules: [
+      { kind: 'cleanUp' },
+      ...Object.entries(DOWNLOAD_FOLDERS).map(([folder, types]) => ({ kind: 'moveInto' as const, folder, only: ofTypes(types) })),
+    ],
+    filters: { depth: 1, exclude: [ofTypes('part crdownload download tmp')] },
+    options: { onConflict: 'number' },
+  }),
 ];
+
+export const sortDownloads: Starter = {
+  id: 'downloads',
+  explanation: 'A folder for each kind of file. Old files go into an archive, and duplicates are set aside.',
+  recipe: makeRecipe({ name: 'Sort downloads', rules: [{ kind: 'sortByKind' }], filters: { depth: 1 }, options: { onConflict: 'number' } }),
+};
 
 export const starters: readonly Starter[] = [
   {
@@ -66,19 +81,7 @@ export const starters: readonly Starter[] = [
       filters: { include: [MEDIA_GLOBS.music] },
     }),
   },
-  {
-    id: 'downloads',
-    explanation: 'Cleans up names and sorts files into folders by type.',
-    recipe: makeRecipe({
-      name: 'Tidy downloads',
-      rules: [
-        { kind: 'cleanUp' },
-        ...Object.entries(DOWNLOAD_FOLDERS).map(([folder, types]) => ({ kind: 'moveInto' as const, folder, only: ofTypes(types) })),
-      ],
-      filters: { depth: 1, exclude: [ofTypes('part crdownload download tmp')] },
-      options: { onConflict: 'number' },
-    }),
-  },
+  sortDownloads,
   {
     id: 'identifier',
     hasExampleTexts: true,

@@ -7,6 +7,8 @@ import { destinationOption, keepModifiedOption } from '../destination/options';
 import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
 import { Answers } from '../example/Answers';
 import { ExampleOffer } from '../example/ExampleOffer';
+import { DownloadsOffer, EmptiedLine } from '../folders/offers';
+import { emptiedOption, modifiedTimeOption } from '../folders/options';
 import type { Slots } from '../job/slots';
 import { LinesOffer } from '../matches/LinesOffer';
 import { PlaceTyping } from '../matches/PlaceTyping';
@@ -43,6 +45,7 @@ export const SLOTS: Slots = {
     DocumentsOffer,
     LinkTargetsOffer,
     CardOffer,
+    DownloadsOffer,
     MediaOffer,
     ClocksOffer,
     UnwatchedOffer,
@@ -51,6 +54,7 @@ export const SLOTS: Slots = {
     orderOption,
     continueOption,
     companionsOption,
+    emptiedOption,
     undatedOption,
     shiftOption,
     linksOption,
@@ -58,11 +62,12 @@ export const SLOTS: Slots = {
     linkTargetsOption,
     encodingOption,
     keepModifiedOption,
+    modifiedTimeOption,
     destinationOption,
     problemsOption,
     clashOption,
   ],
   views: [matchesView, toCheckView, photoGridView],
-  confirmLines: [UndatedLine, WarningLines],
+  confirmLines: [EmptiedLine, UndatedLine, WarningLines],
   waysOut: [Answers, DayOrMonth, ChooseEncoding, ConvertFirst, FillMissingValue, TryDocumentAgain, PlaceTyping, NameByHand, SkipRow],
 };

@@ -1,4 +1,4 @@
-import { counted } from '#shared/format';
+import { counted, formatMoment } from '#shared/format';
 import { TAKEN_SOURCES } from '#shared/media/taken';
 import { baseName, splitName } from '#shared/plan/names';
 import type { Row, RowState } from '#shared/protocol/preview';
@@ -35,11 +35,13 @@ export function companionsLabel({ companions }: Row): string {
 }
 
 /** What the column Status says: the row's note in a few words, what becomes of its contents, and where its date is from if that is a guess. */
-export function statusWords({ note, edits, pieces, encoding, namedByHand, state, takenFrom, takenZone }: Row): {
+export function statusWords({ note, edits, pieces, encoding, namedByHand, state, takenFrom, takenZone, newModifiedMs, duplicateOf }: Row): {
   label: string;
   facts: string;
 } {
   const facts = [
+    duplicateOf !== undefined && `Same as ${spellOut(duplicateOf)}`,
+    newModifiedMs !== undefined && `Modified → ${formatMoment(newModifiedMs)}`,
     edits > 0 && counted(edits, 'edit'),
     pieces > 0 && counted(pieces, 'piece'),
     edits > 0 && !/^utf-?8$/i.test(encoding ?? 'utf8') && encoding,

@@ -14,6 +14,7 @@ export const WAYS_OUT: Partial<Record<Note['code'], WayOut>> = {
   'target-exists': numberThem,
   hidden: { label: 'Take in hidden files', run: () => setFilters({ hidden: true }) },
   ignored: { label: 'Take in ignored files', run: () => setFilters({ ignored: true }) },
+  duplicate: { label: 'Take in duplicates', run: () => setFilters({ duplicates: 'include' }) },
   package: { label: 'Take in packages', run: () => setFilters({ packages: true }) },
   'in-cloud': { label: 'Download them', run: () => setFilters({ download: true }) },
   undated: { label: 'Use the modified date', run: () => setOptions({ undated: 'mtime' }) },

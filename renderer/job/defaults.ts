@@ -9,16 +9,19 @@ const UNTYPED_REPLACE = { find: '', replace: '', part: 'stem', findOnly: true } 
 /** A rule as the Add rule menu gives it. */
 export function freshRule(kind: RuleKind): Rule {
   if (kind === 'markup') return newRule(kind, { textOnly: true });
+  if (kind === 'cleanUp') return newRule(kind, { repair: true });
   if (kind === 'map') return newRule(kind, { keepExtensions: true });
   return kind === 'replace' ? newRule(kind, UNTYPED_REPLACE) : newRule(kind);
 }
 
-/** The rules, filters and options of a new job. */
-export const freshRecipe = (): Recipe => makeRecipe({ rules: [freshRule('replace')], filters: {}, options: { companions: true } });
+const USUAL_OPTIONS = { companions: true, removeEmptied: true };
 
-/** A starter, with companions kept together as in any new job, and without any text that is only an example. */
+/** The rules, filters and options of a new job. */
+export const freshRecipe = (): Recipe => makeRecipe({ rules: [freshRule('replace')], filters: {}, options: USUAL_OPTIONS });
+
+/** A starter, with the usual options of a new job, and without any text that is only an example. */
 export function recipeOfStarter({ recipe: stored, hasExampleTexts }: Starter): Recipe {
-  const recipe = { ...stored, options: { ...stored.options, companions: true } };
+  const recipe = { ...stored, options: { ...stored.options, ...USUAL_OPTIONS } };
   if (!hasExampleTexts) return recipe;
   return { ...recipe, rules: recipe.rules.map((rule) => (rule.kind === 'replace' ? { ...rule, ...UNTYPED_REPLACE } : rule)) };
 }

@@ -1,9 +1,10 @@
 /** What Add rule offers: rules, and by an everyday word also filled-in rules, filters and starters. Each is one line. */
-import { ListFilter, TextSearch, WandSparkles, type LucideIcon } from 'lucide-react';
+import { Clock, ListFilter, TextSearch, WandSparkles, type LucideIcon } from 'lucide-react';
 import { ruleKinds, type Rule, type RuleKind } from '#shared/rules/kinds/index';
 import { starters } from '#shared/starters';
 import { recipeOfStarter } from '../job/defaults';
 import { loadRecipe } from '../job/load-recipe';
+import { setFilters, setOptions } from '../job/recipe';
 import { showFilters, showScreen } from '../job/screen';
 import { forms } from './forms/index';
 import { addRule } from './store';
@@ -44,6 +45,12 @@ function filter(title: string, field: string, words: string): Entry {
   return { title, icon: ListFilter, example: 'A filter', explanation, words: `filter ${words}`, run: () => showFilters(field) };
 }
 
+/** Files from many folders often share a name. */
+function flatten(): void {
+  addRule('moveInto', { folder: '', under: 'top' });
+  setOptions({ onConflict: 'number' });
+}
+
 /** In the order of the menu. */
 const ENTRIES: Entry[] = [
   rule('replace', EITHER, 'IMG_7 → Rome 7', 'search wildcards regex substitute change swap'),
@@ -53,6 +60,7 @@ const ENTRIES: Entry[] = [
   rule('insert', BUILD, 'lease → Agreement lease', 'prefix suffix append prepend add text'),
   rule('number', BUILD, 'beach → beach 001', 'counter sequence letters numbering renumber index'),
   rule('moveInto', BUILD, 'a.jpg → 2031/03/a.jpg', 'sort directory organize organise group subfolders'),
+  rule('sortByKind', BUILD, 'tax.pdf → Documents/tax.pdf', 'downloads tidy desktop type organize organise archive older duplicates'),
   rule('map', BUILD, 'scan1, scan2 → Lease, Tax', 'spreadsheet csv excel'),
   rule('remove', REWORK, 'Song (live) → Song', 'delete trim strip prefix suffix parentheses truncate cut shorten'),
   rule('fields', REWORK, 'Fox - Den → Den - Fox', 'delimiter separator columns parts order'),
@@ -65,7 +73,7 @@ const ENTRIES: Entry[] = [
   rule('changeNumbers', REWORK, 'page 7 → page 007', 'zeros padding increment subtract offset shift'),
   rule('changeDates', REWORK, '24.3.2031 → 2031-03-24', 'format month year iso'),
   rule('extension', REWORK, 'a.JPEG → a.jpg', 'type suffix'),
-  rule('cleanUp', REWORK, 'café_menu → cafe menu', 'underscores diacritics sanitize tidy spaces accents special characters'),
+  rule('cleanUp', REWORK, 'café_menu → cafe menu', 'underscores diacritics sanitize spaces accents special characters names'),
   rule('lines', CONTENTS, 'Delete lines with DEBUG', 'blank empty whitespace trailing'),
   rule('convert', CONTENTS, 'Windows-1252 → UTF-8', 'encoding charset bom unicode'),
   rule('markup', CONTENTS, 'Remove each div.advert', 'css selector tags'),
@@ -82,7 +90,40 @@ const ENTRIES: Entry[] = [
   preset('Lowercase', 'changeCase', { to: 'lower' }, 'Old TOWN → old town'),
   preset('Uppercase', 'changeCase', { to: 'upper' }, 'Old town → OLD TOWN'),
   preset('Capitalize', 'changeCase', { to: 'title' }, 'old town → Old Town', 'capitalise'),
-  preset('Flatten folders', 'moveInto', { folder: '', under: 'top' }, 'a/b/c.jpg → c.jpg', 'unnest subfolders'),
+  {
+    ...preset('Flatten folders', 'moveInto', {}, 'a/b/c.jpg → c.jpg', 'unnest nested subfolders collapse gather empty emptied'),
+    explanation: 'Brings all files to the top folder. Names that clash get a number, and the emptied folders go.',
+    run: flatten,
+  },
+  preset(
+    'Correct wrong extensions',
+    'extension',
+    { action: 'correct' },
+    'a.heic that is a JPEG → a.jpg',
+    'fix repair missing true real type format',
+  ),
+  preset(
+    'Repair garbled names',
+    'cleanUp',
+    { spaces: 'keep', windows: false },
+    'CafÃ© → Café',
+    'fix mojibake encoding broken strange percent url umlauts',
+  ),
+  {
+    title: 'Set the modified time',
+    icon: Clock,
+    example: 'From the date taken',
+    explanation: 'Gives photos and videos the time at which they were taken. Options has the other dates.',
+    words: 'date mtime timestamp touch file',
+    run: () => setOptions({ setModified: 'taken', undated: 'leave' }),
+  },
+  {
+    ...filter('Find duplicates', 'Duplicates', 'duplicate identical same copies twice dedupe files'),
+    explanation: 'Lists only the files that repeat another, each beside its original. A rule can then move them aside.',
+    run: () => setFilters({ duplicates: 'only' }),
+  },
+  filter('Older or newer files', 'Older than', 'old age date modified recent days year'),
+  filter('Larger or smaller files', 'Larger than', 'size big bigger large small'),
   preset('Drop repeated lines', 'tidy', { uniqueLines: true }, 'a, b, a → a, b', 'duplicates unique tidy'),
   preset('Line endings', 'tidy', { eol: 'lf' }, 'CRLF → LF', 'newlines dos unix tidy'),
   filter('Only some types', 'Include', 'include extension kind select'),

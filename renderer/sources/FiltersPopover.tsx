@@ -10,6 +10,7 @@ import { Button } from '../ui/Button';
 import { Check, DraftField, SelectField, type Choices } from '../ui/fields';
 import { ListArea } from '../ui/ListArea';
 import { Popover } from '../ui/Popover';
+import { describeFactFilters, FactFilters } from './FactFilters';
 
 const KINDS: Choices<Filters['kinds']> = { files: 'Files', folders: 'Folders', both: 'Files and folders' };
 
@@ -19,12 +20,14 @@ const globLabel = (glob: string): string =>
   Object.entries({ ...MEDIA_GLOBS, ...STARTER_GLOBS }).find(([, known]) => known === glob)?.[0] ?? glob;
 
 /** No filter works unseen: the button says which ones hold. */
-function summaryOf({ include, exclude, containing, notContaining, depth, kinds, hidden, packages, ignored, download }: Filters): string {
+function summaryOf(filters: Filters): string {
+  const { include, exclude, containing, notContaining, depth, kinds, hidden, packages, ignored, download } = filters;
   return [
     include.map(globLabel).join(', '),
     exclude.length > 0 && `not ${exclude.join(', ')}`,
     ...containing.map((text) => `with “${text}”`),
     ...notContaining.map((text) => `without “${text}”`),
+    ...describeFactFilters(filters),
     depth !== null && depthLabel(depth).toLowerCase(),
     kinds !== 'files' && KINDS[kinds]?.toLowerCase(),
     hidden && 'hidden too',
@@ -83,6 +86,7 @@ export function FiltersPopover(): ReactNode {
           onChange={(key) => setFilters({ depth: key === 'all' ? null : Number(key.slice('to '.length)) })}
         />
       </div>
+      <FactFilters filters={filters} />
       <Check
         label="Hidden files"
         hint="Also what the system keeps, such as Thumbs.db"

@@ -9,6 +9,7 @@ const REASONS: Partial<Record<Note['code'], string>> = {
   unreadable: 'unreadable',
   'in-cloud': 'in the cloud',
   binary: 'binary',
+  duplicate: 'duplicate',
   'already-there': 'already there',
 };
 const OTHER = 'skipped';

@@ -76,6 +76,11 @@ const USES = {
     { 'Cafe-menu_.txt': '' },
   ],
   'Move into folders': [{ 'a.jpg': SHOT }, (r) => r.box('Folder').fill('${exif.date:yyyy}/${exif.date:MM}'), { '2023/12/a.jpg': SHOT }],
+  'Sort by kind': [
+    { 'a.pdf': '1', 'b.pdf': '1' },
+    (r) => r.check('Set duplicates aside').uncheck(),
+    { 'Documents/a.pdf': '1', 'Documents/b.pdf': '1' },
+  ],
   Fields: [
     { 'a_b_c.txt': '' },
     async (r) => {

@@ -9,7 +9,7 @@ function load(file) {
   if (stats.isSymbolicLink()) return { target: fs.readlinkSync(file) };
   if (stats.isFile()) return { data: fs.readFileSync(file), flushed: fs.readFileSync(file), modified: stats.mtime };
   const entries = new Map(fs.readdirSync(file).map((name) => [name, load(path.join(file, name))]));
-  return { entries, kept: new Map(entries) };
+  return { entries, kept: new Map(entries), mode: stats.mode };
 }
 
 const resized = (data, size) => Buffer.concat([data], size);
@@ -48,15 +48,22 @@ export function powerCutDisk(base) {
       if (bytes.length === 0) return 0;
       node.data = resized(node.data, Math.max(node.data.length, position + bytes.length));
       node.data.set(bytes, position);
-      node.modified = null;
+      node.modified = node.unflushed = null;
       return quickDisk.write(fd, bytes, position);
     },
     truncate(fd, size) {
       open.get(fd).data = resized(open.get(fd).data, size);
       quickDisk.truncate(fd, size);
     },
+    setAttributes(fd, attributes) {
+      const { modifiedMs, mode } = attributes;
+      const node = open.get(fd);
+      if (node.entries ? mode : modifiedMs) node.unflushed = node.entries ? { mode } : { modified: new Date(modifiedMs) };
+      quickDisk.setAttributes(fd, attributes);
+    },
     async flush(file) {
       const node = nodeAt(file);
+      if (node) Object.assign(node, node.unflushed, { unflushed: null });
       if (node?.data) node.flushed = node.data;
       for (const change of changes) change.waitsFor.delete(node);
     },
@@ -71,7 +78,7 @@ export function powerCutDisk(base) {
   recorded('remove', (file) => [nodeAt(file), file, null]);
   recorded('removeFolder', (folder) => [nodeAt(folder), folder, null]);
   recorded('makeLink', (file, target) => [{ target }, null, file]);
-  recorded('makeFolder', (folder) => [{ entries: new Map(), kept: new Map() }, null, folder]);
+  recorded('makeFolder', (folder, mode) => [{ entries: new Map(), kept: new Map(), mode }, null, folder]);
 
   function contents({ data, flushed }, survives) {
     const bytes = resized(flushed, survives() ? data.length : flushed.length);
@@ -81,12 +88,14 @@ export function powerCutDisk(base) {
   }
 
   function lay(file, node, survives) {
+    if (node.unflushed && survives()) Object.assign(node, node.unflushed);
     if (node.target) return fs.symlinkSync(node.target, file);
     if (node.data) {
       fs.writeFileSync(file, contents(node, survives));
       return node.modified && fs.utimesSync(file, node.modified, node.modified);
     }
     fs.mkdirSync(file);
+    if (node.mode) fs.chmodSync(file, node.mode);
     for (const [name, child] of node.kept) lay(path.join(file, name), child, survives);
   }
 

@@ -11,10 +11,10 @@ import { DiffsAhead } from '../output/diffs-ahead';
 import { sayFaults } from '../output/faults';
 import { hintNote } from '../output/hint';
 import { JsonDocument, rowNoteJson } from '../output/json';
-import { sayNotes } from '../output/notes';
+import { sayNotes, shortPath } from '../output/notes';
 import { sayReferences } from '../output/references';
 import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManySkipped, sayRowNotes, type Diffs, type RowPages } from '../output/rows';
-import { say } from '../output/terminal';
+import { paint, printLines, say } from '../output/terminal';
 import { visible } from '../output/text';
 import { sayWarnings, warningNotes } from '../output/warnings';
 import { stopIfInterrupted, type Session } from '../session';
@@ -47,6 +47,7 @@ async function printPreview(session: Session, status: PreviewStatus, flags: Flag
   const { changed } = status.totals;
   if (diffs || (changed <= BRIEF_ROWS && status.problems === 0)) {
     await printRows(rowsOf(session, 'changed', changed), diffs, session.interrupt);
+    await printLines((status.emptied ?? []).map((folder) => `${visible(shortPath(folder))}/  ${paint('dim', '(emptied, and removed)')}`));
   }
   const listed = verbose || flags['on-conflict'] === 'skip' ? status.skipped : Math.min(status.skipped, BRIEF_SKIPPED);
   for await (const rows of rowsOf(session, 'skipped', listed)) sayRowNotes('skipped', rows);
@@ -101,6 +102,7 @@ export async function runBatch(session: Session, flags: Flags, paths: string[], 
   const json = flags.json ? new JsonDocument() : null;
   if (json) {
     await json.changes(rowsOf(session, 'changed', status.totals.changed));
+    if (status.emptied) await json.list('emptiedFolders', [status.emptied], (path) => path);
     await json.list('skipped', rowsOf(session, 'skipped', status.skipped), rowNoteJson);
     await json.list('warnings', warningNotes(rowsOf(session, 'warnings', status.warned), hint), (note) => note);
   } else await printPreview(session, status, flags, diffs);

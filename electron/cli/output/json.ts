@@ -15,7 +15,7 @@ const toJson = (value: unknown): string =>
 
 export const printJson = (fields: object): Promise<boolean> => print(`${toJson({ version: JSON_VERSION, ...fields })}\n`);
 
-const changeJson = ({ path, newPath, isFolder, edits, pieces, encoding, takenFrom, takenZone, note, state }: Row): object => ({
+const changeJson = ({
   path,
   newPath,
   isFolder,
@@ -24,6 +24,21 @@ const changeJson = ({ path, newPath, isFolder, edits, pieces, encoding, takenFro
   encoding,
   takenFrom,
   takenZone,
+  note,
+  state,
+  newModifiedMs,
+  duplicateOf,
+}: Row): object => ({
+  path,
+  newPath,
+  isFolder,
+  edits,
+  pieces,
+  encoding,
+  takenFrom,
+  takenZone,
+  newModified: newModifiedMs === undefined ? undefined : new Date(newModifiedMs).toISOString(),
+  duplicateOf,
   warning: note,
   state,
 });

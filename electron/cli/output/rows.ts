@@ -1,4 +1,4 @@
-import { counted, formatBytes, formatCount } from '#shared/format';
+import { counted, formatBytes, formatCount, formatMoment } from '#shared/format';
 import { TAKEN_SOURCES } from '#shared/media/taken';
 import type { FileDiff } from '#shared/protocol/diff';
 import type { Row } from '#shared/protocol/preview';
@@ -16,7 +16,10 @@ const BRIEF_CHANGES = 1000;
 export const BRIEF_ROWS = 40;
 export const BRIEF_SKIPPED = 10;
 
-type Change = Pick<Row, 'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding' | 'takenFrom' | 'takenZone' | 'state'>;
+type Change = Pick<
+  Row,
+  'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding' | 'takenFrom' | 'takenZone' | 'state' | 'newModifiedMs' | 'duplicateOf'
+>;
 export type RowPages = AsyncIterable<Row[]> | Iterable<Row[]>;
 
 export interface Diffs {
@@ -56,6 +59,8 @@ export function rowLine(row: Change): string {
     row.edits > 0 && counted(row.edits, 'edit'),
     row.pieces > 0 && counted(row.pieces, 'piece'),
     encoding,
+    row.newModifiedMs !== undefined && `modified -> ${formatMoment(row.newModifiedMs)}`,
+    row.duplicateOf !== undefined && `same as ${visible(row.duplicateOf)}`,
     row.state && ROW_STATES[row.state],
   ].filter(Boolean);
   const name = visible(rowName(row));

@@ -4,6 +4,7 @@ import type { PreviewStatus } from '#shared/protocol/preview';
 import type { RuleFault } from '#shared/rules/core/errors';
 import { Cancelled } from '../system/errors';
 import { Pace } from '../system/pace';
+import { countDownloads } from './downloads';
 import { mediaCounts } from './media-counts';
 import { plainOrder, putInOrder, type Order } from './order/order';
 import type { Entry, LeftOut } from './scan/entry';
@@ -144,6 +145,7 @@ export class Preview {
       warned: findings.warnings.warned.size,
       warnings: findings.warnings.summary,
       media: mediaCounts(input, order, findings),
+      downloads: countDownloads(input.scan),
       filesByRule: tally.counts(),
     };
   }

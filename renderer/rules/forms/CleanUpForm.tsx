@@ -14,6 +14,7 @@ const SPACES = {
 export function CleanUpForm({ bind }: FormProps<'cleanUp'>): ReactNode {
   return (
     <>
+      <Check label="Repair garbled letters (CafÃ© becomes Café)" {...bind('repair')} />
       <SelectField label="Spaces" choices={SPACES} {...bind('spaces')} />
       <Check label="Underscores and %20 are spaces" {...bind('underscores')} />
       <Check label="Drop accents (é becomes e)" {...bind('accents')} />

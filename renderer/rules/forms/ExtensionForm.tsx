@@ -3,7 +3,14 @@ import { RuleText } from '../../fields/RuleText';
 import { SelectField } from '../../ui/fields';
 import type { FormProps } from '../bind';
 
-const ACTIONS = { set: 'Change it', add: 'Add one', remove: 'Remove it', lower: 'lower case', upper: 'UPPER CASE' };
+const ACTIONS = {
+  set: 'Change it',
+  add: 'Add one',
+  remove: 'Remove it',
+  correct: 'Correct it from the contents',
+  lower: 'lower case',
+  upper: 'UPPER CASE',
+};
 
 export function ExtensionForm({ rule, bind, checked }: FormProps<'extension'>): ReactNode {
   return (

@@ -17,6 +17,7 @@ import {
   ReplaceAll,
   Rows3,
   Scissors,
+  Shapes,
   SquareTerminal,
   Table,
   TextCursorInput,
@@ -44,6 +45,7 @@ import { PairsForm } from './PairsForm';
 import { RemoveForm } from './RemoveForm';
 import { ReplaceForm } from './ReplaceForm';
 import { ScriptForm } from './ScriptForm';
+import { SortByKindForm } from './SortByKindForm';
 import { SplitForm } from './SplitForm';
 import { TidyForm } from './TidyForm';
 
@@ -63,6 +65,7 @@ export const forms: { [Kind in RuleKind]: { icon: LucideIcon; Form: (props: Form
   extension: { icon: FileType, Form: ExtensionForm },
   cleanUp: { icon: BrushCleaning, Form: CleanUpForm },
   moveInto: { icon: FolderTree, Form: MoveIntoForm },
+  sortByKind: { icon: Shapes, Form: SortByKindForm },
   map: { icon: Table, Form: MapForm },
   lines: { icon: Rows3, Form: LinesForm },
   tidy: { icon: ListChecks, Form: TidyForm },

@@ -11,6 +11,8 @@ export const cleanUp = defineKind({
   schema: z.strictObject({
     kind: z.literal('cleanUp'),
     ...common,
+    /** Garbled letters are mended first. */
+    repair: flag,
     /** All but `keep` drop spaces at both ends; `tidy` makes each run one space. */
     spaces: z.enum(['keep', 'tidy', 'underscore', 'hyphen', 'remove']).default('tidy'),
     /** Underscores and `%20` count as spaces. */
@@ -22,9 +24,10 @@ export const cleanUp = defineKind({
     part: partSchema.default('stem'),
   }),
   title: 'Clean up',
-  explanation: 'Tidy spaces, drop accents and replace the characters that Windows forbids.',
+  explanation: 'Repair garbled letters, tidy spaces, drop accents and replace what Windows forbids.',
   describe(rule) {
     const jobs = [
+      rule.repair && 'garbled letters',
       rule.spaces !== 'keep' && 'spaces',
       rule.underscores && 'underscores',
       rule.accents && 'accents',
@@ -34,6 +37,7 @@ export const cleanUp = defineKind({
   },
   compile(rule, context) {
     const changes: Change[] = [];
+    if (rule.repair) changes.push(change('[^/]+', '${0|repair}'));
     if (rule.underscores) changes.push(change('_|%20', ' '));
     if (rule.accents) changes.push(change('(?![a-zA-Z]\\P{M})\\p{Script=Latin}\\p{M}*', '${0|ascii}'));
     if (rule.spaces !== 'keep') changes.push(change('(?<=^|/)\\s+|\\s+(?=$|/)', ''), change('\\s+', SPACE_BECOMES[rule.spaces]));

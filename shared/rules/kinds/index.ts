@@ -20,6 +20,7 @@ import { pairs } from './pairs';
 import { remove } from './remove';
 import { replace } from './replace';
 import { script } from './script';
+import { sortByKind } from './sort-by-kind';
 import { split } from './split';
 import { tidy } from './tidy';
 
@@ -37,6 +38,7 @@ export const ruleKinds = {
   extension,
   cleanUp,
   moveInto,
+  sortByKind,
   lines,
   tidy,
   convert,

@@ -28,7 +28,7 @@ async function tokenReader(token: Token, format: string | null): Promise<(scope:
     const value = token.read(scope);
     if (typeof value === 'object') return Number.isNaN(new Date(value.clockMs).getTime()) ? undefined : formatDate(value);
     if (typeof value === 'number') return String(value);
-    if (!token.needs) return value;
+    if (!token.needs || token.mayBeEmpty) return value;
     return value ? (scope.isName ? safeInName(value) : value) : undefined;
   };
 }

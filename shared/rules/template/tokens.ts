@@ -1,3 +1,5 @@
+import { everydayKindOf } from '../../file-kinds/everyday-kinds';
+import { fittingExtension, typeFactOf } from '../../file-kinds/true-types';
 import { baseName, parentOf, splitName } from '../../plan/names';
 import type { Scope } from '../core/primitives';
 import { contentScopes } from '../core/scope';
@@ -16,6 +18,8 @@ export interface Token {
   /** It takes a format. */
   isDate: boolean;
   needs?: FactGroup;
+  /** An empty value is then no missing one. */
+  mayBeEmpty?: true;
   read(scope: Scope): TokenValue;
 }
 
@@ -39,6 +43,11 @@ function uuid({ file, options }: Scope): string {
 /** Once a rule has moved the file, its parent is the new one. */
 const parent = ({ file, path }: Scope): string => baseName(parentOf(path) || rootOf(file));
 export const rootOf = ({ folder, path }: RuleFile): string => folder.slice(0, folder.length - parentOf(path).length).replace(/\/$/, '');
+
+function trueType({ file, path }: Scope): string {
+  const found = file.facts[typeFactOf(baseName(file.path))];
+  return fittingExtension(splitName(baseName(path), file.isFolder).ext, typeof found === 'string' ? found : undefined);
+}
 
 const known = (name: string, label: string, group: Token['group'], read: Token['read']): Token => ({
   name,
@@ -68,6 +77,8 @@ export const tokens: readonly Token[] = [
   known('name', 'Name', 'File', ({ path }) => baseName(path)),
   known('stem', 'Name without extension', 'File', ({ path, file }) => splitName(baseName(path), file.isFolder).stem),
   known('ext', 'Extension', 'File', ({ path, file }) => splitName(baseName(path), file.isFolder).ext),
+  { ...known('type', 'Extension that fits the contents', 'File', trueType), needs: 'type', mayBeEmpty: true },
+  known('kind', 'Kind, such as Documents', 'File', ({ path, file }) => (file.isFolder ? 'Other' : everydayKindOf(baseName(path)))),
   known('parent', 'Folder', 'File', parent),
   folderAbove(2),
   folderAbove(3),

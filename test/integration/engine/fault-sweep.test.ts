@@ -90,6 +90,22 @@ const BATCHES = {
     actions: ['apply'],
     isSlow: true,
   },
+  'emptied folders with litter and a mode, and a new modified time': {
+    before: { 'a/b/2031-03-30': 'dated', 'a/b/.DS_Store': 'view' },
+    rules: [onNames('s|.*/||', { part: 'path' })],
+    options: { removeEmptied: true, setModified: 'taken' },
+    after: { '2031-03-30': 'dated' },
+    setUp(root) {
+      fs.chmodSync(`${root}/a/b`, 0o750);
+      fs.utimesSync(`${root}/a/b/2031-03-30`, THEN, THEN);
+    },
+    expectAttributes(root, isApplied, where) {
+      const time = fs.statSync(`${root}/${isApplied ? '' : 'a/b/'}2031-03-30`).mtime;
+      expect(time, where).toEqual(isApplied ? new Date(2031, 2, 30) : THEN);
+      if (!isApplied && process.platform !== 'win32') expect(fs.statSync(`${root}/a/b`).mode & 0o777, where).toBe(0o750);
+    },
+    actions: ['apply', 'undo'],
+  },
   'moves between volumes': {
     before: { a: lines('a'), b: 'b', 'far/c': 'c' },
     rules: [onNames('s|^far/||;t;s|^|far/|', { part: 'path' })],
@@ -102,12 +118,16 @@ const EXACTLY = { recursive: true, preserveTimestamps: true, verbatimSymlinks: t
 const RECOVER = { dryRun: false, abandon: false };
 
 /** One action on one batch, ready to be tried again and again from the same start. */
-async function prepare({ first, before, after, redone = after, rules, filters, options, isSlow, relinks = {} }, action) {
+async function prepare(
+  { first, before, after, redone = after, rules, filters, options, isSlow, relinks = {}, setUp, expectAttributes },
+  action,
+) {
   const base = `${tempFolder()}/base`;
   const [root, home, saved] = [`${base}/files`, `${base}/home`, `${base}-saved`];
   layTree(root, first ?? before);
   // A copy knows its original by its time, and a reset keeps only whole milliseconds.
   for (const name of fs.readdirSync(root)) fs.lutimesSync(`${root}/${name}`, THEN, THEN);
+  setUp?.(root);
   fs.mkdirSync(home);
   const pool = new WorkerPool(workerFile);
   onTestFinished(() => pool.close());
@@ -144,8 +164,10 @@ async function prepare({ first, before, after, redone = after, rules, filters, o
       expect(unreadable, where).toEqual([]);
       const isApplied = batches[0]?.state === 'applied';
       expect(this.tree(), where).toEqual(isApplied ? after : before);
+      expectAttributes?.(root, isApplied, where);
       await act(isApplied ? 'undo' : batches.length > 0 ? 'redo' : 'apply', quickDisk);
       expect(this.tree(), where).toEqual(isApplied ? before : redone);
+      expectAttributes?.(root, !isApplied, where);
       return isApplied === (action !== 'undo');
     },
   };

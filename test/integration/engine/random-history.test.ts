@@ -1,4 +1,5 @@
 /** Random batches, undos, redos and chains on real trees, against a model. HISTORY_SEEDS=500 runs more of them. */
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { newRule } from '#shared/rules/kinds/index';
 import { docx, paragraph, run } from '../../support/documents';
@@ -24,6 +25,7 @@ const START = {
   't/n.md': 'red ![](a.jpg) [](p/a.txt)\n',
   't/link': { link: 'p/b.txt' },
   't/b.docx': docx(paragraph(run('red and blue'))),
+  't/r/d 2031-03-30.dat': 'dated',
   'o/kept.txt': 'red\n',
 };
 
@@ -40,6 +42,7 @@ function randomBatch(pick, root) {
     companions: pick([true, false]),
     updateLinks: pick([true, false]),
     documents: true,
+    removeEmptied: pick([true, false]),
     onConflict: pick(['skip', 'number']),
   };
   const out = { out: `${root}/${pick(['o', 'o/new'])}`, updateLinks: false };
@@ -47,6 +50,8 @@ function randomBatch(pick, root) {
     [[rename]],
     [[rename]],
     [[edit]],
+    [[newRule('moveInto', { under: 'top' })], { options: { ...options, removeEmptied: true } }],
+    [pick([[], [rename]]), { options: { ...options, setModified: 'taken', undated: 'leave' }, filters: { include: ['*.dat'] } }],
     [[rename, edit]],
     [[onContents(`s/${red}/${red}!/`)], { options: { ...options, documents: false } }],
     [[newRule('moveInto', { folder: pick([p, `${p}/${q}`, '']), under: 'top' })], { filters: { include: [`${from}*`] } }],
@@ -70,6 +75,8 @@ async function play(seed, story) {
   const pick = (items) => items[Math.floor(random() * items.length)];
   const rig = startEngine(START, { disk: quickDisk });
   const model = new HistoryModel(START);
+  const timeOfDated = () => fs.statSync(`${rig.root}/t/r/d 2031-03-30.dat`).mtime;
+  const firstTime = timeOfDated();
   const relative = (path) => path && path.slice(rig.root.length + 1);
   /** All that took effect, each with the tree from before it. */
   const log = [];
@@ -94,7 +101,8 @@ async function play(seed, story) {
     story.push(`apply ${id}: ${changes.map(({ path, newPath, edits }) => `${path}>${newPath ?? ''}${edits ? '*' : ''}`).join(' ')}`);
     model.apply(id, changes, filesOf(rig.tree()), { copies: totals.copies > 0 });
     note('redo', id, before);
-    for (const kind of ['renames', 'edits', 'newFiles', 'relinks', 'copies']) if (totals[kind] > 0) seen.add(kind);
+    for (const kind of ['renames', 'edits', 'newFiles', 'relinks', 'copies', 'retimes', 'emptiedFolders'])
+      if (totals[kind] > 0) seen.add(kind);
   }
 
   async function replay(action, id, chain) {
@@ -159,6 +167,7 @@ async function play(seed, story) {
     expect(filesOf(rig.tree())).toEqual(tree);
   }
   expect(rig.tree()).toEqual(START);
+  expect(timeOfDated()).toEqual(firstTime);
 }
 
 test.skipIf(process.platform === 'win32').each(Array.from({ length: SEEDS }, (_, index) => FIRST_SEED + index))('seed %i', async (seed) => {
@@ -170,5 +179,18 @@ test.skipIf(process.platform === 'win32').each(Array.from({ length: SEEDS }, (_,
 });
 
 test.skipIf(process.platform === 'win32')('the seeds have met every kind of step and of outcome', () => {
-  expect([...seen].sort()).toEqual(['chain', 'copies', 'edits', 'newFiles', 'part', 'redo', 'refusal', 'relinks', 'renames', 'undo']);
+  expect([...seen].sort()).toEqual([
+    'chain',
+    'copies',
+    'edits',
+    'emptiedFolders',
+    'newFiles',
+    'part',
+    'redo',
+    'refusal',
+    'relinks',
+    'renames',
+    'retimes',
+    'undo',
+  ]);
 });

@@ -36,6 +36,8 @@ export async function restoreFolder(work: Work, path: string, kept: FolderMode |
   } catch (error) {
     passOver(error);
   }
-  if (kept && (await work.io.look(path))?.isDirectory()) await giveMode(work, path, kept);
+  if (!kept || !(await work.io.look(path))?.isDirectory()) return null;
+  await giveMode(work, path, kept);
+  await work.io.flush(path, 'folder');
   return null;
 }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { typeFactOf } from '#shared/file-kinds/true-types';
 import { dateInName } from '#shared/media/name-date';
 import { localClock, takenFrom, takenOf } from '#shared/media/taken';
 import { baseName } from '#shared/plan/names';
@@ -16,6 +17,7 @@ import { readPlace } from './place/position';
 import { withOwnZones } from './place/zone';
 import { isRegularFile, withRegularFile } from './regular-file';
 import { readTaken } from './taken';
+import { readTrueType } from './true-type';
 import { readVideo } from './video/formats';
 
 function takenByName(path: string): Facts {
@@ -69,6 +71,8 @@ export async function readFacts(path: string, groups: readonly FactGroup[], onPr
   if (groups.includes('place')) await add(() => withRegularFile(path, readPlace));
   if (groups.includes('doc')) await add(() => withRegularFile(path, readDocument));
   if (groups.includes('audio')) await add(() => withRegularFile(path, (source) => readAudio(source, path)));
+  if (groups.includes('type'))
+    await add(() => withRegularFile(path, async (source) => ({ [typeFactOf(baseName(path))]: await readTrueType(source) })));
   if (hashes.length > 0) await add(() => withRegularFile(path, (source) => readHashes(source, hashes, onProgress)));
   return facts;
 }

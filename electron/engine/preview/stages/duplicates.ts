@@ -1,7 +1,10 @@
+import { EVERYDAY_KINDS } from '#shared/file-kinds/everyday-kinds';
 import { describesAnother } from '#shared/file-kinds/media';
+import { joinPath } from '#shared/plan/names';
 import type { Note } from '#shared/plan/notes';
+import { ARCHIVE_FOLDER, isUnfinished } from '#shared/rules/kinds/sort-by-kind';
 import { filesUnder, findDuplicates } from '../order/duplicates';
-import type { Dropped } from '../order/order';
+import type { Chosen, Dropped } from '../order/order';
 import { relativePathOf, type Entry } from '../scan/entry';
 import type { StageContext } from './context';
 
@@ -20,6 +23,23 @@ export async function dropOriginals(context: StageContext, entries: readonly Ent
   for (const entry of entries) if (!originals.has(entry) && entry.kind !== 'missing') dropped.set(entry, null);
   for (const entry of unread) dropped.set(entry, context.scan.door.refusalOf(entry));
   return dropped;
+}
+
+/** For the rule that sets loose duplicates aside. What it sorted before counts too, but not what it set aside, which a person may delete. */
+export async function readDuplicates(context: StageContext, { entries }: Chosen): Promise<void> {
+  const { scan, recipe, facts, pace } = context;
+  facts.duplicates = null;
+  if (!recipe.rules.some((rule) => rule.enabled && rule.kind === 'sortByKind' && rule.duplicates)) return;
+  await scan.finished;
+  const sorted = [...scan.roots].flatMap((root) => {
+    const top = scan.outFolderOf(root)?.path ?? root;
+    return [...EVERYDAY_KINDS, ARCHIVE_FOLDER].map((name) => filesUnder(context, joinPath(top, name), `${name}/`));
+  });
+  const loose = entries.filter(({ folder, name }) => folder.prefix === '' && !isUnfinished(name));
+  const { originals } = await findDuplicates(context, loose, (await Promise.all(sorted)).flat());
+  pace.throwIfCancelled();
+  noteOriginals(context, originals);
+  facts.duplicates = originals;
 }
 
 function skipNote(entry: Entry, original: Entry): Note {

@@ -1,5 +1,6 @@
 import type { Taken } from '#shared/media/taken';
 import type { FactGroup, Facts } from '#shared/rules/core/types';
+import { IS_DUPLICATE } from '#shared/rules/kinds/sort-by-kind';
 import { Door } from '../../system/contents/door';
 import { pathOf, type Entry } from '../scan/entry';
 import type { Scan } from '../scan/scan';
@@ -11,11 +12,17 @@ export class FactsCache {
   dating: { scan: Scan; key: string; dates: ReadonlyMap<string, Taken> } | null = null;
   /** By path, what the album tokens give. Null unless a rule uses them. */
   albums: ReadonlyMap<string, Facts> | null = null;
+  /** Null unless a rule sets duplicates aside. */
+  duplicates: ReadonlyMap<Entry, unknown> | null = null;
   /** That of the newest scan. Of a file that it refuses, only the size and the times are known. */
   door = new Door();
   private readonly known = new Map<string, { groups: readonly FactGroup[]; facts: Facts }>();
 
   of(entry: Entry): Facts {
+    return this.duplicates?.has(entry) ? { ...this.settled(entry), [IS_DUPLICATE]: 1 } : this.settled(entry);
+  }
+
+  private settled(entry: Entry): Facts {
     const album = this.albums?.get(pathOf(entry));
     const facts = album ? { ...this.asRead(entry), ...album } : this.asRead(entry);
     const taken = this.dating?.dates.get(pathOf(entry));
