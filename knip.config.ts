@@ -16,7 +16,9 @@ export default {
   ignoreDependencies: ['electron-installer-debian'],
   // Programs of the system: see build/system-packages.mjs.
   ignoreBinaries:
-    'Xvfb dpkg-deb exiftool ffmpeg getfattr groff losetup pandoc pngquant script setfattr soffice umount wine wineserver'.split(' '),
+    'Xvfb dpkg-deb exiftool ffmpeg getfattr groff losetup pandoc pngquant python3 script setfattr soffice umount wine wineserver'.split(
+      ' ',
+    ),
   // A bundle beside the running one, in dist/.
   ignoreUnresolved: ['./hasher.js'],
 } satisfies KnipConfig;

@@ -29,6 +29,7 @@ const PURPOSES = {
       sed: 'sed',
       script: 'bsdutils',
       git: 'git',
+      python3: 'python3',
       zip: 'zip',
       unzip: 'unzip',
       exiftool: 'libimage-exiftool-perl',

@@ -8,7 +8,13 @@ import { setFilters, setOptions, useRecipe } from '../job/recipe';
 import { Check, Segmented, SelectField } from '../ui/fields';
 
 const TARGETS: Record<Target, string> = { names: 'Names', contents: 'Contents', both: 'Both' };
-const PARTS: Record<Part, string> = { name: 'Whole name', stem: 'Name without extension', ext: 'Extension', path: 'Path with folders' };
+const PARTS: Record<Part, string> = {
+  name: 'Whole name',
+  base: 'Name without extensions',
+  stem: 'Name up to the last dot',
+  ext: 'Extension',
+  path: 'Path with folders',
+};
 export const ORDERS: Record<Options['sort'], string> = {
   name: 'Name',
   taken: 'Date taken',

@@ -1,7 +1,9 @@
+import { splitBase } from '../file-kinds/inner-extensions';
 import { packageKindOf } from '../file-kinds/packages';
 import { joinPath, splitName } from '../plan/names';
+import type { Warning } from '../plan/notes';
 import type { Rule } from '../rules/kinds/index';
-import type { CheckMaker } from './check';
+import type { Change, CheckMaker } from './check';
 
 /** Programs do not know a file by the end of `v1.2` or `scan.2030`. */
 const REAL_EXTENSION = /^(?:tar\.)?(?=\d*[a-z])[a-z\d]{1,16}$/i;
@@ -26,7 +28,7 @@ function wordsIn(text: string): string[] {
 const setsExtension = (rule: Rule): boolean =>
   rule.kind === 'extension' ? rule.action !== 'lower' && rule.action !== 'upper' : 'part' in rule && rule.part === 'ext';
 
-/** A file loses its extension, or gets another from a rule that does not speak of it. */
+/** A file loses its extension or an inner one such as `.test`, or gets another from a rule that does not speak of it. */
 export const extensionCheck: CheckMaker = ({ rules, namesIn }) => {
   if (rules.some(setsExtension)) return null;
   const namesAreListed = rules.some(({ kind }) => kind === 'map');
@@ -40,10 +42,20 @@ export const extensionCheck: CheckMaker = ({ rules, namesIn }) => {
     return atAny || ext.split('.').some((word) => words.has(word));
   };
 
-  return ({ folder, name, newName, isFolder, namedByHand }) => {
+  const innerWarning = ({ name, isFolder, namedByHand }: Change, newName: string, ext: string): Warning | null => {
+    const inner = splitBase(name, isFolder).ext.slice(0, -ext.length - 1);
+    if (inner === '' || newName.includes(`.${inner}.`) || namedByHand || namesAreListed || isAimedAt(inner.toLowerCase())) return null;
+    const message = `It loses its .${inner}, by which programs know what it is for. A rule for the base of the name (--part base) keeps it.`;
+    return { code: 'extension', message };
+  };
+
+  return (change) => {
+    const { folder, name, newName, isFolder, namedByHand } = change;
     if (newName === null) return null;
     const { ext } = splitName(name, false);
-    if (ext === '' || (newName.endsWith(ext) && newName[newName.length - ext.length - 1] === '.') || !REAL_EXTENSION.test(ext)) return null;
+    if (ext === '') return null;
+    if (newName.endsWith(ext) && newName[newName.length - ext.length - 1] === '.') return innerWarning(change, newName, ext);
+    if (!REAL_EXTENSION.test(ext)) return null;
     if (isFolder && packageKindOf(name, () => namesIn(joinPath(folder, name))) === null) return null;
     const [small, newExt] = [ext.toLowerCase(), splitName(newName, false).ext];
     const hasOne = REAL_EXTENSION.test(newExt);

@@ -27,7 +27,7 @@ const ANY_CASE = { code: 'try-any-case', message: 'It would match if capitals an
 export const WHOLE_FILE = { code: 'try-whole-file', message: 'The pattern has a line break, but sees one line at a time.' } as const;
 
 const leavesOutExtension = (rule: Rule): rule is RuleOf<'replace'> =>
-  rule.kind === 'replace' && rule.find !== '' && rule.target !== 'contents' && rule.part === 'stem';
+  rule.kind === 'replace' && rule.find !== '' && rule.target !== 'contents' && (rule.part === 'stem' || rule.part === 'base');
 
 /** For a rule that may match some names and miss others: the extension that its pattern seems to end in. */
 export function missedExtension(rule: Rule): (Suspicion & { extension: string; mended: RuleOf<'replace'> }) | null {
@@ -45,7 +45,7 @@ function* ofReplace(rule: RuleOf<'replace'>): Generator<Suspicion> {
   const spansLines = target !== 'names' && !rule.wholeFile && LINE_BREAK.test(find);
   if (regex && spansLines) yield { ...WHOLE_FILE, mended: { ...rule, wholeFile: true }, isCertain: needsLineBreak(find) };
   if (!regex && !rule.wildcard && /[*?]/.test(find)) {
-    const part = rule.part === 'stem' && find.includes('.') ? 'name' : rule.part;
+    const part = (rule.part === 'stem' || rule.part === 'base') && find.includes('.') ? 'name' : rule.part;
     const message = `In plain text, ${find.includes('*') ? '*' : '?'} stands only for itself. As a wildcard it stands for any text.`;
     yield {
       code: 'try-wildcard',

@@ -17,7 +17,7 @@ export const FLAGS = {
   dialect: { choices: ['modern', 'basic', 'extended'], about: 'the pattern syntax: modern by default, basic as in plain sed' },
   'regexp-extended': { short: 'E', about: 'the same as --dialect extended' },
   'whole-file': { about: 'let a match span lines' },
-  part: { choices: ['name', 'stem', 'ext', 'path'], about: 'what the rule sees; the whole name by default' },
+  part: { choices: ['name', 'stem', 'base', 'ext', 'path'], about: 'what the rule sees; the whole name by default' },
 
   map: { value: 'FILE', about: 'rename by a table of old path and new name' },
   names: { value: 'FILE', about: 'take new names from a list, one a line, in the sort order' },

@@ -1,7 +1,7 @@
 import { describeReach, describeRule, type Rule } from '#shared/rules/kinds/index';
 import { visible } from './text';
 
-const PARTS = { name: 'each name', stem: 'the stem of each name', ext: 'each extension', path: 'each path' };
+const PARTS = { name: 'each name', stem: 'the stem of each name', base: 'the base of each name', ext: 'each extension', path: 'each path' };
 
 /** A rule for names in full, so that it can be copied and changed; the usual description of a replacement is cut short. */
 export function ruleLines(rule: Rule): string[] {

@@ -1,7 +1,7 @@
 /** What a rule kind compiles to. The stack runs these and knows nothing of kinds. */
 import type { CharacterRow, EditSink, Needles, RuleFile, SplitProgram, StackOptions, TextInput } from './types';
 
-export type Part = 'name' | 'stem' | 'ext' | 'path';
+export type Part = 'name' | 'stem' | 'base' | 'ext' | 'path';
 
 /** Stands among a rule's tokens where it pads to the widest value of the batch. */
 export const WIDEST = 'pad:auto';
@@ -26,6 +26,8 @@ export interface Scope {
   path: string;
   /** The result becomes a name, so a `/` from metadata must not make a folder. */
   isName: boolean;
+  /** What a rule for names sees of them. */
+  part?: Part;
   options: StackOptions;
   /** The first call for a file takes the next numbers. */
   count(): Count;

@@ -26,7 +26,7 @@ export const changeCase = defineKind({
     const put = own(`\${0|${to}}`);
     if (to === 'lower' || to === 'upper' || to === 'title' || to === 'headline') return rewriteWhole(part, put, context);
     // The styles that join words would swallow the slashes of a path and the dots that hide a file or start its extension.
-    const find = to === 'sentence' ? '[^/]+' : part === 'stem' ? '[^./][^/]*' : '[^./]+';
+    const find = to === 'sentence' ? '[^/]+' : part === 'stem' || part === 'base' ? '[^./][^/]*' : '[^./]+';
     return rewriteMatches(part, [{ find, put }], context);
   },
 });

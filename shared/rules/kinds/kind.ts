@@ -4,7 +4,7 @@ import type { CompileContext, CompiledRule } from '../core/primitives';
 
 export const targetSchema = z.enum(['names', 'contents', 'both']);
 export type Target = z.infer<typeof targetSchema>;
-export const partSchema = z.enum(['name', 'stem', 'ext', 'path']);
+export const partSchema = z.enum(['name', 'stem', 'base', 'ext', 'path']);
 export const dialectSchema = z.enum(['modern', 'basic', 'extended']);
 
 export const text = z.string().default('');

@@ -1,7 +1,8 @@
 /** Runs the name steps of a stack on one file after another. */
+import { splitBase } from '../../file-kinds/inner-extensions';
 import { joinName, parentOf, splitName } from '../../plan/names';
 import { FileProblem } from '../core/errors';
-import type { Count, NameStep, Scope } from '../core/primitives';
+import type { Count, NameStep, Part, Scope } from '../core/primitives';
 import { MAX_NAME_CHARS, nameTooLong } from '../rewrite/names';
 import { Counter } from '../core/scope';
 import { rootOf } from '../template/tokens';
@@ -44,6 +45,10 @@ class Renamer implements Scope {
     private readonly turn: Turn,
   ) {}
 
+  get part(): Part {
+    return this.step.part;
+  }
+
   get sharesCount(): boolean {
     return this.turn.isSidecar;
   }
@@ -64,8 +69,10 @@ class Renamer implements Scope {
     let result: string;
     if (step.part === 'name') result = step.apply(name, this);
     else {
-      const { stem, ext } = lacksStem ? { stem: '', ext: name.slice(1) } : splitName(name, file.isFolder);
-      if (step.part === 'stem') result = joinName(step.apply(stem, this), ext);
+      const { stem, ext } = lacksStem
+        ? { stem: '', ext: name.slice(1) }
+        : (step.part === 'base' ? splitBase : splitName)(name, file.isFolder);
+      if (step.part !== 'ext') result = joinName(step.apply(stem, this), ext);
       else result = file.isFolder ? name : joinName(stem, step.apply(ext, this));
     }
     return result === name ? path : path.slice(0, nameStart) + result;
@@ -73,10 +80,10 @@ class Renamer implements Scope {
 }
 
 /** Whether a file that had a stem is left with only its extension. */
-function lostStem(before: string, after: string, isFolder: boolean): boolean {
+function lostStem(before: string, after: string, isFolder: boolean, part: Part): boolean {
   const nameStart = after.lastIndexOf('/') + 1;
   if (after.charCodeAt(nameStart) !== 46) return false;
-  const { ext } = splitName(before.slice(before.lastIndexOf('/') + 1), isFolder);
+  const { ext } = (part === 'base' ? splitBase : splitName)(before.slice(before.lastIndexOf('/') + 1), isFolder);
   return ext !== '' && after.slice(nameStart + 1) === ext;
 }
 
@@ -106,7 +113,7 @@ export function nameProgram(
         continue;
       }
       if (lacksStem) lacksStem = result[result.lastIndexOf('/') + 1] === '.';
-      else lacksStem = renamer.step.part !== 'path' && lostStem(path, result, file.isFolder);
+      else lacksStem = renamer.step.part !== 'path' && lostStem(path, result, file.isFolder, renamer.part);
       path = result;
     }
     if (!lacksStem) return path;

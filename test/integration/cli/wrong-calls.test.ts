@@ -17,7 +17,7 @@ test.each([
   [['rename', 's/a/b/', 't', '--depth'], /--depth needs N/],
   [['rename', 's/a/b/', 't', '--depth', '0', '--apply'], /whole number from 1/],
   [['rename', 's/a/b/', 't', '--include', '', '--apply'], /not empty text/],
-  [['rename', 's/a/b/', 't', '--part', 'tail'], /name, stem, ext, path; not "tail"/],
+  [['rename', 's/a/b/', 't', '--part', 'tail'], /name, stem, base, ext, path; not "tail"/],
   [['rename', 's/a/b/', 't', '--part', 'ext', '--part', 'stem'], /given twice/],
   [['rename', 's/a/b/', 't', '--word'], /rename takes no --word, which is for replace/],
   [['rename', 's/a/b/', 't', '--dry-run', '--apply'], /no --dry-run/],

@@ -39,6 +39,7 @@ test.each([
   [3, { options: { documents: true, linkTargets: true } }],
   [3, { rules: [{ kind: 'number', perTarget: true }] }],
   [3, { rules: [{ kind: 'newName', template: '${episode.show} ${album.track} ${n.target}' }] }],
+  [3, { rules: [{ kind: 'changeCase', part: 'base' }] }],
   [2, { options: { out: '/x' } }],
   [2, { filters: { packages: true } }],
   [2, { rules: [{ kind: 'number', except: '*.txt' }] }],
