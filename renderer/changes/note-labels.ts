@@ -51,6 +51,7 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   repeated: 'Second run',
   'tilde-folder': 'Folder named ~',
   'season-guess': 'Season guessed',
+  'php-length': 'PHP’s lengths break',
   'date-format': 'Month or minutes?',
   'unclosed-element': 'Unclosed element',
 };

@@ -19,5 +19,26 @@ const SIGNATURES: [what: string, start: RegExp][] = [
   ['an encrypted file', /^(?:Salted__[^]{0,24}[^\t\n\r -~]|age-encryption\.org\/v1\n)/],
 ];
 
+/**
+ * For a search that cannot look at a file's start alone: each of those files holds one of these, or else a NUL byte in its header.
+ * Many more would slow that search down.
+ */
+export const SIGNATURE_MARKS = [
+  ...['%PDF-', '%FDF-', '%!PS-AdobeFont', '%!FontType1', '#?RADIANCE', '#?RGBE', 'P4', 'P5', 'P6', 'P7', 'SIMPLE  =', '#!AMR', 'YUV4MPEG2'],
+  ...[
+    '!<arch>',
+    '!<thin>',
+    'WARC/',
+    'SVN-fs-dump',
+    'd8:announce',
+    'd13:announce',
+    'd7:comment',
+    'd10:created',
+    'd4:infod',
+    'format binary_',
+  ],
+  ...['1AY&SY', 'Salted__', 'age-encryption.org'],
+];
+
 /** What a file is, such as "a PDF", if its first bytes show that it is no plain text; else null. */
 export const formatBySignature = (head: string): string | null => SIGNATURES.find(([, start]) => start.test(head))?.[0] ?? null;

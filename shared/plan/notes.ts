@@ -52,6 +52,7 @@ type WarningCode =
   | 'companions'
   | 'repeated'
   | 'date-format'
+  | 'php-length'
   | 'tilde-folder'
   | 'season-guess'
   | 'mention'

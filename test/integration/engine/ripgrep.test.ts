@@ -77,6 +77,8 @@ test('it clears text without a needle and nothing else, whatever the user’s co
     'has.txt': 'a red b',
     'lacks.txt': 'RED',
     'binary.bin': 'a\0b',
+    'mail.txt': '\x1b$B2q5D\x1b(B',
+    'packed.txt': '%PDF-1.4\n',
     'deep/lacks.txt': '',
     'deep/deeper/lacks.txt': '',
     '-x/..a': '',

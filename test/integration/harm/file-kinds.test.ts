@@ -75,6 +75,13 @@ test('formats that only look like text are skipped and named, whatever they are 
   });
   const said = (await rig.rows({ show: 'skipped' })).map(({ note }) => note.message);
   expect(said).toEqual(Object.values(sealed).map(([what]) => expect.stringContaining(`It is ${what},`)));
+
+  // Their bytes hold none of these words, which must not make them count as searched.
+  for (const [script, filters] of [['s/absent/x/'], ['s/会議/x/'], ['s/[qz]{9}/x/'], ['s/red/x/', { containing: ['absent'] }]]) {
+    await rig.preview(onContents(script), { filters });
+    const skipped = (await rig.rows({ show: 'skipped' })).map(({ relativePath }) => relativePath);
+    expect(skipped, script).toEqual(Object.keys(sealed));
+  }
 });
 
 test.each([

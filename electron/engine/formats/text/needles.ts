@@ -87,12 +87,6 @@ export function needleSearch(needles: Needles | null): ((bytes: Buffer) => boole
   return finder && ((bytes) => finder(bytes)(0) >= 0);
 }
 
-/** A slow test for any number of needles, which is false only where the bytes hold none of them as ASCII. */
-export function holdsAsciiNeedle({ anyOf }: Needles, bytes: Buffer): boolean {
-  const text = bytes.toString().toUpperCase().toLowerCase();
-  return anyOf.some((needle) => text.includes(needle.toUpperCase().toLowerCase()));
-}
-
 /** A test of bytes in any encoding that holds ASCII. It looks at where a row would end, and so leaps a row's length at most bytes. */
 export function rowSearch(row: CharacterRow | null): ((bytes: Buffer) => boolean) | null {
   if (!row) return null;

@@ -1,9 +1,9 @@
 import { ESCAPE_BYTE, holdsIso2022 } from '#shared/file-kinds/iso-2022';
 import { formatBySignature, SIGNATURE_BYTES } from '#shared/file-kinds/signatures';
-import { BLOCK_BYTES, type ByteSource } from '../../system/io/bytes';
+import { BLOCK_BYTES, memorySource, type ByteSource } from '../../system/io/bytes';
 
 /** The longest escape, with the character after it. */
-const OVERLAP_BYTES = 6;
+export const OVERLAP_BYTES = 6;
 
 export const formatOf = (source: ByteSource): string | null => formatBySignature(source.read(0, SIGNATURE_BYTES).toString('latin1'));
 
@@ -16,6 +16,13 @@ export function findOddBytes(source: ByteSource): 'nul' | 'iso-2022' | null {
   }
   return null;
 }
+
+/**
+ * Whether these bytes show that a file may be no plain text, which is told even if they hold no needle: there the text may be packed
+ * or spelled otherwise. Every shortcut past `detectText` asks this first.
+ */
+export const mayNotBeText = (block: Buffer, isStart = true): boolean =>
+  findOddBytes(memorySource(block)) !== null || (isStart && formatOf(memorySource(block)) !== null);
 
 /** For a file that `detectText` turned down. Completes "It is …". */
 export const whatInsteadOfText = (source: ByteSource): string =>

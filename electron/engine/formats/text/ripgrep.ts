@@ -1,6 +1,8 @@
 /** Asks ripgrep which files hold no needle. It only ever clears files: whatever it does not name is read as usual. */
 import { spawn } from 'node:child_process';
+import { SWITCH_MARKS } from '#shared/file-kinds/iso-2022';
 import { MEDIA_GLOBS } from '#shared/file-kinds/media';
+import { SIGNATURE_MARKS } from '#shared/file-kinds/signatures';
 import { commonFolder, pathUnder } from '#shared/plan/names';
 import { isAscii } from '#shared/rules/text/characters';
 import type { Needles } from '#shared/rules/core/types';
@@ -43,6 +45,9 @@ export interface Search {
 const escaped = (needle: string): string =>
   needle.slice(0, MAX_NEEDLE_CHARS).replace(/[^a-zA-Z\d]/g, (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`);
 
+/** What may be no plain text is never cleared, since it is listed as skipped whatever it holds. */
+const NOT_TEXT = [...SWITCH_MARKS, ...SIGNATURE_MARKS].map((mark) => `(?-i:${escaped(mark)})`);
+
 /**
  * ASCII has the same bytes in every encoding without NUL bytes. Where the rules go beyond it, no file that does is cleared,
  * which covers legacy encodings and decomposed accents. Null for needles that cannot be put to ripgrep.
@@ -52,8 +57,8 @@ export function searchFor({ anyOf, ignoreCase }: Needles, onlyAscii: boolean): S
   const patterns = anyOf.filter(isAscii).map(escaped);
   const caseFlags = ignoreCase ? ['--ignore-case'] : [];
   const isExact = onlyAscii && patterns.length === anyOf.length && !(ignoreCase && anyOf.length > MAX_FOLDED_NEEDLES);
-  if (isExact) return { flags: caseFlags, patterns: patterns.join('\n') };
-  return { flags: [...caseFlags, '--no-unicode', '--encoding=none'], patterns: [...patterns, '[\\x80-\\xff]'].join('\n') };
+  if (isExact) return { flags: caseFlags, patterns: [...patterns, ...NOT_TEXT].join('\n') };
+  return { flags: [...caseFlags, '--no-unicode', '--encoding=none'], patterns: [...patterns, ...NOT_TEXT, '[\\x80-\\xff]'].join('\n') };
 }
 
 /** Names by the path of their folder. */

@@ -18,7 +18,7 @@ import { detectText } from '../../formats/text/detect';
 import { linePieces } from '../../formats/text/lines';
 import { needleSearch } from '../../formats/text/needles';
 import { Neighbours } from '../../formats/text/neighbours';
-import { whatInsteadOfText } from '../../formats/text/not-text';
+import { mayNotBeText, whatInsteadOfText } from '../../formats/text/not-text';
 import { pathOf, type Entry } from './entry';
 
 /** How the job at hand reads a file. */
@@ -87,7 +87,7 @@ export class TextFilter {
       file = new FileToRead(path);
       const onDisk = file.source(this.buffer);
       const whole = onDisk.size <= BLOCK_BYTES ? onDisk.read(0, onDisk.size) : null;
-      if (whole && this.quickTests.some((test) => !test(whole)) && !whole.includes(0)) return false;
+      if (whole && this.quickTests.some((test) => !test(whole)) && !mayNotBeText(whole)) return false;
       return await this.judgeText(path, whole ? memorySource(whole) : onDisk);
     } catch (error) {
       if (error instanceof Cancelled) throw error;

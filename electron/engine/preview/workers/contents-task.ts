@@ -3,10 +3,12 @@ import { mediaInWords } from '#shared/file-kinds/media';
 import { joinPath } from '#shared/plan/names';
 import type { ContentProgram, SplitProgram } from '#shared/rules/core/types';
 import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../formats/documents/read';
+import { patchedSource } from '../../formats/patch/reader';
 import { Spool } from '../../formats/patch/writer';
 import { FileToRead, isLargeMediaAt } from '../../system/contents/file-to-read';
 import { readAhead, unwritableAmong } from '../../system/contents/read-ahead';
-import { memorySource, type ByteSource } from '../../system/io/bytes';
+import { memorySource, withStored, type ByteSource } from '../../system/io/bytes';
+import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
 import { withHash, type RunningHash } from '../../system/io/side-hash';
 import { stampOf } from '../../system/io/stamp';
@@ -14,6 +16,7 @@ import { utf8 } from '../../formats/text/codec';
 import { detectText, type EncodingChoice } from '../../formats/text/detect';
 import { Neighbours } from '../../formats/text/neighbours';
 import { whatInsteadOfText } from '../../formats/text/not-text';
+import { phpLengthWarning } from '../../formats/text/php-lengths';
 import { targetNamed } from '../../formats/text/target';
 import { NO_NEEDLE, notText, READ_ONLY, SPECIAL, UNCHANGED, type ContentResult, type EditedFile, type Reading } from './content-result';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
@@ -120,7 +123,7 @@ class ContentReader {
     }
     const format = await detectText(source, { ...choice, among: { neighbours: this.neighbours, path: pathOf(file) } });
     const { program, spool } = this;
-    if (!format) return whole && this.sieve.lacksEveryNeedle(whole, choice) ? NO_NEEDLE : notText(whatInsteadOfText(source));
+    if (!format) return notText(whatInsteadOfText(source));
     const conversion = 'needles' in program ? program.conversionOf(file) : null;
     const target = conversion && (await targetNamed(conversion.to));
     // Without its mark, UTF-16 is hard to tell from binary, so no rule sees that one.
@@ -145,6 +148,10 @@ class ContentReader {
       return { kind: 'skipped', note: { code: 'encoding-guess', message }, encoding: reading.encoding };
     }
     if (!patch) return UNCHANGED;
+    const spoilt =
+      !program.onlyFinds &&
+      withStored(realDisk, (open) => phpLengthWarning(source, () => patchedSource(source, open(patch.patch), patch.patchedSize)));
+    if (spoilt) file.warn(spoilt);
     const kept = whole && opened.wasReadAhead && whole.length <= this.params.keepBytes && { asRead: new Uint8Array(whole) };
     const edited = { kind: 'edited', ...patch, ...reading, ...kept, originalSize: source.size } as const;
     return program.onlyFinds ? { ...edited, inode: null, onlyFound: true } : ifWritable(stats, edited);

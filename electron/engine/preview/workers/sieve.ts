@@ -3,7 +3,8 @@ import type { ContentProgram, SplitProgram } from '#shared/rules/core/types';
 import { BLOCK_BYTES, fill } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 import type { EncodingChoice } from '../../formats/text/detect';
-import { holdsAsciiNeedle, needleFinder, rowSearch, type NeedleFinder } from '../../formats/text/needles';
+import { needleFinder, rowSearch, type NeedleFinder } from '../../formats/text/needles';
+import { mayNotBeText, OVERLAP_BYTES } from '../../formats/text/not-text';
 import { NO_NEEDLE, UNCHANGED, type ContentResult } from './content-result';
 
 type Search = (bytes: Buffer) => boolean;
@@ -15,10 +16,9 @@ export class Sieve {
   readonly finder: NeedleFinder | null;
   /** Each with the result of a file in which it finds nothing. */
   private readonly searches: [Search, ContentResult][] = [];
-  private readonly slowSearch: Search | null;
   /** ASCII has the same bytes in every encoding that can be guessed, UTF-16 aside. */
   private readonly onlyAscii: boolean;
-  /** No needle and no row takes more bytes. */
+  /** No needle, row or escape takes more bytes. */
   private readonly longestBytes: number;
 
   constructor(program: ContentProgram | SplitProgram) {
@@ -28,9 +28,8 @@ export class Sieve {
     this.finder = finder;
     if (finder) this.searches.push([(bytes) => finder(bytes)(0) >= 0, NO_NEEDLE]);
     if (findRow) this.searches.push([findRow, UNCHANGED]);
-    this.slowSearch = needles && ((bytes) => holdsAsciiNeedle(needles, bytes));
     this.onlyAscii = !beyondAscii && !/[^\0-\x7f]/.test(texts.join(''));
-    this.longestBytes = texts.reduce((longest, { length }) => Math.max(longest, 3 * length), row?.length ?? 0);
+    this.longestBytes = texts.reduce((longest, { length }) => Math.max(longest, 3 * length), Math.max(OVERLAP_BYTES, row?.length ?? 0));
   }
 
   /** Null where the rules must see the file. */
@@ -45,18 +44,13 @@ export class Sieve {
     if (!search || !result || forced || fallback || !this.onlyAscii || this.longestBytes > BLOCK_BYTES / 2) return null;
     for (let position = 0; ; position += BLOCK_BYTES - this.longestBytes) {
       const block = room.subarray(0, fill(realDisk, fd, room.subarray(0, BLOCK_BYTES), position));
-      if ((position === 0 && mayBeUtf16(block)) || block.includes(0) || search(block)) return null;
+      if ((position === 0 && mayBeUtf16(block)) || mayNotBeText(block, position === 0) || search(block)) return null;
       if (block.length < BLOCK_BYTES) return result;
     }
   }
 
-  /** For a file that is no text. With few needles `judge` has cleared it, and ripgrep does however many they are. */
-  lacksEveryNeedle(whole: Buffer, choice: EncodingChoice): boolean {
-    return this.slowSearch !== null && this.lacks(this.slowSearch, whole, choice);
-  }
-
   private lacks(search: Search, bytes: Buffer, { fallback, forced }: EncodingChoice): boolean {
-    if (forced || mayBeUtf16(bytes) || bytes.includes(0) || search(bytes)) return false;
+    if (forced || mayBeUtf16(bytes) || mayNotBeText(bytes) || search(bytes)) return false;
     return (this.onlyAscii && !fallback) || isUtf8(bytes);
   }
 }
