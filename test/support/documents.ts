@@ -76,7 +76,7 @@ export const docx = (body, others = {}, options = {}) =>
 const relations = (targets) =>
   `<Relationships>${targets.map(([type, target], at) => `<Relationship Id="r${at}" Type="x/${type}" Target="${target}"/>`).join('')}</Relationships>`;
 
-/** `rows` holds each row's cells as XML. */
+/** `rows` holds each row's cells as XML. `table` is a table's other attributes and its content. */
 export const xlsx = (rows, strings, { after = '', table = null, ...others } = {}) =>
   zipOf({
     'xl/workbook.xml': `<workbook${SHEET}><sheets><sheet name="Data" r:id="r0"/></sheets></workbook>`,
@@ -85,7 +85,7 @@ export const xlsx = (rows, strings, { after = '', table = null, ...others } = {}
     'xl/sharedStrings.xml': `<sst${SHEET}>${strings.map((text) => `<si>${text.startsWith('<') ? text : `<t>${text}</t>`}</si>`).join('')}</sst>`,
     ...(table && {
       'xl/worksheets/_rels/sheet1.xml.rels': relations([['table', '../tables/table1.xml']]),
-      'xl/tables/table1.xml': `<table${SHEET} ref="${table}"/>`,
+      'xl/tables/table1.xml': `<table${SHEET} displayName="Sales" ${table}</table>`,
     }),
     ...others,
   });

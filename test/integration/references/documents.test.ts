@@ -101,7 +101,7 @@ describe('spreadsheets', () => {
   test('text changes and stays text; formulas and numbers do not change; a shared string says so', async () => {
     const rows = [
       `${shared(0, 1)}<c><v>12</v></c>`,
-      `${shared(0)}<c t="str"><f>"12"</f><v>12</v></c><c t="inlineStr"><is><t>12</t></is></c>`,
+      `${shared(0)}<c t="str"><f>""&amp;B9+112</f><v>112</v></c><c t="inlineStr"><is><t>12</t></is></c>`,
     ];
     const header = (text) => ({ after: `<headerFooter><oddHeader>&amp;C&amp;12 ${text} &amp;P</oddHeader></headerFooter>` });
     const { engine, root, preview, applyLatest, tree, row } = startEngine({
@@ -122,7 +122,9 @@ describe('spreadsheets', () => {
       [formula, `<r>${formula}</r><r>${t(' x')}</r>`],
       header('=A1&amp;&amp;B1'),
     );
-    expect(tree()).toEqual({ 'a.xlsx': expected });
+    const [after, wanted] = [membersOf(tree()['a.xlsx']), membersOf(expected)];
+    expect(after['xl/workbook.xml'].text).toContain('fullCalcOnLoad');
+    expect(after).toEqual({ ...wanted, 'xl/workbook.xml': after['xl/workbook.xml'] });
   });
 
   const cell = (text, attributes = 'office:value-type="string"') =>
@@ -134,7 +136,7 @@ describe('spreadsheets', () => {
     );
 
   test('so it is in OpenDocument', async () => {
-    const others = cell('12', 'office:value-type="float"') + cell('12', 'table:formula="of:=1" office:value-type="string"');
+    const others = cell('12', 'office:value-type="float"') + cell('112', 'table:formula="of:=1" office:value-type="string"');
     const after = await edited('a.ods', ods(cell('12') + others), replace('12', ' a  b '));
     expect(after).toEqual(membersOf(ods(cell('<text:s/>a <text:s/>b<text:s/>') + others)));
   });
@@ -201,9 +203,8 @@ test('what cannot be done safely is named with its reason, and nothing changes',
     'signed.docx': [docx(letter, { '_xmlsignatures/sig1.xml': '<x/>' }), 'problem', /signed/],
     'Quarterly.docx': [docx(letter), 'problem', /open in an office program.*~\$arterly\.docx/],
     'open.odt': [odf('text', '<text:p>old</text:p>'), 'problem', /open in an office program/],
-    'paragraphs.docx': [docx(paragraph(run('split here'))), 'problem', /At “split here”: .* add or remove a paragraph/],
-    'bound.docx': [docx(bound), 'problem', /properties/],
-    'table.xlsx': [xlsx([shared(0)], ['old'], { table: 'A1:A3' }), 'problem', /\(Data!A1\): It heads a column/],
+    'paragraphs.docx': [docx(paragraph(run('split here'))), 'problem', /At “split here”: .* add a paragraph.*\\v/],
+    'bound.docx': [docx(bound), 'problem', /from a property/],
     'unlike.xlsx': [xlsx([shared(0, 0)], ['same']), 'problem', /share one string/],
     'control.docx': [docx(paragraph(run('bell'))), 'problem', /U\+0007/],
     'bomb.docx': [docx(letter, {}, { claimedSize: 2 ** 31 }), 'problem', /more than 128 MiB/],
@@ -218,7 +219,7 @@ test('what cannot be done safely is named with its reason, and nothing changes',
   const locks = { '~$arterly.docx': 'x', '.~lock.open.odt#': 'x' };
   const files = { ...Object.fromEntries(Object.entries(cases).map(([name, [bytes]]) => [name, bytes])), ...locks };
   const { preview, row, applyLatest, tree } = startEngine(files);
-  await preview(onContents('s/old/new/;s/ here/\\n/;2s/same/other/;s/bell/\x07/'), DOCUMENTS);
+  await preview(onContents('s/old/new/;/ here/G;2s/same/other/;s/bell/\x07/'), DOCUMENTS);
   for (const [name, [, status, reason]] of Object.entries(cases))
     expect(await row(name), name).toMatchObject({ status, note: { message: expect.stringMatching(reason) } });
   expect((await applyLatest()).kind).toBe('blocked');

@@ -121,9 +121,9 @@ export class Edits {
     const isWhole = atStart && atEnd;
     const candidates = isWhole ? (this.cells.get(folded(text)) ?? []) : [...this.cells.values()].flat();
     const cells = candidates.filter(({ old }) => placeIn(old, text) >= 0);
-    const findsAll = (sought: string): boolean => cells.every(({ fresh }) => placeIn(fresh, sought) >= 0);
-    if (!isWhole && findsAll(text)) return undefined;
+    const missedBy = (sought: string): number => cells.filter(({ fresh }) => placeIn(fresh, sought) < 0).length;
     const changedPart = ({ old, changes }: Cell): string => {
+      if (changes.length === 0) return text;
       const start = placeIn(old, text);
       const end = start + text.length;
       const inside = (list: readonly TextChange[]): TextChange[] => list.filter((change) => change.start >= start && change.end <= end);
@@ -134,8 +134,10 @@ export class Edits {
         end,
       );
     };
-    const after = isWhole ? this.cellAfter(text, minds) : cells.map(changedPart).find((part) => part !== '' && form(part) !== form(text));
-    if (!findsAll(after ?? text)) this.doubts.add(`A formula or filter that looks for ${quoted(text)} will miss cells that it finds now.`);
+    const offered = isWhole ? this.cellAfter(text, minds) : cells.map(changedPart).find((part) => part !== '' && form(part) !== form(text));
+    const after = offered !== undefined && (isWhole || missedBy(offered) <= missedBy(text)) ? offered : undefined;
+    if (missedBy(after ?? text) > 0)
+      this.doubts.add(`A formula or filter that looks for ${quoted(text)} will miss cells that it finds now.`);
     return after;
   }
 }

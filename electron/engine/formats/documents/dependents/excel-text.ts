@@ -1,7 +1,7 @@
 /** Excel writes a character that XML lacks as `_x000D_`, and so must escape text of that form. */
 import { sharedEnd, sharedStart } from '#shared/compare';
 import { escapeAttribute, escapeXml } from '../escape';
-import { SOFT_BREAK, withSoftBreaks, type Line } from '../line';
+import { SOFT_BREAK, withSoftBreaks, type Line, type Piece } from '../line';
 import type { Part } from '../parts';
 import type { XmlElement } from '../xml';
 
@@ -21,7 +21,9 @@ function inExcelForm(text: string, old: string): string {
   let index = 0;
   const withBreaks = text.replaceAll(SOFT_BREAK, (_, at: number) => {
     const own = index++;
-    return (at < kept || added === 0 ? breaks[own] : at >= end ? breaks[own - added] : undefined) ?? '\n';
+    const written = (at < kept || added === 0 ? breaks[own] : at >= end ? breaks[own - added] : undefined) ?? '\n';
+    // With a line feed after it, the two would read as one break.
+    return written === '\r' && text[at + 1] === SOFT_BREAK ? '\r\n' : written;
   });
   return withBreaks.replace(/_(?=x[\da-f]{4}_)|[^\t\n -\ufffd]/gi, (found) =>
     found === '_' || before.includes(found) ? coded(found) : found,
@@ -29,6 +31,11 @@ function inExcelForm(text: string, old: string): string {
 }
 
 export const toExcel = (text: string, old = ''): string => escapeXml(inExcelForm(text, old));
+
+/** The text of a cell's `v` element. */
+export function valuePiece({ contentStart: start, contentEnd: end, text: old }: XmlElement): Piece {
+  return { start, end, text: fromExcel(old), write: (text) => toExcel(text, old) };
+}
 
 /** Nothing if the attribute is missing or empty. */
 export function excelAttribute(part: Part, place: string, element: XmlElement, name: string): Line | undefined {

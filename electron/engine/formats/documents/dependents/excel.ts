@@ -8,7 +8,7 @@ import { chartLabels, CHARTS } from '../office-paragraphs';
 import type { Part, Parts } from '../parts';
 import { walkXml, type XmlElement } from '../xml';
 import { Table } from './excel-tables';
-import { excelAttribute, fromExcel, toExcel } from './excel-text';
+import { excelAttribute, valuePiece } from './excel-text';
 import {
   formulaChanges,
   formulaPieces,
@@ -58,7 +58,8 @@ function listChanges(formula: string, edits: Edits): ReturnType<Dependent['follo
 function formulasOf(part: Part, sheet: string, reference: Dialect['reference']): { found: Dependent[]; calculates: boolean } {
   const found: Dependent[] = [];
   const formulas: (Dependent & { kind: string })[] = [];
-  let calculates = false;
+  /** The last cell with a formula. */
+  let computed: XmlElement | undefined;
   const addFormula = (element: XmlElement): void => {
     const { contentStart: start, contentEnd: end, parent, text: written } = element;
     if (!/["[]/.test(written)) return;
@@ -81,12 +82,10 @@ function formulasOf(part: Part, sheet: string, reference: Dialect['reference']):
       const attribute = (place: string, key: string): Line | undefined => excelAttribute(part, `${place} in ${sheet}`, element, key);
       const reach = name === 'cfRule' && reachOf(element.attribute('type'));
       if (FORMULAS.test(name)) {
-        calculates ||= parent?.name === 'c';
+        if (parent?.name === 'c') computed = parent;
         addFormula(element);
-      } else if (name === 'v' && parent?.attribute('t') === 'str' && !element.closesItself) {
-        const { contentStart: start, contentEnd: end, text } = element;
-        const pieces = [{ start, end, text: fromExcel(text), write: (fresh: string) => toExcel(fresh, text) }];
-        found.push(...following({ part, place: sheet, pieces }, asCell, true));
+      } else if (name === 'v' && parent === computed && parent?.attribute('t') === 'str') {
+        found.push(...following({ part, place: sheet, pieces: [valuePiece(element)] }, asCell, true));
       } else if (name === 'filter') found.push(...following(attribute('Filter', 'val'), (text, edits) => edits.searchAfter(text, WHOLE)));
       else if (name === 'customFilter') found.push(...following(attribute('Filter', 'val'), patternAfter));
       else if (name === 'hyperlink') found.push(...following(attribute('Link', 'display'), asCell, true));
@@ -95,7 +94,7 @@ function formulasOf(part: Part, sheet: string, reference: Dialect['reference']):
   });
   const joined = joinAlike(formulas, ({ kind }) => kind);
   for (const formula of joined) if (formula.copies) formula.place += ` and ${counted(formula.copies.length, 'more place')}`;
-  return { found: [...joined, ...found], calculates };
+  return { found: [...joined, ...found], calculates: computed !== undefined };
 }
 
 /** A calculated field names the others, in quotes unless the name is one word. */

@@ -38,7 +38,7 @@ export function spreadsheetDependents(part: Part, cells: ReadonlyMap<number, str
       if (!element.attributePlaces) return;
       const { name } = element;
       for (const [attribute, what] of FORMULAS) addFormula(element, attribute, what);
-      const stored = attributeLine(part, '', element, 'office:string-value');
+      const stored = cells.has(element.start) ? attributeLine(part, '', element, 'office:string-value') : undefined;
       found.push(...following(stored, (text, edits) => edits.cellAfter(text, 'case'), true));
       if (name === 'table:filter-condition' || name === 'table:filter-set-item') {
         const reach = reachOf(element.attribute('table:operator')) ?? WHOLE;
@@ -49,5 +49,5 @@ export function spreadsheetDependents(part: Part, cells: ReadonlyMap<number, str
         found.push(...following(attributeLine(part, 'Pivot table', element, pivotName), (text, edits) => edits.cellAfter(text)));
     },
   });
-  return joinAlike(found);
+  return found;
 }

@@ -1,7 +1,7 @@
 import { decodeXML } from 'entities/decode';
 import { counted } from '#shared/format';
 import { excelDependents, type SheetCells } from '../dependents/excel';
-import { fromExcel, toExcel } from '../dependents/excel-text';
+import { fromExcel, toExcel, valuePiece } from '../dependents/excel-text';
 import type { DocumentFormat } from '../format';
 import { emptyPiece, plainLine, SOFT_BREAK, textOf, type Line, type Piece } from '../line';
 import { cellName, Sheet } from '../sheet';
@@ -92,6 +92,9 @@ class Workbook {
         const { name } = element;
         strings.close(element);
         if (name === 'f') held.hasFormula = true;
+        // Some programs keep plain text where Excel keeps a formula's result.
+        else if (name === 'v' && element.parent?.attribute('t') === 'str' && !held.hasFormula && !element.closesItself)
+          held.string = { part, pieces: [valuePiece(element)] };
         else if (name === 'v') held.value = element.text;
         else if (name === 'is') held.string = { part, pieces: strings.take(element) };
         else if (name === 'c') {

@@ -5,7 +5,7 @@ import { ArchiveFault, ENCRYPTED } from '../../zip/archive';
 import { spreadsheetDependents } from '../dependents/open-document';
 import { escapeXml } from '../escape';
 import { following, type Dependent, type DocumentFormat } from '../format';
-import { emptyPiece, plainLine, SOFT_BREAK, textOf, type Line, type Piece } from '../line';
+import { attributeLine, emptyPiece, plainLine, SOFT_BREAK, textOf, type Line, type Piece } from '../line';
 import { addressLines, linksIn } from '../links';
 import type { Part, Parts } from '../parts';
 import { cellName, Sheet } from '../sheet';
@@ -138,9 +138,9 @@ class Reader {
     const { pieces } = paragraph.line;
     if (PARAGRAPHS.has(name)) {
       if (pieces.length === 0) pieces.push(emptyPiece(element, this.write));
-      const stored = parent?.attribute('office:string-value');
-      const isApart = stored !== undefined && !(paragraph.cell && stored === textOf(paragraph.line));
-      if (isApart && !paragraph.isComputed) for (const piece of pieces) piece.fixed = STORED_APART;
+      const stored = parent && !paragraph.isComputed ? attributeLine(this.part, '', parent, 'office:string-value') : undefined;
+      if (stored && textOf(stored) === textOf(paragraph.line)) paragraph.line.copies = [stored];
+      else if (stored) for (const piece of pieces) piece.fixed = STORED_APART;
     } else if (!INLINE.has(name) && !MARK.test(name)) {
       paragraph.afterSpace = false;
       const text = parent && INLINE.has(parent.name) ? this.charactersOf(element) : undefined;
