@@ -32,6 +32,7 @@ export const CUES = {
     before: /(?:\b(?:from|import)\s*|\b(?:import|require|resolve|mock)\(\s*)['"`]$/,
     omits: [...SCRIPTS, '.json'],
   },
+  pageImport: { before: /^(?:import|export)\b[^'"]*['"]$|\{require\(['"]$/, omits: [...SCRIPTS, '.json'] },
   styleImport: {
     before: /@(?:import|use|forward|require)\s+(?:\(\w+\)\s*)?['"]$|\burl\(\s*['"]?$/,
     omits: extensions('scss sass less styl css'),
@@ -70,6 +71,7 @@ export const CUES = {
     omits: [],
   },
   document: { before: /(?::doc:|\{doc\})`(?:[^`<]*<)?$|^(?:master|root)_doc\s*=\s*['"]$/, omits: [...PAGES, '.txt'] },
+  hyperlink: { before: /(?<!:)`[^`<]*\s<$|^\.\. _[^:]+:\s+$/, omits: [] },
   /** It is known by the block in which it stands. */
   toctree: { before: /^\s*(?:[^<]*<)?$/, omits: [...PAGES, '.txt'] },
   sidebar: { before: /(?:^\s*(?:- )?|[[,]\s*|\b(?:id|file|root)['"]?:\s*)['"]?$/, omits: PAGES, roots: /^docs$/ },

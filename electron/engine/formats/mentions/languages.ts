@@ -95,10 +95,13 @@ const LANGUAGES: [RegExp, Language | null][] = [
       'texFolder',
     ),
   ],
-  [/\.(?:rst|rest)$/i, language('prose', lexer([RST_SAMPLES], [NOTHING]), 'directive', 'document', 'pythonDocs', 'toctree')],
+  [
+    /\.(?:rst|rest|txt)$/i,
+    language('prose', lexer([RST_SAMPLES], [NOTHING]), 'directive', 'document', 'hyperlink', 'pythonDocs', 'toctree'),
+  ],
   [
     /\.(?:md|markdown|mdown|mdx|qmd|rmd|adoc)$/i,
-    language('prose', lexer([FENCES], [NOTHING]), 'wiki', 'link', 'template', 'snippet', 'document', 'pythonDocs', 'toctree'),
+    language('prose', lexer([FENCES], [NOTHING]), 'wiki', 'link', 'pageImport', 'template', 'snippet', 'document', 'pythonDocs', 'toctree'),
   ],
 ];
 

@@ -45,14 +45,14 @@ const USUAL_ROOT = /^_?(?:src|source|lib|include|inc|docs?|public|static|assets|
 const OBJECT_FILE = /\.(?:o|lo|obj)$/;
 const SOURCES = extensions('c cc cpp cxx S s m f f90 cu');
 /** A variable or an alias in the place of the first folder. */
-const ALIAS = /^(?:[@~]|[$@~]\w[\w-]*@?|%\w+%)\//;
+const ALIAS = /^(?:[@~#]|~@|[$@~#]\w[\w-]*@?|%\w+%)\//;
 const PREFERRED = -1000;
 
 export const cueOf = ({ cue }: Spot): Cue | null => (cue === null ? null : CUES[cue]);
 
 function formsOf(spot: Spot, { names, tail, kind }: Parts, { family }: Language): Form[] {
   const leaf = names.at(-1) ?? '';
-  if (kind === 'inside' || (kind === 'path' && tail !== '')) return [AS_WRITTEN];
+  if (kind === 'inside' || spot.lead === 'web' || (kind === 'path' && tail !== '')) return [AS_WRITTEN];
   const saying = (said: string, list: readonly string[], prefix = ''): Form[] => list.map((extension) => ({ prefix, extension, said }));
   const object = family === 'build' && OBJECT_FILE.exec(leaf)?.[0];
   if (object) return saying(object, SOURCES);
@@ -173,7 +173,7 @@ function* partingsOf(spot: Spot, { backslashes }: Language): Generator<Parts> {
   yield whole;
   const alias = ALIAS.exec(written)?.[0];
   if (alias !== undefined) {
-    if (/^[@~$]\w/.test(alias)) yield path(alias.charAt(0));
+    if (/^[@~$#]\w/.test(alias)) yield path(alias.charAt(0));
     yield path(alias);
   }
   if (isDotted && !cue?.omits?.length) yield* shortened({ ...whole, names: written.split('.'), separator: '.' }, 'module', 2);

@@ -54,7 +54,7 @@ function fillOf(before: string, after: string): string {
 }
 
 function leadOf(before: string, written: string): Spot['lead'] {
-  if (written.startsWith('//') || /^(?:www\.|[\w.-]+\.(?:com|org|net|io|dev)\/)/.test(written)) return 'web';
+  if (/^(?:(?:https?:)?\/\/|www\.|[\w.-]+\.(?:com|org|net|io|dev)\/)/.test(written)) return 'web';
   if (/:\/\/[^\s"'<>()]*$/.test(before)) return 'web';
   if (!written.startsWith('/')) return /[)}*\\]$/.test(before) ? 'name' : null;
   return OWN_FOLDER.test(before) ? 'here' : VARIABLE.test(before) ? 'variable' : null;
@@ -96,6 +96,8 @@ class SpotFinder {
     while (end > start + 1 && (text[end - 1] === '.' || text[end - 1] === '$') && !text.endsWith('/..', end)) end--;
     if (end - start > REACH) return;
     if (text.startsWith('-I', start)) start += 2;
+    // A package's own alias begins with `#`, and a web address with its scheme.
+    start -= /(?<=['"])#$|\bhttps?:$/.exec(text.slice(Math.max(0, start - 7), start))?.[0].length ?? 0;
     const lexeme = this.lexemeAt(start);
     const place = !lexeme ? 'plain' : lexeme[1] === undefined ? 'string' : 'comment';
     const isBare = !/[./\\]/.test(text.slice(start, end));

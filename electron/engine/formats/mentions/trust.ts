@@ -69,11 +69,11 @@ function afterCue({ spot, parts, reading, project }: Case): Trust {
     return SYSTEM_HEADER.test(spot.written)
       ? toldIf(distance < 0)
       : sureIf(isNear(reading) || !isSingle(parts) || /^inc/.test(baseName(base)));
-  if (spot.cue === 'scriptImport') {
+  if (spot.cue === 'scriptImport' || spot.cue === 'pageImport') {
     if (isRelative(spot)) return distance === 0 ? 'sure' : 'none';
     if (isSingle(parts)) return 'none';
     // `@shop/cart` is a package, unless a folder says otherwise.
-    if (/^@\w.*\/$/.test(parts.head)) return toldIf(parts.names.length > 1);
+    if (/^@(?!site\/)\w.*\/$/.test(parts.head)) return toldIf(parts.names.length > 1);
     return sureIf(parts.head !== '' || isNear(reading));
   }
   if (!isSingle(parts) || cue?.looks === 'any') return 'sure';
@@ -110,7 +110,12 @@ function ofFile({ spot, parts, reading, referrer }: Case): Trust {
   if (family === 'history' && parts.head === '') return 'none';
   if (parts.head !== '' && parts.head !== './' && spot.lead !== 'here' && !SOURCE_OR_HEADER.test(target) && !PAGE_OR_ASSET.test(target))
     return isNear(reading)
-      ? sureIf(family === 'build' || family === 'markup' || (family === 'shell' && !/home|~|tmp/i.test(parts.head)))
+      ? sureIf(
+          family === 'build' ||
+            family === 'markup' ||
+            (family === 'data' && spot.lead === 'variable') ||
+            (family === 'shell' && !/home|~|tmp/i.test(parts.head)),
+        )
       : toldIf(family === 'build');
   if (distance === 0) return 'sure';
   if (isNear(reading)) return sureIf(family !== 'code' || spot.cue === 'opened' || parts.head !== '');
