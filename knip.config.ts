@@ -13,10 +13,11 @@ export default {
   'electron-forge': false,
   'electron-builder': false,
   // Forge's Debian maker loads it, but lists it only as optional.
-  ignoreDependencies: ['electron-installer-debian'],
+  // The build copies the language data by its path.
+  ignoreDependencies: ['@tesseract.js-data/eng', 'electron-installer-debian'],
   // Programs of the system: see build/system-packages.mjs.
   ignoreBinaries:
-    'Xvfb dpkg-deb exiftool ffmpeg getfattr groff losetup pandoc pngquant python3 script setfattr soffice umount wine wineserver'.split(
+    'Xvfb dpkg-deb exiftool ffmpeg getfattr groff losetup pandoc pdftoppm pngquant python3 script setfattr soffice umount wine wineserver'.split(
       ' ',
     ),
   // A bundle beside the running one, in dist/.

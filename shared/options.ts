@@ -74,6 +74,8 @@ export const optionsSchema = z.strictObject({
   documents: z.boolean().default(false),
   /** With `documents`, they also see the addresses of a document's links. */
   linkTargets: z.boolean().default(false),
+  /** Pages of PDFs that hold no text are read from their picture. */
+  ocr: z.boolean().default(false),
   /** For files that are not Unicode; null is a guess for each file. */
   encoding: z.string().nullable().default(null),
 });

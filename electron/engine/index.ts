@@ -10,6 +10,7 @@ import { changedJustNow } from './batch/history/recent-changes';
 import { createLibrary } from './tasks/library';
 import { adviceHandlers } from './preview/queries/advice';
 import { filterStream, type Pipe } from './tasks/pipe/filter';
+import { paperHandlers } from './preview/queries/first-page';
 import { previewHandlers } from './preview/queries/handlers';
 import { LiveSession } from './preview/live-session';
 import { sheetHandlers } from './preview/queries/sheet';
@@ -86,6 +87,7 @@ export function createEngine({ emit, watchSources, disk = realDisk, ripgrep = US
     ...sheetHandlers(live.session),
     ...adviceHandlers(live.session),
     ...mediaHandlers(live.session),
+    ...paperHandlers(live.session),
     ...batchService.api,
     ...tableHandlers,
     ...exampleHandlers(live.session, pool),

@@ -7,6 +7,7 @@ import type { MainView } from '../job/slots';
 import { MatchList } from '../matches/MatchList';
 import { MATCHES, showMatchesOf, useMatches } from '../matches/store';
 import { matchesTab } from '../matches/tab';
+import { isPaper, PaperPane } from '../papers/PaperPane';
 import { RowTable } from '../preview/RowTable';
 import { Button } from '../ui/Button';
 import { attempt } from '../ui/notices';
@@ -19,7 +20,7 @@ function ChosenFile(): ReactNode {
       Choose matches
     </Button>
   );
-  return <DetailPane row={row} aside={toMatches} />;
+  return <DetailPane row={row} aside={toMatches} about={row && isPaper(row) && <PaperPane row={row} />} />;
 }
 
 function ChosenMatch(): ReactNode {
@@ -31,7 +32,7 @@ function ChosenMatch(): ReactNode {
 export function TableView(): ReactNode {
   const isOpen = useSelection(
     ({ chosen, selection, showsDetails }) =>
-      showsDetails || chosen?.hasDiff || (selection !== null && Boolean(chosen?.note) && !chosen?.unchangedRun),
+      showsDetails || chosen?.hasDiff || (selection !== null && Boolean(chosen?.note ?? chosen?.readFrom) && !chosen?.unchangedRun),
   );
   return (
     <RowsOverDetail detail={isOpen && <ChosenFile />}>

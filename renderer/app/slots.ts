@@ -12,6 +12,7 @@ import { emptiedOption, modifiedTimeOption } from '../folders/options';
 import type { Slots } from '../job/slots';
 import { LinesOffer } from '../matches/LinesOffer';
 import { PlaceTyping } from '../matches/PlaceTyping';
+import { ocrOption, PapersOffer, ReadScan, ScansOffer } from '../papers/offers';
 import { ClocksOffer, MediaOffer, UndatedLine, UndatedOffer } from '../photos/offers';
 import { companionsOption, shiftOption, undatedOption } from '../photos/options';
 import { photoGridView } from '../photos/PhotoGrid';
@@ -35,6 +36,7 @@ export const SLOTS: Slots = {
     NoFilesOffer,
     ProblemsOffer,
     UndatedOffer,
+    ScansOffer,
     // What answers the person's last step.
     ExampleOffer,
     LinesOffer,
@@ -47,6 +49,7 @@ export const SLOTS: Slots = {
     CardOffer,
     DownloadsOffer,
     MediaOffer,
+    PapersOffer,
     ClocksOffer,
     UnwatchedOffer,
   ],
@@ -59,6 +62,7 @@ export const SLOTS: Slots = {
     shiftOption,
     linksOption,
     documentsOption,
+    ocrOption,
     linkTargetsOption,
     encodingOption,
     keepModifiedOption,
@@ -69,5 +73,16 @@ export const SLOTS: Slots = {
   ],
   views: [matchesView, toCheckView, photoGridView],
   confirmLines: [EmptiedLine, UndatedLine, WarningLines],
-  waysOut: [Answers, DayOrMonth, ChooseEncoding, ConvertFirst, FillMissingValue, TryDocumentAgain, PlaceTyping, NameByHand, SkipRow],
+  waysOut: [
+    Answers,
+    DayOrMonth,
+    ChooseEncoding,
+    ConvertFirst,
+    FillMissingValue,
+    ReadScan,
+    TryDocumentAgain,
+    PlaceTyping,
+    NameByHand,
+    SkipRow,
+  ],
 };

@@ -35,7 +35,19 @@ export function companionsLabel({ companions }: Row): string {
 }
 
 /** What the column Status says: the row's note in a few words, what becomes of its contents, and where its date is from if that is a guess. */
-export function statusWords({ note, edits, pieces, encoding, namedByHand, state, takenFrom, takenZone, newModifiedMs, duplicateOf }: Row): {
+export function statusWords({
+  note,
+  edits,
+  pieces,
+  encoding,
+  namedByHand,
+  state,
+  takenFrom,
+  takenZone,
+  newModifiedMs,
+  duplicateOf,
+  readFrom,
+}: Row): {
   label: string;
   facts: string;
 } {
@@ -46,6 +58,7 @@ export function statusWords({ note, edits, pieces, encoding, namedByHand, state,
     pieces > 0 && counted(pieces, 'piece'),
     edits > 0 && !/^utf-?8$/i.test(encoding ?? 'utf8') && encoding,
     (takenFrom === 'name' || takenFrom === 'mtime') && `Date: ${TAKEN_SOURCES[takenFrom]}`,
+    ...(readFrom ?? []),
     takenZone && spellOut(takenZone),
   ];
   return {

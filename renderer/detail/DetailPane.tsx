@@ -30,9 +30,11 @@ interface Props {
   match?: number | null;
   /** Stands above the changes to a file's contents. */
   aside?: ReactNode;
+  /** Stands in place of the facts of a file whose contents stay. */
+  about?: ReactNode;
 }
 
-function FileDetail({ row, match, aside }: Props & { row: Row }): ReactNode {
+function FileDetail({ row, match, aside, about }: Props & { row: Row }): ReactNode {
   const { path, status, edits, pieces } = row;
   // While the rules have yet to reach the file, its last diff stays.
   const previewId = usePreview((state) => state.status?.previewId ?? 0);
@@ -61,7 +63,7 @@ function FileDetail({ row, match, aside }: Props & { row: Row }): ReactNode {
           encoding={({ encoding }) => <EncodingSelect path={path} encoding={encoding} />}
         />
       ) : (
-        <FileFacts row={row} onDisk />
+        about || <FileFacts row={row} onDisk />
       )}
     </>
   );

@@ -14,7 +14,7 @@ const OR_MODIFIED = 'or:mtime';
 
 /** Wherever a rule uses the token with nothing to fall back on. */
 function mend(token: Token, change: (chip: Chip) => Chip): void {
-  const mendChip = (chip: Chip): Chip => (chip.token === token && fallbackOf(chip) === null ? change(chip) : chip);
+  const mendChip = (chip: Chip): Chip => (chip.token.name === token.name && fallbackOf(chip) === null ? change(chip) : chip);
   setRules((rules) => rules.map((rule) => withChips(rule, mendChip)));
 }
 

@@ -51,7 +51,7 @@ function mayLeaveFolder(rule: Rule | undefined, { out, move }: Recipe['options']
 /** Null where flags alone cannot say the recipe. */
 export function wordsFor({ rules, filters, options }: Recipe): Words | null {
   const [rule, ...others] = rules;
-  const words = rule && others.length === 0 && rule.only + rule.except === '' ? ruleWords(rule) : null;
+  const words = rule && others.length === 0 && rule.only + rule.except + rule.containing === '' ? ruleWords(rule) : null;
   // In a recipe a relative destination leads from the given folder, and in a flag from the shell's.
   if (!words || (options.out !== null && !/^(?:[\\/]|[a-z]:)/i.test(options.out))) return null;
   const nameFlags = [
@@ -90,6 +90,7 @@ export function wordsFor({ rules, filters, options }: Recipe): Words | null {
     ...flagIf(options.out !== null, '--out', options.out ?? '', ...flagIf(options.move, '--move')),
     ...flagIf(options.keepModified && writesText, '--keep-mtime'),
     ...flagIf(options.documents, '--documents', ...flagIf(options.linkTargets, '--link-targets')),
+    ...flagIf(options.ocr, '--ocr'),
     ...flagIf(options.reverse, '--reverse'),
     // Companions matter only where names change.
     ...flagIf(options.companions && !options.sidecars && rule !== undefined && targetOf(rule) !== 'contents', '--companions'),

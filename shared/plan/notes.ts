@@ -1,6 +1,6 @@
 /** What a rule can find wrong with a file. */
 export type FileProblemCode =
-  'document' | 'missing-metadata' | 'bad-value' | 'ambiguous-date' | 'too-large' | 'unclosed-block' | 'encoding';
+  'document' | 'no-text' | 'missing-metadata' | 'bad-value' | 'ambiguous-date' | 'too-large' | 'unclosed-block' | 'encoding';
 
 /** Codes appear in JSON output, so they never change their meaning. */
 type ProblemCode =
@@ -41,6 +41,9 @@ export type SkipCode =
 
 type WarningCode =
   | 'shared-string'
+  | 'no-text'
+  | 'ocr'
+  | 'unread-text'
   | 'left-in-document'
   | 'out-of-step'
   | 'doubt'

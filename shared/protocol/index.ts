@@ -8,6 +8,7 @@ import { libraryMethods } from './library';
 import { matchMethods } from './matches';
 import { mediaMethods } from './media';
 import type { Api } from './method';
+import { paperMethods } from './papers';
 import { previewMethods, type PreviewStatus } from './preview';
 import { sheetMethods } from './sheet';
 import { tableMethods } from './tables';
@@ -22,6 +23,7 @@ export const engineMethods = {
   ...columnMethods,
   ...sheetMethods,
   ...mediaMethods,
+  ...paperMethods,
   ...historyMethods,
   ...tableMethods,
   ...exampleMethods,

@@ -44,6 +44,8 @@ export interface Row {
   namedByHand: boolean;
   /** Where its date comes from, if a rule uses the date taken. */
   takenFrom?: TakenSource;
+  /** The words in a paper that its values came from. */
+  readFrom?: string[];
   /** For a date that the file holds only in UTC: the zone that it is shown in, and where that is from. */
   takenZone?: string;
   /** The modified time that it gets. */

@@ -2,6 +2,7 @@ import os from 'node:os';
 import { commandLineJobs } from './command-line';
 import { dates } from './dates';
 import { letters } from './documents';
+import { bills } from './papers';
 import { EARLIER } from './earlier';
 import { example } from './example';
 import { growth } from './growth';
@@ -9,7 +10,7 @@ import { emptyWorkFolder, sh } from './measure';
 import { shareJobs } from './share';
 import { windowJobs } from './window';
 
-const JOBS = { ...commandLineJobs, letters, dates, example, growth, ...shareJobs, ...windowJobs };
+const JOBS = { ...commandLineJobs, letters, bills, dates, example, growth, ...shareJobs, ...windowJobs };
 const named = process.argv.slice(2).flatMap((name) => (name === 'share' ? Object.keys(shareJobs) : name));
 const chosen = named.length > 0 ? named : Object.keys(JOBS);
 const unknown = chosen.filter((name) => !JOBS[name]);

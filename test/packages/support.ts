@@ -5,6 +5,7 @@ import { chromium, expect } from '@playwright/test';
 import { windowEnvironment } from '../../electron/cli/runtime';
 import { drop } from '../e2e/launch';
 import { workspace } from '../support/cli';
+import { bill, pdfOf } from '../support/papers';
 import { layTree, readTree, tempFolder } from '../support/tree';
 
 export const ROOT = path.resolve(__dirname, '../..');
@@ -103,6 +104,14 @@ export async function checkCommand(command, env = {}) {
   run('undo');
   run('undo');
   expect(tree()).toEqual(before);
+
+  // A page with one mark and no text starts OCR, whose files are read from the package as PDFium's are.
+  const papers = workspace({ 'a.pdf': bill('Harbour Water', '1', '4 March 2031'), 'b.pdf': pdfOf(['0 0 99 99 re f']) }, {}, [command]);
+  const named = papers.runWith({ env }, 'rename', 's/^/${doc.date} /', 't', '--ocr', '--json');
+  expect(JSON.parse(named.stdout)).toMatchObject({
+    changes: [{ newPath: expect.stringMatching(/2031-03-04 a\.pdf$/) }],
+    problems: [{ code: 'missing-metadata' }],
+  });
 
   expect(runWith({ env: { ...env, REBATCH_WINDOW_FLAGS: `${DEBUG_FLAG} --no-sandbox` } }, 'open', 't')).toMatchObject({ status: 0 });
   await inWindow(

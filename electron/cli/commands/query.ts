@@ -16,6 +16,7 @@ export async function queryOf(session: Session, call: Call): Promise<Query> {
     attribute: flags.attr,
     binary: flags.binary,
     documents: flags.documents,
+    ocr: flags.ocr,
     unique: flags.unique,
     wholeFile: flags['whole-file'],
     dialect: dialectOf(flags),

@@ -113,6 +113,7 @@ export function withFlags(recipe: Recipe, flags: Flags): Recipe {
       updateMentions: flags['update-mentions'] ?? options.updateMentions,
       documents: flags.documents ?? options.documents,
       linkTargets: options.linkTargets,
+      ocr: flags.ocr ?? options.ocr,
       encoding: flags.encoding ?? options.encoding,
     },
   };

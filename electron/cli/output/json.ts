@@ -23,6 +23,7 @@ const changeJson = ({
   pieces,
   encoding,
   takenFrom,
+  readFrom,
   takenZone,
   note,
   state,
@@ -39,6 +40,7 @@ const changeJson = ({
   takenZone,
   newModified: newModifiedMs === undefined ? undefined : new Date(newModifiedMs).toISOString(),
   duplicateOf,
+  readFrom,
   warning: note,
   state,
 });

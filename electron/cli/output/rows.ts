@@ -18,7 +18,18 @@ export const BRIEF_SKIPPED = 10;
 
 type Change = Pick<
   Row,
-  'path' | 'newPath' | 'isFolder' | 'edits' | 'pieces' | 'encoding' | 'takenFrom' | 'takenZone' | 'state' | 'newModifiedMs' | 'duplicateOf'
+  | 'path'
+  | 'newPath'
+  | 'isFolder'
+  | 'edits'
+  | 'pieces'
+  | 'encoding'
+  | 'takenFrom'
+  | 'takenZone'
+  | 'state'
+  | 'newModifiedMs'
+  | 'duplicateOf'
+  | 'readFrom'
 >;
 export type RowPages = AsyncIterable<Row[]> | Iterable<Row[]>;
 
@@ -65,8 +76,9 @@ export function rowLine(row: Change): string {
   ].filter(Boolean);
   const name = visible(rowName(row));
   const zone = row.takenZone ? ` [${visible(row.takenZone)}]` : '';
+  const words = row.readFrom ? `  ${paint('dim', `[${visible(row.readFrom.join('; '))}]`)}` : '';
   const source = row.takenFrom ? `  ${paint('dim', `[${TAKEN_SOURCES[row.takenFrom]}]${zone}`)}` : '';
-  return (facts.length === 0 ? name : `${paint('bold', name)}  ${paint('dim', `(${facts.join(', ')})`)}`) + source;
+  return (facts.length === 0 ? name : `${paint('bold', name)}  ${paint('dim', `(${facts.join(', ')})`)}`) + source + words;
 }
 
 function diffPageLines(diff: FileDiff): string[] {

@@ -9,6 +9,7 @@ import { rootOf, type Entry } from './scan/entry';
 import { Scan } from './scan/scan';
 import { withSystemGlobs } from '../system/paths/globs';
 import type { RipgrepSetup } from '../formats/text/ripgrep';
+import { PaperReader } from './workers/paper-reader';
 import type { WorkerPool } from './workers/pool';
 import { recordChoice, type RowAdjustment } from './adjust';
 import { Choices } from './state/choices';
@@ -47,7 +48,7 @@ export interface PreviewRequest {
 const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 const readingOf = ({ filters, options }: Recipe): TextReading | undefined =>
-  choosesByText(filters) ? { encoding: options.encoding, documents: options.documents } : undefined;
+  choosesByText(filters) ? { encoding: options.encoding, documents: options.documents, ocr: options.ocr } : undefined;
 
 export function newStackOptions(): StackOptions {
   const now = new Date();
@@ -130,7 +131,9 @@ export class Session {
   }
 
   newScan({ paths, recipe, only }: PreviewRequest): Scan {
-    return new Scan({ paths, filters: recipe.filters, reading: readingOf(recipe), out: recipe.options.out, home: this.setup.home, only });
+    const { pool, home } = this.setup;
+    const papers = (signal: AbortSignal): PaperReader => new PaperReader(pool, recipe.options.ocr, signal);
+    return new Scan({ paths, filters: recipe.filters, reading: readingOf(recipe), out: recipe.options.out, home, papers, only });
   }
 
   /** Forgets all that was read from the disk. */

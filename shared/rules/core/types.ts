@@ -3,7 +3,8 @@
 import type { Warning } from '../../plan/notes';
 
 /** Metadata is read in groups, and only the groups that a stack names. */
-export type FactGroup = 'stat' | 'taken' | 'exif' | 'place' | 'video' | 'doc' | 'audio' | 'album' | 'type' | 'hash.sha256' | 'hash.md5';
+export type FactGroup =
+  'stat' | 'taken' | 'exif' | 'place' | 'video' | 'doc' | 'audio' | 'album' | 'type' | 'hash.sha256' | 'hash.md5' | `paper:${string}`;
 
 /** A time as a clock showed it, held as if it were UTC so that no time zone can shift it. */
 export interface ClockTime {

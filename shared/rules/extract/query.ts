@@ -29,8 +29,10 @@ export const querySchema = z.strictObject({
   unique: z.boolean().default(false),
   /** Look in binary files too. */
   binary: z.boolean().default(false),
-  /** Read the text of Office, OpenDocument and EPUB files. */
+  /** Read the text of Office, OpenDocument, EPUB and PDF files. */
   documents: z.boolean().default(false),
+  /** With `documents`, read the pages of PDFs that hold no text. */
+  ocr: z.boolean().default(false),
 });
 export type Query = z.infer<typeof querySchema>;
 

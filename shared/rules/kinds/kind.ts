@@ -18,6 +18,8 @@ export const common = {
   only: text,
   /** The same, for files that the rule passes over. */
   except: text,
+  /** A plain text that a file must hold for the rule to see it; '' is every file. */
+  containing: text,
 };
 
 export interface Kind<Schema extends z.ZodType> {

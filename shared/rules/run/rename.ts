@@ -11,6 +11,8 @@ import type { NameProgram, RuleFile, StackOptions } from '../core/types';
 export interface RuleState {
   /** Null for a rule without a file filter. */
   covers: ((path: string) => boolean) | null;
+  /** The fact that a file has if it holds the text that the rule asks for. */
+  holds?: string;
   /** It has changed something since this was last cleared. */
   isActive: boolean;
   onlyFinds?: true;
@@ -101,6 +103,7 @@ export function nameProgram(
     for (const renamer of renamers) {
       const { state } = renamer;
       if (state.covers && !state.covers(path)) continue;
+      if (state.holds && !file.facts[state.holds]) continue;
       renamer.file = file;
       renamer.path = path;
       renamer.matches = 0;

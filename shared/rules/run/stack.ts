@@ -3,6 +3,7 @@ import { outOfRoom, RuleError, type RuleFault } from '../core/errors';
 import { compileGlobs, splitGlobs } from '../text/globs';
 import { compileRule, type Rule } from '../kinds/index';
 import { joinNeedles } from '../pattern/needles';
+import { holdsGroup } from '../core/paper-facts';
 import { WIDEST, type CompiledRule, type ContentStage } from '../core/primitives';
 import { nameProgram, type RuleState } from './rename';
 import { contentScopes } from '../core/scope';
@@ -10,11 +11,12 @@ import { chain, type Link } from '../stream/chain';
 import { onlyFinding } from '../stream/finding';
 import { pastMark } from '../stream/mark';
 import { factGroups, TARGET_COUNTER } from '../template/tokens';
-import type { ContentProgram, RuleFile, SplitProgram, Stack, StackOptions, TextInput } from '../core/types';
+import type { ContentProgram, FactGroup, RuleFile, SplitProgram, Stack, StackOptions, TextInput } from '../core/types';
 
 interface Entry extends CompiledRule, RuleState {
   id: string;
   tokens: Set<string>;
+  holds?: FactGroup;
 }
 
 function compileFiles(rule: Rule, field: 'only' | 'except'): RuleState['covers'] {
@@ -35,7 +37,8 @@ export function compileReach(rule: Rule): RuleState['covers'] {
 async function compileEntry(rule: Rule): Promise<Entry> {
   const tokens = new Set<string>();
   try {
-    const entry = { id: rule.id, tokens, isActive: false, covers: compileReach(rule), ...(await compileRule(rule, { tokens })) };
+    const holds = rule.containing === '' ? undefined : holdsGroup(rule.containing);
+    const entry = { id: rule.id, tokens, holds, isActive: false, covers: compileReach(rule), ...(await compileRule(rule, { tokens })) };
     if (entry.contents && tokens.has(WIDEST))
       throw new RuleError('pad:auto works on names only. In contents, give the width, as in pad:3.');
     if (entry.contents && tokens.has(TARGET_COUNTER)) throw new RuleError('n.target works on names only. In contents, use n.folder.');
@@ -64,7 +67,8 @@ async function compileEntries(rules: readonly Rule[]): Promise<{ entries: Entry[
   return { entries, errors };
 }
 
-const covers = (entry: Entry, file: RuleFile): boolean => entry.covers?.(file.path) ?? true;
+const covers = (entry: Entry, file: RuleFile): boolean =>
+  (entry.covers?.(file.path) ?? true) && (!entry.holds || file.facts[entry.holds] !== undefined);
 
 /** V8 gives up with a `RangeError` on a string that is too long and on a match that backtracks too deep. */
 function withinLimits(input: TextInput): TextInput {
@@ -149,8 +153,8 @@ export async function compileStack(rules: readonly Rule[], options: StackOptions
   const counting = entries.filter(({ tokens }) => tokens.has('n') || tokens.has('n.folder') || tokens.has(TARGET_COUNTER));
   const used = new Set(entries.flatMap(({ tokens }) => [...tokens]));
   return {
-    needs: factGroups(used),
-    usesTokens: used.size > 0,
+    needs: [...factGroups(used), ...new Set(entries.flatMap(({ holds }) => holds ?? []))],
+    usesTokens: used.size > 0 || entries.some(({ holds }) => holds),
     tokens: used,
     counts: { names: counting.some((entry) => entry.names), contents: counting.some((entry) => entry.contents) },
     padsToWidest: entries.some(({ tokens }) => tokens.has(WIDEST)),

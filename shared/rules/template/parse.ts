@@ -3,7 +3,7 @@ import { characterAt, matchAt, readEscape } from '../text/characters';
 import { atOffset, RuleError } from '../core/errors';
 import { checkDateFormat } from './dates';
 import { filters, type Filter } from './filters';
-import { tokenNamed, tokens, type Token } from './tokens';
+import { ANY_FIELD, fieldToken, tokenNamed, tokens, type Token } from './tokens';
 
 /**
  * `sed`: the basic and extended dialects, where `$` is plain. `modern`: a script in that dialect.
@@ -74,12 +74,17 @@ function parseBraced(braced: string, groups: Groups): ValuePiece {
   });
   if (!head) throw new RuleError(unknownToken(''));
 
-  const { name, argument: format, at, length } = head;
+  const { name, at, length } = head;
+  const label = name === ANY_FIELD.name ? (head.argument?.trim() ?? '') : null;
+  if (label === '') throw new RuleError('A label must follow, as in ${doc.field:Invoice number}.', at, length);
+  const format = label === null ? head.argument : null;
   const source = /^\d+$/.test(name)
     ? group(Number(name), groups, at, length).source
     : groups.groupNames.includes(name)
       ? name
-      : tokenNamed(name);
+      : label === null
+        ? tokenNamed(name)
+        : fieldToken(label);
   if (source === undefined) throw new RuleError(unknownToken(name), at, length);
   if (format !== null) {
     if (typeof source !== 'object' || !source.isDate) {

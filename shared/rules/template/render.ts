@@ -1,9 +1,9 @@
 import { characterAt } from '../text/characters';
-import { FileProblem } from '../core/errors';
+import { isPaperKey } from '../core/paper-facts';
 import { WIDEST, type CompileContext, type Scope } from '../core/primitives';
 import { dateFormatter } from './dates';
 import { filters, padsToWidest, type Apply } from './filters';
-import { missingMessage } from './missing';
+import { missingValue } from './missing-value';
 import type { CaseMark, Piece, ValuePiece } from './parse';
 import { MATCH_COUNTER, plainText, type Token } from './tokens';
 import { lower, upper } from './words';
@@ -29,7 +29,8 @@ async function tokenReader(token: Token, format: string | null): Promise<(scope:
     if (typeof value === 'object') return Number.isNaN(new Date(value.clockMs).getTime()) ? undefined : formatDate(value);
     if (typeof value === 'number') return String(value);
     if (!token.needs || token.mayBeEmpty) return value;
-    return value ? (scope.isName ? safeInName(value) : value) : undefined;
+    if (!value || !scope.isName) return value || undefined;
+    return safeInName(isPaperKey(token.needs) ? value.replaceAll('\\', '/') : value);
   };
 }
 
@@ -53,11 +54,10 @@ async function compileValue({ source, format, filters: applied }: ValuePiece, co
 
   context.tokens.add(source.name);
   const read = await tokenReader(source, format);
-  const missing = missingMessage(source);
   return (_match, scope) => {
     const value = read(scope);
     const from = value === undefined ? fills.findIndex((isFilled) => isFilled(scope)) : 0;
-    if (from < 0) throw new FileProblem('missing-metadata', missing);
+    if (from < 0) throw missingValue(source, scope.file.facts);
     return filtered(value ?? '', scope, from);
   };
 }

@@ -1,6 +1,7 @@
 import { everydayKindOf } from '../../file-kinds/everyday-kinds';
 import { fittingExtension, typeFactOf } from '../../file-kinds/true-types';
 import { baseName, parentOf, splitName } from '../../plan/names';
+import { FIELD_PREFIX, fieldTokenName, labelOf, paperGroup } from '../core/paper-facts';
 import type { Scope } from '../core/primitives';
 import { contentScopes } from '../core/scope';
 import type { ClockTime, FactGroup, RuleFile, StackOptions } from '../core/types';
@@ -14,7 +15,7 @@ export type TokenValue = string | number | ClockTime | undefined;
 export interface Token {
   name: string;
   label: string;
-  group: 'File' | 'Counter' | 'Date' | 'Photo' | 'Video' | 'Place' | 'Audio' | 'Episode' | 'Document' | 'Unique';
+  group: 'File' | 'Counter' | 'Date' | 'Photo' | 'Video' | 'Place' | 'Audio' | 'Episode' | 'Document' | 'Mail' | 'Unique';
   /** It takes a format. */
   isDate: boolean;
   needs?: FactGroup;
@@ -72,6 +73,14 @@ const date = (token: Token): Token => ({ ...token, isDate: true });
 const photo = (name: string, label: string): Token => fact(`exif.${name}`, label, 'Photo', 'exif');
 const audio = (name: string, label: string): Token => fact(`audio.${name}`, label, 'Audio', 'audio');
 const album = (name: string, label: string): Token => fact(`album.${name}`, label, 'Audio', 'album');
+function paper(name: string, label: string, group: Token['group'] = 'Document'): Token {
+  const needs = paperGroup(name);
+  return { ...known(name, label, group, ({ file }) => file.facts[needs]), needs };
+}
+
+/** It stands for all the fields, and is no use without a label. */
+export const ANY_FIELD = paper('doc.field', 'Labelled value');
+export const fieldToken = (label: string): Token => paper(fieldTokenName(label), label);
 
 export const tokens: readonly Token[] = [
   known('name', 'Name', 'File', ({ path }) => baseName(path)),
@@ -123,14 +132,21 @@ export const tokens: readonly Token[] = [
   known('episode.season', 'Season', 'Episode', episodeSeason),
   known('episode.number', 'Episode', 'Episode', episodeNumber),
   known('episode.language', 'Subtitle’s language', 'Episode', episodeLanguage),
+  date(paper('doc.date', 'Document date')),
+  paper('doc.heading', 'Heading'),
   fact('doc.title', 'Document title', 'Document', 'doc'),
   fact('doc.author', 'Document author', 'Document', 'doc'),
+  paper('mail.from', 'Sender', 'Mail'),
+  paper('mail.to', 'Recipient', 'Mail'),
+  paper('mail.subject', 'Subject', 'Mail'),
   fact('hash.sha256', 'SHA-256 of the contents', 'Unique', 'hash.sha256'),
   fact('hash.md5', 'MD5 of the contents', 'Unique', 'hash.md5'),
   known('uuid', 'Random identifier', 'Unique', uuid),
 ];
 
 export function tokenNamed(name: string): Token | undefined {
+  if (name === ANY_FIELD.name) return ANY_FIELD;
+  if (name.startsWith(FIELD_PREFIX)) return fieldToken(labelOf(name));
   const levels = /^parent\.([1-9]\d?)$/.exec(name)?.[1];
   return tokens.find((token) => token.name === name) ?? (levels === undefined ? undefined : folderAbove(Number(levels)));
 }

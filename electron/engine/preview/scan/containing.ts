@@ -1,5 +1,6 @@
 /** Chooses files by plain text that they hold or lack. */
 import { mediaInWords, namesOnlyMedia } from '#shared/file-kinds/media';
+import { paperKindOf } from '#shared/file-kinds/papers';
 import type { Filters } from '#shared/options';
 import { baseName } from '#shared/plan/names';
 import { NEVER_OPENED, type Note } from '#shared/plan/notes';
@@ -7,6 +8,8 @@ import { isAscii } from '#shared/rules/text/characters';
 import { compilePattern, type Pattern } from '#shared/rules/pattern/pattern';
 import { withLineFeeds } from '#shared/rules/stream/endings';
 import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../formats/documents/read';
+import { withRegularFile } from '../../formats/metadata/regular-file';
+import { isFault, NO_TEXT, type PaperSource } from '../../formats/papers/paper';
 import type { Door } from '../../system/contents/door';
 import { FileToRead, isLargeMediaAt } from '../../system/contents/file-to-read';
 import { readAhead } from '../../system/contents/read-ahead';
@@ -26,6 +29,10 @@ export interface TextReading {
   encoding: string | null;
   binary?: boolean;
   documents?: boolean;
+  /** Only so that a scan made with the other setting is not used again. */
+  ocr?: boolean;
+  /** Without it, a PDF is a binary file and a mail is plain text. */
+  papers?: PaperSource;
 }
 
 interface Condition {
@@ -70,18 +77,24 @@ export class TextFilter {
 
   /** Tells of each entry in turn whether it is chosen, or why that cannot be told. */
   async judgeAll(entries: readonly Entry[], onVerdict: (entry: Entry, verdict: boolean | Note) => void): Promise<void> {
-    const pathToOpen = (entry: Entry): string | null => (entry.kind === 'file' && !this.door.refusalOf(entry) ? pathOf(entry) : null);
-    for await (const entry of readAhead(entries, pathToOpen, 'text')) onVerdict(entry, await this.judge(entry));
+    const judged = new Map<Entry, boolean | Note>();
+    const papers = entries.filter((entry) => this.isPaper(entry));
+    await this.reading.papers?.forEach(papers, async (entry) => void judged.set(entry, await this.judge(entry)));
+    const pathToOpen = (entry: Entry): string | null =>
+      entry.kind === 'file' && !judged.has(entry) && !this.door.refusalOf(entry) ? pathOf(entry) : null;
+    for await (const entry of readAhead(entries, pathToOpen, 'text')) onVerdict(entry, judged.get(entry) ?? (await this.judge(entry)));
   }
 
   /** One that is missing is chosen, to be a problem on its row. */
-  private async judge(entry: Entry): Promise<boolean | Note> {
+  async judge(entry: Entry): Promise<boolean | Note> {
     const { name, kind } = entry;
     if (kind !== 'file') return NOT_OPENED[kind] ?? kind === 'missing';
     if (this.pace.due) await this.pace.rest();
     const [path, refusal] = [pathOf(entry), this.door.refusalOf(entry)];
     if (!this.reading.binary && (refusal ? namesOnlyMedia(name) : isLargeMediaAt(path, name))) return notText(mediaInWords(name));
     if (refusal) return refusal;
+    const asPaper = this.isPaper(entry) ? await this.judgePaper(path) : null;
+    if (asPaper !== null) return asPaper;
     let file: FileToRead | undefined;
     try {
       file = new FileToRead(path);
@@ -95,6 +108,35 @@ export class TextFilter {
     } finally {
       file?.close();
     }
+  }
+
+  private isPaper({ name }: Entry): boolean {
+    const kind = this.reading.papers && paperKindOf(name);
+    return kind === 'mail' || (kind !== undefined && this.reading.documents === true);
+  }
+
+  /** Null for a file that is to be judged as any other. The first page often settles it. */
+  private async judgePaper(path: string): Promise<boolean | Note | null> {
+    const found = new Set<Condition>();
+    for (const pages of [1, Infinity]) {
+      const paper = await this.reading.papers?.read(path, pages);
+      if (!paper) return null;
+      if (isFault(paper)) return paperKindOf(path) === 'mail' ? null : paper;
+      for (const condition of this.conditions) if (condition.pattern.test(paper.text)) found.add(condition);
+      if ([...found].some(({ mustHold }) => !mustHold)) return false;
+      if (found.size === this.conditions.length) return true;
+      if (paper.pagesRead !== Infinity) continue;
+      if (paper.mail) return this.judgeMail(path, found);
+      if (paper.hasScan && paper.text === '') return NO_TEXT;
+    }
+    return this.conditions.every((condition) => found.has(condition) || !condition.mustHold);
+  }
+
+  /** What its decoded text lacks may stand in its source, as a header does. */
+  private async judgeMail(path: string, found: ReadonlySet<Condition>): Promise<boolean | null> {
+    if (found.size === 0) return null;
+    const rest = this.conditions.filter((condition) => !found.has(condition));
+    return withRegularFile(path, (source) => this.fits(decoded(source, utf8, 0), rest));
   }
 
   private async judgeText(path: string, source: ByteSource): Promise<boolean | Note> {
@@ -111,8 +153,7 @@ export class TextFilter {
   }
 
   /** Reads no further than it must. */
-  private async fits(pieces: Iterable<string>): Promise<boolean> {
-    let unfound = this.conditions;
+  private async fits(pieces: Iterable<string>, unfound = this.conditions): Promise<boolean> {
     let text = '';
     for (const piece of pieces) {
       text = text.slice(Math.max(0, text.length - this.overlap)) + (this.overlap > 0 ? withLineFeeds(piece) : piece);

@@ -15,6 +15,7 @@ import { problemOf } from '../../system/errors';
 import { systemGlobs } from '../../system/paths/globs';
 import { markedHiddenIn } from '../../system/native/hidden';
 import { Pace } from '../../system/pace';
+import type { PaperSource } from '../../formats/papers/paper';
 import { choosesByText, TextFilter, type TextReading } from './containing';
 import type { Entry, LeftOut, ScannedFolder } from './entry';
 import { CallQueue } from '../../system/volumes/call-queue';
@@ -32,6 +33,8 @@ export interface ScanRequest {
   filters: Filters;
   /** For the filters that look at text. */
   reading?: TextReading;
+  /** Reads papers for the filters, if they choose by text. */
+  papers?: (signal: AbortSignal) => PaperSource;
   /** The destination, which is no source even where it lies inside one. */
   out?: string | null;
   /** Rebatch's own data, which a batch must never change. */
@@ -148,7 +151,9 @@ export class Scan {
     await this.pace.rest();
     this.includes = filters.include.length > 0 ? compileGlobs(systemGlobs(filters.include)) : null;
     this.excludes = filters.exclude.length > 0 ? compileGlobs(systemGlobs(filters.exclude)) : null;
-    if (choosesByText(filters)) this.textFilter = new TextFilter(filters, this.request.reading ?? { encoding: null }, this.pace, this.door);
+    const { reading = { encoding: null } } = this.request;
+    const papers = this.request.papers?.(this.abort.signal);
+    if (choosesByText(filters)) this.textFilter = new TextFilter(filters, { ...reading, papers }, this.pace, this.door);
     this.home = realDisk.look(home) ? realPath(home) : home;
     if (only) this.onlyFolders = foldersAbove(only);
     const sources = await findSources(paths, this.pace);

@@ -7,6 +7,7 @@ import type { FactsCache } from '../state/facts-cache';
 import { loadFacts } from '../state/load-facts';
 import type { StageContext } from './context';
 import { readDuplicates } from './duplicates';
+import { readPapers } from './read-papers';
 
 /** Puts facts that the order needs, or that depend on other files, into the cache. Those of one file alone are read as the rules reach it. */
 type FactReader = (context: StageContext, chosen: Chosen) => Promise<void>;
@@ -39,7 +40,7 @@ const readAlbums: FactReader = async (context, { entries }) => {
   facts.albums = settleAlbums(entries.map((entry) => ({ path: pathOf(entry), facts: facts.asRead(entry) })));
 };
 
-const FACT_READERS: readonly FactReader[] = [readDatesTaken, readAlbums, readSortKeys, readDuplicates];
+const FACT_READERS: readonly FactReader[] = [readDatesTaken, readAlbums, readSortKeys, readDuplicates, readPapers];
 
 export async function readFacts(context: StageContext, chosen: Chosen): Promise<FactsCache> {
   const onFactsRead = (done: number, total: number): void => {

@@ -1,10 +1,13 @@
 import type { Taken } from '#shared/media/taken';
+import { isPaperKey } from '#shared/rules/core/paper-facts';
 import type { FactGroup, Facts } from '#shared/rules/core/types';
 import { IS_DUPLICATE } from '#shared/rules/kinds/sort-by-kind';
 import { Door } from '../../system/contents/door';
 import { pathOf, type Entry } from '../scan/entry';
 import type { Scan } from '../scan/scan';
 import type { RuleWorker } from '../workers/rule-worker';
+
+const OCR_KEY = 'paper:with-ocr';
 
 /** Metadata by path, each group read once. */
 export class FactsCache {
@@ -37,6 +40,20 @@ export class FactsCache {
   has(entry: Entry, groups: readonly FactGroup[]): boolean {
     const known = this.known.get(pathOf(entry));
     return groups.every((group) => known?.groups.includes(group));
+  }
+
+  hasPaperFacts(entry: Entry, groups: readonly FactGroup[], ocr: boolean): boolean {
+    return this.has(entry, groups) && this.asRead(entry)[OCR_KEY] === Number(ocr);
+  }
+
+  /** They take the place of its earlier ones, since each keystroke in a label asks for another. */
+  setPaperFacts(entry: Entry, groups: readonly FactGroup[], ocr: boolean, facts: Facts): void {
+    const before = this.known.get(pathOf(entry));
+    const others = Object.entries(before?.facts ?? {}).filter(([key]) => !isPaperKey(key));
+    this.known.set(pathOf(entry), {
+      groups: (before?.groups ?? []).filter((group) => !isPaperKey(group)).concat(groups),
+      facts: { ...Object.fromEntries(others), ...facts, [OCR_KEY]: Number(ocr) },
+    });
   }
 
   forget(path: string): void {

@@ -49,6 +49,7 @@ export class Findings {
   /** Why the rules leave alone a file whose links are mended all the same. */
   private readonly setAside = new Map<number, Note>();
   warnings = new RowWarnings(null);
+  readFrom?: (entry: Entry) => string[] | undefined;
   takenOf?: (entry: Entry) => Taken | undefined;
 
   /** Links that the batch breaks because their files are unticked or skipped. Null unless links are mended. */
@@ -217,6 +218,7 @@ export class Findings {
       ...(taken?.zone && { takenZone: describeZone(taken.zone) }),
       ...(this.getsNewTime(entry) && { newModifiedMs: this.newTimes.get(entry.id)?.toMs }),
       ...(this.duplicateOf.has(entry.id) && { duplicateOf: this.duplicateOf.get(entry.id) }),
+      ...(this.readFrom && { readFrom: this.readFrom(entry) }),
       namedByHand: choices.nameOf(entry) !== undefined,
       encoding: (content && 'encoding' in content ? content.encoding : undefined) ?? choices.encodingOf(entry) ?? null,
     };

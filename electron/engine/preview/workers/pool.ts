@@ -14,12 +14,18 @@ export class WorkerPool {
   private readonly waiting: ((worker: RuleWorker) => void)[] = [];
   /** Workers that have been cancelled, and are about to be free. */
   private returning = 0;
+  private paperPool: WorkerPool | undefined;
 
   constructor(
     readonly workerFile: string,
     spareThread?: Thread,
   ) {
     if (spareThread) this.idle.push(this.add(spareThread));
+  }
+
+  /** Workers of their own: those of the rules may all be waiting for a scan, which in turn waits for a paper's text. */
+  get forPapers(): WorkerPool {
+    return (this.paperPool ??= new WorkerPool(this.workerFile));
   }
 
   /** Starts a worker ahead of its first task. */
@@ -46,7 +52,7 @@ export class WorkerPool {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.all.map((worker) => worker.close()));
+    await Promise.all([...this.all.map((worker) => worker.close()), this.paperPool?.close()]);
   }
 
   private add(started?: Thread): RuleWorker {

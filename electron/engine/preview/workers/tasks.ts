@@ -9,6 +9,7 @@ import type { TaskContext } from './context';
 import { inferFromLines } from './lines-task';
 import { findLinks } from './links-task';
 import type { FileSpots, SpotsRequest } from './mentions-task';
+import { drawFirstPage, readPaperAt } from './paper-task';
 import { numberedForms, renameFiles, restartCounters } from './rename-task';
 
 async function useRules({ rules, options }: { rules: Rule[]; options: StackOptions }, context: TaskContext): Promise<void> {
@@ -25,6 +26,8 @@ const findSpots = async (request: SpotsRequest, context: TaskContext): Promise<F
 export const tasks = {
   useRules,
   readAllFacts,
+  readPaperAt,
+  drawFirstPage,
   renameFiles,
   numberedForms,
   restartCounters,

@@ -7,6 +7,7 @@ import { pathOf, type Entry } from '../../preview/scan/entry';
 import { packFiles } from '../../preview/workers/file-batch';
 import type { WorkerPool } from '../../preview/workers/pool';
 import { Runaway } from '../../preview/workers/rule-worker';
+import { sortOf } from './inside/sorts';
 import { locate, type Located } from './locate';
 
 interface Inferred {
@@ -39,13 +40,17 @@ async function infer(preview: Preview, examples: readonly Located[], pool: Worke
     examples.flatMap(({ entry, from }): [string, Entry][] => (entry ? [] : [[from, { id: -1, folder, name: from, kind }]])),
   );
   const files = [...absent.values()].concat(filesToName(preview, examples));
-  const question = {
-    files: packFiles(files, null),
-    examples: examples.map(({ entry, from, to }) => ({ file: files.indexOf(entry ?? (absent.get(from) as Entry)), to })),
-    withPaths,
+  const indexes = examples.map(({ entry, from }) => files.indexOf(entry ?? (absent.get(from) as Entry)));
+  const ask = (typed: string[]): Promise<Omit<Inferred, 'files'>> => {
+    const question = { files: packFiles(files, null), examples: typed.map((to, at) => ({ file: indexes[at] ?? 0, to })), withPaths };
+    return pool.borrow(new AbortController().signal, (worker) => worker.run('inferFromExamples', question));
   };
   try {
-    return { ...(await pool.borrow(new AbortController().signal, (worker) => worker.run('inferFromExamples', question))), files };
+    const mayLookInside = examples.every(({ entry }) => entry && sortOf(entry));
+    const fromNames = async (typed: string[]): Promise<Inference<number>> => (await ask(typed)).inference;
+    const inside =
+      mayLookInside && (await (await import('./inside/infer')).inferFromInside({ input: preview.input, files, examples, fromNames }));
+    return { ...(inside || (await ask(examples.map(({ to }) => to)))), files };
   } catch (error) {
     if (error instanceof Runaway) return none('No rule was found in time. Try examples with shorter names, or fewer files.');
     throw error;

@@ -8,6 +8,7 @@ import { Scan } from '../../preview/scan/scan';
 import type { Services } from '../services';
 import { Cancelled } from '../../system/errors';
 import { codecFor } from '../../formats/text/codec';
+import { PaperReader } from '../../preview/workers/paper-reader';
 import { Runaway, RuleWorker } from '../../preview/workers/rule-worker';
 import type { Page, PageFormat, SourceFile } from '../../preview/workers/extract/page';
 import type { ExtractFile, FileId } from '../../preview/workers/extract/read-file';
@@ -67,6 +68,7 @@ export class Extraction {
       paths,
       filters: { ...filters, kinds: 'files' },
       reading: { encoding, binary: query.binary, documents: query.documents },
+      papers: (signal) => new PaperReader(pool, query.ocr, signal),
       home,
     });
     return new Extraction(scan, finder, { query, encoding, options, fullPaths: paths.length > 1, outputFile }, pool.workerFile);

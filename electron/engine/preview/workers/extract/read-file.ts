@@ -1,4 +1,6 @@
 import type { Stats } from 'node:fs';
+import { isPaperKey } from '#shared/rules/core/paper-facts';
+import type { FactGroup, Facts } from '#shared/rules/core/types';
 import { Backlog } from '#shared/rules/extract/backlog';
 import type { Finder } from '#shared/rules/extract/finder';
 import type { Found } from '#shared/rules/extract/found';
@@ -7,6 +9,8 @@ import { baseName, parentOf } from '#shared/plan/names';
 import type { EntryKind } from '#shared/plan/folder-view';
 import { NEVER_OPENED, type Note } from '#shared/plan/notes';
 import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../../formats/documents/read';
+import { isFault, NO_TEXT, type PaperResult } from '../../../formats/papers/paper';
+import { isPdf, readPaper } from '../../../formats/papers/read';
 import { readFacts } from '../../../formats/metadata/facts';
 import { FileToRead, isLargeMediaAt } from '../../../system/contents/file-to-read';
 import { BLOCK_BYTES, memorySource } from '../../../system/io/bytes';
@@ -37,6 +41,7 @@ export interface Reader {
   neighbours: Neighbours;
   binary: boolean;
   documents: boolean;
+  ocr: boolean;
   outputFile?: FileId;
   heartbeat: Heartbeat;
 }
@@ -52,6 +57,11 @@ const UNREAD: Record<Exclude<ExtractFile['kind'], 'file'>, Verdict> = {
   special: SPECIAL,
   folder: READ,
 };
+
+const textOrFault = (paper: PaperResult): PaperResult => (paper && !isFault(paper) && paper.hasScan && paper.text === '' ? NO_TEXT : paper);
+
+const paperValues = async (groups: FactGroup[], read: (pages: number) => Promise<PaperResult>): Promise<Facts> =>
+  groups.length === 0 ? {} : (await import('../../../formats/papers/values')).paperFacts(groups, read);
 
 /** Null for a file that `readFile` will not open. */
 export const pathToOpen = (file: ExtractFile, { finder }: Reader): string | null =>
@@ -80,8 +90,14 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
     if (!stats.isFile()) return SPECIAL;
     if (stats.ino === reader.outputFile?.ino && stats.dev === reader.outputFile.dev) return OWN_OUTPUT;
     const onDisk = opened.source();
-    const document = reader.documents ? await readDocument(file.relativePath, onDisk) : null;
-    if (document && 'code' in document) return { status: 'skipped', note: document };
+    const paper = (pages: number): Promise<PaperResult> => readPaper(name, onDisk, { pages, ocr: reader.ocr }, heartbeat);
+    const document = !reader.documents
+      ? null
+      : isPdf(name, onDisk)
+        ? textOrFault(await paper(Infinity))
+        : await readDocument(file.relativePath, onDisk);
+    if (document && 'code' in document)
+      return { status: isPdf(name, onDisk) && document.code !== 'no-text' ? 'problem' : 'skipped', note: document };
     if (!document && !reader.binary && isDocument(file.relativePath, onDisk)) return { status: 'skipped', note: UNSEARCHED_NOTE };
     const whole = document ? utf8.encode(document.text) : stats.size <= BLOCK_BYTES ? onDisk.read(0, stats.size) : null;
     const source = whole ? memorySource(whole) : onDisk;
@@ -94,7 +110,7 @@ export async function* readFile(file: ExtractFile, reader: Reader, onFound: (fou
 
     let foundAny = false;
     let restsOnGuess = false;
-    const facts = await readFacts(file.path, finder.needs);
+    const facts = { ...(await readFacts(file.path, finder.needs)), ...(await paperValues(finder.needs.filter(isPaperKey), paper)) };
     const backlog = new Backlog();
     const input = finder.open(
       { path: file.relativePath, folder: parentOf(file.path), isFolder: false, facts },

@@ -33,6 +33,7 @@ export async function useQuery(
       neighbours: new Neighbours(),
       binary: query.binary,
       documents: query.documents,
+      ocr: query.ocr,
       outputFile,
       heartbeat,
     },

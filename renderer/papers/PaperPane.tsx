@@ -1,0 +1,96 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { paperKindOf } from '#shared/file-kinds/papers';
+import { baseName } from '#shared/plan/names';
+import type { FirstPage, PageValue } from '#shared/protocol/papers';
+import type { Row } from '#shared/protocol/preview';
+import { tokenNamed } from '#shared/rules/template/tokens';
+import { engine } from '../bridge/engine';
+import { FileFacts } from '../changes/FileFacts';
+import { useRecipe } from '../job/recipe';
+import { Visible } from '../text/Visible';
+import { addToName } from './add-to-name';
+import './papers.css';
+
+/** Holding an arrow key must not draw every page that it passes. */
+const READ_AFTER_MS = 80;
+
+/** Undefined while it is being read. */
+function useFirstPage(path: string): FirstPage | null | undefined {
+  const ocr = useRecipe(({ options }) => options.ocr);
+  const [page, setPage] = useState<FirstPage | null>();
+  useEffect(() => {
+    let isWanted = true;
+    const show = (read: FirstPage | null): void => void (isWanted && setPage(read));
+    // A file that cannot be read has no page; its row says why.
+    const timer = setTimeout(() => void engine.firstPage({ path }).then(show, () => show(null)), READ_AFTER_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [path, ocr]);
+  return page;
+}
+
+const labelOf = ({ token }: PageValue): string => tokenNamed(token)?.label ?? token;
+const percent = (share: number): string => `${100 * share}%`;
+
+function Picture({ picture, values }: { picture: NonNullable<FirstPage['picture']>; values: PageValue[] }): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { width, height, pixels } = picture;
+  useEffect(() => {
+    canvas.current?.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(pixels), width, height), 0, 0);
+  }, [pixels, width, height]);
+  // Where two values share a place the likelier lies on top. The keyboard reaches them all in the list beside the page.
+  const marks = [...values]
+    .reverse()
+    .map(
+      (value) =>
+        value.box && (
+          <button
+            key={value.token}
+            type="button"
+            tabIndex={-1}
+            aria-hidden
+            title={`Add “${labelOf(value)}” to the name`}
+            style={Object.fromEntries(Object.entries(value.box).map(([side, share]) => [side, percent(share)]))}
+            onClick={() => addToName(value.token)}
+          />
+        ),
+    );
+  return (
+    <div className="paper-sheet">
+      <canvas ref={canvas} width={width} height={height} role="img" aria-label="Picture of the page" />
+      {marks}
+    </div>
+  );
+}
+
+export const isPaper = ({ path, isFolder }: Row): boolean => !isFolder && paperKindOf(path) !== undefined;
+
+export function PaperPane({ row }: { row: Row }): ReactNode {
+  const page = useFirstPage(row.path);
+  if (page === null) return <FileFacts row={row} onDisk />;
+  return (
+    <div className="paper">
+      <div className="paper-values" role="region" aria-label="Values in the file" tabIndex={0}>
+        <strong>
+          <Visible text={baseName(row.newPath ?? row.path)} />
+        </strong>
+        {page && <p className="muted">{page.values.length > 0 ? 'Choose a value to add it to every name.' : 'No values were found.'}</p>}
+        {page?.values.map((value) => (
+          <button key={value.token} type="button" onClick={() => addToName(value.token)}>
+            <span className="clip muted">
+              <Visible text={labelOf(value)} />
+            </span>{' '}
+            <span className="clip">
+              <Visible text={value.text} />
+            </span>
+          </button>
+        ))}
+      </div>
+      <div className="paper-page" role="region" aria-label="First page" tabIndex={0}>
+        {page?.picture ? <Picture picture={page.picture} values={page.values} /> : <pre>{page?.text}</pre>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { bill, paper } from '../support/papers';
+import { expect, test } from './window';
+
+test('papers get an offer, and a value chosen on the first page joins every name', async ({ rebatch }) => {
+  const page = await rebatch.open({
+    'download (3).pdf': bill('Harbour Water', 'W-1042', '4 March 2031'),
+    'scan1.pdf': bill('Northern Power', '77810', '17 May 2031'),
+    'scan2.pdf': paper(),
+  });
+  const before = rebatch.tree();
+  await rebatch.button('Name them by what they say').click();
+  await expect(rebatch.column('New name').first()).toHaveText('2031-03-04 Harbour Water.pdf');
+  await rebatch.role('region', 'First page').getByTitle('Add “Invoice number” to the name').click();
+  await expect(rebatch.column('New name').nth(1)).toHaveText('2031-05-17 Northern Power 77810.pdf');
+  await expect(rebatch.column('Status').first()).toContainText('Invoice date: 4 March 2031');
+  await expect(page.getByText('1 PDF has no text, and may be a scan.')).toBeVisible();
+  await rebatch.button('Read the scans').click();
+  await expect(rebatch.column('Status').last()).toContainText('Metadata missing');
+  await rebatch.button('Skip these').click();
+  await rebatch.apply();
+  expect(rebatch.tree()).toEqual({
+    '2031-03-04 Harbour Water W-1042.pdf': before['download (3).pdf'],
+    '2031-05-17 Northern Power 77810.pdf': before['scan1.pdf'],
+    'scan2.pdf': before['scan2.pdf'],
+  });
+});
