@@ -5,7 +5,7 @@ import { makeRecipe, type Recipe } from './recipe';
 
 /** Globs that are too long to read, by what they stand for. */
 export const STARTER_GLOBS = {
-  'covers, cues and logs': '{{*cover*,folder,front*,back,album,albumart*,booklet*,inlay*,cd,disc}.{jpg,jpeg,png,webp,gif,pdf},*.cue,*.log}',
+  'covers, cues and logs': ofTypes('jpg jpeg png webp gif bmp cue log'),
   'videos and subtitles': ofTypes('mkv mp4 m4v avi mov wmv webm mpg mpeg m2ts ts flv ogv srt ass ssa vtt sub idx sup smi'),
 };
 

@@ -14,6 +14,7 @@ const VARIOUS = 'Various Artists';
 const FEWEST_VARIOUS = 3;
 const DISC_FOLDER = /(?:^|[ ([-])(?:cd|dis[ck])[ ._-]*(\d\d?)(?![\p{L}\d])/iu;
 const ARTWORK_FOLDER = /^(?:scans?|covers?|art|artwork)$/i;
+const COVER = /cover|albumart|(?<!\p{L})(?:folder|front|back|album|art|artwork|booklet|inlay|cd|disc)(?!\p{L})/iu;
 const GUESTS = /\s+[([]?(?:feat\.?|ft\.|featuring)\s.*/i;
 
 const textOf = ({ facts }: AlbumFile, name: string): string | undefined => {
@@ -28,6 +29,12 @@ function groupedBy(songs: readonly AlbumFile[], keyOf: (song: AlbumFile) => stri
   const groups = new Map<string, AlbumFile[]>();
   for (const song of songs) addTo(groups, keyOf(song), song);
   return [...groups.values()];
+}
+
+/** A song among the downloads must not take the photos beside it along. */
+function isCover(name: string, album: Facts): boolean {
+  const title = album['album.title'];
+  return COVER.test(name) || (typeof title === 'string' && name.toLowerCase().includes(title.toLowerCase()));
 }
 
 /** For the songs of one folder that name one album. */
@@ -65,10 +72,18 @@ export function settleAlbums(files: readonly AlbumFile[]): Map<string, Facts> {
         albumIn.set(folder, !albumIn.has(folder) || albumIn.get(folder) === place ? place : null);
     }
   }
-  for (const { path } of files) {
-    const folder = parentOf(path);
-    const album = albumIn.get(ARTWORK_FOLDER.test(baseName(folder)) && !albumIn.has(folder) ? parentOf(folder) : folder);
-    if (album && !settled.has(path)) settled.set(path, album);
+  const brought = new Set<string>();
+  // The shallowest come first, and keep their names.
+  for (const file of files.filter(({ path }) => !settled.has(path)).sort((a, b) => a.path.length - b.path.length)) {
+    const [folder, name] = [parentOf(file.path), baseName(file.path)];
+    const isArtwork = ARTWORK_FOLDER.test(baseName(folder)) && !albumIn.has(folder);
+    const album = albumIn.get(isArtwork ? parentOf(folder) : folder);
+    if (!album || (mediaKindOf(name) === 'photo' && !isArtwork && !isCover(name, album))) continue;
+    // Each disc may come with a `rip.log` of its own.
+    const key = JSON.stringify([album, name.toLowerCase()]);
+    const disc = brought.has(key) ? discFolderOf(file) : undefined;
+    brought.add(key);
+    settled.set(file.path, disc ? { ...album, 'album.track': `Disc ${Number(disc)}` } : album);
   }
   return settled;
 }

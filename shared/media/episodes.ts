@@ -21,7 +21,7 @@ const FURTHER = String.raw`(?<further>(?:[ ._]?[-+&]?[ ._]?(?:s\d\d?e|e|\d\d?x)\
 const spelling = (source: string): RegExp => new RegExp(source + FURTHER + END, 'iu');
 
 const WITH_SEASON = [
-  spelling(String.raw`${START}${SEASON}(?<season>\d\d?|(?:19|20)\d\d)[ ._,x-]*${EPISODE}(?<number>\d{1,4})`),
+  spelling(String.raw`${START}${SEASON}(?<season>0?\d\d?|(?:19|20)\d\d)[ ._,x-]*${EPISODE}(?<number>\d{1,4})`),
   spelling(String.raw`${START}(?<season>\d\d?)x(?<number>(?!26[45])\d{2,3})`),
   spelling(String.raw`${START}${SEASON}(?<season>\d\d?)[ _]-[ _](?<number>\d{2,3})`),
 ];
@@ -37,7 +37,7 @@ const IN_SEASON_FOLDER = [
   spelling(String.raw`[ ._](?<number>\d\d)(?=$|\.\D| - | [[(])`),
 ];
 
-const SEASON_FOLDER = new RegExp(String.raw`${START}${SEASON}(?<season>\d\d?)${END}(?![-+]s?\d\d?${END})|^specials$`, 'iu');
+const SEASON_MARK = new RegExp(String.raw`${START}${SEASON}(?<season>\d\d?)${END}(?![-+]s?\d\d?${END})|^specials$`, 'iu');
 const SUBTITLE_FOLDER = /^(?:subs?|subtitles?)$/i;
 /** These say nothing of a show. */
 const GENERAL_FOLDER = /^(?:downloads?|videos?|movies|tv|tv shows|shows|series|media|desktop|complete|incoming|unsorted|[a-z]:)$/i;
@@ -60,7 +60,11 @@ function find(text: string, spellings: readonly RegExp[]): { before: string; sea
   for (const [digits] of further.replace(/s\d+(?=e)|(?<![x\d])\d+(?=x)/gi, '').matchAll(/\d+/g)) {
     if (Number(digits) > (numbers.at(-1) ?? 0) && Number(digits) - Number(number) < 10) numbers.push(Number(digits));
   }
-  return { before: text.slice(0, match.index), season: season === undefined ? undefined : Number(season), numbers };
+  const before = text.slice(0, match.index);
+  if (season !== undefined) return { before, season: Number(season), numbers };
+  // The season may stand apart, as in “Season 6 (2016) Episode 13”.
+  const apart = SEASON_MARK.exec(before);
+  return { before: before.slice(0, apart?.index), season: apart ? Number(apart.groups?.['season'] ?? 0) : undefined, numbers };
 }
 
 /**
@@ -76,7 +80,7 @@ export function episodeAt(path: string, depth: number): Episode | undefined {
   const ownFolder = find(folders[0]?.text ?? '', WITH_SEASON);
   if (ownFolder) folders.shift();
   const [nearest, next] = folders.filter(({ text }) => !SUBTITLE_FOLDER.test(text));
-  const seasonMark = SEASON_FOLDER.exec(nearest?.text ?? '');
+  const seasonMark = SEASON_MARK.exec(nearest?.text ?? '');
   const isNamedAsExtra = mediaKindOf(name) === 'video' && stem.includes(' ');
   const found =
     find(stem, WITH_SEASON) ?? (isNamedAsExtra ? undefined : ownFolder) ?? find(stem, seasonMark ? IN_SEASON_FOLDER : WITHOUT_SEASON);

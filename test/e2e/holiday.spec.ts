@@ -31,8 +31,7 @@ test('a holiday is named and sorted by date with no token typed', async ({ rebat
   await rebatch.button('Use the modified date').click();
 
   const { 'scan.jpg': scan, ...dated } = HOLIDAY_SORTED;
-  const emptied = { 'canon/': '', 'drone/': '', 'nikon/': '', 'phone/': '' };
-  await rebatch.roundTrip(readTree(layTree(tempFolder(), { ...dated, ...emptied, '2031-05/2031-05-06 12.00.00.jpg': scan })));
+  await rebatch.roundTrip(readTree(layTree(tempFolder(), { ...dated, '2031-05/2031-05-06 12.00.00.jpg': scan })));
 });
 
 test('thumbnails are ticked and put in order, and companions go with them', async ({ rebatch }) => {

@@ -17,5 +17,7 @@ export const inSentence = (label: string): string => label.replace(/^\p{Lu}(?=\p
 /** A note's sentence for the window, where the ways out are buttons. */
 export function inPlainWords(note: Note): string {
   const token = missingToken(note);
+  if (token?.group === 'Episode') return 'Its name and its folders do not tell which episode of which show it is.';
+  if (token?.needs === 'album') return 'Its tags, or the songs beside it, do not tell which album it belongs to.';
   return token ? `It has no ${inSentence(token.label)}.` : note.message;
 }

@@ -71,6 +71,15 @@ test.concurrent('keeps a photo with a sidecar that comes after its run, or befor
   });
 });
 
+test.concurrent('edits a late subtitle like any other', async (context) => {
+  const rules = [...ALBUM_RULES, onContents('s/$/!/', { only: '*.srt' })];
+  const { tree, drop, until, runs } = await startWatch(context, {}, rules, { recipe: ONLY_PHOTOS.recipe });
+  drop({ 'a.mkv': 'film' });
+  await until(() => runs().length).toBe(1);
+  drop({ 'a.en.srt': 'hello' });
+  await until(tree).toEqual({ 'Sorted/Trip 1.mkv': 'film', 'Sorted/Trip 1.en.srt': 'hello!' });
+});
+
 test.concurrent('waits until a file has stopped growing', async (context) => {
   const { root, tree, until } = await startWatch(context, {}, [prefix()]);
   for (let count = 0; count < 30; count++) {

@@ -29,18 +29,18 @@ async function namesFor(files, rules, recipe) {
 }
 
 describe('dates in a batch', () => {
-  test('a video takes the zone of the photo nearest in time, unless it has its own', async () => {
+  test('a video takes the zone of the nearest file of its day, unless it has its own', async () => {
     const files = {
       'a.jpg': shot('P', '2031:03:02 10:00:00', '+09:00'),
       'b.jpg': shot('P', '2031:03:19 10:00:00', '-05:00'),
       'early.mp4': mp4('2031-03-02T12:00:00Z'),
       'late.mp4': mp4('2031-03-19T12:00:00Z'),
-      'own.mov': mp4('2031-03-19T12:00:00Z', appleKeys({ creationdate: '2031-03-19T13:00:00+0100' })),
+      'own.mov': mp4('2031-03-20T02:00:00Z', appleKeys({ creationdate: '2031-03-20T03:00:00+0100' })),
     };
     expect(await namesFor(files, BY_TIME)).toMatchObject({
       'early.mp4': '03-02 21.00.mp4',
       'late.mp4': '03-19 07.00.mp4',
-      'own.mov': '03-19 13.00.mov',
+      'own.mov': '03-20 03.00.mov',
     });
   });
 

@@ -154,7 +154,7 @@ export class FolderWatch {
   /** Late companions go first, in a batch of their own. The other files stay arrivals until the next tick. */
   private async runArrivals(files: string[]): Promise<void> {
     const { late, early } = await this.companions.match(files);
-    await (late.size > 0 ? this.run([...late.keys()], withFixedPaths(this.setup, late)) : this.run(files.concat(early), this.setup));
+    await (late.size > 0 ? this.run(...withFixedPaths(this.setup, late)) : this.run(files.concat(early), this.setup));
   }
 
   private async run(files: string[], setup: WatchSetup): Promise<void> {

@@ -6,11 +6,14 @@ import type { Outcome } from '#shared/protocol/history';
 import type { WatchRun } from '#shared/protocol/watch';
 import type { Recipe } from '#shared/recipe';
 import { newRule } from '#shared/rules/kinds/index';
+import { editsContents, targetOf } from '#shared/rules/kinds/target-of';
+import { compileGlobs } from '#shared/rules/text/globs';
 import { requestOf } from '../../batch/request';
 import { Session } from '../../preview/session';
 import { pathOf } from '../../preview/scan/entry';
 import type { Services } from '../services';
 import { tellsOfBusyFile } from '../../system/errors';
+import { systemGlobs } from '../../system/paths/globs';
 import type { Placing } from './late-companions';
 
 export interface WatchSetup {
@@ -36,18 +39,30 @@ function busyAmong(files: readonly string[], outcome: Outcome): string[] {
   return named.length > 0 ? named : [...files];
 }
 
-/** The setup for files whose new relative paths are settled. Companions go along whatever the filters say, but for `exclude`. */
-export function withFixedPaths(setup: WatchSetup, newPaths: ReadonlyMap<string, string>): WatchSetup {
+/**
+ * The next batch of files whose new relative paths are settled. Companions go along though `include` leaves them out,
+ * but their contents are then not edited, so those get a batch of their own.
+ */
+export function withFixedPaths(setup: WatchSetup, newPaths: ReadonlyMap<string, string>): [files: string[], setup: WatchSetup] {
   const { folder, recipe } = setup;
-  const rows = [...newPaths].map(([path, newPath]): [string, string] => {
-    const oldPath = pathUnder(folder, path) ?? path;
-    return [oldPath, posix.relative(posix.dirname(`/${oldPath}`), `/${newPath}`)];
-  });
-  const { exclude, hidden, ignored, packages } = recipe.filters;
+  const { include, exclude, hidden, ignored, packages, containing, notContaining } = recipe.filters;
+  const includes = include.length > 0 ? compileGlobs(systemGlobs(include)) : () => true;
+  const mayEdit = editsContents(recipe.rules) && containing.length + notContaining.length === 0;
+  const all = [...newPaths].map(([path, newPath]) => ({ path, newPath, oldPath: pathUnder(folder, path) ?? path }));
+  const edited = all.filter(({ oldPath }) => mayEdit && includes(oldPath));
+  const files = edited.length > 0 ? edited : all;
+  const contentRules = recipe.rules
+    .filter((rule) => edited.length > 0 && targetOf(rule) !== 'names')
+    .map((rule) => ('target' in rule ? { ...rule, target: 'contents' as const } : rule));
+  const rows = files.map(({ oldPath, newPath }): [string, string] => [
+    oldPath,
+    posix.relative(posix.dirname(`/${oldPath}`), `/${newPath}`),
+  ]);
   const filters = filtersSchema.parse({ exclude, hidden, ignored, packages });
   // Under a number, a companion would belong to no file or to a wrong one.
   const options = { ...recipe.options, onConflict: 'skip' as const };
-  return { ...setup, recipe: { ...recipe, rules: [newRule('map', { rows })], filters, options } };
+  const rules = [...contentRules, newRule('map', { rows })];
+  return [files.map(({ path }) => path), { ...setup, recipe: { ...recipe, rules, filters, options } }];
 }
 
 /** One batch over the files that have arrived, in a preview of its own. */

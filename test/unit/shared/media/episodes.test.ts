@@ -16,6 +16,7 @@ test.each([
   ['[Grp] Harbour Lights - 02 [1080p][A1B2C3D4].mkv', 'Harbour Lights|1|2'],
   ['[Grp] Harbour Lights S2 - 05v2 (720p).mkv', 'Harbour Lights|2|5'],
   ['Harbour Lights Season 3 Episode 12.avi', 'Harbour Lights|3|12'],
+  ['Harbour Lights - Stagione 6 (2016) 720p ep13.mkv', 'Harbour Lights|6|13'],
   ['Harbour.Lights.S01.E02-720p.mkv', 'Harbour Lights|1|2'],
   ['Harbour.Lights.S01E02E03.mkv', 'Harbour Lights|1|02-E03'],
   ['Harbour Lights - S01E02-E03.mkv', 'Harbour Lights|1|02-E03'],
