@@ -97,7 +97,7 @@ async function track(request: Promise<{ previewId: number }>): Promise<void> {
 
 export function requestPreview(): void {
   if (!wantsPreview()) return;
-  attempt(track(engine.preview({ paths: sourcePaths(), recipe: useRecipe.getState() })));
+  attempt(track(engine.preview({ paths: sourcePaths(), recipe: useRecipe.getState(), offersMentions: true })));
   // Asked for at once, the rows do not wait for the first status to come back.
   rows.refresh();
 }

@@ -168,7 +168,9 @@ export interface FileDetails {
 
 export const previewMethods = {
   /** Starts a preview and cancels the one before. Progress comes as `preview` events. Folders are read again only if paths or filters differ. */
-  preview: answers<{ previewId: number }>()(z.strictObject({ paths: z.array(path), recipe: recipeSchema })),
+  preview: answers<{ previewId: number }>()(
+    z.strictObject({ paths: z.array(path), recipe: recipeSchema, offersMentions: z.boolean().optional() }),
+  ),
   /** Answers when the newest preview has stopped working. */
   settled: answers<PreviewStatus>()(z.strictObject({})),
   /** While held, changes on the disk start no new preview. Any call that starts one lets go. */
