@@ -74,7 +74,7 @@ export class Preview {
     await chooseTimes(context, typed);
     const placed = await place(context, typed);
     const followed = this.show(await followReferences(context, placed));
-    const planned = await makePlan(context, followed);
+    const planned = this.show(await makePlan(context, followed));
     return { planned, counts: await check(context, planned) };
   }
 

@@ -1,5 +1,6 @@
 import { FileProblem } from '../core/errors';
 import type { NameStep, Replacer, Rewriter, Scope } from '../core/primitives';
+import { joinAccents, type RepairScope } from '../text/repair';
 
 /** Far past any file system's limit, and short of harm to memory. */
 export const MAX_NAME_CHARS = 64 * 1024;
@@ -43,14 +44,16 @@ class NameBuilder implements Replacer {
 class DecomposedNameBuilder extends NameBuilder {
   private clusters: { own: string; matched: string; start: number }[] = [];
 
-  override build(text: string, scope: Scope): string {
+  override build(text: string, scope: RepairScope): string {
     let matched = '';
     this.clusters = (text.match(CLUSTER) ?? []).map((own) => {
       const cluster = { own, matched: own.normalize(), start: matched.length };
       matched += cluster.matched;
       return cluster;
     });
-    return super.build(matched, scope);
+    scope.joinsAccents = undefined as boolean | undefined;
+    const result = super.build(matched, scope);
+    return scope.joinsAccents ? joinAccents(result) : result;
   }
 
   protected override kept(from: number, to: number): string {

@@ -1,5 +1,5 @@
 import { isAscii } from '../text/characters';
-import { repair } from '../text/repair';
+import { repair, type RepairScope } from '../text/repair';
 import { FileProblem } from '../core/errors';
 import type { Scope } from '../core/primitives';
 import { headlineCase, initialsOf, replaceText, respellMonth, toLetters } from './name-filters';
@@ -114,7 +114,10 @@ export const filters: Readonly<Record<string, Filter>> = {
     joined('pascal', 'PascalCase'),
     joined('snake', 'snake_case'),
     joined('kebab', 'kebab-case'),
-    simple('repair', 'With garbled letters repaired', repair),
+    simple('repair', 'With garbled letters repaired', (value, scope: RepairScope) => {
+      scope.joinsAccents = true;
+      return repair(value);
+    }),
     simple('trim', 'Without spaces at the ends', (value) => value.trim()),
     simple('length', 'Number of characters', (value) => String(visibleCharacters(value).length)),
     simple('digits', 'Only the digits', (value) => value.replace(/\D/g, '')),

@@ -1,4 +1,5 @@
 /** Mends garbled text. Sound text can look garbled by chance, so each repair is made only where its result reads as a language. */
+import type { Scope } from '../core/primitives';
 import { isAscii } from './characters';
 import { DOS_AMERICAN, DOS_WESTERN, MAC_ROMAN, WINDOWS_CYRILLIC, WINDOWS_WESTERN } from './code-pages';
 
@@ -97,8 +98,11 @@ function rereadAsUtf8(text: string): string {
 }
 
 /** Not all of NFC, which would also swap some Chinese characters for others and take Indian letters apart. */
-const joinAccents = (text: string): string =>
+export const joinAccents = (text: string): string =>
   text.replace(/\P{M}\p{M}+|[\u1100-\u11ff]{2,}/gu, (split) => (split.normalize().length < split.length ? split.normalize() : split));
+
+/** A rule sees a name with its accents joined, so the filter can only ask that they stay so. */
+export type RepairScope = Scope & { joinsAccents?: boolean };
 
 export function repair(garbled: string): string {
   let text = garbled;

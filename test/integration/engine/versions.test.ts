@@ -43,6 +43,13 @@ test.each([
   [3, { options: { ocr: true } }],
   [3, { rules: [{ kind: 'number', containing: 'Water' }] }],
   [3, { rules: [{ kind: 'newName', template: '${doc.field:Our ref}' }] }],
+  [3, { options: { removeEmptied: true } }],
+  [3, { options: { setModified: 'taken' } }],
+  [3, { filters: { duplicates: 'skip', olderThan: '1y', largerThan: 5 } }],
+  [3, { rules: [{ kind: 'cleanUp', repair: true }] }],
+  [3, { rules: [{ kind: 'extension', action: 'correct' }] }],
+  [3, { rules: [{ kind: 'moveInto', folder: '${kind}' }] }],
+  [1, { rules: [{ kind: 'cleanUp' }] }],
   [2, { options: { out: '/x' } }],
   [2, { filters: { packages: true } }],
   [2, { rules: [{ kind: 'number', except: '*.txt' }] }],
@@ -65,6 +72,8 @@ test.each([
 test.each([
   ['an edit', {}, 1, 1],
   ['a move to a destination', { out: 'out', move: true }, 1, 2],
+  ['a new modified time', { setModified: 'now' }, 3, 3],
+  ['a batch that would remove emptied folders, but empties none', { removeEmptied: true }, 1, 3],
   ['a copy', { out: 'out' }, 2, 2],
   ['an edit that keeps the time', { keepModified: true }, 2, 2],
 ])('%s is journalled in the lowest version that holds it', async (_, options, plan, recipe) => {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { fittingExtension } from '#shared/file-kinds/true-types';
 import { repair } from '#shared/rules/text/repair';
 import { decodeUtf8 } from '../../../electron/engine/system/utf8';
+import { renamed } from '../../support/rules';
 
 const NAMES = ['Café', 'Größe – Übersicht', 'São João', 'Łódź żółć', 'it’s €5', 'Отчёт за май', 'Ελλάδα', '会議の資料', '한국어 파일'];
 
@@ -36,6 +37,12 @@ test.each([
   ...[iconv.encode('Отчёт.doc', 'cp1251'), iconv.encode('テスト.txt', 'shiftjis')].map(decodeUtf8),
 ])('%j stays', (name) => {
   expect(repair(name)).toBe(name);
+});
+
+test('Clean up joins split accents only where it repairs, and repairs before it drops accents', async () => {
+  expect(await renamed([{ kind: 'cleanUp', repair: true }], ['Rose\u0301.txt'])).toEqual(['Rosé.txt']);
+  expect(await renamed([{ kind: 'cleanUp' }], ['Rose\u0301.txt'])).toEqual(['Rose\u0301.txt']);
+  expect(await renamed([{ kind: 'cleanUp', repair: true, accents: true }], ['CafÃ©.txt'])).toEqual(['Cafe.txt']);
 });
 
 test.each([

@@ -5,6 +5,7 @@ import { makesFile, type FolderMode, type Plan } from '#shared/plan/plan';
 import { inSteps, type Steps } from '#shared/plan/steps';
 import { lookQuietly, realDisk } from '../../system/io/disk';
 import { removableLitterAt } from '../../system/volumes/removable';
+import type { LeftOut } from '../scan/entry';
 import type { Scan } from '../scan/scan';
 import type { StageContext } from './context';
 
@@ -64,6 +65,12 @@ function* findEmptied(plan: Plan, scan: Scan): Steps<FolderMode[]> {
     },
   );
   return [...emptied.values()];
+}
+
+/** Litter that goes with its folder must not be listed as passed over. */
+export function withoutRemovedLitter(leftOut: readonly LeftOut[], { removeFolders }: Plan): readonly LeftOut[] {
+  const removed = new Set(removeFolders);
+  return removed.size === 0 ? leftOut : leftOut.filter(({ folder }) => !removed.has(folder.path));
 }
 
 /** Their litter joins the plan when it is applied, since a file manager may rewrite it at any time. */

@@ -1,7 +1,7 @@
 import type { Plan } from '#shared/plan/plan';
 import type { Assembly } from '../passes/assemble';
 import type { StageContext } from './context';
-import { removeEmptiedFolders } from './emptied-folders';
+import { removeEmptiedFolders, withoutRemovedLitter } from './emptied-folders';
 import type { Followed } from './follow-references';
 import { setTimes } from './set-times';
 
@@ -19,5 +19,5 @@ export async function makePlan(context: StageContext, followed: Followed): Promi
   const { assembler, entries, resolution } = followed;
   let planned = { ...followed, ...(await context.pace.run(assembler.assemble(entries, resolution))) };
   for (const finish of FINISHERS) planned = { ...planned, plan: await finish(context, planned) };
-  return planned;
+  return { ...planned, leftOut: withoutRemovedLitter(planned.leftOut, planned.plan) };
 }
