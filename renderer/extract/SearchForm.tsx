@@ -97,7 +97,8 @@ export function SearchForm(): ReactNode {
         )}
         <div className="columns checks">
           {by !== 'files' && <Check label="Without repeats" {...bind('unique')} />}
-          <Check label="Office files and e-books too" {...bind('documents')} />
+          <Check label="Office files, e-books and PDFs too" {...bind('documents')} />
+          {bind('documents').value && <Check label="Read scanned PDFs (OCR)" {...bind('ocr')} />}
           <Check label="Binary files too" {...bind('binary')} />
         </div>
         <p className="muted">Extracting only reads. No file changes.</p>

@@ -14,8 +14,8 @@ export const FIRST_SEARCH: Search = { ...querySchema.parse({ regex: false }), fi
 
 /** Holds only the fields that the form shows. */
 export function queryOf({ by, firstLine, lastLine, opening, closing, ...fields }: Search): Query {
-  const { binary, documents, unique, selector, attribute } = fields;
-  const running = (script: string): Query => querySchema.parse({ by: 'script', script, binary, documents, unique });
+  const { binary, documents, ocr, unique, selector, attribute } = fields;
+  const running = (script: string): Query => querySchema.parse({ by: 'script', script, binary, documents, ocr, unique });
   if (by === 'range') return running(lastLine < firstLine ? '' : `${firstLine},${lastLine}p;${lastLine}q`);
   if (by === 'block') return running(opening === '' || closing === '' ? '' : `/${escapePattern(opening)}/,/${escapePattern(closing)}/p`);
   if (by === 'records') return querySchema.parse({ by: 'selector', selector, fields: fields.fields, binary, unique });

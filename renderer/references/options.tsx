@@ -47,6 +47,7 @@ export const documentsOption: JobOption = {
     return (
       <Check
         label="Search Office files and e-books"
+        hint="The filters by text then read PDFs too"
         value={documents}
         onChange={(chosen) => setOptions(chosen ? { documents: true } : { documents: false, linkTargets: false })}
       />

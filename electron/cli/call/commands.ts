@@ -25,6 +25,7 @@ const FILTERS: FlagName[] = [
   'download',
   'no-ignore',
   'documents',
+  'ocr',
 ];
 const FILES: FlagName[] = [...FILTERS, 'files-from', 'column', 'header', 'sheet'];
 const BY_FACTS: FlagName[] = ['older-than', 'newer-than', 'larger-than', 'smaller-than', 'duplicates'];
