@@ -32,7 +32,7 @@ const BY_FACTS: FlagName[] = ['older-than', 'newer-than', 'larger-than', 'smalle
 const NAMES: FlagName[] = ['folders', 'only-folders', 'companions', 'sidecars', 'update-links', 'update-mentions', 'clash', 'clash-first'];
 const ORDER: FlagName[] = ['sort', 'reverse', 'shift', 'undated'];
 const FILES_AND_NAMES = {
-  Files: [...FILES, ...BY_FACTS, 'encoding'],
+  Files: [...FILES, ...BY_FACTS, 'link-targets', 'encoding'],
   Names: [...NAMES, 'remove-emptied'],
   'Order and dates': [...ORDER, 'continue', 'set-mtime'],
 } satisfies Command['flags'];
@@ -62,7 +62,7 @@ export const COMMANDS = {
     flags: {
       Rule: [...SCRIPT, 'whole-file', 'unique-lines', 'unique-fields', 'eol', 'convert', 'select', 'text-only', 'remove'],
       'By hand': ['editor', 'matches', 'plain', 'ignore-case', 'word'],
-      Files: [...FILES, ...BY_FACTS, 'encoding'],
+      Files: [...FILES, ...BY_FACTS, 'link-targets', 'encoding'],
       'Order and dates': ORDER,
       Batch: [...DESTINATION, 'keep-mtime', ...BATCH],
     },
@@ -133,7 +133,7 @@ export const COMMANDS = {
     usage: 'RECIPE DIR',
     about: 'run a recipe on files as they arrive',
     flags: {
-      Files: [...FILTERS, ...BY_FACTS, 'encoding'],
+      Files: [...FILTERS, ...BY_FACTS, 'link-targets', 'encoding'],
       Names: ['companions', 'sidecars', 'update-links', 'update-mentions', 'clash'],
       'Order and dates': ORDER,
       Batch: [...DESTINATION, 'keep-mtime', 'apply', 'on-conflict', 'json'],

@@ -95,6 +95,7 @@ export const FLAGS = {
   },
   'update-links': { about: 'mend links, imports and playlists that lead to or from a moved file' },
   'update-mentions': { about: 'as --update-links, and also mend paths in prose, comments and other unsure places' },
+  'link-targets': { about: 'as --documents, and rules also see the addresses of links' },
   documents: { about: 'look inside Word, Excel, PowerPoint, OpenDocument and EPUB files; search PDFs too' },
   ocr: { about: 'read the pages of PDFs that hold no text, offline' },
   sort: { choices: ['name', 'mtime', 'created', 'size', 'taken'], about: 'the order for numbering; by name by default' },

@@ -68,7 +68,7 @@ async function markupRule(session: Session, call: Call, selector: string): Promi
 
 /** Finds the lines that go to the editor, and changes nothing itself. */
 function findingRule({ flags }: Call): Rule {
-  refuseFlags(flags, [...COMMANDS.edit.flags.Rule, 'documents'], 'does not go with --editor');
+  refuseFlags(flags, [...COMMANDS.edit.flags.Rule, 'documents', 'link-targets'], 'does not go with --editor');
   const { matches: find, plain = false, 'ignore-case': ignoreCase = false, word = false } = flags;
   if (!find) throw new UserError('edit --editor needs --matches REGEX, which chooses the lines.');
   return newRule('replace', { find, regex: !plain, ignoreCase, word, target: 'contents', findOnly: true });
