@@ -74,7 +74,7 @@ describe('sure mentions', () => {
     expectMentions(
       {
         'docs/index.rst':
-          '.. toctree::\n   :maxdepth: 2\n\n   «api→ref»\n   The api <more/«api→ref»>\n\napi\n\nSee :doc:`/«api→ref»`.\n\n' +
+          '.. toctree::\n   :maxdepth: 2\n\n   «api→ref»\n   api <more/«api→ref»>\n\napi\n\nSee :doc:`api </«api→ref»>`.\n\n' +
           '.. literalinclude:: ../pkg/«api→ref».py\n.. automodule:: pkg.«api→ref»\n\nLike so::\n\n   .. include:: api.rst\n',
         'docs/«api→ref».rst': '',
         'docs/more/«api→ref».rst': '',
@@ -120,12 +120,13 @@ describe('sure mentions', () => {
     expectMentions(
       {
         '«core→base»/a.c': '',
-        Makefile: 'CFLAGS = -I«core→base»\nSRC = $(wildcard «core→base»/*.c) «core→base»/made.h\nall: core-tests\n',
-        'CMakeLists.txt': 'add_subdirectory(«core→base»)\n',
+        Makefile: 'CFLAGS = -I«core→base»\nSRC = $(wildcard «core→base»/*.c) «core→base»/made.h\nall: core-tests $(PREFIX)/core\n',
+        'CMakeLists.txt':
+          'add_subdirectory(«core→base»)\ntarget_include_directories(core PUBLIC «core→base»)\ninstall(FILES x DESTINATION core/)\n',
         'a.js': "fetch('/core/');\n",
       },
       's/^core$/base/',
-      [],
+      ['CMakeLists.txt:2'],
       { filters: { kinds: 'both' } },
     ));
 

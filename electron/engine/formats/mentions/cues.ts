@@ -3,6 +3,8 @@
 export interface Cue {
   /** Matches the line up to the name. */
   before: RegExp;
+  /** Matches the line from the name's end on. */
+  after?: RegExp;
   /** Extensions that the name may leave out, in place of its language's. */
   omits?: readonly string[];
   /** The names of the folders in which it is looked for first. */
@@ -52,6 +54,7 @@ export const CUES = {
   template: {
     before:
       /(?:\{%-?\s*(?:extends|include\w*|import|from|embed|use|render|link)\s+|\{\{[-~]?\s*(?:#?>|#include|partial\w*|template|[<%]\s*(?:rel)?ref)\s*|(?:\b(?:render\w*|get_template|partial:|view)|[@ ](?:include|extends))[\s(]+(?:request,\s*)?(?=['"])|\b(?:layout|template(?:_name)?)['"]?\s*[:=]\s*|^\s*(?:include|extends)\s+)['"]?$/,
+    after: /^(?:['":]|\s*(?:[-~>]?[%}]\}|$)|\s+\w+=)/,
     omits: TEMPLATES,
     roots: /^_?(?:templates|views|includes|layouts|partials)$/,
   },
@@ -59,10 +62,12 @@ export const CUES = {
   tex: {
     before:
       /\\(?:input|include|subfile|bibliography(?:style)?|addbibresource|usepackage|RequirePackage|documentclass|lstinputlisting|verbatiminput|includeonly)(?:\[[^\]]*\])?\{(?:[^{}]*,\s*)?$/,
+    after: /^\s*[,}]/,
     omits: extensions('tex bib sty cls bst'),
   },
   texPicture: {
     before: /\\include(?:graphics|svg|pdf)\*?(?:<[^>]*>)?(?:\[[^\]]*\])*\{$|^[^[]*\]\{$/,
+    after: /^\}/,
     omits: extensions('pdf png jpg jpeg eps svg'),
     looks: 'any',
   },
@@ -70,22 +75,22 @@ export const CUES = {
     before: /^\s*\.\. (?:\|[^|]+\| )?(?:image|figure|\w*include|graphviz)::\s+$|^\s+:(?:file|diff):\s+$|:download:`(?:[^`<]*<)?$/,
     omits: [],
   },
-  document: { before: /(?::doc:|\{doc\})`(?:[^`<]*<)?$|^(?:master|root)_doc\s*=\s*['"]$/, omits: [...PAGES, '.txt'] },
-  hyperlink: { before: /(?<!:)`[^`<]*\s<$|^\.\. _[^:]+:\s+$/, omits: [] },
+  document: { before: /(?::doc:|\{doc\})`(?:[^`<]*<)?$|^(?:master|root)_doc\s*=\s*['"]$/, after: /^[`>'"]/, omits: [...PAGES, '.txt'] },
+  hyperlink: { before: /(?<!:)`[^`<]*\s<$|^\.\. _[^:]+:\s+$/, after: /^(?:[>#]|\s*$)/, omits: [] },
   /** It is known by the block in which it stands. */
-  toctree: { before: /^\s*(?:[^<]*<)?$/, omits: [...PAGES, '.txt'] },
-  sidebar: { before: /(?:^\s*(?:- )?|[[,]\s*|\b(?:id|file|root)['"]?:\s*)['"]?$/, omits: PAGES, roots: /^docs$/ },
-  wiki: { before: /\[\[$/, omits: ['.md'], looks: 'any' },
+  toctree: { before: /^\s*(?:[^<]*<)?$/, after: /^(?:>|\s*$)/, omits: [...PAGES, '.txt'] },
+  sidebar: { before: /(?:^\s*(?:- )?|[[,]\s*|\b(?:id|file|root)['"]?:\s*)['"]?$/, after: /^(?:['"]|\s*$)/, omits: PAGES, roots: /^docs$/ },
+  wiki: { before: /\[\[$/, after: /^(?:\]\]|\\?[|#^])/, omits: ['.md'], looks: 'any' },
   texFolder: { before: /\\graphicspath\s*\{.*\{$|\\graphicspath\s*\{\s*\{$/, omits: [] },
   link: { before: /\]\(<?$|^\s*\[[^\]]+\]:\s*$/, omits: PAGES },
   cmakeModule: { before: /\binclude\s*\(\s*$/i, omits: ['.cmake'], looks: 'any' },
   opened: { before: /(?:\b(?:join|resolve|Path|open|read\w*|dofile|loadfile|expand_path|include_\w+!)\(|__DIR__|__file__)[^;]*['"]$/ },
   folder: {
     before:
-      /(?:(?:dirs?|director(?:y|ies)|folders?|paths?|roots?|include|exclude|files|packages|workspaces|members)['"]?\s*(?:[+:?]?=|[:(])[^:=]*|\b(?:cd|pushd|graft|prune|recursive-include)\s+['"]?|\s-C\s*|-I\s*)$/i,
+      /(?:(?:dirs?|director(?:y|ies)|folders?|paths?|roots?|include|exclude|files|packages|workspaces|members)['"]?\s*(?:[+:?]?=|[:(])[^:=]*(?<!target_\w+\(\s*)|\b(?:cd|pushd|graft|prune|recursive-include)\s+['"]?|\s-C\s*|-I\s*)$/i,
     omits: [],
   },
-  rustModule: { before: /^\s*(?:pub(?:\([^)]*\))?\s+)?mod\s+$/, omits: ['.rs'], onlyTold: true },
+  rustModule: { before: /^\s*(?:pub(?:\([^)]*\))?\s+)?mod\s+$/, after: /^;/, omits: ['.rs'], onlyTold: true },
   javaPackage: {
     before: /^\s*(?:package|import(?:\s+static)?)\s+$/,
     omits: extensions('java kt scala groovy'),

@@ -1,5 +1,5 @@
 /** Finds the places in a text that may spell a path, and notes what stands around each. It knows nothing of the files. */
-import { CUES, type CueName } from './cues';
+import { CUES, type Cue, type CueName } from './cues';
 import type { Language } from './languages';
 import { isPathCode, type WordSearch } from './words';
 
@@ -15,12 +15,15 @@ export interface Spot {
   fills: string;
   /** What it continues: a variable for the file's own folder, another variable, a web address, or the start of a name. */
   lead: 'here' | 'variable' | 'web' | 'name' | null;
+  /** It lies where things are built or installed, in folders that are often named like the project's. */
+  isOutput?: boolean;
 }
 
 /** Of a line, so much is looked at on each side. A longer path is none. */
 const REACH = 240;
 const OWN_FOLDER = /(?:__DIR__|__dirname|__FILE__|\bdirname\b|_CURRENT_\w*DIR|[({]srcdir|\$PSScriptRoot)[^,;]{0,24}$/;
 const VARIABLE = /(?:[)}*]|[\w)\]]\s*(?:\+|\.{1,2})\s*['"])$/;
+const OUTPUT = /\bDESTINATION\s+\S*$|[$@%][({]?\w*(?:prefix|dest|install|binary|build|home|te?mp|out|target)\w*[)}@%]?(?:\/\S*)?$/i;
 /** Fields that hold words for people, and those that hold a page's own address, which is meant to outlast its file's name. */
 const PROSE_FIELD =
   /\b(?:name|title|description|summary|label|text|message|comment|help|alt|placeholder|download)['"]?\s*[:=]\s*(?:['"][^'"]*|[^'"{,]*)$/i;
@@ -129,11 +132,16 @@ class SpotFinder {
     const [before, after] = this.sides(start, end);
     const isFrontMatter = start < this.frontMatterEnd;
     const family = isFrontMatter ? 'data' : this.language.family;
-    const fits = (name: CueName): boolean => CUES[name].before.test(before) && (name !== 'toctree' || this.toctreeAt(start) !== null);
+    const fills = fillOf(before, after);
+    const fits = (name: CueName): boolean => {
+      const cue: Cue = CUES[name];
+      if (!cue.before.test(before) || cue.after?.test(after) === false) return false;
+      // The first word of a longer string is not what is loaded.
+      if (cue.omits?.length && fills === '' && /['"]$/.test(before)) return false;
+      return name !== 'toctree' || this.toctreeAt(start) !== null;
+    };
     const cue = this.language.cues.find(fits) ?? null;
     if (cue === 'phpNamespace' || cue === 'perlModule') return this.addQualified(start, cue, place);
-    if (cue === 'rustModule' && !after.startsWith(';')) return;
-    const fills = fillOf(before, after);
     if (isField && (fills === '' || /^[@~$%][^/]*\s/.test(written))) return;
     if (!cue && !/[./\\]/.test(written) && (family !== 'build' || isField)) return;
     // Outside strings, `a.b` is a field and `a/b` a fraction.
@@ -151,7 +159,7 @@ class SpotFinder {
     }
     // An import inside a string is a sample of code.
     if (family === 'code' && cue && place === 'string' && (this.lexemeAt(start)?.index ?? 0) < start - 1 && lead === null) isLive = false;
-    this.spots.push({ start, written, line: this.line, isLive, cue, fills, lead });
+    this.spots.push({ start, written, line: this.line, isLive, cue, fills, lead, isOutput: OUTPUT.test(before + written) });
   }
 
   private addQualified(start: number, cue: CueName, place: string): void {

@@ -46,6 +46,7 @@ function ofModule({ spot, parts, reading, project }: Case): Trust {
 function ofFolder({ spot, parts, reading, referrer }: Case): Trust {
   const { family } = referrer.language;
   const isSetting = family === 'build' || family === 'shell' || family === 'data';
+  if (spot.isOutput) return 'none';
   if (spot.cue === 'rustModule') return toldIf(isNear(reading));
   if (isSingle(parts) && parts.tail === '') {
     if (spot.cue === 'folder') return reading.distance === 0 ? 'sure' : toldIf(isNear(reading));
@@ -55,7 +56,7 @@ function ofFolder({ spot, parts, reading, referrer }: Case): Trust {
   // One that begins with a slash is more often a route of a site.
   if (parts.head === '/' && spot.lead === null && reading.base !== '/')
     return toldIf(parts.names.length > 1 || (isSetting && parts.kind === 'path'));
-  if (parts.kind === 'inside') return sureIf(isSetting && reading.distance === 0 && (family === 'build' || /^\/[$%]/.test(parts.tail)));
+  if (parts.kind === 'inside') return sureIf(isSetting && reading.distance === 0 && /^\/[$%]|\.\w+$/.test(parts.tail));
   return sureIf(isSetting || isRelative(spot) || parts.names.length > 1 || (spot.cue !== null && spot.cue !== 'opened'));
 }
 
@@ -89,8 +90,12 @@ function ofStem({ spot, parts, reading, referrer }: Case): Trust {
   // `test/run-tests` is a built program. Its name matters only where the build derives the source's from it.
   if (family === 'build') return toldIf(reading.distance === 0 && spot.isLive);
   if (spot.fills === '' && spot.lead !== 'web') return toldIf(parts.names.length > 1 && isNear(reading) && family !== 'history');
-  if (PAGES.includes(extension))
-    return parts.names.length > 1 || isNear(reading) ? sureIf(family !== 'markup' && (isNear(reading) || parts.head === '/')) : 'none';
+  if (PAGES.includes(extension)) {
+    // Elsewhere such an address may as well be a route of an app that has a page of that name in its manual.
+    const isSiteSetting = family === 'data' || /\/\.v\w+press\/|(?:config|sidebar|nav|menu)[^/]*$/i.test(referrer.path);
+    if (parts.names.length > 1) return sureIf(isSiteSetting && (isNear(reading) || parts.head === '/'));
+    return isSiteSetting && isNear(reading) ? sureIf(isRelative(spot) || referrer.path.includes('press/')) : 'none';
+  }
   if (parts.head === '/' && spot.lead !== 'here') return toldIf(baseName(reading.base) === 'pages');
   return isRelative(spot) || /^[@~]\/$/.test(parts.head) ? sureIf(isNear(reading)) : sureIf(family === 'data' && reading.distance === 0);
 }
@@ -107,7 +112,9 @@ function ofFile({ spot, parts, reading, referrer }: Case): Trust {
     if (parts.head === './' || spot.lead === 'here') return sureIf(distance === 0);
     return distance === 0 && family === 'build' && spot.isLive ? sureIf(/^[A-Z]+$/.test(first)) : 'none';
   }
-  if (family === 'history' && parts.head === '') return 'none';
+  // A file's own name in its heading breaks nothing, and many products are named like scripts.
+  const isInPassing = !spot.isLive && (target === referrer.path || (spot.fills === '' && first.endsWith('.js') && family === 'code'));
+  if ((family === 'history' || isInPassing) && parts.head === '') return 'none';
   if (parts.head !== '' && parts.head !== './' && spot.lead !== 'here' && !SOURCE_OR_HEADER.test(target) && !PAGE_OR_ASSET.test(target))
     return isNear(reading)
       ? sureIf(
