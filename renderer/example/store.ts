@@ -43,7 +43,7 @@ export async function doTheSame(): Promise<void> {
     made.rules.map(({ id }) => id),
   );
   adjust({ kind: 'names', names: examples.map(({ path }) => ({ path, name: null })) });
-  useByHand.setState({ offered: false, suggestion: null, made: { rules, examples } });
+  useByHand.setState({ offered: false, suggestion: null, made: { rules, examples, origins: result.origins } });
   useExample.setState({
     fit: { changed, unfit: unfit.length, companions },
     doubts: new Map(doubts.map(({ file, answers }) => [file, answers])),

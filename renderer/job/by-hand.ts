@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { baseName } from '#shared/plan/names';
 import { MAX_EXAMPLES } from '#shared/protocol/example';
 import type { Row } from '#shared/protocol/preview';
+import type { Origin } from '#shared/rules/example/inference';
 import type { Rule } from '#shared/rules/kinds/index';
 import { adjust } from './preview';
 
@@ -17,7 +18,7 @@ interface ByHandState {
   /** What the others would become: how many change, and their new paths from the given folder by their full paths. */
   suggestion: { count: number; paths: ReadonlyMap<string, string> } | null;
   /** The rules made from examples, as they were made. Those made from more take their place. */
-  made: { rules: Rule[]; examples: ByHandState['examples'] };
+  made: { rules: Rule[]; examples: ByHandState['examples']; origins?: Record<string, Origin> };
 }
 
 const NONE: ByHandState = {

@@ -3,7 +3,7 @@ import { CSS } from '@dnd-kit/utilities';
 import { ArrowDown, ArrowUp, Copy, Ellipsis, Funnel, GripVertical, Trash2 } from 'lucide-react';
 import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import { counted } from '#shared/format';
-import { type Rule } from '#shared/rules/kinds/index';
+import { describeRule, type Rule } from '#shared/rules/kinds/index';
 import { type Fields } from '../fields/bind';
 import { useByHand } from '../job/by-hand';
 import { usePreview } from '../job/preview';
@@ -12,7 +12,7 @@ import { IconButton } from '../ui/Button';
 import { TextField } from '../ui/fields';
 import { Menu, MenuItem } from '../ui/Menu';
 import { ruleFields } from './bind';
-import { Examples } from './Examples';
+import { Examples, Parts } from './Examples';
 import { forms } from './forms/index';
 import { KindSwitch, titleOf } from './merged-kinds';
 import { useRulesPane } from './store';
@@ -34,6 +34,9 @@ function Body({ rule, showsFilter }: { rule: Rule; showsFilter: boolean }): Reac
   // The compiler cannot see that a rule and the form under its kind belong together.
   const Form = forms[rule.kind].Form as unknown as (props: Fields<Rule>) => ReactNode;
   const made = useByHand((state) => state.made);
+  // Once the rule is edited, its examples may no longer hold.
+  const origin = made.rules.includes(rule) ? made.origins?.[rule.id] : undefined;
+  const examples = made.examples.filter((_, at) => (origin ? origin.examples.includes(at) : made.rules[0] === rule));
   const form = (
     <>
       <KindSwitch rule={rule} />
@@ -42,12 +45,15 @@ function Body({ rule, showsFilter }: { rule: Rule; showsFilter: boolean }): Reac
   );
   return (
     <div className="form rule-body">
-      {/* Once the rule is edited, its examples may no longer hold. */}
-      {made.rules[0] === rule && <Examples examples={made.examples} />}
+      {examples.length > 0 && <Examples examples={examples} />}
+      {origin && examples.length === 0 && <p className="muted">{describeRule({ ...rule, only: '', except: '' })}</p>}
       {made.rules.some(({ id }) => id === rule.id) ? (
         <details>
           <summary>Pattern</summary>
-          <div className="form">{form}</div>
+          <div className="form">
+            {origin && <Parts parts={origin.parts} />}
+            {form}
+          </div>
         </details>
       ) : (
         form

@@ -78,12 +78,30 @@ test('the parts of an example are chips in words, and files from two folders say
   await expect(rebatch.box('Replace with')).toBeHidden();
   await page.getByText('Pattern', { exact: true }).click();
   await expect(rebatch.box('Replace with')).not.toContainText('${');
+  await expect(rebatch.role('list', 'Parts of the example')).toContainText('Part 1 is “The.Bay”');
   await rebatch
     .button(/^Part \d dots to spaces$/)
     .last()
     .click();
   await rebatch.role('radio', /UPPER CASE/).click();
   await expect(rebatch.column('New name').last()).toHaveText('The Bay - S01E02 - A LONG NIGHT.mkv');
+});
+
+test('a name of another shape gets a second rule, and each card shows its own example', async ({ rebatch }) => {
+  const page = await rebatch.open(holdingNames('06-Oct-2023.pdf', '30-Mar-2022.pdf', 'Ada Lund.pdf', 'Ivo Park.pdf'));
+  await nameByHand(rebatch, '06-Oct', 'October 2023.pdf');
+  await rebatch.button('Do the same to the others').click();
+  await expect(rebatch.row('30-Mar')).toContainText('March 2022.pdf');
+  await nameByHand(rebatch, 'Ada Lund', 'Lund A.pdf');
+  await rebatch.button('Do the same to the others').click();
+  await expect(page.getByText('The rule fits 4 of 4 names.')).toBeVisible();
+  await expect(rebatch.role('list', 'Examples')).toHaveText(['Ada Lund.pdf→ Lund A.pdf', '06-Oct-2023.pdf→ October 2023.pdf']);
+  await rebatch.roundTrip({
+    'October 2023.pdf': '06-Oct-2023.pdf',
+    'March 2022.pdf': '30-Mar-2022.pdf',
+    'Lund A.pdf': 'Ada Lund.pdf',
+    'Park I.pdf': 'Ivo Park.pdf',
+  });
 });
 
 test('after one typed name the others are suggested, and change only once that is accepted', async ({ rebatch }) => {

@@ -12,10 +12,11 @@ import { effortOf } from './readable';
 import { Rebuilder } from './rebuild';
 import { pathsUnder, renamerOf, tally, type Paths } from './run';
 import { Speller } from './spellings';
-import { viewsOf } from './views';
+import { stemPartFor, viewsOf } from './views';
+import { unique } from './words';
 
 /** Stacks that do the same to the witnesses, of which the plainest is shown. */
-const MAX_TWINS = 8;
+const MAX_TWINS = 6;
 
 interface Ranked {
   draft: Draft;
@@ -31,8 +32,9 @@ async function rank(evidence: Evidence): Promise<Ranked[][]> {
   const speller = await Speller.load(evidence.witnesses.some(({ file }) => !isAscii(file.path)));
   const reaches = new Reaches(evidence);
   const { guard } = evidence.question;
-  const patterns = viewsOf(evidence.changes).flatMap((view) => new Rebuilder(evidence, view, speller).drafts());
-  const ranked = [...(await composeForms(evidence)), ...patterns].flatMap((draft) =>
+  const stemPart = stemPartFor(evidence.changes, evidence.question.files);
+  const patterns = viewsOf(evidence.changes, stemPart).flatMap((view) => new Rebuilder(evidence, view, speller).drafts());
+  const ranked = [...(await composeForms(evidence, stemPart)), ...patterns].flatMap((draft) =>
     reaches.for(draft).flatMap((reach) =>
       guard(() => draft.trials(reach)).flatMap((trial): Ranked[] => {
         const unease = evidence.costOf(trial.outcomes, draft.respellsValues);
@@ -49,12 +51,20 @@ async function rank(evidence: Evidence): Promise<Ranked[][]> {
 const limited = (rules: Rule[], { only, except }: Reach): Rule[] =>
   rules.map((rule) => ({ ...rule, id: newRuleId(), only: rule.only || only, except: [rule.except, except].filter(Boolean).join(', ') }));
 
+const hasRegex = (rules: readonly Rule[]): boolean => rules.some((rule) => rule.kind === 'replace' && rule.regex);
+
 /** Of the stacks that give every file the same path, the one that is easiest to read. */
 async function plainest(twins: readonly Ranked[], rules: Rule[], paths: Paths, { files, guard }: Question): Promise<Rule[]> {
-  if (!rules.some((rule) => rule.kind === 'replace' && rule.regex)) return rules;
-  const stacks = twins
-    .slice(0, MAX_TWINS)
-    .flatMap(({ trial, reach }) => [trial.rules(), ...trial.restatements()].map((stack) => limited(stack, reach)))
+  if (rules.length <= 2 && !hasRegex(rules)) return rules;
+  const patterns = twins.filter(({ trial }) => trial.rules().length === 1);
+  const fixedWords = twins[0]?.draft.fixedWords.length ?? 0;
+  const stacks = unique([...twins.slice(0, MAX_TWINS), ...patterns.slice(0, MAX_TWINS)])
+    .flatMap(({ trial, reach, draft }) =>
+      [trial.rules(), ...guard(() => trial.restatements())]
+        // A regex that is shorter only for cutting a part in two is no easier.
+        .filter((stack) => !hasRegex(stack) || draft.fixedWords.length <= fixedWords)
+        .map((stack) => limited(stack, reach)),
+    )
     .filter((stack) => effortOf(stack) < effortOf(rules));
   for (const stack of stacks.sort((a, b) => effortOf(a) - effortOf(b))) {
     const rename = await renamerOf(stack);

@@ -1,4 +1,5 @@
 /** Stacks of forms, found by taking steps that bring the examples nearer to their new names. */
+import { splitBase } from '../../file-kinds/inner-extensions';
 import { baseName, joinName, splitName } from '../../plan/names';
 import { newRule } from '../kinds/index';
 import type { Part } from '../core/primitives';
@@ -38,13 +39,13 @@ function extensionSteps({ changes }: Evidence): Step[] {
   ];
 }
 
-export async function composeForms(evidence: Evidence): Promise<Draft[]> {
+export async function composeForms(evidence: Evidence, stemPart: Part): Promise<Draft[]> {
   const { changes, witnesses } = evidence;
   const [lead] = changes;
   if (!lead) return [];
-  const parts: Part[] = changes.map(extensionsOf).every(([from, to]) => from === to) ? ['stem'] : ['stem', 'name'];
+  const parts: Part[] = changes.map(extensionsOf).every(([from, to]) => from === to) ? [stemPart] : [stemPart, 'name'];
   const textOf = (path: string, part: Part, { isFolder }: RuleFile): string =>
-    part === 'name' ? baseName(path) : splitName(baseName(path), isFolder).stem;
+    part === 'name' ? baseName(path) : (part === 'base' ? splitBase : splitName)(baseName(path), isFolder).stem;
   const pairsOf = (paths: Stack['paths'], part: Part): Pair[] =>
     changes.map(({ file, wanted }, index) => [textOf(paths[index] ?? '', part, file), textOf(wanted, part, file)]);
 

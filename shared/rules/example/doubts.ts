@@ -1,8 +1,10 @@
 /** Which other readings of the examples deserve a hearing, and the rows on which they differ from the likeliest. */
+import { mediaKindOf } from '../../file-kinds/media';
 import { baseName } from '../../plan/names';
 import { holds, type Evidence } from './evidence';
 import type { Answer } from './inference';
 import type { Paths } from './run';
+import { innerOf } from './views';
 import { plainWordsOf, shapeOf, unique } from './words';
 
 /**
@@ -48,6 +50,8 @@ const lettersOf = (path: string): string => plainWordsOf(path).join('').toLowerC
 export function doubtsOf(readings: readonly Reading[], evidence: Evidence): Answer<number>['doubts'] {
   const [best, ...rivals] = readings as [Reading, ...Reading[]];
   const known = new Set(evidence.changes.map(({ file }) => shapeOf(baseName(file.path))));
+  // A pattern that sees folders, and a form that sees the whole stem, may drop a subtitle's language.
+  const keepsLanguages = evidence.changes.every(({ file, wanted }) => innerOf(file.path, file.isFolder) === innerOf(wanted, file.isFolder));
   const replaced = evidence.wordsReplacedBy(best.fixedWords);
   return evidence.question.files.flatMap(({ path }, file) => {
     const chosen = best.paths[file] ?? path;
@@ -58,6 +62,8 @@ export function doubtsOf(readings: readonly Reading[], evidence: Evidence): Answ
       const matters = other !== path && chosen !== path && lettersOf(other) !== lettersOf(chosen);
       return matters && (role === 'deriving' || !known.has(shapeOf(baseName(path)))) ? other : [];
     });
+    const language = keepsLanguages && mediaKindOf(path) === 'subtitle' ? innerOf(path, false) : '';
+    if (!chosen.toLowerCase().includes(language.toLowerCase())) others.push(chosen.replace(/(?=\.[^./]+$)/, () => language));
     // The fixed text may stand for a word by a table that only the person knows, and this name has another word.
     if (others.length === 0 && chosen !== path && replaced.some((word) => !holds(baseName(path), word))) others.push(path);
     return others.length === 0 ? [] : { file, answers: unique([chosen, ...others]) };

@@ -1,7 +1,8 @@
 /** What the other names say about a rule: it should fit the examples' kin, keep them apart, and give names like the new ones. */
+import { splitBase } from '../../file-kinds/inner-extensions';
 import { mediaKindOf } from '../../file-kinds/media';
 import { addTo } from '../../lists';
-import { baseName, splitName } from '../../plan/names';
+import { baseName, joinName, splitName } from '../../plan/names';
 import type { RuleFile } from '../core/types';
 import type { Question } from './inference';
 import { editDistance, hasDigit, hasLetter, isNumber, isPunctuation, shapeOf, signsOf, unique, wordsOf } from './words';
@@ -49,10 +50,14 @@ const UNTIDY = /(?:^|\/)[-_ .,]|[-_ ,](?:\.\w+)?$|[-_ ]\/| {2}|__|--|\(\)|\[\]|\
 export const extensionOf = ({ path, isFolder }: RuleFile): string => splitName(baseName(path), isFolder).ext.toLowerCase();
 
 /** Photos and videos come from one camera, so they are one family. */
-export function familyOf(file: RuleFile): string {
+function familyOf(file: RuleFile): string {
   const kind = file.isFolder ? 'folder' : mediaKindOf(file.path);
   return kind === 'raw' || kind === 'video' ? 'photo' : (kind ?? `.${extensionOf(file)}`);
 }
+
+/** Subtitles go with a video, though not the other way round. */
+export const goesWith = (file: RuleFile, example: RuleFile): boolean =>
+  familyOf(file) === familyOf(example) || (mediaKindOf(example.path) === 'video' && mediaKindOf(file.path) === 'subtitle');
 
 /** From 0 to 1. The number of words matters little. */
 function likeness(a: string, b: string): number {
@@ -61,10 +66,12 @@ function likeness(a: string, b: string): number {
 }
 
 function kinshipOf(file: RuleFile, example: RuleFile): number {
-  const [name, other] = [baseName(file.path), baseName(example.path)];
+  const [name = '', other = ''] = [file, example].map(({ path, isFolder }) => {
+    const { stem, ext } = splitBase(baseName(path), isFolder);
+    return joinName(stem, ext.replace(/.*\./, ''));
+  });
   const alike = likeness(name, other);
-  const byType =
-    file.isFolder === example.isFolder && extensionOf(file) === extensionOf(example) ? 1 : familyOf(file) === familyOf(example) ? 0.7 : 0;
+  const byType = file.isFolder === example.isFolder && extensionOf(file) === extensionOf(example) ? 1 : goesWith(file, example) ? 0.7 : 0;
   // Any two names of one word have the same shape, which says nothing.
   const telling = Math.min(1, Math.max(0, shapeOf(other).length - 3) / 2);
   return Math.max(byType * (0.45 + 0.55 * alike), 0.9 * alike * alike * telling);
@@ -72,7 +79,11 @@ function kinshipOf(file: RuleFile, example: RuleFile): number {
 
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 export const holds = (text: string, word: string): boolean =>
-  isNumber(word) && word.length < 4 ? wordsOf(text).includes(word) : plain(text).includes(plain(word));
+  isNumber(word) && word.length < 4
+    ? wordsOf(text).includes(word)
+    : word.length < 3
+      ? wordsOf(text).map(plain).includes(plain(word))
+      : plain(text).includes(plain(word));
 
 /** The words and numbers of the old name that are not in the new path. */
 function lostWords(from: string, to: string): string[] {

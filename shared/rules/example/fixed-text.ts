@@ -1,5 +1,5 @@
 import { monthNamed } from '../template/months';
-import { weekdayNames } from '../template/weekdays';
+import { weekdayNamed, weekdayNames } from '../template/weekdays';
 import { hasLetter, isNumber, isPunctuation, numbersOf, wordsOf } from './words';
 
 export type TextCost = (text: string) => number;
@@ -30,6 +30,7 @@ function echoes(word: string, old: readonly string[], varies: (word: string) => 
       (other) =>
         other.startsWith(own) ||
         (own.length >= 3 && other.includes(own)) ||
+        (other.length >= 2 && own.startsWith(other) && weekdayNamed(own, 'en') !== undefined) ||
         (other.length >= 3 && (own.startsWith(other) || own.endsWith(other))),
     )
   )

@@ -4,6 +4,7 @@ import { composed } from '../rewrite/names';
 import { answer } from './answer';
 import { keepsSomeOf } from './evidence';
 import type { Inference, Question } from './inference';
+import { originsOf } from './origins';
 import { answerByShape } from './second-rule';
 import { unique } from './words';
 
@@ -38,6 +39,14 @@ function whyOnlyAList({ files, examples }: Question): string | null {
   return isOneCount ? 'No rule fits: the numbers must follow the order of the files.' : null;
 }
 
+async function search(question: Question): Promise<Inference<number>> {
+  const found = await answer(question);
+  if (found) return found;
+  const why = whyOnlyAList(question);
+  if (why) return none(why);
+  return (await answerByShape(question)) ?? none('The examples need too many different rules. Give fewer, or use a list of names.');
+}
+
 /** The likeliest rules that give each example its new path. Rules see names in their composed form, and so does the search. */
 export async function inferRules(asked: Question): Promise<Inference<number>> {
   const files = asked.files.map((file) => (composed(file.path) === file.path ? file : { ...file, path: composed(file.path) }));
@@ -45,10 +54,6 @@ export async function inferRules(asked: Question): Promise<Inference<number>> {
   const question = { ...asked, files, examples };
   const mistake = findMistake(question);
   if (mistake) return none(mistake);
-  const found = await answer(question);
-  if (found) return found;
-  const why = whyOnlyAList(question);
-  return why
-    ? none(why)
-    : ((await answerByShape(question)) ?? none('The examples need too many different rules. Give fewer, or use a list of names.'));
+  const found = await search(question);
+  return found.kind === 'none' ? found : { ...found, origins: await originsOf(found.rules, { ...asked, files }) };
 }

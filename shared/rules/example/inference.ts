@@ -15,10 +15,20 @@ export interface Question {
   guard: <Result>(work: () => Result) => Result;
 }
 
+/** Where a rule comes from. */
+export interface Origin {
+  /** Their places among the question's examples. */
+  examples: number[];
+  /** What each part of its pattern is in the first example that it changes. */
+  parts: { group: number; text: string }[];
+}
+
 /** `File` is how a file is referred to. */
 export interface Answer<File> {
   kind: 'rules';
   rules: Rule[];
+  /** By each rule's id. */
+  origins?: Record<string, Origin>;
   /** How many names the rules change, the examples' included. */
   changed: number;
   /** Files that the rules leave alone, though no example says so. */

@@ -28,25 +28,28 @@ export const segmentOf = ({ segments, source }: Pick<Program, 'segments' | 'sour
 export function writeTemplate(
   { pieces, counting }: Program,
   text: (text: string) => string,
-  copy: (piece: Copy, isBeforeDigit: boolean) => string,
+  copy: (piece: Copy, needsBraces: boolean) => string,
 ): string {
+  // In braces a group is a chip, and a row of chips with a bare `$2` among them is hard to read.
+  const hasChips = pieces.some((piece) => piece.kind === 'copy' && piece.spelling.chain !== '');
   const write = (piece: Piece, index: number): string => {
     if (piece.kind === 'text') return text(piece.text);
-    if (piece.kind === 'copy') return copy(piece, /^\d/.test(pieces[index + 1]?.kind === 'text' ? (pieces[index + 1]?.text ?? '') : ''));
+    if (piece.kind === 'copy')
+      return copy(piece, hasChips || /^\d/.test(pieces[index + 1]?.kind === 'text' ? (pieces[index + 1]?.text ?? '') : ''));
     return piece.kind === 'token' ? `\${${piece.name}${piece.spelling.chain}}` : counting ? counterToken(counting) : '';
   };
   return pieces.map(write).join('');
 }
 
-export const writeGroup = (group: number, chain: string, isBeforeDigit: boolean): string =>
-  chain === '' && group <= 9 && !isBeforeDigit ? `$${group}` : `\${${group}${chain}}`;
+export const writeGroup = (group: number, chain: string, needsBraces: boolean): string =>
+  chain === '' && group <= 9 && !needsBraces ? `$${group}` : `\${${group}${chain}}`;
 
 export function asPatternRule(program: Program): Rule {
   const { view, segments, options } = program;
   const body = options.map(({ atoms }, index) => (segments[index]?.isKept ? `(${sourceOf(atoms)})` : sourceOf(atoms))).join('');
   const groupOf = (piece: Copy): number => segments.slice(0, segmentOf(program, piece) + 1).filter(({ isKept }) => isKept).length;
-  const replace = writeTemplate(program, escapeTemplate, (piece, isBeforeDigit) =>
-    writeGroup(groupOf(piece), piece.spelling.chain, isBeforeDigit),
+  const replace = writeTemplate(program, escapeTemplate, (piece, needsBraces) =>
+    writeGroup(groupOf(piece), piece.spelling.chain, needsBraces),
   );
   return newRule('replace', { find: view.anchors.join('\0').replace('\0', () => body), replace, regex: true, part: view.part });
 }

@@ -2,7 +2,7 @@
 import { globFor } from '../text/globs';
 import type { RuleFile } from '../core/types';
 import type { Draft, Reach } from './draft';
-import { extensionOf, familyOf, type Evidence, type Outcome } from './evidence';
+import { extensionOf, goesWith, type Evidence, type Outcome } from './evidence';
 import { unique } from './words';
 
 /** Where this share of the files is of the examples' type, the few others are likely there by the way. */
@@ -26,8 +26,8 @@ export class Reaches {
     };
     this.all = andWithoutPins({ only: '', except: '', covers: () => true, cost: 0 });
 
-    const families = new Set(changes.map(({ file }) => familyOf(file)));
-    const own = new Set(question.files.filter((file) => families.has(familyOf(file))));
+    const types = [...new Map(changes.map(({ file }) => [`${file.isFolder} ${extensionOf(file)}`, file])).values()];
+    const own = new Set(question.files.filter((file) => types.some((example) => goesWith(file, example))));
     const extensions = unique([...own].map(extensionOf));
     if (own.size === question.files.length || own.size === changes.length || !extensions.every((ext) => /^[\p{L}\d.]+$/u.test(ext))) return;
     const cost = own.size >= CLEAR_MAJORITY * question.files.length ? COSTS.ownType : COSTS.ownTypeAmongMany;

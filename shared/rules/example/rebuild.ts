@@ -7,11 +7,12 @@ import { alignments, copiesOf, fixedWordsOf, isWhole, type Alignment } from './a
 import { countings, spellCount, type Counting, type Place } from './counters';
 import { BLANK_STEMS, unfit, type Draft, type Reach, type Trial } from './draft';
 import type { Evidence, Outcome, Witness } from './evidence';
-import { Subjects, type Layout } from './patterns';
+import { Subjects } from './patterns';
 import type { Lesson, Piece } from './pieces';
 import { asPatternRule, segmentOf, type Program } from './program';
+import { simplified } from './readable';
 import { restatements } from './restate';
-import { LETTER, segmentsOf, sourceOf } from './segments';
+import { LETTER, segmentsOf, sourceOf, type Option } from './segments';
 import type { Speller, Spelling } from './spellings';
 import { templatesFor } from './templates';
 import type { View } from './views';
@@ -44,6 +45,7 @@ export class Rebuilder {
   private allTexts: (string | undefined)[] | undefined;
   private readonly places = new Map<string, Map<number, Place>>();
   private readonly hasFixedWidth: boolean;
+  private readonly isPlain: boolean;
 
   constructor(
     private readonly evidence: Evidence,
@@ -52,6 +54,7 @@ export class Rebuilder {
   ) {
     const { witnesses } = evidence;
     this.texts = witnesses.map(({ file }) => view.cut(file)?.text);
+    this.isPlain = this.texts.every((text = '') => isAscii(text));
     const costOf = ({ wanted, file, unfitCost }: Witness): number =>
       wanted === undefined ? unfitCost : wanted === file.path ? -1 : Infinity;
     this.subjects = new Subjects(witnesses.map((witness, at) => ({ text: this.texts[at] ?? '', unfitCost: costOf(witness) })));
@@ -96,10 +99,7 @@ export class Rebuilder {
     const known = new Set<string>();
     const drafts: Draft[] = [];
     for (const layout of layouts) {
-      const pattern = this.compile(
-        layout,
-        this.texts.every((text = '') => isAscii(text)),
-      );
+      const pattern = this.compile(layout, this.isPlain);
       const matches = this.texts.map((text) => (text === undefined ? null : pattern.exec(text)));
       const key = JSON.stringify(matches);
       // Of patterns that cut every witness alike, the likeliest stands for all.
@@ -125,9 +125,14 @@ export class Rebuilder {
   }
 
   /** The class of all letters is slow to compile. */
-  private compile({ options }: Pick<Layout, 'options'> | Program, isPlain: boolean): RegExp {
+  private compile({ options }: Pick<Program, 'options'>, isPlain: boolean): RegExp {
     const source = options.map(({ atoms }) => `(${sourceOf(atoms)})`).join('');
     return new RegExp(`^${isPlain ? source.replaceAll(`[${LETTER}`, '[A-Za-z').replaceAll(LETTER, '[A-Za-z]') : source}$`, 'u');
+  }
+
+  private cutsAlike(options: readonly Option[], matches: readonly (Groups | null)[]): boolean {
+    const pattern = this.compile({ options }, this.isPlain);
+    return this.texts.every((text, at) => (text === undefined ? null : pattern.exec(text))?.join('\0') === matches[at]?.join('\0'));
   }
 
   private splitCost(matches: readonly (Groups | null)[], lead: number): number {
@@ -212,7 +217,10 @@ export class Rebuilder {
         cost: cost + (counting?.cost ?? 0),
         outcomes,
         rules: () => [asPatternRule(counted), ...view.after],
-        restatements: () => restatements(counted).map((rule) => [rule, ...view.after]),
+        restatements: () => {
+          const simple = simplified(counted, (options) => this.cutsAlike(options, matches));
+          return [...restatements(counted), ...restatements(simple), asPatternRule(simple)].map((rule) => [rule, ...view.after]);
+        },
       };
     };
     if (numbers.includes('')) return [trial(null)];

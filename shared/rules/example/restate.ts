@@ -11,11 +11,12 @@ function fromWholeName(program: Program): Rule[] {
   const { source, pieces, view, counting } = program;
   if (!copiesOf(pieces).every(({ span }) => isWhole(span, source))) return [];
   const { part } = view;
-  const stem = `\${${part}}`;
-  const template = writeTemplate(program, escapeTokens, ({ spelling }) => `\${${part}${spelling.chain}}`);
+  const token = part === 'base' ? '0' : part;
+  const stem = `\${${token}}`;
+  const template = writeTemplate(program, escapeTokens, ({ spelling }) => `\${${token}${spelling.chain}}`);
   const rules: Rule[] = [];
   const [first, between, last] = pieces;
-  if (counting && part === 'stem' && (pieces.length === 1 || (pieces.length === 3 && between?.kind === 'text'))) {
+  if (counting && part !== 'name' && (pieces.length === 1 || (pieces.length === 3 && between?.kind === 'text'))) {
     const { cost: _, ...fields } = counting;
     const at = !last ? 'replace' : first?.kind === 'counter' ? 'start' : 'end';
     rules.push(newRule('number', { ...fields, at, separator: between?.text ?? ' ' }));
@@ -77,16 +78,16 @@ function wildcardRule(program: Program, counts: boolean): Rule {
     return { find, groups: (find.match(/(?<!\\)[*?]/g) ?? []).map((sign) => signs.push(sign)) };
   });
   let nextMark = 0;
-  const write = (group: number, chain: string, isBeforeDigit: boolean): string => {
-    if (chain !== '' || signs.indexOf('?', nextMark) !== group - 1 || group === 0) return writeGroup(group, chain, isBeforeDigit);
+  const write = (group: number, chain: string, needsBraces: boolean): string => {
+    if (chain !== '' || signs.indexOf('?', nextMark) !== group - 1 || group === 0) return writeGroup(group, chain, needsBraces);
     nextMark = group;
     return '?';
   };
   const replace = writeTemplate(
     program,
     (text) => text.replace(/[*?$]/g, '\\$&'),
-    (piece, isBeforeDigit) =>
-      (parts[segmentOf(program, piece)]?.groups ?? [0]).map((group) => write(group, piece.spelling.chain, isBeforeDigit)).join(''),
+    (piece, needsBraces) =>
+      (parts[segmentOf(program, piece)]?.groups ?? [0]).map((group) => write(group, piece.spelling.chain, needsBraces)).join(''),
   );
   return newRule('replace', { find: parts.map(({ find }) => find).join(''), replace, wildcard: true, part: view.part });
 }

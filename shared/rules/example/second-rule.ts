@@ -88,10 +88,11 @@ class Splitter {
       const others = rest.rules.map((rule) => ({ ...rule, except: joined(rule.except, glob) }));
       const paths = new Map([...own.paths, ...rest.paths]);
       // A later rule sees the new names of an earlier one, so the order matters.
-      for (const rules of [
+      const orders = [
         [...others, ...first],
         [...first, ...others],
-      ]) {
+      ];
+      for (const rules of kind === kinds[0] ? orders.reverse() : orders) {
         const got = await pathsUnder(rules, this.part(indexes));
         const strays = indexes.filter((index, at) => got[at] !== (paths.has(index) ? paths.get(index) : this.fileAt(index).path));
         if (this.question.examples.some(({ file }) => strays.includes(file)) || strays.length >= (best?.strays ?? Infinity)) continue;
@@ -170,15 +171,16 @@ class Splitter {
           return !this.nearest[index]?.some((example) => kind.includes(example) === isCovered);
         });
         // The first example is more likely the rule, and a later one the exception.
-        return { kind, glob, isExact: false, cost: misplaced.length + rank / 40 + (place === 0 ? 0.4 : 0) };
+        return { kind, glob, isExact: false, cost: misplaced.length + Math.min(rank, 20) / 40 + (place === 0 ? 0.4 : 0) };
       }),
     );
     const last = kinds.reduce((fewest, kind) => (kind.length <= fewest.length ? kind : fewest));
     const listOf = (files: readonly number[]): string => joined(...files.map((index) => globFor(this.fileAt(index).path)));
     const alike = indexes.filter((index) => this.nearest[index]?.every((example) => last.includes(example)));
+    if (alike.length > last.length && alike.length <= MAX_LISTED)
+      globs.push({ kind: last, glob: listOf(alike), isExact: false, cost: 0.99 });
     return [
       ...cheapest(globs, kinds.length > 2 ? 1 : MAX_GLOBS_TRIED),
-      ...(alike.length > last.length && alike.length <= MAX_LISTED ? [{ kind: last, glob: listOf(alike), isExact: false }] : []),
       { kind: last, glob: listOf(last.map(({ file }) => file)), isExact: true },
     ];
   }

@@ -122,7 +122,10 @@ export function stepsFor(pairs: readonly Pair[], part: Part): Step[] {
   ];
   if (pairs.some(([from]) => /\s\s|^\s|\s$/.test(from)) || steps.length > 0) steps.push(step(0.9, cleanUp({ spaces: 'tidy' })));
   if (pairs.some(([from]) => !isAscii(from))) {
-    steps.push(step(1, cleanUp({ accents: true })), step(1.4, newRule('newName', { template: `\${${part}|ascii}`, part })));
+    steps.push(
+      step(1, cleanUp({ accents: true })),
+      step(1.4, newRule('newName', { template: `\${${part === 'base' ? '0' : part}|ascii}`, part })),
+    );
     steps.push(step(1.8, newRule('replace', { find: '[^ -~]', regex: true, part })));
   }
   const lettersOf = (text: string): string => text.replace(/\P{L}/gu, '');

@@ -1,14 +1,17 @@
 /** The part of a path that a pattern works on. The less it sees, the more names it fits. */
+import { splitBase } from '../../file-kinds/inner-extensions';
 import { baseName, joinName, splitName } from '../../plan/names';
 import { newRule, type Rule } from '../kinds/index';
 import type { Part } from '../core/primitives';
 import type { RuleFile } from '../core/types';
 import { unique } from './words';
 
-/** A path in three pieces, of which a pattern sees the middle one. */
+/** A path in pieces, of which a pattern sees `text`. */
 interface Cut {
   head: string;
   text: string;
+  /** Such as the `.fr` of a subtitle, where the pattern does not see it. */
+  inner: string;
   ext: string;
 }
 
@@ -60,17 +63,28 @@ export function extensionChange(changes: readonly Change[]): ExtensionChange | n
   return { apply: (ext) => table.get(ext.toLowerCase()) ?? ext, rules, cost: 1.2 * table.size };
 }
 
-function view(levels: number, extension: ExtensionChange | null, cost: number, hasExtension: boolean): View {
+export const innerOf = (path: string, isFolder: boolean): string =>
+  splitName(baseName(path), isFolder).stem.slice(splitBase(baseName(path), isFolder).stem.length);
+
+/** `base` where some name has a subtitle's language or another inner extension, and no example changes one. A hash is none. */
+export function stemPartFor(changes: readonly Change[], files: readonly RuleFile[]): 'stem' | 'base' {
+  const keepsInner = changes.every(({ file, wanted }) => innerOf(file.path, file.isFolder) === innerOf(wanted, file.isFolder));
+  return keepsInner && files.some(({ path, isFolder }) => /^\D+$/.test(innerOf(path, isFolder))) ? 'base' : 'stem';
+}
+
+function view(levels: number, extension: ExtensionChange | null, cost: number, hasExtension: boolean, stemPart: Part): View {
+  const part = levels > 0 ? 'path' : extension ? stemPart : 'name';
   const cut: View['cut'] = ({ path, isFolder }) => {
     const parts = path.split('/');
     if (parts.length <= levels) return null;
     const { ext } = extension ? splitName(parts.at(-1) ?? '', isFolder) : { ext: '' };
     const seen = parts.slice(-1 - levels).join('/');
-    return { head: path.slice(0, -seen.length), text: ext === '' ? seen : seen.slice(0, -1 - ext.length), ext };
+    const inner = part === 'base' ? innerOf(path, isFolder) : '';
+    return { head: path.slice(0, -seen.length), text: ext === '' ? seen : seen.slice(0, -1 - ext.length - inner.length), inner, ext };
   };
-  const join: View['join'] = ({ head, ext }, text) => head + joinName(text, extension?.apply(ext) ?? '');
+  const join: View['join'] = ({ head, inner, ext }, text) => head + joinName(text + inner, extension?.apply(ext) ?? '');
   return {
-    part: levels > 0 ? 'path' : extension ? 'stem' : 'name',
+    part,
     levels,
     cost: cost + (extension?.cost ?? 0),
     cut,
@@ -94,7 +108,7 @@ function levelsLeft({ file, wanted }: Change): number {
   return first < 0 ? 0 : old.length - first;
 }
 
-export function viewsOf(changes: readonly Change[]): View[] {
+export function viewsOf(changes: readonly Change[], stemPart: Part): View[] {
   const needed = Math.max(...changes.map(levelsLeft));
   const depth = Math.min(...changes.map(({ file }) => file.path.split('/').length - 1));
   const extension = extensionChange(changes);
@@ -102,5 +116,5 @@ export function viewsOf(changes: readonly Change[]): View[] {
   // A word of a folder's name can be had only by a pattern that sees that folder.
   const levels = unique([needed, Math.min(depth, needed + 1)]);
   const extensions = extension?.rules.length === 0 ? [extension] : unique([extension, null]);
-  return levels.flatMap((count, more) => extensions.map((change) => view(count, change, 0.5 * more, hasExtension)));
+  return levels.flatMap((count, more) => extensions.map((change) => view(count, change, 0.5 * more, hasExtension, stemPart)));
 }

@@ -86,6 +86,7 @@ export function describeStep(step: string): string {
     const comma = argument.indexOf(',', 1);
     return `${inWords(argument.slice(0, comma))} to ${inWords(argument.slice(comma + 1))}`;
   }
+  if (name === 'slice' && /^0,\d+$/.test(argument)) return argument === '0,1' ? 'first letter' : `first ${argument.slice(2)} letters`;
   if (name === 'letters') return 'a, b, c';
   return step.includes(':') ? `${name} ${argument}` : (filters[name]?.label ?? name);
 }

@@ -52,7 +52,7 @@ test.skipIf(process.platform === 'win32').each([
 test('--example prints the whole rule, however long', () => {
   const { stderr } = workspace({ a: '' }).run('rename', 't', '--example', 'Bill Mar 2023.pdf', '2023-03.pdf');
   expect(stderr).toContain('Rule, for the stem of each name:\n');
-  expect(stderr).toContain('  wildcards: “Bill * *”\n  becomes: “$2-${1|month:MM}”\n');
+  expect(stderr).toContain('  wildcards: “Bill * *”\n  becomes: “${2}-${1|month:MM}”\n');
 });
 
 test('a large XML file is extracted without being held', () => {

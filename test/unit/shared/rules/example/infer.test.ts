@@ -37,6 +37,13 @@ test.each([
   ['a rule is as wide as the folder', 'beach.png>view 54.png|img_2291.png>view 55.png|Shot 2019-08-01.png>view 56.png'],
   ['a folder gives its number', 'Season 1/ep 3.mkv>Season 1/S01E03.mkv|Season 2/ep 11.mkv>Season 2/S02E11.mkv'],
   ['signs that a rule would read stay text', 'Mar [x].txt>R&D/03 $ ${x}.txt|Dec [x].txt>R&D/12 $ ${x}.txt'],
+  ['a subtitle keeps its language', 'Bay - 1x01 - Storm.mkv>Bay - 1x01.mkv|Subs/Bay - 1x02 - Calm.fr.srt>Subs/Bay - 1x02.fr.srt'],
+  [
+    'a language is no word of the title',
+    'The.Bay.S01E01.720p.mkv>S01E01 The Bay.mkv|The.Bay.S01E02.720p.pt-BR.forced.srt>S01E02 The Bay.pt-BR.forced.srt',
+  ],
+  ['text goes before the language', 'Bay.mkv>Bay (2031).mkv|Noon.de.srt>Noon (2031).de.srt'],
+  ['an example may change a language', 'Bay.eng.srt>Bay.en.srt|Noon.eng.srt>Noon.en.srt'],
   ['a decomposed accent is one letter', 'e\u0301te\u0301_3.txt>3 été.txt|mai_4.txt>4 mai.txt'],
 ])('%s', async (_, line) => {
   const { paths, wanted } = await infer(line);
@@ -83,6 +90,7 @@ test('names that are as like one example as the other are in doubt', async () =>
 
 test.each([
   ['2013-06-09.txt>Week 23 2013.txt|1991-02-04.txt', ['Week 23 1991.txt', 'Week 6 1991.txt']],
+  ['x/Bay - 1 - Storm.mkv>Bay 1.mkv|y/Bay - 2 - Calm.fr.srt', ['Bay 2.srt', 'Bay 2.fr.srt']],
   ['Ada Lund.txt>Lund.txt|Ivo Jun Park.txt', ['Park.txt', 'Jun Park.txt']],
   ['cup X.txt>cup front.txt|rope Y.txt', ['rope front.txt', 'rope Y.txt']],
 ])('%s can be read in two ways, and says so', async (line, answers) => {
@@ -108,6 +116,14 @@ test.each([
   ['Dawn 2006.mkv>Dawn (2006).mkv|Noon 2016.mkv', { kind: 'replace', wildcard: true }],
 ])('%s comes as a form', async (line, rule) => {
   expect((await infer(line)).rules).toMatchObject([rule]);
+});
+
+test('a pattern is as short as the names allow, and says what its parts are', async () => {
+  const { rules, origins } = await infer(
+    'The.Bay.S01E01.Low.Tide.720p.WEB.x264-GRP.mkv>The Bay - S01E01 - Low Tide.mkv|The.Bay.S01E02.A.Long.Night.720p.WEB.x264-GRP.mkv|The.Bay.S01E03.Salt.1080p.WEB.x264-GRP.mkv',
+  );
+  expect(rules.map(({ find }) => find)).toEqual([String.raw`^(.+?)\.(S\d+E\d+)\.(.+?)\.\d+p.*?$`]);
+  expect(origins[rules[0].id].parts.map(({ text }) => text)).toEqual(['The.Bay', 'S01E01', 'Low.Tide']);
 });
 
 test.each([
