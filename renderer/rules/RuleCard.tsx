@@ -17,7 +17,7 @@ import { forms } from './forms/index';
 import { KindSwitch, titleOf } from './merged-kinds';
 import { useRulesPane } from './store';
 
-const isLimited = ({ only, except }: Rule): boolean => only !== '' || except !== '';
+const isLimited = ({ only, except, containing }: Rule): boolean => only + except + containing !== '';
 
 function Tally({ rule }: { rule: Rule }): ReactNode {
   const files = usePreview(({ settled }) => (settled?.phase === 'ready' ? (settled.filesByRule[rule.id] ?? 0) : null));
@@ -68,6 +68,7 @@ function Body({ rule, showsFilter }: { rule: Rule; showsFilter: boolean }): Reac
         />
       )}
       {showsFilter && <TextField label="But not these" fault={fields.checked('except').fault?.message} {...fields.bind('except')} />}
+      {showsFilter && <TextField label="Only with this text inside" {...fields.bind('containing')} />}
       {fault && !(fault.field in rule) && (
         <p className="fault" role="alert">
           {fault.message}
@@ -95,7 +96,7 @@ function Card({ rule, index, isLast }: { rule: Rule; index: number; isLast: bool
   const isByExample = useByHand(({ made }) => made.rules.includes(rule));
   const title = isByExample ? 'By example' : titleOf(rule.kind);
   const toggleFilter = (): void => {
-    if (showsFilter && isLimited(rule)) changeRule(rule, { only: '', except: '' });
+    if (showsFilter && isLimited(rule)) changeRule(rule, { only: '', except: '', containing: '' });
     setShowsFilter(!showsFilter);
   };
   return (

@@ -1,7 +1,8 @@
 import type { Rule } from '../rules/kinds/index';
 import type { CheckMaker } from './check';
 
-const TOKEN_FORMAT = /(?<!\$)\$\{\s*[\w.]+:((?:\\.|[^\\|}])*)/g;
+/** What follows `doc.field` is a label. */
+const TOKEN_FORMAT = /(?<!\$)\$\{\s*(?!doc\.field)[\w.]+:((?:\\.|[^\\|}])*)/g;
 
 /** The date formats of a rule, in order. A month and its year may be two tokens, so they are read together. */
 function formatsOf(rule: Rule): string {

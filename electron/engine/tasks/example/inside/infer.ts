@@ -1,5 +1,4 @@
 /** Rules from examples whose new names hold what the files say: a date, a labelled value, a heading or a tag. */
-import { ofTypes } from '#shared/file-kinds/media';
 import { addTo } from '#shared/lists';
 import { splitName } from '#shared/plan/names';
 import type { Answer, Inference } from '#shared/rules/example/inference';
@@ -146,8 +145,8 @@ export async function inferFromInside(asked: Question): Promise<FromInside | nul
 
   const sorts = lessons.map(({ entry }) => sortOf(entry));
   const alike = files.filter((entry) => sorts.includes(sortOf(entry)));
-  const only =
-    alike.length === files.length ? '' : ofTypes([...new Set(alike.map(({ name }) => splitName(name, false).ext.toLowerCase()))].join(' '));
+  const globs = new Set(alike.map(({ name }) => `*.${splitName(name, false).ext.toLowerCase()}`));
+  const only = alike.length === files.length ? '' : [...globs].join(', ');
   const usesNames = lessons.some((lesson) => needsOldName(lesson, files.length));
   for (const draft of [usesNames ? await draftFromNames(lessons, question) : null, draftOfWholeNames(lessons)]) {
     if (!draft) continue;
