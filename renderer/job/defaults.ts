@@ -3,15 +3,16 @@ import { makeRecipe, type Recipe } from '#shared/recipe';
 import { newRule, type Rule, type RuleKind } from '#shared/rules/kinds/index';
 import type { Starter } from '#shared/starters';
 
-/** It leaves the extension alone, and deletes nothing unasked. */
-const UNTYPED_REPLACE = { find: '', replace: '', part: 'stem', findOnly: true } as const;
+/** It leaves the extensions alone, and deletes nothing unasked. */
+const UNTYPED_REPLACE = { find: '', replace: '', part: 'base', findOnly: true } as const;
 
 /** A rule as the Add rule menu gives it. */
 export function freshRule(kind: RuleKind): Rule {
   if (kind === 'markup') return newRule(kind, { textOnly: true });
   if (kind === 'cleanUp') return newRule(kind, { repair: true });
   if (kind === 'map') return newRule(kind, { keepExtensions: true });
-  return kind === 'replace' ? newRule(kind, UNTYPED_REPLACE) : newRule(kind);
+  const rule = kind === 'replace' ? newRule(kind, UNTYPED_REPLACE) : newRule(kind);
+  return 'part' in rule && rule.part === 'stem' ? { ...rule, part: 'base' } : rule;
 }
 
 const USUAL_OPTIONS = { companions: true, removeEmptied: true };

@@ -87,7 +87,7 @@ test('a recipe is saved, exported, run by the command line and imported', async 
   await rebatch.answerDialogs(file);
   await rebatch.menu('Recipes', 'Export…');
   await expect(rebatch.notice()).toContainText('Saved as');
-  expect(JSON.parse(fs.readFileSync(file, 'utf8'))).toMatchObject({ version: 2, name: 'To c/d', options: { companions: true } });
+  expect(JSON.parse(fs.readFileSync(file, 'utf8'))).toMatchObject({ version: 3, name: 'To c/d', options: { companions: true } });
   const { run, tree } = workspace({ a3: '' });
   run('run', file, 't', '--apply');
   expect(tree()).toEqual({ c3: '' });

@@ -1,3 +1,4 @@
+import { restyled } from '../../file-kinds/inner-extensions';
 import { isAscii } from '../text/characters';
 import { repair, type RepairScope } from '../text/repair';
 import { FileProblem } from '../core/errors';
@@ -100,8 +101,11 @@ function slice(argument: string): Apply {
 }
 
 const simple = (example: string, label: string, apply: Apply): [string, Filter] => [example, { label, example, make: () => apply }];
-const joined = (name: keyof typeof wordStyles, label: string): [string, Filter] =>
-  simple(name, label, (value) => wordStyles[name](splitWords(value)));
+
+function joined(name: keyof typeof wordStyles, label: string): [string, Filter] {
+  const style = (text: string): string => wordStyles[name](splitWords(text));
+  return simple(name, label, (value, scope) => (scope.isName ? restyled(value, scope.path, scope.file.isFolder, style) : style(value)));
+}
 
 export const filters: Readonly<Record<string, Filter>> = {
   ...Object.fromEntries([

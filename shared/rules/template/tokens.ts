@@ -1,4 +1,5 @@
 import { everydayKindOf } from '../../file-kinds/everyday-kinds';
+import { splitBase } from '../../file-kinds/inner-extensions';
 import { fittingExtension, typeFactOf } from '../../file-kinds/true-types';
 import { baseName, parentOf, splitName } from '../../plan/names';
 import { FIELD_PREFIX, fieldTokenName, labelOf, paperGroup } from '../core/paper-facts';
@@ -6,6 +7,10 @@ import type { Scope } from '../core/primitives';
 import { contentScopes } from '../core/scope';
 import type { ClockTime, FactGroup, RuleFile, StackOptions } from '../core/types';
 import { episodeLanguage, episodeNumber, episodeSeason, episodeShow } from './episode-values';
+
+/** A rule for the base gets the inner extensions back afterwards, so its tokens must not bring them too. */
+const stemOf = (path: string, { file, part }: Scope): string =>
+  (part === 'base' ? splitBase : splitName)(baseName(path), file.isFolder).stem;
 
 export const MATCH_COUNTER = 'n.match';
 export const TARGET_COUNTER = 'n.target';
@@ -84,14 +89,14 @@ export const fieldToken = (label: string): Token => paper(fieldTokenName(label),
 
 export const tokens: readonly Token[] = [
   known('name', 'Name', 'File', ({ path }) => baseName(path)),
-  known('stem', 'Name without extension', 'File', ({ path, file }) => splitName(baseName(path), file.isFolder).stem),
+  known('stem', 'Name without extension', 'File', (scope) => stemOf(scope.path, scope)),
   known('ext', 'Extension', 'File', ({ path, file }) => splitName(baseName(path), file.isFolder).ext),
   { ...known('type', 'Extension that fits the contents', 'File', trueType), needs: 'type', mayBeEmpty: true },
   known('kind', 'Kind, such as Documents', 'File', ({ path, file }) => (file.isFolder ? 'Other' : everydayKindOf(baseName(path)))),
   known('parent', 'Folder', 'File', parent),
   folderAbove(2),
   folderAbove(3),
-  known('original', 'Name without extension, before any rule', 'File', ({ file }) => splitName(baseName(file.path), file.isFolder).stem),
+  known('original', 'Name without extension, before any rule', 'File', (scope) => stemOf(scope.file.path, scope)),
   fact('size', 'Size in bytes', 'File', 'stat'),
   known('n', 'Counter', 'Counter', (scope) => scope.count().overall),
   known(TARGET_COUNTER, 'Counter in each folder', 'Counter', (scope) => scope.count().inTarget ?? scope.count().inFolder),

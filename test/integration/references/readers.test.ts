@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
+import { parse, postprocess, preprocess } from 'micromark';
 import { describe, expect, test } from 'vitest';
 import { newRule } from '#shared/rules/kinds/index';
 import { findReferences } from '../../../electron/engine/formats/links/kinds/markdown';
 import { onContents, onNames, startEngine } from '../../support/engine';
+import { seededRandom } from '../../support/random';
 
 const LINKS = { options: { updateLinks: true } };
 const onPaths = (script) => onNames(script, { part: 'path' });
@@ -128,12 +130,38 @@ test('a site’s pages, unless front matter gives the address', () =>
       '[](/guide/«Set|set»up.html#x) [](guide/«Set|set»up/)\n\n[^a]: [](guide/«Set|set»up.md)\n\n!!! note\n\n    [](guide/«Set|set»up.md)\n',
   }));
 
-test('a long Markdown text is parsed in short pieces, and a block of code that spans them stays code', () => {
-  const text = `${'- [a](a.md)\n'.repeat(1000)}\n\`\`\`\n${'[c](c.md)\n\n'.repeat(1000)}\`\`\`\n\n${'[b](b.md)\n\n'.repeat(1000)}`;
-  let pieces = 0;
-  const found = findReferences(text, 'a.md', (parse) => (pieces++, parse())).map(({ start, end }) => text.slice(start, end));
-  expect(found).toEqual([...Array(1000).fill('a.md'), ...Array(1000).fill('b.md')]);
-  expect(pieces).toBeGreaterThan(4);
+test('Markdown has its links where a full CommonMark parser finds them', () => {
+  const random = seededRandom(1);
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const leads = ['', '', '', '\n', '\n', '> ', '- ', '1. ', '  ', '    ', '\t', '> - ', '# '];
+  const bodies = [
+    '[a](@)',
+    '![a [b](@)](<@> "t")',
+    '[[x] y](@(1))',
+    '`[c](@)`',
+    '`` ` `` [d](@)',
+    '\\[e](@)',
+    '[f [g](@)](@)',
+    '```',
+    '~~~',
+    'text',
+  ];
+  for (let round = 0; round < 300; round++) {
+    let count = 0;
+    const lines = Array.from({ length: 8 }, () => pick(leads) + pick(bodies).replace(/@/g, () => `f${count++}`));
+    const text = lines.join('\n');
+    const theirs = postprocess(
+      parse()
+        .document()
+        .write(preprocess()(text, undefined, true)),
+    )
+      .filter(([step, { type }]) => step === 'enter' && type === 'resourceDestinationString')
+      .map(([, { start, end }]) => text.slice(start.offset, end.offset));
+    expect(
+      findReferences(text, 'a.md').map(({ start, end }) => text.slice(start, end)),
+      text,
+    ).toEqual(theirs);
+  }
 });
 
 describe('links that no single move explains', () => {

@@ -5,6 +5,9 @@ import { referenceAt, SCHEME, type Reference, type Spelling } from './reference'
 /** `file:///C:/a` names `C:/a`, and `file:///a` names `/a`. */
 const FILE_SCHEME = /^file:\/\/(?:localhost)?(?:\/(?=[a-z]:\/)|(?=\/))/i;
 
+/** Links that share one spelling take far less time to send to another thread. */
+const spellings = new WeakMap<object, Spelling>();
+
 const percentDecoded = (text: string): string =>
   text.replace(/(?:%[\da-f]{2})+/gi, (bytes) => decodeUtf8(Buffer.from(bytes.replaceAll('%', ''), 'hex')));
 
@@ -12,7 +15,7 @@ const percentDecoded = (text: string): string =>
 export function addressAt(
   start: number,
   address: string,
-  spelling: Omit<Spelling, 'percent'>,
+  given: Omit<Spelling, 'percent'>,
   unescape = (segment: string): string => segment,
 ): Reference[] {
   const trimmed = address.trim();
@@ -20,7 +23,9 @@ export function addressAt(
   if (scheme === '' && (SCHEME.test(trimmed) || trimmed.startsWith('//'))) return [];
   // The `#` of `&#39;` begins no fragment.
   const written = /^(?:&#\w+;|[^?#])*/.exec(trimmed.slice(scheme.length))?.[0] ?? '';
-  const escapes = written.includes(' ') ? { ' ': ' ', ...spelling.escapes } : spelling.escapes;
-  const form = { notation: scheme === '' ? 'url' : 'path', spelling: { ...spelling, escapes, percent: true } } as const;
+  const usual = spellings.get(given) ?? { ...given, percent: true };
+  spellings.set(given, usual);
+  const spelling = written.includes(' ') ? { ...usual, escapes: { ' ': ' ', ...usual.escapes } } : usual;
+  const form = { notation: scheme === '' ? 'url' : 'path', spelling } as const;
   return referenceAt(start + address.indexOf(trimmed) + scheme.length, written, form, (segment) => percentDecoded(unescape(segment)));
 }

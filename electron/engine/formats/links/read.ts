@@ -4,7 +4,7 @@ import { withFileToRead } from '../../system/contents/file-to-read';
 import { hashOf, memorySource } from '../../system/io/bytes';
 import { decodeText, type EncodingChoice, type TextFormat } from '../text/detect';
 import { linkKindOf } from './kinds/index';
-import type { Guard, Reference } from './reference';
+import type { Reference } from './reference';
 
 /** A notebook holds its pictures, which are quick to pass over. */
 const maxMibOf = (path: string): number => (/\.ipynb$/i.test(path) ? 128 : 8);
@@ -31,10 +31,10 @@ export async function readReferrer(path: string, choice: EncodingChoice): Promis
 }
 
 /** `guard` runs the parser. Throws what the parser throws. */
-export async function referencesIn(text: string, path: string, guard: Guard = (parse) => parse()): Promise<Reference[]> {
+export async function referencesIn(text: string, path: string, guard = (parse: () => Reference[]) => parse()): Promise<Reference[]> {
   const name = baseName(path);
   const kind = linkKindOf(name);
   if (!kind?.sign.test(text)) return [];
   const { findReferences } = await kind.load();
-  return guard(() => findReferences(text, name, guard));
+  return kind.isLinear ? findReferences(text, name) : guard(() => findReferences(text, name));
 }

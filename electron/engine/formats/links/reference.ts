@@ -47,14 +47,8 @@ export interface Reference {
   python?: PythonUse;
 }
 
-/** Runs a parser against the clock. */
-export type Guard = <Result>(parse: () => Result) => Result;
-
-/**
- * Gives a text's references, in any order. Where two have the same start, the first that leads to a file counts.
- * A reader that takes a long text in pieces runs each through `guard`, which starts the clock again.
- */
-export type FindReferences = (text: string, name: string, guard: Guard) => Reference[];
+/** Gives a text's references, in any order. Where two have the same start, the first that leads to a file counts. */
+export type FindReferences = (text: string, name: string) => Reference[];
 
 export const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 
@@ -72,7 +66,7 @@ export function referenceAt(
   const separator = form.separator ?? '/';
   const names = segmentsOf({ written, separator }).map(decode);
   if (written === '' || names.some((name) => name.includes('/'))) return [];
-  return [{ ...form, start, end: start + written.length, written, separator, names }];
+  return [{ notation: form.notation, spelling: form.spelling, start, end: start + written.length, written, separator, names }];
 }
 
 export const moved = (references: Reference[], by: number): Reference[] =>

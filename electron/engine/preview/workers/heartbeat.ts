@@ -29,11 +29,11 @@ export class Heartbeat {
 
   /** Only time in here counts as a stall: a disk may take as long as it likes. */
   inRule<Result>(run: () => Result): Result {
-    const outer = Atomics.exchange(this.cells, IN_RULE, 1);
+    Atomics.store(this.cells, IN_RULE, 1);
     try {
       return run();
     } finally {
-      Atomics.store(this.cells, IN_RULE, outer);
+      Atomics.store(this.cells, IN_RULE, 0);
       this.beat();
     }
   }

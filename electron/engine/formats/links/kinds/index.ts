@@ -4,12 +4,19 @@ interface LinkKind {
   names: RegExp;
   /** A text without this has no reference, and is not parsed. */
   sign: RegExp;
+  /** Its reader's time grows only with the text's length, so it need not be stopped by the clock. */
+  isLinear?: true;
   load: () => Promise<{ findReferences: FindReferences }>;
 }
 
 /** The kinds of file that hold links. A symbolic link is known by what it is, not by its name. */
 const KINDS: LinkKind[] = [
-  { names: /\.(?:md|markdown|mdown|mdx)$/i, sign: /\]\(|\]:|\[\[|<[a-z]|^(?:import|export) /im, load: () => import('./markdown') },
+  {
+    names: /\.(?:md|markdown|mdown|mdx)$/i,
+    sign: /\]\(|\]:|\[\[|<[a-z]|^(?:import|export) /im,
+    isLinear: true,
+    load: () => import('./markdown'),
+  },
   {
     names: /\.(?:html?|xhtml|svg|vue|svelte|astro)$/i,
     sign: /href|src|poster|data|url\(|import|require|@use|['"`]\./i,
@@ -24,7 +31,7 @@ const KINDS: LinkKind[] = [
   { names: /\.(?:s[ac]ss|less)$/i, sign: /url\(|@(?:import|use|forward)|image-set\(/i, load: () => import('./sass') },
   { names: /^(?:[jt]sconfig(?:\..+)?|package)\.json$/, sign: /"/, load: () => import('./settings') },
   { names: /\.py[iwx]?$/i, sign: /\bimport\b|__all__/, load: () => import('./python') },
-  { names: /\.(?:ipynb|canvas)$/i, sign: /"(?:cells|nodes)"/, load: () => import('./notebook') },
+  { names: /\.(?:ipynb|canvas)$/i, sign: /"(?:cells|nodes)"/, isLinear: true, load: () => import('./notebook') },
   { names: /\.m3u8?$/i, sign: /\S/, load: () => import('./m3u') },
   { names: /\.cue$/i, sign: /FILE/i, load: () => import('./cue') },
 ];

@@ -2,56 +2,118 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { addressAt } from '../address';
 import { moved, referenceAt, type FindReferences, type Reference } from '../reference';
 import { markupReferences } from './html';
-import { piecesOf, type Events } from './markdown-pieces';
+import { blocksOf, TAG } from './markdown-blocks';
 import { embeddedImports } from './script';
 
 /** A table escapes the bar before a link's text. */
 const WIKI_LINK = /(?<!\\)(\[\[[ \t]*)([^[\]|#^\r\n]*[^[\]|#^\s\\])[ \t]*(?:\\?[|#^][^[\]\r\n]*)?\]\](?!\()/g;
 const WIKI_SPELLING = { percent: false, escapes: Object.fromEntries([...'[]|#^\r\n'].map((character) => [character, null])) };
-/** A footnote, and a box or tab of MkDocs. Each holds indented paragraphs as a list's item does, and is read as one. */
-const LIKE_AN_ITEM = /^(?:\[\^(?=[^\]\s]+\]:)|!!! |\?\?\?\+? |=== (?="))/gm;
-const NOT_PROSE = new Set(['codeText', 'codeFenced', 'codeIndented', 'htmlText', 'resource']);
+
+/** White space with at most one line break, after which a quote's signs may stand. */
+const GAP = '[ \\t]*(?:(?:\\r\\n?|\\n)[ \\t>]*)?';
+const PLAIN = '[^ \\t\\r\\n()\\\\]|\\\\(?:\\S|(?!\\S))';
+/** Round brackets may pair up, three deep. */
+const BARE = `(?!<)${[1, 2, 3].reduce((inner) => `(?:${PLAIN}|\\(${inner}\\))*`, `(?:${PLAIN})*`)}`;
+const DESTINATION = `(?:<((?:[^<>\\\\\\r\\n]|\\\\.)*)>|(${BARE}))`;
+const TITLE = `(?<=[\\s>])(?:"(?:[^"\\\\]|\\\\[^])*"|'(?:[^'\\\\]|\\\\[^])*'|\\((?:[^()\\\\]|\\\\[^])*\\))`;
+const RESOURCE = new RegExp(`(\\(${GAP})${DESTINATION}(?:${GAP}${TITLE})?${GAP}\\)`, 'y');
+const DEFINITION = new RegExp(
+  `(\\[(?:[^[\\]\\\\]|\\\\[^]){1,999}\\]:${GAP})(?=\\S)${DESTINATION}(?:${GAP}${TITLE})?[ \\t]*(?:[\\r\\n][\\s>]*|$)`,
+  'y',
+);
+const ANGLED = new RegExp(`${TAG}|<[a-z][a-z\\d+.-]+:[^\\s<>]*>`, 'iy');
+const MARK = /\\[^]|`+|<(?:!--)?|!?\[|\]/g;
 
 const unescape = (segment: string): string =>
   segment.replace(/\\([!-/:-@[-`{-~])|&#?\w+;/g, (whole, character?: string) => character ?? decodeHTMLStrict(whole));
 
+const IN_ANGLES = { escapes: { ' ': ' ' } };
+const WITH_BACKSLASHES = { escapes: { '(': '\\(', ')': '\\)' } };
+const ENCODED = { escapes: { '(': '%28', ')': '%29' } };
+const WITH_PAIRS = { ...ENCODED, keepsPairs: true };
+
 function destination(start: number, address: string, inAngles: boolean): Reference[] {
-  if (inAngles) return addressAt(start, address, { escapes: { ' ': ' ' } }, unescape);
-  const usesBackslash = /\\[()]/.test(address);
-  const escapes = usesBackslash ? { '(': '\\(', ')': '\\)' } : { '(': '%28', ')': '%29' };
-  return addressAt(start, address, { escapes, keepsPairs: !usesBackslash && address.includes('(') }, unescape);
+  const bare = /\\[()]/.test(address) ? WITH_BACKSLASHES : address.includes('(') ? WITH_PAIRS : ENCODED;
+  return addressAt(start, address, inAngles ? IN_ANGLES : bare, unescape);
 }
 
-function referencesOf(text: string, events: Events, isMdx: boolean): Reference[] {
-  const found: Reference[][] = [];
-  /** The text less its code, which is where wiki links are looked for. */
-  let prose = '';
-  let quotes = 0;
-  for (const [step, token] of events) {
-    const { type } = token;
-    if (type === 'blockQuote') quotes += step === 'enter' ? 1 : -1;
-    if (step !== 'enter') continue;
-    const [start, end] = [token.start.offset, token.end.offset];
-    const source = text.slice(start, end);
-    if (type === 'resourceDestinationString' || type === 'definitionDestinationString')
-      found.push(destination(start, source, text[start - 1] === '<'));
-    if (type === 'htmlText' || type === 'htmlFlow') {
-      const html = quotes > 0 ? source.replace(/^[ \t>]+/gm, ({ length }) => ' '.repeat(length)) : source;
-      found.push(moved(markupReferences(html, false), start));
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+/** The places count from the start of the whole text. */
+interface Reading {
+  found: Reference[][];
+  /** The stretches, in order, in which no wiki link is looked for. */
+  notProse: [number, number][];
+}
+
+const inHtml = (html: string, start: number): Reference[] =>
+  moved(
+    markupReferences(
+      html.replace(/^[ \t]*>[ \t>]*(?=\S)/gm, ({ length }) => ' '.repeat(length)),
+      false,
+    ),
+    start,
+  );
+
+/** Reads a paragraph or a heading, which begins at `offset`. */
+function readText(text: string, offset: number, { found, notProse }: Reading): void {
+  let at = 0;
+  const take = ({ 0: whole, 1: lead = '', 2: angled, 3: bare = '' }: RegExpExecArray): void => {
+    found.push(destination(offset + at + lead.length + (angled === undefined ? 0 : 1), angled ?? bare, angled !== undefined));
+    at += whole.length;
+  };
+  for (let definition; (definition = matchAt(DEFINITION, text, at));) take(definition);
+
+  const brackets: string[] = [];
+  /** A link holds no other, so the brackets that are open around one can only begin pictures. */
+  let spent = 0;
+  /** Marks that are known to have no end, so that none is sought twice. */
+  const unclosed = new Set<string>();
+  for (let match; (match = matchAt(MARK, text, at));) {
+    const { 0: mark, index } = match;
+    at = index + mark.length;
+    const afterMark = at;
+    if (mark === '[' || mark === '![') brackets.push(mark);
+    else if (mark === ']') {
+      const opener = brackets.pop();
+      const resource = opener === '![' || (opener && brackets.length >= spent) ? matchAt(RESOURCE, text, at) : null;
+      if (resource) take(resource);
+      spent = resource && opener === '[' ? brackets.length : Math.min(spent, brackets.length);
+    } else if (mark === '<') {
+      const tag = matchAt(ANGLED, text, index)?.[0] ?? mark;
+      if (tag.includes('=')) found.push(inHtml(tag, offset + index));
+      at = index + tag.length;
+    } else if (!mark.startsWith('\\') && !unclosed.has(mark)) {
+      const closer = mark === '<!--' ? /-->/g : /`+/g;
+      let end = matchAt(closer, text, at);
+      while (end && mark !== '<!--' && end[0] !== mark) end = closer.exec(text);
+      if (end) at = end.index + end[0].length;
+      else unclosed.add(mark);
     }
-    if (isMdx && type === 'paragraph' && /^(?:import|export) /.test(source)) found.push(moved(embeddedImports(source), start));
-    const isCode = NOT_PROSE.has(type) || (type === 'htmlFlow' && /^\s*<(?:!--|pre|script|style)/i.test(source));
-    if (isCode && start >= prose.length) prose += text.slice(prose.length, start) + '\n'.repeat(end - start);
+    if (at > afterMark) notProse.push([offset + (mark === ']' ? afterMark : index), offset + at]);
   }
-  for (const { 1: opening = '', 2: written = '', index } of (prose + text.slice(prose.length)).matchAll(WIKI_LINK))
-    found.push(referenceAt(index + opening.length, written, { notation: 'wiki', spelling: WIKI_SPELLING }));
-  return found.flat();
 }
 
-export const findReferences: FindReferences = (text, name, guard) => {
+export const findReferences: FindReferences = (text, name) => {
   const isMdx = /\.mdx$/i.test(name);
-  const found: Reference[][] = [];
-  const asItems = text.replace(LIKE_AN_ITEM, ({ length }) => '- '.padEnd(length, 'x'));
-  for (const { offset, piece, events } of piecesOf(asItems, isMdx, guard)) found.push(moved(referencesOf(piece, events, isMdx), offset));
+  const reading: Reading = { found: [], notProse: [] };
+  const { found, notProse } = reading;
+  for (const { kind, start, end } of blocksOf(text, isMdx)) {
+    const source = text.slice(start, end);
+    if (kind === 'code' || kind === 'hidden') notProse.push([start, end]);
+    if (kind === 'html' || kind === 'hidden') found.push(inHtml(source, start));
+    if (kind === 'text') readText(source, start, reading);
+    if (kind === 'text' && isMdx && /^(?:import|export) /.test(source)) found.push(moved(embeddedImports(source), start));
+  }
+  let prose = '';
+  if (text.includes('[[')) {
+    for (const [start, end] of notProse) prose += text.slice(prose.length, start) + '\n'.repeat(end - start);
+    prose += text.slice(prose.length);
+  }
+  for (const { 1: opening = '', 2: written = '', index } of prose.matchAll(WIKI_LINK))
+    found.push(referenceAt(index + opening.length, written, { notation: 'wiki', spelling: WIKI_SPELLING }));
   return found.flat();
 };
