@@ -20,6 +20,7 @@ export const inSentence = (label: string): string => label.replace(/^\p{Lu}(?=\p
 
 /** A note's sentence for the window, where the ways out are buttons. */
 export function inPlainWords(note: Note): string {
+  if (note.code === 'no-text') return note.message.replace(' (--ocr)', '');
   const token = missingToken(note);
   if (token?.group === 'Episode') return 'Its name and its folders do not tell which episode of which show it is.';
   if (token?.needs === 'album') return 'Its tags, or the songs beside it, do not tell which album it belongs to.';

@@ -41,6 +41,8 @@ describe('tokens', () => {
       [table(['Date de la facture : 1er août 2031']), '2031-08-01'],
       [table(['Berlin, den 09.01.31']), '2031-01-09'],
       [table(['Dear Ms Hill,'], ['Friday, January 3rd, 2031']), '2031-01-03'],
+      [table(['Paid by', 'Invoice date'], ['PayPal', '5 May 2031']), '2031-05-05'],
+      [table(['Received in revised form'], ['28 December 2031'], ['Accepted 30 December 2031']), 'none'],
       [table(['Date: 04-Mar-31']), '2031-03-04'],
       [table(['Date: 02/07/2031']), 'none'],
       [table(['Date: 02/07/2031'], ['From 30/06/2031'], ['Until 07/31/2031']), 'none'],

@@ -40,6 +40,8 @@ const ABOUT_A_DATE = new RegExp(`${DATE}(?!\\p{L})`, 'u');
 /** "Leeds,", "Berlin, den", "Fait à Paris, le". A weekday fits too. */
 const DATELINE = /^(?:\p{L}[\p{L} .'/-]{1,30},(?: (?:den|le|op|el|a|il|li|dnia|em|the))?|(?:fait )?a \p{L}[\p{L} '-]{1,30} le|le|den)$/u;
 
+export const speaksOfDate = (text: string): boolean => ABOUT_A_DATE.test(folded(text));
+
 export type DateLabel = 'own' | 'plain' | 'other' | 'dateline' | 'unknown';
 
 export function kindOfLabel(text: string): DateLabel {

@@ -1,6 +1,6 @@
 /** The date that a paper gives as its own. A missing date is better than a wrong one. */
 import type { ClockTime } from '#shared/rules/core/types';
-import { isInDayFirstLanguage, kindOfLabel, type DateLabel } from './date-labels';
+import { isInDayFirstLanguage, kindOfLabel, speaksOfDate, type DateLabel } from './date-labels';
 import { neighbourOf } from './layout';
 import type { Page, Paper, Phrase, Reading } from './paper';
 import { findPrintedDates, type PrintedDate } from './printed-dates';
@@ -46,15 +46,18 @@ function candidatesIn(page: Page, index: number, phrase: Phrase): Candidate[] {
       .filter((other) => other.text !== ':')
       .at(-1);
     const leftKind = left && !isDate(left) ? kindOfLabel(left.text) : 'unknown';
-    if (left && leftKind !== 'unknown') return as(leftKind, left.text);
     const [above, under] = [neighbourOf(page, index, phrase, -1), neighbourOf(page, index, phrase, 1)];
     const aboveKind = above && !isDate(above) ? kindOfLabel(above.text) : 'unknown';
+    // In a row of values under their labels, the neighbour on the left is a value such as "PayPal".
+    const yieldsToAbove = aboveKind === 'own' && left && !left.text.endsWith(':') && !speaksOfDate(left.text);
+    if (left && leftKind !== 'unknown' && !yieldsToAbove) return as(leftKind, left.text);
     // A column of dates, or the first of a table's items, is headed "Date" too.
     const isItem = isDate(under) || line.some((other) => /\d[.,]\d\d(?: ?\D{1,3})?$/.test(other.text) && !isDate(other));
     if (above && aboveKind !== 'unknown' && aboveKind !== 'dateline')
       return as(isDate(under) || (isItem && aboveKind === 'plain') ? 'other' : aboveKind, above.text);
+    const isInList = [above, under].some((other) => other && findPrintedDates(other.text).length > 0);
     const hasLabel = [left, above].some((other) => other?.text.endsWith(':')) || (left && phrase.left - left.right < 15 * phrase.size);
-    return as(endsPhrase && label === '' && !hasLabel && !isItem && !isDate(above) && line.length <= 2 ? 'alone' : 'unknown');
+    return as(endsPhrase && label === '' && !hasLabel && !isItem && !isInList && line.length <= 2 ? 'alone' : 'unknown');
   });
 }
 

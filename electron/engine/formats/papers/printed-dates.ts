@@ -19,7 +19,7 @@ const SHAPES = [
   `${YEAR}(?<gap>[-./])(?<month>\\d{1,2})\\k<gap>(?<day>\\d{1,2})`,
   `(?<day>\\d{1,2}) ?(?<sign>[-./]) ?(?<month>\\d{1,2}) ?\\k<sign> ?${YEAR}`,
   `${DAY}[-./ ]{0,2}(?:(?:de|of) )?${MONTH}[-/ ,]{0,3}(?:del? )?${YEAR}`,
-  `${MONTH}[-/ ]?${DAY}[-/ ,.]{1,3}${YEAR}`,
+  `${MONTH}(?:[-/ ]|, )?${DAY}[-/ ,.]{1,3}${YEAR}`,
   `${YEAR}[-/ ]${MONTH}[-/ ]${DAY}`,
   `(?<day>\\d{1,2})(?<gap>[-/ ])${MONTH}\\k<gap>(?<year>\\d\\d)(?!:)`,
   '(?<day>\\d{1,2})(?<sign>[-./])(?<month>\\d{1,2})\\k<sign>(?<year>\\d\\d)',
