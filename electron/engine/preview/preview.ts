@@ -137,7 +137,7 @@ export class Preview {
       files,
       done: Math.max(Math.floor(shareRead * files), started ? Math.min(names?.feed.done ?? files, contents?.feed.done ?? files) : 0),
       totals: this.result?.totals ?? { ...NO_TOTALS, ...soFar, changed: Math.max(soFar.renames, soFar.editedFiles) },
-      ...(this.result?.totals.emptiedFolders && { emptied: this.result.planned.plan.removeFolders.slice(-MAX_LISTED_FOLDERS).reverse() }),
+      ...(this.result?.totals.emptiedFolders && { emptied: this.result.planned.plan.removeFolders.slice(0, MAX_LISTED_FOLDERS) }),
       ...counted,
       skipped: counted.skipped + this.leftOut.length,
       matches: this.ended ? counted.matches : soFar.edits,

@@ -5,10 +5,14 @@ import type { FormProps } from '../bind';
 
 const PLACES = { here: 'The file’s own folder', top: 'The top folder' };
 
-export function MoveIntoForm({ bind, checked }: FormProps<'moveInto'>): ReactNode {
+export function MoveIntoForm({ rule, bind, checked }: FormProps<'moveInto'>): ReactNode {
   return (
     <>
-      <TemplateField label="Folder" placeholder="A / makes a folder in a folder" {...checked('folder')} />
+      <TemplateField
+        label="Folder"
+        placeholder={rule.under === 'top' ? 'None, which flattens the folders' : 'A / makes a folder in a folder'}
+        {...checked('folder')}
+      />
       <SelectField label="Inside" choices={PLACES} {...bind('under')} />
     </>
   );

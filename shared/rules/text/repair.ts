@@ -6,6 +6,8 @@ import { DOS_AMERICAN, DOS_WESTERN, MAC_ROMAN, WINDOWS_CYRILLIC, WINDOWS_WESTERN
 /** Text may have been garbled more than once. */
 const MAX_ROUNDS = 4;
 const RAW_BYTES = /[\udc80-\udcff]+/gu;
+/** Western words have few accents in a row, and some plain letters. */
+const WORD_OF_BYTES = /[\udc80-\udcff]{4}|(?<![a-z\udc80-\udcff])[\udc80-\udcff]{2,}(?![a-z\udc80-\udcff])/iu;
 const BEYOND_ASCII = /[^\0-\x7f]+/g;
 
 function fromUtf8(bytes: readonly number[]): string | null {
@@ -18,17 +20,23 @@ function fromUtf8(bytes: readonly number[]): string | null {
 
 /** A Latin letter in a case that suits the letter before it, or a sign that does not cut a word. */
 function fitsBetween(before: string, character: string, after: string): boolean {
-  if (/[À-ÖØ-öø-ÿšžœŠŽŒ]/.test(character)) return !(/\p{Ll}/u.test(before) && /\p{Lu}/u.test(character));
-  if (/[’´–—·\xa0]/.test(character)) return true;
-  return /[‘“”…•«»€£¥§©®™°²³½¿¡×ºª]/.test(character) && !(/\p{L}/u.test(before) && /\p{L}/u.test(after));
+  const [endsWord, startsWord] = [/\p{L}/u.test(before), /\p{L}/u.test(after)];
+  if (/[À-ÖØ-ÞŠŽŒ]/.test(character)) return !/\p{Ll}/u.test(before);
+  if (/[à-öø-ÿšžœ]/.test(character)) return !/\p{Lu}/u.test(after);
+  if (/[ß’´–—·]/.test(character)) return true;
+  if (/[”…»™®]/.test(character)) return !startsWord;
+  if (/[‘“«¿¡]/.test(character)) return !endsWord;
+  return /[•€£¥§©°²³½×ºª\xa0]/.test(character) && !(endsWord && startsWord);
 }
 
 /** Bytes that are not UTF-8 are read as Western text. Other alphabets cannot be told apart from so few bytes, and stay. */
 function readLegacyBytes(text: string): string {
   const runs = text.match(RAW_BYTES);
-  const letters = text.replace(/\.\w{1,5}$/, '').match(/[a-z]/gi)?.length ?? 0;
-  if (!runs || runs.some(({ length }) => length > 3) || runs.join('').length > 2 * letters) return text;
-  for (const page of [WINDOWS_WESTERN, DOS_WESTERN]) {
+  const stem = text.replace(/\.\w{1,5}$/, '');
+  const letters = stem.match(/[a-z]/gi)?.length ?? 0;
+  if (!runs || WORD_OF_BYTES.test(text) || runs.join('').length > 2 * letters) return text;
+  // Japanese bytes alternate with what looks like single letters, and would pass for DOS's accents.
+  for (const page of /[a-z]{2}/i.test(stem) ? [WINDOWS_WESTERN, DOS_WESTERN] : [WINDOWS_WESTERN]) {
     const read = text.replace(/[\udc80-\udcff]/gu, (byte) => page.charAt(byte.charCodeAt(0) - 0xdc80));
     const fits = (character: string, at: number): boolean =>
       character === text[at] || fitsBetween(read.charAt(at - 1), character, read.charAt(at + 1));
@@ -57,9 +65,9 @@ function unescapePercents(text: string): string {
 }
 
 const LATIN_OR_SIGN =
-  /^[\xa0-\u017f\u01a0\u01a1\u01af\u01b0\u0218-\u021b\u02bc\u0300-\u0328\u1ea0-\u1ef9\u2010-\u2027\u2030-\u203a\u20ac\u2116\u2122\u2190-\u2193\u2605\u2606\u2665\ufe0f\p{Emoji_Presentation}]$/u;
+  /^[\xa0-\u017f\u01a0\u01a1\u01af\u01b0\u0218-\u021b\u018f\u0259\u02bc\u0300-\u0328\u1ea0-\u1ef9\u2010-\u2027\u2030-\u203a\u20ac\u2116\u2122\u2190-\u2193\u2605\u2606\u2665\ufe0f\p{Emoji_Presentation}]$/u;
 const OTHER_SCRIPT =
-  /^[\u0386-\u03ce\u0401-\u0491\u0531-\u0586\u05d0-\u05ea\u0621-\u06cc\u0900-\u0e5b\u10d0-\u10f0\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff5e]$/;
+  /^[\u0386-\u03ce\u0401-\u04e9\u0531-\u0586\u05d0-\u05ea\u0621-\u06cc\u0900-\u0e5b\u10d0-\u10f0\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff5e]$/;
 /** As in `IRMÃ”` or `HYVÄ…`: a word in capitals, and the sign that closes it. */
 const CLOSED_WORD = /^.[…”“’‘»›™®—–\xa0]$/;
 
@@ -69,22 +77,21 @@ function reread(text: string, page: string): string {
   // Latin-1 has control characters where Windows has signs.
   const byteOf = (character: string): number =>
     isWestern && character < '\xa0' ? character.charCodeAt(0) : page.includes(character) ? page.indexOf(character) + 128 : 0xff;
-  let isSure = false as boolean;
-  const result = text.replace(BEYOND_ASCII, (run, at: number) => {
-    const decoded = fromUtf8([...run].map(byteOf));
-    const characters = [...(decoded ?? '')];
-    if (decoded === null || !characters.every((one) => LATIN_OR_SIGN.test(one) || OTHER_SCRIPT.test(one))) return run;
-    const [before, after] = [text.slice(Math.max(0, at - 2), at), text.charAt(at + run.length)];
-    const isInWord = /[a-z]$/i.test(before) || /[a-z]/i.test(after);
-    if (characters.length > 1) isSure = true;
-    else if (OTHER_SCRIPT.test(decoded)) {
-      if (/[a-z]$/i.test(before)) return run;
-      isSure ||= isWestern && run.length > 2;
-    } else if (isWestern) isSure ||= !(CLOSED_WORD.test(run) && /[A-Z]$/.test(before) && !/[a-z]/i.test(after) && !run.startsWith('Â'));
-    else isSure ||= isInWord || run.length > 2;
-    return decoded;
-  });
-  return isSure ? result : text;
+  const decode = (run: string): string | null => fromUtf8([...run.replaceAll('\u2126', 'Ω')].map(byteOf));
+  const isTelling = ({ 0: run, index = 0 }: RegExpMatchArray): boolean => {
+    const decoded = decode(run);
+    if (decoded === null) return false;
+    // No name holds these by itself.
+    if (/[\x80-\x9f]|├/.test(run)) return true;
+    const characters = [...decoded];
+    if (!characters.every((one) => LATIN_OR_SIGN.test(one) || OTHER_SCRIPT.test(one))) return false;
+    if (characters.length > 1) return true;
+    const [before, after] = [text.charAt(index - 1), text.charAt(index + run.length)];
+    if (OTHER_SCRIPT.test(decoded)) return isWestern && run.length > 2 && !/[a-z]/i.test(before);
+    if (!isWestern) return run.length > 2 || /[a-z]/i.test(before + after);
+    return !(CLOSED_WORD.test(run) && /[A-Z]/.test(before) && !/[a-z]/i.test(after) && !run.startsWith('Â'));
+  };
+  return [...text.matchAll(BEYOND_ASCII)].some(isTelling) ? text.replace(BEYOND_ASCII, (run) => decode(run) ?? run) : text;
 }
 
 function rereadAsUtf8(text: string): string {

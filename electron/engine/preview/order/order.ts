@@ -150,5 +150,7 @@ export async function putInOrder(context: PassContext, chosen: Chosen, facts: Fa
   }
   const gathered = keepsTogether ? await withFamilies({ ...chosen, entries }, context) : plainOrder(entries);
   const order = { ...gathered, dropped: chosen.dropped, undated: [] };
-  return stack.needs.includes('taken') && undated === 'leave' ? withoutUndated(order, context) : order;
+  return stack.needs.includes('taken') && !('needsDateOnlyForTimes' in stack) && undated === 'leave'
+    ? withoutUndated(order, context)
+    : order;
 }

@@ -1,6 +1,7 @@
 /** The folders that a batch empties go with it. One that was empty before, or that holds anything but litter, stays. */
 import { pathsAfter } from '#shared/plan/invert';
 import { joinPath, parentOf } from '#shared/plan/names';
+import { sortNaturally } from '#shared/plan/natural-order';
 import { makesFile, type FolderMode, type Plan } from '#shared/plan/plan';
 import { inSteps, type Steps } from '#shared/plan/steps';
 import { lookQuietly, realDisk } from '../../system/io/disk';
@@ -64,7 +65,7 @@ function* findEmptied(plan: Plan, scan: Scan): Steps<FolderMode[]> {
       if (mode) emptied.set(folder, mode);
     },
   );
-  return [...emptied.values()];
+  return sortNaturally([...emptied.values()], ({ path }) => path);
 }
 
 /** Litter that goes with its folder must not be listed as passed over. */

@@ -6,7 +6,7 @@ import { MINUTE_MS, takenOf, type Taken } from '#shared/media/taken';
 import type { Plan, Retime } from '#shared/plan/plan';
 import type { Recipe } from '#shared/recipe';
 import type { ClockTime, Stack } from '#shared/rules/core/types';
-import { missingMessage } from '#shared/rules/template/missing';
+import { inSentence, missingMessage } from '#shared/rules/template/missing';
 import { tokenNamed, tokens, type Token } from '#shared/rules/template/tokens';
 import { UserError } from '#shared/user-error';
 import { lookAt } from '../../system/contents/file-to-read';
@@ -25,10 +25,12 @@ function tokenOf({ options: { setModified } }: Recipe): Token | null {
   throw new UserError(`The modified time can be set from ${dates.join(', ')}; not from “${setModified}”.`);
 }
 
-/** The date is then read and settled as if a rule used it. */
-export function withFactsForTimes(stack: Stack, recipe: Recipe): Stack {
+/** The date is then read and settled as if a rule used it, but a file without it is still renamed. */
+export function withFactsForTimes(stack: Stack, recipe: Recipe): Stack & { needsDateOnlyForTimes?: true } {
   const needs = tokenOf(recipe)?.needs;
-  return needs && !stack.needs.includes(needs) ? { ...stack, needs: [...stack.needs, needs] } : stack;
+  return needs && !stack.needs.includes(needs)
+    ? { ...stack, needs: [...stack.needs, needs], ...(needs === 'taken' && { needsDateOnlyForTimes: true }) }
+    : stack;
 }
 
 function onThisClock({ clockMs }: ClockTime): number {
@@ -72,6 +74,8 @@ export async function chooseTimes(
     const inode = stats && stats.nlink > 1 && (out === null || move) ? `${stats.dev} ${stats.ino}` : null;
     if (toMs === undefined && undated === 'stop' && !findings.problems.has(entry.id))
       findings.problems.set(entry.id, { code: 'missing-metadata', message: missingMessage(token) });
+    if (toMs === undefined && undated !== 'stop')
+      findings.passOver(entry, { code: 'undated', message: `It has no ${inSentence(token.label)}, so its modified time is not set.` });
     if (toMs === undefined || !stats || (inode !== null && inodes.has(inode))) continue;
     if (inode !== null && findings.isTicked(entry)) inodes.add(inode);
     // A file that has the time already still needs the step if an edit is about to change that.

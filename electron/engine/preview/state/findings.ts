@@ -104,6 +104,11 @@ export class Findings {
     this.setAside.set(entry.id, skipped);
   }
 
+  /** Says why a part of the job leaves the entry alone. The rest of its row goes ahead. */
+  passOver(entry: Entry, note: Note): void {
+    this.setAside.set(entry.id, note);
+  }
+
   isPending(entry: Entry): boolean {
     if (entry.id < 0) return false;
     return (this.setup.renames && !this.newPaths.has(entry.id)) || (this.setup.contents !== null && !this.contentOf(entry));
