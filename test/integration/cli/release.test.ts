@@ -1,4 +1,4 @@
-/** Calls that were recorded from release 0.1.0: their exit status, their output, and the files that they left. */
+/** Calls that were recorded from earlier releases: their exit status, their output, and the files that they left. */
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { workspace } from '../../support/cli';
@@ -18,9 +18,14 @@ function promised(value, key = '') {
 }
 
 /** A saved recipe is printed just as it was. A starter keeps its name, but may learn more. */
-const promisedRecipe = (recipe) => (recipe.name === 'Swap sides' ? recipe : expect.objectContaining({ name: recipe.name }));
+const promisedRecipe = (recipe) =>
+  ['Swap sides', 'Import'].includes(recipe.name) ? recipe : expect.objectContaining({ name: recipe.name });
 
-test.each(JSON.parse(fs.readFileSync(`${SAMPLES}/release-0.1.0/calls.json`, 'utf8')))('$name', ({ files, home, calls }) => {
+const recorded = ['0.1.0', '3448b3c'].flatMap((release) =>
+  JSON.parse(fs.readFileSync(`${SAMPLES}/release-${release}/calls.json`, 'utf8')).map((job) => ({ ...job, release })),
+);
+
+test.each(recorded)('$release: $name', ({ files, home, calls }) => {
   const here = workspace({}, files);
   if (home) {
     layTree(here.home, readTree(`${SAMPLES}/${home}`));
