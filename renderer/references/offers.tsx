@@ -61,7 +61,7 @@ export function LinkTargetsOffer(): ReactNode {
   return (
     documents && (
       <Offer id="link-targets" text={describeLinksLeft(documents)}>
-        <Button onClick={() => setOptions({ linkTargets: true })}>Change them too</Button>
+        <Button onClick={() => setOptions({ linkTargets: true })}>Include them</Button>
       </Offer>
     )
   );

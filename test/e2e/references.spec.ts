@@ -22,6 +22,25 @@ test('the window offers to update links, each with a tick, and the next job star
   await expect(rebatch.page.getByText('2 links lead to these files.')).toBeVisible();
 });
 
+test('the window tells what a document keeps, and offers to change the addresses of its links', async ({ rebatch }) => {
+  const letter = (name) =>
+    docx(paragraph(run(`Write to info@${name}.example`)), {
+      'word/_rels/document.xml.rels': `<Relationships><Relationship Type="x/hyperlink" Target="mailto:info@${name}.example" TargetMode="External"/></Relationships>`,
+      'docProps/core.xml': '<coreProperties><dc:creator>acme</dc:creator></coreProperties>',
+    });
+  const sheet = (name) => xlsx([`${shared(0)}<c r="B1"><f>SUMIF(A:A,"${name}",C:C)</f></c>`], [`<t xml:space="preserve">${name}</t>`]);
+  await rebatch.open({ 'a.docx': letter('acme'), 'b.xlsx': sheet('acme') });
+  await rebatch.replace('acme', 'apex', 'Contents');
+  await rebatch.button('Search them').click();
+  await expect(rebatch.row('Formula in Data!B1')).toBeVisible();
+  await rebatch.button('Include them').click();
+  await expect(rebatch.row('Link’s address')).toBeVisible();
+  await expect(await rebatch.cause('Left in the document')).toContainText('still in the author.');
+  await rebatch.apply();
+  const texts = (zip) => Object.values(membersOf(zip)).map(({ text }) => text.replace('<calcPr fullCalcOnLoad="1"/>', ''));
+  expect(Object.values(rebatch.tree()).map(texts)).toEqual([letter('apex'), sheet('apex')].map(texts));
+});
+
 test('the window offers to search documents, says where each match is, and undoes to the byte', async ({ rebatch }) => {
   const letter = (first, second) => docx(paragraph(run(`Dear ${first}`)) + paragraph(run(second)));
   const sheet = (text) => xlsx([shared(0, 0)], [`<t xml:space="preserve">${text}</t>`]);

@@ -42,7 +42,7 @@ async function open(name, bytes, rule, options = {}) {
 const edited = async (...args) => (await open(...args)).finish();
 
 describe('Excel', () => {
-  const build = (formulas) => xlsx([shared(0, 1, 2, 3), formulas.map(formula).join('')], ['Acme', 'Acme Ltd', 'Y', ' ']);
+  const build = (formulas) => xlsx([shared(0, 1, 2, 3, 4), formulas.map(formula).join('')], ['Acme', 'Acme Ltd', 'Y', ' ', '12']);
 
   test.each([
     [
@@ -54,6 +54,7 @@ describe('Excel', () => {
       ['SUM(COUNTIF(A:A,{"Acme","x"}))', 'SUM(COUNTIF(A:A,{"Zen ""Q""","x"}))'],
       [`Acme!A1+'a "Acme" b'!A1+INDIRECT("Acme")`],
     ],
+    ['s/^Y$/Yes/;s/12/twelve/', ['COUNTIF(B:B,">12")+COUNTIF(A:A,"Y")', 'COUNTIF(B:B,">12")+COUNTIF(A:A,"Yes")']],
     [
       's/Acme/>A*/',
       ['SUMIF(A:A,"Acme",B:B)', 'SUMIF(A:A,"=>A~*",B:B)'],
@@ -73,7 +74,8 @@ describe('Excel', () => {
         after:
           `<autoFilter><filters><filter val="${word}"/></filters></autoFilter>` +
           `<cfRule type="beginsWith" text="${word}"><formula>LEFT(A1,LEN("${word}"))="${word}"</formula></cfRule>` +
-          `<dataValidation type="list"><formula1>"Bolt, ${word}"</formula1></dataValidation>`,
+          `<dataValidation type="list"><formula1>"Bolt, ${word}"</formula1></dataValidation>` +
+          `<extLst><x14:dataValidation><x14:formula1><xm:f>B!A1="${word}"</xm:f></x14:formula1></x14:dataValidation></extLst>`,
         'xl/charts/chart1.xml': `<c:chartSpace><c:strCache><c:pt><c:v>${word}</c:v></c:pt></c:strCache></c:chartSpace>`,
         'xl/pivotCache/pivotCacheDefinition1.xml': `<a><sharedItems><s v="${word}"/><s v="Bolt"/></sharedItems></a>`,
         'xl/pivotCache/pivotCacheRecords1.xml': `<a><r><s v="${word}"/></r></a>`,
@@ -83,7 +85,14 @@ describe('Excel', () => {
   test('filters, formats, lists and caches follow, each with its tick, and nothing is left', async () => {
     const job = await open('a.xlsx', withDependents('Acme'), replace('Acme', 'Acme Group'));
     expect((await job.changes()).map(({ place }) => place)).toEqual([
-      ...['Data!A1', 'Formula in Data!C1', 'Conditional format in Data', 'Conditional format in Data', 'Validation in Data'],
+      ...[
+        'Data!A1',
+        'Formula in Data!C1',
+        'Conditional format in Data',
+        'Conditional format in Data',
+        'Validation in Data',
+        'Validation in Data',
+      ],
       ...['Filter in Data', 'Conditional format in Data', 'Chart label', 'Pivot table'],
     ]);
     expect(await job.told()).toEqual({});

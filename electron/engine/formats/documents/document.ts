@@ -49,17 +49,19 @@ export interface DocumentOptions {
 export class DocumentText extends LineText {
   readonly archive: Archive;
   readonly isSigned: boolean;
+  readonly hasLinkLines: boolean;
   private readonly findDependents: (() => Dependent[]) | undefined;
   private knownDependents: Dependent[] | undefined;
   private knownWhole: LineText | undefined;
 
-  constructor(kind: DocumentKind, source: ByteSource, { linkTargets }: DocumentOptions = {}) {
+  constructor(kind: DocumentKind, source: ByteSource, { linkTargets = false }: DocumentOptions = {}) {
     const parts = new Parts(new Archive(source));
     const format = FORMATS[kind];
     const { lines, dependents } = format.read(parts);
     super(linkTargets ? lines.concat(format.links(parts)) : lines);
     this.archive = parts.archive;
     this.isSigned = parts.has(format.signatures);
+    this.hasLinkLines = linkTargets;
     this.findDependents = dependents;
   }
 

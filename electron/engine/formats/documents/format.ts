@@ -14,7 +14,7 @@ export interface Dependent extends Line {
   required?: (text: string) => string;
 }
 
-export interface Contents {
+interface Contents {
   lines: Line[];
   /** Asked for only once something changes. */
   dependents?: () => Dependent[];

@@ -6,15 +6,16 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { counted } from '#shared/format';
 import type { Needles } from '#shared/rules/core/types';
 import { memorySource, type ByteSource } from '../../system/io/bytes';
-import { Archive, ArchiveFault } from '../zip/archive';
+import { Archive, ArchiveFault, type Member } from '../zip/archive';
 
 type Place = readonly [one: string, many?: string];
 
 const LINK: Place = ['a link’s address', 'links’ addresses'];
+const EMBEDDED: Place = ['an embedded file'];
 /** Each is tried on `member element/element@attribute=value`, without prefixes. The first that fits names the place; null is not told. */
 const PLACES: [RegExp, Place | null][] = [
   [
-    /^\S*\.rels link@Target=|\/a@href=[a-z]+:|^(?:content|styles)\.xml \S*\/a@href=[^#]|(?:instrText|@instr)=\s*HYPERLINK\s+[^\s\\]|(?:\/f|@formula)=(?:of:=)?HYPERLINK\("/,
+    /^\S*\.rels link@Target=|\/a@href=[a-z]+:|^(?:content|styles)\.xml \S*\/a@href=[^#]|(?:instrText|@instr)=\s*HYPERLINK\s+[^\s\\]|(?:\/f|@formula)=(?:of:=)?HYPERLINK\("[^"]/,
     LINK,
   ],
   [/^\S*\.rels external@Target=/, ['the address of a linked file', 'addresses of linked files']],
@@ -121,7 +122,7 @@ function placesIn(member: string): (path: string, value: string) => Place | null
   };
 }
 
-export interface Search {
+interface Search {
   /** Text of which every match holds one, where that is known. */
   needles: Needles | null;
   /** For each of these lines, whether the rules match in it. */
@@ -130,6 +131,7 @@ export interface Search {
 
 class Finder {
   readonly found: { place: Place; value: string }[] = [];
+  hasUnreadParts = false;
   private readonly mayMatch: (text: string) => boolean;
   /** No character of a needle can be written as an entity with a name. */
   private readonly seesSource: boolean;
@@ -146,21 +148,26 @@ class Finder {
 
   look(source: ByteSource, prefix = '', depth = 0): void {
     const archive = new Archive(source);
-    const inside: Place | undefined = depth > 0 ? ['an embedded file'] : undefined;
-    for (const member of archive.members) {
-      if (member.size === 0 || MEDIA.test(member.name)) continue;
-      const known = this.sources.get(prefix + member.name);
-      if (known !== undefined) {
-        this.lookAtXml(member.name, known, inside);
-        continue;
+    for (const member of archive.members.filter(({ name, size }) => size > 0 && !MEDIA.test(name))) {
+      try {
+        this.lookAtMember(archive, member, prefix, depth);
+      } catch (error) {
+        if (!(error instanceof ArchiveFault)) throw error;
+        this.hasUnreadParts = true;
       }
-      const bytes = archive.read(member);
-      const text = bytes[0] === 0xff ? bytes.toString('utf16le') : bytes.toString();
-      if (text.startsWith('PK\x03\x04')) {
-        if (depth < MAX_DEPTH) this.look(memorySource(bytes), `${prefix}${member.name}/`, depth + 1);
-      } else if (/^\s*</.test(text)) this.lookAtXml(member.name, text, inside);
-      else if (this.needles) this.lookAtBytes(bytes, /vbaProject/i.test(member.name) ? ['a macro'] : ['an embedded file']);
     }
+  }
+
+  private lookAtMember(archive: Archive, member: Member, prefix: string, depth: number): void {
+    const inside = depth > 0 ? EMBEDDED : undefined;
+    const known = this.sources.get(prefix + member.name);
+    if (known !== undefined) return this.lookAtXml(member.name, known, inside);
+    const bytes = archive.read(member);
+    const text = bytes[0] === 0xff ? bytes.toString('utf16le') : bytes.toString();
+    if (text.startsWith('PK\x03\x04')) {
+      if (depth < MAX_DEPTH) this.look(memorySource(bytes), `${prefix}${member.name}/`, depth + 1);
+    } else if (/^\s*</.test(text)) this.lookAtXml(member.name, text, inside);
+    else if (this.needles) this.lookAtBytes(bytes, /vbaProject/i.test(member.name) ? ['a macro'] : EMBEDDED);
   }
 
   private lookAtXml(member: string, xml: string, inside: Place | undefined): void {
@@ -181,23 +188,19 @@ class Finder {
   }
 }
 
-export interface LeftOver {
-  /** Such as "2 formulas, a sheet’s name and the author". Null if the archive could not be looked through. */
-  places: string | null;
+interface LeftOver {
+  /** Such as "2 formulas, a sheet’s name and the author". Empty if there are none. */
+  places: string;
+  hasUnreadParts: boolean;
   hasLinks: boolean;
 }
 
-/** `sources` stand in for the members of their names, with the text taken out that has been dealt with. Null if nothing is left. */
-export function leftOver(source: ByteSource, sources: ReadonlyMap<string, string>, search: Search): LeftOver | null {
+/** `sources` stand in for the members of their names, with the text taken out that has been dealt with. */
+export function leftOver(source: ByteSource, sources: ReadonlyMap<string, string>, search: Search): LeftOver {
   const finder = new Finder(search.needles, sources);
-  try {
-    finder.look(source);
-  } catch (error) {
-    if (!(error instanceof ArchiveFault)) throw error;
-    return { places: null, hasLinks: false };
-  }
-  if (finder.found.length === 0) return null;
-  const matched = search.matches(finder.found.map(({ value }) => value.replace(/\r\n?|\n/g, '\v')));
+  finder.look(source);
+  const lines = finder.found.map(({ value }) => value.replace(/\r\n?|\n/g, '\v'));
+  const matched = lines.length > 0 ? search.matches(lines) : [];
   const counts = new Map<string, { many: string | undefined; count: number }>();
   finder.found.forEach(({ place: [one, many] }, index) => {
     if (matched[index]) counts.set(one, { many, count: (counts.get(one)?.count ?? 0) + 1 });
@@ -206,6 +209,7 @@ export function leftOver(source: ByteSource, sources: ReadonlyMap<string, string
     .sort(([, a], [, b]) => b.count - a.count)
     .map(([one, { many, count }]) => (many && count > 1 ? counted(count, one, many) : one));
   if (names.length > NAMED_PLACES) names.splice(NAMED_PLACES - 1, Infinity, counted(names.length - NAMED_PLACES + 1, 'other place'));
-  const last = names.pop();
-  return last === undefined ? null : { places: names.length > 0 ? `${names.join(', ')} and ${last}` : last, hasLinks: counts.has(LINK[0]) };
+  const last = names.pop() ?? '';
+  const places = names.length > 0 ? `${names.join(', ')} and ${last}` : last;
+  return { places, hasUnreadParts: finder.hasUnreadParts, hasLinks: counts.has(LINK[0]) };
 }

@@ -138,8 +138,12 @@ class Sources {
   }
 
   get results(): [Part, string][] {
-    const inOrder = (list: TextChange[]): TextChange[] => list.sort((a, b) => a.start - b.start);
-    return [...this.byPart].map(([part, list]) => [part, withChanges(part.xml, inOrder(list))]);
+    return [...this.byPart].map(([part, list]) => {
+      list.sort((a, b) => a.start - b.start || a.end - b.end);
+      if (list.some(({ start }, index) => start < (list[index - 1]?.end ?? 0)))
+        throw new FileProblem('document', `Two changes fall on the same text in ${part.name}, so Rebatch cannot make them safely.`);
+      return [part, withChanges(part.xml, list)];
+    });
   }
 }
 

@@ -68,10 +68,12 @@ function leftWarning(document: DocumentText, changes: readonly TextChange[], fil
   };
   if (!needles && matches(NONSENSE).includes(true)) return undefined;
   const left = leftOver(document.archive.source, unhandledSources(document, changes), { needles, matches });
-  if (!left) return undefined;
-  const where = onlyFinds ? `The text is also in ${left.places}.` : `The old text is still in ${left.places}.`;
-  const message = left.places === null ? 'Some of its parts cannot be read, so the text may still be in those.' : where;
-  return { code: 'left-in-document', message: left.hasLinks ? `${message} ${LINKS_LEFT}` : message };
+  const sentences = [
+    left.places && (onlyFinds ? `The text is also in ${left.places}.` : `The old text is still in ${left.places}.`),
+    left.hasUnreadParts && 'Some of its parts cannot be read, and may hold the text.',
+    left.hasLinks && !document.hasLinkLines && LINKS_LEFT,
+  ].filter(Boolean);
+  return sentences.length > 0 ? { code: 'left-in-document', message: sentences.join(' ') } : undefined;
 }
 
 function edit(document: DocumentText, file: BatchFile, rules: Rules): Outcome {

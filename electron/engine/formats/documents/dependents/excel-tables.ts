@@ -4,7 +4,7 @@ import { folded, type Edits } from '../edits';
 import type { Dependent } from '../format';
 import { changeTo, refusal, textOf, type Line } from '../line';
 import type { Part } from '../parts';
-import { cellName } from '../sheet';
+import { cellName, columnOf } from '../sheet';
 import { walkXml } from '../xml';
 import { excelAttribute } from './excel-text';
 
@@ -36,7 +36,7 @@ export class Table {
           const [, letters = '', first = '', last = first] =
             /^\$?([A-Z]+)\$?(\d+)(?::\D+(\d+))?/.exec(element.attribute('ref') ?? '') ?? [];
           this.name = element.attribute('displayName') ?? element.attribute('name') ?? '';
-          left = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+          left = columnOf(letters);
           top = element.attribute('headerRowCount') === '0' ? 0 : Number(first);
           bottom = Number(element.attribute('totalsRowCount')) > 0 ? Number(last) : 0;
         }

@@ -62,7 +62,8 @@ function formulasOf(part: Part, sheet: string, reference: Dialect['reference']):
   let computed: XmlElement | undefined;
   const addFormula = (element: XmlElement): void => {
     const { contentStart: start, contentEnd: end, parent, text: written } = element;
-    if (!/["[]/.test(written)) return;
+    // Newer validations hold their formula in a further element.
+    if (!/["[]/.test(written) || /<[^!]/.test(part.xml.slice(start, end).replace(/<!\[CDATA\[.*?\]\]>/gs, ''))) return;
     const [rule, validation] = [around(parent, 'cfRule'), around(parent, 'dataValidation')];
     const isList = validation?.attribute('type') === 'list' && /^"(?:[^"]|"")*"$/.test(written);
     const cell = parent?.name === 'c' ? parent.attribute('r') : undefined;

@@ -1,7 +1,7 @@
 /** Keeps the texts in a formula in step with the cells that they look for. Excel and OpenDocument write them alike. */
 import type { TextChange } from '../../patch/text-changes';
 import { folded, type Edits, type Reach } from '../edits';
-import { sourcePiece, type Piece } from '../line';
+import { quoted, sourcePiece, type Piece } from '../line';
 import { addressesIn } from '../links';
 import type { Part } from '../parts';
 
@@ -60,6 +60,10 @@ function literalAfter({ text, call: { name, argument }, before, after }: Literal
   if (CODES[name]?.includes(argument)) return undefined;
   if (CRITERIA.test(name)) {
     const sign = /^(?:<>|[<>]=?|=)?/.exec(text)?.[0] ?? '';
+    const isValue = /^(?:[-+]?[\d.,]+%?|true|false)$/i.test(text.slice(sign.length));
+    if (isValue && /^[<>]=?$/.test(sign)) return undefined;
+    if (isValue && edits.cellAfter(text.slice(sign.length)) !== undefined)
+      edits.doubts.add(`A formula that looks for ${quoted(text)} will miss cells that hold it as a value, and not as text.`);
     // As in "*"&"Acme"&"*".
     const reach = { ...WHOLE, atStart: !/[*?]"\s*&\s*$/.test(before), atEnd: !/^\s*&\s*"[*?]/.test(after) };
     const rest = sought(text.slice(sign.length), reach);

@@ -18,11 +18,9 @@ const ELEMENTS: Record<string, string | undefined> = { author: 'creator', commen
 const FIELD = /^\s*(?:(DOCPROPERTY|DOCVARIABLE)\s+(?:"([^"]*)"|(\S+))|(?:INFO\s+)?(TITLE|SUBJECT|AUTHOR|KEYWORDS|COMMENTS|LASTSAVEDBY)\b)/i;
 const NOT_FOUND = 'Word fills it in from a property that does not hold this text, and would take the change back';
 
-const pathOf = (element: XmlElement | null): string => (element ? `${pathOf(element.parent)}/${element.localName}` : '');
-
 /** Nothing for a field of another kind. */
 function keyOf({ code, path }: Filled): string | undefined {
-  if (path !== undefined) return path.replace(/\[\d+\]|[\w.-]+:/g, '');
+  if (path !== undefined) return path.replace(/\[1\]|[\w.-]+:/g, '');
   const [whole, kind = 'docproperty', inQuotes, bare, builtIn] = FIELD.exec(code) ?? [];
   const name = folded(inQuotes ?? bare ?? builtIn ?? '');
   return whole === undefined ? undefined : `${folded(kind)} ${ELEMENTS[name] ?? name}`;
@@ -33,8 +31,18 @@ function propertiesOf(parts: Parts): Map<string, Line[]> {
   const properties = new Map<string, Line[]>();
   for (const part of parts.matching(/^(?:docProps\/\w+|customXml\/item\d*|word\/settings)\.xml$/i)) {
     let last: XmlElement | undefined;
+    const paths: string[] = [];
+    const counts = new Map<string, number>();
     walkXml(part, {
+      open({ localName }) {
+        const path = `${paths.at(-1) ?? ''}/${localName}`;
+        const count = (counts.get(path) ?? 0) + 1;
+        counts.set(path, count);
+        paths.push(count > 1 ? `${path}[${count}]` : path);
+        return true;
+      },
       close(element) {
+        const path = paths.pop() ?? '';
         const { name, localName, parent } = element;
         const isLeaf = last?.parent !== element;
         last = element;
@@ -42,7 +50,7 @@ function propertiesOf(parts: Parts): Map<string, Line[]> {
         if (variable) addTo(properties, `docvariable ${folded(element.attribute('w:name') ?? '')}`, variable);
         if (!isLeaf || name.startsWith('w:')) return;
         const line = plainLine(part, '', element);
-        addTo(properties, pathOf(element), line);
+        addTo(properties, path, line);
         const ownName = folded(parent?.localName === 'property' ? (parent.attribute('name') ?? '') : localName);
         if (/^docProps/i.test(part.name)) addTo(properties, `docproperty ${ELEMENTS[ownName] ?? ownName}`, line);
       },

@@ -3,8 +3,8 @@ import { counted } from '#shared/format';
 import { excelDependents, type SheetCells } from '../dependents/excel';
 import { fromExcel, toExcel, valuePiece } from '../dependents/excel-text';
 import type { DocumentFormat } from '../format';
-import { emptyPiece, plainLine, SOFT_BREAK, textOf, type Line, type Piece } from '../line';
-import { cellName, Sheet } from '../sheet';
+import { emptyPiece, plainLine, type Line, type Piece } from '../line';
+import { cellName, columnOf } from '../sheet';
 import { addressLines, officeLinks } from '../links';
 import { chartsAndDiagrams, drawingParagraphs, OFFICE_SIGNATURES } from '../office-paragraphs';
 import type { Part, Parts } from '../parts';
@@ -47,7 +47,6 @@ function stringsOf(part: Part, name: string): { holder: XmlElement; pieces: Piec
 }
 
 interface Cell {
-  element: XmlElement;
   row: number;
   /** From 0. */
   column: number;
@@ -57,12 +56,9 @@ interface Cell {
   string: Pick<Line, 'part' | 'pieces'> | undefined;
 }
 
-const columnOf = (reference: string): number =>
-  [...(/^[A-Z]*/.exec(reference)?.[0] ?? '')].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-
 class Workbook {
   readonly main: Part;
-  readonly sheets: { name: string; part: Part; isHidden: boolean }[];
+  readonly sheets: { name: string; part: Part }[];
   private readonly shared: Pick<Line, 'part' | 'pieces'>[];
 
   constructor(parts: Parts) {
@@ -70,15 +66,15 @@ class Workbook {
     const relations = parts.relationsOf(this.main.name);
     const listed = elementsOf(this.main, 'sheet').flatMap((sheet) => {
       const part = parts.find(relations.find(({ id }) => id === sheet.attribute('r:id'))?.target ?? '');
-      return part ? [{ name: sheet.attribute('name') ?? '', part, isHidden: (sheet.attribute('state') ?? 'visible') !== 'visible' }] : [];
+      return part ? [{ name: sheet.attribute('name') ?? '', part }] : [];
     });
     const unlisted = parts.matching(/^xl\/worksheets\/[^/]+\.xml$/i).filter((part) => !listed.some((sheet) => sheet.part === part));
-    this.sheets = listed.concat(unlisted.map((part) => ({ name: part.name.slice('xl/worksheets/'.length, -4), part, isHidden: false })));
+    this.sheets = listed.concat(unlisted.map((part) => ({ name: part.name.slice('xl/worksheets/'.length, -4), part })));
     const part = parts.find(relations.find(({ type }) => type === 'sharedStrings')?.target ?? 'xl/sharedStrings.xml');
     this.shared = part ? stringsOf(part, 'si').map(({ pieces }) => ({ part, pieces })) : [];
   }
 
-  walk(part: Part, onCell: (cell: Cell) => void, onOther?: (element: XmlElement) => void): void {
+  walk(part: Part, onCell: (cell: Cell) => void, onOther: (element: XmlElement) => void): void {
     const strings = new Strings();
     let [row, column] = [0, -1];
     let held: Pick<Cell, 'hasFormula' | 'value' | 'string'> = { hasFormula: false, value: '', string: undefined };
@@ -102,8 +98,8 @@ class Workbook {
           column = Math.min(MAX_COLUMNS - 1, reference ? columnOf(reference) : column + 1);
           const type = element.attribute('t');
           if (type === 's' && held.value !== '') held.string = this.shared[Number(held.value)];
-          onCell({ element, row, column, ...held });
-        } else onOther?.(element);
+          onCell({ row, column, ...held });
+        } else onOther(element);
       },
     });
   }
@@ -190,47 +186,3 @@ export const excel: DocumentFormat = {
     return { lines, dependents: () => excelDependents(parts, workbook.main, sheets) };
   },
 };
-
-/** The formats that a file names only by number. Those of dates depend on the reader's country, and are given as ISO 8601 has them. */
-const BUILT_IN_FORMATS: Record<string, string> = {
-  ...{ 1: '0', 2: '0.00', 3: '#,##0', 4: '#,##0.00', 9: '0%', 10: '0.00%', 11: '0.00E+00', 12: '# ?/?', 13: '# ??/??' },
-  ...{ 14: 'yyyy-mm-dd', 15: 'd-mmm-yy', 16: 'd-mmm', 17: 'mmm-yy', 18: 'h:mm AM/PM', 19: 'h:mm:ss AM/PM', 20: 'h:mm', 21: 'h:mm:ss' },
-  ...{ 22: 'yyyy-mm-dd h:mm', 37: '#,##0;(#,##0)', 38: '#,##0;(#,##0)', 39: '#,##0.00;(#,##0.00)', 40: '#,##0.00;(#,##0.00)' },
-  ...{ 45: 'mm:ss', 46: '[h]:mm:ss', 47: 'mm:ss.0', 48: '##0.0E+0' },
-};
-const DAYS_FROM_1900_TO_1904 = 1462;
-const EXCEL_DIGITS = 15;
-
-/** The first sheet that is shown and not empty. A formula gives the result that was saved with it. */
-export async function excelSheet(parts: Parts): Promise<Sheet> {
-  const { format, isDateFormat } = await import('numfmt');
-  const workbook = new Workbook(parts);
-  const styles = parts.find('xl/styles.xml');
-  const own = new Map(
-    elementsOf(styles, 'numFmt').flatMap((element) =>
-      element.parent?.name === 'numFmts' ? [[element.attribute('numFmtId'), element.attribute('formatCode')] as const] : [],
-    ),
-  );
-  const patterns = elementsOf(styles, 'xf')
-    .filter(({ parent }) => parent?.name === 'cellXfs')
-    .map((style) => own.get(style.attribute('numFmtId')) ?? BUILT_IN_FORMATS[style.attribute('numFmtId') ?? '']);
-  const from1904 = /^(?:1|true)$/.test(elementsOf(workbook.main, 'workbookPr')[0]?.attribute('date1904') ?? '');
-
-  const shown = ({ element, value, string }: Cell): string => {
-    if (string) return textOf(string).replaceAll(SOFT_BREAK, '\n');
-    const type = element.attribute('t') ?? 'n';
-    if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-    if (type !== 'n' || value === '') return value;
-    const pattern = patterns[Number(element.attribute('s') ?? 0)];
-    // How many digits the general format shows depends on the column's width, so all are given.
-    if (!pattern || /^(?:general|@)$/i.test(pattern)) return String(Number(Number(value).toPrecision(EXCEL_DIGITS)));
-    return format(pattern, Number(value) + (from1904 && isDateFormat(pattern) ? DAYS_FROM_1900_TO_1904 : 0), { nbsp: false }).trim();
-  };
-
-  const sheet = new Sheet();
-  for (const { part, isHidden } of workbook.sheets) {
-    if (isHidden || !sheet.isEmpty) continue;
-    workbook.walk(part, (cell) => sheet.set(cell.row, cell.column, shown(cell)));
-  }
-  return sheet;
-}

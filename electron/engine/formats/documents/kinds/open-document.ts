@@ -1,6 +1,5 @@
 import { decodeXML } from 'entities/decode';
 import { counted } from '#shared/format';
-import { addTo } from '#shared/lists';
 import { ArchiveFault, ENCRYPTED } from '../../zip/archive';
 import { spreadsheetDependents } from '../dependents/open-document';
 import { escapeXml } from '../escape';
@@ -8,7 +7,7 @@ import { following, type Dependent, type DocumentFormat } from '../format';
 import { attributeLine, emptyPiece, plainLine, SOFT_BREAK, textOf, type Line, type Piece } from '../line';
 import { addressLines, linksIn } from '../links';
 import type { Part, Parts } from '../parts';
-import { cellName, Sheet } from '../sheet';
+import { cellName } from '../sheet';
 import { elementsOf, walkXml, type XmlElement } from '../xml';
 
 const PARAGRAPHS = new Set(['text:p', 'text:h']);
@@ -194,22 +193,3 @@ export const openDocument: DocumentFormat = {
     return { lines, dependents: () => (paragraphs.some(({ cell }) => cell) ? dependentsOf(parts, content, paragraphs) : []) };
   },
 };
-
-/** The first sheet that is not empty. A cell's paragraphs are what it shows, whatever its value. */
-export function openDocumentSheet(parts: Parts): Sheet {
-  const texts = new Map<Cell, string[]>();
-  for (const { line, cell } of new Reader(contentOf(parts)).paragraphs) {
-    if (cell) texts.set(cell, [...(texts.get(cell) ?? []), textOf(line).replaceAll(SOFT_BREAK, '\n')]);
-  }
-  const filled = [...texts].map(([cell, lines]) => ({ ...cell, text: lines.join('\n') })).filter(({ text }) => text !== '');
-  const byRow = new Map<number, typeof filled>();
-  for (const cell of filled) if (cell.table === filled[0]?.table) addTo(byRow, cell.row, cell);
-  const sheet = new Sheet();
-  for (const [row, cells] of byRow) {
-    for (let down = 0; down < (cells[0]?.rows ?? 0); down++) {
-      for (const { column, columns, text } of cells)
-        for (let right = 0; right < columns; right++) sheet.set(row + down, column + right, text);
-    }
-  }
-  return sheet;
-}
