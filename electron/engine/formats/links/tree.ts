@@ -171,7 +171,13 @@ export class MovedTree {
     const emptied = leavesItsFolder
       ? emptiedFolders(tree.files(), byMoves, (folder) => tree.rootOf(joinPath(folder, '.')) === folder)
       : null;
-    this.after = emptied?.size ? (path) => emptied.get(path) ?? byMoves(path) : byMoves;
+    // Every link asks about its own file, and many about one target.
+    const known = new Map(emptied);
+    this.after = (path) => {
+      let now = known.get(path);
+      if (now === undefined) known.set(path, (now = byMoves(path)));
+      return now;
+    };
     this.names = new NameIndex(() => tree.files().map((path) => this.after(path)));
   }
 
