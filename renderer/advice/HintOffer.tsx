@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { hasUnsearchedDocuments } from '#shared/file-kinds/documents';
 import type { Hint } from '#shared/warnings/hints';
 import { engine } from '../bridge/engine';
 import { Offer } from '../job/Offer';
@@ -16,6 +17,7 @@ const WAYS_OUT: Record<Hint['code'], string> = {
   'try-plain': 'Use plain text',
   'try-whole-file': 'Match across lines',
   'try-extension': 'Include the extension',
+  'try-loose': 'Match loosely',
   'try-any-case': 'Ignore case',
 };
 
@@ -31,10 +33,11 @@ export function HintOffer(): ReactNode {
     return () => clearTimeout(timer);
   }, [previewId]);
 
+  const isWhole = usePreview(({ settled }) => !hasUnsearchedDocuments(settled));
   const hint = answer?.previewId === previewId ? answer.hint : null;
   return (
     hint && (
-      <Offer id={hint.code} text={hint.isPartial ? hint.message : `Nothing matches. ${hint.message}`}>
+      <Offer id={hint.code} text={hint.isPartial || !isWhole ? hint.message : `Nothing matches. ${hint.message}`}>
         <Button onClick={() => changeRule(hint.mended, hint.mended)}>{WAYS_OUT[hint.code]}</Button>
       </Offer>
     )

@@ -146,7 +146,10 @@ export function Results(): ReactNode {
             />
           )}
           {(show === 'results' ? total : fileCount) === 0 && status?.phase === 'ready' && (
-            <Blank icon={TextSearch} text="Nothing is found." />
+            <Blank
+              icon={TextSearch}
+              text={status.skipped > 0 ? 'Nothing is found in the files that were searched.' : 'Nothing is found.'}
+            />
           )}
         </div>
       </RowsOverDetail>

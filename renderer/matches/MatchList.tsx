@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronsDownUp, ChevronsUpDown, ChevronUp, TextCursorInput, TextSearch } from 'lucide-react';
 import { useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { hasUnsearchedDocuments } from '#shared/file-kinds/documents';
 import { COMMANDS } from '#shared/protocol/commands';
 import type { MatchRow } from '#shared/protocol/matches';
 import { usePreview } from '../job/preview';
@@ -122,7 +123,8 @@ function WhyEmpty(): ReactNode {
   const working = usePreview(isWorking);
   const searches = usePreview(({ view }) => view.search !== '');
   const isBlank = useRecipe(({ rules }) => rules.every((rule) => rule.kind === 'replace' && !hasTyping(rule)));
-  const why = searches ? 'No line with a match holds that, and no path does.' : 'Nothing in these files matches.';
+  const which = usePreview(({ settled }) => (hasUnsearchedDocuments(settled) ? 'the files that were searched' : 'these files'));
+  const why = searches ? 'No line with a match holds that, and no path does.' : `Nothing in ${which} matches.`;
   return (
     isEmpty && (
       <Blank icon={TextSearch} text={isBlank ? 'Type what to find, and every match is listed here.' : working ? 'Looking…' : why} />

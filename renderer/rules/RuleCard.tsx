@@ -2,6 +2,7 @@ import { useSortable } from '@dnd-kit/sortable';
 import { CSS } from '@dnd-kit/utilities';
 import { ArrowDown, ArrowUp, Copy, Ellipsis, Funnel, GripVertical, Trash2 } from 'lucide-react';
 import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
+import { hasUnsearchedDocuments } from '#shared/file-kinds/documents';
 import { counted } from '#shared/format';
 import { describeRule, type Rule } from '#shared/rules/kinds/index';
 import { type Fields } from '../fields/bind';
@@ -22,10 +23,11 @@ const isLimited = ({ only, except, containing }: Rule): boolean => only + except
 function Tally({ rule }: { rule: Rule }): ReactNode {
   const files = usePreview(({ settled }) => (settled?.phase === 'ready' ? (settled.filesByRule[rule.id] ?? 0) : null));
   const isOutdated = usePreview(({ counts, settled }) => counts !== settled);
+  const isWhole = usePreview(({ settled }) => !hasUnsearchedDocuments(settled));
   if (!rule.enabled) return <span className="muted">Off</span>;
   if (isOutdated) return null;
   if (files) return <span className="tally">{counted(files, 'file')}</span>;
-  return files === 0 && hasTyping(rule) && <span className="warning-text">No matches</span>;
+  return files === 0 && hasTyping(rule) && <span className="warning-text">{isWhole ? 'No matches' : 'Not all searched'}</span>;
 }
 
 function Body({ rule, showsFilter }: { rule: Rule; showsFilter: boolean }): ReactNode {

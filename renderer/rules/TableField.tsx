@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { FileUp, TriangleAlert, X } from 'lucide-react';
-import { useRef, useState, type ClipboardEvent, type DragEvent, type ReactNode } from 'react';
+import { useCallback, useRef, useState, type ClipboardEvent, type DragEvent, type ReactNode } from 'react';
+import { hasUnsearchedDocuments } from '#shared/file-kinds/documents';
 import { counted } from '#shared/format';
 import { baseName } from '#shared/plan/names';
 import type { TextSource } from '#shared/protocol/tables';
@@ -11,6 +12,7 @@ import { engine } from '../bridge/engine';
 import type { Binding } from '../fields/bind';
 import { Readings } from '../fields/Readings';
 import { TableChooser, type TableRequest } from '../fields/TableChooser';
+import { usePreview } from '../job/preview';
 import { useRecipe, withWayBack } from '../job/recipe';
 import { sourcePaths } from '../job/sources';
 import { messageOf } from '../text/format';
@@ -18,6 +20,7 @@ import { Visible } from '../text/Visible';
 import { Button, IconButton } from '../ui/Button';
 import { attempt } from '../ui/notices';
 import { closeDialog, openDialog } from '../ui/open-dialog';
+import { useAnswer } from '../ui/use-answer';
 
 const LINE_PX = 29;
 
@@ -25,8 +28,8 @@ interface Props<Line extends string[]> extends Binding<Line[]> {
   kind: Table['kind'];
   headings: Line;
   fault?: RuleFault;
-  /** The indexes of the rows that name no file, in order. */
-  unmatched?: number[];
+  /** With it, the rows that match nothing are marked. */
+  ruleId?: string;
   /** Takes a single column that is pasted into the empty table. */
   onNames?: (names: string[]) => void;
 }
@@ -40,7 +43,7 @@ export function TableField<Line extends string[]>({
   value: lines,
   onChange,
   fault,
-  unmatched = [],
+  ruleId,
   onNames,
 }: Props<Line>): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
@@ -49,6 +52,10 @@ export function TableField<Line extends string[]>({
   const [doubt, setDoubt] = useState<ReactNode>(null);
   // The last line is always blank, to be typed in.
   const virtualizer = useVirtualizer({ count: lines.length + 1, getScrollElement: () => scroller.current, estimateSize: () => LINE_PX });
+  const settled = usePreview((state) => state.settled);
+  const unmatched =
+    useAnswer(useCallback(async () => (settled && ruleId !== undefined ? engine.unmatchedRows({ ruleId }) : []), [ruleId, settled])) ?? [];
+  const nothing = kind === 'map' ? 'no file' : hasUnsearchedDocuments(settled) ? 'nothing in the files that were searched' : 'nothing';
   const marked = new Set(unmatched);
   const lastShown = useRef(-1);
   const showUnmatched = (): void => {
@@ -138,7 +145,7 @@ export function TableField<Line extends string[]>({
                 splice(index, 1, [cells.map((cell, at) => (at === column ? text : cell))]);
               return (
                 <div key={index} className={marked.has(index) ? 'table-line unmatched' : 'table-line'} style={{ top: start }}>
-                  {marked.has(index) && <TriangleAlert role="img" aria-label={`Row ${index + 1} matches no file`} />}
+                  {marked.has(index) && <TriangleAlert role="img" aria-label={`Row ${index + 1} matches ${nothing}`} />}
                   {headings.map((heading, column) => (
                     <input
                       key={heading}
@@ -170,7 +177,7 @@ export function TableField<Line extends string[]>({
       </div>
       {unmatched.length > 0 && (
         <p className="cluster warning-text">
-          {counted(unmatched.length, 'row matches', 'rows match')} no file.
+          {counted(unmatched.length, 'row matches', 'rows match')} {nothing}.
           <Button look="quiet" className="link" onClick={showUnmatched}>
             {unmatched.length === 1 ? 'Show it' : 'Show the next'}
           </Button>

@@ -45,11 +45,12 @@ export function FoldersToo(): ReactNode {
 interface MatchingProps {
   ignoreCase: Binding<boolean>;
   word: Binding<boolean>;
+  loose: Binding<boolean>;
   preserveCase?: Binding<boolean>;
   children?: ReactNode;
 }
 
-export function Matching({ ignoreCase, word, preserveCase, children }: MatchingProps): ReactNode {
+export function Matching({ ignoreCase, word, loose, preserveCase, children }: MatchingProps): ReactNode {
   return (
     <div className="columns checks">
       <Check label="Ignore case" {...ignoreCase} />
@@ -57,6 +58,7 @@ export function Matching({ ignoreCase, word, preserveCase, children }: MatchingP
       {preserveCase && (
         <Check label="Preserve case" hint="Finds userName, UserName, USER_NAME and user-name, and keeps each style" {...preserveCase} />
       )}
+      <Check label="Loose punctuation" hint="A quote, dash or space also matches its typographic and no-break forms" {...loose} />
       {children}
     </div>
   );

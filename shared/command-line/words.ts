@@ -29,6 +29,7 @@ function ruleWords(rule: Rule): Words | null {
       ...flagIf(rule.wildcard && !rule.regex, '--wildcard'),
       ...flagIf(rule.ignoreCase, '--ignore-case'),
       ...flagIf(rule.word, '--word'),
+      ...flagIf(rule.loose, '--loose'),
       ...flagIf(rule.preserveCase, '--preserve-case'),
     ];
     return rule.find === '' || onlyFinds(rule)

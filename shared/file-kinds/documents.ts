@@ -44,3 +44,7 @@ export function describeUnsearched(counts: DocumentCounts): string | null {
   const noun = others.length > 0 ? 'document' : `${DOCUMENTS[kind].label} file`;
   return `${counted(total, `${noun} was`, `${noun}s were`)} not searched.`;
 }
+
+/** Where documents were passed over or could not be read, nobody can say that nothing matches. */
+export const hasUnsearchedDocuments = (status: { unsearched: DocumentCounts; skippedFor: { document?: number } } | null): boolean =>
+  status !== null && (Object.keys(status.unsearched).length > 0 || status.skippedFor.document !== undefined);

@@ -20,6 +20,6 @@ export const sheetMethods = {
   saveRows: answers<{ count: number }>()(z.strictObject({ view: viewSchema, file: z.string().min(1) })),
   /** One column fills the rows from `first` on; of two, the left says which row. Nothing is changed yet. */
   readPastedNames: answers<PastedNames>()(z.strictObject({ view: viewSchema, first: index, text: z.string() })),
-  /** The indexes of the rows of a rule's table of names that name no file. */
-  rowsWithoutFile: answers<number[]>()(z.strictObject({ ruleId: z.string() })),
+  /** The indexes of the rows of a rule's table that name no file, or match nothing. */
+  unmatchedRows: answers<number[]>()(z.strictObject({ ruleId: z.string() })),
 };

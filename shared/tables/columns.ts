@@ -23,7 +23,7 @@ function listColumns(rows: readonly TableRow[]): string {
 
 export const undecided = (rows: readonly TableRow[], likely: readonly number[]): UndecidedColumns =>
   new UndecidedColumns(
-    `It has ${filledColumns(rows).length} columns: ${listColumns(rows)}. Choose the ${likely.length === 1 ? 'one' : 'two'} to use.`,
+    `It has ${filledColumns(rows).length} columns: ${listColumns(rows)}. Choose the ${likely.length === 1 ? 'one to use' : 'one with the old texts, and the one with the new'}.`,
     likely.map(columnLetters),
   );
 

@@ -32,7 +32,7 @@ export interface Headings {
 
 export const SAMPLE_ROWS = 200;
 /** So many of the rows below must agree, since a long list has its odd ones. */
-const MOST = 0.8;
+const MOST = 2 / 3;
 const LABEL = /^\p{L}[\p{L}\p{M} _()'’-]{0,60}[.:]?$/u;
 /** What the cells of a column may have and a heading seldom has: a digit, an extension or domain, the signs of an address or of code. */
 const MARKS_OF_DATA = [/\d/, /\w\.\w/, /[/\\@<>{}$=]/];
@@ -41,6 +41,9 @@ const hasCapital = (cell: string): boolean => /^\p{Lu}/u.test(cell);
 const isSmall = (cell: string): boolean => /^\p{Ll}/u.test(cell);
 
 export const headsNewTexts = (cell: string): boolean => TO_HEADING.test(headingKey(cell));
+
+/** As "New URL" does. It may as well be a text to replace, so it counts only beside other signs. */
+export const speaksOfNew = (cell: string): boolean => cell.split(/[ _]/).some(headsNewTexts);
 
 function standsAsHeadings(rows: readonly TableRow[], index: number, { ofFiles }: Purpose): boolean {
   return ofFiles || (index === firstWideRow(rows) && index + 1 < rows.length && filledTexts(rows[index]).every(hasCapital));
@@ -73,13 +76,12 @@ export function differsLikeHeadings(rows: readonly TableRow[], index: number, fr
   if (purpose.namesFile && columnBelow(from).some(purpose.namesFile)) return true;
 
   // One row says little about the rest, unless a usual word or a file's extension backs it up.
-  const hasUsualWord = labels.some((label) => label.split(/[ _]/).some(headsNewTexts));
+  const hasUsualWord = labels.some(speaksOfNew);
   const fewest = hasUsualWord || purpose.ofFiles ? 1 : 2;
+  const hasOtherCase = labels.every(hasCapital) ? isSmall : hasUsualWord && labels.every(isSmall) ? hasCapital : null;
+  const differs = (cell: string): boolean => MARKS_OF_DATA.some((mark) => mark.test(cell)) || hasOtherCase?.(cell) === true;
   return first.cells.some((heading, column) => {
     const cells = columnBelow(column);
-    const mostly = (test: (cell: string) => boolean): boolean => cells.length >= fewest && cells.filter(test).length >= MOST * cells.length;
-    if (!LABEL.test(heading.trim())) return false;
-    if (mostly((cell) => MARKS_OF_DATA.some((mark) => mark.test(cell)))) return true;
-    return labels.every(hasCapital) ? mostly(isSmall) : hasUsualWord && labels.every(isSmall) && mostly(hasCapital);
+    return LABEL.test(heading.trim()) && cells.length >= fewest && cells.filter(differs).length >= MOST * cells.length;
   });
 }

@@ -1,6 +1,6 @@
 import { UserError } from '../user-error';
 import { cellOf, checkForErrors, findColumns, firstWideRow, needColumns, undecided } from './columns';
-import { differsLikeHeadings, findUsualHeadings, headsNewTexts, SAMPLE_ROWS, type Headings, type Purpose } from './headings';
+import { differsLikeHeadings, findUsualHeadings, SAMPLE_ROWS, speaksOfNew, type Headings, type Purpose } from './headings';
 import { filledColumns, filledTexts, isBlank, parseRows, type TableRow } from './rows';
 import { columnLetters, type Guesses, type TableChoices } from './table';
 
@@ -51,10 +51,12 @@ export function likelyColumns(all: readonly TableRow[], purpose: Purpose): [from
     among.map((column) => ({ column, score: score(column) })).sort((a, b) => b.score - a.score)[0]?.column;
   const filesIn = (column: number): number => cellsOf(column).filter((cell) => purpose.namesFile?.(cell)).length;
   if (usual && (filesIn(usual.from) > 0 || !columns.some(filesIn))) return [usual.from, usual.to];
-  const from = best(columns, filesIn) ?? 0;
-  const headings = rows[firstWideRow(rows)]?.cells ?? [];
+  const wide = firstWideRow(rows);
+  const headings = differsLikeHeadings(rows, wide, columns[0] ?? 0, purpose) ? (rows[wide]?.cells ?? []) : [];
+  const isForNew = (column: number): boolean => speaksOfNew(headings[column] ?? '');
+  const from = best(columns, (column) => 2 * filesIn(column) - Number(isForNew(column))) ?? 0;
   const namesIn = (column: number): number =>
-    headsNewTexts(headings[column] ?? '') ? SAMPLE_ROWS + 1 : new Set(cellsOf(column).filter((cell) => /\p{L}{2}/u.test(cell))).size;
+    isForNew(column) ? SAMPLE_ROWS + 1 : new Set(cellsOf(column).filter((cell) => /\p{L}{2}/u.test(cell))).size;
   const others = [...columns.filter((column) => column > from), ...columns.filter((column) => column < from)];
   return [from, best(others, namesIn) ?? from + 1];
 }
@@ -95,6 +97,9 @@ function checkOtherColumns(
   { index, from, to, isUsual }: Headings & { isUsual: boolean },
   reading: Reading,
 ): void {
+  const speaksOfNewAt = (column: number): boolean => speaksOfNew(rows[index]?.cells[column] ?? '');
+  // "New URL,Old URL" would be applied backwards.
+  if (!isUsual && !reading.header && speaksOfNewAt(from) && !speaksOfNewAt(to)) throw undecided(rows, likelyColumns(rows, reading));
   const headings = isUsual || reading.header ? (rows[index]?.cells ?? []) : [];
   for (const row of rows.slice(headings.length > 0 ? index + 1 : Math.max(0, index))) {
     const stray = row.cells.find((cell, column) => column !== from && column !== to && !isBlank(cell) && isBlank(headings[column] ?? ''));

@@ -1,9 +1,10 @@
 /** Why a rule may have matched nothing, each with the change that would put it right. */
 import type { Rule, RuleOf } from '../rules/kinds/index';
+import { hasLooseSigns } from '../rules/text/loose';
 
 export interface Suspicion {
   /** Codes appear in JSON output. */
-  code: 'try-wildcard' | 'try-regex' | 'try-plain' | 'try-whole-file' | 'try-any-case' | 'try-extension';
+  code: 'try-wildcard' | 'try-regex' | 'try-plain' | 'try-whole-file' | 'try-any-case' | 'try-extension' | 'try-loose';
   message: string;
   /** The rule as it was likely meant. */
   mended: Rule;
@@ -35,6 +36,19 @@ export function missedExtension(rule: Rule): (Suspicion & { extension: string; m
   if (!extension) return null;
   const message = `In the .${extension} files it matches only with the extension.`;
   return { code: 'try-extension', message, extension, mended: { ...rule, part: 'name' } };
+}
+
+const textsOf = (rule: RuleOf<'replace' | 'pairs' | 'list'>): string[] =>
+  rule.kind === 'replace' ? [rule.find] : rule.kind === 'list' ? rule.items : rule.pairs.map(([from]) => from);
+
+/** For a rule that matches "John's" and may miss "John’s" elsewhere, or the other way round. `trial` finds only the other spelling. */
+export function missedApostrophe(rule: Rule): (Suspicion & { trial: Rule }) | null {
+  if (rule.kind !== 'replace' || rule.loose || rule.regex) return null;
+  const find = rule.find.replace(/(?<=\p{L})['’](?=\p{L})/gu, (sign) => (sign === "'" ? '’' : "'"));
+  // To change the apostrophe may be just what the rule is for.
+  if (find === rule.find || rule.replace.includes(find)) return null;
+  const message = `It misses “${find}”, which has another apostrophe.`;
+  return { code: 'try-loose', message, mended: { ...rule, loose: true }, trial: { ...rule, find, replace: '', findOnly: true } };
 }
 
 /** Whether every match of a pattern holds a line break, as far as a glance can tell. */
@@ -76,6 +90,10 @@ export function* suspicionsOf(rule: Rule): Generator<Suspicion> {
     if (rule.target !== 'names' && !rule.wholeFile && LINE_BREAK.test(rule.script))
       yield { ...WHOLE_FILE, mended: { ...rule, wholeFile: true } };
     if (SUBSTITUTION.test(rule.script)) yield { ...ANY_CASE, mended: { ...rule, script: `${rule.script}I` } };
+  }
+  if ('loose' in rule && !rule.loose && textsOf(rule).some(hasLooseSigns)) {
+    const message = 'It would match if typographic quotes, dashes and spaces counted like plain ones.';
+    yield { code: 'try-loose', message, mended: { ...rule, loose: true } };
   }
   const isBlank = 'find' in rule && rule.find === '';
   if ('ignoreCase' in rule && !rule.ignoreCase && !isBlank) yield { ...ANY_CASE, mended: { ...rule, ignoreCase: true } };

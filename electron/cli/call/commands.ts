@@ -84,6 +84,7 @@ export const COMMANDS = {
         'wildcard',
         'ignore-case',
         'word',
+        'loose',
         'preserve-case',
         'whole-file',
         'part',

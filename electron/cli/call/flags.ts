@@ -37,6 +37,7 @@ export const FLAGS = {
   wildcard: { about: '* and ? in FROM match any text and any one character, and come back in TO' },
   'ignore-case': { about: 'match upper and lower case alike' },
   word: { about: 'match whole words only' },
+  loose: { about: 'a quote, hyphen or space also matches its typographic and no-break forms' },
   'preserve-case': { about: 'replace userName, USER_NAME, user-name each in its own style' },
   pairs: { value: 'FILE', about: 'replace by a two-column table, all pairs at once' },
   list: { value: 'FILE', about: 'plain texts, one a line: replace deletes them, extract prints their lines' },

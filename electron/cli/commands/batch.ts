@@ -1,4 +1,5 @@
 /** Preview, report, and apply if asked: the path that every command that changes files takes. */
+import { hasUnsearchedDocuments } from '#shared/file-kinds/documents';
 import { counted, formatCount } from '#shared/format';
 import { idleShifts } from '#shared/media/counts';
 import { describeTotals } from '#shared/plan/totals';
@@ -12,6 +13,7 @@ import { sayFaults } from '../output/faults';
 import { hintNote } from '../output/hint';
 import { JsonDocument, rowNoteJson } from '../output/json';
 import { sayNotes, shortPath } from '../output/notes';
+import { sayUnmatchedPairs } from '../output/pairs';
 import { sayReferences } from '../output/references';
 import { BRIEF_ROWS, BRIEF_SKIPPED, pagesOf, printRows, sayHowManySkipped, sayRowNotes, type Diffs, type RowPages } from '../output/rows';
 import { paint, printLines, say } from '../output/terminal';
@@ -57,7 +59,8 @@ async function printPreview(session: Session, status: PreviewStatus, flags: Flag
 }
 
 /** The end of a call that changes nothing, or null where the batch is to be applied. */
-function endingWithoutApply({ totals, problems, clashes, skipped, files }: PreviewStatus, flags: Flags): Ending | null {
+function endingWithoutApply(status: PreviewStatus, flags: Flags): Ending | null {
+  const { totals, problems, clashes, skipped, files } = status;
   if (problems > 0) {
     const waysOut = `--on-conflict skip does the rest${clashes > 0 ? '; --on-conflict number numbers the names that clash' : ''}`;
     const message = `${counted(problems, 'problem blocks', 'problems block')} the batch, and nothing was changed. ${waysOut}.`;
@@ -66,8 +69,8 @@ function endingWithoutApply({ totals, problems, clashes, skipped, files }: Previ
     return { outcome: 'blocked', message: message + habit, batch: null, totals };
   }
   const aside = skipped > 0 ? `; ${formatCount(skipped)} skipped` : '';
-  if (totals.changed === 0)
-    return { outcome: 'nothing', message: `Nothing to change in ${counted(files, 'file')}${aside}.`, batch: null, totals };
+  const where = hasUnsearchedDocuments(status) ? 'the files that were searched' : counted(files, 'file');
+  if (totals.changed === 0) return { outcome: 'nothing', message: `Nothing to change in ${where}${aside}.`, batch: null, totals };
   if (flags.apply) return null;
   return { outcome: 'preview', message: `Preview: ${describeTotals(totals)}${aside}. Add --apply to carry it out.`, batch: null, totals };
 }
@@ -106,6 +109,7 @@ export async function runBatch(session: Session, flags: Flags, paths: string[], 
     await json.list('skipped', rowsOf(session, 'skipped', status.skipped), rowNoteJson);
     await json.list('warnings', warningNotes(rowsOf(session, 'warnings', status.warned), hint), (note) => note);
   } else await printPreview(session, status, flags, diffs);
+  await sayUnmatchedPairs(session, status, recipe, flags.verbose ?? false);
   if (!json) await sayReferences(session, status, recipe, !flags.apply);
   stopIfInterrupted(session);
 

@@ -97,7 +97,7 @@ async function replace(session: Session, call: Call): Promise<Rule[]> {
     refuseFlags(flags, ['part', 'folders', 'only-folders', 'sidecars', 'companions'], 'needs --in names or --in both');
   if (target === 'names') refuseFlags(flags, ['whole-file', 'outside-links'], 'does not go with --in names');
   const outsideLinks = flags['outside-links'] ?? false;
-  const matching = { target, part, ignoreCase, word };
+  const matching = { target, part, ignoreCase, word, loose: flags.loose ?? false };
   if (flags.list !== undefined) {
     refuseFlags(flags, ['pairs', 'regex', 'wildcard', 'preserve-case', 'whole-file'], 'does not go with --list');
     return [

@@ -12,6 +12,8 @@ function wayOut({ code, mended }: Hint): string {
       return 'Add --whole-file.';
     case 'try-extension':
       return 'Use --part name.';
+    case 'try-loose':
+      return 'Add --loose.';
     case 'try-any-case':
       return mended.kind === 'script' ? 'To ignore case, add the flag I, as in s/a/b/I.' : 'Add --ignore-case.';
   }

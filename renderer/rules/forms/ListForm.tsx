@@ -22,7 +22,7 @@ export function ListForm({ rule, set, bind, checked }: FormProps<'list'>): React
         placeholder="Nothing; $0 is the text found"
         {...checked('template')}
       />
-      <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} />
+      <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} loose={bind('loose')} />
       {rule.target !== 'names' && <Check label="Not inside links or tags" {...bind('outsideLinks')} />}
       {rule.target !== 'contents' && <PartField {...bind('part')} />}
     </>

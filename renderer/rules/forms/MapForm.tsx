@@ -1,9 +1,6 @@
-import { useCallback, useState, type ReactNode } from 'react';
-import { engine } from '../../bridge/engine';
-import { usePreview } from '../../job/preview';
+import { useState, type ReactNode } from 'react';
 import { withWayBack } from '../../job/recipe';
 import { Check, Segmented } from '../../ui/fields';
-import { useAnswer } from '../../ui/use-answer';
 import { OrderField } from '../shared-fields';
 import type { FormProps } from '../bind';
 import { TableField } from '../TableField';
@@ -13,8 +10,6 @@ const SHAPES = { table: 'Old and new', list: 'New only' };
 export function MapForm({ rule, set, checked }: FormProps<'map'>): ReactNode {
   const [chosen, setChosen] = useState<keyof typeof SHAPES>('table');
   const shape = rule.names.length > 0 ? 'list' : rule.rows.length > 0 ? 'table' : chosen;
-  const settled = usePreview((state) => state.settled);
-  const unmatched = useAnswer(useCallback(async () => (settled ? engine.rowsWithoutFile({ ruleId: rule.id }) : []), [rule.id, settled]));
   const choose = (other: keyof typeof SHAPES): void => {
     setChosen(other);
     withWayBack('The old rows are gone.', rule.names.length + rule.rows.length > 0, () => set({ names: [], rows: [] }));
@@ -27,7 +22,7 @@ export function MapForm({ rule, set, checked }: FormProps<'map'>): ReactNode {
           <TableField<[string, string]>
             kind="map"
             headings={['Old path', 'New name']}
-            unmatched={unmatched}
+            ruleId={rule.id}
             onNames={(names) => set({ names })}
             {...checked('rows')}
           />

@@ -8,8 +8,8 @@ export function PairsForm({ rule, bind, checked }: FormProps<'pairs'>): ReactNod
   return (
     <>
       <TargetSwitch {...bind('target')} />
-      <TableField<[string, string]> kind="pairs" headings={['From', 'To']} {...checked('pairs')} />
-      <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} preserveCase={bind('preserveCase')} />
+      <TableField<[string, string]> kind="pairs" ruleId={rule.id} headings={['From', 'To']} {...checked('pairs')} />
+      <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} loose={bind('loose')} preserveCase={bind('preserveCase')} />
       {rule.target !== 'names' && <Check label="Not inside links or tags" {...bind('outsideLinks')} />}
       {rule.target !== 'contents' && <PartField {...bind('part')} />}
     </>

@@ -10,7 +10,7 @@ export function ReplaceForm(fields: FormProps<'replace'>): ReactNode {
     <>
       <TargetSwitch {...bind('target')} />
       <FindAndReplacement {...fields} />
-      <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} preserveCase={bind('preserveCase')}>
+      <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} loose={bind('loose')} preserveCase={bind('preserveCase')}>
         <Check
           label="Regex"
           hint="A regular expression, with $1 for its groups"

@@ -59,6 +59,8 @@ export interface ContentStage {
 export interface CompiledRule {
   /** It changes nothing. `names` marks its matches, and `contents` reports them as if they were deleted. */
   onlyFinds?: true;
+  /** Of a table: the rows that have matched since the stack last emptied this. */
+  matchedRows?: Set<number>;
   names?: NameStep;
   contents?: ContentStage;
   split?: Omit<SplitProgram, 'covers'>;

@@ -119,6 +119,8 @@ export interface Stack {
   split: SplitProgram | null;
   /** The ids of the rules that changed something since the last call. */
   takeActiveRules(): readonly string[];
+  /** Tells of the rows of tables that have matched since the last call. */
+  takeMatchedRows(hear: (ruleId: string, row: number) => void): void;
 }
 
 export interface StackOptions {

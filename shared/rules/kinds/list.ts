@@ -19,6 +19,8 @@ export const list = defineKind({
     part: partSchema.default('name'),
     ignoreCase: flag,
     word: flag,
+    /** A quote, hyphen or space also matches its typographic and no-break forms. */
+    loose: flag,
     /** In contents, what is inside a link or a tag stays. */
     outsideLinks: flag,
   }),

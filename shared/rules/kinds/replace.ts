@@ -26,6 +26,8 @@ export const replace = defineKind({
     wildcard: flag,
     ignoreCase: flag,
     word: flag,
+    /** A quote, hyphen or space also matches its typographic and no-break forms. */
+    loose: flag,
     preserveCase: flag,
     wholeFile: flag,
     /** With no replacement, its matches are shown and not deleted. */
@@ -37,11 +39,11 @@ export const replace = defineKind({
     `${rule.replace === '' ? `${rule.findOnly ? 'Find' : 'Remove'} ${quote(rule.find)}` : `Replace ${quote(rule.find)} with ${quote(rule.replace)}`} ${inTarget(rule.target)}`,
   async compile(rule, context) {
     if (rule.find === '') return {};
-    const { regex, word, preserveCase } = rule;
+    const { regex, word, loose, preserveCase } = rule;
     const make = async (forNames: boolean): Promise<Rewriter> => {
       if (rule.wildcard && !regex) return wildcardRewriter(rule, forNames, context);
       if (preserveCase && !regex) return pairsRewriter(spellings(rule.find, rule.replace), { ...rule, forNames });
-      const options = { dialect: regex ? 'modern' : 'plain', ignoreCase: rule.ignoreCase || preserveCase, word, forNames } as const;
+      const options = { dialect: regex ? 'modern' : 'plain', ignoreCase: rule.ignoreCase || preserveCase, word, loose, forNames } as const;
       const pattern = inField('find', () => compilePattern(rule.find, options));
       // A match is reported where it would change, and an empty one such as ^ would not change into nothing.
       const replacement = onlyFinds(rule) && regex && !forNames ? '\0' : rule.replace;

@@ -47,13 +47,14 @@ interface WildcardRule {
   replace: string;
   ignoreCase: boolean;
   word: boolean;
+  loose: boolean;
   preserveCase: boolean;
 }
 
 /** On names the pattern matches the whole part. */
 export async function wildcardRewriter(rule: WildcardRule, forNames: boolean, context: CompileContext): Promise<Rewriter> {
-  const { find, replace, word, preserveCase } = rule;
-  const options = { dialect: 'modern', ignoreCase: rule.ignoreCase || preserveCase, word, forNames } as const;
+  const { find, replace, word, loose, preserveCase } = rule;
+  const options = { dialect: 'modern', ignoreCase: rule.ignoreCase || preserveCase, word, loose, forNames } as const;
   const pattern = inField('find', () => compilePattern(wildcardPattern(find, forNames), options));
   const template = await compileTemplate(
     inField('replace', () => wildcardTemplate(find, replace, pattern)),

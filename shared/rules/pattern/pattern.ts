@@ -10,6 +10,7 @@ import { inAnyForm } from './any-form';
 import { WORD_END, WORD_START } from './classes';
 import { asTyped, typedGroups, type PatternMatch } from './helper-groups';
 import { lengthener, type Lengthen } from './longest';
+import { loosened } from './loose';
 import { searchFor } from './needles';
 import { fromPosix } from './posix';
 import { rowOf } from './row';
@@ -21,6 +22,8 @@ export interface PatternOptions extends SourceOptions {
   dialect: Dialect | 'plain';
   /** No letter, digit or underscore may touch the match, and a match of signs alone is no part of a longer row of them. */
   word?: boolean;
+  /** A quote, hyphen or space also matches its typographic forms. */
+  loose?: boolean;
   /** Names are matched in their composed form. */
   forNames?: boolean;
   /** An accent that is stored apart is a character of its own, as it always is in `basic` and `extended`. */
@@ -92,7 +95,9 @@ const wholeWords =
 
 function build(modern: string, options: PatternOptions): Pattern {
   const { word, dialect } = options;
-  const source = toSource(modern, options);
+  const exact = toSource(modern, options);
+  const loosen = (body: string): string => loosened(parse(body, exact.origins));
+  const source = options.loose ? { ...exact, ascii: loosen(exact.ascii), unicode: loosen(exact.unicode) } : exact;
   const { ignoreCase, helpers } = source;
   const tree = parse(source.ascii, source.origins);
   const analysis = analyse(tree);

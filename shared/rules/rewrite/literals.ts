@@ -1,6 +1,7 @@
 /** Replaces many plain texts at once: the longest match first, and the output is never searched again. */
 import { ComposedText, composeLetters, hasMarks, namesLooseAccent, needlesInAnyForm } from '../text/accents';
 import { cutsRowOfSigns, isAscii, WORD_CHARACTERS } from '../text/characters';
+import { betweenSigns, hasLooseSigns, withPlainSigns } from '../text/loose';
 import type { Rewriter, Scope } from '../core/primitives';
 import type { Template } from '../template/render';
 import { composed } from './names';
@@ -13,7 +14,10 @@ const FEW_NEEDLES = 8;
 export interface LiteralOptions {
   ignoreCase: boolean;
   word: boolean;
+  loose?: boolean;
   forNames: boolean;
+  /** Hears of each match, by the index of its text. */
+  onMatch?: (key: number, scope: Scope) => void;
 }
 
 interface Results {
@@ -43,25 +47,38 @@ function needlesOf(keys: readonly string[], ignoreCase: boolean): Rewriter['need
   return keys.length > MAX_NEEDLES ? null : { anyOf: keys, ignoreCase };
 }
 
-function literals(typed: readonly string[], results: Results, { ignoreCase, word, forNames }: LiteralOptions): Rewriter {
+/** Of a loose text, only what lies between its signs is sure to be there as typed. */
+function looseNeedlesOf(keys: readonly string[], ignoreCase: boolean): Rewriter['needles'] {
+  const stretches = keys.map((key) => betweenSigns(key).reduce((longest, part) => (part.length > longest.length ? part : longest)));
+  return stretches.includes('') ? null : needlesOf(stretches, ignoreCase);
+}
+
+function literals(typed: readonly string[], results: Results, options: LiteralOptions): Rewriter {
+  const { ignoreCase, word, forNames, onMatch } = options;
+  const loose = options.loose === true && typed.some(hasLooseSigns);
   const asStored = forNames || typed.some(namesLooseAccent);
   const spelled = typed.map(forNames ? composed : withLineFeeds);
-  const keys = asStored ? spelled : spelled.map(composeLetters);
+  const exactKeys = asStored ? spelled : spelled.map(composeLetters);
+  const keys = loose ? exactKeys.map(withPlainSigns) : exactKeys;
+  const needles = (loose ? looseNeedlesOf : needlesOf)(keys, ignoreCase);
   const trie = new Trie(keys, ignoreCase);
-  // Among keys that differ only in case or in how an accent is stored, the one spelled like the match wins.
+  // Among keys that differ only in case, in their signs or in how an accent is stored, the one spelled like the match wins.
   const hasTwins = trie.hasTwins || keys.some((key, index) => key !== spelled[index]);
   const exact = hasTwins ? new Map(spelled.map((key, index) => [key, index] as const).reverse()) : null;
   const standsAlone = word ? wordEdges() : null;
   return {
-    needles: asStored ? needlesOf(keys, ignoreCase) : needlesInAnyForm(needlesOf(keys, ignoreCase)),
-    beyondAscii: !keys.every(isAscii),
+    needles: asStored ? needles : needlesInAnyForm(needles),
+    beyondAscii: loose || !keys.every(isAscii),
     rawEndings: results.rawEndings || keys.some((key) => key.includes('\r')),
     addsLines: results.addsLines,
     takesManyLines: !keys.some((key) => key.includes('\n')),
-    rewrite(text, scope, out) {
+    rewrite(stored, scope, out) {
+      const text = loose ? withPlainSigns(stored) : stored;
       const replace = (start: number, end: number, key: number): void => {
-        const found = text.slice(start, end);
-        const inserted = results.render(exact?.get(found) ?? key, found, scope);
+        const found = stored.slice(start, end);
+        const winner = exact?.get(found) ?? key;
+        onMatch?.(winner, scope);
+        const inserted = results.render(winner, found, scope);
         if (inserted !== found) out.replace(start, end, inserted);
       };
       if (asStored || !hasMarks(text)) return trie.scan(text, standsAlone && ((start, end) => standsAlone(text, start, end)), replace);

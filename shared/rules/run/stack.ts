@@ -169,6 +169,13 @@ export async function compileStack(rules: readonly Rule[], options: StackOptions
       }
       return ids;
     },
+    takeMatchedRows(hear) {
+      for (const { id, matchedRows } of entries) {
+        if (!matchedRows?.size) continue;
+        for (const row of matchedRows) hear(id, row);
+        matchedRows.clear();
+      }
+    },
   };
 }
 

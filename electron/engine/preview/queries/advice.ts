@@ -8,7 +8,7 @@ import { detectText } from '../../formats/text/detect';
 import { weighEncodings } from '../../formats/text/likely';
 import { Neighbours } from '../../formats/text/neighbours';
 import { readingsOf } from '../../formats/text/readings';
-import { findHint, findMissedExtension } from './hint';
+import { findHint, findMissedApostrophe, findMissedExtension } from './hint';
 import type { Session } from '../session';
 
 async function readingsAt(path: string): Promise<EncodingReading[]> {
@@ -28,7 +28,8 @@ async function readingsAt(path: string): Promise<EncodingReading[]> {
 }
 
 export const adviceHandlers = (session: Session): Api<typeof adviceMethods> => ({
-  hint: async ({ partial }) => (await findHint(session)) ?? (partial ? findMissedExtension(session) : null),
+  hint: async ({ partial }) =>
+    (await findHint(session)) ?? (await findMissedApostrophe(session)) ?? (partial ? findMissedExtension(session) : null),
   // The row, or the table's own message, says why a file cannot be read.
   async readings({ path }) {
     const door = session.current?.preview.input.scan.door;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Rule } from '#shared/rules/kinds/index';
-import { missedExtension, suspicionsOf, type Hint } from '#shared/warnings/hints';
+import { missedApostrophe, missedExtension, suspicionsOf, type Hint } from '#shared/warnings/hints';
 import { pathOf } from '../scan/entry';
 import type { Preview } from '../preview';
 import type { Session } from '../session';
@@ -48,6 +48,19 @@ export async function findMissedExtension(session: Session): Promise<Hint | null
     const isMissed = path !== undefined && session.preview === preview && !(await tryRules(session, [{ ...trial, part: 'stem' }]));
     if (session.preview !== preview) return null;
     if (isMissed) return { code, message, mended, path, isPartial: true };
+  }
+  return null;
+}
+
+/** A text that a rule which does match misses elsewhere, because a word processor has curled its apostrophe. */
+export async function findMissedApostrophe(session: Session): Promise<Hint | null> {
+  const preview = await session.settled();
+  for (const suspicion of preview.input.recipe.rules.map((rule) => rule.enabled && missedApostrophe(rule))) {
+    if (!suspicion || !preview.planned) continue;
+    const { trial, ...hint } = suspicion;
+    const path = await tryRules(session, [trial]);
+    if (session.preview !== preview) return null;
+    if (path !== undefined) return { ...hint, path, isPartial: true };
   }
   return null;
 }

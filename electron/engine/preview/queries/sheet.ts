@@ -100,9 +100,12 @@ export const sheetHandlers = (session: Session): Api<typeof sheetMethods> => ({
     const preview = await session.settled();
     return placeNames(preview, entriesInLines(linesOf(preview, view), first, Infinity, false), text);
   },
-  async rowsWithoutFile({ ruleId }) {
-    const { recipe, scan } = (await session.settled()).input;
+  async unmatchedRows({ ruleId }) {
+    const { input, progress, planned } = await session.settled();
+    const { recipe, scan } = input;
     const rule = recipe.rules.find(({ id }) => id === ruleId);
+    if (rule?.kind === 'pairs' && rule.enabled && planned)
+      return rule.pairs.flatMap(([from], row) => (from === '' || progress.tally.hasMatched(ruleId, row) ? [] : [row]));
     return rule?.kind === 'map' ? unmatchedRows(rule, scan.entries.map(relativePathOf)).map(({ row }) => row) : [];
   },
 });

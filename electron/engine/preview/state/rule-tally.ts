@@ -5,9 +5,13 @@ import type { FilesByRule } from '../workers/file-batch';
 /** Which files each rule changes. A file counts once, even if both its name and its contents change. */
 export class RuleTally {
   private readonly rules = new Map<string, { bits: Uint8Array; count: number }>();
+  /** By rule, the rows of its table that matched in any file. */
+  private readonly rows = new Map<string, Set<number>>();
 
   add(byRule: FilesByRule, entries: readonly Entry[]): void {
-    for (const [rule, indexes] of byRule) {
+    for (const [rule, { files: indexes, rows }] of byRule) {
+      for (const row of rows) this.rows.set(rule, (this.rows.get(rule) ?? new Set<number>()).add(row));
+      if (indexes.length === 0) continue;
       const tally = this.rules.get(rule) ?? { bits: new Uint8Array(MAX_FILES / 8), count: 0 };
       this.rules.set(rule, tally);
       for (const index of indexes) {
@@ -30,7 +34,12 @@ export class RuleTally {
   copy(): RuleTally {
     const copy = new RuleTally();
     for (const [rule, { bits, count }] of this.rules) copy.rules.set(rule, { bits: bits.slice(), count });
+    for (const [rule, rows] of this.rows) copy.rows.set(rule, new Set(rows));
     return copy;
+  }
+
+  hasMatched(rule: string, row: number): boolean {
+    return this.rows.get(rule)?.has(row) ?? false;
   }
 
   counts(): Record<string, number> {

@@ -40,13 +40,15 @@ export function unpackFiles(batch: FileBatch): BatchFile[] {
   return files;
 }
 
-/** For each rule's id, the indexes in the batch of the files that it changed. */
-export type FilesByRule = Map<string, number[]>;
+/** For each rule's id, the indexes in the batch of the files that it changed, and the rows of its table that matched. */
+export type FilesByRule = Map<string, { files: number[]; rows: Set<number> }>;
 
 export function creditRules(stack: Stack, byRule: FilesByRule, index: number): void {
-  for (const id of stack.takeActiveRules()) {
-    const files = byRule.get(id);
-    if (files) files.push(index);
-    else byRule.set(id, [index]);
-  }
+  const creditOf = (id: string): { files: number[]; rows: Set<number> } => {
+    const credit = byRule.get(id) ?? { files: [], rows: new Set() };
+    byRule.set(id, credit);
+    return credit;
+  };
+  for (const id of stack.takeActiveRules()) creditOf(id).files.push(index);
+  stack.takeMatchedRows((id, row) => creditOf(id).rows.add(row));
 }
