@@ -153,6 +153,8 @@ async function prepare(
     reset() {
       fs.rmSync(base, { recursive: true });
       fs.cpSync(saved, base, EXACTLY);
+      // A copy of a folder need not have its mode.
+      if (action === 'apply') setUp?.(root);
     },
     /** After recovery the files are all old or all new, the history says which, and the way on or back is open. */
     async expectWhole(where) {

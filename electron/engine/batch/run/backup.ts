@@ -38,7 +38,8 @@ export class Backup {
     const copies: Copy[] = [];
     for (const relink of plan.relinks) this.note(relink.path, problemWithRelink(work.disk, relink));
     await work.forEach(plan.retimes, async (retime, lane) => {
-      if ('code' in (await checkRetime(lane, retime))) this.note(retime.path, CHANGED_SINCE_PREVIEW);
+      const checked = await checkRetime(lane, retime);
+      if ('code' in checked) this.note(retime.path, checked.code === 'changed' ? CHANGED_SINCE_PREVIEW : checked);
     });
     const disk = await lookAhead(
       work,
