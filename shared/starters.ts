@@ -1,5 +1,5 @@
 import { MEDIA_GLOBS, ofTypes } from './file-kinds/media';
-import { episodesIntoSeasons, musicIntoAlbums } from './media-starters';
+import { episodesIntoSeasons, musicIntoAlbums, photosInShape } from './media-starters';
 import { makeRecipe, type Recipe } from './recipe';
 
 export interface Starter {
@@ -8,6 +8,8 @@ export interface Starter {
   recipe: Recipe;
   /** Its rule's texts are only examples, so the window leaves those boxes empty. */
   hasExampleTexts?: true;
+  /** What the window loads instead, where scripts rely on `recipe` as it is. */
+  inWindow?: Recipe;
 }
 
 const PHOTOS = ofTypes('jpg jpeg heic heif tif tiff dng cr2 cr3 nef arw orf raf rw2 pef xmp');
@@ -61,6 +63,7 @@ export const starters: readonly Starter[] = [
     id: 'photos-and-videos',
     explanation: 'Named by when they were taken, in a folder for each month. Raw files and Live Photos stay whole.',
     recipe: photosAndVideos,
+    inWindow: photosInShape('months', ''),
   },
   {
     id: 'albums',

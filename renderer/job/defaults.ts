@@ -21,7 +21,7 @@ const USUAL_OPTIONS = { companions: true, removeEmptied: true };
 export const freshRecipe = (): Recipe => makeRecipe({ rules: [freshRule('replace')], filters: {}, options: USUAL_OPTIONS });
 
 /** A starter, with the usual options of a new job, and without any text that is only an example. */
-export function recipeOfStarter({ recipe: stored, hasExampleTexts }: Starter): Recipe {
+export function recipeOfStarter({ recipe: usual, inWindow: stored = usual, hasExampleTexts }: Starter): Recipe {
   const recipe = { ...stored, options: { ...stored.options, ...USUAL_OPTIONS } };
   if (!hasExampleTexts) return recipe;
   return { ...recipe, rules: recipe.rules.map((rule) => (rule.kind === 'replace' ? { ...rule, ...UNTYPED_REPLACE } : rule)) };

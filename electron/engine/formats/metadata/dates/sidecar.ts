@@ -6,8 +6,11 @@ const MAX_JSON_BYTES = 64 * 1024;
 const TAKEOUT_TIME = /"photoTakenTime"\s*:\s*\{[^{}]{0,200}?"timestamp"\s*:\s*"?(\d+)/;
 const TAKEOUT_POSITION = /"geoData"\s*:\s*\{\s*"latitude"\s*:\s*(-?[\d.]+)\s*,\s*"longitude"\s*:\s*(-?[\d.]+)/;
 
+/** Without its zeros, UTF-16 reads like ASCII. */
+const jsonIn = (file: Region): string => file.text(0, MAX_JSON_BYTES).replaceAll('\0', '');
+
 export function takeoutPosition(file: Region): { latitude: number; longitude: number } | undefined {
-  const [, latitude, longitude] = TAKEOUT_POSITION.exec(file.text(0, MAX_JSON_BYTES)) ?? [];
+  const [, latitude, longitude] = TAKEOUT_POSITION.exec(jsonIn(file)) ?? [];
   return latitude ? { latitude: Number(latitude), longitude: Number(longitude) } : undefined;
 }
 
@@ -15,8 +18,7 @@ export function takeoutPosition(file: Region): { latitude: number; longitude: nu
 export function readSidecar(file: Region, name: string, picture: Picture): void {
   if (/\.xmp$/i.test(name)) picture.xmp = file;
   // Google Photos exports its dates beside the files.
-  else if (/\.json$/i.test(name))
-    picture.stamp = stampOfUtc(Number(TAKEOUT_TIME.exec(file.text(0, MAX_JSON_BYTES).replaceAll('\0', ''))?.[1]) * 1000);
+  else if (/\.json$/i.test(name)) picture.stamp = stampOfUtc(Number(TAKEOUT_TIME.exec(jsonIn(file))?.[1]) * 1000);
   // Camcorders that write MOD files keep the date in a MOI file.
   else if (/\.moi$/i.test(name) && file.size >= 14 && file.text(0, 2) === 'V6') {
     const byte = (at: number): number => file.number(at, 1);
