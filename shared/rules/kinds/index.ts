@@ -67,8 +67,10 @@ export function newRule<K extends RuleKind>(kind: K, fields: Partial<Omit<RuleOf
 const kindOf = (rule: Rule): Kind<z.ZodType<Rule>> => ruleKinds[rule.kind];
 
 /** The files that a rule is limited to, in brackets after a space; '' for all. */
-export const describeReach = ({ only, except }: Rule): string =>
-  (only.trim() === '' ? '' : ` (only ${only})`) + (except.trim() === '' ? '' : ` (but not ${except})`);
+export const describeReach = ({ only, except, containing }: Rule): string =>
+  (only.trim() === '' ? '' : ` (only ${only})`) +
+  (except.trim() === '' ? '' : ` (but not ${except})`) +
+  (containing === '' ? '' : ` (only with “${containing}” inside)`);
 
 export const describeRule = (rule: Rule): string => kindOf(rule).describe(rule) + describeReach(rule);
 

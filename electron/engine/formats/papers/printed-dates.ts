@@ -25,6 +25,9 @@ const SHAPES = [
   '(?<day>\\d{1,2})(?<sign>[-./])(?<month>\\d{1,2})\\k<sign>(?<year>\\d\\d)',
 ].map((shape) => new RegExp(`(?<!\\d|\\d[./])${shape}(?!\\d|[./]\\d)`, 'gu'));
 
+/** Far quicker than the shapes, and most phrases fail it. */
+const MAY_HOLD_DATE = /(?:19|20)\d\d|\d([-./ ])[^-/ ]{1,13}\1\d\d/;
+
 /** Two-digit years from here on lie in the last century, as in POSIX. */
 const PIVOT_YEAR = 69;
 
@@ -35,7 +38,7 @@ function midnight(year: number, month: number, day: number): number | undefined 
 
 export function findPrintedDates(text: string): PrintedDate[] {
   const found: PrintedDate[] = [];
-  if (!/\d\d/.test(text)) return found;
+  if (!MAY_HOLD_DATE.test(text)) return found;
   for (const shape of SHAPES) {
     for (const { 0: all, index: start, groups: { year, month = '', day, sign } = {} } of text.matchAll(shape)) {
       const end = start + all.length;

@@ -1,5 +1,5 @@
 /** Turns a paper into the facts that tokens read. */
-import { FIELD_PREFIX, labelOf, PAPER_PREFIX, partKey } from '#shared/rules/core/paper-facts';
+import { FIELD_PREFIX, labelOf, PAPER_PREFIX, paperGroup, partKey } from '#shared/rules/core/paper-facts';
 import type { ClockTime, FactGroup, Facts } from '#shared/rules/core/types';
 import { fieldOf } from './fields';
 import { headingOf } from './layout';
@@ -8,6 +8,8 @@ import { FIRST_PAGES, isFault, NO_TEXT, type Paper, type PaperResult, type Readi
 
 /** A name has room for little more. */
 const MAX_VALUE_CHARS = 120;
+/** A paper's date is on its first page, unless that is a cover. */
+const MAX_COVER_LINES = 15;
 
 function shortened(text: string): string {
   const signs = [...text.slice(0, 4 * MAX_VALUE_CHARS)];
@@ -47,8 +49,11 @@ function factsOf(paper: PaperResult, groups: readonly FactGroup[]): Facts {
 export async function paperFacts(groups: readonly FactGroup[], read: (pages: number) => Promise<PaperResult>): Promise<Facts> {
   const first = await read(1);
   const facts = factsOf(first, groups);
-  const mayFollow = groups.some((group) => facts[group] === undefined && /^paper:doc\.(?:date|field)/.test(group));
-  if (!mayFollow || !first || isFault(first) || first.pagesRead >= FIRST_PAGES) return facts;
+  if (!first || isFault(first) || first.pagesRead >= FIRST_PAGES) return facts;
+  const isCover = (first.pages[0]?.length ?? 0) <= MAX_COVER_LINES;
+  const mayFollow = (group: FactGroup): boolean =>
+    group === paperGroup('doc.date') ? isCover || facts[partKey(group, 'why')] !== undefined : group.startsWith(paperGroup(FIELD_PREFIX));
+  if (!groups.some((group) => facts[group] === undefined && mayFollow(group))) return facts;
   const more = await read(FIRST_PAGES);
   return isFault(more) ? facts : factsOf(more, groups);
 }

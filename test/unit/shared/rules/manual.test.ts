@@ -41,7 +41,7 @@ test('every token is listed', () => {
     table('Token')
       .flatMap(([names]) => codeIn(names))
       .sort(),
-  ).toEqual(tokens.map(({ name }) => name).sort());
+  ).toEqual([...tokens.map(({ name }) => name), 'doc.field:LABEL'].sort());
 });
 
 test('every kind is listed with its fields', () => {
