@@ -67,6 +67,8 @@ export function parseTable(kind: Table['kind'], source: TableSource, reading: Ta
     if (kind === 'names') return { kind, names: someOf(items.map((item) => item.trim())), ...guesses };
     return { kind, items: someOf([...new Set(items)]), ...guesses };
   }
+  if (typeof source !== 'string' && rows.every(({ cells }) => cells.length < 2))
+    throw new UserError('It has only one column. A table needs two: the old texts, and the new.');
   const { pairs: all, guesses } = readTwoColumns(rows, { ...reading, ofFiles: kind === 'map' });
   if (kind === 'pairs')
     return { kind, pairs: distinct(someOf(all.filter(({ from, to }) => from !== '' || !isBlank(to ?? '')))), ...guesses };

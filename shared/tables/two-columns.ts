@@ -36,9 +36,11 @@ function checkTitle(rows: readonly TableRow[], { index }: Headings): void {
 }
 
 /** A spreadsheet pads a title with an empty cell, which would read as "delete this text". */
-function checkNoTitle([first, ...rest]: readonly TableRow[]): void {
-  if (!first || !rest[0] || filledCells(first) > 1 || rest[0].number === first.number + 1 || rest.some((row) => filledCells(row) < 2))
-    return;
+function checkNoTitle(rows: readonly TableRow[]): void {
+  const wide = firstWideRow(rows);
+  const [first, above, rest] = [rows[0], rows[wide - 1], rows.slice(wide)];
+  const isSetApart = above !== undefined && rest[0]?.number !== above.number + 1;
+  if (!first || !isSetApart || rest.filter((row) => filledCells(row) < 2).length * 2 >= rest.length) return;
   throw new UserError(`Row ${first.number} looks like a title. Delete it, or put the headings “from” and “to” above the pairs.`);
 }
 

@@ -50,6 +50,7 @@ test.each([
   [3, { rules: [{ kind: 'extension', action: 'correct' }] }],
   [3, { rules: [{ kind: 'moveInto', folder: '${kind}' }] }],
   [1, { rules: [{ kind: 'cleanUp' }] }],
+  [3, { rules: [{ kind: 'pairs', loose: true }] }],
   [2, { options: { out: '/x' } }],
   [2, { filters: { packages: true } }],
   [2, { rules: [{ kind: 'number', except: '*.txt' }] }],

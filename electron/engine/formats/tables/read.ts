@@ -7,7 +7,7 @@ import type { PathList, TextSource } from '#shared/protocol/tables';
 import { UserError } from '#shared/user-error';
 import type { TableReading } from '#shared/tables/parse';
 import type { TableRow } from '#shared/tables/rows';
-import type { GuessedTable, Table, TableChoices, TableLayout } from '#shared/tables/table';
+import { describeSheet, type GuessedTable, type Table, type TableChoices, type TableLayout } from '#shared/tables/table';
 import { withRegularFile } from '../metadata/regular-file';
 import { asBuffer } from '../../system/io/bytes';
 import { problemOf } from '../../system/errors';
@@ -85,7 +85,7 @@ export const readTable = (request: TableRequest): Promise<GuessedTable> =>
     try {
       return { ...parseTable(request.kind, rows, readingOf(request)), ...(sheet && { sheet }) };
     } catch (error) {
-      if (sheet && error instanceof UserError) error.message = `Sheet “${sheet.name}” (of ${opened.length}): ${error.message}`;
+      if (sheet && error instanceof UserError) error.message = `${describeSheet(sheet)} ${error.message}`;
       throw error;
     }
   });

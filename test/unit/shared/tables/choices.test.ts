@@ -79,3 +79,7 @@ test('a table whose headings put the new first is not applied backwards', () => 
   expect(() => parseTable('pairs', text)).toThrow(expect.objectContaining({ likely: ['B', 'A'] }));
   expect(parseLayout('pairs', text, {})).toMatchObject({ columns: [1, 0], isPlain: false });
 });
+
+test('lines above a gap are a title, and delete nothing', () => {
+  expect(() => parseTable('pairs', 'Report,\nMay,\n\nA,B\nC,D\nE,\n')).toThrow('Row 1 looks like a title');
+});
