@@ -25,7 +25,14 @@ export function ConfirmApply({ status, forecast: { warnings, hasRoom, title } }:
       onClose={cancelApply}
       onConfirm={() => attempt(apply(status))}
     >
-      <Summary title={title} totals={status.totals} folders={sourcePaths()} rules={describeRulesAtWork(status)} options={options} />
+      <Summary
+        title={title}
+        totals={status.totals}
+        moves={status.moves}
+        folders={sourcePaths()}
+        rules={describeRulesAtWork(status)}
+        options={options}
+      />
       {confirmLines.map((Line, index) => (
         <Line key={index} status={status} />
       ))}

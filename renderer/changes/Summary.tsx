@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '#shared/format';
 import type { FileNote } from '#shared/plan/notes';
-import { describeTotals, type Totals } from '#shared/plan/totals';
+import type { Totals } from '#shared/plan/totals';
+import { describeWithMoves } from '../text/totals';
 import { Visible } from '../text/Visible';
 
 const MAX_LINES = 5;
@@ -28,16 +29,17 @@ function Lines({ term, lines }: { term: string; lines: string[] }): ReactNode {
 interface Props {
   title?: string;
   totals: Totals;
+  moves?: number;
   folders: string[];
   rules: string[];
   options?: string[];
 }
 
 /** What a batch does, where, and by which rules. */
-export function Summary({ title, totals, folders, rules, options = [] }: Props): ReactNode {
+export function Summary({ title, totals, moves, folders, rules, options = [] }: Props): ReactNode {
   return (
     <dl className="terms">
-      <Lines term="Changes" lines={[title ?? [], describeTotals(totals)].flat()} />
+      <Lines term="Changes" lines={[title ?? [], describeWithMoves(totals, moves)].flat()} />
       <Lines term="In" lines={folders} />
       <Lines term="Rules" lines={rules} />
       <Lines term="Options" lines={options} />

@@ -16,7 +16,7 @@ import { LeftOutList } from './LeftOutList';
 import './done.css';
 
 /** What the batch did and what it left out, and the ways to go on. */
-export function DoneScreen({ batch, rules, leftOut, moves }: Done): ReactNode {
+export function DoneScreen({ batch, rules, leftOut }: Done): ReactNode {
   const [shown, setShown] = useState<'changed' | 'leftOut'>('changed');
   const heading = useRef<HTMLHeadingElement>(null);
   // Not a button: a second press of Enter on Confirm must do nothing.
@@ -29,7 +29,7 @@ export function DoneScreen({ batch, rules, leftOut, moves }: Done): ReactNode {
           <CircleCheck />
           <div className="item-text">
             <h2 ref={heading} tabIndex={-1}>
-              Done: {phrasesWithMoves(batch.totals, moves).join(', ')}
+              Done: {phrasesWithMoves(batch.totals, batch.moves).join(', ')}
             </h2>
             <p className="muted clip" title={how}>
               {how}

@@ -3,9 +3,9 @@ import { RadioGroup } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { formatBytes, formatCount } from '#shared/format';
 import { describeWatchRuns, groupWatchRuns, titleOfBatch } from '#shared/history-words';
-import { describeTotals } from '#shared/plan/totals';
 import type { Batch, History } from '#shared/protocol/history';
 import { folderLabel, formatTime } from '../text/format';
+import { describeWithMoves } from '../text/totals';
 import { Visible } from '../text/Visible';
 import { Banner } from '../ui/Banner';
 import { Button } from '../ui/Button';
@@ -46,7 +46,7 @@ function BatchItem({ batch }: { batch: Batch }): ReactNode {
         <span className="muted">{formatTime(batch.time)}</span>
       </span>
       <span className="cluster">
-        <span className="muted clip apart">{describeTotals(batch.totals)}</span>
+        <span className="muted clip apart">{describeWithMoves(batch.totals, batch.moves)}</span>
         {STATES[batch.state] && <span className="badge">{STATES[batch.state]}</span>}
       </span>
     </RadioGroup.Item>

@@ -48,7 +48,6 @@ export async function apply(status: PreviewStatus): Promise<void> {
         batch: outcome.batch,
         rules: [...describeRulesAtWork(status), ...describeDestination(useRecipe.getState().options)],
         leftOut,
-        moves: status.moves,
       });
     else showOutcome('apply', outcome);
   } finally {

@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import { counted, namedBatches } from '#shared/format';
 import { titleOfBatch } from '#shared/history-words';
 import type { FileNote } from '#shared/plan/notes';
-import { describeTotals } from '#shared/plan/totals';
 import type { Batch, Outcome, Progress, Recovery } from '#shared/protocol/history';
 import { engine } from '../bridge/engine';
+import { describeWithMoves, movesOfReplay } from '../text/totals';
 import { attempt, dismiss, notify, notifyBriefly } from '../ui/notices';
 import { followReplay } from './done';
 import { phaseNow } from './life';
@@ -81,7 +81,7 @@ export function showOutcome(
     if (action === 'redo' && phaseNow().kind === 'done' && useScreen.getState().screen === 'change') return dismiss('batch');
     return announceBatch(
       'batch',
-      `${verb}: ${describeTotals(outcome.totals)}.${left}${others}${outcome.notice ?? ''}`,
+      `${verb}: ${describeWithMoves(outcome.totals, movesOfReplay(outcome.totals, outcome.batch))}.${left}${others}${outcome.notice ?? ''}`,
       outcome.batch,
       action === 'undo' ? 'redo' : 'undo',
     );

@@ -18,8 +18,6 @@ export interface Done {
   kind: 'done';
   batch: Batch;
   rules: string[];
-  /** How many of its renames lead to another folder. */
-  moves?: number;
   leftOut: LeftOut;
 }
 

@@ -58,7 +58,7 @@ export function Matching({ ignoreCase, word, loose, preserveCase, children }: Ma
       {preserveCase && (
         <Check label="Preserve case" hint="Finds userName, UserName, USER_NAME and user-name, and keeps each style" {...preserveCase} />
       )}
-      <Check label="Loose punctuation" hint="A quote, dash or space also matches its typographic and no-break forms" {...loose} />
+      <Check label="Loose quotes" hint="A quote, dash or space also matches its typographic and no-break forms" {...loose} />
       {children}
     </div>
   );

@@ -18,6 +18,8 @@ export interface Batch {
   bytes: number;
   /** What happened, told by the first file. An old, large batch has none. */
   title?: string;
+  /** How many of its renames lead to another folder, if any do. An old batch does not say. */
+  moves?: number;
   /** Set where a watch ran it: the name of its recipe, which may be empty. */
   watch?: string;
 }

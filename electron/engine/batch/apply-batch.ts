@@ -3,6 +3,7 @@ import { redraft } from '#shared/plan/invert';
 import type { FileNote } from '#shared/plan/notes';
 import { emptyDraft, type Plan } from '#shared/plan/plan';
 import { titleOf } from '#shared/batch-title';
+import { countMoves } from '#shared/plan/count-moves';
 import { totalsOf } from '#shared/plan/totals';
 import type { Outcome } from '#shared/protocol/history';
 import { describeRule } from '#shared/rules/kinds/index';
@@ -58,7 +59,8 @@ export async function applyBatch(work: Work, store: HistoryStore, request: Batch
   const rules = request.origin.recipe.rules.filter((rule) => rule.enabled).map((rule) => describeRule(rule).slice(0, MAX_RULE_CHARS));
   rules.push(...describeDestination(request.origin.recipe.options));
   const { recipe } = request.origin;
-  const labels = { title: titleOf(plan, recipe, totals), ...(request.isFromWatch && { watch: recipe.name }) };
+  const moves = countMoves(plan);
+  const labels = { title: titleOf(plan, recipe, totals), ...(moves > 0 && { moves }), ...(request.isFromWatch && { watch: recipe.name }) };
   const summary = { time: new Date().toISOString(), folders: request.folders, rules, totals, ...labels };
   const disks = recordDisks(disk, work.home, plan);
   keepToDisks(work, disks);

@@ -25,6 +25,7 @@ export const summarySchema = z.object({
   folders: z.array(z.string()),
   rules: z.array(z.string()),
   title: z.string().optional(),
+  moves: count.optional(),
   watch: z.string().optional(),
   totals: z.object({
     renames: count,
