@@ -105,6 +105,8 @@ class SpotFinder {
     const place = !lexeme ? 'plain' : lexeme[1] === undefined ? 'string' : 'comment';
     const isBare = !/[./\\]/.test(text.slice(start, end));
     if (isBare && place === 'comment') return;
+    // The text of a link is no path, and a long page has many.
+    if (isBare && text[start - 1] === '[' && text.startsWith('](', end)) return;
     if (place !== 'plain' || language.family !== 'code') {
       const field = this.fieldAround(start, end);
       if (field) this.add(...field, place, true);
@@ -168,11 +170,24 @@ class SpotFinder {
   }
 }
 
-/** In order. Of two that overlap, the first that leads to a file counts. With `everyWord`, paths to any file are wanted. */
-export function spotsIn(text: string, language: Language, names: WordSearch, everyWord: boolean): Spot[] {
+export interface SpotSearch {
+  names: WordSearch;
+  /** Paths to any file are wanted. */
+  everyWord: boolean;
+  /** The start and end of each link that an exact reader has, in order. */
+  claimed: readonly number[];
+  onProgress: () => void;
+}
+
+/** In order. Of two that overlap, the first that leads to a file counts. */
+export function spotsIn(text: string, language: Language, { names, everyWord, claimed, onProgress }: SpotSearch): Spot[] {
+  let next = 0;
   let finder: SpotFinder | undefined;
   const isQualified = language.cues.includes('phpNamespace') || language.cues.includes('perlModule');
   names.search(text, everyWord, (start, end) => {
+    onProgress();
+    while ((claimed[next + 1] ?? Infinity) <= start) next += 2;
+    if ((claimed[next] ?? Infinity) < end) return;
     const around = names.nameAround(text, start, end);
     if (isQualified) around[0] -= /\w[\w\\:]*(?:\\|::)$/.exec(text.slice(Math.max(0, start - 80), start))?.[0].length ?? 0;
     (finder ??= new SpotFinder(text, language)).visit(around);

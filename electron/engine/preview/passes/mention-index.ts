@@ -77,8 +77,12 @@ export class MentionIndex {
     links.changed.clear();
     const listed = await this.list(links.tree, pace, looksAround);
     const moved = new MovedProject(listed.project, moves, new MovedTree(links.tree, moves).after);
-    const known = await this.read(listed, moved, search, pace);
     const exact = new Map(links.files.map(([entry, file]) => [pathOf(entry), file]));
+    const linksIn = (path: string): readonly Link[] => {
+      const file = exact.get(path);
+      return file && 'links' in file ? file.links : [];
+    };
+    const known = await this.read(listed, moved, linksIn, search, pace);
     const pictureFolders = new Set<string>();
     for (const [path, file] of known) {
       if (file && 'spots' in file) for (const way of file.pictureFolders) pictureFolders.add(walkFrom(parentOf(path), way.split('/')));
@@ -98,7 +102,7 @@ export class MentionIndex {
         const isUnparsed = read !== undefined && 'failure' in read;
         if ('failure' in file) return void (listed.mendable.has(path) && !isUnparsed && found.push({ entry, ...file }));
         const language = languageOf(file.name);
-        const spots = unclaimed(file.spots, read && 'links' in read ? read.links : []);
+        const spots = unclaimed(file.spots, linksIn(path));
         const mentions = language ? mentionsAmong(spots, { path, language, pictureFolders }, moved) : [];
         if (mentions.length === 0) return;
         const isInside = [...this.scan.roots].some((root) => pathUnder(root, path) !== null);
@@ -109,7 +113,13 @@ export class MentionIndex {
     return found;
   }
 
-  private async read({ texts }: Listed, moved: MovedProject, search: Search, pace: Pace): Promise<Map<string, FileSpots>> {
+  private async read(
+    { texts }: Listed,
+    moved: MovedProject,
+    linksIn: (path: string) => readonly Link[],
+    search: Search,
+    pace: Pace,
+  ): Promise<Map<string, FileSpots>> {
     if ([...moved.oldNames].some((name) => !this.names.has(name)))
       [this.names, this.known, this.readForEveryWord] = [moved.oldNames, new Map<string, FileSpots>(), new Set<string>()];
     // A later preview may put others in their place while this one is still reading.
@@ -120,7 +130,7 @@ export class MentionIndex {
         const everyWord = moved.leavesItsFolder(path);
         if (known.has(path) && (!everyWord || readForEveryWord.has(path))) return;
         const refusal = this.scan.door.refusalOf(entry);
-        if (!refusal) unread.push({ path, everyWord });
+        if (!refusal) unread.push({ path, everyWord, claimed: linksIn(path).flatMap(({ reference }) => [reference.start, reference.end]) });
         else known.set(path, languageOf(entry.name)?.lexer ? { failure: refusal.message } : null);
       }),
     );

@@ -1,7 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { baseName } from '#shared/plan/names';
 import { languageOf, tellingName } from '../../formats/mentions/languages';
-import { pictureFoldersIn, spotsIn, type Spot } from '../../formats/mentions/spots';
+import { pictureFoldersIn, spotsIn, type Spot, type SpotSearch } from '../../formats/mentions/spots';
 import { WordSearch } from '../../formats/mentions/words';
 import { decodeText } from '../../formats/text/detect';
 import { needleSearch } from '../../formats/text/needles';
@@ -18,8 +18,7 @@ export type FileSpots = { spots: Spot[]; hash: string; name: string; pictureFold
 
 export interface SpotsRequest {
   names: string[] | null;
-  /** With `everyWord`, any path in the file is wanted. */
-  files: { path: string; everyWord: boolean }[];
+  files: ({ path: string } & Pick<SpotSearch, 'everyWord' | 'claimed'>)[];
   encoding: string | null;
 }
 
@@ -37,7 +36,11 @@ const bytesOf = (path: string): Buffer | null =>
     return source.read(0, Infinity);
   });
 
-async function spotsOf(path: string, everyWord: boolean, encoding: string | null, { heartbeat }: TaskContext): Promise<FileSpots> {
+async function spotsOf(
+  { path, everyWord, claimed }: SpotsRequest['files'][number],
+  encoding: string | null,
+  { heartbeat }: TaskContext,
+): Promise<FileSpots> {
   const bytes = bytesOf(path);
   if (!bytes || !sought) return null;
   const { words, holdsAny } = sought;
@@ -48,7 +51,8 @@ async function spotsOf(path: string, everyWord: boolean, encoding: string | null
   if (text === undefined) return null;
   const name = tellingName(baseName(path), text);
   const language = languageOf(name);
-  const spots = language ? heartbeat.inRule(() => spotsIn(text, language, words, everyWord)) : [];
+  const search = { names: words, everyWord, claimed, onProgress: () => heartbeat.beat() };
+  const spots = language ? heartbeat.inRule(() => spotsIn(text, language, search)) : [];
   const pictureFolders = isTex ? pictureFoldersIn(text) : [];
   return spots.length + pictureFolders.length > 0 ? { spots, hash: hashOf([bytes]), name, pictureFolders } : null;
 }
@@ -60,9 +64,9 @@ export async function findSpots({ names, files, encoding }: SpotsRequest, contex
     sought = { words, holdsAny: needleSearch({ anyOf: [...words.words], ignoreCase: true }) };
   }
   const results: FileSpots[] = [];
-  for await (const { path, everyWord } of readAhead(files, (file) => file.path, 'text')) {
+  for await (const file of readAhead(files, ({ path }) => path, 'text')) {
     context.heartbeat.turnTo(results.length);
-    results.push(await spotsOf(path, everyWord, encoding, context).catch((error: unknown) => ({ failure: problemOf(error).message })));
+    results.push(await spotsOf(file, encoding, context).catch((error: unknown) => ({ failure: problemOf(error).message })));
   }
   return results;
 }
