@@ -48,7 +48,7 @@ test('every kind is listed with its fields', () => {
   const rows = new Map(table('`kind`').map(([kind, , fields]) => [codeIn(kind)[0], codeIn(fields)]));
   expect([...rows.keys()]).toEqual(Object.keys(ruleKinds));
   for (const [name, listed] of rows) {
-    const { kind, id, enabled, only, except, ...fields } = newRule(name);
+    const { kind, id, enabled, only, except, containing, ...fields } = newRule(name);
     expect(listed).toEqual(expect.arrayContaining(Object.keys(fields)));
   }
 });
