@@ -21,14 +21,15 @@ export const isWhole = ({ start, end }: Span, source: string): boolean => start 
 const isPlain = (piece: Piece | undefined): piece is Copy => piece?.kind === 'copy' && piece.spelling.chain === '';
 
 /** The words of the new name that the old one does not account for. Any number can be had by counting or adding, which gives ''. */
-export const fixedWordsOf = (pieces: readonly Piece[]): string[] =>
-  pieces.flatMap((piece) =>
-    piece.kind === 'text'
-      ? plainWordsOf(piece.text)
-      : piece.kind === 'counter' || /^\|(?:add|times|letters)/.test(piece.spelling.chain)
-        ? ''
-        : [],
-  );
+export function fixedWordsOf(pieces: readonly Piece[]): string[] {
+  // Slides and episodes are shifted by any amount. For a bare number, a sum is only the last resort.
+  const isBare = pieces.every(({ text }) => !/\p{L}|^0\d/u.test(text));
+  return pieces.flatMap((piece) => {
+    if (piece.kind === 'counter') return '';
+    if (piece.kind === 'text' || (isBare && /^\|add:(?!-?1\b)/.test(piece.spelling.chain))) return plainWordsOf(piece.text);
+    return /^\|(?:add|times|letters)/.test(piece.spelling.chain) ? '' : [];
+  });
+}
 
 /** What a piece costs on top of its own price after these. */
 function costAfter(pieces: readonly Piece[], piece: Piece, source: string): number {

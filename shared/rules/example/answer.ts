@@ -82,7 +82,7 @@ export async function answer(question: Question): Promise<Answer<number> | null>
     // A rival counts as deriving a word only where no stack that keeps it fixed does the same.
     const fixedWords =
       readings.length === 0
-        ? draft.fixedWords
+        ? draft.fixedWords.map((word) => word || (trial.oddCount ?? ''))
         : twins.map((twin) => twin.draft.fixedWords).reduce((most, words) => (words.length > most.length ? words : most));
     const role = roleOf({ cost, unease, fixedWords }, readings, evidence);
     if (!role) continue;

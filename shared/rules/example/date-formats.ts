@@ -1,7 +1,7 @@
 /** The formats in which a date or a time of the old name may stand in the new one. */
 import { cheapest } from './words';
 
-export interface FoundFormat {
+interface FoundFormat {
   start: number;
   text: string;
   format: string;

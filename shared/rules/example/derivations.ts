@@ -7,7 +7,7 @@ import type { Span } from './pieces';
 import type { Chain, Speller, Spelling } from './spellings';
 import { cheapest, hasLetter, unique, wordsOf } from './words';
 
-export interface Derivation {
+interface Derivation {
   span: Span;
   /** What it gives, and where that stands in the new name. */
   text: string;
@@ -25,7 +25,7 @@ type Found = Omit<Derivation, 'spellings'> & { spelling: Spelling };
 
 const MAX_SPELLINGS = 8;
 const MAX_INITIALS = 8;
-const DECIMAL = /(?<!\d|\d\.)\d{1,15}(?:\.\d{1,15})?(?!\.?\d)/g;
+const DECIMAL = /(?:^-)?(?<!\d|\d\.)\d{1,15}(?:\.\d{1,15})?(?!\.?\d)/g;
 const CASES: Chain[] = [
   [[], 0],
   [['upper'], 0.3],
@@ -117,6 +117,7 @@ function roundings({ source, target }: Texts, speller: Speller): Found[] {
 function readingsOf(text: string): [order: string, cost: number][] {
   const { date, timeMs, isBareTime } = findMoment(text, null);
   const orders = (['dmy', 'mdy', 'ymd'] as const).filter((order) => findMoment(text, order).date);
+  if (date?.lacks) return [['', 0.7]];
   if (date)
     return orders.length === 3 && date.readings.length === 1 && !/(?<!\d)\d\d?\D\d\d?\D\d{4}/.test(text)
       ? [['', 0]]

@@ -55,12 +55,14 @@ export function doubtsOf(readings: readonly Reading[], evidence: Evidence): Answ
   const replaced = evidence.wordsReplacedBy(best.fixedWords);
   return evidence.question.files.flatMap(({ path }, file) => {
     const chosen = best.paths[file] ?? path;
+    const heard: string[] = [chosen];
     const others = rivals.flatMap(({ paths, role }) => {
       const other = paths[file] ?? path;
       if (other === chosen) return [];
-      if (role === 'close') return other;
-      const matters = other !== path && chosen !== path && lettersOf(other) !== lettersOf(chosen);
-      return matters && (role === 'deriving' || !known.has(shapeOf(baseName(path)))) ? other : [];
+      const matters = other !== path && chosen !== path && !heard.some((answer) => lettersOf(answer) === lettersOf(other));
+      if (role !== 'close' && !(matters && (role === 'deriving' || !known.has(shapeOf(baseName(path)))))) return [];
+      heard.push(other);
+      return other;
     });
     const language = keepsLanguages && mediaKindOf(path) === 'subtitle' ? innerOf(path, false) : '';
     if (!chosen.toLowerCase().includes(language.toLowerCase())) others.push(chosen.replace(/(?=\.[^./]+$)/, () => language));

@@ -15,6 +15,8 @@ export interface Trial {
   /** How far-fetched it is in itself. */
   cost: number;
   outcomes: Outcome[];
+  /** The example's number, where it is taken for a count that starts at no usual place. */
+  oddCount?: string;
   rules(): Rule[];
   /** Stacks of forms that may do the same. */
   restatements(): Rule[][];

@@ -67,7 +67,7 @@ function likeness(a: string, b: string): number {
 
 function kinshipOf(file: RuleFile, example: RuleFile): number {
   const [name = '', other = ''] = [file, example].map(({ path, isFolder }) => {
-    const { stem, ext } = splitBase(baseName(path), isFolder);
+    const { stem, ext } = (goesWith(file, example) ? splitBase : splitName)(baseName(path), isFolder);
     return joinName(stem, ext.replace(/.*\./, ''));
   });
   const alike = likeness(name, other);
@@ -187,15 +187,16 @@ export class Evidence {
     return kin.length === 0 ? 0.5 : kin.filter(({ file }) => holds(`${file.folder}/${baseName(file.path)}`, word)).length / kin.length;
   }
 
-  /** The one or two words, or numbers, that all examples lose where they gain fixed ones of the same kind. */
+  /** The few words, or numbers, that all examples lose where they gain fixed ones of the same kind. */
   wordsReplacedBy(fixedWords: readonly string[]): string[] {
     const [lost = [], ...others] = this.losses;
     const [lead] = this.changes;
     if (!lead || fixedWords.includes('')) return [];
     const gained = fixedWords.filter((word) => !holds(lead.file.path, word) && (word.length > 1 || isNumber(word)));
-    return [hasLetter, hasDigit].flatMap((is) => {
+    // Where the whole name is new, its words stand for no old ones.
+    return (this.discardsName && gained.some(hasDigit) ? [hasDigit] : [hasLetter, hasDigit]).flatMap((is) => {
       const varying = lost.filter((word) => is(word) && this.shareHolding(word) < 1 && others.every((own) => own.includes(word)));
-      return gained.some(is) && varying.length <= 2 ? varying : [];
+      return gained.some(is) && varying.length <= (is === hasDigit ? 4 : 2) ? varying : [];
     });
   }
 

@@ -37,7 +37,7 @@ function echoes(word: string, old: readonly string[], varies: (word: string) => 
     return true;
   if (
     old.some(isNumber) &&
-    (/^[ap]m$/.test(own) || (['long', 'short'] as const).some((length) => weekdayNames('en', length).includes(word)))
+    (/^(?:[ap]m|st|nd|rd|th)$/.test(own) || (['long', 'short'] as const).some((length) => weekdayNames('en', length).includes(word)))
   )
     return true;
   return word.length >= 3 && old.some((other) => /^\d\d?$/.test(other)) && old.some((other) => Number(other) === monthNamed(word));

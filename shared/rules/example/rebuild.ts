@@ -216,6 +216,7 @@ export class Rebuilder {
       return {
         cost: cost + (counting?.cost ?? 0),
         outcomes,
+        oddCount: counting && counting.start > 1 && counting.step === 1 ? numbers[0] : undefined,
         rules: () => [asPatternRule(counted), ...view.after],
         restatements: () => {
           const simple = simplified(counted, (options) => this.cutsAlike(options, matches));

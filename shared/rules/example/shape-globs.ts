@@ -8,7 +8,7 @@ const escaped = (text: string): string => text.replace(/[\\*?[\]{},!+@]/g, '\\$&
 const partsOf = ({ path, isFolder }: RuleFile): { stem: string; ext: string } => splitName(baseName(path), isFolder);
 
 /** All of a name that its distance from an example depends on, so that most names need no reckoning of their own. */
-export interface Look {
+interface Look {
   shape: string;
   /** With the length of each number. */
   digits: string;

@@ -84,7 +84,7 @@ function numberSteps([from, to]: Pair): Step[] {
   return places.flatMap((which, rank) =>
     widths.map((width, more) => ({
       ...step(cost + 0.4 * rank + 0.5 * more, newRule('changeNumbers', { which, add, ...width })),
-      fixedWords: add === 0 ? [] : [''],
+      fixedWords: add === 0 ? [] : [Math.abs(add) > 1 && !/\p{L}|^0\d/u.test(to) ? after : ''],
     })),
   );
 }

@@ -9,6 +9,8 @@ import { findMoment } from './written-times';
 type Respell = (value: string) => string;
 
 const ORDER = /^ *(dmy|mdy|ymd) *,/;
+/** The fields that cannot be written without this part of a date. */
+const NEEDS = { day: /[wIdDEiec]/, year: /[GyRuwIDEiec]/ };
 const MINUTE_MS = 60_000;
 
 export const checkDateArgument = (argument: string): void => checkDateFormat(argument.replace(ORDER, (order) => ' '.repeat(order.length)));
@@ -25,6 +27,7 @@ export async function loadDateRespeller(): Promise<(argument: string) => Respell
       if (value === '') return '';
       const { date, timeMs } = findMoment(value, order);
       if (needsDate && !date) throw badValue('date', 'a date', value);
+      if (date?.lacks && NEEDS[date.lacks].test(fields)) throw badValue('date', `a date with its ${date.lacks}`, value);
       if (needsTime && timeMs === undefined) throw badValue('date', 'a time', value);
       const [first = '', second = first] = (date?.readings ?? [0]).map((day) => formatDate({ clockMs: day + (timeMs ?? 0) }, format));
       if (first === second) return first;

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { heldOutTasks, thirdTasks } from './more-tasks';
 import { attempt, score } from './score';
 import { parseTasks, shortTasks } from './short-tasks';
+import { heldOutStringTasks, stringTasks } from './string-tasks';
 import { laterTasks, tasks } from './tasks';
 
 const page = fs.readFileSync(`${__dirname}/../../../../../docs/rename-by-example.md`, 'utf8');
@@ -17,8 +18,10 @@ async function infer(line, count = 1) {
 
 describe('the manual', () => {
   test.each([
-    ['Tuned against', [...tasks, ...laterTasks, ...thirdTasks, ...shortTasks]],
-    ['Never tuned against', heldOutTasks],
+    ['Strings, tuned against', stringTasks],
+    ['Strings, never tuned against', heldOutStringTasks],
+    ['Folders, tuned against', [...tasks, ...laterTasks, ...thirdTasks, ...shortTasks]],
+    ['Folders, never tuned against', heldOutTasks],
   ])('states the score of the tasks: %s', async (label, list) => {
     const row = page.split('\n').find((line) => line.startsWith(`| ${label}`));
     expect(Object.values(await score(list))).toEqual(row.match(/\d+/g).map(Number));
@@ -91,6 +94,7 @@ test('names that are as like one example as the other are in doubt', async () =>
 test.each([
   ['2013-06-09.txt>Week 23 2013.txt|1991-02-04.txt', ['Week 23 1991.txt', 'Week 6 1991.txt']],
   ['x/Bay - 1 - Storm.mkv>Bay 1.mkv|y/Bay - 2 - Calm.fr.srt', ['Bay 2.srt', 'Bay 2.fr.srt']],
+  ['0.256.txt>26%.txt|0.5.txt', ['27%.txt', '0.5.txt']],
   ['Ada Lund.txt>Lund.txt|Ivo Jun Park.txt', ['Park.txt', 'Jun Park.txt']],
   ['cup X.txt>cup front.txt|rope Y.txt', ['rope front.txt', 'rope Y.txt']],
 ])('%s can be read in two ways, and says so', async (line, answers) => {
