@@ -140,6 +140,12 @@ describe('modified times', () => {
     expect(stat('2031-03-30.txt').mtime).toEqual(new Date(2022, 0));
   });
 
+  test('a file without the date is still renamed, and is told', async () => {
+    const { preview, rows } = start({ a: '' });
+    await preview(onNames('s/a/b/'), fromTaken);
+    expect(await rows()).toMatchObject([{ status: 'changed', newRelativePath: 'b', note: { code: 'undated' } }]);
+  });
+
   test('a token that is no date is refused', async () => {
     expect((await start({ a: '' }).preview([], { options: { setModified: 'size' } })).message).toMatch(
       /can be set from taken, .*not from “size”/,

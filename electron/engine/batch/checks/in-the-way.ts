@@ -59,6 +59,12 @@ export class OtherBatches {
     for (const trail of this.trails) {
       const turn = moved.has(trail.subject) ? undefined : this.changersOf(trail, undone).at(-1);
       if (turn) causes.set(trail.subject, problemFrom(turn, WHAT_CHANGED[trail.role], CODE_OF_CHANGE[trail.role]));
+      // An earlier batch that was undone and redone can stand in the way of a later one, and so join the chain.
+      const earlier = trail.moves.find(({ journal }) => undone.has(journal));
+      if (earlier?.action === 'undo' && !turn) {
+        const message = `Batch ${earlier.journal.id} would have to be undone first, and this relies on it.`;
+        causes.set(trail.subject, { code: 'missing', message });
+      }
     }
     return problems.map((note) => {
       const cause = causes.get(note.path);
