@@ -73,7 +73,7 @@ export function needColumns(rows: readonly TableRow[], wanted: NonNullable<Table
   return found;
 }
 
-export const cellName = ({ number }: TableRow, column: number): string => columnLetters(column) + number;
+const cellName = ({ number }: TableRow, column: number): string => columnLetters(column) + number;
 
 /** Undefined where the row ends before the column. Throws for a cell that has no value. */
 export function cellOf(row: TableRow, column: number): string | undefined {

@@ -43,6 +43,12 @@ test('nested folders are flattened and gone, until Undo', async ({ rebatch }) =>
   await expect(rebatch.status()).toContainText('2 moves · 3 emptied folders go');
   await expectNoSyntax(rebatch);
   await rebatch.roundTrip({ 'scan.pdf': '1', 'scan (2).pdf': '2', 'was empty/': '' });
+  await expect(rebatch.notice()).toContainText('Undone: 2 moves');
+  await rebatch.applyButton().click();
+  await expect(rebatch.dialog()).toContainText('2 moves');
+  await rebatch.button('Cancel').click();
+  await rebatch.button('History').click();
+  await expect(rebatch.page.getByText(/^2 moves/).first()).toBeVisible();
 });
 
 test('garbled names, wrong extensions and modified times are put right together', async ({ rebatch }) => {
