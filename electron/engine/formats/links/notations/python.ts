@@ -3,7 +3,7 @@ import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import { withChanges } from '../../patch/text-changes';
 import { dotted, NAME } from '../python-code';
 import { Unsayable, type PythonName, type PythonUse, type Reference } from '../reference';
-import { shortestWay, type Link } from '../route';
+import { pathFrom, shortestWay, type Link } from '../route';
 import type { MovedTree, Tree } from '../tree';
 import { aboveItsPackages, isPackage, modulesNamed, pathOfModule, rootsOf, submoduleOf, type Module } from './python-modules';
 
@@ -46,6 +46,8 @@ function joined(names: readonly string[]): string {
 function nameAfter(path: string, { name, root, referrer }: Naming, moved: MovedTree): string {
   const folder = parentOf(moved.after(referrer));
   if (name.startsWith('.')) {
+    const dots = name.search(/[^.]|$/);
+    if (pathFrom(folder, [...Array<string>(dots - 1).fill('..'), ...name.slice(dots).split('.')]) === path) return name;
     const way = shortestWay(folder, path);
     const ups = way.filter((step) => step === '..').length;
     const top = way.slice(0, ups).reduce(parentOf, folder);
