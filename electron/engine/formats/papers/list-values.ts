@@ -5,7 +5,7 @@ import { headingOf } from './layout';
 import { ownDateOf } from './own-date';
 import type { Paper, Phrase } from './paper';
 
-export interface PaperValue {
+interface PaperValue {
   token: string;
   value: string | ClockTime;
   /** Where it stands, if on the first page. */

@@ -40,7 +40,9 @@ async function textOfHtml(html: string): Promise<string> {
 export async function readMail(source: ByteSource): Promise<Paper | PaperFault> {
   if (source.size > MAX_BYTES) return { code: 'too-large', message: 'It is too large to read as a mail.' };
   const { default: PostalMime } = await import('postal-mime');
-  const parsed = await PostalMime.parse(new Uint8Array(source.read(0, source.size))).catch(() => null);
+  // An editor may have put a byte-order mark before the first header.
+  const start = source.read(0, 3).toString() === '\ufeff' ? 3 : 0;
+  const parsed = await PostalMime.parse(new Uint8Array(source.read(start, source.size - start))).catch(() => null);
   if (!parsed) return { code: 'document', message: 'It is a damaged mail, and cannot be read.' };
   const header = (name: string): string | undefined => oneLine(parsed.headers.find(({ key }) => key === name)?.value);
   const dateLine = header('date') ?? '';

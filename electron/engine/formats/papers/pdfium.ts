@@ -39,7 +39,7 @@ export interface Bitmap {
   pixels: Uint8Array;
 }
 
-export class PdfPage {
+class PdfPage {
   readonly width: number;
   readonly height: number;
 
@@ -132,7 +132,7 @@ export class PdfPage {
   }
 }
 
-export interface Pdf {
+interface Pdf {
   pageCount: number;
   /** The page is good only inside `use`. */
   withPage<Result>(index: number, use: (page: PdfPage) => Result): Result;

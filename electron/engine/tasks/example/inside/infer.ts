@@ -116,7 +116,7 @@ function otherDateIn({ marked, contents }: Lesson): string | undefined {
   return date && marked.slice(date.start, date.end);
 }
 
-export interface FromInside {
+interface FromInside {
   inference: Inference<number>;
   paths: [file: number, to: string][];
 }
