@@ -159,6 +159,8 @@ class SpotFinder {
       const isElement = family === 'markup' && this.language.cues.length === 0 && fills === '>';
       isLive &&= (isElement || (place === 'string' && isWhole)) && !PROSE_FIELD.test(before);
     }
+    // A style's `content` is text to show.
+    if (this.language.cues.includes('styleImport') && /\bcontent\s*:\s*['"]$/.test(before)) isLive = false;
     // An import inside a string is a sample of code.
     if (family === 'code' && cue && place === 'string' && (this.lexemeAt(start)?.index ?? 0) < start - 1 && lead === null) isLive = false;
     this.spots.push({ start, written, line: this.line, isLive, cue, fills, lead, isOutput: OUTPUT.test(before + written) });

@@ -21,7 +21,7 @@ const mendLinks: Follower = async (context, { resolution }, added) => {
 const mendMentions: Follower = async (context, { resolution }, added) => {
   context.choices.withdrawOffers();
   if (!context.recipe.options.updateLinks || resolution.moves.length === 0) return;
-  const { MentionsPass } = await import('../passes/mentions-pass');
+  const { MentionsPass } = await import('./mend-mentions');
   await new MentionsPass(context, added).run(resolution.moves);
 };
 

@@ -11,10 +11,10 @@ import { roundTrips, type Codec } from '../../formats/text/codec';
 import { problemOf } from '../../system/errors';
 import { realDisk } from '../../system/io/disk';
 import { pathOf, type Entry } from '../scan/entry';
-import type { StageContext } from '../stages/context';
-import type { AddedRows } from './added-rows';
-import { LinkIndex, TOO_SLOW } from './link-index';
-import { MentionIndex, type Barrier } from './mention-index';
+import type { StageContext } from './context';
+import type { AddedRows } from '../passes/added-rows';
+import { LinkIndex, TOO_SLOW } from '../passes/link-index';
+import { MentionIndex, type Barrier } from '../passes/mention-index';
 
 const BARRIERS: Record<Barrier, string> = {
   hidden: 'This file is hidden, and is left alone.',
