@@ -1,9 +1,9 @@
 /** The likeliest ways to cut a new name into pieces: the shortest paths through FlashFill's graph of them. */
 import { addTo } from '../../lists';
 import { fixedTextCost } from './fixed-text';
-import { cutCosts, edgesOf, type Edge, type Lesson, type Piece, type Span } from './pieces';
+import { cutCosts, edgesOf, type Edge, type Lesson, type Piece } from './pieces';
 import type { Speller } from './spellings';
-import { cheapest, isNumber, plainWordsOf, unique } from './words';
+import { cheapest, isNumber, plainWordsOf, unique, type Span } from './words';
 
 export interface Alignment {
   pieces: readonly Piece[];

@@ -3,9 +3,8 @@ import { addTo } from '../../lists';
 import { findWrittenDates } from '../template/written-dates';
 import { findMoment } from '../template/written-times';
 import { formatsIn } from './date-formats';
-import type { Span } from './pieces';
 import type { Chain, Speller, Spelling } from './spellings';
-import { cheapest, hasLetter, unique, wordsOf } from './words';
+import { cheapest, hasLetter, unique, wordsOf, type Span } from './words';
 
 interface Derivation {
   span: Span;

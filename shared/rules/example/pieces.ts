@@ -2,12 +2,7 @@
 import { findWrittenDates } from '../template/written-dates';
 import { derivationsOf, type Texts } from './derivations';
 import type { Speller, Spelling } from './spellings';
-import { hasDigit, hasLetter, isNumber, isPunctuation, numbersOf, wordsOf } from './words';
-
-export interface Span {
-  start: number;
-  end: number;
-}
+import { hasDigit, hasLetter, isNumber, isPunctuation, numbersOf, wordsOf, type Span } from './words';
 
 /** `text` is what the piece gives in the example. */
 export type Piece = { text: string } & (

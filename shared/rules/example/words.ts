@@ -1,3 +1,8 @@
+export interface Span {
+  start: number;
+  end: number;
+}
+
 /** A run of letters (cut at the humps of camelCase), a run of digits, or any other single character. */
 const WORD = /\p{Lu}[\p{Lu}\p{M}]*(?![\p{Ll}\p{M}])|\p{Lu}?[\p{Ll}\p{Lt}\p{Lm}\p{Lo}\p{M}]+|\d+|[^]/gu;
 
