@@ -17,7 +17,7 @@ export default {
   ignoreDependencies: ['@tesseract.js-data/eng', 'electron-installer-debian'],
   // Programs of the system: see build/system-packages.mjs.
   ignoreBinaries:
-    'Xvfb dpkg-deb exiftool ffmpeg getfattr groff losetup pandoc pdftoppm pngquant python3 script setfattr soffice umount wine wineserver'.split(
+    'Xvfb dpkg-deb exiftool ffmpeg getfattr groff losetup pandoc pdftoppm pngquant script setfattr soffice umount wine wineserver'.split(
       ' ',
     ),
   // A bundle beside the running one, in dist/.

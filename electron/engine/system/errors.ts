@@ -13,6 +13,8 @@ const REFUSED_BY_MAC =
 
 export const isBusy = (error: unknown): boolean => BUSY_CODES.includes(errorCode(error));
 
+export const HOW_TO_ALLOW_WRITING = isMac ? 'Unlock it and allow writing under Get Info in the Finder' : 'Allow writing to it';
+
 const CAUSES: Record<string, string> = {
   ENOSPC: 'The disk is full.',
   EDQUOT: 'The disk quota is used up.',

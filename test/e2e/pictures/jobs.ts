@@ -2,10 +2,11 @@ import { membersOf } from '../../support/documents';
 import { layTree, readTree, tempFolder } from '../../support/tree';
 import { drop } from '../launch';
 import { expect } from '../window';
+import { downloads, papers } from './downloads-and-papers';
 import { holiday } from './holiday';
 import { episodes, identifier, letters, notes } from './names-and-texts';
 
-export const JOBS = { holiday, episodes, identifier, notes, letters };
+export const JOBS = { holiday, downloads, papers, episodes, identifier, notes, letters };
 
 /** Electron's zlib may pack the same text in other bytes. */
 const unpacked = (tree) =>

@@ -14,7 +14,7 @@ export async function episodes({ rebatch, dropFolder, shoot, applyAndCheck }) {
     ['harbour.lights.s01e05.night.watch.1080p.mkv', 'Harbour Lights S01E05 - Night Watch.mkv'],
     stays('cover.jpg'),
   ]);
-  await rebatch.row('storm.720p.mkv').dblclick();
+  await rebatch.row('storm.720p.mkv').locator('.new-name').click();
   await rebatch.page.keyboard.press('ControlOrMeta+A');
   await rebatch.page.keyboard.type('Harbour Lights S01E01 - The Storm.mkv\n');
   await rebatch.button('Do the same to the others').click();

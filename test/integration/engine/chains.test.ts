@@ -63,7 +63,7 @@ describe('a chain', () => {
       const outcome = await rig.undo({ id: '1', chain: true });
       expect(outcome.kind, JSON.stringify(outcome)).toBe('done');
       expect(readTree(folder)).toEqual(before);
-      for (const _ of rules) expect(await rig.redo()).toMatchObject({ kind: 'done' });
+      for (let left = rules.length; left > 0; left--) expect(await rig.redo()).toMatchObject({ kind: 'done' });
     }
   });
 

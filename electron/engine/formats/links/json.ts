@@ -61,7 +61,7 @@ export function referencesInside(strings: readonly JsonString[], read: (text: st
       }
       if (reference.python && written !== reference.written) return [];
       const { percent, escapes } = reference.spelling;
-      const needed = percent ? {} : { '"': '"', '\\': '\\', '\n': '\n', '\r': '\r', '\t': '\t' };
+      const needed: typeof escapes = percent ? {} : { '"': '"', '\\': '\\', '\n': '\n', '\r': '\r', '\t': '\t' };
       const escaped = Object.entries({ ...needed, ...escapes }).map(
         ([character, escape]) => [character, escape && escapeJson(escape)] as const,
       );

@@ -26,7 +26,7 @@ export interface Parts {
 }
 
 /** How the last name differs from its file's: `foo.o` says `.o` for `.c`, and `nav` leaves out the `_` and `.erb` of `_nav.erb`. */
-export interface Form {
+interface Form {
   prefix: string;
   extension: string;
   said: string;
@@ -135,7 +135,7 @@ function* partingsOf(spot: Spot, { backslashes }: Language): Generator<Parts> {
     const plain = names.map((name) => (space === '%20' ? decoded(name) : name.replaceAll('\\ ', ' ')));
     return { head, names: plain, separator, tail, kind: 'path', space };
   };
-  function* shortened(parts: Parts, kind: Parts['kind'], least: number): Generator<Parts> {
+  function* shortened(parts: Parts, kind: Parts['kind'], least: number): Generator<Parts, void> {
     const { head, names } = parts;
     for (let count = names.length - Number(kind === 'inside'); count >= least; count--) {
       const tail = written.slice(head.length + names.slice(0, count).join(parts.separator).length);

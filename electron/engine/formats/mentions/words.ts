@@ -8,7 +8,7 @@ const FOLDED = Uint8Array.from({ length: 128 }, (_, code) =>
 const HASH_MASK = 2 ** 20 - 1;
 
 /** Beyond ASCII, all but the common punctuation. */
-export const isWordCode = (code: number): boolean =>
+const isWordCode = (code: number): boolean =>
   code < 128 ? FOLDED[code] !== 0 : code >= 0xc0 && !(code >= 0x2000 && code < 0x2c00) && !(code >= 0x3000 && code < 0x3040);
 
 /** What a path may hold without quotes around it. */

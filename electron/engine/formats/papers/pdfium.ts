@@ -135,7 +135,7 @@ class PdfPage {
 interface Pdf {
   pageCount: number;
   /** The page is good only inside `use`. */
-  withPage<Result>(index: number, use: (page: PdfPage) => Result): Result;
+  withPage: <Result>(index: number, use: (page: PdfPage) => Result) => Result;
 }
 
 class UnreadablePage extends Error {}

@@ -2,6 +2,7 @@ import { NEVER_OPENED, type Note, type Problem, type SkipCode, type Warning } fr
 import type { Stored } from '#shared/plan/plan';
 import type { TextLine } from '#shared/protocol/lines';
 import type { Shown } from '../../formats/patch/shown-diff';
+import { HOW_TO_ALLOW_WRITING } from '../../system/errors';
 
 export interface Patch {
   patch: Stored;
@@ -61,7 +62,7 @@ export type ContentResult =
   /** `ofCopy` is the edit where only writing to the file itself is in the way. */
   | { kind: 'problem'; problem: Problem; ofCopy?: EditedFile };
 
-export const READ_ONLY: Problem = { code: 'read-only', message: 'It is read-only. Allow writing to it, or leave it out.' };
+export const READ_ONLY: Problem = { code: 'read-only', message: `It is read-only. ${HOW_TO_ALLOW_WRITING}, or leave it out.` };
 export const UNCHANGED: ContentResult = { kind: 'unchanged' };
 export const NO_NEEDLE: ContentResult = { kind: 'no-needle' };
 export const notText = (what: string): ContentResult => ({

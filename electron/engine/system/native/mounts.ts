@@ -4,7 +4,7 @@ import { parentOf } from '#shared/plan/names';
 import { fs } from '../fs';
 import { isMac, isWindows } from '../platform';
 
-export interface VolumeIdentity {
+interface VolumeIdentity {
   /** A file system's UUID or serial number, or a share's address. Null where the system gives none. */
   id: string | null;
   label: string;

@@ -1,7 +1,7 @@
 /** All that names or repeats the text of an OpenDocument spreadsheet's cells. */
 import { escapeAttribute } from '../escape';
 import { following, type Dependent } from '../format';
-import { attributeLine, joinAlike, SOFT_BREAK, textOf } from '../line';
+import { attributeLine, SOFT_BREAK, textOf } from '../line';
 import type { Part } from '../parts';
 import { walkXml, type XmlElement } from '../xml';
 import { formulaChanges, formulaPieces, reachOf, WHOLE } from './formula';

@@ -4,7 +4,7 @@ import { Parser } from 'htmlparser2';
 import { addressAt } from '../address';
 import { moved, type FindReferences, type Reference, type Spelling } from '../reference';
 import { stylesOf } from './css';
-import { sassReferences } from './sass';
+import { findReferences as sassReferences } from './sass';
 import { embeddedImports } from './script';
 
 const ADDRESSES = new Set(['href', 'xlink:href', 'src', 'poster', 'background', 'data-src']);

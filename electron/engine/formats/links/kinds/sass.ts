@@ -1,5 +1,5 @@
 /** Sass and Less, whose imports may leave out a partial's underscore, its extension and `_index`. */
-import { referenceAt, SCHEME, type FindReferences, type Reference } from '../reference';
+import { referenceAt, SCHEME, type Reference } from '../reference';
 import { namespaceOf } from '../notations/sheet';
 import { stylesOf } from './css';
 
@@ -9,7 +9,7 @@ const RULE =
   /@(use|forward|import)\s*(?:\([\w, ]+\)\s*)?((?:(?:"[^"\n]+"|'[^'\n]+')(?:\s*,\s*)?)+|(?<=[ \t])[\w./-]+(?=[ \t]*\r?$))(\s+as\b)?/dgm;
 const TARGET = /(["'])(.+?)\1|^[\w./-]+$/g;
 
-export function sassReferences(text: string): Reference[] {
+export function findReferences(text: string): Reference[] {
   const code = text.replace(COMMENT, (whole, comment?: string) => (comment ? whole.replace(/./g, ' ') : whole));
   const namespaces = new Set([...code.matchAll(/(?<![\w'"/-])([\w-]+)\.[$a-z_]/gi)].map(([, name]) => name));
   const imports = [...code.matchAll(RULE)].flatMap(({ 1: rule, 2: list = '', 3: hasAlias, indices }) =>
@@ -26,5 +26,3 @@ export function sassReferences(text: string): Reference[] {
   );
   return [...imports, ...stylesOf(code)];
 }
-
-export const findReferences: FindReferences = sassReferences;
