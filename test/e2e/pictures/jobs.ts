@@ -13,7 +13,7 @@ const unpacked = (tree) =>
   Object.fromEntries(
     Object.entries(tree).map(([path, bytes]) => [
       path,
-      path.endsWith('.docx') ? Object.values(membersOf(bytes)).map(({ text }) => text) : bytes,
+      path.endsWith('.docx') && Buffer.isBuffer(bytes) ? Object.values(membersOf(bytes)).map(({ text }) => text) : bytes,
     ]),
   );
 

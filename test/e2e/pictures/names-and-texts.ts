@@ -42,7 +42,6 @@ export async function identifier({ rebatch, dropFolder, shoot, applyAndCheck }) 
   await rebatch.replace('user card', 'profile tile', 'Both');
   await rebatch.check('Preserve case').check();
   await rebatch.check('Folders too').check();
-  await rebatch.button('Update it').click();
   await rebatch.settled();
   await rebatch.tab('Matches').click();
   await rebatch.match(2, 'src/api.ts').click();
