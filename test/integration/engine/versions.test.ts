@@ -9,7 +9,7 @@ import { VERSION_2 } from '#shared/stored/version-2';
 import { onContents, startEngine } from '../../support/engine';
 import { quickDisk } from '../../support/faulty-disk';
 import { SAMPLES, startOnSample } from '../../support/samples';
-import { readTree } from '../../support/tree';
+import { layTree, readTree, tempFolder } from '../../support/tree';
 
 const sample = (file) => JSON.parse(fs.readFileSync(`${SAMPLES}/${file}`, 'utf8'));
 const versionOf = (file) => Number(/"version": ?(\d+)/.exec(fs.readFileSync(file, 'utf8'))[1]);
@@ -116,4 +116,20 @@ test('the frozen sample of version 2 opens whole, and is recovered, undone and r
   });
   await redo({ id: '3' });
   expect(fs.statSync(`${root}/kept/a.txt`).mtime).toEqual(new Date('2020-02-03T04:05:06Z'));
+});
+
+test('the frozen recipe and settings of version 3, and a watch of version 2, open whole and mean what they meant', async () => {
+  const files = { 'in/My Notes.test.txt': 'keep', 'to/To Do.txt': 'later', 'zz/Copy of notes.txt': 'keep' };
+  const home = layTree(tempFolder(), readTree(`${SAMPLES}/library-v3`));
+  const { engine, run, tree } = startEngine(files, { home });
+  const [{ settings }, { recipes }, { watches }] = [
+    await engine.settings({}),
+    await engine.recipes({}),
+    await engine.rememberedWatches({}),
+  ];
+  const saved = sample('library-v3/recipes/downloads.json');
+  expect([settings.lastRecipe, ...recipes, ...watches.map(({ recipe }) => recipe)].map(storedRecipe)).toEqual([saved, saved, saved]);
+  const [{ rules, filters, options }] = recipes;
+  await run(rules, { filters, options });
+  expect(tree()).toEqual({ 'Documents/my-notes.test.txt': 'keep', 'to/to-do.txt': 'later', 'zz/Copy of notes.txt': 'keep' });
 });
