@@ -3,6 +3,8 @@ import path from 'node:path';
 import { micromark } from 'micromark';
 import { expect, test } from 'vitest';
 import { anchorOf } from '../../build/guide';
+import { referencePages } from '../../build/reference-tables';
+import { isFlagName } from '../../electron/cli/call/flags';
 
 const ROOT = path.resolve(__dirname, '../..');
 const MANUAL = fs.readdirSync(`${ROOT}/docs`).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []));
@@ -27,6 +29,15 @@ test.each(PAGES)('every link, anchor and named source file of %s is there', (pag
 
   const sources = textOf(page).match(/(?<=`)(?:shared|electron|renderer|build|test)\/[\w./-]*(?:\/|\.\w+)(?=`)/g) ?? [];
   expect(sources.filter((source) => !/name(?:Form)?\./i.test(source) && !fs.existsSync(`${ROOT}/${source}`))).toEqual([]);
+});
+
+test('the generated tables are current: `npm run reference` rewrites them', async () => {
+  for (const { found, wanted } of await referencePages()) expect(found).toBe(wanted);
+});
+
+test.each(PAGES)('%s names no flag that does not exist', (page) => {
+  const named = textOf(page).match(/(?<=[\s`]--)[a-z][a-z-]*/g) ?? [];
+  expect(named.filter((name) => !isFlagName(name))).toEqual([]);
 });
 
 test('the README lists every page', () => {

@@ -88,7 +88,7 @@ const TASKS = {
   "Change a company's name in every Word file": edits(
     'Letters/a.docx',
     docx(paragraph(run('Acme', '<w:b/>'), run(' Ltd.'))),
-    docx(paragraph(run('Acme Group', '<w:b/>'), run('.'))),
+    docx(paragraph(run('Acme', '<w:b/>'), run(' Group.'))),
   ),
   'Rename an identifier everywhere': {
     before: { 'src/user-name/UserName.ts': 'const userName = USER_NAME;\n' },

@@ -1,14 +1,6 @@
-import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMMAND_NAMES, COMMANDS } from '../../../electron/cli/call/commands';
-import { FLAGS } from '../../../electron/cli/call/flags';
 import { workspace } from '../../support/cli';
-
-test('the manual names every flag, and none that does not exist', () => {
-  const manual = fs.readFileSync(`${__dirname}/../../../docs/command-line.md`, 'utf8');
-  const named = new Set(manual.match(/(?<=--)[a-z][a-z-]*/g));
-  expect([...named, 'version'].sort()).toEqual([...Object.keys(FLAGS), 'disable-gpu'].sort());
-});
 
 const FOLDERS = ['Contracts', 'Photos', 'Downloads', 'logs', 'styles', 'site', 'docs', 'src', 'notes'];
 const FILES = {
@@ -17,10 +9,14 @@ const FILES = {
   'tidy.json': '{"version": 1, "rules": []}',
   'book.txt': 'Chapter 1\nText\n',
   'dump.txt': '{1}',
+  'config/app.ini': 'port = 80\n',
 };
 // These two run until they are closed.
 const EXAMPLES = COMMAND_NAMES.filter((name) => name !== 'open' && name !== 'watch').flatMap((name) => COMMANDS[name].examples);
 
 test.skipIf(process.platform === 'win32').each(EXAMPLES)('the example in the help works: %s', (example) => {
-  expect(workspace({}, FILES).shell(`rebatch ${example}`)).toMatchObject({ status: 0 });
+  const { run, shell } = workspace({}, FILES);
+  const batches = Number(/^undo (\d+)/.exec(example)?.[1] ?? 0);
+  for (let made = 0; made < batches; made++) run('rename', 's/^/a/', 'config', '--apply');
+  expect(shell(`rebatch ${example}`, { env: { VISUAL: 'true' } })).toMatchObject({ status: 0 });
 });

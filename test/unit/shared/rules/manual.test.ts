@@ -1,14 +1,12 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { makeRecipe, parseRecipe } from '#shared/recipe';
-import { newRule, ruleKinds } from '#shared/rules/kinds/index';
 import { filters } from '#shared/rules/template/filters';
-import { tokens } from '#shared/rules/template/tokens';
 import { edited, renamed } from '../../../support/rules';
 
 const manual = fs.readFileSync(`${__dirname}/../../../../docs/rules.md`, 'utf8').replaceAll('\r\n', '\n');
 const TAKEN = { clockMs: Date.UTC(2023, 6, 14, 9, 30) };
-const FACTS = { taken: TAKEN, 'exif.date': TAKEN };
+const FACTS = { taken: TAKEN, 'exif.date': TAKEN, mtime: { clockMs: Date.now() } };
 
 const codeIn = (text) => [...text.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
 
@@ -33,23 +31,6 @@ test('every filter is shown, and does what is shown', async () => {
   expect(rows.map(([filter]) => filter.split(':')[0]).sort()).toEqual(Object.keys(filters).sort());
   for (const [filter, before, after] of rows) {
     expect(await renamed({ kind: 'newName', part: 'name', template: `\${0|${filter}}` }, before)).toBe(after);
-  }
-});
-
-test('every token is listed', () => {
-  expect(
-    table('Token')
-      .flatMap(([names]) => codeIn(names))
-      .sort(),
-  ).toEqual([...tokens.map(({ name }) => name), 'doc.field:LABEL'].sort());
-});
-
-test('every kind is listed with its fields', () => {
-  const rows = new Map(table('`kind`').map(([kind, , fields]) => [codeIn(kind)[0], codeIn(fields)]));
-  expect([...rows.keys()]).toEqual(Object.keys(ruleKinds));
-  for (const [name, listed] of rows) {
-    const { kind, id, enabled, only, except, containing, ...fields } = newRule(name);
-    expect(listed).toEqual(expect.arrayContaining(Object.keys(fields)));
   }
 });
 

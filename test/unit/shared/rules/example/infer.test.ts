@@ -7,7 +7,7 @@ import { parseTasks, shortTasks } from './short-tasks';
 import { heldOutStringTasks, stringTasks } from './string-tasks';
 import { laterTasks, tasks } from './tasks';
 
-const page = fs.readFileSync(`${__dirname}/../../../../../docs/rename-by-example.md`, 'utf8');
+const page = fs.readFileSync(`${__dirname}/../../../../../docs/names.md`, 'utf8');
 
 /** `line` is old and wanted paths, of which the first `count` are the examples. */
 async function infer(line, count = 1) {
