@@ -30,6 +30,17 @@ async function expectMentions(
 }
 
 describe('sure mentions', () => {
+  test('an alias that is called like a renamed folder keeps its name', () =>
+    expectMentions(
+      {
+        'src/«parts→ui»/«Cart→basket».js': '',
+        'src/«parts→ui»/list.js': '',
+        'vite.config.js': "export default { alias: { '@parts': './src/«parts→ui»' } };\n",
+        'src/m.js': "import '@parts/«Cart→basket».js';\nimport '@parts/list.js';\n",
+      },
+      's/parts/ui/;s/Cart/basket/',
+    ));
+
   test('C and its build files', () =>
     expectMentions(
       {

@@ -50,6 +50,13 @@ function spelt(name: string, { separator, space, kind }: Parts, { fills, isLive 
 
 function outcomeOf(spot: Spot, parts: Parts, reading: Reading, referrer: Referrer, moved: MovedProject): Outcome {
   const { base, target } = reading;
+  const [first = '', ...rest] = parts.names;
+  // In `@parts/a` or `$src/a`, an alias or a variable is called like its folder. It is defined elsewhere, and keeps its name.
+  if (/^[@~$#]$/.test(parts.head) && moved.project.folders.has(walkFrom(base, [first]))) {
+    if (rest.length === 0) return { text: spot.written };
+    const inside = { ...parts, head: parts.head + first + parts.separator, names: rest };
+    return outcomeOf(spot, inside, { ...reading, base: walkFrom(base, [first]) }, referrer, moved);
+  }
   const { family } = referrer.language;
   const [folder, goal] = [parentOf(moved.after(referrer.path)), moved.after(target)];
   const isRooted = (parts.head !== '' && parts.head !== './' && spot.lead !== 'here') || parts.kind === 'module';
