@@ -9,7 +9,7 @@ test('the Help menu opens the guide once, whole and cut off, and it closes with 
 
   const guide = await open();
   await guide.waitForURL('rebatch://guide/index.html');
-  expect(await guide.evaluate(() => [...document.images].map((image) => image.naturalWidth > 0))).toEqual(Array(5).fill(true));
+  expect(await guide.evaluate(() => [...document.images].map((image) => image.naturalWidth > 0))).toEqual(Array(7).fill(true));
   await expect(guide.locator('body')).toHaveCSS('font-size', '15px');
   await guide.getByRole('link', { name: 'Change a name in many Word files' }).click();
   await expect(guide.getByRole('heading', { name: 'Change a name in many Word files' })).toBeInViewport();

@@ -33,9 +33,11 @@ const WAY_OUT: Partial<Record<Note['code'], string>> = {
   'encoding-guess': '--encoding NAME',
 };
 
-/** Where the way out is to convert the file, the message says how. */
-export const withWayOut = ({ code, message }: Note): string =>
-  WAY_OUT[code] && !message.includes(', or convert ') ? `${message} (${WAY_OUT[code]})` : message;
+export function withWayOut({ code, message }: Note): string {
+  // No flag takes in a .git folder or the history, and where the way out is to convert the file, the message says how.
+  const isByFlag = code === 'ignored' ? message.includes('Take in') : !message.includes(', or convert ');
+  return WAY_OUT[code] && isByFlag ? `${message} (${WAY_OUT[code]})` : message;
+}
 
 export function sayNotes(kind: NoteKind, notes: FileNote[]): void {
   sayLines(notes.map((note) => noteLine(kind, shortPath(note.path), withWayOut(note))));

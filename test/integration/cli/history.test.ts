@@ -55,3 +55,14 @@ test('recover succeeds with nothing to do', () => {
   expect(run('recover')).toMatchObject({ status: 0, stderr: 'Nothing to recover.\n' });
   expect(json('recover')).toEqual({ version: 1, recoveries: [] });
 });
+
+test('the history is never edited, even where it is named outright', () => {
+  const { run, home, tree } = workspace({ a: '' });
+  run('rename', 's/a/b/', 't', '--apply');
+  for (const path of [`${home}/history/1/run-1.jsonl`, `${home}/history`, home]) {
+    const { stderr } = run('replace', 'version', 'z', path, '--apply', '--verbose');
+    expect(stderr).toMatch(/own history\.$/m);
+  }
+  expect(run('undo').status).toBe(0);
+  expect(tree()).toEqual({ a: '' });
+});

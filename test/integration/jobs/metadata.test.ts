@@ -127,8 +127,10 @@ test('every token that needs metadata gets it', async () => {
   const film = mp4(undefined, appleKeys({ 'location.ISO6709': '+35.0116+135.7681/' }));
   for (const file of [PHOTOS.JPEG, film, pdf('/Title (a) /Author (b)'), SONG])
     Object.assign(facts, await readFacts(saved(file), ALL_GROUPS));
-  // Not every volume keeps a creation time, and papers have tests of their own.
-  expect(tokens.filter(({ name, needs }) => needs && !needs.startsWith('paper:') && name !== 'created' && !(name in facts))).toEqual([]);
+  // Not every volume keeps a creation time, and papers, albums and true types have tests of their own.
+  expect(
+    tokens.filter(({ name, needs }) => needs && !/^(?:paper:|album$|type$)/.test(needs) && name !== 'created' && !(name in facts)),
+  ).toEqual([]);
   expect(facts).toMatchObject({
     'exif.latitude': -12.5,
     'exif.longitude': 3.25,

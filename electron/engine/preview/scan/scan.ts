@@ -162,7 +162,11 @@ export class Scan {
     const hasFiles = sources.some((source) => source.kind !== 'folder');
     for (const source of sources) {
       // A list made with `find` names these too.
-      const never = /\/\.git(?:\/|$)/.test(source.path) ? GIT_DATA : appleDoubleNoteOf(source.path);
+      const never = /\/\.git(?:\/|$)/.test(source.path)
+        ? GIT_DATA
+        : this.isHistory(source.path)
+          ? OWN_DATA
+          : appleDoubleNoteOf(source.path);
       if (never) this.leaveOut(source, '', never);
       else if (source.kind === 'folder') await this.walkGiven(source.path, hasFiles);
       else if (this.takesGiven(source)) {
@@ -174,6 +178,10 @@ export class Scan {
       if (this.pace.due) await this.pace.rest();
     }
     await this.judgeWaiting();
+  }
+
+  private isHistory(path: string): boolean {
+    return `${path}/`.startsWith(`${this.home}/history/`);
   }
 
   /** A file that is named outright is taken even if hidden or ignored. */
@@ -328,7 +336,7 @@ export class Scan {
     if (hiddenNote) return hiddenNote;
     const isSettings = isFolder && isSettingsFolder(name, () => this.namesIn(joinPath(path, name)));
     if (!this.request.filters.hidden && (isSettings || isSystemName(name, isFolder))) return SYSTEM;
-    if (isFolder && joinPath(path, name) === this.home) return OWN_DATA;
+    if (isFolder && (joinPath(path, name) === this.home || (name === 'history' && path === this.home))) return OWN_DATA;
     if (isFolder && this.destinations.has(joinPath(path, name))) return DESTINATION;
     return !ignores.isEmpty && ignores.has(joinPath(path, name), isFolder) ? IGNORED : null;
   }
