@@ -7,7 +7,7 @@ test('the window offers to update links, each with a tick, and the next job star
   await expect(rebatch.page.getByText('3 links lead to these files.')).toBeVisible();
   await rebatch.button('Update them').click();
   await rebatch.tab('Matches').click();
-  await rebatch.match(2, 'notes/a.md').click();
+  await rebatch.match(3, 'notes/a.md').click();
   await expect(rebatch.status()).toContainText('2 edits');
   await rebatch.apply();
   const after = {

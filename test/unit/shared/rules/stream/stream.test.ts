@@ -25,7 +25,7 @@ const cut = (text, bits) =>
 async function printed(script, text, wholeFile, isName = false) {
   const program = await compileProgram(parseScript(script, { dialect: 'extended' }), { tokens: new Set() });
   let output = '';
-  const input = printScript(program, { isName }, wholeFile, (more) => (output += more));
+  const input = printScript(program, { isName, file: {} }, wholeFile, (more) => (output += more));
   input.write(text);
   input.end();
   return output;
