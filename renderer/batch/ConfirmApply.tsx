@@ -5,7 +5,7 @@ import { apply, cancelApply } from '../job/apply';
 import type { Phase } from '../job/life';
 import { useOptionsInEffect } from '../job/options';
 import { usePreview } from '../job/preview';
-import { describeRulesAtWork } from '../job/recipe';
+import { describeRulesAtWork } from '../job/rules-at-work';
 import { useSlots } from '../job/slots';
 import { sourcePaths } from '../job/sources';
 import { describeSkipped, describeUnticked } from '../text/left-out';

@@ -7,7 +7,7 @@ import { keepRulesForOtherFiles } from '../job/change-sources';
 import { startNewBatch } from '../job/done';
 import type { Done } from '../job/life';
 import { spellOut } from '../text/hidden-characters';
-import { phrasesWithMoves } from '../text/totals';
+import { describeWithMoves } from '../text/totals';
 import { Button } from '../ui/Button';
 import { Segmented } from '../ui/fields';
 import { attempt } from '../ui/notices';
@@ -29,7 +29,7 @@ export function DoneScreen({ batch, rules, leftOut }: Done): ReactNode {
           <CircleCheck />
           <div className="item-text">
             <h2 ref={heading} tabIndex={-1}>
-              Done: {phrasesWithMoves(batch.totals, batch.moves).join(', ')}
+              Done: {describeWithMoves(batch.totals, batch.moves)}
             </h2>
             <p className="muted clip" title={how}>
               {how}

@@ -34,7 +34,7 @@ export function EmptiedLine({ status: { emptied, totals } }: { status: PreviewSt
   return (
     <p>
       Emptied and removed: <Visible text={named.join(', ')} />
-      {more > 0 && `, and ${formatCount(more)} more`}.
+      {more > 0 && `, and ${formatCount(more)} more`}. Their .DS_Store, Thumbs.db and the like go too, and come back with Undo.
     </p>
   );
 }

@@ -8,7 +8,8 @@ import { readLeftOut } from './left-out';
 import { enter, phaseNow } from './life';
 import { currentStatus, requestPreview, whenSettled } from './preview';
 import { whyNotApply } from './readiness';
-import { describeRulesAtWork, useRecipe } from './recipe';
+import { useRecipe } from './recipe';
+import { describeRulesAtWork } from './rules-at-work';
 import { useScreen } from './screen';
 
 const letGo = (): void => attempt(engine.hold({ held: false }));

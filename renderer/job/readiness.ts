@@ -11,5 +11,5 @@ export function whyNotApply(status: PreviewStatus | null): string | null {
   if (status.problems > 0) return `Solve or skip ${counted(status.problems, 'problem')} first.`;
   if (status.totals.changed > 0) return null;
   const hasFound = useRecipe.getState().rules.some((rule) => rule.kind === 'replace' && onlyFinds(rule) && status.filesByRule[rule.id]);
-  return hasFound ? 'Type a replacement, or choose to delete the matches.' : 'Nothing would change.';
+  return hasFound ? 'Type a replacement, edit a line, or choose to delete the matches.' : 'Nothing would change.';
 }

@@ -1,10 +1,7 @@
 import { create } from 'zustand';
 import type { Filters, Options } from '#shared/options';
-import type { PreviewStatus } from '#shared/protocol/preview';
 import type { Recipe } from '#shared/recipe';
 import { newRule, newRuleId, ruleKinds, type Rule } from '#shared/rules/kinds/index';
-import { onlyFinds } from '#shared/rules/kinds/replace';
-import { describeInWords } from '#shared/rules/kinds/templates';
 import { dismiss, notify } from '../ui/notices';
 import { freshRecipe } from './defaults';
 
@@ -61,10 +58,3 @@ export const resetRules = (): void =>
 
 /** Whether there is anything in it that a person would want again. */
 export const hasRules = ({ rules }: Recipe): boolean => !rules.every(isBlankReplace);
-
-/** A line for each rule that changes something in a preview. */
-export const describeRulesAtWork = ({ filesByRule }: PreviewStatus): string[] =>
-  useRecipe
-    .getState()
-    .rules.filter((rule) => filesByRule[rule.id] && !(rule.kind === 'replace' && onlyFinds(rule)))
-    .map(describeInWords);

@@ -8,7 +8,7 @@ import { engine } from '../bridge/engine';
 import { FileFacts } from '../changes/FileFacts';
 import { useRecipe } from '../job/recipe';
 import { Visible } from '../text/Visible';
-import { addToName } from './add-to-name';
+import { chooseValue, missingFieldOf } from './add-to-name';
 import './papers.css';
 
 /** Holding an arrow key must not draw every page that it passes. */
@@ -34,7 +34,7 @@ function useFirstPage(path: string): FirstPage | null | undefined {
 const labelOf = ({ token }: PageValue): string => tokenNamed(token)?.label ?? token;
 const percent = (share: number): string => `${100 * share}%`;
 
-function Picture({ picture, values }: { picture: NonNullable<FirstPage['picture']>; values: PageValue[] }): ReactNode {
+function Picture({ row, picture, values }: { row: Row; picture: NonNullable<FirstPage['picture']>; values: PageValue[] }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { width, height, pixels } = picture;
   useEffect(() => {
@@ -53,7 +53,7 @@ function Picture({ picture, values }: { picture: NonNullable<FirstPage['picture'
             aria-hidden
             title={`Add “${labelOf(value)}” to the name`}
             style={Object.fromEntries(Object.entries(value.box).map(([side, share]) => [side, percent(share)]))}
-            onClick={() => addToName(value.token)}
+            onClick={() => chooseValue(row, value.token)}
           />
         ),
     );
@@ -70,15 +70,17 @@ export const isPaper = ({ path, isFolder }: Row): boolean => !isFolder && paperK
 export function PaperPane({ row }: { row: Row }): ReactNode {
   const page = useFirstPage(row.path);
   if (page === null) return <FileFacts row={row} onDisk />;
+  const missing = missingFieldOf(row);
+  const prompt = missing ? `Choose the value that stands for “${missing.label}” here.` : 'Choose a value to add it to every name.';
   return (
     <div className="paper">
       <div className="paper-values" role="region" aria-label="Values in the file" tabIndex={0}>
         <strong>
           <Visible text={baseName(row.newPath ?? row.path)} />
         </strong>
-        {page && <p className="muted">{page.values.length > 0 ? 'Choose a value to add it to every name.' : 'No values were found.'}</p>}
+        {page && <p className="muted">{page.values.length > 0 ? prompt : 'No values were found.'}</p>}
         {page?.values.map((value) => (
-          <button key={value.token} type="button" onClick={() => addToName(value.token)}>
+          <button key={value.token} type="button" onClick={() => chooseValue(row, value.token)}>
             <span className="clip muted">
               <Visible text={labelOf(value)} />
             </span>{' '}
@@ -89,7 +91,7 @@ export function PaperPane({ row }: { row: Row }): ReactNode {
         ))}
       </div>
       <div className="paper-page" role="region" aria-label="First page" tabIndex={0}>
-        {page?.picture ? <Picture picture={page.picture} values={page.values} /> : <pre>{page?.text}</pre>}
+        {page?.picture ? <Picture row={row} picture={page.picture} values={page.values} /> : <pre>{page?.text}</pre>}
       </div>
     </div>
   );

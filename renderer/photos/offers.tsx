@@ -40,7 +40,7 @@ export function MediaOffer(): ReactNode {
   return (
     <Offer id="by-date" text={`These are ${found}.`}>
       <Button onClick={() => loadRecipe(photosInShape('months', ''))}>Name and sort by date</Button>
-      <Button onClick={() => openDialog(ShapesDialog)}>Other shapes…</Button>
+      <Button onClick={() => openDialog(ShapesDialog)}>Other layouts…</Button>
     </Offer>
   );
 }

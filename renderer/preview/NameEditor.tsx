@@ -4,6 +4,13 @@ import type { Row } from '#shared/protocol/preview';
 import { newNameOf } from '../changes/row-words';
 import { editName, nameByHand, useByHand } from '../job/by-hand';
 
+/** Only the stem is selected, so whoever types the whole name over it gets the extension twice. */
+function withOneExtension(typed: string, shown: string, isFolder: boolean): string {
+  const ending = shown.slice(splitName(shown, isFolder).stem.length);
+  const isDoubled = (name: string): boolean => ending !== '' && name.endsWith(ending + ending);
+  return isDoubled(typed) && !isDoubled(shown) ? typed.slice(0, -ending.length) : typed;
+}
+
 /** As in a file manager: the stem is selected, Enter or a click elsewhere accepts, and Escape gives up. */
 export function NameEditor({ row }: { row: Row }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
@@ -17,7 +24,8 @@ export function NameEditor({ row }: { row: Row }): ReactNode {
   }, [first, row.isFolder]);
 
   const finish = (): void => {
-    const typed = useByHand.getState().draft;
+    const { draft: text } = useByHand.getState();
+    const typed = text && withOneExtension(text, first, row.isFolder);
     // A file that moves still goes to its new folder, unless another is typed.
     const way = typed?.includes('/') ? '' : wanted.slice(0, wanted.length - first.length);
     if (typed !== null && typed !== first) nameByHand(row, typed === '' ? null : way + typed);

@@ -88,6 +88,8 @@ const ENTRIES: Entry[] = [
     run: () => showScreen('extract'),
   },
   preset('Lowercase', 'changeCase', { to: 'lower' }, 'Old TOWN → old town'),
+  preset('Lowercase with hyphens', 'changeCase', { to: 'kebab' }, 'Old Town → old-town', 'dashes slug web'),
+  preset('Lowercase with underscores', 'changeCase', { to: 'snake' }, 'Old Town → old_town'),
   preset('Uppercase', 'changeCase', { to: 'upper' }, 'Old town → OLD TOWN'),
   preset('Capitalize', 'changeCase', { to: 'title' }, 'old town → Old Town', 'capitalise'),
   {

@@ -14,10 +14,10 @@ const REASONS: Partial<Record<Note['code'], string>> = {
 };
 const OTHER = 'skipped';
 
-/** What the person unticked, such as "2 items and 1 match left out by you". */
+/** What has no tick, such as "2 items and 1 match unticked". */
 export function describeUnticked({ unticked: { files, matches } }: LeftOutCounts): string[] {
   const parts = [files > 0 && counted(files, 'item'), matches > 0 && counted(matches, 'match', 'matches')].filter(Boolean);
-  return parts.length > 0 ? [`${parts.join(' and ')} left out by you`] : [];
+  return parts.length > 0 ? [`${parts.join(' and ')} unticked`] : [];
 }
 
 /** One phrase for each of Rebatch's own reasons, such as "3 hidden". */

@@ -138,3 +138,16 @@ test('Add rule takes everyday words, and leads to filters and starters', async (
   await ask('downloads');
   await expect(rebatch.column('New name')).toHaveText(['Documents/A B.txt']);
 });
+
+test('a whole name typed over the selected stem has one extension, and Confirm shows no pattern', async ({ rebatch }) => {
+  await rebatch.open(holdingNames('sales_2031.pdf', 'costs_2030.pdf'));
+  await rebatch.row('sales').locator('.new-name').click();
+  await rebatch.page.keyboard.type('2031 sales.pdf\n');
+  await rebatch.button('Do the same to the others').click();
+  await rebatch.page.getByText(/^The rule fits/).waitFor();
+  await rebatch.settled();
+  await rebatch.applyButton().click();
+  await expect(rebatch.dialog()).toContainText('By example');
+  await rebatch.button('Cancel').click();
+  await rebatch.roundTrip({ '2031 sales.pdf': 'sales_2031.pdf', '2030 costs.pdf': 'costs_2030.pdf' });
+});

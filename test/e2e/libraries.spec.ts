@@ -22,7 +22,7 @@ test('photos of three cameras go into day folders, counted in each day and taken
     'Nikon/DSC_1.JPG': third,
     'Nikon/DSC_2.JPG': next,
   });
-  await rebatch.button('Other shapes…').click();
+  await rebatch.button('Other layouts…').click();
   await rebatch.box('Place or occasion').fill('Rome');
   await expect(rebatch.role('radio', /2031-07-14\/2031-07-14 Rome 001\.JPG/)).toBeChecked();
   await rebatch.button('Preview').click();

@@ -23,7 +23,7 @@ test('a contents rule lists every match, to tick and step through by mouse or ke
   await expect(rebatch.check('Include a.txt')).toBeChecked({ indeterminate: true });
   await rebatch.check('Include in/c.txt').click();
   await expect(rebatch.match(1, 'in/c.txt')).not.toBeChecked();
-  await expect(rebatch.status()).toHaveText('5 items · 3 edits in 2 files · 1 item and 1 match left out by you · 1 hidden · 1 binary');
+  await expect(rebatch.status()).toHaveText('5 items · 3 edits in 2 files · 1 item and 1 match unticked · 1 hidden · 1 binary');
   for (const theme of ['light', 'dark']) {
     await rebatch.useTheme(theme);
     expect(await violationsOn(page)).toEqual({});

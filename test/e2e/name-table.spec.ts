@@ -78,7 +78,7 @@ test('the menu acts on the clicked row or its selection, and names go to a sprea
   await fromMenu('b.txt', 'Copy 2 paths');
   await clipboardIs(`${rebatch.root}/b.txt\n${rebatch.root}/c.txt`);
   await fromMenu('d.txt', /^Untick/);
-  await expect(rebatch.status()).toHaveText('4 items · 1 rename · 1 item left out by you');
+  await expect(rebatch.status()).toHaveText('4 items · 1 rename · 1 item unticked');
 
   const files = rebatch.role('grid', 'Files');
   await files.press('ControlOrMeta+A');

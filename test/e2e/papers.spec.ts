@@ -24,3 +24,25 @@ test('papers get an offer, and a value chosen on the first page joins every name
     'scan2.pdf': before['scan2.pdf'],
   });
 });
+
+test('a value chosen on a paper that lacks the name’s field stands in for it', async ({ rebatch }) => {
+  await rebatch.open({
+    'a.pdf': bill('Harbour Water', 'W-1042', '4 March 2031'),
+    'b.pdf': bill('Northern Power', '77810', '17 May 2031', 'Bill no'),
+    'c.pdf': bill('Harbour Water', 'W-1187', '3 June 2031'),
+  });
+  const before = rebatch.tree();
+  const values = rebatch.role('region', 'Values in the file');
+  await rebatch.button('Name them by what they say').click();
+  await rebatch.button(/^Invoice number/, values).click();
+  await expect(rebatch.row('b.pdf')).toContainText('Metadata missing');
+  await rebatch.pick('b.pdf');
+  await expect(values).toContainText('Choose the value that stands for “Invoice number” here.');
+  await rebatch.button(/^Bill no/, values).click();
+  await expect(rebatch.row('b.pdf')).toContainText('77810');
+  await rebatch.roundTrip({
+    '2031-03-04 Harbour Water W-1042.pdf': before['a.pdf'],
+    '2031-05-17 Northern Power 77810.pdf': before['b.pdf'],
+    '2031-06-03 Harbour Water W-1187.pdf': before['c.pdf'],
+  });
+});

@@ -122,7 +122,7 @@ test('unchanged runs and companions fold, and a range takes in what is folded', 
   await expect(rebatch.rows()).toHaveCount(4);
 
   await rebatch.check('Include c old.txt').click({ modifiers: ['Shift'] });
-  await expect(rebatch.status()).toHaveText('64 items · 1 rename · 63 items left out by you');
+  await expect(rebatch.status()).toHaveText('64 items · 1 rename · 63 items unticked');
   await rebatch.check('Tick all').click();
   await rebatch.row('60 files').click();
   await expect(rebatch.row('b1.txt')).toBeVisible();

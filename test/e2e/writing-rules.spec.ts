@@ -70,7 +70,7 @@ test('Find only highlights until there is a replacement or deletion is chosen, a
   const page = await rebatch.open(files);
   await rebatch.box('Find').fill('draft');
   await expect(rebatch.column('Name').locator('mark')).toHaveText(['draft', 'draft']);
-  await expect(rebatch.applyButton()).toHaveAccessibleDescription('Type a replacement, or choose to delete the matches.');
+  await expect(rebatch.applyButton()).toHaveAccessibleDescription('Type a replacement, edit a line, or choose to delete the matches.');
   await expect(rebatch.status()).toHaveText('3 items');
 
   await rebatch.role('radio', 'Contents').click();

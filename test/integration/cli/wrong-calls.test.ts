@@ -19,7 +19,7 @@ test.each([
   [['rename', 's/a/b/', 't', '--include', '', '--apply'], /not empty text/],
   [['rename', 's/a/b/', 't', '--part', 'tail'], /name, stem, base, ext, path; not "tail"/],
   [['rename', 's/a/b/', 't', '--part', 'ext', '--part', 'stem'], /given twice/],
-  [['rename', 's/a/b/', 't', '--word'], /rename takes no --word, which is for replace/],
+  [['rename', 's/a/b/', 't', '--word'], /rename takes no --word, which is for edit, replace/],
   [['rename', 's/a/b/', 't', '--dry-run', '--apply'], /no --dry-run/],
   [['extract', 'p', 't', '--apply'], /extract takes no --apply/],
   [['rename'], /SCRIPT is missing/],

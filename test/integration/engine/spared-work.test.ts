@@ -5,7 +5,7 @@ import { realDisk } from '../../../electron/engine/system/io/disk';
 import { folderStamp } from '../../../electron/engine/system/volumes/folder-stamp';
 import { Pace } from '../../../electron/engine/system/pace';
 import { FolderViews } from '../../../electron/engine/system/volumes/folder-views';
-import { renameRun } from '../../../electron/engine/system/io/rename-range';
+import { renameRange } from '../../../electron/engine/system/io/rename-range';
 import { Move } from '#shared/plan/move';
 import { makeRecipe } from '#shared/recipe';
 import { numberedFiles } from '../../support/cli';
@@ -76,7 +76,7 @@ test.skipIf(process.platform !== 'linux')('a run of renames takes odd names and 
   const pairs = ['a/1 a/é', 'a/\udce9 a/\udcea', 'a/3 b/3', 'b/4 b/four', 'b/5 b/taken', 'b/6 b/six'];
   const moves = pairs.map((pair) => Move.between(...pair.split(' ').map((path) => `${root}/${path}`), false));
   let moved = 0;
-  expect(() => renameRun(moves, 0, moves.length, () => ++moved > 0)).toThrow(expect.objectContaining({ code: 'EEXIST' }));
+  expect(() => renameRange(moves, 0, moves.length, () => ++moved > 0)).toThrow(expect.objectContaining({ code: 'EEXIST' }));
   expect(moved).toBe(4);
   expect(readTree(root)).toEqual({ 'a/é': '1', 'a/\udcea': '2', 'b/3': '3', 'b/four': '4', 'b/5': '5', 'b/taken': 't', 'b/6': '6' });
 });
