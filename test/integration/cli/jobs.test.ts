@@ -50,9 +50,15 @@ test.skipIf(process.platform === 'win32').each([
 });
 
 test('--example prints the whole rule, however long', () => {
-  const { stderr } = workspace({ a: '' }).run('rename', 't', '--example', 'Bill Mar 2023.pdf', '2023-03.pdf');
+  const { stderr } = workspace({ 'costs_2030_12.txt': '', 'sales_2031_01.txt': '' }).run(
+    'rename',
+    't',
+    '--example',
+    'sales_2031_01.txt',
+    '2031-01 Sales.txt',
+  );
   expect(stderr).toContain('Rule, for the stem of each name:\n');
-  expect(stderr).toContain('  wildcards: “Bill * *”\n  becomes: “${2}-${1|month:MM}”\n');
+  expect(stderr).toContain('  wildcards: “*_*”\n  becomes: “${2|replace:_,-} ${1|title}”\n');
 });
 
 test('a large XML file is extracted without being held', () => {

@@ -36,17 +36,32 @@ test.each([
 ])('%s is refused', (text, message) => expect(() => parseRecipe(text)).toThrow(message));
 
 const TAKEN = { clockMs: Date.UTC(2023, 6, 14, 9, 30) };
-const FACTS = { taken: TAKEN, 'exif.date': TAKEN, 'audio.track': 3, 'audio.artist': 'AC/DC', 'audio.title': 'Who?' };
+const ALBUM = { 'album.artist': 'Owls', 'album.title': 'Dusk', 'album.track': '03' };
+const FACTS = {
+  ...ALBUM,
+  mtime: { clockMs: Date.now() },
+  taken: TAKEN,
+  'exif.date': TAKEN,
+  'audio.track': 3,
+  'audio.artist': 'AC/DC',
+  'audio.title': 'Who?',
+};
 const STARTED = {
   photos: ['a.jpg : b.CR2', '2023-07-14 001.jpg : 2023-07-14 002.CR2'],
   'photos-and-videos': ['card/a.mov', '2023-07/2023-07-14 09.30.00.mov'],
   music: ['a.mp3', '03 AC_DC - Who_.mp3'],
-  downloads: ['a  b.PDF : c.tar.gz : d.xyz', 'Documents/a b.PDF : Archives/c.tar.gz : d.xyz'],
+  albums: ['rip/a.mp3', 'Owls/Dusk/03 Who_.mp3'],
+  episodes: ['harbour_lights_2x03.mkv', 'Harbour Lights/Season 02/Harbour Lights - S02E03.mkv'],
+  downloads: ['a.PDF : c.tar.gz : d.xyz', 'Documents/a.PDF : Archives/c.tar.gz : Other/d.xyz'],
+  'tidy-downloads': ['a  b.PDF : c.tar.gz : d.xyz', 'Documents/a b.PDF : Archives/c.tar.gz : d.xyz'],
   identifier: ['OldName.ts : old-name/', 'NewName.ts : new-name'],
 };
 
-test.each([...starters, { id: 'photos', recipe: formerStarters[0] }])('the starter $id', async ({ id, recipe }) => {
-  const [before, after] = STARTED[id].map((paths) => paths.split(' : '));
-  expect(parseRecipe(JSON.stringify(recipe))).toEqual(recipe);
-  expect(await renamed(recipe.rules, before, FACTS)).toEqual(after);
-});
+test.each([...starters, { id: 'photos', recipe: formerStarters[0] }, { id: 'tidy-downloads', recipe: formerStarters[1] }])(
+  'the starter $id',
+  async ({ id, recipe }) => {
+    const [before, after] = STARTED[id].map((paths) => paths.split(' : '));
+    expect(parseRecipe(JSON.stringify(recipe))).toEqual(recipe);
+    expect(await renamed(recipe.rules, before, FACTS)).toEqual(after);
+  },
+);
