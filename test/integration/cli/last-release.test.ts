@@ -8,6 +8,7 @@ import { SAMPLES } from '../../support/samples';
 import { layTree, readTree, tempFolder } from '../../support/tree';
 
 const RELEASE = '3448b3c';
+const BUILD = ['run', 'build', '--'];
 /** A shallow clone lacks the commit. */
 const canBuild = process.platform !== 'win32' && spawnSync('git', ['cat-file', '-e', `${RELEASE}^{commit}`]).status === 0;
 
@@ -15,7 +16,7 @@ function buildRelease() {
   const folder = tempFolder();
   execFileSync('tar', ['-x', '-C', folder], { input: execFileSync('git', ['archive', RELEASE], { maxBuffer: 2 ** 28 }) });
   fs.symlinkSync(path.resolve('node_modules'), `${folder}/node_modules`);
-  execFileSync('npm', ['run', 'build', '--', 'cli', 'commands', 'worker'], { cwd: folder });
+  execFileSync('npm', [...BUILD, 'cli', 'commands', 'worker'], { cwd: folder });
   return `${folder}/dist/cli.js`;
 }
 
