@@ -7,7 +7,7 @@ const phrasesOf = (totals: Totals, moves: number): string[] => [
   ...phrasesOfTotals({ ...totals, renames: totals.renames - moves }),
 ];
 
-/** The totals of the job in hand. */
+/** The totals of the job in hand, before it is applied. */
 export const phrasesWithMoves = (totals: Totals, moves = 0): string[] => [
   ...phrasesOf({ ...totals, emptiedFolders: 0 }, moves),
   ...(totals.emptiedFolders ? [counted(totals.emptiedFolders, 'emptied folder goes', 'emptied folders go')] : []),
