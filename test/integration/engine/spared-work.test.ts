@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import * as order from '../../../electron/engine/preview/order/order';
 import { realDisk } from '../../../electron/engine/system/io/disk';
 import { folderStamp } from '../../../electron/engine/system/volumes/folder-stamp';
 import { Pace } from '../../../electron/engine/system/pace';
@@ -82,15 +83,20 @@ test.skipIf(process.platform !== 'linux')('a run of renames takes odd names and 
 });
 
 test('the first rows get their names before the companions are found, and the plan keeps those together', async () => {
-  const pairs = (word) => numberedFiles(3000, (number) => `${word}${number >> 1}.${number % 2 ? 'jpg' : 'cr2'}`);
+  const pairs = (word) => numberedFiles(300, (number) => `${word}${number >> 1}.${number % 2 ? 'jpg' : 'cr2'}`);
   const { engine, root, applyLatest, tree } = startEngine(pairs('a'));
   const recipe = makeRecipe({ rules: [onNames('s/^a/b/', { only: '*.cr2' })], options: { companions: true } });
-  await engine.preview({ paths: [root], recipe });
   const firstNames = async () => (await engine.rows({ view: viewOf(), start: 0, count: 2 })).rows.map((row) => row.newRelativePath);
-  let early = [];
-  while (!early[0]) early = await firstNames();
-  expect(early).toEqual(['b0.cr2', null]);
+  // The stage that finds the companions waits until the rows have been read.
+  let early;
+  const { putInOrder } = order;
+  vi.spyOn(order, 'putInOrder').mockImplementationOnce(async (...args) => {
+    early = await firstNames();
+    return putInOrder(...args);
+  });
+  await engine.preview({ paths: [root], recipe });
   await engine.settled({});
+  expect(early).toEqual(['b0.cr2', null]);
   expect(await firstNames()).toEqual(['b0.cr2', 'b0.jpg']);
   await applyLatest();
   expect(tree()).toEqual(pairs('b'));
