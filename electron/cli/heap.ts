@@ -1,5 +1,4 @@
 /** How much room V8 keeps for young objects. Left alone it grows to nearly 200 MB a thread, and fresh memory is slow to get. */
-import module from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 
 /** A later V8 may lack the flag, and would complain of it on standard error. */
@@ -13,7 +12,5 @@ let isFitted = false;
 export function fitHeapTo(files: number): void {
   if (isFitted || files < MANY_FILES || parseInt(process.versions.v8) > LAST_KNOWN_V8) return;
   isFitted = true;
-  // V8 takes no compiled code that was saved under other flags.
-  (module as Partial<typeof module>).flushCompileCache?.();
   setFlagsFromString('--semi-space-growth-factor=1');
 }

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { formatCount } from '#shared/format';
 import { describeBytes } from '#shared/progress';
 import type { EngineEvent } from '#shared/protocol/index';
@@ -66,7 +67,7 @@ export async function withSession(spareThread: Thread | undefined, work: (sessio
     if (event.kind === 'preview') fitHeapTo(event.status.files);
     session.onEvent?.(event);
   };
-  const engine = createEngine({ home: dataFolder(), emit, watchSources: false, spareThread });
+  const engine = createEngine({ home: dataFolder(), emit, watchSources: false, workerFile: join(__dirname, 'cli.js'), spareThread });
   const session: Session = { engine, interrupt: interrupt.signal };
   // A second signal is no harder than the first: npm passes each one on, so they come in pairs.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {

@@ -6,8 +6,6 @@ export const SIGNATURE_BYTES = 1024;
 /** Each is tried on the file's first bytes, read as Latin-1. None may fit a text that merely speaks of the format. */
 const SIGNATURES: [what: string, start: RegExp][] = [
   ['a PDF', /^(?:\xef\xbb\xbf)?\s*%[PF]DF-\d\.\d[ \t]*(?:[\r\n%]|\d+ \d+ obj)/],
-  // Mail and web servers leave their own lines before the header.
-  ['a PDF', /[\r\n]%PDF-\d\.\d[\r\n]+%[\x80-\xff]{4}/],
   ['a font', /^%!(?:PS-AdobeFont|FontType1)-\d/],
   ['a picture', /^(?:\xff\xd8\xff|\x89PNG\r\n|GIF8[79]a[^]{0,6}[^\t\n\r -~]|RIFF[^]{4}WEBP|AT&TFORM|#\?(?:RADIANCE|RGBE)\n)/],
   ['a picture', /^(?:P[4-6]\s+(?:#.*\s+)*\d+\s+\d+\s|P7\nWIDTH |SIMPLE {2}= {20}T)/],
@@ -18,6 +16,12 @@ const SIGNATURES: [what: string, start: RegExp][] = [
   ['a 3D model', /^ply\r?\nformat binary_/],
   ['an encrypted file', /^(?:Salted__[^]{0,24}[^\t\n\r -~]|age-encryption\.org\/v1\n)/],
 ];
+
+/** Nearly every file has none, which one pattern finds out sooner than many. */
+const ANY_SIGNATURE = new RegExp(`^(?:${SIGNATURES.map(([, start]) => start.source).join('|')})`);
+
+/** Mail and web servers leave their own lines before the header. */
+const LATE_PDF = /[\r\n]%PDF-\d\.\d[\r\n]+%[\x80-\xff]{4}/;
 
 /**
  * For a search that cannot look at a file's start alone: each of those files holds one of these, or else a NUL byte in its header.
@@ -41,4 +45,7 @@ export const SIGNATURE_MARKS = [
 ];
 
 /** What a file is, such as "a PDF", if its first bytes show that it is no plain text; else null. */
-export const formatBySignature = (head: string): string | null => SIGNATURES.find(([, start]) => start.test(head))?.[0] ?? null;
+export function formatBySignature(head: string): string | null {
+  if (head.includes('%PDF-') && LATE_PDF.test(head)) return 'a PDF';
+  return ANY_SIGNATURE.test(head) ? (SIGNATURES.find(([, start]) => start.test(head))?.[0] ?? null) : null;
+}

@@ -28,7 +28,7 @@ export class LiveSession {
   constructor(
     setup: Omit<SessionSetup, 'onChange'>,
     private readonly emit: (event: EngineEvent) => void,
-    private readonly watches: boolean,
+    readonly watches: boolean,
   ) {
     this.session = new Session({ ...setup, onChange: (preview) => this.changed(preview) });
   }

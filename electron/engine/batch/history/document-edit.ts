@@ -7,7 +7,6 @@ import type { Edit, Stored } from '#shared/plan/plan';
 import { findHunks, reportHunk, type Hunk } from '#shared/rules/stream/recover-edits';
 import type { LineText } from '../../formats/documents/document';
 import { isDocument, readDocument } from '../../formats/documents/read';
-import { placesOf } from '../../formats/documents/rewrite';
 import { patchedSource } from '../../formats/patch/reader';
 import type { Shown } from '../../formats/patch/shown-diff';
 import { ChangeList, PLAIN_UTF8, writeChanges } from '../../formats/patch/text-changes';
@@ -56,6 +55,7 @@ async function wholeText(name: string, bytes: Buffer): Promise<LineText | null> 
 export async function documentChanges({ name, before, after }: Versions): Promise<(Shown & { changeCount: number }) | null> {
   const [old, fresh] = [await wholeText(name, before), await wholeText(name, after)];
   if (!old || !fresh) return null;
+  const { placesOf } = await import('../../formats/documents/rewrite');
   const list = new ChangeList();
   const [oldLines, newLines] = [old.text.split(/(?<=\n)/), fresh.text.split(/(?<=\n)/)];
   const paired = oldLines.length === newLines.length ? oldLines.map((line, at) => ({ before: line, after: newLines[at] ?? '' })) : null;

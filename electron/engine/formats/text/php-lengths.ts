@@ -42,13 +42,19 @@ function hasLength(text: string, start: number, length: number, backslash: strin
   return isCut ? null : false;
 }
 
+/** Far quicker than the pattern. A block's first bytes may end an opening that began in the block before. */
+function mayEndAnOpening(block: Buffer): boolean {
+  const firstQuote = block.indexOf(QUOTE_BYTE);
+  return firstQuote >= 0 && (firstQuote < 2 || block.includes(':"') || block.includes(':\\"'));
+}
+
 /** It reads the source once, from front to back. */
 function countStrings(source: ByteSource): { right: number; wrong: number } {
   const counts = { right: 0, wrong: 0 };
   let [rest, read] = ['', 0];
   for (const block of blocksOf(source)) {
     read += block.length;
-    if (rest.length <= LONGEST_OPENING && !rest.includes('"') && !block.includes(QUOTE_BYTE)) {
+    if (rest.length <= LONGEST_OPENING && !rest.includes('"') && !mayEndAnOpening(block)) {
       rest = block.toString('latin1', Math.max(0, block.length - LONGEST_OPENING));
       continue;
     }

@@ -29,14 +29,14 @@ async function countLeftByRules(
 
 /**
  * How many links a finished preview would break. Null if a newer one overtakes it, or with more than `maxFiles` under the given folders.
- * It has a thread of its own, so that the next keystroke never waits for it, and what it has read is kept for the next call.
+ * What it has read is kept for the next call. Where a keystroke may follow, it has a thread of its own, so that none waits for it.
  */
-export async function countBrokenLinks(preview: Preview, maxFiles: number): Promise<number | null> {
+export async function countBrokenLinks(preview: Preview, maxFiles: number, keysMayFollow: boolean): Promise<number | null> {
   const { input, signal, findings } = preview;
   const moves = preview.planned?.plan.moves ?? [];
   if (findings.unmendedLinks !== null) return findings.unmendedLinks;
   if (moves.length === 0) return 0;
-  const pool = new WorkerPool(input.pool.workerFile);
+  const pool = keysMayFollow ? new WorkerPool(input.pool.workerFile) : input.pool;
   try {
     const search = { pool, lanes: 1, signal, maxFiles };
     const index = await LinkIndex.of(input.scan, input.recipe.options).read(search);
@@ -63,6 +63,6 @@ export async function countBrokenLinks(preview: Preview, maxFiles: number): Prom
     if (error instanceof Cancelled) return null;
     throw error;
   } finally {
-    await pool.close();
+    if (pool !== input.pool) await pool.close();
   }
 }

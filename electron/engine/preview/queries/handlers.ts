@@ -76,7 +76,7 @@ export function previewHandlers(
     },
     async brokenLinks({ previewId, maxFiles }) {
       const { preview } = session;
-      return { count: preview.id === previewId && preview.ended ? await countBrokenLinks(preview, maxFiles) : null };
+      return { count: preview.id === previewId && preview.ended ? await countBrokenLinks(preview, maxFiles, live.watches) : null };
     },
     settled: async () => live.statusOf(await session.settled()),
     async rows({ view, start, count }) {

@@ -2,13 +2,10 @@ import type { Rule } from '#shared/rules/kinds/index';
 import { compileStack } from '#shared/rules/run/stack';
 import type { FactGroup, Facts, StackOptions } from '#shared/rules/core/types';
 import { inferFromExamples } from './example-task';
-import { extractPage, useQuery } from './extract/task';
-import { readManyFacts } from '../../formats/metadata/facts';
 import { readContents } from './contents-task';
 import type { TaskContext } from './context';
 import { inferFromLines } from './lines-task';
 import { findLinks } from './links-task';
-import type { FileSpots, SpotsRequest } from './mentions-task';
 import { drawFirstPage, readPaperAt } from './paper-task';
 import { numberedForms, renameFiles, restartCounters } from './rename-task';
 
@@ -16,11 +13,18 @@ async function useRules({ rules, options }: { rules: Rule[]; options: StackOptio
   context.stack = await compileStack(rules, options);
 }
 
-const readAllFacts = ({ paths, groups }: { paths: string[]; groups: FactGroup[] }, { heartbeat }: TaskContext): Promise<Facts[]> =>
-  readManyFacts(paths, groups, (index) => heartbeat.turnTo(index));
+async function readAllFacts({ paths, groups }: { paths: string[]; groups: FactGroup[] }, { heartbeat }: TaskContext): Promise<Facts[]> {
+  const { readManyFacts } = await import('../../formats/metadata/facts');
+  return readManyFacts(paths, groups, (index) => heartbeat.turnTo(index));
+}
 
-const findSpots = async (request: SpotsRequest, context: TaskContext): Promise<FileSpots[]> =>
-  (await import('./mentions-task')).findSpots(request, context);
+type Task<Params, Result> = (params: Params, context: TaskContext) => Result | Promise<Result>;
+
+/** For a task that most jobs never ask for, and should not have to load. */
+const loadedWhenAsked =
+  <Params, Result>(load: () => Promise<Task<Params, Result>>) =>
+  async (params: Params, context: TaskContext): Promise<Result> =>
+    (await load())(params, context);
 
 /** What a worker can do. None of it writes to a user's file, so a worker may be ended at any moment. */
 export const tasks = {
@@ -33,9 +37,9 @@ export const tasks = {
   restartCounters,
   readContents,
   findLinks,
-  findSpots,
-  useQuery,
-  extractPage,
+  findSpots: loadedWhenAsked(async () => (await import('./mentions-task')).findSpots),
+  useQuery: loadedWhenAsked(async () => (await import('./extract/task')).useQuery),
+  extractPage: loadedWhenAsked(async () => (await import('./extract/task')).extractPage),
   inferFromExamples,
   inferFromLines,
 };

@@ -1,4 +1,3 @@
-import module from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { HEARTBEAT_BYTES } from './heartbeat';
 
@@ -12,10 +11,7 @@ export interface Thread {
 
 export function startThread(file: string): Thread {
   const heartbeatMemory = new SharedArrayBuffer(HEARTBEAT_BYTES);
-  // A thread learns only through its environment where compiled code is kept.
-  const compiledCode = (module as Partial<typeof module>).getCompileCacheDir?.();
-  const env = compiledCode ? { ...process.env, NODE_COMPILE_CACHE: compiledCode } : undefined;
-  const worker = new Worker(file, { workerData: heartbeatMemory, resourceLimits: MEMORY, env });
+  const worker = new Worker(file, { workerData: heartbeatMemory, resourceLimits: MEMORY });
   worker.unref();
   return { worker, heartbeatMemory };
 }

@@ -1,11 +1,7 @@
-import module from 'node:module';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { TaskContext } from './context';
 import { Heartbeat } from './heartbeat';
 import { tasks, type TaskReply, type TaskRequest } from './tasks';
-
-// The command line may change V8's flags later, and code that is saved after that would never be taken.
-(module as Partial<typeof module>).flushCompileCache?.();
 
 const context: TaskContext = { heartbeat: new Heartbeat(workerData as SharedArrayBuffer), stack: null };
 
