@@ -83,3 +83,7 @@ export type Options = z.infer<typeof optionsSchema>;
 
 /** One line, or none for a batch in place. */
 export const describeDestination = ({ out, move }: Options): string[] => (out === null ? [] : [`${move ? 'Move' : 'Copy'} to ${out}`]);
+
+export const makesCopies = ({ out, move }: Options): boolean => out !== null && !move;
+
+export const keepsCompanions = ({ companions, sidecars }: Pick<Options, 'companions' | 'sidecars'>): boolean => companions || sidecars;

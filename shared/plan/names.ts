@@ -20,11 +20,22 @@ export function pathUnder(folder: string, path: string): string | null {
   return path.length > prefix.length && path.startsWith(prefix) ? path.slice(prefix.length) : null;
 }
 
+export const isAtOrUnder = (folder: string, path: string): boolean => path === folder || pathUnder(folder, path) !== null;
+
+/** The path itself, and then each folder above it up to the root. */
+export const andAbove = (path: string): string[] => (parentOf(path) === path ? [path] : [path, ...andAbove(parentOf(path))]);
+
+/** Whether a part of a path is empty, `.` or `..`, and so names nothing. */
+export const isDots = (name: string): boolean => name === '' || name === '.' || name === '..';
+
+/** Where names lead, taken as they stand. */
+export const pathFrom = (from: string, names: readonly string[]): string =>
+  names.reduce((at, name) => (name === '..' ? parentOf(at) : isDots(name) ? at : joinPath(at, name)), from);
+
 /** The deepest folder that is, or holds, each of these. */
 export function commonFolder(folders: readonly string[]): string {
   let common = folders[0] ?? '/';
-  for (const folder of folders)
-    while (folder !== common && pathUnder(common, folder) === null && parentOf(common) !== common) common = parentOf(common);
+  for (const folder of folders) while (!isAtOrUnder(common, folder) && parentOf(common) !== common) common = parentOf(common);
   return common;
 }
 
@@ -39,3 +50,6 @@ export function splitName(name: string, isFolder: boolean): { stem: string; ext:
 }
 
 export const joinName = (stem: string, ext: string): string => (ext === '' ? stem : `${stem}.${ext}`);
+
+/** For a search or a comparison in which neither case nor the way that accents are stored counts. */
+export const inAnyCase = (text: string): string => text.normalize('NFC').toLowerCase();

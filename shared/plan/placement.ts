@@ -4,6 +4,7 @@ import { checkName } from './name-checks';
 import { baseName, joinName, joinPath, parentOf, splitName } from './names';
 import type { Problem } from './notes';
 import type { MoveRequest } from './plan';
+import { GONE } from './problems';
 import { newSharedStem } from './sidecars';
 import { inSteps, type Steps } from './steps';
 
@@ -15,7 +16,6 @@ const twice = (name: string): Problem => ({
   code: 'same-target',
   message: `Another file would be named “${name}” too. Number the duplicates, or skip them.`,
 });
-const MISSING: Problem = { code: 'missing', message: 'It is no longer there.' };
 const NO_FOLDER: Problem = { code: 'missing', message: 'The folder that it should go to is not there, or cannot be read.' };
 const READ_ONLY: Problem = { code: 'read-only', message: 'The folder is read-only.' };
 const LOCKED: Problem = { code: 'read-only', message: 'It is locked. Unlock it under Get Info in the Finder, or leave it out.' };
@@ -111,7 +111,7 @@ export class Placement {
     const position = source.find(source.key(name));
     const kind = source.view?.kinds[position];
     const refusal = source.view?.locked?.has(name) ? LOCKED : source.view?.writable ? null : READ_ONLY;
-    const problem = !kind || (kind === 'folder') !== isFolder ? MISSING : refusal;
+    const problem = !kind || (kind === 'folder') !== isFolder ? GONE : refusal;
     if (problem) this.problems.set(index, problem);
     else source.lose(position);
     return !problem;

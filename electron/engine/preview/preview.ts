@@ -7,6 +7,7 @@ import { Pace } from '../system/pace';
 import { countDownloads } from './downloads';
 import { mediaCounts } from './media-counts';
 import { plainOrder, putInOrder, type Order } from './order/order';
+import { tickDocuments } from './stages/tick-documents';
 import type { Entry, LeftOut } from './scan/entry';
 import { check } from './stages/check';
 import { choose } from './stages/choose';
@@ -72,6 +73,7 @@ export class Preview {
     const ruled = this.show(await runRules(context, order));
     const typed = this.show(await typeLines(context, ruled));
     await chooseTimes(context, typed);
+    await tickDocuments(context);
     const placed = await place(context, typed);
     const followed = this.show(await followReferences(context, placed));
     const planned = this.show(await makePlan(context, followed));

@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { localClock } from '#shared/media/taken';
+import { sameJson } from '#shared/same-json';
 import { UserError } from '#shared/user-error';
 import { baseName } from '#shared/plan/names';
 import type { RowPage, View } from '#shared/protocol/preview';
@@ -45,14 +47,11 @@ export interface PreviewRequest {
   offersMentions?: boolean;
 }
 
-const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 const readingOf = ({ filters, options }: Recipe): TextReading | undefined =>
   choosesByText(filters) ? { encoding: options.encoding, documents: options.documents, ocr: options.ocr } : undefined;
 
 export function newStackOptions(): StackOptions {
-  const now = new Date();
-  return { now: { clockMs: now.getTime() - now.getTimezoneOffset() * 60_000 }, seed: randomUUID() };
+  return { now: localClock(Date.now()), seed: randomUUID() };
 }
 
 /** One person's run of previews. Each takes over from the last whatever still holds. */

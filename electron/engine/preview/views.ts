@@ -1,4 +1,4 @@
-import { baseName } from '#shared/plan/names';
+import { baseName, inAnyCase } from '#shared/plan/names';
 import { sortNaturally } from '#shared/plan/natural-order';
 import type { FactColumn } from '#shared/protocol/columns';
 import type { Row, View } from '#shared/protocol/preview';
@@ -31,15 +31,13 @@ const SORT_TEXT: Record<Exclude<View['sortBy'], 'order' | FactColumn>, (findings
   status: (findings, entry) => String(STATUS_ORDER.indexOf(findings.statusOf(entry))),
 };
 
-export const searchable = (text: string): string => text.normalize('NFC').toLowerCase();
-
 function select({ entries, findings, leftOut, input }: Preview, { show, code, search, sortBy, descending }: View): readonly Entry[] {
   let rows = show === 'skipped' ? entries.concat(leftOut) : entries;
   if (show !== 'all') rows = rows.filter((entry) => SHOWS[show](findings, entry));
   if (code !== undefined) rows = rows.filter((entry) => findings.problemOf(entry)?.code === code);
   if (search !== '') {
-    const wanted = searchable(search);
-    rows = rows.filter((entry) => searchable(`${relativePathOf(entry)}\n${findings.wantedPath(entry) ?? ''}`).includes(wanted));
+    const wanted = inAnyCase(search);
+    rows = rows.filter((entry) => inAnyCase(`${relativePathOf(entry)}\n${findings.wantedPath(entry) ?? ''}`).includes(wanted));
   }
   if (sortBy === 'size' || sortBy === 'mtime' || sortBy === 'taken')
     rows = sortedBy(rows, (entry) => SORTS[sortBy].key(input.facts.of(entry)));

@@ -1,5 +1,6 @@
 import type { Problem } from '#shared/plan/notes';
 import { sizeOfCopy, type Draft, type Edit } from '#shared/plan/plan';
+import { NOW_READ_ONLY } from '#shared/plan/problems';
 import { sameBytes, Versions } from '../history/versions';
 import { problemOf } from '../../system/errors';
 import { stampOf } from '../../system/io/stamp';
@@ -95,8 +96,7 @@ export class ReplayCheck {
         this.stamps.set(edit.path, stampOf(stats));
         const file = await work.preload(fd, stats.size);
         const isWritable = (stats.mode & 0o222) !== 0 && (await work.io.mayWrite(edit.path));
-        if (sameBytes(file, expected))
-          return isWritable ? { ...edit, foundModifiedMs: stats.mtimeMs } : { code: 'read-only', message: 'It has become read-only.' };
+        if (sameBytes(file, expected)) return isWritable ? { ...edit, foundModifiedMs: stats.mtimeMs } : NOW_READ_ONLY;
         if (edit.isNew || !isWritable) return CHANGED;
         const merged = await this.merger.merge(edit, file);
         if (typeof merged === 'string')

@@ -1,4 +1,4 @@
-import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import { andAbove, baseName, joinPath, parentOf } from '#shared/plan/names';
 import { addTo } from '#shared/lists';
 import { makesFile, type Draft, type Edit } from '#shared/plan/plan';
 import type { Pace } from '../../system/pace';
@@ -22,8 +22,6 @@ export interface Trail {
   /** The turns that edited it. Of a place or a folder, those that put something there or took it away. */
   changes: { turn: Turn; edit?: Edit | null; fills?: boolean }[];
 }
-
-const andAbove = (path: string): string[] => (parentOf(path) === path ? [path] : [path, ...andAbove(parentOf(path))]);
 
 /** The turns in this batch's folders, or in those that its files may have gone on to. */
 function nearTo(journal: Journal, turns: readonly Turn[]): Turn[] {

@@ -4,14 +4,12 @@ import { lookQuietly } from '../../system/io/disk';
 import { Pace } from '../../system/pace';
 import { fullPath } from '../../system/paths/paths';
 import { resolvedPath } from '../../system/volumes/real-paths';
-import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import { baseName, inAnyCase, joinPath, parentOf } from '#shared/plan/names';
 import type { Journal } from './journal';
 import { effectsOf, timelineOf, type Effects, type Turn } from './timeline';
 
 /** A file, known by its path just after one turn. */
 type Sighting = [index: number, path: string];
-
-const folded = (text: string): string => text.normalize('NFC').toLowerCase();
 
 /** Follows single files back and forth through all that the history holds. */
 class Tracer {
@@ -86,8 +84,8 @@ function* sightingsOf(text: string, turns: Turn[], effects: Effects[]): Generato
   const paths = isAbsolute(text) ? [fullPath(text)] : [];
   // The history knows folders by their real paths.
   const [path] = paths.map((full) => joinPath(resolvedPath(parentOf(full)) ?? parentOf(full), baseName(full)));
-  const wanted = folded(path ?? text);
-  const holds = (candidate: string): boolean => folded(candidate).includes(wanted);
+  const wanted = inAnyCase(path ?? text);
+  const holds = (candidate: string): boolean => inAnyCase(candidate).includes(wanted);
   // A file that only moved with its folder is in no plan.
   if (path !== undefined && lookQuietly(path)) yield [turns.length - 1, path];
   for (const [index, { moves, edited, newFiles }] of effects.entries()) {

@@ -1,5 +1,6 @@
 import type { FileNote, Problem } from '#shared/plan/notes';
 import type { Copy, Edit, Plan, Span } from '#shared/plan/plan';
+import { CHANGED_SINCE_PREVIEW, NOW_READ_ONLY } from '#shared/plan/problems';
 import { openElsewhere } from '../../formats/documents/read';
 import type { Pack } from '../history/journal';
 import { blocksOf, memorySource, type ByteSource } from '../../system/io/bytes';
@@ -9,7 +10,7 @@ import { flushingAhead } from '../../system/io/flush-ahead';
 import { withHash } from '../../system/io/side-hash';
 import { lookAhead } from '../steps/look-ahead';
 import { stampOf } from '../../system/io/stamp';
-import { CHANGED_SINCE_PREVIEW, withOpen } from '../steps/contents';
+import { withOpen } from '../steps/contents';
 import { problemWithOriginal } from '../steps/copy-checks';
 import type { Stamps } from './execute';
 import { checkRetime } from '../steps/times';
@@ -119,7 +120,7 @@ export class Backup {
         if (inUse) this.problems.push({ path, ...inUse });
         const copy = stats.isFile() && stats.size === edit.originalSize ? await this.keep(await lane.preload(fd, stats.size)) : null;
         if (copy?.hash !== edit.originalHash) this.problems.push({ path, ...CHANGED_SINCE_PREVIEW });
-        else if ((stats.mode & 0o222) === 0) this.problems.push({ path, code: 'read-only', message: 'It has become read-only.' });
+        else if ((stats.mode & 0o222) === 0) this.note(path, NOW_READ_ONLY);
         return { original: copy?.span, foundModifiedMs: stats.mtimeMs };
       });
     } catch (error) {

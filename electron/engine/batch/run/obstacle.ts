@@ -1,4 +1,4 @@
-import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import { andAbove, baseName, joinPath, parentOf } from '#shared/plan/names';
 import type { FileNote } from '#shared/plan/notes';
 import type { Plan } from '#shared/plan/plan';
 import type { Outcome } from '#shared/protocol/history';
@@ -10,12 +10,12 @@ import type { Work } from '../steps/work';
 
 const MESSAGE = 'Rebatch’s own history lies under it, and must stay in place while a batch runs. Leave it out.';
 
-const andAbove = (path: string): string[] => (parentOf(path) === path ? [] : [path, ...andAbove(parentOf(path))]);
-
 /** The moves that would take the journal away in the middle of its batch: of a folder above it, or of a link on the way to it. */
 function movesOfDataFolder(home: string, { moves }: Plan): FileNote[] {
-  const links = andAbove(home).map((path) => joinPath(realPath(parentOf(path)), baseName(path)));
-  const way = [...new Set([...links, ...andAbove(realPath(home))])];
+  const links = andAbove(home)
+    .slice(0, -1)
+    .map((path) => joinPath(realPath(parentOf(path)), baseName(path)));
+  const way = [...new Set([...links, ...andAbove(realPath(home)).slice(0, -1)])];
   const names = way.map(baseName);
   return moves
     .filter((move) => names.includes(move.fromName) && way.includes(move.from))

@@ -2,6 +2,7 @@ import { parentOf } from '#shared/plan/names';
 import type { FileNote } from '#shared/plan/notes';
 import type { Move } from '#shared/plan/move';
 import type { Copy, Edit, Relink, Retime } from '#shared/plan/plan';
+import { NAME_TAKEN } from '#shared/plan/problems';
 import { temporaryPathOfStep, isParkingName, wavesOf, type Wave } from '#shared/plan/waves';
 import type { OpenRun } from '../history/formats';
 import type { Journal } from '../history/journal';
@@ -182,8 +183,7 @@ export class Rollback {
       if (!atTarget && !atSource) this.note(from, 'missing', 'It is no longer there.');
       else if (atTarget && !atSource) await this.move(move.reversed(), index);
       else if (!atTarget || isParkingName(from)) return;
-      else if (wasTaken || isParkingName(to))
-        throw new FileFault(from, { code: 'target-exists', message: 'Something else has taken its name.' });
+      else if (wasTaken || isParkingName(to)) throw new FileFault(from, NAME_TAKEN);
       else this.note(from, 'changed', `Both it and ${to} exist, and both are left as they are.`);
     } catch (error) {
       this.fail(from, error, ` If it was moved, it is at ${to}.`);

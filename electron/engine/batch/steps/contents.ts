@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
-import type { Problem } from '#shared/plan/notes';
 import type { Edit } from '#shared/plan/plan';
+import { CHANGED_MEANWHILE } from '#shared/plan/problems';
 import { flushingAhead } from '../../system/io/flush-ahead';
 import { isMixOf, sameBytes, Versions } from '../history/versions';
 import { blocksOf, memorySource, writeAllAsync, type ByteSource } from '../../system/io/bytes';
@@ -8,8 +8,6 @@ import { FileFault } from '../../system/errors';
 import { stampOf } from '../../system/io/stamp';
 import type { Work } from './work';
 
-export const CHANGED_SINCE_PREVIEW: Problem = { code: 'changed', message: 'It has changed since the preview.' };
-const CHANGED_MEANWHILE: Problem = { code: 'changed', message: 'Something else changed it while the batch ran.' };
 const SET_ID_BITS = 0o6000;
 const NOTHING = memorySource(Buffer.alloc(0));
 

@@ -1,10 +1,11 @@
 import { parentOf } from '#shared/plan/names';
 import type { FileNote, Problem } from '#shared/plan/notes';
 import { sizeOfCopy, type Copy } from '#shared/plan/plan';
+import { CHANGED_SINCE_PREVIEW, GONE, NAME_TAKEN } from '#shared/plan/problems';
 import { blocksOf, writeAllAsync } from '../../system/io/bytes';
 import { errorCode, faultAt, FileFault, problemOf } from '../../system/errors';
 import { flushAll } from '../../system/io/flushes';
-import { CHANGED_SINCE_PREVIEW, withOpen } from './contents';
+import { withOpen } from './contents';
 import { compareCopy, contentsOfCopy, looksAsPlanned, stampOfPair, whyCopyStays } from './copy-checks';
 import { renameSafely } from './moves';
 import type { Work } from './work';
@@ -64,7 +65,7 @@ function* inGroups(copies: readonly PendingCopy[]): Generator<PendingCopy[]> {
 
 async function verifyCopy(work: Work, { copy, temporaryPath }: PendingCopy): Promise<void> {
   const { kind } = await compareCopy(work, copy, temporaryPath);
-  if (kind === 'no-original') throw new FileFault(copy.original, { code: 'missing', message: 'It is no longer there.' });
+  if (kind === 'no-original') throw new FileFault(copy.original, GONE);
   if (kind !== 'same') throw new FileFault(copy.original, kind === 'original-differs' ? CHANGED_SINCE_PREVIEW : DIFFERS);
 }
 
@@ -92,9 +93,7 @@ export async function nameCopy({ io }: Work, path: string, temporaryPath: string
   try {
     await io.rename(temporaryPath, path);
   } catch (error) {
-    throw errorCode(error) === 'EEXIST'
-      ? new FileFault(path, { code: 'target-exists', message: 'Something else has taken its name.' })
-      : error;
+    throw errorCode(error) === 'EEXIST' ? new FileFault(path, NAME_TAKEN) : error;
   }
 }
 

@@ -3,6 +3,7 @@ import type { Stats } from 'node:fs';
 import { parentOf } from '#shared/plan/names';
 import type { Problem } from '#shared/plan/notes';
 import { sizeOfCopy, type Copy } from '#shared/plan/plan';
+import { GONE } from '#shared/plan/problems';
 import { patchedSource } from '../../formats/patch/reader';
 import { BLOCK_BYTES, blocksOf, HASH, hashOf, type ByteSource, type StoredReader } from '../../system/io/bytes';
 import type { Disk } from '../../system/io/disk';
@@ -70,7 +71,7 @@ export async function compareCopy(work: Work, copy: Copy, path = copy.path): Pro
 export function whyCopyStays(copy: Copy, { kind }: Exclude<Comparison, { kind: 'same' }>): Problem {
   switch (kind) {
     case 'no-copy':
-      return { code: 'missing', message: 'It is no longer there.' };
+      return GONE;
     case 'copy-differs':
       return { code: 'changed', message: 'It has been changed since, so it stays.' };
     case 'no-original':

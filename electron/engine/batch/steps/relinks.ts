@@ -1,6 +1,7 @@
 import { parentOf } from '#shared/plan/names';
 import type { FileNote, Problem } from '#shared/plan/notes';
 import type { Relink } from '#shared/plan/plan';
+import { GONE } from '#shared/plan/problems';
 import type { Disk } from '../../system/io/disk';
 import { FileFault, problemOf } from '../../system/errors';
 import { decodeUtf8, encodeUtf8 } from '../../system/utf8';
@@ -14,7 +15,7 @@ const targetOf = (disk: Disk, path: string): string | null => (disk.look(path)?.
 /** What keeps a link from getting its new target, or null. */
 export function problemWithRelink(disk: Disk, { path, from }: Relink): Problem | null {
   try {
-    if (!disk.look(path)) return { code: 'missing', message: 'It is no longer there.' };
+    if (!disk.look(path)) return GONE;
     if (targetOf(disk, path) !== from) return LEADS_ELSEWHERE;
     return disk.mayWrite(parentOf(path)) ? null : { code: 'read-only', message: 'The folder is read-only.' };
   } catch (error) {

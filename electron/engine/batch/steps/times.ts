@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
 import type { Problem } from '#shared/plan/notes';
 import type { Retime } from '#shared/plan/plan';
+import { CHANGED_MEANWHILE, GONE } from '#shared/plan/problems';
 import { FileFault, problemOf } from '../../system/errors';
 import { withOpen } from './contents';
 import { isSameFatTime } from './kept-attributes';
@@ -20,7 +21,7 @@ const hasTime = ({ mtimeMs }: Stats, wantedMs: number): boolean =>
 export async function checkRetime({ io }: Work, step: Retime): Promise<Retime | Problem> {
   try {
     const stats = await io.look(step.path);
-    if (!stats) return { code: 'missing', message: 'It is no longer there.' };
+    if (!stats) return GONE;
     return stats.isFile() && hasTime(stats, step.fromMs) ? { ...step, fromMs: stats.mtimeMs } : TOUCHED;
   } catch (error) {
     return problemOf(error);
@@ -40,8 +41,7 @@ async function setTime(work: Work, path: string, modifiedMs: number): Promise<vo
 /** `wasEdited` says that the same run has just written to the file, and so has changed its time. */
 export async function retime(work: Work, { path, fromMs, toMs }: Retime, wasEdited: boolean, onTouch: () => void): Promise<void> {
   const stats = await work.io.look(path);
-  if (!stats?.isFile() || !(wasEdited || hasTime(stats, fromMs)))
-    throw new FileFault(path, { code: 'changed', message: 'Something else changed it while the batch ran.' });
+  if (!stats?.isFile() || !(wasEdited || hasTime(stats, fromMs))) throw new FileFault(path, CHANGED_MEANWHILE);
   onTouch();
   await setTime(work, path, toMs);
 }

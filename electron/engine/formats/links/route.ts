@@ -1,5 +1,5 @@
 /** The way that a reference takes through folders, and the way that it must take after a batch. */
-import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { baseName, isAtOrUnder, isDots, parentOf, pathUnder } from '#shared/plan/names';
 import type { Reference } from './reference';
 import type { MovedTree, Tree } from './tree';
 
@@ -29,12 +29,6 @@ export interface Link {
   /** For one that also declares a name, which a rule has changed wherever it is used: how it must be written then. */
   keepingRuled?(ruled: string, moved: MovedTree): string;
 }
-
-export const isDots = (name: string): boolean => name === '' || name === '.' || name === '..';
-
-/** Where names lead, taken as they stand. */
-export const pathFrom = (from: string, names: readonly string[]): string =>
-  names.reduce((at, name) => (name === '..' ? parentOf(at) : isDots(name) ? at : joinPath(at, name)), from);
 
 /** Follows names that are all folders. */
 export function walk(tree: Tree, from: string, names: readonly string[], rootNames = 0): Way | null {
@@ -96,7 +90,7 @@ export interface Destination {
 /** The names that lead to a destination, as much like the old way as they can be. */
 export function namesTo(way: Way, { start, goal, leaf, needsDot = false }: Destination, moved: MovedTree): (string | number)[] {
   const root = moved.after(way.from);
-  const isRooted = way.rootNames > 0 && (goal === root || pathUnder(root, goal) !== null);
+  const isRooted = way.rootNames > 0 && isAtOrUnder(root, goal);
   const from = isRooted ? root : start;
   let names = isRooted || way.rootNames === 0 ? retrace(way, from, goal, moved) : null;
   if (!names) {

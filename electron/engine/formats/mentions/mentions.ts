@@ -1,6 +1,7 @@
 /** Which spots a batch breaks, and how each would have to be written. */
-import { baseName, commonFolder, parentOf, pathUnder } from '#shared/plan/names';
-import { isAtOrUnder, walkFrom, type MovedProject } from './project';
+import { baseName, commonFolder, isAtOrUnder, isDots, parentOf, pathFrom } from '#shared/plan/names';
+import { shortestWay } from '../links/route';
+import type { MovedProject } from './project';
 import { cueOf, read, type Parts, type Reading, type Referrer } from './readings';
 import type { Spot } from './spots';
 import { trustOf } from './trust';
@@ -18,12 +19,6 @@ interface Outcome {
   text: string | null;
   /** It rests on a guess at the folder from which the path is read. */
   isGuess?: boolean;
-}
-
-function wayBetween(from: string, goal: string): string[] {
-  const shared = commonFolder([from, goal]);
-  const down = (path: string): string[] => pathUnder(shared, path)?.split('/') ?? [];
-  return [...down(from).map(() => '..'), ...down(goal)];
 }
 
 /** The last name, in the form that it had. Null if the new name has no such form. */
@@ -52,10 +47,10 @@ function outcomeOf(spot: Spot, parts: Parts, reading: Reading, referrer: Referre
   const { base, target } = reading;
   const [first = '', ...rest] = parts.names;
   // In `@parts/a` or `$src/a`, an alias or a variable is called like its folder. It is defined elsewhere, and keeps its name.
-  if (/^[@~$#]$/.test(parts.head) && moved.project.folders.has(walkFrom(base, [first]))) {
+  if (/^[@~$#]$/.test(parts.head) && moved.project.folders.has(pathFrom(base, [first]))) {
     if (rest.length === 0) return { text: spot.written };
     const inside = { ...parts, head: parts.head + first + parts.separator, names: rest };
-    return outcomeOf(spot, inside, { ...reading, base: walkFrom(base, [first]) }, referrer, moved);
+    return outcomeOf(spot, inside, { ...reading, base: pathFrom(base, [first]) }, referrer, moved);
   }
   const { family } = referrer.language;
   const [folder, goal] = [parentOf(moved.after(referrer.path)), moved.after(target)];
@@ -76,10 +71,10 @@ function outcomeOf(spot: Spot, parts: Parts, reading: Reading, referrer: Referre
 
   let at = base;
   const retraced = parts.names.slice(0, -1).map((name) => {
-    at = walkFrom(at, [name]);
-    return /^\.{0,2}$/.test(name) ? name : baseName(moved.after(at));
+    at = pathFrom(at, [name]);
+    return isDots(name) ? name : baseName(moved.after(at));
   });
-  const way = walkFrom(from, retraced) === parentOf(goal) ? retraced : wayBetween(from, parentOf(goal));
+  const way = pathFrom(from, retraced) === parentOf(goal) ? retraced : shortestWay(from, parentOf(goal));
   const leaf = baseName(goal) === baseName(target) ? (parts.names.at(-1) ?? '') : leafFor(baseName(goal), reading, spot, parts);
   if (leaf === null) return { text: null };
   const names = [...way, leaf];

@@ -2,12 +2,7 @@
 import { addTo } from '#shared/lists';
 import { pathsAfter } from '#shared/plan/invert';
 import type { Move } from '#shared/plan/move';
-import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
-
-export const isAtOrUnder = (folder: string, path: string): boolean => path === folder || pathUnder(folder, path) !== null;
-
-export const walkFrom = (folder: string, names: readonly string[]): string =>
-  names.reduce((at, name) => (name === '..' ? parentOf(at) : name === '.' || name === '' ? at : joinPath(at, name)), folder);
+import { baseName, parentOf } from '#shared/plan/names';
 
 export class Project {
   readonly folders = new Set<string>();

@@ -1,8 +1,8 @@
 /** The files that a spot may lead to before a batch. */
-import { baseName, parentOf } from '#shared/plan/names';
+import { baseName, isAtOrUnder, isDots, parentOf, pathFrom } from '#shared/plan/names';
 import { CUES, extensions, PAGES, SCRIPTS, type Cue } from './cues';
 import type { Language } from './languages';
-import { isAtOrUnder, walkFrom, type Project } from './project';
+import type { Project } from './project';
 import type { Spot } from './spots';
 import { isPlainPath } from './words';
 
@@ -99,10 +99,10 @@ function readingsOf(spot: Spot, parts: Parts, referrer: Referrer, project: Proje
       // Of a file and a folder of one name, the file is meant.
       if (!isFolder || !readings.some((other) => other.base === base)) readings.push({ ...form, base, target, distance });
     };
-    if (isAbsolute && project.has(walkFrom('/', names))) add('/', walkFrom('/', names), PREFERRED * 2);
-    else if (names.some((name) => name === '..' || name === '.' || name === '')) {
+    if (isAbsolute && project.has(pathFrom('/', names))) add('/', pathFrom('/', names), PREFERRED * 2);
+    else if (names.some(isDots)) {
       for (let base = parentOf(referrer.path); project.folders.has(base); base = parentOf(base)) {
-        if (project.has(walkFrom(base, names))) add(base, walkFrom(base, names));
+        if (project.has(pathFrom(base, names))) add(base, pathFrom(base, names));
         if (parentOf(base) === base) break;
       }
     } else {
@@ -184,7 +184,7 @@ function* partingsOf(spot: Spot, { backslashes }: Language): Generator<Parts> {
 /** Null if it leads nowhere. The readings are in the order of their likelihood. */
 export function read(spot: Spot, referrer: Referrer, project: Project): { parts: Parts; readings: Reading[] } | null {
   for (const parts of partingsOf(spot, referrer.language)) {
-    if (parts.names.every((name) => name === '..' || name === '.' || name === '')) continue;
+    if (parts.names.every(isDots)) continue;
     const readings = readingsOf(spot, parts, referrer, project);
     if (readings.length > 0) return { parts, readings: readings.sort((a, b) => (a.distance === b.distance ? 0 : a.distance - b.distance)) };
   }

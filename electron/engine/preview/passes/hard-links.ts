@@ -4,11 +4,12 @@ import type { Link } from '../../formats/links/route';
 import type { MovedTree } from '../../formats/links/tree';
 import { lookAt } from '../../system/contents/file-to-read';
 import { pathOf, type Entry } from '../scan/entry';
+import { sharedInode } from './late-edits';
 import type { FileLinks } from './link-index';
 
 function inodeAt(path: string): string {
   const stats = lookAt(path);
-  return stats && stats.nlink > 1 ? `${stats.dev}:${stats.ino}` : '';
+  return (stats && sharedInode(stats)) ?? '';
 }
 
 /** A file with names in two folders has one text, but its relative links start from either folder. */

@@ -1,5 +1,6 @@
 import { filtersSchema, type Options } from '#shared/options';
 import { inSteps } from '#shared/plan/steps';
+import { sameJson } from '#shared/same-json';
 import { follow } from '../../formats/links/follow';
 import { linkKindOf } from '../../formats/links/kinds/index';
 import { symbolicReferences } from '../../formats/links/kinds/symbolic';
@@ -12,25 +13,13 @@ import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
 import { Pace } from '../../system/pace';
 import { decodeUtf8 } from '../../system/utf8';
-import type { FileReferences } from '../workers/links-task';
-import type { WorkerPool } from '../workers/pool';
-import { Runaway, type RuleWorker } from '../workers/rule-worker';
+import type { RuleWorker } from '../workers/rule-worker';
+import { searchFiles, TOO_SLOW, type Search } from './search-files';
 
 const FILES_PER_TASK = 16;
 
-export const TOO_SLOW = 'It takes too long to parse.';
-
 /** A file's links, and the bytes and encoding for which they hold; or why they are not known. A symbolic link's hash is its target. */
 export type FileLinks = { links: Link[]; hash: string; encoding: string } | { failure: string; refusal?: Refusal };
-
-export interface Search {
-  pool: WorkerPool;
-  /** How many of its workers to use. */
-  lanes: number;
-  signal: AbortSignal;
-  /** It gives up on more files than this. */
-  maxFiles: number;
-}
 
 const indexCache = (): { index?: LinkIndex } => ({});
 
@@ -81,11 +70,11 @@ export class LinkIndex {
         }
       }),
     );
-    const lane = (): Promise<void> =>
-      search.pool.borrow(search.signal, async (worker) => {
-        while (unread.length > 0 && !search.signal.aborted) await this.readSome(unread.splice(-FILES_PER_TASK), worker, tree, pace);
-      });
-    await Promise.all(Array.from({ length: Math.min(search.lanes, Math.ceil(unread.length / FILES_PER_TASK)) }, lane));
+    await searchFiles(unread, search, {
+      filesPerTask: FILES_PER_TASK,
+      read: (paths, worker) => this.readSome(paths, worker, tree, pace),
+      onTooSlow: (path) => this.files.set(path, { failure: TOO_SLOW }),
+    });
     pace.throwIfCancelled();
     const files = referrers.map((entry) => [entry, this.files.get(pathOf(entry))] as const);
     // One that changed meanwhile is read again.
@@ -95,14 +84,7 @@ export class LinkIndex {
   }
 
   private async readSome(paths: string[], worker: RuleWorker, tree: Tree, pace: Pace): Promise<void> {
-    let results: FileReferences[];
-    try {
-      results = await worker.run('findLinks', { paths, encoding: this.encoding });
-    } catch (error) {
-      if (!(error instanceof Runaway)) throw error;
-      this.files.set(paths.splice(error.file, 1).join(), { failure: TOO_SLOW });
-      return this.readSome(paths, worker, tree, pace);
-    }
+    const results = await worker.run('findLinks', { paths, encoding: this.encoding });
     for (const [index, found] of results.entries()) {
       const path = paths[index] ?? '';
       this.files.set(
@@ -127,7 +109,7 @@ export class LinkIndex {
     return { tree: new Tree([...scan.roots], files, scan.door), referrers: [...referrers.values()] };
   }
 
-  /** Of the filters, only those hold that keep out what nobody edits by hand. */
+  /** Globs and depth do not count here. Hidden, ignored and cloud-only files and packages stay out, unless the job takes them in. */
   private async wholeScan(pace: Pace, maxFiles: number): Promise<Scan | null> {
     const { scan } = this;
     const { filters: given, only, out, home } = scan.request;
@@ -139,7 +121,7 @@ export class LinkIndex {
     });
     const ofGivenFiles = [...scan.roots].filter((root) => !scan.walked.has(root));
     const shallow = new Set(this.goesFurther ? [] : ofGivenFiles);
-    const isWhole = !only && !out && JSON.stringify(filters) === JSON.stringify(filtersSchema.parse(given));
+    const isWhole = !only && !out && sameJson(filters, filtersSchema.parse(given));
     const whole = isWhole && ofGivenFiles.length === 0 ? scan : new Scan({ paths: [...scan.roots], filters, home, shallow });
     try {
       while (!whole.done && whole.entries.length <= maxFiles) {

@@ -11,30 +11,23 @@ import { PLAIN_UTF8, readChanges, writeChanges } from '../../formats/patch/text-
 import type { Spool } from '../../formats/patch/writer';
 import { pathOf, relativePathOf, type Entry } from '../scan/entry';
 import { hashOf } from '../../system/io/bytes';
-import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
 import { Pace } from '../../system/pace';
 import { roundTrips } from '../../formats/text/codec';
-import type { ContentResult, EditedFile } from '../workers/content-result';
+import type { EditedFile } from '../workers/content-result';
 import type { Findings } from '../state/findings';
 import { HardLinks } from './hard-links';
+import { CHANGED_WHILE_READ, editIn, editWith, isWritable, READ_ONLY_LINKS } from './late-edits';
 import { LinkIndex, type FileLinks } from './link-index';
 import type { AddedRows } from './added-rows';
 import type { PassContext } from '../state/pass';
 
-const CHANGED: Problem = { code: 'changed', message: 'It changed while it was being read. Refresh the preview.' };
-const READ_ONLY: Problem = {
-  code: 'read-only',
-  message: 'It is read-only, so its links cannot be mended. Allow writing to it, or leave it out.',
-};
 const CONVERTED: Problem = {
   code: 'links',
   message: 'Its links cannot be mended while its encoding changes. Convert it in a batch of its own.',
 };
 
 type KnownLinks = Exclude<FileLinks, { failure: string }>;
-
-const isEditedByRules = (content: ContentResult | undefined): boolean => content?.kind === 'edited' && !content.onlyFound;
 
 /** Once a batch's moves are known, turns the links that they would break into edits of the files that hold them. */
 export class LinksPass {
@@ -68,14 +61,14 @@ export class LinksPass {
     const { findings, context } = this;
     const broken = file.links.filter((link) => breaks(link, moved)).length;
     // A content rule can break a link whose file stays.
-    if (broken === 0 && (file.links.length === 0 || found.id < 0 || !isEditedByRules(findings.contentOf(found)))) return;
+    if (broken === 0 && (file.links.length === 0 || found.id < 0 || !editIn(findings.contentOf(found)))) return;
     const entry = this.added.rowFor(found);
     const skips = context.recipe.options.onConflict === 'skip';
     const ownProblem = findings.isTicked(entry) ? findings.problemOf(entry) : undefined;
     const content = findings.contentOf(entry);
     if ((ownProblem && !skips) || content?.kind === 'split') return;
     const skipped = ownProblem ?? findings.leftAlone.get(entry.id);
-    const ruled = content?.kind === 'edited' && !content.onlyFound && !skipped ? content : null;
+    const ruled = skipped ? null : editIn(content);
     const result =
       entry.kind === 'link'
         ? this.retarget(file, moved)
@@ -121,7 +114,7 @@ export class LinksPass {
     const isWhole = ruled?.convertedTo !== undefined || stack.contents?.seesMark === true;
     if (isWhole && !known.links.some((link) => breaks(link, moved))) return null;
     const file = await readReferrer(path, { fallback: recipe.options.encoding, forced: choices.encodingOf(entry) });
-    if (!file || (ruled && (ruled.originalHash !== file.hash || ruled.encoding !== file.codec.name))) return CHANGED;
+    if (!file || (ruled && (ruled.originalHash !== file.hash || ruled.encoding !== file.codec.name))) return CHANGED_WHILE_READ;
     if (ruled && (ruled.convertedTo || (file.markBytes > 0 && stack.contents?.seesMark))) return CONVERTED;
     const { text, bytes, codec, stats } = file;
     if (!roundTrips(codec, bytes.subarray(file.markBytes), text))
@@ -137,20 +130,9 @@ export class LinksPass {
     const byRules = ruled ? readChanges(bytes, ruled.patch, file) : [];
     const changes = await mendLinks(links, byRules, mending);
     if (changes.length === byRules.length && changes.every((change, at) => change === byRules[at])) return null;
-    if ((stats.mode & 0o222) === 0 || !realDisk.mayWrite(path)) return READ_ONLY;
-    const writer = writeChanges(text, changes, file, this.spool);
-    return {
-      kind: 'edited',
-      patch: writer.finish(),
-      patchedSize: bytes.length + writer.growth,
-      changeCount: changes.length,
-      encoding: codec.name,
-      guessed: file.guessed,
-      noticed: ruled?.noticed,
-      originalSize: bytes.length,
-      originalHash: file.hash,
-      inode: ruled?.inode ?? (stats.nlink > 1 ? `${stats.dev}:${stats.ino}` : null),
-    };
+    if (!isWritable(path, stats)) return READ_ONLY_LINKS;
+    const edit = editWith(file, changes, this.spool);
+    return { ...edit, noticed: ruled?.noticed, inode: ruled?.inode ?? edit.inode };
   }
 }
 

@@ -1,20 +1,20 @@
 import { namesOnlyMedia } from '#shared/file-kinds/media';
 import type { Move } from '#shared/plan/move';
-import { baseName, parentOf, pathUnder } from '#shared/plan/names';
+import { baseName, parentOf, pathFrom, pathUnder } from '#shared/plan/names';
 import { inSteps } from '#shared/plan/steps';
 import type { Link } from '../../formats/links/route';
 import { MovedTree, type Tree } from '../../formats/links/tree';
 import { languageOf } from '../../formats/mentions/languages';
 import { mentionsAmong, type Mention } from '../../formats/mentions/mentions';
-import { MovedProject, Project, walkFrom } from '../../formats/mentions/project';
+import { MovedProject, Project } from '../../formats/mentions/project';
 import type { Spot } from '../../formats/mentions/spots';
 import { Pace } from '../../system/pace';
 import { pathOf, type Entry } from '../scan/entry';
 import type { Scan } from '../scan/scan';
 import { surroundingsOf } from '../scan/surroundings';
 import type { FileSpots, SpotsRequest } from '../workers/mentions-task';
-import { Runaway, type RuleWorker } from '../workers/rule-worker';
-import { TOO_SLOW, type FileLinks, type Search } from './link-index';
+import type { FileLinks } from './link-index';
+import { searchFiles, TOO_SLOW, type Search } from './search-files';
 
 const FILES_PER_TASK = 256;
 
@@ -24,7 +24,7 @@ export type Barrier = 'hidden' | 'outside' | 'unparsed';
 /** Its entry has the id -1 where the scan lacks the file. */
 export type Mentioning = { entry: Entry } & ({ mentions: Mention[]; hash: string; barrier: Barrier | null } | { failure: string });
 
-/** What the exact readers know. */
+/** What the search for links has found. */
 interface Links {
   tree: Tree;
   files: [Entry, FileLinks][];
@@ -69,7 +69,7 @@ export class MentionIndex {
     return cached.index;
   }
 
-  /** The files with mentions that no exact reader has claimed. Without `looksAround`, only the files that may be mended are read. */
+  /** The files with mentions that are not links as well. Without `looksAround`, only the files that may be mended are read. */
   async brokenBy(moves: readonly Move[], links: Links, search: Search, looksAround: boolean): Promise<Mentioning[]> {
     const pace = new Pace(search.signal);
     if (this.listed?.tree !== links.tree) this.names = new Set();
@@ -85,7 +85,7 @@ export class MentionIndex {
     const known = await this.read(listed, moved, linksIn, search, pace);
     const pictureFolders = new Set<string>();
     for (const [path, file] of known) {
-      if (file && 'spots' in file) for (const way of file.pictureFolders) pictureFolders.add(walkFrom(parentOf(path), way.split('/')));
+      if (file && 'spots' in file) for (const way of file.pictureFolders) pictureFolders.add(pathFrom(parentOf(path), way.split('/')));
     }
 
     const found: Mentioning[] = [];
@@ -134,26 +134,19 @@ export class MentionIndex {
         else known.set(path, languageOf(entry.name)?.lexer ? { failure: refusal.message } : null);
       }),
     );
-    const readSome = async (files: SpotsRequest['files'], worker: RuleWorker): Promise<void> => {
-      try {
+    await searchFiles(unread, search, {
+      filesPerTask: FILES_PER_TASK,
+      prepare: (worker) => worker.prepare('findSpots', { names: [...names], files: [], encoding }),
+      async read(files, worker) {
         const results = await worker.run('findSpots', { names: null, files, encoding });
         for (const [index, { path, everyWord }] of files.entries()) {
           known.set(path, results[index] ?? null);
           if (everyWord) readForEveryWord.add(path);
           else readForEveryWord.delete(path);
         }
-      } catch (error) {
-        if (!(error instanceof Runaway)) throw error;
-        known.set(files.splice(error.file, 1)[0]?.path ?? '', { failure: TOO_SLOW });
-        await readSome(files, worker);
-      }
-    };
-    const lane = (): Promise<void> =>
-      search.pool.borrow(search.signal, async (worker) => {
-        worker.prepare('findSpots', { names: [...names], files: [], encoding });
-        while (unread.length > 0 && !search.signal.aborted) await readSome(unread.splice(-FILES_PER_TASK), worker);
-      });
-    await Promise.all(Array.from({ length: Math.min(search.lanes, Math.ceil(unread.length / FILES_PER_TASK)) }, lane));
+      },
+      onTooSlow: ({ path }) => known.set(path, { failure: TOO_SLOW }),
+    });
     pace.throwIfCancelled();
     return known;
   }

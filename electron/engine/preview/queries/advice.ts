@@ -1,8 +1,7 @@
 import type { EncodingReading } from '#shared/encodings';
 import type { adviceMethods } from '#shared/protocol/advice';
 import type { Api } from '#shared/protocol/method';
-import { fileSource } from '../../system/io/bytes';
-import { realDisk } from '../../system/io/disk';
+import { FileToRead } from '../../system/contents/file-to-read';
 import { fullPath } from '../../system/paths/paths';
 import { detectText } from '../../formats/text/detect';
 import { weighEncodings } from '../../formats/text/likely';
@@ -12,18 +11,15 @@ import { findHint, findMissedApostrophe, findMissedExtension } from './hint';
 import type { Session } from '../session';
 
 async function readingsAt(path: string): Promise<EncodingReading[]> {
-  const fd = realDisk.open(path, 'read');
+  const file = new FileToRead(path);
   try {
-    const stats = realDisk.stat(fd);
-    const format = stats.isFile()
-      ? await detectText(fileSource(realDisk, fd, stats.size), { among: { neighbours: new Neighbours(), path } })
-      : null;
+    const format = file.stats.isFile() ? await detectText(file.source(), { among: { neighbours: new Neighbours(), path } }) : null;
     if (!format?.guess) return [];
     const { sample, likely } = format.guess;
     // Where one encoding stands out, the person may still know better.
     return readingsOf(sample, likely.length > 1 ? likely : [...new Set([...likely, ...(await weighEncodings(sample)).possible])]);
   } finally {
-    realDisk.close(fd);
+    file.close();
   }
 }
 

@@ -6,9 +6,9 @@ import { UserError } from '#shared/user-error';
 import { findLines, typedChange } from '../../formats/patch/typed-lines';
 import { codecFor } from '../../formats/text/codec';
 import { detectText } from '../../formats/text/detect';
+import { withFileToRead } from '../../system/contents/file-to-read';
 import { problemOf } from '../../system/errors';
-import { hashOf, memorySource, readWhole } from '../../system/io/bytes';
-import { realDisk } from '../../system/io/disk';
+import { hashOf, memorySource } from '../../system/io/bytes';
 import type { LineAdjustment } from '../adjust';
 import type { Preview } from '../preview';
 import { pathOf } from '../scan/entry';
@@ -43,10 +43,12 @@ async function typeLines(preview: Preview, lines: readonly TypedLine[]): Promise
 
 /** In a file that has changed, typing goes to the one line that still reads as its own did, or else to such a line with its number. */
 async function placeLines(preview: Preview, path: string): Promise<Recording> {
-  const { choices, recipe } = preview.input;
+  const { scan, choices, recipe } = preview.input;
+  const refusal = scan.door.refusalAt(path);
+  if (refusal) throw new UserError(`${path} cannot be read. ${refusal.message}`);
   let bytes: Buffer;
   try {
-    bytes = readWhole(realDisk, path);
+    bytes = withFileToRead(path, (file) => file.source().read(0, Infinity));
   } catch (error) {
     throw new UserError(`${path} cannot be read. ${problemOf(error).message}`);
   }

@@ -1,13 +1,15 @@
 /** The lines of one file that the list of matches holds: how many, which ones a search finds, and their text. */
+import { inAnyCase } from '#shared/plan/names';
+import { CHANGED_SINCE_PREVIEW } from '#shared/plan/problems';
 import { UserError } from '#shared/user-error';
 import { bookmarkOf, changedLines, countChangedLines } from '../../formats/patch/changed-lines';
 import type { Bookmark, ChangedLine, LineChange, PatchedText } from '../../formats/patch/changed-lines';
 import { codecFor, markLength, utf8 } from '../../formats/text/codec';
+import { withFileToRead } from '../../system/contents/file-to-read';
 import { problemOf } from '../../system/errors';
-import { fileSource, withFile, withStored, type ByteSource } from '../../system/io/bytes';
+import { withStored, type ByteSource } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 import { pathOf, type Entry } from '../scan/entry';
-import { searchable } from '../views';
 import type { EditedFile } from '../workers/content-result';
 import { isAsPreviewed } from './as-previewed';
 
@@ -29,8 +31,8 @@ function knownOf(file: EditedFile): Known {
   return facts;
 }
 
-/** Serves many small reads from one large one. What it gives stays good, since the walk and its reader share it. */
-function steady(open: () => ByteSource): ByteSource {
+/** Serves many small reads from one large one. No later read overwrites an earlier one's bytes, since two readers take turns on it. */
+function buffered(open: () => ByteSource): ByteSource {
   const { size } = open();
   let [bytes, bytesAt]: [Buffer, number] = [Buffer.alloc(0), 0];
   return {
@@ -103,13 +105,12 @@ export async function withLines<Result>(entry: Entry, file: EditedFile, use: (li
   try {
     if (file.convertedTo) throw new UserError(`All of it is converted to ${file.convertedTo}.`);
     return withStored(realDisk, (open) => {
-      const patch = steady(() => open(file.shown?.patch ?? file.typed?.listed ?? file.patch));
+      const patch = buffered(() => open(file.shown?.patch ?? file.typed?.listed ?? file.patch));
       const { shown } = file;
-      if (shown) return use(new OpenLines({ original: steady(() => open(shown.text)), patch, codec: utf8, markBytes: 0 }, bookmarks));
-      return withFile(realDisk, pathOf(entry), 'read', (fd) => {
-        const stats = realDisk.stat(fd);
-        const original = steady(() => fileSource(realDisk, fd, stats.size));
-        if (!isAsPreviewed(file, original, stats)) throw new UserError('It has changed since the preview.');
+      if (shown) return use(new OpenLines({ original: buffered(() => open(shown.text)), patch, codec: utf8, markBytes: 0 }, bookmarks));
+      return withFileToRead(pathOf(entry), (opened) => {
+        const original = buffered(() => opened.source());
+        if (!isAsPreviewed(file, original, opened.stats)) throw new UserError(CHANGED_SINCE_PREVIEW.message);
         const markBytes = markLength(original.read(0, 4), codec);
         return use(new OpenLines({ original, patch, codec, markBytes }, bookmarks));
       });
@@ -132,8 +133,8 @@ export async function countLines(entry: Entry, file: EditedFile): Promise<number
 export async function searchLines(entry: Entry, file: EditedFile, search: string): Promise<number[]> {
   const facts = knownOf(file);
   if (facts.found?.search === search) return facts.found.lines;
-  const wanted = searchable(search);
-  const holds = (text: string): boolean => searchable(text).includes(wanted);
+  const wanted = inAnyCase(search);
+  const holds = (text: string): boolean => inAnyCase(text).includes(wanted);
   const lines = await withLines(entry, file, (open) => {
     const places: number[] = [];
     let place = 0;

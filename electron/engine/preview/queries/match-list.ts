@@ -1,3 +1,4 @@
+import { CHANGED_SINCE_PREVIEW } from '#shared/plan/problems';
 import type { Folds, Match, MatchLine, MatchPage, MatchRow } from '#shared/protocol/matches';
 import type { Row, View } from '#shared/protocol/preview';
 import { keepEnd, keepStart } from '#shared/shorten';
@@ -95,7 +96,7 @@ async function rowsOfFile(preview: Preview, listed: ListedFile, file: Row, start
   const first = start + rows.length - waiting.length;
   const places = Array.from({ length: count - rows.length }, (_, nth) => found?.[first + nth] ?? first + nth);
   const unticked = preview.input.choices.untickedChanges(file.path, content.originalHash);
-  let reason = 'It has changed since the preview.';
+  let reason = CHANGED_SINCE_PREVIEW.message;
   try {
     await withLines(entry, content, (open) => {
       for (const line of open.at(places)) rows.push({ ...matchLine(open, line, file, content, unticked), offset: start + rows.length });

@@ -1,8 +1,10 @@
+import { CHANGED_SINCE_PREVIEW } from '#shared/plan/problems';
 import type { FileDiff } from '#shared/protocol/diff';
 import { beginningOf, textDiff, type DiffPaging } from '../../formats/patch/file-diff';
 import { shownDiff } from '../../formats/patch/shown-diff';
 import { waypointsOf } from '../../formats/patch/waypoints';
-import { asBuffer, BLOCK_BYTES, fileSource, hashOf, memorySource, withFile, withStored, type ByteSource } from '../../system/io/bytes';
+import { withFileToRead } from '../../system/contents/file-to-read';
+import { asBuffer, BLOCK_BYTES, hashOf, memorySource, withStored, type ByteSource } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
 import { codecFor } from '../../formats/text/codec';
@@ -43,11 +45,11 @@ export async function previewDiff(preview: Preview, path: string, paging: DiffPa
           { ...paging, unticked: choices.untickedChanges(path, content.originalHash), waypoints: waypointsOf(content) },
         );
       if (content.asRead && hashOf([content.asRead]) === content.originalHash) return diffOf(memorySource(asBuffer(content.asRead)));
-      return withFile(realDisk, path, 'read', (fd) => {
-        const stats = realDisk.stat(fd);
-        const file = fileSource(realDisk, fd, stats.size, 0, (room ??= Buffer.allocUnsafeSlow(BLOCK_BYTES)));
+      return withFileToRead(path, (opened) => {
+        const { stats } = opened;
+        const file = opened.source((room ??= Buffer.allocUnsafeSlow(BLOCK_BYTES)));
         const original = stats.size <= BLOCK_BYTES ? memorySource(file.read(0, stats.size)) : file;
-        if (!isAsPreviewed(content, original, stats)) return { kind: 'unavailable', reason: 'It has changed since the preview.' };
+        if (!isAsPreviewed(content, original, stats)) return { kind: 'unavailable', reason: CHANGED_SINCE_PREVIEW.message };
         return diffOf(original);
       });
     });

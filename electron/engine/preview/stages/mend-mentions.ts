@@ -6,14 +6,15 @@ import { readReferrer } from '../../formats/links/read';
 import { MovedTree } from '../../formats/links/tree';
 import type { Mention } from '../../formats/mentions/mentions';
 import { changeIdAt } from '../../formats/patch/reader';
-import { readChanges, withChanges, writeChanges, type TextChange } from '../../formats/patch/text-changes';
+import { readChanges, withChanges, type TextChange } from '../../formats/patch/text-changes';
 import { roundTrips, type Codec } from '../../formats/text/codec';
 import { problemOf } from '../../system/errors';
-import { realDisk } from '../../system/io/disk';
+import { CHANGED_WHILE_READ, editIn, editWith, isWritable, READ_ONLY_LINKS } from '../passes/late-edits';
+import { TOO_SLOW } from '../passes/search-files';
 import { pathOf, type Entry } from '../scan/entry';
 import type { StageContext } from './context';
 import type { AddedRows } from '../passes/added-rows';
-import { LinkIndex, TOO_SLOW } from '../passes/link-index';
+import { LinkIndex } from '../passes/link-index';
 import { MentionIndex, type Barrier } from '../passes/mention-index';
 
 const BARRIERS: Record<Barrier, string> = {
@@ -23,18 +24,13 @@ const BARRIERS: Record<Barrier, string> = {
 };
 const UNSURE = 'It stays unless mentions are updated too.';
 const BY_HAND = 'Mend it by hand.';
-const CHANGED: Problem = { code: 'changed', message: 'It changed while it was being read. Refresh the preview.' };
-const READ_ONLY: Problem = {
-  code: 'read-only',
-  message: 'It is read-only, so its paths cannot be mended. Allow writing to it, or leave it out.',
-};
 
 /** The mentions that stay as they are, each with what to say of it. */
 type Left = Map<Mention, string>;
 
 const allLeft = (mentions: readonly Mention[], reason: string): Left => new Map(mentions.map((mention) => [mention, reason]));
 
-/** After the exact readers, mends or tells of whatever else spells the path of a moved file. */
+/** Once the links are mended, this mends or lists the other places that spell the path of a moved file. */
 export class MentionsPass {
   private after = (path: string): string => path;
 
@@ -49,11 +45,11 @@ export class MentionsPass {
     const links = await LinkIndex.of(scan, recipe.options).read(search);
     if (!links) return;
     this.after = new MovedTree(links.tree, moves).after;
-    for (const [entry, file] of links.files) if ('failure' in file && file.failure === TOO_SLOW) this.blockOnClock(entry);
+    for (const [entry, file] of links.files) if ('failure' in file && file.failure === TOO_SLOW) this.blockForTime(entry);
     for (const file of await MentionIndex.of(scan, recipe.options.encoding).brokenBy(moves, links, search, true)) {
       if ('failure' in file) {
         this.added.leaveOut(file.entry, { code: 'links', message: `It is not searched for the paths of moved files. ${file.failure}` });
-        if (file.failure === TOO_SLOW) this.blockOnClock(file.entry);
+        if (file.failure === TOO_SLOW) this.blockForTime(file.entry);
         continue;
       }
       const { mentions, barrier, hash } = file;
@@ -71,10 +67,10 @@ export class MentionsPass {
   }
 
   /** What a batch does must not depend on how busy the computer is. */
-  private blockOnClock(entry: Entry): void {
+  private blockForTime(entry: Entry): void {
     const { findings, recipe } = this.context;
     if (recipe.options.onConflict === 'skip') return;
-    const message = `Its links could not be read in time, and may break. Try again, or leave it out.`;
+    const message = 'Its links could not be read in time, and may break. Try again, or leave it out.';
     findings.problems.set(this.added.rowFor(entry).id, { code: 'links', message });
   }
 
@@ -107,17 +103,17 @@ export class MentionsPass {
     const isTaken = ({ isSure }: Mention): boolean => isSure || recipe.options.updateMentions;
     const content = findings.contentOf(entry);
     const skipped = (findings.isTicked(entry) ? findings.problemOf(entry) : undefined) ?? findings.leftAlone.get(entry.id);
-    const earlier = content?.kind === 'edited' && !content.onlyFound && !skipped ? content : null;
+    const earlier = skipped ? null : editIn(content);
     if (!earlier && !mentions.some((mention) => mention.mended !== null && (offersMentions || isTaken(mention)))) return left;
     if (content?.kind === 'split' || earlier?.convertedTo || earlier?.shown) return allLeft(mentions, BY_HAND);
 
     const file = await readReferrer(path, { fallback: recipe.options.encoding, forced: earlier?.encoding ?? choices.encodingOf(entry) });
     if (!file) return new Map();
-    if (file.hash !== hash || (earlier && earlier.originalHash !== hash)) return CHANGED;
+    if (file.hash !== hash || (earlier && earlier.originalHash !== hash)) return CHANGED_WHILE_READ;
     const { text, bytes, codec, stats, markBytes } = file;
     if (!roundTrips(codec, bytes.subarray(markBytes), text) || (earlier && markBytes > 0 && stack.contents?.seesMark))
       return allLeft(mentions, BY_HAND);
-    const isWritable = (stats.mode & 0o222) !== 0 && realDisk.mayWrite(path);
+    const mayWrite = isWritable(path, stats);
 
     const others = earlier ? readChanges(bytes, earlier.patch, file) : [];
     const own: TextChange[] = [];
@@ -137,7 +133,7 @@ export class MentionsPass {
         else left.set(mention, `A rule makes it “${ruled}”.`);
         continue;
       }
-      if (mended === null || !(isTaken(mention) || (offersMentions && isWritable))) continue;
+      if (mended === null || !(isTaken(mention) || (offersMentions && mayWrite))) continue;
       if (!text.startsWith(written, start) || !canHold(codec, mended)) {
         left.set(mention, `The file’s encoding is in the way. ${BY_HAND}`);
         continue;
@@ -149,15 +145,13 @@ export class MentionsPass {
       else offered.set(changeIdAt(byte, change.end - change.start), mention);
     }
     if (own.length === 0) return left;
-    if (!isWritable) return READ_ONLY;
+    if (!mayWrite) return READ_ONLY_LINKS;
 
     const changes = others.concat(own).sort((a, b) => a.start - b.start);
     // Its other names may lie in folders from which the same text means other files.
     if (stats.nlink > 1) return allLeft(mentions, `This file has other hard links. ${BY_HAND}`);
-    const writer = writeChanges(text, changes, file, this.context.spool());
-    const patch = { patch: writer.finish(), patchedSize: bytes.length + writer.growth, changeCount: changes.length };
-    const reading = { encoding: codec.name, guessed: earlier?.guessed ?? file.guessed, noticed: earlier?.noticed };
-    findings.mend(entry, { kind: 'edited', ...patch, ...reading, originalSize: bytes.length, originalHash: hash, inode: null }, skipped);
+    const edit = editWith(file, changes, this.context.spool());
+    findings.mend(entry, { ...edit, guessed: earlier?.guessed ?? file.guessed, noticed: earlier?.noticed }, skipped);
     choices.offerChanges(path, hash, new Set(offered.keys()));
     const unticked = choices.untickedChanges(path, hash);
     for (const [id, mention] of offered) {

@@ -1,6 +1,5 @@
 import type { Resolution } from '#shared/plan/resolve';
 import { Assembler } from '../passes/assemble';
-import { rewriteTickedDocuments } from '../passes/ticked-documents';
 import type { StageContext } from './context';
 import type { Ruled } from './run-rules';
 
@@ -12,9 +11,7 @@ export interface Placed extends Ruled {
 
 /** Settles where each entry goes: clashes, the destination, and what is there already. */
 export async function place(context: StageContext, ruled: Ruled): Promise<Placed> {
-  const { recipe, findings, pace } = context;
-  const spool = context.spool();
-  if (recipe.options.documents) await rewriteTickedDocuments(context, findings, spool, pace);
-  const assembler = new Assembler(context, findings, spool, ruled.families);
+  const { findings, pace } = context;
+  const assembler = new Assembler(context, findings, context.spool(), ruled.families);
   return { ...ruled, assembler, resolution: await pace.run(assembler.place(ruled.entries)) };
 }

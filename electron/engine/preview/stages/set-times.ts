@@ -3,6 +3,7 @@ import { cameraOf } from '#shared/media/clocks';
 import { secondsFor } from '#shared/media/counts';
 import type { Shift } from '#shared/media/shift';
 import { MINUTE_MS, takenOf, type Taken } from '#shared/media/taken';
+import { makesCopies } from '#shared/options';
 import type { Plan, Retime } from '#shared/plan/plan';
 import type { Recipe } from '#shared/recipe';
 import type { ClockTime, Stack } from '#shared/rules/core/types';
@@ -12,6 +13,7 @@ import { UserError } from '#shared/user-error';
 import { lookAt } from '../../system/contents/file-to-read';
 import { readAhead } from '../../system/contents/read-ahead';
 import type { Families } from '../order/families';
+import { sharedInode } from '../passes/late-edits';
 import { pathOf, type Entry } from '../scan/entry';
 import { loadFacts } from '../state/load-facts';
 import type { StageContext } from './context';
@@ -55,7 +57,7 @@ export async function chooseTimes(
   const { recipe, findings, facts, pace, stackOptions } = context;
   const token = tokenOf(recipe);
   if (!token) return;
-  const { shift, undated, out, move } = recipe.options;
+  const { shift, undated } = recipe.options;
   const files = entries.filter(({ kind }) => kind === 'file');
   if (token.needs) await loadFacts(context, files, [token.needs]);
   const cameras = [
@@ -71,7 +73,7 @@ export async function chooseTimes(
   const inodes = new Set<string>();
   for await (const entry of readAhead(files, pathOf, 'stats')) {
     const [toMs, stats] = [momentOf(entry), lookAt(pathOf(entry))];
-    const inode = stats && stats.nlink > 1 && (out === null || move) ? `${stats.dev} ${stats.ino}` : null;
+    const inode = stats && !makesCopies(recipe.options) ? sharedInode(stats) : null;
     if (toMs === undefined && undated === 'stop' && !findings.problems.has(entry.id))
       findings.problems.set(entry.id, { code: 'missing-metadata', message: missingMessage(token) });
     if (toMs === undefined && undated !== 'stop')

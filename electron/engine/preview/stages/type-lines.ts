@@ -1,6 +1,7 @@
 /** Lines that were typed by hand join what the rules made of their files, and have the last word. */
 import { counted } from '#shared/format';
 import { addTo } from '#shared/lists';
+import { makesCopies } from '#shared/options';
 import { baseName, parentOf } from '#shared/plan/names';
 import type { Problem, Warning } from '#shared/plan/notes';
 import type { TextLine } from '#shared/protocol/lines';
@@ -9,9 +10,10 @@ import { encodeLine, writeWithLines, type EncodedLine } from '../../formats/patc
 import { PatchWriter, Spool } from '../../formats/patch/writer';
 import { codecFor, type Codec } from '../../formats/text/codec';
 import { LineFinder } from '../../formats/text/line-finder';
-import { blocksOf, fileSource, hashOf, memorySource, withFile, withStored, type ByteSource } from '../../system/io/bytes';
+import { withFileToRead } from '../../system/contents/file-to-read';
+import { blocksOf, hashOf, memorySource, withStored, type ByteSource } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
-import { fs } from '../../system/fs';
+import { isWritable, sharedInode } from '../passes/late-edits';
 import { pathOf, type Entry, type LeftOut } from '../scan/entry';
 import { READ_ONLY, type EditedFile, type Patch } from '../workers/content-result';
 import { fileProblemOf } from '../workers/context';
@@ -88,17 +90,18 @@ function guessWarning({ lines }: Placed, encoding: string): Warning[] {
 }
 
 async function typeInto(context: StageContext, entry: Entry, typed: readonly TextLine[]): Promise<[EditedFile | null, Problem | null]> {
-  const { findings, choices, recipe } = context;
+  const { scan, findings, choices, recipe } = context;
   const content = findings.contentOf(entry);
   if (content?.kind === 'problem') return [null, null];
   const ruled = content?.kind === 'edited' ? content : null;
   if (content?.kind === 'split' || ruled?.convertedTo) return [null, REWRITTEN];
   if (ruled?.shown || entry.kind !== 'file') return [null, CHANGED];
+  const refusal = scan.door.refusalOf(entry);
+  if (refusal) return [null, { code: 'disk', message: `${refusal.message} What you typed is kept.` }];
   const newest = typed.at(-1)?.place;
   const codec = await codecFor(ruled?.encoding ?? choices.encodingOf(entry) ?? newest?.encoding ?? 'utf-8');
-  return withFile(realDisk, pathOf(entry), 'read', (fd) => {
-    const stats = fs.fstatSync(fd, { bigint: true });
-    const source = fileSource(realDisk, fd, Number(stats.size));
+  return withFileToRead(pathOf(entry), (opened) => {
+    const source = opened.source();
     const hash = hashOf(blocksOf(source));
     if (ruled && ruled.originalHash !== hash) return [null, CHANGED];
     const placed = placeLines(typed, source, hash, codec);
@@ -109,24 +112,23 @@ async function typeInto(context: StageContext, entry: Entry, typed: readonly Tex
       guessed: ruled?.guessed ?? newest?.guessed ?? false,
       noticed: noticed.concat(ruled?.noticed ?? []),
     };
-    const inode = stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null;
+    const inode = sharedInode(opened.exactStats());
     const file = withTyping(ruled, { kind: 'edited', ...reading, originalSize: source.size, originalHash: hash, inode }, placed);
-    const isCopied = recipe.options.out !== null && !recipe.options.move;
-    const isReadOnly = !file.onlyFound && !isCopied && ((stats.mode & 0o222n) === 0n || !realDisk.mayWrite(pathOf(entry)));
+    const isReadOnly = !file.onlyFound && !makesCopies(recipe.options) && !isWritable(pathOf(entry), opened.stats);
     return [file, placed.problem ?? (isReadOnly ? READ_ONLY : null)];
   });
 }
 
 /** Hard links are one file with one edit, so each of them gets what was typed under any. */
-function typingByEntry({ choices, findings, recipe }: StageContext, entries: readonly Entry[]): Map<Entry, readonly TextLine[]> {
+function typingByEntry({ scan, choices, findings, recipe }: StageContext, entries: readonly Entry[]): Map<Entry, readonly TextLine[]> {
   const byEntry = new Map<Entry, readonly TextLine[]>();
   const byInode = new Map<string, Entry[]>();
-  const areCopied = recipe.options.out !== null && !recipe.options.move;
+  const areCopied = makesCopies(recipe.options);
   for (const entry of entries) {
     const typed = choices.lines.get(pathOf(entry));
     if (typed) byEntry.set(entry, typed);
     const content = findings.contentOf(entry);
-    const inode = typed ? inodeOf(pathOf(entry)) : content?.kind === 'edited' ? content.inode : null;
+    const inode = typed && !scan.door.refusalOf(entry) ? inodeOf(pathOf(entry)) : content?.kind === 'edited' ? content.inode : null;
     if (inode !== null && !areCopied && choices.isTicked(entry)) addTo(byInode, inode, entry);
   }
   for (const twins of byInode.values()) {
@@ -138,8 +140,7 @@ function typingByEntry({ choices, findings, recipe }: StageContext, entries: rea
 
 function inodeOf(path: string): string | null {
   try {
-    const stats = withFile(realDisk, path, 'read', (fd) => fs.fstatSync(fd, { bigint: true }));
-    return stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : null;
+    return sharedInode(withFileToRead(path, (file) => file.exactStats()));
   } catch {
     // Typing into it meets the same failure, and reports it.
     return null;

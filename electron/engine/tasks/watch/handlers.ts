@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { pathUnder } from '#shared/plan/names';
+import { isAtOrUnder } from '#shared/plan/names';
 import type { Api } from '#shared/protocol/method';
 import type { Watch, watchMethods } from '#shared/protocol/watch';
+import { sameJson } from '#shared/same-json';
 import { UserError } from '#shared/user-error';
 import type { Recipe } from '#shared/recipe';
 import { findRuleFaults } from '#shared/rules/run/stack';
@@ -12,8 +13,6 @@ import { WorkerPool } from '../../preview/workers/pool';
 import { FolderWatch } from './folder-watch';
 import { WatchMemory, type WatchRecord } from './memory';
 import type { WatchSetup } from './run-recipe';
-
-const isSameRecipe = (a: Recipe, b: Recipe): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 async function checkRecipe({ rules, filters, options }: Recipe): Promise<void> {
   if (!rules.some((rule) => rule.enabled)) throw new UserError('The recipe has no rule that is switched on.');
@@ -74,8 +73,8 @@ export class WatchService {
     const [source] = identifySources([folder]);
     if (source?.kind !== 'folder')
       throw new UserError(earlier ? `${folder} is not there. Is its disk connected?` : `${folder} is not a folder.`);
-    const covers = ({ setup }: FolderWatch): boolean => setup.folder === source.path || pathUnder(setup.folder, source.path) !== null;
-    const twin = [...this.running.values()].find((other) => covers(other) && isSameRecipe(other.setup.recipe, recipe));
+    const covers = ({ setup }: FolderWatch): boolean => isAtOrUnder(setup.folder, source.path);
+    const twin = [...this.running.values()].find((other) => covers(other) && sameJson(other.setup.recipe, recipe));
     if (twin) throw new UserError(`This recipe is already watching ${twin.setup.folder}.`);
     const keeping = key === null ? null : { earlier, save: (record: WatchRecord) => this.memory.save(key, record) };
     const watch = new FolderWatch(++this.lastId, { folder: source.path, recipe, dryRun }, this.services, () => this.announce(), keeping);
@@ -84,7 +83,7 @@ export class WatchService {
     await watch.start();
     // Starting afresh takes the place of resuming.
     for (const old of key === null ? [] : this.memory.list(this.restingKeys).watches)
-      if (old.folder === source.path && isSameRecipe(old.recipe, recipe)) this.memory.forget(old.key);
+      if (old.folder === source.path && sameJson(old.recipe, recipe)) this.memory.forget(old.key);
     this.announce();
     return watch.state;
   }

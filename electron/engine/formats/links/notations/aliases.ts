@@ -1,8 +1,7 @@
 /** What a project's settings say that the start of an import stands for. */
 import { isBuiltin } from 'node:module';
-import { joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { baseName, isAtOrUnder, joinPath, parentOf, pathFrom } from '#shared/plan/names';
 import { jsonStrings, unescapeJson } from '../json';
-import { pathFrom } from '../route';
 import type { Tree } from '../tree';
 
 export interface Alias {
@@ -42,7 +41,7 @@ function aliasOf(key: string, from: string, target: string): Alias {
 }
 
 function configAt(tree: Tree, path: string): string | undefined {
-  const name = path.slice(path.lastIndexOf('/') + 1);
+  const name = baseName(path);
   return tree.findFile(parentOf(path), name) ?? tree.findFile(parentOf(path), `${name}.json`) ?? tree.findFile(path, 'tsconfig.json');
 }
 
@@ -84,7 +83,7 @@ function compilerAliases(folder: string, tree: Tree): Alias[] {
   const referred = under(tree.once(settingsAt, file), 'references')
     .flatMap(({ value, folder: from }) => configAt(tree, pathFrom(from, value.split('/'))) ?? [])
     .map((other) => tree.once(projectAt, other))
-    .filter(({ includes }) => includes.some((included) => included === folder || pathUnder(included, folder) !== null));
+    .filter(({ includes }) => includes.some((included) => isAtOrUnder(included, folder)));
   return [...referred, tree.once(projectAt, file)].flatMap(({ aliases }) => aliases);
 }
 

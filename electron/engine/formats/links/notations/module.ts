@@ -1,7 +1,7 @@
 /** Imports, which may leave out an extension or an index file, or say `.js` for `.ts`. */
-import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import { baseName, isDots, joinPath, parentOf, pathFrom } from '#shared/plan/names';
 import type { Reference } from '../reference';
-import { isDots, isUntouched, namesTo, pathFrom, walk, type Link } from '../route';
+import { isUntouched, namesTo, walk, type Link } from '../route';
 import type { Tree } from '../tree';
 import { aliasesIn, namesPackage } from './aliases';
 import { followSought } from './sought';

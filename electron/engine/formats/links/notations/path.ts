@@ -1,7 +1,7 @@
 /** Paths and web addresses, which name each folder and the file in full. */
-import { baseName, parentOf, pathUnder } from '#shared/plan/names';
+import { baseName, isDots, parentOf, pathUnder } from '#shared/plan/names';
 import type { Reference } from '../reference';
-import { isDots, isUntouched, namesTo, walk, type Link, type Way } from '../route';
+import { isUntouched, namesTo, walk, type Link, type Way } from '../route';
 import type { Tree } from '../tree';
 
 const INDEX_PAGES = ['index.html', 'index.htm'];

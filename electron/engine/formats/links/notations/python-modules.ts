@@ -1,5 +1,5 @@
 /** Finds the file that a dotted name means, as Python does. What `sys.path` holds is judged from the layout of the folders. */
-import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { baseName, isAtOrUnder, joinPath, parentOf } from '#shared/plan/names';
 import { codeOf, importsIn } from '../python-code';
 import type { Tree } from '../tree';
 
@@ -48,7 +48,7 @@ export function aboveItsPackages(files: Files, folder: string): string {
 export function rootsOf(files: Files, folder: string, given: string): string[] {
   const roots: string[] = [];
   const last = aboveItsPackages(files, parentOf(given));
-  for (let at = folder; at === last || pathUnder(last, at) !== null; at = parentOf(at)) {
+  for (let at = folder; isAtOrUnder(last, at); at = parentOf(at)) {
     if (!isPackage(files, at) || PROJECT_FILES.some((name) => files.findFile(at, name))) roots.push(at, joinPath(at, 'src'));
     if (at === last) break;
   }

@@ -1,9 +1,9 @@
 /** Python's dotted names. A module that gets another name keeps its old one in the importing file, with `as`. */
-import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { baseName, isAtOrUnder, joinPath, parentOf, pathFrom, pathUnder } from '#shared/plan/names';
 import { withChanges } from '../../patch/text-changes';
 import { dotted, NAME } from '../python-code';
 import { Unsayable, type PythonName, type PythonUse, type Reference } from '../reference';
-import { pathFrom, shortestWay, type Link } from '../route';
+import { shortestWay, type Link } from '../route';
 import type { MovedTree, Tree } from '../tree';
 import { aboveItsPackages, isPackage, modulesNamed, pathOfModule, rootsOf, submoduleOf, type Module } from './python-modules';
 
@@ -57,8 +57,7 @@ function nameAfter(path: string, { name, root, referrer }: Naming, moved: MovedT
   const wasRoot = name.startsWith('.') ? aboveItsPackages(moved, parentOf(path)) : moved.after(root);
   if ([wasRoot, ...roots].some((any) => pathUnder(any, path) === name.replaceAll('.', '/'))) return name;
   const likeliest = [...(root === parentOf(referrer) ? [folder] : []), ...(/^src\b/.test(name) ? [] : [joinPath(wasRoot, 'src')]), wasRoot];
-  const start =
-    [...likeliest, ...roots].find((any) => any === path || pathUnder(any, path) !== null) ?? aboveItsPackages(moved, parentOf(path));
+  const start = [...likeliest, ...roots].find((any) => isAtOrUnder(any, path)) ?? aboveItsPackages(moved, parentOf(path));
   return joined(pathUnder(start, path)?.split('/') ?? []);
 }
 

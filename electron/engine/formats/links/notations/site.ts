@@ -1,7 +1,7 @@
 /** What an address may mean besides a path: a page of a site, a file that is served from a public folder, an alias or a vault's note. */
-import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { baseName, isDots, joinPath, parentOf, pathUnder } from '#shared/plan/names';
 import type { Reference } from '../reference';
-import { isDots, namesTo, walk, type Link } from '../route';
+import { namesTo, walk, type Link } from '../route';
 import type { Tree } from '../tree';
 import { aliasesIn } from './aliases';
 import { followPath, linkFrom, topsOf } from './path';

@@ -1,7 +1,7 @@
 /** Names that are sought under one alias after another, such as `@/lib/cart`. */
-import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { baseName, joinPath, parentOf, pathFrom, pathUnder } from '#shared/plan/names';
 import type { Reference } from '../reference';
-import { pathFrom, shortestWay, walk, type Link } from '../route';
+import { shortestWay, walk, type Link } from '../route';
 import type { MovedTree, Tree } from '../tree';
 import type { Alias } from './aliases';
 

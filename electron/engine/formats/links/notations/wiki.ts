@@ -1,8 +1,9 @@
 /** Wiki links, which name a note by the end of its path, in any case and without `.md`. */
-import { baseName, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import { baseName, inAnyCase, isDots, joinPath, parentOf, pathUnder } from '#shared/plan/names';
+import type { NameIndex } from '../name-index';
 import type { Reference } from '../reference';
-import { isDots, type Link } from '../route';
-import { loosely, type NameIndex, type Tree } from '../tree';
+import type { Link } from '../route';
+import type { Tree } from '../tree';
 import { followPath } from './path';
 
 const NOTE = '.md';
@@ -41,7 +42,7 @@ export function followWiki(reference: Reference, referrer: string, tree: Tree): 
   const root = tree.once(vaultOf, parentOf(referrer)) ?? tree.rootOf(referrer);
   const target = fileNamed(tree.names, names, parentOf(referrer), root);
   if (target === undefined) return null;
-  const isBare = loosely(baseName(target)) !== loosely(names.at(-1) ?? '');
+  const isBare = inAnyCase(baseName(target)) !== inAnyCase(names.at(-1) ?? '');
   const namesOf = (path: string, top: string): string[] =>
     (pathUnder(top, path) ?? path).replace(/[^/]*$/, (name) => (isBare ? withoutEnding(name) : name)).split('/');
   const old = namesOf(target, root);

@@ -5,14 +5,12 @@ import { withoutChanges, type ChangeIds } from '../../formats/patch/filter';
 import type { Shown } from '../../formats/patch/shown-diff';
 import { PLAIN_UTF8, readChanges } from '../../formats/patch/text-changes';
 import type { Spool } from '../../formats/patch/writer';
+import { FileToRead } from '../../system/contents/file-to-read';
 import { pathOf, type Entry } from '../scan/entry';
-import { blocksOf, fileSource, hashOf } from '../../system/io/bytes';
-import { realDisk } from '../../system/io/disk';
-import type { Pace } from '../../system/pace';
+import { blocksOf, hashOf } from '../../system/io/bytes';
+import type { StageContext } from './context';
 import type { EditedFile, Patch } from '../workers/content-result';
 import { fileProblemOf } from '../workers/context';
-import type { Findings } from '../state/findings';
-import type { PassContext } from '../state/pass';
 
 const CHANGED: Problem = { code: 'changed', message: 'It has changed since it was searched. Refresh the preview.' };
 
@@ -25,9 +23,9 @@ async function tickedPatch(
 ): Promise<(Patch & { warning?: Warning | null }) | Problem> {
   const { patch, changeCount } = withoutChanges(file.shown.patch, unticked, spool);
   if (changeCount === 0 || changeCount === file.changeCount) return { ...file, changeCount };
-  const fd = realDisk.open(pathOf(entry), 'read');
+  const opened = new FileToRead(pathOf(entry));
   try {
-    const source = fileSource(realDisk, fd, realDisk.stat(fd).size);
+    const source = opened.source();
     const document = hashOf(blocksOf(source)) === file.originalHash ? await readDocument(entry.name, source, options) : null;
     if (!document || 'code' in document) return CHANGED;
     const { rewrite, tickWarning } = await import('../../formats/documents/rewrite');
@@ -36,23 +34,19 @@ async function tickedPatch(
     const writer = rewrite(document, changes, spool);
     return { patch: writer.finish(), patchedSize: source.size + writer.growth, changeCount, warning };
   } finally {
-    realDisk.close(fd);
+    opened.close();
   }
 }
 
 /** A change cannot be cut out of a packed member, so a document with unticked changes is rewritten with the others. */
-export async function rewriteTickedDocuments(
-  { scan, choices, recipe }: PassContext,
-  findings: Findings,
-  spool: Spool,
-  pace: Pace,
-): Promise<void> {
+export async function tickDocuments({ scan, choices, recipe, findings, spool, pace }: StageContext): Promise<void> {
+  if (!recipe.options.documents) return;
   for (const entry of scan.entries) {
     const file = findings.contentOf(entry);
     if (file?.kind !== 'edited' || !file.shown || file.onlyFound || !choices.isTicked(entry)) continue;
     const unticked = choices.untickedChanges(pathOf(entry), file.originalHash);
     if (unticked.size === 0) continue;
-    const result = await tickedPatch(entry, { ...file, shown: file.shown }, unticked, recipe.options, spool).catch(fileProblemOf);
+    const result = await tickedPatch(entry, { ...file, shown: file.shown }, unticked, recipe.options, spool()).catch(fileProblemOf);
     if ('code' in result) findings.problems.set(entry.id, result);
     else findings.tickedPatches.set(entry.id, result);
     if ('warning' in result && result.warning) findings.warn(entry, result.warning);
