@@ -14,12 +14,14 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 export const formatMoment = (timeMs: number): string =>
   new Date(timeMs - new Date(timeMs).getTimezoneOffset() * 60_000).toISOString().slice(0, 16).replace('T', ' ');
 
-const MAX_NAMED_BATCHES = 6;
+const MAX_LISTED = 6;
+
+/** `a, b and c`. Of a long list, `others` names how many are left out. */
+export function listed(items: readonly string[], others = (count: number): string => `${formatCount(count)} more`): string {
+  const shown = items.length > MAX_LISTED ? [...items.slice(0, MAX_LISTED - 1), others(items.length - MAX_LISTED + 1)] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}
 
 /** `batch 2`, `batches 4, 3 and 2`. */
-export function namedBatches(batches: readonly { id: string }[]): string {
-  const ids = batches.map(({ id }) => id);
-  if (ids.length > MAX_NAMED_BATCHES)
-    ids.splice(MAX_NAMED_BATCHES - 1, Infinity, `${formatCount(ids.length - MAX_NAMED_BATCHES + 1)} more`);
-  return ids.length === 1 ? `batch ${ids[0]}` : `batches ${ids.slice(0, -1).join(', ')} and ${ids.at(-1)}`;
-}
+export const namedBatches = (batches: readonly { id: string }[]): string =>
+  `${batches.length === 1 ? 'batch' : 'batches'} ${listed(batches.map(({ id }) => id))}`;

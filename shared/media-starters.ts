@@ -2,6 +2,7 @@
 import { MEDIA_GLOBS, ofTypes } from './file-kinds/media';
 import { joinPath } from './plan/names';
 import { makeRecipe, type Recipe } from './recipe';
+import { escapeTokens } from './rules/text/escapes';
 
 /** Globs that are too long to read, by what they stand for. */
 export const STARTER_GLOBS = {
@@ -54,7 +55,7 @@ export const PHOTO_SHAPES: Record<PhotoShape, { label: string } & Record<'folder
 function spell(shape: PhotoShape, title: string, side: 0 | 1): [folder: string, name: string] {
   // The title is text: it makes no folder, and holds no token.
   const words = title.trim().replaceAll('/', '-');
-  const own: Piece = [words.replaceAll('${', () => '$${'), words];
+  const own: Piece = [escapeTokens(words), words];
   const join = (pieces: (Piece | 'title')[]): string => pieces.flatMap((piece) => (piece === 'title' ? own : piece)[side] || []).join(' ');
   return [join(PHOTO_SHAPES[shape].folder), join(PHOTO_SHAPES[shape].name)];
 }

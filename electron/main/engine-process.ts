@@ -3,6 +3,7 @@ import type { MessagePortMain } from 'electron';
 import * as z from 'zod';
 import { engineMethods, type EngineApi } from '#shared/protocol/index';
 import type { EngineMessage } from '#shared/protocol/wire';
+import { messageOf } from '#shared/user-error';
 import { dataFolder } from '../engine/system/paths/home';
 import { yieldToWindow } from '../engine/system/native/priority';
 import { createEngine } from '../engine/index';
@@ -26,7 +27,7 @@ function serve(caller: MessagePortMain, data: unknown): void {
   const reply = (message: EngineMessage): void => caller.postMessage(message);
   const work = dispatch(engineMethods, engine, method, params)
     .then((result) => reply({ kind: 'answer', id, result }))
-    .catch((error: unknown) => reply({ kind: 'failure', id, message: error instanceof Error ? error.message : String(error) }));
+    .catch((error: unknown) => reply({ kind: 'failure', id, message: messageOf(error) }));
   if (!WRITING_METHODS.includes(method)) return;
   writing.add(work);
   void work.then(() => writing.delete(work));

@@ -1,5 +1,5 @@
 import { querySchema, type Query } from '#shared/rules/extract/query';
-import { escapePattern } from '#shared/rules/pattern/source';
+import { escapePattern } from '#shared/rules/text/escapes';
 
 /** What the form holds. Line ranges and blocks need no syntax there, and become scripts. */
 export interface Search extends Omit<Query, 'by'> {

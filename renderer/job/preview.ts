@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Adjustment, PreviewStatus, Row, View } from '#shared/protocol/preview';
 import type { RuleFault } from '#shared/rules/core/errors';
+import { sameJson } from '#shared/same-json';
 import { engine } from '../bridge/engine';
 import { attempt } from '../ui/notices';
 import { Pager } from '../ui/pager';
@@ -56,7 +57,7 @@ export const rows: Pager<Row> = new Pager(async (start, count) => {
   // The first status of a preview asks again for the rows that have just come, and drawing them twice would delay the frame.
   const isRepeat =
     wasKnownInId === page.previewId && now.status?.phase === 'working' && inHand.start === start && inHand.total === page.total;
-  if (isRepeat && JSON.stringify(inHand.items) === JSON.stringify(page.rows)) return null;
+  if (isRepeat && sameJson(inHand.items, page.rows)) return null;
   const shown = new Map(inHand.items.map((row) => [row.path, row]));
   // A row that the rules have not reached keeps its last result, dimmed.
   const keepLast = (row: Row): Row =>

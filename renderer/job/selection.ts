@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { formatCount } from '#shared/format';
 import type { Row } from '#shared/protocol/preview';
+import { sameJson } from '#shared/same-json';
 import { engine } from '../bridge/engine';
 import { rangeHolding, type Selection } from '../ui/Grid';
 import { attempt } from '../ui/notices';
@@ -36,7 +37,7 @@ async function chooseTellingRow(): Promise<void> {
   let telling =
     items.find((row) => row.edits > 0) ?? items.find((row) => row.newPath !== null || row.status === 'changed' || row.status === 'problem');
   // In a large tree the first match is seldom on the first screen.
-  if (!telling && total > items.length && status?.totals.changed && JSON.stringify(view) === JSON.stringify(FIRST_VIEW)) {
+  if (!telling && total > items.length && status?.totals.changed && sameJson(view, FIRST_VIEW)) {
     [telling] = (await engine.rows({ view: { ...view, show: 'changed' }, start: 0, count: 1 })).rows;
     if (useSelection.getState().selection || (!telling && page !== rows.usePage.getState())) return;
   }

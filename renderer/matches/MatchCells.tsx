@@ -3,6 +3,7 @@ import { Fragment, memo, type MouseEvent, type ReactNode } from 'react';
 import { formatCount } from '#shared/format';
 import { baseName } from '#shared/plan/names';
 import type { MatchLine as LineOfMatches, MatchRow } from '#shared/protocol/matches';
+import { sameJson } from '#shared/same-json';
 import { NoteLabel } from '../changes/StatusCell';
 import { newNameOf } from '../changes/row-words';
 import { spellOut } from '../text/hidden-characters';
@@ -187,4 +188,4 @@ function Cells({ row, onTick }: Props): ReactNode {
 }
 
 /** Each page brings new objects, mostly for the same rows. */
-export const MatchCells = memo(Cells, (a, b) => a.row === b.row || JSON.stringify(a.row) === JSON.stringify(b.row));
+export const MatchCells = memo(Cells, (a, b) => a.row === b.row || sameJson(a.row, b.row));

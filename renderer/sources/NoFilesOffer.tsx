@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { sameJson } from '#shared/same-json';
 import { freshRecipe } from '../job/defaults';
 import { Offer } from '../job/Offer';
 import { usePreview } from '../job/preview';
@@ -9,7 +10,7 @@ const FRESH = freshRecipe().filters;
 
 export function NoFilesOffer(): ReactNode {
   const isEmpty = usePreview(({ settled, counts }) => settled === counts && settled?.files === 0 && settled.phase !== 'stopped');
-  const isFiltered = useRecipe(({ filters }) => JSON.stringify(filters) !== JSON.stringify(FRESH));
+  const isFiltered = useRecipe(({ filters }) => !sameJson(filters, FRESH));
   if (!isEmpty || !isFiltered) return null;
   return (
     <Offer tone="warning" text="No files pass the filters.">

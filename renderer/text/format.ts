@@ -9,6 +9,4 @@ export const formatClock = (clockMs: number): string => clocks.format(clockMs);
 
 export const formatTime = (iso: string): string => times.format(new Date(iso));
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 export const folderLabel = (path: string): string => spellOut(baseName(path) || path);

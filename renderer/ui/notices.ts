@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import { messageOf } from '#shared/user-error';
 import { EngineStopped } from '../bridge/engine';
-import { messageOf } from '../text/format';
 
 export interface Notice {
   /** A newer notice takes the place of one on the same topic. */

@@ -1,4 +1,5 @@
 import type { Recipe } from '../recipe';
+import { escapeUnit } from '../rules/text/escapes';
 import { storedRecipe } from '../stored/index';
 import { quotePosix, quotePowerShell } from './quote';
 import { wordsFor, type Words } from './words';
@@ -12,7 +13,7 @@ const fitsInArgument = (word: string): boolean => word.length <= MAX_ARGUMENT_CH
 function recipeJson(recipe: Recipe, toEscape: RegExp): string {
   const stored = storedRecipe(recipe);
   const json = JSON.stringify({ ...stored, rules: stored.rules.map(({ id: _id, ...rule }) => rule) });
-  return json.replace(toEscape, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return json.replace(toEscape, escapeUnit);
 }
 
 function posixCall({ command, operands, flags }: Words, paths: string[]): string {

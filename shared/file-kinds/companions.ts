@@ -1,5 +1,5 @@
 import { addTo } from '../lists';
-import { splitName } from '../plan/names';
+import { baseName, joinPath, parentOf, splitName } from '../plan/names';
 import { describesAnother, isPhotoOrVideo, mediaKindOf } from './media';
 import { subtitleTags } from './subtitle-tags';
 import { EDITED_MARK, isVariant, NUMBERED_JSON, TAKEOUT_CUT, variantsOf } from './variants';
@@ -115,4 +115,13 @@ export function companionGroups(names: readonly string[], anyType = false): Comp
     if (group.length > 1) found.push({ stem, names: group.sort((a, b) => rank(a) - rank(b)) });
   }
   return found;
+}
+
+/** The groups among files of any folders, each with its stem and its paths. */
+export function companionPaths(paths: Iterable<string>, anyType: boolean): { stem: string; paths: string[] }[] {
+  const namesIn = new Map<string, string[]>();
+  for (const path of paths) addTo(namesIn, parentOf(path), baseName(path));
+  return [...namesIn].flatMap(([folder, all]) =>
+    companionGroups(all, anyType).map(({ stem, names }) => ({ stem, paths: names.map((name) => joinPath(folder, name)) })),
+  );
 }

@@ -7,6 +7,7 @@ import { filtersSchema, optionsSchema } from '../options';
 import { settingsSchema, type Settings } from '../protocol/library';
 import { makeRecipe, NEWEST_VERSION, type Recipe } from '../recipe';
 import { ruleSchema, type Rule } from '../rules/kinds/index';
+import { sameJson } from '../same-json';
 import type { Fields, Format } from './format';
 import { hasNewerTokens, hasPatternOfVersion2 } from './newer-text';
 import { VERSION_1 } from './version-1';
@@ -18,9 +19,7 @@ type StoredRecipe = Plain & { version: Version; rules: Plain[] };
 
 /** Leaves out the fields that version 1 lacks, where they are at their defaults. */
 const trimmed = (value: Plain, defaults: Plain, oldest: Fields): Plain =>
-  Object.fromEntries(
-    Object.entries(value).filter(([name, held]) => name in oldest || JSON.stringify(held) !== JSON.stringify(defaults[name])),
-  );
+  Object.fromEntries(Object.entries(value).filter(([name, held]) => name in oldest || !sameJson(held, defaults[name])));
 
 const fits = (value: Plain, fields: Fields): boolean =>
   Object.entries(value).every(([name, held]) => name in fields && fields[name]?.includes(held) !== false);

@@ -1,15 +1,15 @@
 import { UserError } from '../user-error';
 import { parseLines } from './parse';
-import { headingKey, isBlank, MAX_ROWS_ABOVE_HEADINGS, parseRows, type TableRow } from './rows';
+import { filledTexts, headingKey, isBlank, MAX_ROWS_ABOVE_HEADINGS, parseRows, type TableRow } from './rows';
 import type { PathTable } from './table';
-
-const filled = (row: TableRow | undefined): string[] => row?.cells.map((cell) => cell.trim()).filter((cell) => cell !== '') ?? [];
 
 /** The first row with several cells, if the rows below it mostly have as many. */
 function likelyHeadings(rows: readonly TableRow[]): { headings: string[]; agreeing: number } {
-  const index = rows.slice(0, MAX_ROWS_ABOVE_HEADINGS + 1).findIndex((row) => filled(row).length > 1);
+  const index = rows.slice(0, MAX_ROWS_ABOVE_HEADINGS + 1).findIndex((row) => filledTexts(row).length > 1);
   const agreeing = index < 0 ? 0 : rows.slice(index).filter(({ cells }) => cells.length === rows[index]?.cells.length).length;
-  return agreeing > 1 && agreeing * 2 > rows.length - index ? { headings: filled(rows[index]), agreeing } : { headings: [], agreeing: 0 };
+  return agreeing > 1 && agreeing * 2 > rows.length - index
+    ? { headings: filledTexts(rows[index]), agreeing }
+    : { headings: [], agreeing: 0 };
 }
 
 /** The headings of a table; none for what looks like a plain list. */
@@ -26,7 +26,7 @@ function findColumn(rows: readonly TableRow[], name: string): { index: number; c
   const places = rows.slice(0, MAX_ROWS_ABOVE_HEADINGS + 1).flatMap((row, index) => {
     const exact = row.cells.indexOf(name);
     const column = exact >= 0 ? exact : row.cells.findIndex((cell) => !isBlank(cell) && headingKey(cell) === headingKey(name));
-    return column < 0 ? [] : [{ index, column, isAlone: filled(row).length === 1 }];
+    return column < 0 ? [] : [{ index, column, isAlone: filledTexts(row).length === 1 }];
   });
   // A title may have the same wording as a heading.
   return places.find(({ isAlone }) => !isAlone) ?? places[0] ?? null;

@@ -13,7 +13,7 @@ export interface Command {
 export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const;
 export type Shell = (typeof SHELLS)[number];
 
-const SCRIPT: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
+export const SCRIPT_FLAGS: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
 const FILTERS: FlagName[] = [
   'include',
   'exclude',
@@ -46,7 +46,7 @@ export const COMMANDS = {
     usage: 'SCRIPT PATH…',
     about: 'run a sed script on names',
     flags: {
-      Rule: [...SCRIPT, 'part', 'map', 'names', 'columns', 'editor', 'example'],
+      Rule: [...SCRIPT_FLAGS, 'part', 'map', 'names', 'columns', 'editor', 'example'],
       ...FILES_AND_NAMES,
       Batch: [...DESTINATION, 'keep-mtime', ...BATCH],
     },
@@ -60,7 +60,7 @@ export const COMMANDS = {
     usage: 'SCRIPT PATH…',
     about: 'run a sed script on contents',
     flags: {
-      Rule: [...SCRIPT, 'whole-file', 'unique-lines', 'unique-fields', 'eol', 'convert', 'select', 'text-only', 'remove'],
+      Rule: [...SCRIPT_FLAGS, 'whole-file', 'unique-lines', 'unique-fields', 'eol', 'convert', 'select', 'text-only', 'remove'],
       'By hand': ['editor', 'matches', 'plain', 'ignore-case', 'word'],
       Files: [...FILES, ...BY_FACTS, 'link-targets', 'encoding'],
       'Order and dates': ORDER,
@@ -113,7 +113,20 @@ export const COMMANDS = {
     usage: 'SCRIPT PATH…',
     about: 'print from contents, as sed -n does',
     flags: {
-      Rule: [...SCRIPT, 'whole-file', 'matches', 'plain', 'lines', 'list', 'columns', 'ignore-case', 'word', 'select', 'attr', 'field'],
+      Rule: [
+        ...SCRIPT_FLAGS,
+        'whole-file',
+        'matches',
+        'plain',
+        'lines',
+        'list',
+        'columns',
+        'ignore-case',
+        'word',
+        'select',
+        'attr',
+        'field',
+      ],
       Files: [...FILES, 'binary', 'encoding'],
       Output: ['unique', 'count', 'csv', 'list-files', 'null', 'rows', 'verbose'],
     },

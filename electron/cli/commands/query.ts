@@ -1,9 +1,9 @@
 /** The query that the arguments of `extract` stand for. */
 import { querySchema, type Query } from '#shared/rules/extract/query';
+import { SCRIPT_FLAGS } from '../call/commands';
 import { refuseFlags, type Call } from '../call/parse';
 import type { Session } from '../session';
 import { dialectOf, readScript } from './inputs';
-import { SCRIPT_FLAGS } from './rules';
 import { readTable } from './tables';
 
 export async function queryOf(session: Session, call: Call): Promise<Query> {

@@ -5,14 +5,11 @@ import { changesExtensions } from '#shared/tables/table';
 import { fs } from '../../engine/system/fs';
 import { fullPath, native } from '../../engine/system/paths/paths';
 import { targetNamed } from '../../engine/formats/text/target';
-import { COMMANDS } from '../call/commands';
-import type { FlagName } from '../call/flags';
+import { COMMANDS, SCRIPT_FLAGS } from '../call/commands';
 import { refuseFlags, takeOperand, type Call } from '../call/parse';
 import type { Session } from '../session';
 import { dialectOf, readScript } from './inputs';
 import { readTable } from './tables';
-
-export const SCRIPT_FLAGS: FlagName[] = ['expression', 'file', 'quiet', 'dialect', 'regexp-extended'];
 
 async function scriptRule(session: Session, call: Call, target: 'names' | 'contents'): Promise<Rule> {
   const { flags } = call;

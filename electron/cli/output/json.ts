@@ -1,17 +1,14 @@
 /** The shapes here are documented, and scripts rely on them: add fields, never change one. */
 import type { FileNote } from '#shared/plan/notes';
 import type { Row } from '#shared/protocol/preview';
+import { escapeUnit } from '#shared/rules/text/escapes';
 import type { RowPages } from './rows';
 import { print } from './terminal';
 
 const JSON_VERSION = 1;
 
 /** JSON escapes only the lowest controls by itself; a terminal obeys these too. */
-const toJson = (value: unknown): string =>
-  JSON.stringify(value).replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+const toJson = (value: unknown): string => JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escapeUnit);
 
 export const printJson = (fields: object): Promise<boolean> => print(`${toJson({ version: JSON_VERSION, ...fields })}\n`);
 

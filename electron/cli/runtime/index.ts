@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { quotePosix } from '#shared/command-line/quote';
-import { UserError } from '#shared/user-error';
+import { messageOf, UserError } from '#shared/user-error';
 import { hasFallback } from '../system/desktop';
 import { downloadFallback, FALLBACK_PACKAGE, FALLBACK_VERSION, fallbackFolder } from './fallback';
 import { downloadOfficial, findOfficial } from './official';
@@ -12,18 +12,16 @@ export interface Runtime {
   source: 'user' | 'official' | 'fallback';
 }
 
-const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 function download(appFolder: string, say: (line: string) => void): void {
   try {
     downloadOfficial(appFolder);
   } catch (officialError) {
     try {
       if (!hasFallback) throw officialError;
-      say(`The official Electron could not be downloaded: ${reasonOf(officialError)}`);
+      say(`The official Electron could not be downloaded: ${messageOf(officialError)}`);
       downloadFallback();
     } catch (error) {
-      throw new UserError(`Electron could not be downloaded (${reasonOf(error)}). Set REBATCH_ELECTRON to an Electron executable.`);
+      throw new UserError(`Electron could not be downloaded (${messageOf(error)}). Set REBATCH_ELECTRON to an Electron executable.`);
     }
   }
 }

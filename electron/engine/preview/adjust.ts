@@ -1,3 +1,4 @@
+import { keepsCompanions } from '#shared/options';
 import type { Adjustment } from '#shared/protocol/preview';
 import { pathOf, type Entry } from './scan/entry';
 import type { Preview } from './preview';
@@ -68,8 +69,7 @@ export function needsWholePreview(preview: Preview, adjustment: Adjustment): boo
     const entry = preview.find(adjustment.path);
     return !entry || !preview.findings.contentOf(entry) || preview.findings.hasTyping(entry);
   }
-  const { sidecars, companions } = preview.input.recipe.options;
-  if (adjustment.kind === 'tick') return (sidecars || companions) && !preview.isOrdered;
+  if (adjustment.kind === 'tick') return keepsCompanions(preview.input.recipe.options) && !preview.isOrdered;
   if (adjustment.kind !== 'tickRange') return adjustment.kind === 'reorder';
   const { view, first, last } = adjustment;
   return view.show !== 'all' || view.search !== '' || first !== undefined || last !== undefined;

@@ -2,6 +2,7 @@ import type { Plan } from '#shared/plan/plan';
 import { NO_TOTALS, totalsOf, type Totals } from '#shared/plan/totals';
 import type { PreviewStatus } from '#shared/protocol/preview';
 import type { RuleFault } from '#shared/rules/core/errors';
+import { messageOf } from '#shared/user-error';
 import { Cancelled } from '../system/errors';
 import { Pace } from '../system/pace';
 import { countDownloads } from './downloads';
@@ -182,7 +183,7 @@ export class Preview {
   private fail(error: unknown): void {
     const cancelled = error instanceof Cancelled;
     this.abort.abort();
-    this.end = { phase: 'stopped', message: cancelled ? null : error instanceof Error ? error.message : String(error) };
+    this.end = { phase: 'stopped', message: cancelled ? null : messageOf(error) };
     if (!cancelled) for (const entry of this.entries) this.counts.add(entry);
   }
 }

@@ -1,4 +1,4 @@
-import type { FileNote, Problem } from '#shared/plan/notes';
+import type { Problem } from '#shared/plan/notes';
 import { isMac, isWindows } from './platform';
 
 export const errorCode = (error: unknown): string =>
@@ -49,10 +49,6 @@ export class FileFault extends Error {
     readonly problem: Problem,
   ) {
     super(`${path}: ${problem.message}`);
-  }
-
-  toNote(): FileNote {
-    return { path: this.path, ...this.problem };
   }
 }
 

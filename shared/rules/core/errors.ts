@@ -54,3 +54,6 @@ export const outOfRoom = ({ message }: RangeError): FileProblem =>
       ? 'One match repeats a part of the pattern millions of times, which is past the limit. Match less at once; only [^]* can take any amount of text.'
       : 'The rule needs more memory for it than there is.',
   );
+
+export const growsWithoutBound = (): FileProblem =>
+  new FileProblem('too-large', 'The rule’s output grows without bound. Look for a loop in it.');

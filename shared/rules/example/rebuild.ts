@@ -1,8 +1,8 @@
 /** Rules that take a name apart with a pattern and put it together anew. */
 import { baseName, parentOf, splitName } from '../../plan/names';
 import { isAscii } from '../text/characters';
-import { escapePattern } from '../pattern/source';
 import type { RuleFile } from '../core/types';
+import { escapePattern } from '../text/escapes';
 import { alignments, copiesOf, fixedWordsOf, isWhole, type Alignment } from './alignments';
 import { countings, spellCount, type Counting, type Place } from './counters';
 import { BLANK_STEMS, unfit, type Draft, type Reach, type Trial } from './draft';

@@ -1,11 +1,10 @@
 /** Forms that may say what a pattern says. Each is only a guess, which counts if it gives every file the same name. */
 import { newRule, type Rule, type RuleOf } from '../kinds/index';
+import { escapeTokens } from '../text/escapes';
 import { copiesOf, isWhole } from './alignments';
 import { segmentOf, writeGroup, writeTemplate, type Program } from './program';
 import type { Atom } from './segments';
 import { signsOf, unique } from './words';
-
-const escapeTokens = (text: string): string => text.replaceAll('${', '$$${');
 
 function fromWholeName(program: Program): Rule[] {
   const { source, pieces, view, counting } = program;

@@ -1,5 +1,5 @@
 /** Cuts an old name into what is kept and what is dropped, and lists how each part could look in the other names. */
-import { escapePattern } from '../pattern/source';
+import { escapePattern } from '../text/escapes';
 import { hasDigit, hasLetter, isNumber, isPunctuation, signsOf, unique, type Span } from './words';
 
 /** `count` characters of one set; null for any number, or with `some` at least one. */

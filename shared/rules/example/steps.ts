@@ -2,9 +2,9 @@
 import { baseName, splitName } from '../../plan/names';
 import { isAscii } from '../text/characters';
 import { newRule, type Rule, type RuleOf } from '../kinds/index';
-import { escapePattern } from '../pattern/source';
 import type { Part } from '../core/primitives';
 import { findWrittenDates } from '../template/written-dates';
+import { escapePattern, escapeTokens } from '../text/escapes';
 import type { TextCost } from './fixed-text';
 import { costOfAdding } from './spellings';
 import { escapeTemplate, hasDigit, hasLetter, isPunctuation, numbersOf, plainWordsOf, signsOf, unique, wordsOf } from './words';
@@ -162,9 +162,7 @@ export function lastSteps([from, to]: Pair, part: Part, costOfText: TextCost): S
   const at = to.indexOf(from);
   if (at >= 0 && from !== '') {
     const added = Object.entries({ start: to.slice(0, at), end: to.slice(at + from.length) }).filter(([, text]) => text !== '');
-    const rules = added.map(([place, text]) =>
-      newRule('insert', { text: text.replaceAll('${', '$$${'), at: place as 'start' | 'end', part }),
-    );
+    const rules = added.map(([place, text]) => newRule('insert', { text: escapeTokens(text), at: place as 'start' | 'end', part }));
     return [
       {
         rules,

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { counted } from '../../format';
 import { RuleError } from '../core/errors';
-import { escapePattern } from '../pattern/source';
 import { literal } from '../template/parse';
+import { escapePattern } from '../text/escapes';
 import { own, rewriteMatches, rewriteWhole } from './forms';
 import { common, defineKind, flag, partSchema, quote, text } from './kind';
 

@@ -1,12 +1,12 @@
 /** `*` and `?`, as a pattern and a replacement of the `modern` dialect. */
 import { atOffset, RuleError } from '../core/errors';
 import { compilePattern } from '../pattern/pattern';
-import { escapePattern } from '../pattern/source';
 import type { CompileContext, Rewriter } from '../core/primitives';
 import { bracedAt, literal, parseTemplate, type Groups, type Piece } from '../template/parse';
 import { compileTemplate } from '../template/render';
 import { followingCase } from '../rewrite/preserve-case';
 import { substitution } from '../rewrite/substitute';
+import { escapePattern } from '../text/escapes';
 import { inField } from './kind';
 
 const WILDCARD = /\\[*?]|[*?]|[^*?\\]+|\\/g;

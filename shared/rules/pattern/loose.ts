@@ -1,4 +1,5 @@
 import { visitRegExpAST, type AST } from '@eslint-community/regexpp';
+import { escapeUnit } from '../text/escapes';
 import { formsOf } from '../text/loose';
 
 /** The pattern's source, in which each quote, hyphen and space stands for all its forms. The ends of a range stay as they are. */
@@ -8,7 +9,7 @@ export function loosened(tree: AST.Pattern): string {
     onCharacterEnter({ value, parent, start, end }) {
       const forms = parent.type === 'CharacterClassRange' ? undefined : formsOf(String.fromCodePoint(value));
       if (!forms) return;
-      const members = [...forms].map((sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`).join('');
+      const members = [...forms].map(escapeUnit).join('');
       source += tree.raw.slice(done, start) + (parent.type === 'CharacterClass' ? members : `[${members}]`);
       done = end;
     },

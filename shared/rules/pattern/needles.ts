@@ -1,5 +1,5 @@
 import type { Needles } from '../core/types';
-import { escapePattern } from './source';
+import { escapePattern } from '../text/escapes';
 
 /** Enough to be rare, and short enough for a pattern that searches for many. */
 const MAX_SEARCHED_CHARS = 64;

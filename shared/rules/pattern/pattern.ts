@@ -4,6 +4,7 @@ import { MAX_SCRIPT_CHARS } from '../../limits';
 import { cutsPair, cutsRowOfSigns, isAscii } from '../text/characters';
 import { FileProblem, RuleError } from '../core/errors';
 import type { CharacterRow, Needles } from '../core/types';
+import { escapePattern } from '../text/escapes';
 import { analyse, type Analysis } from './analyse';
 import { mayRepeatAnything, withPlainRepeats } from './any-character';
 import { inAnyForm } from './any-form';
@@ -14,7 +15,7 @@ import { loosened } from './loose';
 import { searchFor } from './needles';
 import { fromPosix } from './posix';
 import { rowOf } from './row';
-import { escapePattern, toSource, type SourceOptions } from './source';
+import { toSource, type SourceOptions } from './source';
 
 export type Dialect = 'modern' | 'basic' | 'extended';
 

@@ -56,9 +56,6 @@ const REFERENCE = /\\[1-9]\d*|\\k(?:<[^>]*>|'[^']*'|\{[^}]*\})|\\g(?:-?\d+|\{[^}
 /** As sed spells the byte-order mark. Here these escapes also are three characters, which is how a misread mark looks. */
 const MARK_BYTES = /\\xEF\\xBB\\xBF(?![*+?{])/iy;
 
-/** Reads as the text itself, in the modern dialect and in JavaScript, outside a class. */
-export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-
 class Translator {
   /** The case that the pattern starts with. */
   ignoreCase: boolean;

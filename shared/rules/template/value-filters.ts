@@ -1,4 +1,5 @@
 /** Filters that read a date, a time or a number from a text, and write it anew. */
+import { MINUTE_MS } from '../../media/taken';
 import { FileProblem } from '../core/errors';
 import { checkDateFormat, loadDateFormatter } from './dates';
 import { badValue } from './name-filters';
@@ -11,7 +12,6 @@ type Respell = (value: string) => string;
 const ORDER = /^ *(dmy|mdy|ymd) *,/;
 /** The fields that cannot be written without this part of a date. */
 const NEEDS = { day: /[wIdDEiec]/, year: /[GyRuwIDEiec]/ };
-const MINUTE_MS = 60_000;
 
 export const checkDateArgument = (argument: string): void => checkDateFormat(argument.replace(ORDER, (order) => ' '.repeat(order.length)));
 

@@ -43,12 +43,17 @@ const SHORT = [
   shape('(\\d\\d)(\\d\\d)(\\d\\d)', 'dmy', 'mdy', 'ymd'),
 ];
 
-function dayOf(match: RegExpMatchArray, order: string): number[] {
-  const [year = '', month = '', day = ''] = [...'ymd'].map((field) => match[order.indexOf(field) + 1]);
+/** The start of a day, in UTC. `month` is a number or a name. Undefined if there is no such day. */
+export function midnightOf(year: string, month: string, day: string): number | undefined {
   const monthIndex = (/^\d/.test(month) ? Number(month) : (monthNamed(month) ?? 0)) - 1;
   const century = year.length === 4 ? 0 : Number(year) < PIVOT_YEAR ? 2000 : 1900;
   const date = new Date(Date.UTC(century + Number(year), monthIndex, Number(day)));
-  return year.length > 1 && date.getUTCMonth() === monthIndex && date.getUTCDate() === Number(day) ? [date.getTime()] : [];
+  return year.length > 1 && date.getUTCMonth() === monthIndex && date.getUTCDate() === Number(day) ? date.getTime() : undefined;
+}
+
+function dayOf(match: RegExpMatchArray, order: string): number | [] {
+  const [year = '', month = '', day = ''] = [...'ymd'].map((field) => match[order.indexOf(field) + 1]);
+  return midnightOf(year, month, day) ?? [];
 }
 
 function search(text: string, shapes: typeof FULL, order: DateOrder | null): WrittenDate[] {

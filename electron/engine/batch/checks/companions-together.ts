@@ -1,18 +1,13 @@
-import { companionGroups } from '#shared/file-kinds/companions';
-import { addTo } from '#shared/lists';
-import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import { companionPaths } from '#shared/file-kinds/companions';
+import { baseName } from '#shared/plan/names';
 import type { Problem } from '#shared/plan/notes';
 import type { Draft } from '#shared/plan/plan';
 import type { Work } from '../steps/work';
 import { checkDraft, subjectOf, type CheckedDraft } from './check-draft';
 
 function familiesIn({ requests, copies }: Draft, anyType: boolean): string[][] {
-  const byFolder = new Map<string, string[]>();
   const paths = [...requests.filter(({ isFolder }) => !isFolder).map(subjectOf), ...copies.map(({ path }) => path)];
-  for (const path of paths) addTo(byFolder, parentOf(path), baseName(path));
-  return [...byFolder].flatMap(([folder, names]) =>
-    companionGroups(names, anyType).map((group) => group.names.map((name) => joinPath(folder, name))),
-  );
+  return companionPaths(paths, anyType).map((group) => group.paths);
 }
 
 /**

@@ -68,7 +68,7 @@ export const changeTo = (old: string, text: string | undefined): TextChange[] =>
   text === undefined || text === old ? [] : [{ start: 0, end: old.length, inserted: text }];
 
 export const writeText = (text: string): string => escapeXml(text.replaceAll(SOFT_BREAK, '\n'));
-const writeAttribute = (text: string): string => escapeAttribute(text.replaceAll(SOFT_BREAK, '\n'));
+export const writeAttribute = (text: string): string => escapeAttribute(text.replaceAll(SOFT_BREAK, '\n'));
 
 /** A stretch of source that holds no tag. */
 export const sourcePiece = (part: Part, start: number, end: number, write = writeText): Piece => ({

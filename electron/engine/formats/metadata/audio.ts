@@ -1,7 +1,7 @@
 import type { IAudioMetadata } from 'music-metadata';
 import type { INormalizedReadChunkOptions } from 'strtok3/core';
-import { escapePattern } from '#shared/rules/pattern/source';
 import type { Facts } from '#shared/rules/core/types';
+import { escapePattern } from '#shared/rules/text/escapes';
 import { asBuffer, type ByteSource } from '../../system/io/bytes';
 import { cleanText, positive } from './values';
 

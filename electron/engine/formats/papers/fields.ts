@@ -1,4 +1,5 @@
 /** Values that stand beside or under a label. */
+import { escapePattern } from '#shared/rules/text/escapes';
 import { soundsLikeLabel } from './date-labels';
 import { neighbourOf } from './layout';
 import type { Page, Phrase, Reading } from './paper';
@@ -55,7 +56,7 @@ function besideOrUnder(page: Page, index: number, label: Phrase): Phrase | undef
 
 /** In any case and with any spacing. A label with a colon goes before one without, and the first before later ones. */
 export function fieldOf(pages: readonly Page[], wanted: string): Field | undefined {
-  const letters = [...bare(wanted.normalize()).replace(/\s/g, '')].map((sign) => sign.replace(/[$()*+.?[\\\]^{|}/]/, '\\$&'));
+  const letters = [...bare(wanted.normalize()).replace(/\s/g, '')].map(escapePattern);
   if (letters.length === 0) return undefined;
   const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(${letters.join(' ?')})(?!(?<=\\p{L})[\\p{L}-])\\.?( ?[:#]+)? ?`, 'iu');
   let best: { rank: number; field: Field } | undefined;

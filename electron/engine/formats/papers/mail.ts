@@ -1,14 +1,15 @@
 import type { Address } from 'postal-mime';
+import { WINDOWS_WESTERN } from '#shared/rules/text/code-pages';
 import type { ByteSource } from '../../system/io/bytes';
+import { markLength, utf16be, utf16le, utf8 } from '../text/codec';
 import { cleaned, gridPage, type Paper, type PaperFault } from './paper';
 import { findPrintedDates } from './printed-dates';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 const MAX_LINES = 200;
-/** What windows-1252 has from 0x80 on. Some versions of Node decode it as Latin-1, which has controls there. */
-const WINDOWS_SIGNS = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ';
 
-const mended = (text: string): string => text.replace(/[\x80-\x9f]/g, (sign) => WINDOWS_SIGNS.charAt(sign.charCodeAt(0) - 0x80));
+/** Some versions of Node decode windows-1252 as Latin-1, which has controls in the place of its signs. */
+const mended = (text: string): string => text.replace(/[\x80-\x9f]/g, (sign) => WINDOWS_WESTERN.charAt(sign.charCodeAt(0) - 0x80));
 const oneLine = (text: string | undefined): string | undefined => cleaned(mended(text ?? '')) || undefined;
 const nameOf = (who: Address | undefined): string | undefined => oneLine(who?.name) ?? oneLine(who?.address);
 
@@ -37,12 +38,22 @@ async function textOfHtml(html: string): Promise<string> {
   return text;
 }
 
+/** An editor may have saved it with a byte-order mark, or as UTF-16. */
+function withoutMark(bytes: Buffer): Buffer {
+  const codec = [utf8, utf16le, utf16be].find((one) => markLength(bytes, one) > 0);
+  if (!codec) return bytes;
+  const rest = bytes.subarray(markLength(bytes, codec));
+  if (codec === utf8) return rest;
+  // Whatever charset a part declares, its letters are now UTF-8. One in base64 or quoted-printable keeps its own.
+  const parts = codec.decode(rest).split(/^(?=--)/m);
+  const isPlain = (part: string): boolean => !/^content-transfer-encoding:\s*(?:base64|quoted-printable)/im.test(part);
+  return Buffer.from(parts.map((part) => (isPlain(part) ? part.replace(/\bcharset="?[\w-]+"?/i, 'charset=utf-8') : part)).join(''));
+}
+
 export async function readMail(source: ByteSource): Promise<Paper | PaperFault> {
   if (source.size > MAX_BYTES) return { code: 'too-large', message: 'It is too large to read as a mail.' };
   const { default: PostalMime } = await import('postal-mime');
-  // An editor may have put a byte-order mark before the first header.
-  const start = source.read(0, 3).toString() === '\ufeff' ? 3 : 0;
-  const parsed = await PostalMime.parse(new Uint8Array(source.read(start, source.size - start))).catch(() => null);
+  const parsed = await PostalMime.parse(new Uint8Array(withoutMark(source.read(0, source.size)))).catch(() => null);
   if (!parsed) return { code: 'document', message: 'It is a damaged mail, and cannot be read.' };
   const header = (name: string): string | undefined => oneLine(parsed.headers.find(({ key }) => key === name)?.value);
   const dateLine = header('date') ?? '';

@@ -1,4 +1,5 @@
 /** An Office file as a page. Its readers give one line for each paragraph or cell, so rows and sizes are told from the markup between them. */
+import { columnOfLetters } from '#shared/tables/table';
 import type { DocumentText } from '../documents/document';
 import { SOFT_BREAK, textOf } from '../documents/line';
 import { gridPage, type Paper } from './paper';
@@ -28,8 +29,7 @@ export function paperOfDocument({ lines, text }: DocumentText): Paper {
       if (sheetRow !== `${sheet}!${number}`) rows.push([]);
       sheetRow = `${sheet}!${number}`;
       const row = rows.at(-1) ?? [];
-      const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
-      while (row.length < column - 1) row.push({ text: '' });
+      while (row.length < columnOfLetters(letters)) row.push({ text: '' });
       row.push({ text: own });
       return;
     }

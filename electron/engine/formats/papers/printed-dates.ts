@@ -1,5 +1,5 @@
 /** Finds dates in running text. Unlike in a name, a slash may part them, and a bare run of digits is never one. */
-import { monthNamed } from '#shared/rules/template/months';
+import { midnightOf } from '#shared/rules/template/written-dates';
 
 export interface PrintedDate {
   start: number;
@@ -28,23 +28,15 @@ const SHAPES = [
 /** Far quicker than the shapes, and most phrases fail it. */
 const MAY_HOLD_DATE = /(?:19|20)\d\d|\d([-./ ])[^-/ ]{1,13}\1\d\d/;
 
-/** Two-digit years from here on lie in the last century, as in POSIX. */
-const PIVOT_YEAR = 69;
-
-function midnight(year: number, month: number, day: number): number | undefined {
-  const date = new Date(Date.UTC(year + (year > 99 ? 0 : year < PIVOT_YEAR ? 2000 : 1900), month - 1, day));
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : undefined;
-}
-
 export function findPrintedDates(text: string): PrintedDate[] {
   const found: PrintedDate[] = [];
   if (!MAY_HOLD_DATE.test(text)) return found;
   for (const shape of SHAPES) {
-    for (const { 0: all, index: start, groups: { year, month = '', day, sign } = {} } of text.matchAll(shape)) {
+    for (const { 0: all, index: start, groups: { year = '', month = '', day = '', sign } = {} } of text.matchAll(shape)) {
       const end = start + all.length;
       if (found.some((other) => other.start < end && start < other.end)) continue;
-      const asWritten = midnight(Number(year), /^\d/.test(month) ? Number(month) : (monthNamed(month) ?? 0), Number(day));
-      const swapped = sign ? midnight(Number(year), Number(day), Number(month)) : asWritten;
+      const asWritten = midnightOf(year, month, day);
+      const swapped = sign ? midnightOf(year, day, month) : asWritten;
       const [dayFirst, monthFirst] = [asWritten ?? swapped, swapped ?? asWritten];
       if (dayFirst === undefined || monthFirst === undefined) continue;
       const shows = swapped === undefined ? 'dayFirst' : asWritten === undefined ? 'monthFirst' : undefined;

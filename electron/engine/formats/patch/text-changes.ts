@@ -1,7 +1,7 @@
 /** A patch as changes to a text that is held whole, for work that must look at several changes at once. */
 import { MAX_GROWTH_BYTES } from '#shared/limits';
 import type { Stored } from '#shared/plan/plan';
-import { FileProblem } from '#shared/rules/core/errors';
+import { growsWithoutBound } from '#shared/rules/core/errors';
 import { withStored } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 import { utf8, type Codec } from '../text/codec';
@@ -72,8 +72,7 @@ export class ChangeList {
 
   change(length: number, inserted: string): void {
     this.changes.push({ start: this.reached, end: (this.reached += length), inserted });
-    if ((this.insertedChars += inserted.length + 1) > MAX_GROWTH_BYTES)
-      throw new FileProblem('too-large', 'The rule’s output grows without bound. Look for a loop in it.');
+    if ((this.insertedChars += inserted.length + 1) > MAX_GROWTH_BYTES) throw growsWithoutBound();
     if (length > 0) this.onChange?.();
   }
 }

@@ -4,7 +4,7 @@ import type { TextLine } from '#shared/protocol/lines';
 import type { ByteSource } from '../../system/io/bytes';
 import { markLength, type Codec } from '../text/codec';
 import { LineFinder } from '../text/line-finder';
-import { PatchCursor } from './reader';
+import { changeIdAt, PatchCursor } from './reader';
 import type { PatchWriter } from './writer';
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}]+|[^]/gu) ?? [];
@@ -16,7 +16,7 @@ export function typedChange({ place, text }: TextLine, codec: Codec): { id: numb
   const tail = sharedEnd(before, after, head);
   const offset = place.start + codec.byteLength(before.slice(0, head).join(''));
   const removed = codec.byteLength(before.slice(head, before.length - tail).join(''));
-  return { id: offset * 2 + Math.sign(removed), offset, removed, inserted: after.slice(head, after.length - tail).join('') };
+  return { id: changeIdAt(offset, removed), offset, removed, inserted: after.slice(head, after.length - tail).join('') };
 }
 
 /** A typed line in the bytes of its file. */

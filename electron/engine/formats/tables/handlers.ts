@@ -1,6 +1,7 @@
 import type { Api } from '#shared/protocol/method';
 import type { tableMethods } from '#shared/protocol/tables';
-import { readColumns, readLayout, readPathList, readTable } from './read';
+import { readColumns, readPathList } from './path-lists';
+import { readLayout, readTable } from './read';
 
 export const tableHandlers: Api<typeof tableMethods> = {
   readTable,

@@ -3,16 +3,12 @@ import { decodeXML } from 'entities/decode';
 import { readsAsError } from '#shared/tables/columns';
 import { UserError } from '#shared/user-error';
 import type { Part, Parts } from '../documents/parts';
+import { contentOf, countOf, MAX_SPACES_IN_ALL } from '../documents/sheet';
 import { walkXml, type XmlElement } from '../documents/xml';
-import { ENCRYPTED } from '../zip/archive';
 import { errorCell, lazySheet, UNCALCULATED, type Block, type Cell, type Sheet } from './sheet';
 
-/** What a few bytes of `<text:s>` may stand for, in all. */
-const MAX_SPACES = 16 * 1024 * 1024;
 const CHARACTERS: Record<string, string> = { 'text:tab': '\t', 'text:line-break': '\n' };
 const VALUES = ['office:string-value', 'office:value', 'office:date-value', 'office:boolean-value'];
-
-const countOf = (element: XmlElement | null, name: string): number => Math.max(1, Math.floor(Number(element?.attribute(name))) || 1);
 
 interface Table {
   name: string;
@@ -72,7 +68,7 @@ class Reader {
     else if (name === 'table:table-row') [this.row, this.column] = [this.row + countOf(element, 'table:number-rows-repeated'), 0];
     else if (name === 'text:s') {
       const count = countOf(element, 'text:c');
-      if ((this.spaces += count) > MAX_SPACES) throw new UserError('It unpacks to a run of spaces past the limit for one table.');
+      if ((this.spaces += count) > MAX_SPACES_IN_ALL) throw new UserError('It unpacks to a run of spaces past the limit for one table.');
       this.append(' '.repeat(count), false);
     } else if (Object.hasOwn(CHARACTERS, name)) this.append(CHARACTERS[name] ?? '', false);
   }
@@ -111,8 +107,7 @@ class Reader {
 }
 
 export function odsSheets(parts: Parts): Sheet[] {
-  if (parts.find('META-INF/manifest.xml')?.xml.includes('encryption-data')) throw ENCRYPTED;
-  return new Reader(parts.need('content.xml')).tables.map(({ name, isHidden, cells, merged }) =>
+  return new Reader(contentOf(parts)).tables.map(({ name, isHidden, cells, merged }) =>
     lazySheet(name, isHidden, (grid) => {
       for (const cell of cells) {
         for (let down = 0; down < cell.rows; down++)

@@ -2,6 +2,7 @@
 import { format, isDateFormat } from 'numfmt';
 import { columnOfLetters } from '#shared/tables/table';
 import type { Part, Parts } from '../documents/parts';
+import { MAX_COLUMNS, unescapeExcel } from '../documents/sheet';
 import { elementsOf, walkXml, type XmlElement } from '../documents/xml';
 import { errorCell, lazySheet, UNCALCULATED, type Cell, type Grid, type Sheet } from './sheet';
 
@@ -14,13 +15,10 @@ const BUILT_IN_FORMATS: Record<string, string> = {
 };
 const DAYS_FROM_1900_TO_1904 = 1462;
 const EXCEL_DIGITS = 15;
-const MAX_COLUMNS = 16_384;
 
 const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
 
-/** Excel writes a character that XML lacks as `_x000D_`. */
-const unescaped = (text: string): string =>
-  text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))).replace(/\r\n?/g, '\n');
+const unescaped = (text: string): string => unescapeExcel(text).replace(/\r\n?/g, '\n');
 
 /** A phonetic reading is no part of the text. */
 const isText = ({ name, parent }: XmlElement): boolean => name === 't' && parent?.name !== 'rPh';

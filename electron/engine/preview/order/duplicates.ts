@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { describesAnother } from '#shared/file-kinds/media';
 import { isSystemName } from '#shared/file-kinds/system-files';
 import { addTo } from '#shared/lists';
+import { keepsCompanions } from '#shared/options';
 import { joinPath, splitName } from '#shared/plan/names';
 import { withFileToRead } from '../../system/contents/file-to-read';
 import { readAhead } from '../../system/contents/read-ahead';
@@ -43,7 +44,7 @@ export async function filesUnder({ scan, signal }: PassContext, top: string, pre
   return files;
 }
 
-/** Splits each group by a key. A file without one, or alone with it, is like no other, and files that were only held concern nobody. */
+/** Splits each group by a key. It drops files without a key or alone with theirs, and groups in which no file belongs to the job. */
 function split(groups: readonly (readonly Entry[])[], keyOf: (entry: Entry) => unknown): Entry[][] {
   return groups.flatMap((group) => {
     const byKey = new Map<unknown, Entry[]>();
@@ -85,7 +86,7 @@ async function identicalAmong(context: PassContext, files: readonly Entry[]): Pr
   return { groups: split(ofOneStart, (entry) => facts.asRead(entry)['hash.sha256']), unread };
 }
 
-/** One that is held already, then a name without a copy's mark, then the oldest, then the shortest path. */
+/** A file outside the job is preferred, then a name without a copy's mark, then the oldest, then the shortest path. */
 function originalOf(group: readonly Entry[], { facts }: PassContext): Entry {
   const ranked = group.map((entry) => {
     const { mtime } = facts.asRead(entry);
@@ -104,8 +105,8 @@ function originalOf(group: readonly Entry[], { facts }: PassContext): Entry {
  * its photo. Where companions stay together, a photo is a duplicate only if its raw file and its video are too.
  */
 export async function findDuplicates(context: PassContext, entries: readonly Entry[], held: readonly Entry[]): Promise<Duplicates> {
-  const { companions, sidecars } = context.recipe.options;
-  const families = await familiesByEntry(context, sidecars);
+  const { options } = context.recipe;
+  const families = await familiesByEntry(context, options.sidecars);
   const mainFilesOf = (entry: Entry): Entry[] => families.get(entry)?.members.filter(({ name }) => !describesAnother(name)) ?? [];
   const follows = (entry: Entry): boolean => describesAnother(entry.name) && mainFilesOf(entry).length > 0;
   const own = entries.filter(({ kind }) => kind === 'file');
@@ -120,7 +121,7 @@ export async function findDuplicates(context: PassContext, entries: readonly Ent
   }
   const originals = new Map<Entry, Entry>();
   for (const entry of own) {
-    const judged = follows(entry) || ((companions || sidecars) && mainFilesOf(entry).length > 0) ? mainFilesOf(entry) : [entry];
+    const judged = follows(entry) || (keepsCompanions(options) && mainFilesOf(entry).length > 0) ? mainFilesOf(entry) : [entry];
     const original = alone.get(entry) ?? alone.get(judged[0] ?? entry);
     if (original && judged.every((member) => alone.has(member))) originals.set(entry, original);
   }

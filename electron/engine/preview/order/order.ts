@@ -1,5 +1,5 @@
 import { takenOf } from '#shared/media/taken';
-import type { Options } from '#shared/options';
+import { keepsCompanions, type Options } from '#shared/options';
 import type { Note } from '#shared/plan/notes';
 import { inSteps, type Steps } from '#shared/plan/steps';
 import type { Recipe } from '#shared/recipe';
@@ -116,8 +116,8 @@ async function withFamilies(chosen: Chosen, context: PassContext): Promise<Gathe
 /** Whether the order is the scan's own but for companions, and those are yet to be found or gathered. */
 export function waitsOnlyForFamilies(context: PassContext): boolean {
   const { scan, recipe, choices } = context;
-  const { sort, reverse, sidecars, companions } = recipe.options;
-  if (!(sidecars || companions) || sort !== 'name' || reverse || choices.order) return false;
+  const { sort, reverse, sidecars } = recipe.options;
+  if (!keepsCompanions(recipe.options) || sort !== 'name' || reverse || choices.order) return false;
   const found = knownFamilies(context, sidecars);
   return !found || (found.size > 0 && scan.cache.get(gatheredCache).get(found)?.reach !== reachOf(recipe));
 }
@@ -136,9 +136,9 @@ function withoutUndated(gathered: Order, { facts, choices }: PassContext): Order
 /** The scan's own order needs no waiting: its entries are handed on while they still grow. */
 export async function putInOrder(context: PassContext, chosen: Chosen, facts: FactsCache): Promise<Order> {
   const { scan, choices, stack } = context;
-  const { sort, reverse, sidecars, companions, undated } = context.recipe.options;
+  const { sort, reverse, undated } = context.recipe.options;
   const onlyLooksInside = !stack.names && choices.names.size === 0 && Boolean(stack.contents ?? stack.split);
-  const keepsTogether = (sidecars || companions) && !onlyLooksInside;
+  const keepsTogether = keepsCompanions(context.recipe.options) && !onlyLooksInside;
   if (reverse || keepsTogether || choices.order) await scan.finished;
 
   let { entries } = chosen;

@@ -1,4 +1,5 @@
 /** A file that is only in the cloud takes no part where its new name, its number or its copy would need its bytes. */
+import { keepsCompanions } from '#shared/options';
 import type { Note } from '#shared/plan/notes';
 import { inSteps } from '#shared/plan/steps';
 import { opensFiles } from '../../formats/metadata/facts';
@@ -22,10 +23,10 @@ export const mayMeetCloud = (context: StageContext): boolean =>
 /** Its companions stay with it, so that no photo is parted from its raw file or its sidecar. */
 export async function dropWhatIsInCloud(context: StageContext, entries: readonly Entry[]): Promise<Dropped> {
   const { scan, pace } = context;
-  const { companions, sidecars } = context.recipe.options;
+  const { options } = context.recipe;
   const dropped = new Map<Entry, Note>();
   if (!readsMetadata(context) && !copiesBytes(context)) return dropped;
-  const families = companions || sidecars ? await familiesByEntry(context, sidecars) : null;
+  const families = keepsCompanions(options) ? await familiesByEntry(context, options.sidecars) : null;
   await pace.run(
     inSteps(entries, (entry) => {
       const members = families?.get(entry)?.members ?? [entry];

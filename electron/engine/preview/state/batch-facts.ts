@@ -1,3 +1,4 @@
+import { keepsCompanions } from '#shared/options';
 import { pathsAfter } from '#shared/plan/invert';
 import type { Plan } from '#shared/plan/plan';
 import type { BatchFacts } from '#shared/warnings/check';
@@ -14,7 +15,7 @@ export function batchFactsOf(
   const mayRepeat = plan !== null && plan.moves.length + plan.edits.length > 0 && !only;
   return {
     rules: recipe.rules.filter(({ enabled }) => enabled),
-    keepsCompanions: recipe.options.sidecars || recipe.options.companions,
+    keepsCompanions: keepsCompanions(recipe.options),
     namesIn: (folder) => scan.namesIn(folder),
     pathAfter: plan && plan.moves.length > 0 ? (path) => (after ??= pathsAfter(plan.moves))(path) : null,
     earlierBatchOf: mayRepeat ? changedJustNow(recipe.rules) : null,

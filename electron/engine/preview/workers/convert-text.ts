@@ -1,7 +1,7 @@
 /** A conversion is one change of the whole file, since half of one would leave a file in two encodings. */
 import { createHash } from 'node:crypto';
 import { MAX_GROWTH_BYTES, MAX_GROWTH_FACTOR } from '#shared/limits';
-import { FileProblem } from '#shared/rules/core/errors';
+import { FileProblem, growsWithoutBound } from '#shared/rules/core/errors';
 import { LineCounter } from '#shared/rules/text/line-counter';
 import { BYTE_ORDER_MARK } from '#shared/rules/stream/mark';
 import { TextQueue } from '#shared/rules/stream/text-queue';
@@ -12,7 +12,6 @@ import type { Spool } from '../../formats/patch/writer';
 import { HASH } from '../../system/io/bytes';
 import { encodeWhole, type Target } from '../../formats/text/target';
 import type { Patch } from './content-result';
-import { growsWithoutBound } from './edit-text';
 import { feedText, type OpenText } from './feed-text';
 
 /** Output is encoded in parts of about this size. */

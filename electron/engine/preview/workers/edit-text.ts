@@ -1,5 +1,5 @@
 import { MAX_GROWTH_BYTES, MAX_GROWTH_FACTOR } from '#shared/limits';
-import { FileProblem } from '#shared/rules/core/errors';
+import { growsWithoutBound } from '#shared/rules/core/errors';
 import type { ContentProgram, EditSink, RuleFile, SplitProgram } from '#shared/rules/core/types';
 import { ByteOffsets } from '../../formats/patch/byte-offsets';
 import { countChangedLines } from '../../formats/patch/changed-lines';
@@ -9,9 +9,6 @@ import type { RunningHash } from '../../system/io/side-hash';
 import type { NeedleFinder } from '../../formats/text/needles';
 import type { Patch } from './content-result';
 import { feedText, type OpenText } from './feed-text';
-
-export const growsWithoutBound = (): FileProblem =>
-  new FileProblem('too-large', 'The rule’s output grows without bound. Look for a loop in it.');
 
 class PatchSink implements EditSink {
   private lastText = '';

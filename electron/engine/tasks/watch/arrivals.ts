@@ -1,8 +1,7 @@
-import { companionGroups } from '#shared/file-kinds/companions';
+import { companionPaths } from '#shared/file-kinds/companions';
 import { mediaKindOf } from '#shared/file-kinds/media';
-import { addTo } from '#shared/lists';
-import type { Options } from '#shared/options';
-import { baseName, joinPath, parentOf } from '#shared/plan/names';
+import { isUnfinished, UNFINISHED } from '#shared/file-kinds/unfinished';
+import { keepsCompanions, type Options } from '#shared/options';
 import { Door } from '../../system/contents/door';
 import { withFile } from '../../system/io/bytes';
 import { lookQuietly, realDisk } from '../../system/io/disk';
@@ -13,11 +12,6 @@ import { lastChangeMs } from '../../system/io/stamp';
 export const SETTLE_MS = 2000;
 /** The wait for a busy file doubles with each try, up to this. */
 const MAX_RETRY_MS = 5 * 60_000;
-
-/** What browsers and sync programs call a file that they are still writing. */
-const UNFINISHED = /\.(?:crdownload|download|opdownload|part|partial|filepart|tmp|!qb)$/i;
-
-export const isUnfinished = (path: string): boolean => UNFINISHED.test(path);
 
 /** A download that has not grown for this long is given up, and holds nothing back. */
 const STALLED_MS = 10 * 60_000;
@@ -93,16 +87,10 @@ export class Arrivals {
 
   /** A photo is whole sooner than its film. In two batches they would get two numbers. */
   private awaitingCompanions(whole: ReadonlySet<string>): Set<string> {
-    const { companions, sidecars } = this.options;
-    if (!(companions || sidecars) || whole.size === 0) return new Set();
+    if (!keepsCompanions(this.options) || whole.size === 0) return new Set();
     const downloading = new Set([...this.downloads].filter(isUnderWay).map((path) => path.replace(UNFINISHED, '')));
-    const namesIn = new Map<string, string[]>();
-    for (const path of new Set([...this.files.keys(), ...downloading])) {
-      if (!this.busy.has(path)) addTo(namesIn, parentOf(path), baseName(path));
-    }
-    const families = [...namesIn].flatMap(([folder, names]) =>
-      companionGroups(names, sidecars).map((group) => group.names.map((name) => joinPath(folder, name))),
-    );
+    const waiting = [...new Set([...this.files.keys(), ...downloading])].filter((path) => !this.busy.has(path));
+    const families = companionPaths(waiting, this.options.sidecars).map(({ paths }) => paths);
     return new Set(families.filter((family) => family.some((path) => !whole.has(path))).flat());
   }
 

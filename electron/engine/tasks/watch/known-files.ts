@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
+import { isUnfinished } from '#shared/file-kinds/unfinished';
 import { pathUnder } from '#shared/plan/names';
 import { lookQuietly } from '../../system/io/disk';
-import { isUnfinished } from './arrivals';
 
 export interface KnownList {
   /** The way to each file from the watched folder. */

@@ -1,9 +1,8 @@
-import { companionGroups, tagsOf } from '#shared/file-kinds/companions';
+import { companionPaths, tagsOf } from '#shared/file-kinds/companions';
 import { describesAnother, isPhotoOrVideo } from '#shared/file-kinds/media';
-import { addTo } from '#shared/lists';
 import { splitByTime } from '#shared/media/same-shot';
 import { takenOf, type Taken } from '#shared/media/taken';
-import type { Options } from '#shared/options';
+import { keepsCompanions, type Options } from '#shared/options';
 import { baseName, joinName, joinPath, parentOf, splitName } from '#shared/plan/names';
 import { newSharedStem } from '#shared/plan/sidecars';
 import { readFacts } from '../../formats/metadata/facts';
@@ -32,7 +31,7 @@ export class LateCompanions {
   constructor(private readonly options: Pick<Options, 'companions' | 'sidecars'>) {}
 
   remember(placings: readonly Placing[], unchanged: readonly string[]): void {
-    if (!this.options.companions && !this.options.sidecars) return;
+    if (!keepsCompanions(this.options)) return;
     const atMs = performance.now();
     for (const path of unchanged) if (describesAnother(path)) this.recent.set(path, { atMs, placing: null });
     for (const placing of placings) this.recent.set(placing.path, { atMs, placing });
@@ -44,20 +43,15 @@ export class LateCompanions {
     for (const [path, { atMs }] of this.recent) if (performance.now() - atMs > REMEMBERED_MS) this.recent.delete(path);
     if (this.recent.size === 0) return found;
     const arrived = new Set(arrivals);
-    const namesIn = new Map<string, string[]>();
-    for (const path of new Set([...this.recent.keys(), ...arrivals])) addTo(namesIn, parentOf(path), baseName(path));
-    for (const [folder, names] of namesIn) {
-      for (const { stem, names: group } of companionGroups(names, this.options.sidecars)) {
-        const paths = group.map((name) => joinPath(folder, name));
-        const fresh = paths.filter((path) => arrived.has(path));
-        if (fresh.length === 0) continue;
-        // A name that comes a second time begins another family.
-        if (fresh.some((path) => this.recent.has(path)))
-          for (const path of paths) if (this.recent.get(path)?.placing) this.recent.delete(path);
-        const head = paths.map((path) => this.recent.get(path)?.placing).find(Boolean);
-        if (!head) found.early.push(...paths.filter((path) => !arrived.has(path) && this.recent.has(path) && lookQuietly(path)));
-        else if (await isSameShot(head, fresh, stem)) for (const path of fresh) found.late.set(path, besideHead(head, path, stem));
-      }
+    for (const { stem, paths } of companionPaths(new Set([...this.recent.keys(), ...arrivals]), this.options.sidecars)) {
+      const fresh = paths.filter((path) => arrived.has(path));
+      if (fresh.length === 0) continue;
+      // A name that comes a second time begins another family.
+      if (fresh.some((path) => this.recent.has(path)))
+        for (const path of paths) if (this.recent.get(path)?.placing) this.recent.delete(path);
+      const head = paths.map((path) => this.recent.get(path)?.placing).find(Boolean);
+      if (!head) found.early.push(...paths.filter((path) => !arrived.has(path) && this.recent.has(path) && lookQuietly(path)));
+      else if (await isSameShot(head, fresh, stem)) for (const path of fresh) found.late.set(path, besideHead(head, path, stem));
     }
     return found;
   }

@@ -3,16 +3,16 @@ import { sharedEnd, sharedStart } from '#shared/compare';
 import { escapeAttribute, escapeXml } from '../escape';
 import { SOFT_BREAK, withSoftBreaks, type Line, type Piece } from '../line';
 import type { Part } from '../parts';
+import { unescapeExcel } from '../sheet';
 import type { XmlElement } from '../xml';
 
-const decoded = (text: string): string => text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 const coded = (character: string): string => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
 
-export const fromExcel = (text: string): string => withSoftBreaks(decoded(text));
+export const fromExcel = (text: string): string => withSoftBreaks(unescapeExcel(text));
 
 /** Line breaks and control characters are written as they were in `old`, the text that this one replaces. */
 function inExcelForm(text: string, old: string): string {
-  const [before, shown] = [decoded(old), fromExcel(old)];
+  const [before, shown] = [unescapeExcel(old), fromExcel(old)];
   const breaks = before.match(/\r\n?|[\n\v]/g) ?? [];
   const countIn = (part: string): number => part.split(SOFT_BREAK).length - 1;
   const added = countIn(text) - breaks.length;

@@ -1,7 +1,6 @@
 /** All that names or repeats the text of an OpenDocument spreadsheet's cells. */
-import { escapeAttribute } from '../escape';
 import { following, type Dependent } from '../format';
-import { attributeLine, SOFT_BREAK, textOf } from '../line';
+import { attributeLine, textOf, writeAttribute } from '../line';
 import type { Part } from '../parts';
 import { walkXml, type XmlElement } from '../xml';
 import { formulaChanges, formulaPieces, reachOf, WHOLE } from './formula';
@@ -19,8 +18,6 @@ const PIVOT_NAMES: Record<string, string | undefined> = {
   'table:data-pilot-field': 'table:source-field-name',
 };
 
-const writeFormula = (text: string): string => escapeAttribute(text.replaceAll(SOFT_BREAK, '\n'));
-
 /** `cells` has the place of each cell with a formula. */
 export function spreadsheetDependents(part: Part, cells: ReadonlyMap<number, string>): Dependent[] {
   const found: Dependent[] = [];
@@ -28,7 +25,7 @@ export function spreadsheetDependents(part: Part, cells: ReadonlyMap<number, str
   const addFormula = (element: XmlElement, attribute: string, what: string): void => {
     const place = element.attribute(attribute)?.includes('"') && element.placeOf(attribute);
     if (!place) return;
-    const pieces = formulaPieces(part, ...place, writeFormula);
+    const pieces = formulaPieces(part, ...place, writeAttribute);
     const [text, cell] = [textOf({ pieces }), cells.get(element.start)];
     const dialect = { hasWildcards, reach: reachOf(/^[\w-]+(?=\()/.exec(text)?.[0]) };
     found.push({ part, place: cell ? `${what} in ${cell}` : what, pieces, follow: (edits) => formulaChanges(text, edits, dialect) });

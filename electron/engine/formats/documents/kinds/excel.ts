@@ -4,7 +4,7 @@ import { excelDependents, type SheetCells } from '../dependents/excel';
 import { fromExcel, toExcel, valuePiece } from '../dependents/excel-text';
 import type { DocumentFormat } from '../format';
 import { emptyPiece, plainLine, type Line, type Piece } from '../line';
-import { cellName, columnOf } from '../sheet';
+import { cellName, columnOf, MAX_COLUMNS } from '../sheet';
 import { addressLines, officeLinks } from '../links';
 import { chartsAndDiagrams, drawingParagraphs, OFFICE_SIGNATURES } from '../office-paragraphs';
 import type { Part, Parts } from '../parts';
@@ -12,7 +12,6 @@ import { elementsOf, walkXml, type XmlElement } from '../xml';
 
 const MAX_CELL_CHARS = 32_767;
 const MAX_HEADER_CHARS = 255;
-const MAX_COLUMNS = 16_384;
 const NAMED_SHARERS = 2;
 /** In a header or footer: a font, a size, a colour, or a letter that stands for a field or a style. */
 const HEADER_TOKEN = /&amp;(?:&amp;|(?:"|&quot;).*?(?:"|&quot;)|\d+|K[\da-f+-]{6}|[a-z])?|(?:[^&]|&(?!amp;))+/gis;

@@ -1,13 +1,13 @@
 import { decodeXML } from 'entities/decode';
 import { counted } from '#shared/format';
-import { ArchiveFault, ENCRYPTED } from '../../zip/archive';
+import { ArchiveFault } from '../../zip/archive';
 import { spreadsheetDependents } from '../dependents/open-document';
 import { escapeXml } from '../escape';
 import { following, type Dependent, type DocumentFormat } from '../format';
 import { attributeLine, emptyPiece, plainLine, SOFT_BREAK, textOf, type Line, type Piece } from '../line';
 import { addressLines, linksIn } from '../links';
 import type { Part, Parts } from '../parts';
-import { cellName } from '../sheet';
+import { cellName, contentOf, countOf, MAX_SPACES_IN_ALL } from '../sheet';
 import { elementsOf, walkXml, type XmlElement } from '../xml';
 
 const PARAGRAPHS = new Set(['text:p', 'text:h']);
@@ -26,8 +26,6 @@ const PLACES: [RegExp, string][] = [
 ];
 const STORED_APART = 'The cell keeps a value apart from the text that it shows';
 const MAX_SPACES = 65_536;
-/** What a few bytes of `<text:s>` may stand for, in one part. */
-const MAX_SPACES_IN_ALL = 16 * 1024 * 1024;
 
 /** A space counts only after another character, so the rest are elements. */
 function writer(prefix: string): Piece['write'] {
@@ -41,8 +39,6 @@ function writer(prefix: string): Piece['write'] {
       return counts ? ` ${spaces(stretch.length - 1)}` : spaces(stretch.length);
     });
 }
-
-const countOf = (element: XmlElement, name: string): number => Math.max(1, Math.floor(Number(element.attribute(name))) || 1);
 
 interface Cell {
   element: XmlElement;
@@ -154,11 +150,6 @@ class Reader {
       throw new ArchiveFault('too-large', 'It unpacks to a run of spaces past the limit for one document.');
     return ' '.repeat(count);
   }
-}
-
-function contentOf(parts: Parts): Part {
-  if (parts.find('META-INF/manifest.xml')?.xml.includes('encryption-data')) throw ENCRYPTED;
-  return parts.need('content.xml');
 }
 
 const formulaLinks = (part: Part): Line[] =>

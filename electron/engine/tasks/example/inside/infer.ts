@@ -3,6 +3,7 @@ import { addTo } from '#shared/lists';
 import { splitName } from '#shared/plan/names';
 import type { Answer, Inference } from '#shared/rules/example/inference';
 import type { Rule } from '#shared/rules/kinds/index';
+import { escapePattern } from '#shared/rules/text/escapes';
 import { findPrintedDates } from '../../../formats/papers/printed-dates';
 import { Preview } from '../../../preview/preview';
 import { relativePathOf, type Entry } from '../../../preview/scan/entry';
@@ -104,7 +105,7 @@ function stacksOf({ parts }: Draft, only: string): Rule[][] {
 /** The other answers of a doubt about names, with the values that the first answer's marks stand for in `path`. */
 function filledLike(path: string, [first = '', ...others]: string[]): string[] {
   const marks = (first.match(MARKS) ?? []).map(indexOfMark);
-  const values = new RegExp(`^${first.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(MARKS, '(.+)')}$`).exec(path)?.slice(1) ?? [];
+  const values = new RegExp(`^${escapePattern(first).replace(MARKS, '(.+)')}$`).exec(path)?.slice(1) ?? [];
   const filled = others.map((other) => other.replace(MARKS, (mark) => values[marks.indexOf(indexOfMark(mark))] ?? mark));
   return filled.filter((other) => other.search(MARKS) < 0);
 }

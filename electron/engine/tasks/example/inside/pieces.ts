@@ -1,4 +1,5 @@
 /** Finds a file's values in the name that was typed for it. */
+import { DAY_MS } from '#shared/media/taken';
 import { contentScopes } from '#shared/rules/core/scope';
 import type { ClockTime } from '#shared/rules/core/types';
 import { dateFormatter } from '#shared/rules/template/dates';
@@ -31,7 +32,7 @@ const cutsWord = (text: string, at: number): boolean => at > 0 && /^(?:\p{L}\p{L
 
 async function datePieces(token: string, time: ClockTime, typed: string, old: string): Promise<Piece[]> {
   const parts = await Promise.all(DATE_PARTS.map(async (format) => ({ format, text: (await dateFormatter(format))(time) })));
-  const isInOldName = findWrittenDates(old, null).some(({ readings }) => readings.includes(time.clockMs - (time.clockMs % 86_400_000)));
+  const isInOldName = findWrittenDates(old, null).some(({ readings }) => readings.includes(time.clockMs - (time.clockMs % DAY_MS)));
   const dates = findWrittenDates(typed, null);
   const found: (Piece & { rank: number })[] = [];
   const extend = (start: number, at: number, format: string, order: string): void => {

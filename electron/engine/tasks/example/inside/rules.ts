@@ -2,6 +2,7 @@
 import { baseName, parentOf, splitName } from '#shared/plan/names';
 import { FIELD_PREFIX } from '#shared/rules/core/paper-facts';
 import { newRule, type Rule } from '#shared/rules/kinds/index';
+import { escapePattern, escapeTokens } from '#shared/rules/text/escapes';
 import type { Entry } from '../../../preview/scan/entry';
 import type { Contents } from './contents';
 import type { Piece } from './pieces';
@@ -43,7 +44,7 @@ export function chipsFor(lessons: readonly Lesson[]): string[][] | null {
 export function withoutMarks(rule: Rule, texts: readonly string[]): Rule {
   const needsTokens = rule.kind === 'replace' && !rule.regex && !rule.wildcard && rule.replace.search(MARKS) >= 0;
   const able = needsTokens
-    ? { ...rule, regex: true, find: rule.find.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), replace: rule.replace.replace(/[$\\]/g, '$&$&') }
+    ? { ...rule, regex: true, find: escapePattern(rule.find), replace: rule.replace.replace(/[$\\]/g, '$&$&') }
     : rule;
   const filled = (value: unknown): unknown =>
     typeof value === 'string' ? value.replace(MARKS, (mark) => texts[indexOfMark(mark)] ?? '') : value;
@@ -63,10 +64,9 @@ export function shapeOf({ entry, marked }: Lesson): { folder: string; under: 'he
 export function wholeNameRules(lesson: Lesson, containing: string): Rule[] {
   const shape = shapeOf(lesson);
   if (!shape) return [];
-  const asText = (text: string): string => text.replaceAll('${', () => '$${');
   const { folder, under, stem } = shape;
-  const moves = folder !== '' || under === 'top' ? [{ ...newRule('moveInto'), folder: asText(folder), under, containing }] : [];
-  return [{ ...newRule('newName'), template: asText(stem), containing }, ...moves];
+  const moves = folder !== '' || under === 'top' ? [{ ...newRule('moveInto'), folder: escapeTokens(folder), under, containing }] : [];
+  return [{ ...newRule('newName'), template: escapeTokens(stem), containing }, ...moves];
 }
 
 const FEWEST_LETTERS = 3;

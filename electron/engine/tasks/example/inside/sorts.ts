@@ -1,4 +1,4 @@
-import { mediaKindOf } from '#shared/file-kinds/media';
+import { isPhotoOrVideo, mediaKindOf } from '#shared/file-kinds/media';
 import { paperKindOf } from '#shared/file-kinds/papers';
 import type { Entry } from '../../../preview/scan/entry';
 
@@ -7,5 +7,5 @@ export function sortOf({ name, kind }: Entry): 'paper' | 'mail' | 'song' | 'shot
   if (kind === 'folder') return null;
   const [paper, media] = [paperKindOf(name), mediaKindOf(name)];
   if (paper) return paper === 'mail' ? paper : 'paper';
-  return media === 'audio' ? 'song' : media === 'photo' || media === 'raw' || media === 'video' ? 'shot' : null;
+  return media === 'audio' ? 'song' : isPhotoOrVideo(name) ? 'shot' : null;
 }
