@@ -1,9 +1,11 @@
 /** What macOS and Windows do differently, imitated at the seams of `system/`. Neither system has run these. */
 import fs from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
+import { restoreLink } from '../../../electron/engine/batch/steps/relinks';
 import { stampOf } from '../../../electron/engine/system/io/stamp';
 import { removeOwn } from '../../../electron/engine/system/remove-own';
 import { onContents, onNames, startEngine } from '../../support/engine';
+import { quickDisk, systemError } from '../../support/faulty-disk';
 import { layTree, readTree, tempFolder } from '../../support/tree';
 
 vi.mock('../../../electron/engine/system/native/calls', async (original) => {
@@ -16,6 +18,13 @@ vi.mock('../../../electron/engine/system/native/calls', async (original) => {
 afterEach(() => vi.restoreAllMocks());
 
 const notesOf = async ({ rows }, show) => Object.fromEntries((await rows({ show })).map((row) => [row.relativePath, row.note.message]));
+
+/** A module of `system/`, loaded anew as on another system. */
+async function loadedOn(system, load) {
+  vi.resetModules();
+  vi.doMock('../../../electron/engine/system/platform', () => ({ isMac: false, isWindows: false, isLinux: false, [system]: true }));
+  return load().finally(() => vi.doUnmock('../../../electron/engine/system/platform'));
+}
 
 test('programs’ settings in a home folder are left alone, and a person’s own Library is not', async () => {
   const spared = { 'ann/Library/Preferences/a': 'old', 'ben/AppData/Roaming/a': 'old', 'flagged/a': 'old' };
@@ -39,10 +48,7 @@ test('a locked file is a problem in the preview, with its way out', async () => 
 });
 
 test('on macOS a refusal is not waited for, and names both ways out', async () => {
-  vi.resetModules();
-  vi.doMock('../../../electron/engine/system/platform', () => ({ isMac: true, isWindows: false, isLinux: false }));
-  const { isBusy, problemOf } = await import('../../../electron/engine/system/errors');
-  vi.doUnmock('../../../electron/engine/system/platform');
+  const { isBusy, problemOf } = await loadedOn('isMac', () => import('../../../electron/engine/system/errors'));
   expect([isBusy({ code: 'EPERM' }), isBusy({ code: 'EBUSY' })]).toEqual([false, true]);
   expect(problemOf({ code: 'EPERM' }).message).toMatch(/Get Info.*Privacy & Security/);
 });
@@ -64,4 +70,44 @@ test('removing a folder of Rebatch’s own follows no link out of it', () => {
   const root = layTree(tempFolder(), { 'kept/a': '1', 'öwn/in/b': '2', 'öwn/out': { link: '../kept' } });
   for (const path of ['öwn', 'absent']) removeOwn(`${root}/${path}`);
   expect(readTree(root)).toEqual({ 'kept/a': '1' });
+});
+
+test('an emptied folder goes where the system removes ._x along with x', async () => {
+  const before = { 'in/a': '1', 'in/.DS_Store': 'view', 'in/._.DS_Store': 'attributes' };
+  const remove = (path) => {
+    quickDisk.remove(path);
+    fs.rmSync(path.replace(/[^/]+$/, '._$&'), { force: true });
+  };
+  const rig = startEngine(before, { disk: { ...quickDisk, remove } });
+  await rig.run(onNames('s|in/||', { part: 'path' }), { options: { removeEmptied: true } });
+  expect(rig.tree()).toEqual({ a: '1' });
+  await rig.undo();
+  expect(rig.tree()).toEqual(before);
+});
+
+test('on Windows a folder that is marked as read-only is removed', async () => {
+  const [{ realDisk }, { createAsyncDisk }] = await loadedOn('isWindows', async () => [
+    await import('../../../electron/engine/system/io/disk'),
+    await import('../../../electron/engine/system/io/async-disk'),
+  ]);
+  const root = layTree(tempFolder(), { 'a/': '', 'b/': '' });
+  const { rmdirSync } = fs;
+  const unlessMarked = (path) => {
+    if ((fs.statSync(path).mode & 0o200) === 0) throw systemError('EPERM');
+    rmdirSync(path);
+  };
+  vi.spyOn(fs, 'rmdirSync').mockImplementation(unlessMarked);
+  vi.spyOn(fs.promises, 'rmdir').mockImplementation(async (path) => unlessMarked(path));
+  for (const name of ['a', 'b']) fs.chmodSync(`${root}/${name}`, 0o555);
+  realDisk.removeFolder(`${root}/a`);
+  await createAsyncDisk().removeFolder(`${root}/b`);
+  expect(readTree(root)).toEqual({});
+});
+
+test('on Windows a rollback gives back a link for a folder, though that folder has yet to get its old name', async () => {
+  const { realDisk } = await loadedOn('isWindows', () => import('../../../electron/engine/system/io/disk'));
+  const root = layTree(tempFolder(), { 'new/': '', link: { link: 'new' } });
+  const makeLink = vi.spyOn(fs, 'symlinkSync');
+  restoreLink({ ...quickDisk, makeLink: realDisk.makeLink }, { path: `${root}/link`, from: 'old', to: 'new' }, `${root}/draft`);
+  expect([readTree(root).link, makeLink.mock.lastCall[2]]).toEqual([{ link: 'old' }, 'dir']);
 });

@@ -1,3 +1,4 @@
+import { isLitter } from '#shared/file-kinds/system-files';
 import { joinPath } from '#shared/plan/names';
 import type { Edit } from '#shared/plan/plan';
 import { changeHeader } from '../../formats/patch/writer';
@@ -26,11 +27,14 @@ function removalOf(path: string, bytes: Buffer, modifiedMs: number): Edit {
   };
 }
 
+/** On FAT and exFAT, macOS removes `._x` along with `x`, and a step of its own would then not find it. */
+const attributeFilesFirst = (a: string, b: string): number => Number(b.startsWith('._')) - Number(a.startsWith('._'));
+
 /** The steps that would take `.DS_Store` and its like out of these folders. */
 export function litterRemovals(disk: Disk, views: FolderViews, folders: readonly string[]): Edit[] {
   return folders.flatMap((folder) => {
     const view = views.view(folder);
-    const names = view?.writable ? view.names : [];
+    const names = view?.writable ? view.names.filter(isLitter).sort(attributeFilesFirst) : [];
     return names.flatMap((name) => {
       const path = joinPath(folder, name);
       const stats = removableLitterAt(disk, path);

@@ -44,7 +44,7 @@ async function moveAcrossVolumes(work: Work, move: Move, token: string): Promise
   const { disk } = work;
   const temporaryPath = temporaryPathFor(to, token);
   const found = disk.look(from);
-  if (found?.isSymbolicLink()) disk.makeLink(temporaryPath, disk.readLink(from));
+  if (found?.isSymbolicLink()) disk.makeLink(temporaryPath, disk.readLink(from), from);
   else if (found?.isFile()) {
     await withOpen(work, from, 'read', (source, sourceStats) =>
       withOpen(work, temporaryPath, 'create', async (fd, stats) => {

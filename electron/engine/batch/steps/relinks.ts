@@ -25,7 +25,7 @@ export function problemWithRelink(disk: Disk, { path, from }: Relink): Problem |
 
 /** The new link is made before the old one goes, since not everyone may make links on Windows. */
 function replaceLink(disk: Disk, path: string, target: string, temporaryPath: string): void {
-  disk.makeLink(temporaryPath, encodeUtf8(target));
+  disk.makeLink(temporaryPath, encodeUtf8(target), path);
   if (disk.look(path)) disk.remove(path);
   renameSafely(disk, temporaryPath, path);
 }

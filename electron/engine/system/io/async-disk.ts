@@ -7,7 +7,7 @@ import { errorCode } from '../errors';
 import { fs } from '../fs';
 import { native } from '../paths/paths';
 import { isWindows } from '../platform';
-import { asSeconds, flushFlags, flushOpenFile, isUnsupported, listingOf, OPEN_FLAGS, volumeOf, type Disk } from './disk';
+import { asSeconds, flushFlags, flushOpenFile, isUnsupported, listingOf, OPEN_FLAGS, unmarkFolder, volumeOf, type Disk } from './disk';
 
 type FileCall = 'open' | 'read' | 'write' | 'truncate' | 'stat' | 'setAttributes' | 'close' | 'flush';
 type PathCall = 'look' | 'list' | 'mayWrite' | 'volume' | 'rename' | 'makeFolder' | 'removeFolder' | 'remove';
@@ -64,7 +64,11 @@ export function createAsyncDisk(): AsyncDisk {
       if (!isWindows) withoutExclusiveRename.add(folder);
     },
     makeFolder: (path, permissions) => fs.promises.mkdir(native(path), permissions).then(() => undefined),
-    removeFolder: (path) => fs.promises.rmdir(native(path)),
+    removeFolder: (path) =>
+      fs.promises.rmdir(native(path)).catch((error: unknown) => {
+        unmarkFolder(path, error);
+        return fs.promises.rmdir(native(path));
+      }),
     remove: (path) => fs.promises.unlink(native(path)),
     async flush(path, kind, isOneOfMany) {
       const flags = flushFlags(kind);

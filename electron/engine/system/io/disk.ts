@@ -41,7 +41,8 @@ export interface Disk {
   removeFolder(path: string): void;
   remove(path: string): void;
   readLink(path: string): Buffer;
-  makeLink(path: string, target: Buffer): void;
+  /** On Windows a link is for a file or for a folder. Where its target is not there yet, `leadsLike` is a path that tells which. */
+  makeLink(path: string, target: Buffer, leadsLike: string): void;
   /** One of many may stop at its device's cache, and then gives that device's number. Any full flush on the device finishes them all. */
   flush(path: string, kind: 'file' | 'folder', isOneOfMany?: boolean): Promise<number | undefined>;
 }
@@ -119,6 +120,20 @@ export function lookQuietly(path: string): Stats | undefined {
   }
 }
 
+/**
+ * Windows marks a folder as read-only when it has a desktop.ini, and Node 20 cannot remove such a folder.
+ * Takes the mark off for a second try, or throws the error of the first.
+ */
+export function unmarkFolder(path: string, error: unknown): void {
+  const stats = isWindows && errorCode(error) === 'EPERM' ? look(path) : undefined;
+  if (!stats?.isDirectory() || stats.mode & fs.constants.S_IWUSR) throw error;
+  fs.chmodSync(path, stats.mode | fs.constants.S_IWUSR);
+}
+
+/** Undefined leaves it to Node, which looks at the target. */
+const linkType = (leadsLike: string): 'dir' | undefined =>
+  isWindows && fs.existsSync(leadsLike) && fs.statSync(leadsLike).isDirectory() ? 'dir' : undefined;
+
 const replace = (from: string, to: string): void => fs.renameSync(native(from), native(to));
 
 const flushFully = (fd: number): Promise<void> =>
@@ -177,10 +192,17 @@ export const createDisk = (findCall: FindCall): Disk => ({
   replace,
   copyExtendedAttributes: (from, to) => findCall('copyExtendedAttributes')?.(from, to),
   makeFolder: (path, permissions) => fs.mkdirSync(native(path), permissions),
-  removeFolder: (path) => fs.rmdirSync(native(path)),
+  removeFolder(path) {
+    try {
+      fs.rmdirSync(native(path));
+    } catch (error) {
+      unmarkFolder(path, error);
+      fs.rmdirSync(native(path));
+    }
+  },
   remove: (path) => fs.unlinkSync(native(path)),
   readLink: (path) => fs.readlinkSync(native(path), 'buffer'),
-  makeLink: (path, target) => fs.symlinkSync(target, native(path)),
+  makeLink: (path, target, leadsLike) => fs.symlinkSync(target, native(path), linkType(leadsLike)),
   async flush(path, kind, isOneOfMany) {
     const flags = flushFlags(kind);
     if (flags === null) return undefined;

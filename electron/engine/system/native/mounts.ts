@@ -59,14 +59,15 @@ export function parseLinuxMounts(table: string): Mount[] {
   });
 }
 
+/** How macOS 13 names a FAT, exFAT or NTFS disk, whose type it gives as `lifs`: `exfat://disk4s1/CARD`. */
+const DISK_AS_ADDRESS = /^(msdos|exfat|ntfs):\/\/(disk\d\w*)/;
+
 /** Reads what `mount` prints on macOS. */
 export const parseMacMounts = (table: string): Mount[] =>
-  [...table.matchAll(/^(.*?) on (\/.*) \(([^(),]*)[^()]*\)$/gm)].map(([, source = '', point = '', type = '']) => ({
-    point,
-    source,
-    type,
-    root: '/',
-  }));
+  [...table.matchAll(/^(.*?) on (\/.*) \(([^(),]*)[^()]*\)$/gm)].map(([, source = '', point = '', type = '']) => {
+    const [, trueType = type, device] = DISK_AS_ADDRESS.exec(source) ?? [];
+    return { point, source: device ? `/dev/${device}` : source, type: trueType, root: '/' };
+  });
 
 /** Both blkid and udev spell a byte that a name cannot hold as `\x20`. */
 const unescaped = (name: string): string => name.replace(/\\x([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
@@ -94,8 +95,8 @@ const isDevice = ({ source }: Mount): boolean => source.startsWith('/dev/') && s
 const unlessBlank = (id: string | null): string | null => (id === null || /^[0-]*$/.test(id) ? null : id);
 
 function identityOf(mount: Mount): VolumeIdentity {
-  const { point, source, type, root } = mount;
-  const ofDevice = (): Names => (isMac ? namesInPlist(outputOf('/usr/sbin/diskutil', 'info', '-plist', point)) : namesOnLinux(source));
+  const { source, type, root } = mount;
+  const ofDevice = (): Names => (isMac ? namesInPlist(outputOf('/usr/sbin/diskutil', 'info', '-plist', source)) : namesOnLinux(source));
   const names = isDevice(mount) ? ofDevice() : SHARE.test(source) ? { id: source, label: '' } : NAMELESS;
   const id = unlessBlank(names.id);
   return { id: id === null || root === '/' ? id : id + root, label: names.label, likeFat: LIKE_FAT.test(type) };

@@ -25,3 +25,9 @@ test('what mount and diskutil print on macOS is read', () => {
     { id: null, label: '' },
   ]);
 });
+
+test('a card on macOS 13 is a disk of its true type, and no share', () => {
+  expect(parseMacMounts('exfat://disk5s1/SD%20CARD on /Volumes/SD CARD (lifs, local, noowners)\n')).toEqual([
+    { point: '/Volumes/SD CARD', source: '/dev/disk5s1', type: 'exfat', root: '/' },
+  ]);
+});
