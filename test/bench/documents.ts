@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import { docx, paragraph, run, wordPart } from '../support/documents';
 import { seededRandom } from '../support/random';
+import { againstEarlier, bothBuilds } from './earlier';
 import { words } from './inputs';
-import { figure, inSeconds, mustEqual, percentile, REBATCH, sh, timed, WORK } from './measure';
+import { figure, inSeconds, mustEqual, race, sh, WORK } from './measure';
 
 const LETTERS = 1000;
 const FORMAT = '<w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/><w:sz w:val="22"/><w:lang w:val="en-GB"/>';
@@ -22,12 +23,9 @@ export function letters() {
   const vocabulary = words(3000, 2);
   fs.mkdirSync(`${WORK}/letters`);
   for (let number = 0; number < LETTERS; number++) fs.writeFileSync(`${WORK}/letters/${number}.docx`, letter(number, vocabulary));
-  const call = `${REBATCH} replace 'Acme Ltd' 'Acme Group' letters --documents`;
-  mustEqual('The count of edits', JSON.parse(sh(`${call} --json`)).totals.edits, 2 * LETTERS);
-  const seconds = percentile(
-    [1, 2, 3].map(() => timed(call).seconds),
-    0.5,
-  );
-  const size = Math.round(fs.statSync(`${WORK}/letters/0.docx`).size / 1000);
-  return [figure(`Preview a replacement in 1,000 Word letters of ${size} kB`, inSeconds({ seconds }), seconds * 1000, 'ms', 3000)];
+  const builds = bothBuilds(`replace 'Acme Ltd' 'Acme Group' letters --documents`);
+  mustEqual('The count of edits', JSON.parse(sh(`${builds.ours} --json`)).totals.edits, 2 * LETTERS);
+  const times = race(builds);
+  const job = `Preview a replacement in 1,000 Word letters of ${Math.round(fs.statSync(`${WORK}/letters/0.docx`).size / 1000)} kB`;
+  return [figure(job, inSeconds(times.ours), times.ours.seconds * 1000, 'ms', 3000), ...againstEarlier(job, times)];
 }

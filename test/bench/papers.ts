@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { drawing, pdfOf, table } from '../support/papers';
 import { words } from './inputs';
-import { mustEqual, percentile, ratio, REBATCH, sh, timed, WORK } from './measure';
+import { mustEqual, race, ratio, REBATCH, sh, WORK } from './measure';
 
 const BILLS = 1000;
 
@@ -22,11 +22,6 @@ export function bills() {
   for (let number = 0; number < BILLS; number++) fs.writeFileSync(`${WORK}/bills/${number}.pdf`, bill(number, vocabulary));
   const call = `${REBATCH} rename 's/.*/\${doc.date} \${doc.heading} \${doc.field:Invoice number}/' --part stem bills`;
   mustEqual('The count of renames', JSON.parse(sh(`${call} --json`)).totals.renames, BILLS);
-  const [ours, theirs] = [call, 'for file in bills/*.pdf; do pdftotext "$file" -; done'].map((line) =>
-    percentile(
-      [1, 2, 3].map(() => timed(line).seconds),
-      0.5,
-    ),
-  );
-  return [ratio('Preview names from the text of 1,000 PDFs', { seconds: ours }, 'pdftotext, one by one', { seconds: theirs }, 1)];
+  const times = race({ ours: call, peer: 'for file in bills/*.pdf; do pdftotext "$file" -; done' }, { rounds: 3 });
+  return [ratio('Preview names from the text of 1,000 PDFs', times.ours, 'pdftotext, one by one', times.peer, 1)];
 }
