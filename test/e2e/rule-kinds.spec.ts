@@ -67,7 +67,7 @@ const USES = {
   ],
   Extension: [{ 'a.jpeg': '' }, (r) => r.box('New extension').fill('jpg'), { 'a.jpg': '' }],
   'Clean up': [
-    { 'Café  menu?.txt': '' },
+    { [process.platform === 'win32' ? 'Café  menu_.txt' : 'Café  menu?.txt']: '' },
     async (r) => {
       await r.choose('Spaces', 'Change to -');
       await r.check(/^Drop accents/).check();

@@ -154,6 +154,7 @@ test('a runaway pattern is stopped, names its file, and leaves the window usable
 });
 
 test('names and contents that look like HTML stay text', async ({ rebatch }) => {
+  test.skip(process.platform === 'win32', 'Windows forbids < and > in a name');
   const markup = '<img src=x onerror=document.title=1>';
   const page = await rebatch.open({ [`${markup} a`]: `${markup} a` });
   await rebatch.replace(' a', ' <b>', 'Both');

@@ -1,3 +1,4 @@
+import { EOL } from 'node:os';
 import { test as base, expect } from '@playwright/test';
 import { jpeg, tiff } from '../support/photos';
 import { layTree, readTree, removeTempFolders, tempFolder } from '../support/tree';
@@ -64,7 +65,7 @@ export class Rebatch {
       dialog.showSaveDialog = async () => ({ canceled: false, filePath: chosen });
     }, path);
 
-  clipboard = () => this.inMain(({ clipboard }) => clipboard.readText());
+  clipboard = async () => (await this.inMain(({ clipboard }) => clipboard.readText())).replaceAll(EOL, '\n');
 
   async paste(locator, text) {
     await this.inMain(({ clipboard }, copied) => clipboard.writeText(copied), text);

@@ -6,7 +6,7 @@ import { validateConfiguration } from 'app-builder-lib/out/util/config/config';
 import { Arch } from 'electron-builder';
 import { createJiti } from 'jiti';
 import { layTree, removeTempFolders, tempFolder } from '../support/tree';
-import { checkCommand, checkCommandBriefly, checkPackagedFolder, checkWindow, hasTools, ROOT, sh } from './support';
+import { checkCommand, checkCommandBriefly, checkPackagedFolder, checkPapers, checkWindow, hasTools, ROOT, sh } from './support';
 
 const lacksZip = process.platform === 'linux' && !hasTools('zip');
 
@@ -65,7 +65,7 @@ test('the packaged app does a short job, in its window and with its command', as
   const [window, command] = programs.map((program) => path.join(folder, program));
   await checkWindow(window);
   checkCommandBriefly(command);
-  if (process.platform !== 'linux' || made) return;
+  if (process.platform !== 'linux' || made) return checkPapers(command);
   await checkPackagedFolder(folder);
   await checkCommand(command);
 });

@@ -5,7 +5,7 @@ import { chromium, expect } from '@playwright/test';
 import { windowEnvironment } from '../../electron/cli/runtime';
 import { drop } from '../e2e/launch';
 import { workspace } from '../support/cli';
-import { bill, pdfOf } from '../support/papers';
+import { bill, scanned } from '../support/papers';
 import { layTree, readTree, tempFolder } from '../support/tree';
 
 export const ROOT = path.resolve(__dirname, '../..');
@@ -41,7 +41,7 @@ function librariesUnder(pid) {
   return spawnSync('cat', [`/proc/${pid}/maps`], { encoding: 'utf8', maxBuffer: 2 ** 26 }).stdout + children.map(librariesUnder).join('');
 }
 
-/** Drop, apply and undo in a packaged app, and a look at its guide. */
+/** Drop, apply and undo in a packaged app, a PDF's text, and a look at its guide. */
 export async function checkWindow(executable) {
   const before = { 'cat 1.txt': '1', 'in/cat.asar': '2' };
   const root = layTree(tempFolder(), before);
@@ -69,6 +69,17 @@ export async function checkWindow(executable) {
           );
         await page.getByRole('button', { name: 'Undo', exact: true }).click();
         await expect(() => expect(readTree(root)).toEqual(before)).toPass({ timeout: 15_000 });
+        // A drop on the Done screen begins a new job.
+        await page.getByRole('button', { name: 'Redo', exact: true }).click();
+        await page.getByRole('heading', { name: /^Done:/ }).waitFor();
+        await drop(page, [
+          layTree(tempFolder(), {
+            'scan1.pdf': bill('Harbour Water', '1', '4 March 2031'),
+            'scan2.pdf': bill('Northern Power', '2', '17 May 2031'),
+          }),
+        ]);
+        await page.getByRole('button', { name: 'Name them by what they say' }).click();
+        await expect(page.getByText('2031-03-04 Harbour Water').first()).toBeVisible();
         // The menu is out of reach here, so this window stands in for the guide's.
         await page.goto('rebatch://guide/index.html');
         expect(await page.evaluate(() => document.images[0].naturalWidth)).toBeGreaterThan(0);
@@ -92,6 +103,14 @@ export function checkCommandBriefly(command) {
   expect(readTree(cwd)).toEqual({ 'cat.txt': 'cat\n' });
 }
 
+/** PDFium and Tesseract read their files from inside the package. The script is a file, so that no shell sees it. */
+export async function checkPapers(command, env = {}) {
+  const [text, scan] = [bill('Harbour Water', '1', '4 March 2031'), await scanned(bill('Northern Power', '2', '17 May 2031'))];
+  const cwd = layTree(tempFolder(), { 'date.sed': 's/^/${doc.date} /', 't/a.pdf': text, 't/b.pdf': scan });
+  sh(`"${command}" rename -f date.sed t --ocr --apply`, { cwd, env: { ...process.env, ...env, REBATCH_HOME: tempFolder() } });
+  expect(readTree(`${cwd}/t`)).toEqual({ '2031-03-04 a.pdf': text, '2031-05-17 b.pdf': scan });
+}
+
 /** An installed `rebatch` has its native parts, renames, edits, undoes and opens the window. The accent makes it load a library that it needs only now and then. */
 export async function checkCommand(command, env = {}) {
   const before = { 'é.txt': 'red\n', 'x.asar': 'red\n' };
@@ -105,13 +124,7 @@ export async function checkCommand(command, env = {}) {
   run('undo');
   expect(tree()).toEqual(before);
 
-  // A page with one mark and no text starts OCR, whose files are read from the package as PDFium's are.
-  const papers = workspace({ 'a.pdf': bill('Harbour Water', '1', '4 March 2031'), 'b.pdf': pdfOf(['0 0 99 99 re f']) }, {}, [command]);
-  const named = papers.runWith({ env }, 'rename', 's/^/${doc.date} /', 't', '--ocr', '--json');
-  expect(JSON.parse(named.stdout)).toMatchObject({
-    changes: [{ newPath: expect.stringMatching(/2031-03-04 a\.pdf$/) }],
-    problems: [{ code: 'missing-metadata' }],
-  });
+  await checkPapers(command, env);
 
   expect(runWith({ env: { ...env, REBATCH_WINDOW_FLAGS: `${DEBUG_FLAG} --no-sandbox` } }, 'open', 't')).toMatchObject({ status: 0 });
   await inWindow(

@@ -27,6 +27,7 @@ export class Wine {
     DISPLAY: undefined,
     FORCE_COLOR: undefined,
     NODE_EXTRA_CA_CERTS: undefined,
+    NODE_OPTIONS: undefined,
     TMP: undefined,
     TEMP: undefined,
   };

@@ -1,4 +1,5 @@
 import { deflateSync } from 'node:zlib';
+import { PDFiumLibrary } from '@hyzyla/pdfium';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const stream = (bytes, entries = '') => `<< /Length ${bytes.length} ${entries} >>\nstream\n${bytes.toString('latin1')}\nendstream`;
@@ -64,4 +65,15 @@ export function scanOf(pgm) {
     `/Subtype /Image /Width ${width} /Height ${height} /ColorSpace /DeviceGray /BitsPerComponent 8`,
   );
   return pdfOf(['595 0 0 842 0 0 cm /P Do'], { resources: '/XObject << /P 4 0 R >>', extra: [picture] });
+}
+
+/** The first page as a scanner would give it, with no other program needed. */
+export async function scanned(pdf) {
+  const library = await PDFiumLibrary.init();
+  const document = await library.loadDocument(pdf);
+  const { width, height, data } = await document.getPage(0).render({ width: 1240, height: 1754, colorSpace: 'Gray', render: 'bitmap' });
+  const scan = scanOf(Buffer.concat([latin1(`P5 ${width} ${height} 255 `), data]));
+  document.destroy();
+  library.destroy();
+  return scan;
 }

@@ -15,7 +15,7 @@ export function tempFolder(parent = os.tmpdir()) {
 }
 
 export function removeTempFolders() {
-  for (const folder of made.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
+  for (const folder of made.splice(0)) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }
 
 /** Keys are paths; values are text, a Buffer or `{ link }`. A key that ends with `/` is a folder. */
@@ -39,7 +39,7 @@ export function readTree(root, folder = '', tree = {}) {
     const target = native(`${root}/${folder}${name}`);
     const stat = fs.lstatSync(target);
     if (stat.isDirectory()) readTree(root, `${folder}${name}/`, tree);
-    else if (stat.isSymbolicLink()) tree[folder + name] = { link: fs.readlinkSync(target) };
+    else if (stat.isSymbolicLink()) tree[folder + name] = { link: fs.readlinkSync(target).replaceAll(path.sep, '/') };
     else if (!stat.isFile()) tree[folder + name] = { special: true };
     else tree[folder + name] = asStored(fs.readFileSync(target));
   }

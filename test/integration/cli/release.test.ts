@@ -25,7 +25,8 @@ const recorded = ['0.1.0', '3448b3c'].flatMap((release) =>
   JSON.parse(fs.readFileSync(`${SAMPLES}/release-${release}/calls.json`, 'utf8')).map((job) => ({ ...job, release })),
 );
 
-test.each(recorded)('$release: $name', ({ files, home, calls }) => {
+test.for(recorded)('$release: $name', ({ files, home, calls }, { skip }) => {
+  skip(process.platform === 'win32' && home !== undefined, 'its journals hold paths that Windows cannot have');
   const here = workspace({}, files);
   if (home) {
     layTree(here.home, readTree(`${SAMPLES}/${home}`));

@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { once } from 'node:events';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { numberedFiles, workspace } from '../../support/cli';
 
@@ -68,9 +67,11 @@ describe.skipIf(process.platform === 'win32')('signals', () => {
   async function interrupt(signal) {
     const space = workspace(FILES);
     const watcher = fs.watch(space.root);
+    // macOS may also tell of the files that were laid just before.
+    const renamed = new Promise((resolve) => watcher.on('change', (_, name) => String(name).startsWith('b') && resolve()));
     const { child, seen, ended } = space.start('rename', 's/a/b/', 't', '--apply');
     onTestFinished(() => void child.kill('SIGKILL'));
-    await once(watcher, 'change');
+    await renamed;
     child.kill(signal);
     watcher.close();
     return { ...space, status: await ended, stderr: seen.stderr };

@@ -43,7 +43,7 @@ describe('copies', () => {
     expect(totals).toMatchObject({ renames: 0, copies: 6, copiedBytes: 3_000_012, editedFiles: 3, changed: 6 });
     expect(fs.statSync(`${root}/lib/same.txt`).mtime).toEqual(THEN);
     expect(fs.statSync(`${root}/lib/tan/tan.txt`).mtime).not.toEqual(THEN);
-    expect(fs.statSync(`${root}/lib/locked.txt`).mode & 0o777).toBe(0o600);
+    expect(fs.statSync(`${root}/lib/locked.txt`).mode & 0o777).toBe(process.platform === 'win32' ? 0o666 : 0o600);
     expect(fs.statSync(`${home}/history/1/contents.pack`).size).toBeLessThan(100);
     expect(JSON.stringify(await engine.batchDiff({ id: batch.id, path: `${root}/card/twin`, start: 0, count: 9, context: 0 }))).toMatch(
       /red.*tan/,
@@ -247,7 +247,8 @@ describe('nothing is lost', () => {
     });
   }
 
-  test.each([false, true])('when the card is pulled halfway (move: %s)', async (move) => {
+  // Windows renames no folder with an open file in it, which is how the card is pulled here.
+  test.skipIf(process.platform === 'win32').each([false, true])('when the card is pulled halfway (move: %s)', async (move) => {
     let pull;
     const disk = withSecondVolume(observedDisk((name, path) => name === 'open' && path.endsWith('/far/b') && pull?.()));
     const { root, preview, applyLatest, recover, tree } = startEngine({ 'far/a': '1', 'far/b': '2', 'lib/': '' }, { disk });

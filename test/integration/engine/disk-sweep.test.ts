@@ -74,6 +74,7 @@ async function prepare({ rules = [], options, card, pics }, action, idOf) {
   const picsNow = () => (fs.existsSync(`${base}/pics`) ? readTree(`${base}/pics`) : {});
   return {
     put,
+    home,
     act: (disk) => act(action, disk),
     forgetDisks: () => fs.rmSync(`${home}/history/1/disks.json`, { force: true }),
     async reset() {
@@ -101,14 +102,17 @@ async function callsThatWrite(trial) {
   const writes = [];
   await trial.reset();
   await trial.act(
-    observedDisk((name, path, mode) => writes.push((name === 'open' ? mode !== 'read' : STEPS.includes(name)) && !path.includes('/home'))),
+    observedDisk((name, path, mode) =>
+      writes.push((name === 'open' ? mode !== 'read' : STEPS.includes(name)) && !path.startsWith(trial.home)),
+    ),
   );
   return [...writes.keys(), writes.length].filter((at) => writes[at] !== false);
 }
 
 const ownId = (card) => `id of ${card}`;
 
-describe.each(['apply', 'undo'])('%s', (action) => {
+// Windows renames no folder with an open file in it, which is how a card is pulled here.
+describe.skipIf(process.platform === 'win32').each(['apply', 'undo'])('%s', (action) => {
   test.each([
     ...Object.keys(BATCHES).map((name) => [name, 'its id', ownId]),
     ['a move', 'an id that all share', () => '1234-5678'],

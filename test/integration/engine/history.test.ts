@@ -137,9 +137,10 @@ describe('export', () => {
   const numbers = Array.from({ length: 40 }, (_, line) => `${line}\n`).join('');
 
   test('as a patch gives git the same change', async () => {
-    const before = { 'a b.txt': numbers, 'é\n': Buffer.from('caf\xe9 3\r\nend 3', 'latin1'), 'd/same': 'x', gone: '7\n' };
+    const odd = process.platform === 'win32' ? 'é' : 'é\n';
+    const before = { 'a b.txt': numbers, [odd]: Buffer.from('caf\xe9 3\r\nend 3', 'latin1'), 'd/same': 'x', gone: '7\n' };
     const rig = startEngine(before);
-    await rig.run([onContents('s/3/three/;/^7$/d;20a more'), onNames('s/a/A/')]);
+    await rig.run([onContents('s/3/three/;/^7$/d;20a more'), onNames('s/a/z/')]);
     const [copy, file] = [layTree(tempFolder(), before), `${tempFolder()}/batch.patch`];
     await rig.engine.exportBatch({ id: '1', format: 'patch', file });
     execFileSync('git', ['-c', 'core.autocrlf=false', 'apply', '--whitespace=nowarn', file], { cwd: copy });

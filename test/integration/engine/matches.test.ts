@@ -85,7 +85,8 @@ describe('a spreadsheet', () => {
     return pasted;
   };
 
-  test('gets no formula, and what it gives back renames as the rules would have', async () => {
+  // Windows forbids a quotation mark and a tab in a name.
+  test.skipIf(process.platform === 'win32')('gets no formula, and what it gives back renames as the rules would have', async () => {
     const source = startEngine(ODD);
     await source.preview(RULES);
     const { text } = await source.engine.rowsAsText({ view: viewOf(), first: 0, last: 9, cells: 'names' });

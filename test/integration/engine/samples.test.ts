@@ -32,7 +32,8 @@ test('the history opens whole', async () => {
   expect(rows).toMatchObject([{ path: `${FROZEN_ROOT}/undone/old.txt`, newPath: `${FROZEN_ROOT}/undone/newer.txt`, edits: 1 }]);
 });
 
-test('the interrupted batch is recovered, and then the others are undone and redone', async () => {
+// The sample’s journals hold paths that Windows cannot have.
+test.skipIf(process.platform === 'win32')('the interrupted batch is recovered, and then the others are undone and redone', async () => {
   const { recover, undo, redo, filesIn, root } = openSample();
   const done = { kind: 'done', left: [] };
   expect(await recover()).toMatchObject([{ batchId: '5', restored: true, notes: [] }]);

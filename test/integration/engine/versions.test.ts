@@ -92,7 +92,8 @@ const FILES_V2 = {
   ...{ 'cut/a': '1\n', 'cut/b': '2\n', 'cut-copies/a': '1\n', 'cut-copies/.rebatch-bac47ab2-new-1': '2\n' },
 };
 
-test('the frozen sample of version 2 opens whole, and is recovered, undone and redone', async () => {
+// The sample’s journals hold paths that Windows cannot have.
+test.skipIf(process.platform === 'win32')('the frozen sample of version 2 opens whole, and is recovered, undone and redone', async () => {
   const { engine, root, recover, undo, redo, tree } = startOnSample(2, FILES_V2);
   const { batches, unreadable } = await engine.history({});
   expect([batches.map(({ state }) => state), unreadable]).toEqual([['interrupted', 'undone', 'applied', 'applied', 'applied'], []]);

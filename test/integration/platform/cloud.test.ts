@@ -22,6 +22,7 @@ const DOWNLOAD = { filters: { download: true } };
 
 /** Gives a function that names the files that were read since it was last called. */
 function watchReads(context, root, names) {
+  context.skip(process.platform !== 'linux', 'Elsewhere access times come late, and indexers move them too.');
   const reads = () =>
     names.filter((name) => {
       const { atimeMs, mtime } = fs.statSync(`${root}/${name}`);

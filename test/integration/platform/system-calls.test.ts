@@ -128,11 +128,11 @@ test('a fault that only looks like a busy file is not waited for at every file',
   const wait = spyOn(Atomics, 'wait').mockReturnValue('timed-out');
   const disk = withRetries(
     observedDisk(() => {
-      throw systemError('EPERM');
+      throw systemError('EBUSY');
     }),
   );
   const waitsAfter = (calls) => {
-    for (let call = 0; call < calls; call++) expect(() => disk.remove('file')).toThrow('EPERM');
+    for (let call = 0; call < calls; call++) expect(() => disk.remove('file')).toThrow('EBUSY');
     return wait.mock.calls.length;
   };
   expect([waitsAfter(1), waitsAfter(2), waitsAfter(100)]).toEqual([6, 18, 18]);

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { parse, postprocess, preprocess } from 'micromark';
 import { describe, expect, test } from 'vitest';
@@ -63,9 +63,10 @@ test('Sass partials keep their style and their namespace', () =>
   }));
 
 describe('Python', () => {
-  const runs = (root) => execFileSync('python3', ['-B', 'main.py'], { cwd: root, encoding: 'utf8' });
+  const runs = (root) => execFileSync('python3', ['-B', 'main.py'], { cwd: root, encoding: 'utf8' }).replaceAll('\r', '');
+  const withPython = test.runIf(spawnSync('python3', ['--version']).status === 0);
 
-  test('every form of import, with local names kept', async () => {
+  withPython('every form of import, with local names kept', async () => {
     const root = await expectChanges(onPaths('s/cart/basket/;s/total/sum_up/;s/^tool/kit/;s#shop/tax#shop/law/tax#;s/json/data/'), {
       'shop/__init__.py': 'from .«total|sum_up» import total\nfrom .«cart|basket» import X\nY = «cart|basket».X\n',
       'shop/«cart|basket».py': 'X = 1\n',
@@ -86,7 +87,7 @@ print(tool.X, shop.«cart|basket».X, f"{shop.«cart|basket».X}", c.X, total(),
     expect(runs(root)).toBe('3 1 1 1 2 1 2 1\n');
   });
 
-  test('a package gets another name', async () => {
+  withPython('a package gets another name', async () => {
     const files = {
       '«shop|store»/__init__.py': '',
       '«shop|store»/cart.py': 'X = 1\n',
@@ -109,7 +110,8 @@ print(tool.X, shop.«cart|basket».X, f"{shop.«cart|basket».X}", c.X, total(),
   });
 });
 
-test('notebooks, canvases and a vault’s links by name', () =>
+// Windows forbids a quotation mark in a name.
+test.skipIf(process.platform === 'win32')('notebooks, canvases and a vault’s links by name', () =>
   expectChanges(onNames('s/^té/"chai"/;s/cart/basket/'), {
     'v/.obsidian/app.json': '{}',
     'v/n/«té|"chai"».md': '',
@@ -118,7 +120,8 @@ test('notebooks, canvases and a vault’s links by name', () =>
     'v/far/b.canvas': '{"nodes":[{"file":"n/«t\\u00e9|\\"chai\\"».md"},{"text":"\\"a\\"\\n[[«té|\\"chai\\"»]]"}]}',
     'v/n.ipynb': `{"cells":[{"source":["\\t\\n","[t](n/«té|%22chai%22».md)"],"cell_type":"markdown"},
       {"cell_type":"code","source":["import «cart|basket as cart»"]},{"cell_type":"code","source":["cart.X"]}]}`,
-  }));
+  }),
+);
 
 test('a site’s pages, unless front matter gives the address', () =>
   expectChanges(onNames('s/^Set/set/;s/^index/intro/'), {

@@ -10,7 +10,7 @@ const EVERYTHING = { options: { updateLinks: true }, filters: { kinds: 'both' } 
 /** For each page, the files that its links reach once it is rendered. A file is known by its inode, which a rename keeps. */
 function reached(root) {
   const pages = fs.readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.md'));
-  const inode = (file) => fs.statSync(file, { throwIfNoEntry: false })?.ino ?? 'broken';
+  const inode = (file) => fs.statSync(file, { bigint: true, throwIfNoEntry: false })?.ino ?? 'broken';
   const linksOf = (page) =>
     [
       ...micromark(fs.readFileSync(`${root}/${page}`), { allowDangerousHtml: true }).matchAll(/<(?:a href|img src)="(?!\w+:)([^"#?]+)/g),

@@ -11,7 +11,7 @@ const replacing = (find, replace, fields = {}) => ({ kind: 'replace', target: 'c
 const PERL = String.raw`use JSON::PP; no warnings; local $/; my $json = JSON::PP->new->utf8;
   print $json->encode([map { my ($p, $t) = @$_; utf8::upgrade($t); $t =~ s/$p/"<$&|$1>"/ge; $t } @{$json->decode(<STDIN>)}])`;
 const PYTHON = String.raw`import json, re, sys
-print(json.dumps([re.sub(p, r, t) for p, r, t in json.load(sys.stdin)]))`;
+print(json.dumps([re.sub(p, r, t) for p, r, t in json.load(sys.stdin.buffer)]))`;
 
 /** Null where the program is missing, or too old for the syntax. */
 function ask(program, flag, code, cases) {

@@ -5,10 +5,11 @@ import { contentScript, edited } from '../../support/rules';
 const shell = (input) =>
   spawnSync('sh', { input, encoding: 'utf8', env: { PATH: process.env.PATH, LC_ALL: 'C.UTF-8' }, maxBuffer: 2 ** 28 }).stdout ?? '';
 
-/** Why the comparisons cannot run, or ''. Older versions differ in details. */
-export const whyNoSed = /^xsed \(GNU sed\) (4\.(9|\d\d)|[5-9])/.test(shell('printf é | sed s/./x/g; sed --version'))
-  ? ''
-  : 'GNU sed 4.9 with the C.UTF-8 locale is not installed';
+/** Why the comparisons cannot run, or ''. Older versions differ in details, and so do ports to other systems. */
+export const whyNoSed =
+  process.platform === 'linux' && /^xsed \(GNU sed\) (4\.(9|\d\d)|[5-9])/.test(shell('printf é | sed s/./x/g; sed --version'))
+    ? ''
+    : 'needs Linux with GNU sed 4.9 and the C.UTF-8 locale';
 
 const REFUSED = '(refused)';
 const FAILED = 'sed-failed-';
