@@ -72,12 +72,8 @@ export async function checkWindow(executable) {
         // A drop on the Done screen begins a new job.
         await page.getByRole('button', { name: 'Redo', exact: true }).click();
         await page.getByRole('heading', { name: /^Done:/ }).waitFor();
-        await drop(page, [
-          layTree(tempFolder(), {
-            'scan1.pdf': bill('Harbour Water', '1', '4 March 2031'),
-            'scan2.pdf': bill('Northern Power', '2', '17 May 2031'),
-          }),
-        ]);
+        const bills = [4, 5, 6].map((day) => [`scan${day}.pdf`, bill('Harbour Water', '1', `${day} March 2031`)]);
+        await drop(page, [layTree(tempFolder(), Object.fromEntries(bills))]);
         await page.getByRole('button', { name: 'Name them by what they say' }).click();
         await expect(page.getByText('2031-03-04 Harbour Water').first()).toBeVisible();
         // The menu is out of reach here, so this window stands in for the guide's.
