@@ -100,6 +100,21 @@ describe('tokens', () => {
     expect(result.changes[0].readFrom).toEqual(['Invoice date: 5 May 2031', 'Heading: Cover', 'Ref: B2']);
   });
 
+  test('a mail that was saved as UTF-16 is read, whatever charset it declares', () => {
+    const saved = (headers, body) => Buffer.from(`\ufeffDate: 4 Mar 2031 10:00\r\nSubject: Grüße\r\n${headers}\r\n${body}\r\n`, 'utf16le');
+    const latin = 'Content-Type: text/plain; charset="iso-8859-1"\r\n';
+    const { json } = workspace({
+      'a.eml': saved('', 'Ref: Köln 1'),
+      'b.eml': saved(latin, 'Ref: Köln 2').swap16(),
+      'c.eml': saved(`${latin}Content-Transfer-Encoding: quoted-printable\r\n`, 'Ref: K=F6ln 3'),
+    });
+    expect(outcomes(json(...naming('${doc.date} ${mail.subject} ${doc.field:Ref}')))).toEqual({
+      a: '2031-03-04 Grüße Köln 1',
+      b: '2031-03-04 Grüße Köln 2',
+      c: '2031-03-04 Grüße Köln 3',
+    });
+  });
+
   test('a PDF that cannot be read is a problem on its row, and the others keep their numbers', () => {
     const { json } = workspace({
       'a.pdf': water,

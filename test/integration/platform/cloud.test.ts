@@ -132,3 +132,20 @@ test('the stub that iCloud leaves for a file is named as that, and is not rename
   expect(await rig.preview(onNames('s/$/x/'), { filters: { hidden: true } })).toMatchObject({ totals: { renames: 1 } });
   expect(await rig.skipped()).toEqual({ '.a.jpg.icloud': 'cloud-stub' });
 });
+
+test('a file that has gone to the cloud since a line was typed in it is not downloaded, and the typing waits', async (context) => {
+  const { engine, root, preview, row, reads, applyLatest, tree } = setUp(context, { 'far.txt': 'old\n' });
+  const finding = newRule('replace', { find: 'old', target: 'contents', findOnly: true });
+  await preview(finding, DOWNLOAD);
+  const { place } = await engine.readLine({ path: `${root}/far.txt`, number: 1 });
+  await engine.adjust({ kind: 'lines', lines: [{ place, text: 'typed' }] });
+  await engine.settled({});
+  reads();
+  await preview(finding);
+  expect(await row('far.txt')).toMatchObject({ status: 'problem', note: { message: expect.stringContaining('only in the cloud') } });
+  await expect(engine.adjust({ kind: 'placeLines', path: place.path })).rejects.toThrow('only in the cloud');
+  expect(reads()).toEqual([]);
+  await preview(finding, DOWNLOAD);
+  await applyLatest();
+  expect(tree()).toEqual({ 'far.txt': 'typed\n' });
+});

@@ -123,6 +123,13 @@ describe('Excel', () => {
     expect((await inTwoCases.told())['out-of-step']).toMatch(/looks for “Acme” will miss cells/);
   });
 
+  test('a formula that looks for “False” is doubted only where a cell holds that as a value', async () => {
+    const told = async (cell) =>
+      (await open('a.xlsx', xlsx([shared(0) + cell, formula('COUNTIF(1:1,"False")')], ['False']), replace('False', 'No'))).told();
+    expect(await told('')).toEqual({});
+    expect(await told('<c t="b"><v>0</v></c>')).toEqual({ 'out-of-step': expect.stringContaining('hold it as a value') });
+  });
+
   const table = (name, label, inBrackets = name) =>
     xlsx(
       [
@@ -183,6 +190,34 @@ describe('Excel', () => {
     for (const file of ['x.csv', 'o.csv'])
       expect(fs.readFileSync(`${scratch}/${file}`, 'utf8'), file).toBe(`${name}",10,50\n${name} Ltd",20,20\n${name}",40,3\n`);
   }, 180_000);
+});
+
+describe('OpenDocument', () => {
+  const cell = (text) => `<table:table-cell office:value-type="string"><text:p>${text}</text:p></table:table-cell>`;
+  const spreadsheet = (word, group = 'Both') =>
+    odf(
+      'spreadsheet',
+      `<table:table table:name="Data"><table:table-row>${['firm', 'sum', 'Ltd'].map((text) => cell(`${word} ${text}`)).join('')}</table:table-row></table:table>` +
+        `<table:filter><table:filter-condition table:operator="begins-with" table:value="${word}"/>` +
+        `<table:filter-condition table:operator="=" table:value="${word} Ltd"><table:filter-set-item table:value="${word} Ltd"/></table:filter-condition></table:filter>` +
+        `<table:data-pilot-field table:source-field-name="${word} firm" table:selected-page="${word} Ltd">` +
+        `<table:data-pilot-field-reference table:field-name="${word} firm" table:member-name="${word} Ltd"/>` +
+        `<table:data-pilot-member table:name="${word} Ltd"/><table:data-pilot-sort-info table:data-field="${word} sum"/>` +
+        `<table:data-pilot-display-info table:data-field="${word} sum"/><table:data-pilot-groups table:source-field-name="${word} firm">` +
+        `<table:data-pilot-group table:name="${group}"><table:data-pilot-group-member table:name="${word} Ltd"/></table:data-pilot-group>` +
+        '</table:data-pilot-groups></table:data-pilot-field>',
+    );
+
+  test('filters and pivot tables follow the cells that they name', async () => {
+    const file = await open('a.ods', spreadsheet('Acme'), replace('Acme', 'Zen'));
+    expect(await file.told()).toEqual({});
+    expect(await file.finish()).toMatchObject(textsOf(spreadsheet('Zen')));
+  });
+
+  test('a pivot table’s own name for a group stays, and that is told', async () => {
+    const file = await open('a.ods', spreadsheet('Acme', 'All of Acme'), replace('Acme', 'Zen'));
+    expect(await file.told()).toEqual({ 'left-in-document': 'The old text is still in a pivot table.' });
+  });
 });
 
 describe('Word', () => {

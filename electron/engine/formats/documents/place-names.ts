@@ -47,9 +47,9 @@ const PLACES: [RegExp, Place | null][] = [
   [/\/(?:listItem|listEntry|alias|tag|default)@(?:displayText|value|val)=/, ['a form’s control', 'forms’ controls']],
   [/\/numFmt@formatCode=.*"/, ['a number format', 'number formats']],
   [/^xl\/sharedStrings\.xml \S*\/t=/, ['a text that no cell shows', 'texts that no cell shows']],
-  [/^xl\/pivot\S* \S*(?:@v|@name|@n|Caption)=/, ['a pivot table']],
+  [/^xl\/pivot\S* \S*(?:@v|@name|@n|Caption)=|\/data-pilot-[\w-]+@(?:display-)?name=/, ['a pivot table']],
   [/^xl\/slicer\S* \S*(?:[nN]ame|@caption)=/, ['a slicer']],
-  [/\/(?:filter|customFilter)@val=/, ['a filter', 'filters']],
+  [/\/(?:filter|customFilter)@val=|\/filter-(?:condition|set-item)@value=/, ['a filter', 'filters']],
   [/^\S*\/charts\/\S* \S*\/v=/, ['a chart']],
   [/^ppt\/(?:slideMasters|slideLayouts|notesMasters)\S* \S*\/t=/, ['a master’s prompt', 'masters’ prompts']],
 ];

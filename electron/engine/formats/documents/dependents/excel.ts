@@ -55,7 +55,11 @@ function listChanges(formula: string, edits: Edits): ReturnType<Dependent['follo
 }
 
 /** The formulas, filters and stored results of a sheet, a table or the workbook's names. */
-function formulasOf(part: Part, sheet: string, reference: Dialect['reference']): { found: Dependent[]; calculates: boolean } {
+function formulasOf(
+  part: Part,
+  sheet: string,
+  workbook: Pick<Dialect, 'reference' | 'hasTruthValues'>,
+): { found: Dependent[]; calculates: boolean } {
   const found: Dependent[] = [];
   const formulas: (Dependent & { kind: string })[] = [];
   /** The last cell with a formula. */
@@ -73,7 +77,7 @@ function formulasOf(part: Part, sheet: string, reference: Dialect['reference']):
       ? plainLine(part, place, element)
       : { pieces: formulaPieces(part, start, end) };
     const [text, type = ''] = [textOf({ pieces }), rule?.attribute('type')];
-    const dialect = { hasWildcards: true, reach: reachOf(type), reference };
+    const dialect = { hasWildcards: true, reach: reachOf(type), ...workbook };
     const follow: Dependent['follow'] = (edits) => (isList ? listChanges(text, edits) : formulaChanges(text, edits, dialect));
     formulas.push({ part, place, pieces, follow, required: withoutLiterals, kind: `${what} ${type} ${isList}` });
   };
@@ -182,10 +186,12 @@ export function excelDependents(parts: Parts, main: Part, sheets: readonly Sheet
       const meant = name === '' && !/^\[\d+\]$/.test(token) ? near.map(({ table }) => table) : [byName.get(name)];
       return meant.map((table) => table?.referenceChanges(token, edits) ?? []).find(({ length }) => length > 0) ?? [];
     };
+  const hasTruthValues = sheets.some(({ part }) => /\st=["']b["']/.test(part.xml));
+  const among = (near: typeof tables): Parameters<typeof formulasOf>[2] => ({ reference: referenceAmong(near), hasTruthValues });
   const read = [
-    ...sheets.map((sheet) => formulasOf(sheet.part, sheet.name, referenceAmong(tables.filter((one) => one.sheet === sheet)))),
-    ...tables.map((one) => formulasOf(one.part, `table ${one.table.name}`, referenceAmong([one]))),
-    formulasOf(main, 'the workbook', referenceAmong([])),
+    ...sheets.map((sheet) => formulasOf(sheet.part, sheet.name, among(tables.filter((one) => one.sheet === sheet)))),
+    ...tables.map((one) => formulasOf(one.part, `table ${one.table.name}`, among([one]))),
+    formulasOf(main, 'the workbook', among([])),
   ];
   return tables
     .flatMap(({ table }) => table.dependents)

@@ -48,6 +48,8 @@ interface Literal {
 
 export interface Dialect {
   hasWildcards: boolean;
+  /** Whether any cell holds TRUE or FALSE as a value. */
+  hasTruthValues: boolean;
   /** Where a text is sought that is compared in this formula, if not in the whole cell. */
   reach?: Reach;
   /** The reference in brackets as it must be afterwards. */
@@ -62,7 +64,8 @@ function literalAfter({ text, call: { name, argument }, before, after }: Literal
     const sign = /^(?:<>|[<>]=?|=)?/.exec(text)?.[0] ?? '';
     const isValue = /^(?:[-+]?[\d.,]+%?|true|false)$/i.test(text.slice(sign.length));
     if (isValue && /^[<>]=?$/.test(sign)) return undefined;
-    if (isValue && edits.cellAfter(text.slice(sign.length)) !== undefined)
+    const mayBeHeld = isValue && (dialect.hasTruthValues || /\d/.test(text));
+    if (mayBeHeld && edits.cellAfter(text.slice(sign.length)) !== undefined)
       edits.doubts.add(`A formula that looks for ${quoted(text)} will miss cells that hold it as a value, and not as text.`);
     // As in "*"&"Acme"&"*".
     const reach = { ...WHOLE, atStart: !/[*?]"\s*&\s*$/.test(before), atEnd: !/^\s*&\s*"[*?]/.test(after) };
