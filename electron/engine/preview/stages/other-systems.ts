@@ -18,21 +18,33 @@ function hashInAnyCase(name: string): number {
     if (code > 0x7f) return hashInAnyCase(inAscii(name.toLowerCase()));
     hash = Math.imul(hash ^ (code | 0x20), 0x01000193);
   }
-  return hash;
+  return hash || 1;
+}
+
+/** A Set of all the hashes, or sorting them, would take a tenth of a keystroke's time. No hash is 0, which marks a free slot. */
+function repeatedHashesOf(names: readonly string[]): Set<number> {
+  const unusedBits = Math.clz32(2 * names.length + 1);
+  const slots = new Int32Array(2 ** (32 - unusedBits));
+  const repeated = new Set<number>();
+  for (const name of names) {
+    const hash = hashInAnyCase(name);
+    let slot = Math.imul(hash, 0x9e3779b1) >>> unusedBits;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = (slot + 1) % slots.length;
+    if (slots[slot] === hash) repeated.add(hash);
+    slots[slot] = hash;
+  }
+  return repeated;
 }
 
 /** For each of these names that has one, another that differs only in case. Hashes spare a large folder a string for each name. */
 function twinsAmong(arriving: readonly string[], present: readonly string[], stays: (name: string) => boolean): Map<string, string> {
   const names = arriving.concat(present);
-  const hashes = new Int32Array(names.length);
-  names.forEach((name, index) => (hashes[index] = hashInAnyCase(name)));
-  const sorted = hashes.slice().sort();
-  const repeated = new Set(sorted.filter((hash, index) => hash === sorted[index - 1]));
+  const repeated = repeatedHashesOf(names);
   const twins = new Map<string, string>();
   if (repeated.size === 0) return twins;
   const byLowerCase = new Map<string, string[]>();
   names.forEach((name, index) => {
-    if (repeated.has(hashes[index] ?? 0) && (index < arriving.length || stays(name))) addTo(byLowerCase, name.toLowerCase(), name);
+    if (repeated.has(hashInAnyCase(name)) && (index < arriving.length || stays(name))) addTo(byLowerCase, name.toLowerCase(), name);
   });
   for (const alike of byLowerCase.values())
     for (const name of alike) {
