@@ -1,6 +1,7 @@
 import { MEDIA_GLOBS, ofTypes } from './file-kinds/media';
 import { episodesIntoSeasons, musicIntoAlbums, photosInShape } from './media-starters';
 import { makeRecipe, type Recipe } from './recipe';
+import { OLD_FILES } from './rules/kinds/sort-by-kind';
 
 export interface Starter {
   id: string;
@@ -54,8 +55,13 @@ export const formerStarters: readonly Recipe[] = [
 
 export const sortDownloads: Starter = {
   id: 'downloads',
-  explanation: 'A folder for each kind of file. Old files go into an archive, and duplicates are set aside.',
-  recipe: makeRecipe({ name: 'Sort downloads', rules: [{ kind: 'sortByKind' }], filters: { depth: 1 }, options: { onConflict: 'number' } }),
+  explanation: 'A folder for each kind of file. Old files and duplicates are set aside.',
+  recipe: makeRecipe({
+    name: 'Sort downloads',
+    rules: [{ kind: 'sortByKind', ...OLD_FILES }],
+    filters: { depth: 1 },
+    options: { onConflict: 'number' },
+  }),
 };
 
 export const starters: readonly Starter[] = [

@@ -7,18 +7,18 @@ import { destinationOption, keepModifiedOption } from '../destination/options';
 import { ChooseEncoding, NameByHand, SkipRow } from '../detail/ways-out';
 import { Answers } from '../example/Answers';
 import { ExampleOffer } from '../example/ExampleOffer';
-import { DownloadsOffer, EmptiedLine } from '../folders/offers';
+import { DownloadsOffer, EmptiedLine, GarbledOffer, NestedOffer } from '../folders/offers';
 import { emptiedOption, modifiedTimeOption } from '../folders/options';
 import type { Slots } from '../job/slots';
 import { LinesOffer } from '../matches/LinesOffer';
 import { PlaceTyping } from '../matches/PlaceTyping';
-import { ocrOption, PapersOffer, ReadScan, ScansOffer } from '../papers/offers';
+import { ocrOption, PapersOffer, ScansOffer } from '../papers/offers';
 import { ClocksOffer, MediaOffer, UndatedLine, UndatedOffer } from '../photos/offers';
 import { companionsOption, shiftOption, undatedOption } from '../photos/options';
 import { photoGridView } from '../photos/PhotoGrid';
 import { ProblemsOffer, StoppedOffer, UnwatchedOffer } from '../preview/offers';
 import { SortOffer } from '../preview/SortOffer';
-import { DocumentsOffer, LinksOffer, TryDocumentAgain, LinkTargetsOffer } from '../references/offers';
+import { DocumentsOffer, LinksOffer, MendMention, TryDocumentAgain, LinkTargetsOffer } from '../references/offers';
 import { documentsOption, linksOption, linkTargetsOption } from '../references/options';
 import { encodingOption, orderOption, problemsOption } from '../rules/basic-options';
 import { ConvertFirst } from '../rules/ConvertFirst';
@@ -47,9 +47,11 @@ export const SLOTS: Slots = {
     DocumentsOffer,
     LinkTargetsOffer,
     CardOffer,
+    GarbledOffer,
     DownloadsOffer,
     MediaOffer,
     PapersOffer,
+    NestedOffer,
     ClocksOffer,
     UnwatchedOffer,
   ],
@@ -79,8 +81,8 @@ export const SLOTS: Slots = {
     ChooseEncoding,
     ConvertFirst,
     FillMissingValue,
-    ReadScan,
     TryDocumentAgain,
+    MendMention,
     PlaceTyping,
     NameByHand,
     SkipRow,

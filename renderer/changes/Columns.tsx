@@ -1,8 +1,9 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { memo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { memo, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { FACT_COLUMNS } from '#shared/protocol/columns';
 import type { Row, View } from '#shared/protocol/preview';
 import type { Pager } from '../ui/pager';
+import { TallRows } from '../ui/use-row-window';
 import { useWidth } from '../ui/use-width';
 import { factColumnsIn, setColumnShare, useColumnShares } from './column-choices';
 import { HEADINGS, MIN_COLUMN_PX, needsOf, NO_NEEDS, SIGN_PX, widthsFor, type ColumnId, type Needs, type Widths } from './column-widths';
@@ -12,6 +13,8 @@ import { ColumnEdge } from './ColumnEdge';
 const TICK_COLUMN_PX = 34;
 const SCROLLBAR_PX = 12;
 const MAX_SHARE = 0.7;
+/** Room for the words “Type a new name”. */
+const EMPTY_NEW_NAME_PX = 140;
 
 type Sorting = Pick<View, 'sortBy' | 'descending'>;
 
@@ -79,9 +82,12 @@ export function Columns({
 }: Props): ReactNode {
   const table = useRef<HTMLDivElement>(null);
   const totalPx = Math.max(MIN_COLUMN_PX, useWidth(table) - SCROLLBAR_PX - (lead ? TICK_COLUMN_PX : 0));
+  // Rows stay tall until the width changes, so that the table holds still under typing and scrolling.
+  const [tallAtPx, setTallAtPx] = useState<number | null>(null);
+  const tallRows = useMemo(() => ({ areTall: tallAtPx === totalPx, ask: () => setTallAtPx(totalPx) }), [tallAtPx, totalPx]);
   const shares = useColumnShares();
   const needs = { ...useNeeds(pager) };
-  if (isEditable) needs.newName ||= Math.min(needs.name, totalPx / 3) || 1;
+  if (isEditable) needs.newName ||= Math.max(EMPTY_NEW_NAME_PX, Math.min(needs.name, totalPx / 3));
   if (isEditing) needs.newName = Math.max(needs.newName, needs.name, totalPx / 3);
   // The heading that sorts must stay, to be clicked again.
   if (sorting?.sortBy === 'status') Object.assign(needs, { status: needs.status || 1, needsWords: true });
@@ -110,7 +116,9 @@ export function Columns({
           </div>
         ))}
       </div>
-      <Body widths={widths} draw={children} />
+      <TallRows value={tallRows}>
+        <Body widths={widths} draw={children} />
+      </TallRows>
     </div>
   );
 }

@@ -1,15 +1,16 @@
 import { ArrowRight, CornerDownRight, Folder, FolderInput } from 'lucide-react';
-import { memo, type ComponentProps, type ReactNode } from 'react';
+import { memo, useContext, useLayoutEffect, type ComponentProps, type ReactNode } from 'react';
 import { counted, formatBytes } from '#shared/format';
 import { baseName, splitName } from '#shared/plan/names';
 import { FACT_COLUMNS, type FactColumn, type RowFacts } from '#shared/protocol/columns';
 import type { Row } from '#shared/protocol/preview';
-import { fitName, MARK_PX } from '../text/fit-name';
+import { fitName, MARK_PX, type FittedName } from '../text/fit-name';
 import { formatClock } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
 import { MarkedName } from '../text/MarkedName';
 import { markChanges, type NamePiece } from '../text/name-pieces';
 import { textWidth } from '../text/text-width';
+import { TallRows } from '../ui/use-row-window';
 import { CHIP_PX, ICON_PX, PADDING_PX, type Widths } from './column-widths';
 import { companionsLabel, foldersOf } from './row-words';
 import { StatusCell } from './StatusCell';
@@ -17,7 +18,7 @@ import { StatusCell } from './StatusCell';
 /** A long name leaves its folder this much. */
 const MIN_FOLDER_PX = 56;
 /** How much more a line of the smaller type holds. */
-const SMALL_TYPE_GAIN = 1.15;
+const SMALL_TYPE_GAIN = 1.06;
 
 const isSameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const unmarked = (text: string): NamePiece[] => [{ text, changed: false }];
@@ -36,16 +37,27 @@ function Path({ as, folder, isFolderNew = false, pieces, isFolder, roomPx }: Pat
   const wholePx = textWidth(folder);
   const besidePx = Math.min(wholePx, Math.max(MIN_FOLDER_PX, roomPx - namePx));
   const isTight = folder !== '' && namePx + (isFolderNew ? wholePx : besidePx) > roomPx + 0.5;
-  const isStacked = isTight && namePx <= roomPx * SMALL_TYPE_GAIN;
-  const [folderRoomPx, nameRoomPx] = isStacked ? [roomPx * SMALL_TYPE_GAIN, roomPx * SMALL_TYPE_GAIN] : [besidePx, roomPx - besidePx + 0.5];
+  const { areTall, ask } = useContext(TallRows);
+  // Once the rows are tall, every move looks the same, and no folder is shortened that a line of its own would hold.
+  const usesHeight = areTall && folder !== '' && (isFolderNew || wholePx > besidePx);
+  const fitted = (px: number): FittedName => fitName(pieces, ext && `.${ext}`, px, textWidth);
+  const linePx = roomPx * SMALL_TYPE_GAIN;
+  const isStacked = (isTight || usesHeight) && !fitted(linePx).wraps;
+  const [folderRoomPx, nameRoomPx] = isStacked ? [linePx, linePx] : [besidePx, roomPx - besidePx + 0.5];
+  const shownFolder = fitName(unmarked(folder), '/', folderRoomPx, textWidth);
+  const shownName = fitted(nameRoomPx);
+  const takesTwoLines = isStacked ? isTight : shownName.wraps;
+  useLayoutEffect(() => {
+    if (takesTwoLines) ask?.();
+  }, [takesTwoLines, ask]);
   return (
     <span className={isStacked ? 'path stacked' : 'path'}>
       {folder !== '' && (
         <span className="folder">
-          <MarkedName as="span" {...fitName(unmarked(folder), '/', folderRoomPx, textWidth)} />
+          <MarkedName as="span" {...shownFolder} />
         </span>
       )}
-      <MarkedName as={as} {...fitName(pieces, ext && `.${ext}`, nameRoomPx, textWidth)} />
+      <MarkedName as={as} {...shownName} />
     </span>
   );
 }

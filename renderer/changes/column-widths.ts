@@ -72,7 +72,8 @@ export function needsOf(rows: readonly Row[], least: Needs): Needs {
       ),
     );
     widen('newName', padded(newFolder + (newName ?? ''), ICON_PX + marksWidth(marks?.after)));
-    needs.needsWords ||= row.status === 'problem' || row.duplicateOf !== undefined || row.newModifiedMs !== undefined;
+    needs.needsWords ||=
+      row.status === 'problem' || row.note?.code === 'unfinished' || row.duplicateOf !== undefined || row.newModifiedMs !== undefined;
     widen('status', statusWidth(row));
     if (row.note) widen('wayOut', statusWidthWithWayOut(row));
     if (row.note) widen('sentence', statusWidthWithWayOut(row) + padded(inPlainWords(row.note), 0));
@@ -104,7 +105,7 @@ export function widthsFor(totalPx: number, needs: Needs, facts: readonly FactCol
   if (needs.status > 0) widths.status = chosen.status ?? atLeastHeading('status', Math.min(statusPx, totalPx * STATUS_SHARE));
 
   const forNames = (): number => totalPx - Object.values(widths).reduce((sum, px) => sum + px, 0);
-  // A problem, an original and a new time are always named. Any other status makes way for the names.
+  // A problem, an unfinished download, an original and a new time are always named. Any other status makes way for the names.
   if (widths.status && chosen.status === undefined && !needs.needsWords && forNames() < needs.name + needs.newName) widths.status = SIGN_PX;
   for (const [column, need] of [
     ['status', needs.status],

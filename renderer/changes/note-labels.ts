@@ -49,6 +49,7 @@ export const NOTE_LABELS: Record<Note['code'], string> = {
   'in-cloud': 'Only in the cloud',
   'cloud-stub': 'Only in iCloud',
   undated: 'No date',
+  unfinished: 'Still downloading',
   extension: 'Extension changes',
   companions: 'Leaves a companion',
   repeated: 'Second run',

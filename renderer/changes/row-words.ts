@@ -7,8 +7,9 @@ import { NOTE_LABELS } from './note-labels';
 
 const MAX_NAMED_TYPES = 2;
 
+/** What is simply applied needs no word on every row. */
 const STATE_LABELS: Record<RowState, string> = {
-  applied: 'Applied',
+  applied: '',
   undone: 'Undone',
   changed: 'Edited since',
   missing: 'Moved or gone',

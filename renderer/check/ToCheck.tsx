@@ -65,7 +65,8 @@ function CauseSection({ cause, onMore }: { cause: Cause; onMore: () => void }): 
   const { kind, code, files, total, items } = cause;
   const [chosen, setChosen] = useState(0);
   const { Icon, tone, effect } = KINDS[kind];
-  const wayOut = WAYS_OUT[code];
+  // Some mentions can only be mended by hand.
+  const wayOut = code === 'mention' && items.filter(({ note }) => note.changeId !== undefined).length < 2 ? undefined : WAYS_OUT[code];
   const skip = (): void => adjust({ kind: 'tickRange', view: { ...usePreview.getState().view, show: 'problems', code }, ticked: false });
   return (
     <section className="cause" aria-label={NOTE_LABELS[code]}>

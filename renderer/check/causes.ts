@@ -17,6 +17,7 @@ export const WAYS_OUT: Partial<Record<Note['code'], WayOut>> = {
   duplicate: { label: 'Take in duplicates', run: () => setFilters({ duplicates: 'include' }) },
   package: { label: 'Take in packages', run: () => setFilters({ packages: true }) },
   'in-cloud': { label: 'Download them', run: () => setFilters({ download: true }) },
+  mention: { label: 'Mend all', run: () => setOptions({ updateMentions: true }) },
   'no-text': { label: 'Read the scans', run: () => setOptions({ ocr: true }) },
   undated: { label: 'Use the modified date', run: () => setOptions({ undated: 'mtime' }) },
 };

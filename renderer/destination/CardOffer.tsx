@@ -13,7 +13,7 @@ export function CardOffer(): ReactNode {
   return (
     isInPlace &&
     isCard && (
-      <Offer id="card" text="These files seem to be on a camera’s card. Copying leaves the card as it is.">
+      <Offer id="card" text="These seem to be on a camera’s card.">
         <Button onClick={() => attempt(chooseDestination('copy'))}>Copy to a folder…</Button>
       </Offer>
     )

@@ -36,17 +36,17 @@ function FirstOf({ items }: { items: ReactNode[] }): ReactNode {
 function BatchItem({ batch }: { batch: Batch }): ReactNode {
   return (
     <RadioGroup.Item value={batch.id} className="batch" title={`Takes ${formatBytes(batch.bytes)} of history`}>
-      <strong className="batch-title">
+      <strong>
         <Visible text={titleOfBatch(batch)} />
       </strong>
-      <span className="cluster">
-        <span className="muted clip apart">
+      <span className="cluster batch-place">
+        <span className="muted">
           Batch {batch.id} in {foldersOf(batch)}
         </span>
         <span className="muted">{formatTime(batch.time)}</span>
       </span>
       <span className="cluster">
-        <span className="muted clip apart">{describeWithMoves(batch.totals, batch.moves)}</span>
+        <span className="muted apart">{describeWithMoves(batch.totals, batch.moves)}</span>
         {STATES[batch.state] && <span className="badge">{STATES[batch.state]}</span>}
       </span>
     </RadioGroup.Item>
@@ -62,13 +62,13 @@ function WatchRuns({ runs }: { runs: [Batch, ...Batch[]] }): ReactNode {
     <>
       <button type="button" className="batch" aria-expanded={isOpen} onClick={() => setOpened(!isOpen)}>
         <span className="cluster">
-          <strong className="batch-title apart">
+          <strong className="apart">
             <Visible text={describeWatchRuns(runs)} />
           </strong>
           <Chevron />
         </span>
-        <span className="cluster">
-          <span className="muted clip apart">
+        <span className="cluster batch-place">
+          <span className="muted">
             Batches {runs.at(-1)?.id} to {runs[0].id} in {foldersOf(runs[0])}
           </span>
           <span className="muted">{formatTime(runs[0].time)}</span>

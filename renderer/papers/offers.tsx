@@ -1,10 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { counted } from '#shared/format';
 import { makeRecipe } from '#shared/recipe';
-import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
 import { Offer } from '../job/Offer';
-import { FIRST_VIEW, usePreview } from '../job/preview';
+import { FIRST_VIEW, isBusy, usePreview } from '../job/preview';
 import { hasRules, setOptions, setRules, useRecipe } from '../job/recipe';
 import { useSelection } from '../job/selection';
 import type { JobOption } from '../job/slots';
@@ -34,8 +33,6 @@ export function PapersOffer(): ReactNode {
   );
 }
 
-const readScans = (): void => setOptions({ ocr: true });
-
 async function countScans(): Promise<number> {
   const { total } = await engine.rows({ view: { ...FIRST_VIEW, show: 'problems', code: 'no-text' }, start: 0, count: 1 });
   return total;
@@ -47,18 +44,23 @@ export function ScansOffer(): ReactNode {
   const stopped = useAnswer(useMemo(() => (settled?.problems ? countScans : null), [settled]));
   const warned = settled?.warnings.find(({ code }) => code === 'no-text')?.count ?? 0;
   const scans = (settled?.problems ? (stopped ?? 0) : 0) + warned + (settled?.skippedFor['no-text'] ?? 0);
+  const isWorking = usePreview(({ status }) => isBusy(status));
+  // Otherwise the next keystroke would start the long work again.
+  if (ocr && settled?.phase === 'stopped')
+    return (
+      <Offer text="Reading scans takes a few seconds a page.">
+        <Button onClick={() => setOptions({ ocr: false })}>Leave the scans unread</Button>
+      </Offer>
+    );
+  if (ocr && scans > 0 && isWorking) return <Offer text={`Reading ${counted(scans, 'scan')}. It takes a few seconds a page.`} />;
   return (
     scans > 0 &&
     !ocr && (
       <Offer id="scans" text={`${counted(scans, 'PDF has no text, and may be a scan', 'PDFs have no text, and may be scans')}.`}>
-        <Button onClick={readScans}>Read the scans</Button>
+        <Button onClick={() => setOptions({ ocr: true })}>Read the scans</Button>
       </Offer>
     )
   );
-}
-
-export function ReadScan({ row }: { row: Row }): ReactNode {
-  return row.note?.code === 'no-text' && <Button onClick={readScans}>Read it with OCR</Button>;
 }
 
 export const ocrOption: JobOption = {

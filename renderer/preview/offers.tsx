@@ -13,8 +13,12 @@ export function ProblemsOffer(): ReactNode {
   const policy = useRecipe((recipe) => recipe.options.onConflict);
   const stopsForDates = useRecipe(({ options }) => options.undated === 'stop');
   const isListed = useMainViews().shown?.id === TO_CHECK;
+  // OCR takes long, and the last preview's problems are just what it is solving.
+  const ocr = useRecipe(({ options }) => options.ocr);
+  const isOutdated = usePreview(({ counts }) => ocr && counts !== settled);
   // Files without a date have a line of their own.
-  if (isListed || !settled || settled.problems <= (stopsForDates ? settled.media.undated : 0) || settled.phase !== 'ready') return null;
+  if (isListed || isOutdated || !settled || settled.problems <= (stopsForDates ? settled.media.undated : 0) || settled.phase !== 'ready')
+    return null;
   const skip = (): void => adjust({ kind: 'tickRange', view: { ...view, show: 'problems', search: '' }, ticked: false });
   return (
     <Offer tone="error" text={`${counted(settled.problems, 'file has a problem', 'files have problems')}.`}>

@@ -3,12 +3,12 @@ import { describeLinksLeft, describeUnsearched } from '#shared/file-kinds/docume
 import { counted } from '#shared/format';
 import type { Row } from '#shared/protocol/preview';
 import { engine } from '../bridge/engine';
-import { useJob } from '../job/life';
+import { phaseNow, useJob } from '../job/life';
 import { Offer } from '../job/Offer';
-import { readFoldersAgain, usePreview } from '../job/preview';
-import { setOptions, useRecipe } from '../job/recipe';
+import { adjust, readFoldersAgain, usePreview, whenSettled } from '../job/preview';
+import { changeRule, setOptions, useRecipe } from '../job/recipe';
 import { Button } from '../ui/Button';
-import { attempt } from '../ui/notices';
+import { attempt, notifyBriefly } from '../ui/notices';
 
 /** The search for links waits for a pause in the typing. */
 const PAUSE_MS = 250;
@@ -56,6 +56,11 @@ export function TryDocumentAgain({ row: { note, status } }: { row: Row }): React
   return status === 'problem' && note?.code === 'document' && <Button onClick={readFoldersAgain}>Try again</Button>;
 }
 
+export function MendMention({ row: { note, path } }: { row: Row }): ReactNode {
+  const id = note?.changeId;
+  return id !== undefined && <Button onClick={() => adjust({ kind: 'tickChanges', path, ids: [id], ticked: true })}>Mend</Button>;
+}
+
 export function LinkTargetsOffer(): ReactNode {
   const documents = usePreview(({ settled }) => settled?.withLinksLeft);
   return (
@@ -67,12 +72,22 @@ export function LinkTargetsOffer(): ReactNode {
   );
 }
 
+/** Word processors curl the quotes that a person types. Where that is seen to keep a rule from matching, one click settles both. */
+async function searchDocuments(): Promise<void> {
+  setOptions({ documents: true });
+  const recipe = useRecipe.getState();
+  const hint = (await whenSettled()) && (await engine.hint({}));
+  if (hint?.code !== 'try-loose' || useRecipe.getState() !== recipe || phaseNow().kind !== 'preview') return;
+  changeRule(hint.mended, hint.mended);
+  notifyBriefly('The files have typographic quotes, dashes or spaces, so “Loose quotes” is now ticked.');
+}
+
 export function DocumentsOffer(): ReactNode {
   const text = usePreview(({ settled }) => settled && describeUnsearched(settled.unsearched));
   return (
     text && (
       <Offer id="documents" text={text}>
-        <Button onClick={() => setOptions({ documents: true })}>{text.startsWith('1 ') ? 'Search it' : 'Search them'}</Button>
+        <Button onClick={() => attempt(searchDocuments())}>{text.startsWith('1 ') ? 'Search it' : 'Search them'}</Button>
       </Offer>
     )
   );

@@ -2,7 +2,7 @@
 import { Clock, ListFilter, TextSearch, WandSparkles, type LucideIcon } from 'lucide-react';
 import { ruleKinds, type Rule, type RuleKind } from '#shared/rules/kinds/index';
 import { starters } from '#shared/starters';
-import { recipeOfStarter } from '../job/defaults';
+import { FLATTEN, ONLY_REPAIR, recipeOfStarter } from '../job/defaults';
 import { loadRecipe } from '../job/load-recipe';
 import { setFilters, setOptions } from '../job/recipe';
 import { showFilters, showScreen } from '../job/screen';
@@ -45,10 +45,9 @@ function filter(title: string, field: string, words: string): Entry {
   return { title, icon: ListFilter, example: 'A filter', explanation, words: `filter ${words}`, run: () => showFilters(field) };
 }
 
-/** Files from many folders often share a name. */
 function flatten(): void {
-  addRule('moveInto', { folder: '', under: 'top' });
-  setOptions({ onConflict: 'number' });
+  addRule('moveInto', FLATTEN.fields);
+  setOptions(FLATTEN.options);
 }
 
 /** In the order of the menu. */
@@ -104,13 +103,7 @@ const ENTRIES: Entry[] = [
     'a.heic that is a JPEG → a.jpg',
     'fix repair missing true real type format',
   ),
-  preset(
-    'Repair garbled names',
-    'cleanUp',
-    { spaces: 'keep', windows: false },
-    'CafÃ© → Café',
-    'fix mojibake encoding broken strange percent url umlauts',
-  ),
+  preset('Repair garbled names', 'cleanUp', ONLY_REPAIR, 'CafÃ© → Café', 'fix mojibake encoding broken strange percent url umlauts'),
   {
     title: 'Set the modified time',
     icon: Clock,

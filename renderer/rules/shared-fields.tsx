@@ -45,7 +45,7 @@ export function FoldersToo(): ReactNode {
 interface MatchingProps {
   ignoreCase: Binding<boolean>;
   word: Binding<boolean>;
-  loose: Binding<boolean>;
+  loose?: Binding<boolean>;
   preserveCase?: Binding<boolean>;
   children?: ReactNode;
 }
@@ -58,8 +58,8 @@ export function Matching({ ignoreCase, word, loose, preserveCase, children }: Ma
       {preserveCase && (
         <Check label="Preserve case" hint="Finds userName, UserName, USER_NAME and user-name, and keeps each style" {...preserveCase} />
       )}
-      <Check label="Loose quotes" hint="A quote, dash or space also matches its typographic and no-break forms" {...loose} />
       {children}
+      {loose && <Check label="Loose quotes" hint="A quote, dash or space also matches its typographic and no-break forms" {...loose} />}
     </div>
   );
 }

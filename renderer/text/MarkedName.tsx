@@ -9,8 +9,8 @@ interface Props {
   wraps?: boolean;
 }
 
-/** An extension with the last letters before it, which a line break must not part. */
-const ENDING = /(?=[\w ]{0,3}\.\w{1,5}$)/;
+/** An extension with the last word or letters before it, which a line break must not part. */
+const ENDING = /(?:(?<= )\S{1,10}|[\w ]{0,3})\.\w{1,5}$/;
 
 function Unchanged({ text, keepsEnding }: { text: string; keepsEnding: boolean }): ReactNode {
   const at = keepsEnding ? text.search(ENDING) : -1;
@@ -25,15 +25,16 @@ function Unchanged({ text, keepsEnding }: { text: string; keepsEnding: boolean }
 
 /** A name whose changed pieces are marked. It runs left to right, so that an extension stays at the end. */
 export function MarkedName({ pieces, as: Mark, wraps = false }: Props): ReactNode {
+  const parts = wraps && Mark === 'span' ? [{ text: pieces.map(({ text }) => text).join(''), changed: false }] : pieces;
   return (
     <bdi dir="ltr" className={wraps ? 'name two-lines' : 'name'}>
-      {pieces.map(({ text, changed }, index) =>
+      {parts.map(({ text, changed }, index) =>
         changed ? (
           <Mark key={index}>
             <Visible text={text} whitespace="unclear" />
           </Mark>
         ) : (
-          <Unchanged key={index} text={text} keepsEnding={wraps && index === pieces.length - 1} />
+          <Unchanged key={index} text={text} keepsEnding={wraps && index === parts.length - 1} />
         ),
       )}
     </bdi>

@@ -11,7 +11,7 @@ export const MARK_PX = 4;
 /** With fewer letters of each unchanged stretch, a name is easier to know on two lines. */
 const MIN_LETTERS_ON_ONE_LINE = 8;
 /** What two lines of smaller type hold, against one line, less what is lost where they break. */
-const TWO_LINES = 2.2;
+const TWO_LINES = 2;
 
 type Version = (kept: number) => NamePiece[];
 

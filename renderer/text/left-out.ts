@@ -11,6 +11,8 @@ const REASONS: Partial<Record<Note['code'], string>> = {
   binary: 'binary',
   duplicate: 'duplicate',
   'already-there': 'already there',
+  undated: 'without a date',
+  unfinished: 'still downloading',
 };
 const OTHER = 'skipped';
 

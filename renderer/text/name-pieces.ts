@@ -9,13 +9,16 @@ export interface NamePiece {
  * Whole words and numbers are compared; letter by letter, unrelated names would share stray letters.
  * Chinese and Japanese mark no words, so there each character is one.
  */
-const WORDS =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]\p{M}*|\p{Lu}?\p{Ll}[\p{Ll}\p{M}]*|(?:\p{Lu}\p{M}*)+(?!\p{Ll})|\p{Lo}[\p{Lo}\p{M}]*|\p{N}+|.[\p{M}\p{Emoji_Modifier}]*(?:\u200d.\p{M}*)*/gsu;
+const WORDS = /(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}]\p{M}*)+|.[\p{M}\p{Emoji_Modifier}]*(?:\u200d.\p{M}*)*/gsu;
+/** `page7` is a word and a number, while a code such as `s01e01` is one word. */
+const WORD_AND_NUMBER = /^([\p{L}\p{M}]{3,})(\p{N}+)$/u;
 const LETTERS = /.[\p{M}\p{Emoji_Modifier}]*(?:\u200d.\p{M}*)*/gsu;
 /** Past this many differing words, the names are shown as one change. */
 const MAX_WORD_EDITS = 40;
 
 export const lettersOf = (text: string): string[] => text.match(LETTERS) ?? [];
+
+const wordsOf = (text: string): string[] => (text.match(WORDS) ?? []).flatMap((word) => WORD_AND_NUMBER.exec(word)?.slice(1) ?? word);
 
 function add(pieces: NamePiece[], text: string, changed: boolean): void {
   const last = pieces.at(-1);
@@ -37,7 +40,7 @@ export function markChanges(oldName: string, newName: string): Record<'before' |
   const pieces: Record<'before' | 'after', NamePiece[]> = { before: [], after: [] };
   const kept = sharedEnding(oldName, newName);
   const [oldRest, newRest] = [oldName.slice(0, oldName.length - kept.length), newName.slice(0, newName.length - kept.length)];
-  const stretches = stretchesOf(oldRest.match(WORDS) ?? [], newRest.match(WORDS) ?? [], MAX_WORD_EDITS);
+  const stretches = stretchesOf(wordsOf(oldRest), wordsOf(newRest), MAX_WORD_EDITS);
   for (const { before, after, isShared } of stretches ?? [{ before: [oldRest], after: [newRest], isShared: false }]) {
     if (before.length > 0) add(pieces.before, before.join(''), !isShared);
     if (after.length > 0) add(pieces.after, after.join(''), !isShared);

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useId, useRef, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
 import type { Pager } from './pager';
-import { ROW_PX, useRowWindow } from './use-row-window';
+import { useRowWindow } from './use-row-window';
 import './grid.css';
 
 /** A run of rows, from where it began to where the keyboard now is. */
@@ -58,7 +58,7 @@ export function Grid<Item>({
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const { total, start, items } = pager.usePage();
-  const { heightPx, slots, topRow, onScroll, reveal } = useRowWindow(scroller, total);
+  const { rowPx, heightPx, slots, topRow, onScroll, reveal } = useRowWindow(scroller, total);
   useEffect(() => onTopRow?.(topRow), [onTopRow, topRow]);
   const [first, last] = [slots[0]?.index, slots.at(-1)?.index];
   useEffect(() => {
@@ -74,7 +74,7 @@ export function Grid<Item>({
   const move = (event: KeyboardEvent<HTMLDivElement>): void => {
     if (event.target !== event.currentTarget) return;
     onKeyDown?.(event);
-    const page = Math.floor(event.currentTarget.clientHeight / ROW_PX);
+    const page = Math.floor(event.currentTarget.clientHeight / rowPx);
     const to = { ArrowDown: active + 1, ArrowUp: active - 1, PageDown: active + page, PageUp: active - page, Home: 0, End: total }[
       event.key
     ];
@@ -123,7 +123,7 @@ export function Grid<Item>({
               aria-selected={range !== null && index >= range.first && index <= range.last}
               data-index={index}
               className={`grid-row ${index === active ? 'active' : ''} ${(item !== undefined && rowClass?.(item, index)) || ''}`}
-              style={{ top: topPx }}
+              style={{ top: topPx, height: rowPx }}
             >
               {item === undefined ? <span role="gridcell" aria-label="Loading" /> : children(item, index)}
             </div>

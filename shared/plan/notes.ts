@@ -37,6 +37,7 @@ export type SkipCode =
   | 'in-cloud'
   | 'cloud-stub'
   | 'undated'
+  | 'unfinished'
   | 'encoding-guess';
 
 type WarningCode =
@@ -67,6 +68,8 @@ export interface Note<Code extends string = ProblemCode | SkipCode | WarningCode
   message: string;
   /** The line of the file that it is about. */
   line?: number;
+  /** The unticked change of that file which would put it right. Only the window is offered such changes. */
+  changeId?: number;
 }
 
 export type Problem = Note<ProblemCode>;

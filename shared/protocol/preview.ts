@@ -111,8 +111,6 @@ export interface PreviewStatus extends LeftOutCounts {
   /** Files changed, by rule id. */
   filesByRule: Record<string, number>;
   media: MediaCounts;
-  /** How many files lie loose in a folder that looks like one of downloads. Else 0. */
-  downloads: number;
   /** Set when the tree is too large to watch whole. */
   watchNotice: string | null;
 }

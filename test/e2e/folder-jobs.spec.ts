@@ -28,11 +28,20 @@ test('downloads are sorted by kind, with old files and duplicates apart', async 
   });
   await rebatch.button('Sort them by kind').click();
   await expect(rebatch.row('tax (1).pdf')).toContainText('Same as tax.pdf');
+  await expect(rebatch.row('big.iso.crdownload')).toContainText('Still downloading');
+  await rebatch.applyButton().click();
+  await expect(rebatch.dialog()).toContainText('Passed over: big.iso.crdownload (Still downloading).');
+  await rebatch.button('Cancel').click();
   await expect(rebatch.role('region', /^Rule \d/)).toHaveCount(1);
   await expectNoSyntax(rebatch);
   await rebatch.roundTrip({
     ...staying,
-    ...{ 'Archive/Documents/lease.docx': 'lease', 'Documents/tax.pdf': 'tax', 'Duplicates/tax (1).pdf': 'tax', 'Pictures/cat.png': 'cat' },
+    ...{
+      'Old files/Documents/lease.docx': 'lease',
+      'Documents/tax.pdf': 'tax',
+      'Duplicates/tax (1).pdf': 'tax',
+      'Pictures/cat.png': 'cat',
+    },
     ...{ 'Installers/setup.exe': 'exe', 'Archives/src.tar.gz': 'gz', 'Videos/talk.mp4': 'mp4' },
   });
 });
@@ -49,6 +58,36 @@ test('nested folders are flattened and gone, until Undo', async ({ rebatch }) =>
   await rebatch.button('Cancel').click();
   await rebatch.button('History').click();
   await expect(rebatch.page.getByText(/^2 moves/).first()).toBeVisible();
+});
+
+test('garbled names and thinly spread files each get an offer', async ({ rebatch }) => {
+  await rebatch.open({ 'a/1/CafÃ©.pdf': '1', 'b/Men%C3%BC.txt': '2', 'c/scan.jpg': '3', 'd/scan.jpg': '4' });
+  await expect(rebatch.page.getByText('2 names look garbled.')).toBeVisible();
+  await rebatch.button('Repair them').click();
+  await rebatch.apply();
+  expect(rebatch.tree()).toEqual({ 'a/1/Café.pdf': '1', 'b/Menü.txt': '2', 'c/scan.jpg': '3', 'd/scan.jpg': '4' });
+  await rebatch.newBatch();
+  await rebatch.button('Flatten the folders').click();
+  await rebatch.roundTrip({ 'Café.pdf': '1', 'Menü.txt': '2', 'scan.jpg': '3', 'scan (2).jpg': '4' });
+});
+
+test('in a small window, paths of two lines get taller rows, and History clips no title', async ({ rebatch }) => {
+  const name = 'Minutes of the yearly meeting of the harbour board';
+  await rebatch.open({ [`${name}.txt`]: '1', 'a rather long list of ferry times.pdf': '2', 'b.pdf': '3' });
+  await rebatch.resize(900, 600);
+  await ask(rebatch, 'sort by kind');
+  await expect(rebatch.column('New name').locator('.stacked')).toHaveCount(3);
+  const spareAround = (path) => path.closest('[role=row]').offsetHeight - path.offsetHeight;
+  for (const path of await rebatch.rows().locator('.path').all()) expect(await path.evaluate(spareAround)).toBeGreaterThanOrEqual(6);
+  await ask(rebatch, 'uppercase');
+  await rebatch.check('Include a rather long list of ferry times.pdf').click();
+  await rebatch.check('Include b.pdf').click();
+  await rebatch.apply();
+  await rebatch.button('History').click();
+  const card = rebatch.role('radio', new RegExp(`${name}.*${name.toUpperCase()}`));
+  const isClipped = (part) => part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1;
+  await card.waitFor();
+  for (const part of await card.locator('> *, > span > *').all()) expect(await part.evaluate(isClipped)).toBe(false);
 });
 
 test('garbled names, wrong extensions and modified times are put right together', async ({ rebatch }) => {

@@ -1,4 +1,4 @@
-import { bill, paper } from '../support/papers';
+import { bill, paper, scanOf } from '../support/papers';
 import { expect, test } from './window';
 
 test('papers get an offer, and a value chosen on the first page joins every name', async ({ rebatch }) => {
@@ -45,4 +45,24 @@ test('a value chosen on a paper that lacks the name’s field stands in for it',
     '2031-05-17 Northern Power 77810.pdf': before['b.pdf'],
     '2031-06-03 Harbour Water W-1187.pdf': before['c.pdf'],
   });
+});
+
+test('Stop ends the reading of scans, and the job goes on without them', async ({ rebatch }) => {
+  // Stripes are enough to set OCR to work, and so many pages that it cannot end before Stop.
+  const stripes = Buffer.alloc(1200 * 1700).map((_, at) => (at % 7 < 2 && at % 48_000 < 20_000 ? 0 : 255));
+  const scan = scanOf(Buffer.concat([Buffer.from('P5 1200 1700 255 '), stripes]));
+  const scans = Object.fromEntries(Array.from({ length: 150 }, (_, index) => [`scan${index}.pdf`, scan]));
+  const water = bill('Harbour Water', 'W-1042', '4 March 2031');
+  const page = await rebatch.open({ 'a.pdf': water, ...scans });
+  await rebatch.button('Name them by what they say').click();
+  await rebatch.button('Read the scans').click();
+  await expect(page.getByText('Reading 150 scans.')).toBeVisible();
+  await rebatch.button('Stop').click();
+  await expect(rebatch.button('Try again')).toBeVisible();
+  await expect(rebatch.applyButton()).toBeDisabled();
+  await rebatch.button('Leave the scans unread').click();
+  await expect(page.getByText('150 PDFs have no text')).toBeVisible();
+  await rebatch.button('Skip these').click();
+  await rebatch.apply();
+  expect(rebatch.tree()).toEqual({ '2031-03-04 Harbour Water.pdf': water, ...scans });
 });

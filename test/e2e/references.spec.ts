@@ -59,3 +59,15 @@ test('the window offers to search documents, says where each match is, and undoe
   await rebatch.undo();
   expect(rebatch.tree()).toEqual(before);
 });
+
+test('one click searches Word files whose quotes are curled', async ({ rebatch }) => {
+  const letter = (text) => docx(paragraph(run(text)));
+  await rebatch.open({ 'a.docx': letter('Visit Anna’s Bakery') });
+  await rebatch.replace("Anna's Bakery", 'Harbour Bakery', 'Contents');
+  await rebatch.button('Search it').click();
+  await expect(rebatch.check('Loose quotes')).toBeChecked();
+  await expect(rebatch.notice()).toContainText('“Loose quotes” is now ticked');
+  await rebatch.apply();
+  const texts = (zip) => Object.values(membersOf(zip)).map(({ text }) => text);
+  expect(texts(rebatch.tree()['a.docx'])).toEqual(texts(letter('Visit Harbour Bakery')));
+});

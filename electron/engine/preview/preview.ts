@@ -5,7 +5,6 @@ import type { RuleFault } from '#shared/rules/core/errors';
 import { messageOf } from '#shared/user-error';
 import { Cancelled } from '../system/errors';
 import { Pace } from '../system/pace';
-import { countDownloads } from './downloads';
 import { mediaCounts } from './media-counts';
 import { plainOrder, putInOrder, type Order } from './order/order';
 import { tickDocuments } from './stages/tick-documents';
@@ -148,7 +147,6 @@ export class Preview {
       warned: findings.warnings.warned.size,
       warnings: findings.warnings.summary,
       media: mediaCounts(input, order, findings),
-      downloads: countDownloads(input.scan),
       filesByRule: tally.counts(),
     };
   }

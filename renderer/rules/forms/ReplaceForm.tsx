@@ -6,11 +6,18 @@ import { FindAndReplacement } from './FindAndReplacement';
 
 export function ReplaceForm(fields: FormProps<'replace'>): ReactNode {
   const { rule, set, bind } = fields;
+  // Few names have typographic signs, and a hint tells of those that do.
+  const showsLoose = rule.loose || rule.target !== 'names' || /['"‘’“”]/.test(rule.find);
   return (
     <>
       <TargetSwitch {...bind('target')} />
       <FindAndReplacement {...fields} />
-      <Matching ignoreCase={bind('ignoreCase')} word={bind('word')} loose={bind('loose')} preserveCase={bind('preserveCase')}>
+      <Matching
+        ignoreCase={bind('ignoreCase')}
+        word={bind('word')}
+        loose={showsLoose ? bind('loose') : undefined}
+        preserveCase={bind('preserveCase')}
+      >
         <Check
           label="Regex"
           hint="A regular expression, with $1 for its groups"

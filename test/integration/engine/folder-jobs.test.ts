@@ -209,7 +209,13 @@ describe('duplicates', () => {
     };
     const { run, tree } = start({ ...staying, 'tax.pdf': 'tax', 'last.zip': 'last', 'old.exe': 'old' }, ['old.exe', 'Duplicates/last.zip']);
     await run(sortDownloads.recipe.rules);
-    expect(tree()).toEqual({ ...staying, 'Duplicates/tax.pdf': 'tax', 'Archives/last.zip': 'last', 'Archive/Installers/old.exe': 'old' });
+    expect(tree()).toEqual({ ...staying, 'Duplicates/tax.pdf': 'tax', 'Archives/last.zip': 'last', 'Old files/Installers/old.exe': 'old' });
+  });
+
+  test('a stored rule that names no folder for old files keeps to Archive', async () => {
+    const { run, tree } = start({ 'old.exe': 'old', 'again.zip': 'zip', 'Archive/Archives/a.zip': 'zip' }, ['old.exe']);
+    await run([{ kind: 'sortByKind' }]);
+    expect(tree()).toEqual({ 'Archive/Installers/old.exe': 'old', 'Archive/Archives/a.zip': 'zip', 'Duplicates/again.zip': 'zip' });
   });
 });
 
@@ -258,4 +264,16 @@ test('the frozen sample of version 3 opens whole, and is undone and redone', asy
   if (process.platform !== 'win32') expect(stat('flat/a/b').mode & 0o777).toBe(0o750);
   for (const id of ['1', '2']) await redo({ id });
   expect([tree(), stat('dated/a.txt').mtime]).toEqual([after, set]);
+});
+
+test.each([
+  ['scans in a folder each', ['a/1.pdf', 'b/2.pdf', 'c/d/3.pdf', 'e/4.jpg'], { nested: { files: 4, folders: 4 } }],
+  ['a web site', ['a/index.html', 'b/index.html', 'c/index.html', 'd/index.html'], {}],
+  ['a project', ['a/1.ts', 'b/2.ts', 'c/3.ts', 'd/4.md'], {}],
+  ['albums', [...'abcd'].flatMap((album) => [1, 2, 3].map((song) => `${album}/${song}.mp3`)), {}],
+  ['garbled names among sound ones', ['CafÃ©.txt', 'Cafe\u0301 2.txt', '100% São.txt'], { garbled: 1 }],
+])('the jobs that are offered for %s', async (_, paths, signs) => {
+  const { preview, engine } = start(Object.fromEntries(paths.map((path) => [path, ''])));
+  await preview([]);
+  expect(await engine.folderSigns({})).toEqual({ downloads: 0, garbled: 0, nested: null, ...signs });
 });

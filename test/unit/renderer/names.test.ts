@@ -18,6 +18,10 @@ test.each([
   ['scan [10].pdf', 'scan [0010].pdf'],
   ['[user]-[card].css', '[profile]-[tile].css'],
   ['第[三]季度营业[报]告书', '第[四]季度营业[通]告书'],
+  ['Show [s01e01] Fog.mkv', 'Show [S01E01] Fog.mkv'],
+  ['my [userCard].ts', 'my [userTile].ts'],
+  ['clip [720p].mp4', 'clip [1080p].mp4'],
+  ['page[7].png', 'page[007].png'],
   ['scan.pdf', '[2024 ]scan.pdf'],
 ])('only the words that change are marked: %s → %s', (before, after) => {
   const marked = markChanges(before.replace(/[[\]]/g, ''), after.replace(/[[\]]/g, ''));
@@ -35,7 +39,7 @@ test('a name is shortened by its width, and keeps its extension and every change
     ];
     const { pieces, wraps } = fitName(whole, '.docx', roomPx, measure);
     expect(textOf(pieces)).toMatch(/^\P{Cs}*\.docx$/u);
-    expect(measure(textOf(pieces))).toBeLessThanOrEqual(wraps ? 2.2 * roomPx : roomPx);
+    expect(measure(textOf(pieces))).toBeLessThanOrEqual(wraps ? 2 * roomPx : roomPx);
     if (measure(change) + 90 < 1.8 * roomPx) expect(changesOf(pieces)).toEqual([change]);
     if (measure(textOf(whole)) + 4 <= roomPx) expect(pieces).toEqual(whole);
   };

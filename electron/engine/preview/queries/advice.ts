@@ -7,6 +7,7 @@ import { detectText } from '../../formats/text/detect';
 import { weighEncodings } from '../../formats/text/likely';
 import { Neighbours } from '../../formats/text/neighbours';
 import { readingsOf } from '../../formats/text/readings';
+import { folderSignsOf } from './folder-signs';
 import { findHint, findMissedApostrophe, findMissedExtension } from './hint';
 import type { Session } from '../session';
 
@@ -24,6 +25,7 @@ async function readingsAt(path: string): Promise<EncodingReading[]> {
 }
 
 export const adviceHandlers = (session: Session): Api<typeof adviceMethods> => ({
+  folderSigns: async () => folderSignsOf((await session.settled()).input.scan),
   hint: async ({ partial }) =>
     (await findHint(session)) ?? (await findMissedApostrophe(session)) ?? (partial ? findMissedExtension(session) : null),
   // The row, or the table's own message, says why a file cannot be read.

@@ -1,4 +1,6 @@
+import type { Note } from '#shared/plan/notes';
 import { inSteps } from '#shared/plan/steps';
+import { isOnItsWay } from '#shared/rules/kinds/sort-by-kind';
 import { batchFactsOf } from '../state/batch-facts';
 import { RowCounts } from '../state/row-counts';
 import { RowWarnings } from '../state/row-warnings';
@@ -22,7 +24,25 @@ const tellWhatDocumentsKeep: Check = ({ recipe, findings }, { entries }) => {
   }
 };
 
-const CHECKS: readonly Check[] = [warnOfEachRow, warnOfGuessedSeasons, tellWhatDocumentsKeep, warnOfOtherSystems];
+const UNFINISHED: Note = { code: 'unfinished', message: 'It seems to be still downloading, so it stays where it is.' };
+
+const tellOfUnfinishedDownloads: Check = async ({ recipe, facts, findings, stackOptions, pace }, { entries }) => {
+  if (!recipe.rules.some(({ enabled, kind }) => enabled && kind === 'sortByKind')) return;
+  await pace.run(
+    inSteps(entries, (entry) => {
+      const staysLoose = entry.kind === 'file' && entry.folder.prefix === '' && findings.statusOf(entry) === 'unchanged';
+      if (staysLoose && isOnItsWay(entry.name, facts.asRead(entry), stackOptions.now.clockMs)) findings.passOver(entry, UNFINISHED);
+    }),
+  );
+};
+
+const CHECKS: readonly Check[] = [
+  warnOfEachRow,
+  warnOfGuessedSeasons,
+  tellWhatDocumentsKeep,
+  warnOfOtherSystems,
+  tellOfUnfinishedDownloads,
+];
 
 export async function check(context: StageContext, planned: Planned): Promise<RowCounts> {
   for (const run of CHECKS) await run(context, planned);

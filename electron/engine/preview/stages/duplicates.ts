@@ -2,7 +2,7 @@ import { EVERYDAY_KINDS } from '#shared/file-kinds/everyday-kinds';
 import { describesAnother } from '#shared/file-kinds/media';
 import { joinPath } from '#shared/plan/names';
 import type { Note } from '#shared/plan/notes';
-import { ARCHIVE_FOLDER, isUnfinished } from '#shared/rules/kinds/sort-by-kind';
+import { isUnfinished } from '#shared/rules/kinds/sort-by-kind';
 import { filesUnder, findDuplicates } from '../order/duplicates';
 import type { Chosen, Dropped } from '../order/order';
 import { relativePathOf, type Entry } from '../scan/entry';
@@ -29,11 +29,12 @@ export async function dropOriginals(context: StageContext, entries: readonly Ent
 export async function readDuplicates(context: StageContext, { entries }: Chosen): Promise<void> {
   const { scan, recipe, facts, pace } = context;
   facts.duplicates = null;
-  if (!recipe.rules.some((rule) => rule.enabled && rule.kind === 'sortByKind' && rule.duplicates)) return;
+  const sorter = recipe.rules.find((rule) => rule.enabled && rule.kind === 'sortByKind' && rule.duplicates);
+  if (sorter?.kind !== 'sortByKind') return;
   await scan.finished;
   const sorted = [...scan.roots].flatMap((root) => {
     const top = scan.outFolderOf(root)?.path ?? root;
-    return [...EVERYDAY_KINDS, ARCHIVE_FOLDER].map((name) => filesUnder(context, joinPath(top, name), `${name}/`));
+    return [...EVERYDAY_KINDS, sorter.archiveFolder].map((name) => filesUnder(context, joinPath(top, name), `${name}/`));
   });
   const loose = entries.filter(({ folder, name }) => folder.prefix === '' && !isUnfinished(name));
   const { originals } = await findDuplicates(context, loose, (await Promise.all(sorted)).flat());

@@ -32,6 +32,8 @@ const allLeft = (mentions: readonly Mention[], reason: string): Left => new Map(
 
 /** Once the links are mended, this mends or lists the other places that spell the path of a moved file. */
 export class MentionsPass {
+  /** The unticked change that would mend each mention. */
+  private readonly offers = new Map<Mention, number>();
   private after = (path: string): string => path;
 
   constructor(
@@ -57,8 +59,10 @@ export class MentionsPass {
       const left = barrier ? allLeft(mentions, BARRIERS[barrier]) : await this.mend(entry, mentions, hash);
       for (const mention of mentions) {
         const reason = left.get(mention);
-        if (reason !== undefined)
-          findings.warn(entry, { code: 'mention', line: mention.line, message: `${this.describe(mention)} ${reason}` });
+        if (reason === undefined) continue;
+        const changeId = this.offers.get(mention);
+        const message = `${this.describe(mention)} ${reason}`;
+        findings.warn(entry, { code: 'mention', line: mention.line, message, ...(changeId !== undefined && { changeId }) });
       }
       if (!findings.isTicked(entry))
         findings.unmendedLinks = (findings.unmendedLinks ?? 0) + mentions.filter(({ isSure }) => isSure).length;
@@ -155,7 +159,8 @@ export class MentionsPass {
     choices.offerChanges(path, hash, new Set(offered.keys()));
     const unticked = choices.untickedChanges(path, hash);
     for (const [id, mention] of offered) {
-      if (unticked.has(id)) left.set(mention, 'Tick it under Matches to mend it.');
+      this.offers.set(mention, id);
+      if (unticked.has(id)) left.set(mention, 'It stays unless you mend it.');
       else left.delete(mention);
     }
     return left;
