@@ -13,7 +13,7 @@ const [FILES, PER_FOLDER, CALL_MS] = [1000, 50, 4];
 const COLD = { rounds: 3, pauseSeconds: 1.1 };
 
 /** Shows the work folder's `server` at its `share` while the job runs. Results are checked and reset on the server's side. */
-async function onShare(job) {
+export async function onShare(job) {
   const mountPoint = `${WORK}/share`;
   fs.mkdirSync(mountPoint);
   const args = [`${ROOT}/test/bench/slow-share.py`, `${WORK}/server`, mountPoint, String(CALL_MS)];
@@ -24,7 +24,7 @@ async function onShare(job) {
     await sleep(50);
   }
   try {
-    return job();
+    return await job();
   } finally {
     sh('fusermount -uz share');
     await ended;
@@ -32,7 +32,7 @@ async function onShare(job) {
 }
 
 /** Each fifth file holds the word SENDING. */
-function logs() {
+export function logs() {
   for (let number = 0; number < FILES; number++) {
     const folder = `${WORK}/server/day-${Math.floor(number / PER_FOLDER)}`;
     fs.mkdirSync(folder, { recursive: true });

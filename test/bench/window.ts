@@ -5,6 +5,7 @@ import { drop, inMain, launch, quit } from '../e2e/launch';
 import { onBothBuilds } from './earlier';
 import { linuxTree, photos } from './inputs';
 import { figure, HOME, mustEqual, namesIn, percentile, ratio, ROOT, sh, WORK } from './measure';
+import { logs, onShare } from './share';
 
 const TYPING_PAUSE_MS = 150;
 const FIRST_NEW_NAME = '[data-index="0"] .new-name';
@@ -124,6 +125,26 @@ async function matches() {
       figure(job, 'new replacement to totals', againMs, 'ms'),
     ];
   });
+}
+
+function windowOnShare() {
+  logs();
+  return onShare(() =>
+    inWindow(async (page) => {
+      const dropMs = await firstRows(page, `${WORK}/share`);
+      await page.getByRole('radio', { name: 'Contents' }).click();
+      await settled(page);
+      await sleep(1100);
+      const barMs = await untilShown(page, 'input', 'footer progress', '', () => box(page, 'Find').fill('SENDING'));
+      const stopMs = await untilShown(page, 'click', SETTLED, '', () => page.getByRole('button', { name: 'Stop', exact: true }).click());
+      const job = 'A share in the window';
+      return [
+        figure(job, 'drop to first rows', dropMs, 'ms', 1000),
+        figure(job, 'rule to progress bar', barMs, 'ms', 1000),
+        figure(job, 'Stop to the end of the search', stopMs, 'ms', 1000),
+      ];
+    }),
+  );
 }
 
 /** The gaps between frames while a list is scrolled by the wheel for some seconds, and in how many of those frames a row was still blank. */
@@ -265,6 +286,7 @@ export const windowJobs = {
   typing: withDisplay(typing),
   'typing-companions': withDisplay(typingOnPairs),
   matches: withDisplay(matches),
+  'window-share': withDisplay(windowOnShare),
   'match-list': withDisplay(matchList),
   'window-million': withDisplay(windowMillion),
 };
