@@ -249,7 +249,8 @@ test.runIf(process.platform === 'linux')('new folders and names are checked agai
   expect((await preview(onNames('s/README/readme/'))).warned).toBe(0);
 });
 
-test('the frozen sample of version 3 opens whole, and is undone and redone', async () => {
+// The sample’s journals hold paths that Windows cannot have.
+test.skipIf(process.platform === 'win32')('the frozen sample of version 3 opens whole, and is undone and redone', async () => {
   const after = { 'flat/1.txt': '1\n', 'dated/a.txt': 'a\n' };
   const { engine, root, undo, redo, tree } = startOnSample(3, after);
   const stat = (name) => fs.statSync(`${root}/${name}`);
@@ -261,7 +262,7 @@ test('the frozen sample of version 3 opens whole, and is undone and redone', asy
   for (const id of ['1', '2']) expect(await undo({ id })).toMatchObject({ kind: 'done', left: [] });
   expect(tree()).toEqual({ 'flat/a/b/1.txt': '1\n', 'flat/a/b/.DS_Store': 'view\n', 'dated/2031-03-30 a.txt': 'a\n' });
   expect(stat('dated/2031-03-30 a.txt').mtime).toEqual(LONG_AGO);
-  if (process.platform !== 'win32') expect(stat('flat/a/b').mode & 0o777).toBe(0o750);
+  expect(stat('flat/a/b').mode & 0o777).toBe(0o750);
   for (const id of ['1', '2']) await redo({ id });
   expect([tree(), stat('dated/a.txt').mtime]).toEqual([after, set]);
 });
