@@ -4,7 +4,7 @@ import { UserError } from './user-error';
 import { ruleKinds, ruleSchema, type Rule } from './rules/kinds/index';
 
 export const NEWEST_VERSION = 3;
-/** The version says something only of a file, and `stored/` works it out at each writing. */
+/** In memory the version is always 1. `stored/` works out the true one each time that a recipe is written. */
 export const versionSchema = z.literal([1, 2, NEWEST_VERSION]).overwrite(() => 1);
 
 /** Faults and counts are reported by rule id, so each rule needs its own. */

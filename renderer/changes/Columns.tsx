@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { memo, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { FACT_COLUMNS } from '#shared/protocol/columns';
 import type { Row, View } from '#shared/protocol/preview';
+import { sameJson } from '#shared/same-json';
 import type { Pager } from '../ui/pager';
 import { TallRows } from '../ui/use-row-window';
 import { useWidth } from '../ui/use-width';
@@ -66,7 +67,7 @@ const Body = memo(
       widths,
       (Object.keys(widths) as ColumnId[]).map((id) => HEADINGS[id]),
     ),
-  (a, b) => a.draw === b.draw && JSON.stringify(a.widths) === JSON.stringify(b.widths),
+  (a, b) => a.draw === b.draw && sameJson(a.widths, b.widths),
 );
 
 /** Headings that sort and resize, above rows that follow their widths. A column with nothing in it is not shown. */

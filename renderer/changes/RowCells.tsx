@@ -4,6 +4,7 @@ import { counted, formatBytes } from '#shared/format';
 import { baseName, splitName } from '#shared/plan/names';
 import { FACT_COLUMNS, type FactColumn, type RowFacts } from '#shared/protocol/columns';
 import type { Row } from '#shared/protocol/preview';
+import { sameJson } from '#shared/same-json';
 import { fitName, MARK_PX, type FittedName } from '../text/fit-name';
 import { formatClock } from '../text/format';
 import { spellOut } from '../text/hidden-characters';
@@ -20,7 +21,6 @@ const MIN_FOLDER_PX = 56;
 /** How much more a line of the smaller type holds. */
 const SMALL_TYPE_GAIN = 1.06;
 
-const isSameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const unmarked = (text: string): NamePiece[] => [{ text, changed: false }];
 
 interface PathProps extends Pick<ComponentProps<typeof MarkedName>, 'as' | 'pieces'> {
@@ -63,7 +63,7 @@ function Path({ as, folder, isFolderNew = false, pieces, isFolder, roomPx }: Pat
 }
 
 /** A keystroke mostly changes only one of a row's two. */
-const FittedPath = memo(Path, isSameJson);
+const FittedPath = memo(Path, sameJson);
 
 const FOLDER_ICON = <Folder className="muted" />;
 const COMPANION_ICON = <CornerDownRight className="muted" />;
@@ -157,6 +157,6 @@ function Cells({ row, widths, facts, editor, wayOut, suggested }: Props): ReactN
 
 /** Each page brings new objects, mostly for the same rows. */
 const isSame = (a: Props, b: Props): boolean =>
-  !a.editor && !b.editor && isSameJson([a.row, a.widths, a.facts, a.suggested], [b.row, b.widths, b.facts, b.suggested]);
+  !a.editor && !b.editor && sameJson([a.row, a.widths, a.facts, a.suggested], [b.row, b.widths, b.facts, b.suggested]);
 
 export const RowCells = memo(Cells, isSame);

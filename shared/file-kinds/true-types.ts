@@ -1,7 +1,7 @@
 /** Which extension a file's contents call for. Many formats share one container, so an extension is changed only where it is surely wrong. */
 import { everydayKindOf } from './everyday-kinds';
 
-/** Each list holds the extensions that fit one format. Nothing else is kept in these. */
+/** Each list holds the extensions that fit one format. No other program keeps its files in these formats. */
 const FORMATS = [
   'jpg jpeg jpe jfif jif pjpeg mpo jps thm insp',
   'png apng',

@@ -1,6 +1,6 @@
 /** Settles what the album tokens give, which depends on the other songs of an album. */
 import { mediaKindOf } from '../file-kinds/media';
-import { addTo } from '../lists';
+import { groupedBy } from '../lists';
 import { baseName, parentOf } from '../plan/names';
 import type { Facts } from '../rules/core/types';
 
@@ -10,7 +10,7 @@ export interface AlbumFile {
 }
 
 const VARIOUS = 'Various Artists';
-/** Two artists in a folder may each have a “Greatest Hits”. */
+/** With only two artists, a folder may as well hold two albums of one name, such as “Greatest Hits”. */
 const FEWEST_VARIOUS = 3;
 const DISC_FOLDER = /(?:^|[ ([-])(?:cd|dis[ck])[ ._-]*(\d\d?)(?![\p{L}\d])/iu;
 const ARTWORK_FOLDER = /^(?:scans?|covers?|art|artwork)$/i;
@@ -24,12 +24,6 @@ const textOf = ({ facts }: AlbumFile, name: string): string | undefined => {
 
 const discFolderOf = (song: AlbumFile): string | undefined => DISC_FOLDER.exec(baseName(parentOf(song.path)))?.[1];
 const discOf = (song: AlbumFile): number => Number(textOf(song, 'disc') ?? discFolderOf(song) ?? 1);
-
-function groupedBy(songs: readonly AlbumFile[], keyOf: (song: AlbumFile) => string): AlbumFile[][] {
-  const groups = new Map<string, AlbumFile[]>();
-  for (const song of songs) addTo(groups, keyOf(song), song);
-  return [...groups.values()];
-}
 
 /** A song among the downloads must not take the photos beside it along. */
 function isCover(name: string, album: Facts): boolean {
@@ -53,14 +47,14 @@ export function settleAlbums(files: readonly AlbumFile[]): Map<string, Facts> {
   const songs = files.filter(({ path }) => mediaKindOf(baseName(path)) === 'audio');
   const homeOf = (song: AlbumFile): string => (discFolderOf(song) ? parentOf(parentOf(song.path)) : parentOf(song.path));
   const artists = new Map<AlbumFile, string | undefined>();
-  for (const album of groupedBy(songs, (song) => `${homeOf(song)}\0${textOf(song, 'album') ?? song.path}`)) {
+  for (const album of groupedBy(songs, (song) => `${homeOf(song)}\0${textOf(song, 'album') ?? song.path}`).values()) {
     const artistOf = artistFinder(album);
     for (const song of album) artists.set(song, artistOf(song));
   }
 
   /** Null for a folder whose songs go to several places. */
   const albumIn = new Map<string, Facts | null>();
-  for (const album of groupedBy(songs, (song) => `${artists.get(song)}\0${textOf(song, 'album')}`.toLowerCase())) {
+  for (const album of groupedBy(songs, (song) => `${artists.get(song)}\0${textOf(song, 'album')}`.toLowerCase()).values()) {
     const first = album[0] as AlbumFile;
     const place = { 'album.artist': artists.get(first), 'album.title': textOf(first, 'album') };
     const hasDiscs = album.some((song) => discOf(song) > 1 || Number(textOf(song, 'discs')) > 1);

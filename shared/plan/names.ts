@@ -53,3 +53,6 @@ export const joinName = (stem: string, ext: string): string => (ext === '' ? ste
 
 /** For a search or a comparison in which neither case nor the way that accents are stored counts. */
 export const inAnyCase = (text: string): string => text.normalize('NFC').toLowerCase();
+
+/** In lower case, and without accents. */
+export const plainLetters = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();

@@ -1,10 +1,12 @@
+import { plainLetters } from './names';
+
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const lowerCase = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code);
 /** The end of a folder's name and of a stem come first, so that `a.jpg` precedes `a 2.jpg`. */
 const rank = (code: number): number => (code === 47 ? -2 : code === 46 ? -1 : lowerCase(code));
 
 /** What `compareKeys` takes: the name without its accents. */
-const sortKey = (name: string): string => (/[^\0-\x7f]/.test(name) ? name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase() : name);
+const sortKey = (name: string): string => (/[^\0-\x7f]/.test(name) ? plainLetters(name) : name);
 
 function endOfDigits(text: string, start: number): number {
   let end = start;

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { SEPARATORS } from '../file-kinds/tables';
 import { formatCount } from '../format';
 import { MAX_TABLE_ROWS } from '../limits';
 import { UserError } from '../user-error';
@@ -14,8 +15,6 @@ export interface TableRow {
   isBold?: boolean;
 }
 
-/** In order of trust: a tab is seldom part of a cell. */
-const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_ROWS = 200;
 const SAMPLE_CELLS = 10_000;
 /** A character that no text holds, for reading with quotes switched off. */

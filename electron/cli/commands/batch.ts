@@ -2,6 +2,7 @@
 import { hasUnsearchedDocuments } from '#shared/file-kinds/documents';
 import { counted, formatCount } from '#shared/format';
 import { idleShifts } from '#shared/media/counts';
+import { notesOf } from '#shared/outcome-notes';
 import { describeTotals } from '#shared/plan/totals';
 import type { Outcome } from '#shared/protocol/history';
 import type { PreviewStatus, View } from '#shared/protocol/preview';
@@ -20,7 +21,7 @@ import { paint, printLines, say } from '../output/terminal';
 import { visible } from '../output/text';
 import { sayWarnings, warningNotes } from '../output/warnings';
 import { stopIfInterrupted, type Session } from '../session';
-import { endingOf, exitStatusOf, notesOf, type Ending } from './outcome';
+import { endingOf, exitStatusOf, type Ending } from './outcome';
 
 function rowsOf({ engine, interrupt }: Session, show: View['show'], count: number): RowPages {
   return pagesOf((page) => engine.rows({ view: { show, search: '', sortBy: 'order', descending: false }, ...page }), interrupt, count);

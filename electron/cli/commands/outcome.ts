@@ -1,4 +1,3 @@
-import type { FileNote } from '#shared/plan/notes';
 import { describeTotals, NO_TOTALS, type Totals } from '#shared/plan/totals';
 import type { Batch, Outcome } from '#shared/protocol/history';
 import { EXIT } from '../exit';
@@ -15,12 +14,6 @@ export function endingOf(outcome: Outcome, success: (totals: string, batchId: st
   if (outcome.kind !== 'done') return { outcome: outcome.kind, message: outcome.message, batch: null, totals: NO_TOTALS };
   const { batch, totals } = outcome;
   return { outcome: 'done', message: success(describeTotals(totals), batch.id), batch, totals };
-}
-
-/** What stood in the way. */
-export function notesOf(outcome: Outcome): FileNote[] {
-  if (outcome.kind === 'blocked') return outcome.problems;
-  return 'notes' in outcome ? outcome.notes : [];
 }
 
 export const exitStatusOf = ({ outcome }: Ending): number => (['preview', 'done', 'nothing'].includes(outcome) ? EXIT.done : EXIT.failed);

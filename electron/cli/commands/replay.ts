@@ -1,5 +1,6 @@
 /** undo, redo and recover. */
 import { counted } from '#shared/format';
+import { notesOf } from '#shared/outcome-notes';
 import type { Outcome } from '#shared/protocol/history';
 import { UserError } from '#shared/user-error';
 import type { Row } from '#shared/protocol/preview';
@@ -11,7 +12,7 @@ import { sayNotes } from '../output/notes';
 import { BRIEF_ROWS, pagesOf, printRows } from '../output/rows';
 import { say } from '../output/terminal';
 import { sayRecoveries, type Session } from '../session';
-import { endingOf, exitStatusOf, notesOf } from './outcome';
+import { endingOf, exitStatusOf } from './outcome';
 
 type Direction = 'undo' | 'redo';
 

@@ -24,8 +24,8 @@ export interface RecoveryOptions {
   thisDisk?: boolean;
 }
 
-/** What recovery does, as a plan and as a deed. A run that only makes files has nothing to restore. */
-function deedOf({ plan }: Run): [would: string, did: string] {
+/** What recovery does, in words for a dry run and for afterwards. A run that only makes files has nothing to restore. */
+function wordsFor({ plan }: Run): [would: string, did: string] {
   const { changed } = totalsOf(plan);
   const made = [...plan.copies, ...plan.edits.filter((edit) => edit.isNew && !edit.isLitter)].filter(({ reversed }) => !reversed).length;
   const what = made === changed ? `what it had written of ${counted(changed, 'new file')}` : `its ${counted(changed, 'file')}`;
@@ -47,7 +47,7 @@ export async function recoverJournal(work: Work, journal: Journal, options: Reco
   try {
     const run = journal.readRun(open.run);
     if (run.action !== 'apply') what = `The ${run.action} of batch ${journal.id} was interrupted`;
-    const [would, did] = deedOf(run);
+    const [would, did] = wordsFor(run);
     const disks = await findDisks(work, journal);
     const wait = disks.wanted.length > 0 && !options.thisDisk ? describeWait(work, journal, disks.wanted) : null;
     if (options.dryRun && !wait) return result(`${what}. Recovery would ${would}.`, {});

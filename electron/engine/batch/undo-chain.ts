@@ -1,4 +1,5 @@
 import { namedBatches } from '#shared/format';
+import { notesOf } from '#shared/outcome-notes';
 import type { Plan } from '#shared/plan/plan';
 import type { Outcome } from '#shared/protocol/history';
 import { UserError } from '#shared/user-error';
@@ -60,7 +61,7 @@ async function putBack(work: Work, store: HistoryStore, undone: Journal[], failu
     left.pop();
   }
   if (left.length === 0) return failure;
-  const notes = failure.kind === 'blocked' ? failure.problems : 'notes' in failure ? failure.notes : [];
+  const notes = notesOf(failure);
   const message = `The chain broke off after ${namedBatches(left)}, which can be redone. Of the next undo: ${failure.message}`;
   return { kind: store.interrupted.length > 0 ? 'stuck' : 'rolled-back', message, notes };
 }

@@ -12,7 +12,7 @@ export const isPaperKey = (key: string): boolean => key.startsWith(PAPER_PREFIX)
 export const holdsGroup = (text: string): FactGroup => `${HOLDS_PREFIX}${text}`;
 export const textToHold = (group: FactGroup): string | null => (group.startsWith(HOLDS_PREFIX) ? group.slice(HOLDS_PREFIX.length) : null);
 
-/** Beside a value stand the words that it came from, and whether by OCR. In its place may stand why it is missing, and that problem's code. */
+/** The keys of further facts about a value: the words that it came from and whether OCR read them, or why it is missing and that problem's code. */
 export const partKey = (group: string, part: 'words' | 'byOcr' | 'why' | 'code'): string => `${group}\0${part}`;
 
 export const fieldTokenName = (label: string): string => FIELD_PREFIX + label.replace(/[\\|{}$]/g, '\\$&');

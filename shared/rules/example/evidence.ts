@@ -2,7 +2,7 @@
 import { splitBase } from '../../file-kinds/inner-extensions';
 import { mediaKindOf } from '../../file-kinds/media';
 import { addTo } from '../../lists';
-import { baseName, joinName, splitName } from '../../plan/names';
+import { baseName, joinName, plainLetters, splitName } from '../../plan/names';
 import type { RuleFile } from '../core/types';
 import type { Question } from './inference';
 import { editDistance, hasDigit, hasLetter, isNumber, isPunctuation, shapeOf, signsOf, unique, wordsOf } from './words';
@@ -77,26 +77,25 @@ function kinshipOf(file: RuleFile, example: RuleFile): number {
   return Math.max(byType * (0.45 + 0.55 * alike), 0.9 * alike * alike * telling);
 }
 
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 export const holds = (text: string, word: string): boolean =>
   isNumber(word) && word.length < 4
     ? wordsOf(text).includes(word)
     : word.length < 3
-      ? wordsOf(text).map(plain).includes(plain(word))
-      : plain(text).includes(plain(word));
+      ? wordsOf(text).map(plainLetters).includes(plainLetters(word))
+      : plainLetters(text).includes(plainLetters(word));
 
 /** The words and numbers of the old name that are not in the new path. */
 function lostWords(from: string, to: string): string[] {
-  const kept = plain(to);
+  const kept = plainLetters(to);
   const digits = kept.replace(/\D/g, '');
   const isKept = (word: string): boolean =>
     isNumber(word)
       ? digits.includes(word.replace(/^0+(?=.)/, ''))
       : word.length > 2
         ? kept.includes(word)
-        : wordsOf(to).some((other) => plain(other) === word);
+        : wordsOf(to).some((other) => plainLetters(other) === word);
   return wordsOf(baseName(from))
-    .map(plain)
+    .map(plainLetters)
     .filter((word) => !isPunctuation(word) && !isKept(word));
 }
 

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { AGE_FORMS, describeAge, isAgeOrDate, momentOf } from '../../ages-and-sizes';
 import { everydayKindOf } from '../../file-kinds/everyday-kinds';
+import { isUnfinished } from '../../file-kinds/unfinished';
 import { DAY_MS, localClock } from '../../media/taken';
 import { baseName } from '../../plan/names';
 import type { Facts } from '../core/types';
@@ -9,10 +10,6 @@ import { common, defineKind } from './kind';
 const DUPLICATES_FOLDER = 'Duplicates';
 /** The fact that a duplicate has. */
 export const IS_DUPLICATE = 'duplicate';
-
-const UNFINISHED = /\.(?:part|partial|crdownload|download|opdownload|aria2|!qb|!ut|tmp)$/i;
-
-export const isUnfinished = (name: string): boolean => UNFINISHED.test(name);
 
 const modifiedClock = ({ mtime }: Facts, nowMs: number): number => (typeof mtime === 'object' ? mtime.clockMs : nowMs);
 

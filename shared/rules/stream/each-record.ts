@@ -1,8 +1,7 @@
+import { SEPARATORS } from '../../file-kinds/tables';
 import { eachLine } from '../text/each-line';
 import { checkHeld } from './text-buffer';
 import type { TextInput } from '../core/types';
-
-const SEPARATORS = ['\t', ';', ',', '|'];
 
 /** The separators that a table's first line may stand for. With several, a quote after any of them opens a cell. */
 function separatorsOf(firstLine: string): string[] {

@@ -1,13 +1,10 @@
 /** Month names, as the system's own language data spells them. */
+import { plainLetters } from '../../plan/names';
 
 /** Where two languages share a spelling, the earlier one counts. */
 export const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'pl', 'ru', 'tr'];
 
-const keyOf = (word: string): string =>
-  word
-    .normalize('NFD')
-    .replace(/[\p{M}.]/gu, '')
-    .toLowerCase();
+const keyOf = (word: string): string => plainLetters(word).replaceAll('.', '');
 const spellings = new Map<string, string[]>();
 
 /** Some languages bend the name beside a day. */

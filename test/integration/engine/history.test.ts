@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { newRule } from '#shared/rules/kinds/index';
+import { HistoryStore } from '../../../electron/engine/batch/history/store';
 import { onContents, onNames, startEngine } from '../../support/engine';
 import { quickDisk } from '../../support/faulty-disk';
 import { layTree, readTree, tempFolder } from '../../support/tree';
@@ -116,6 +117,12 @@ describe('the size limit', () => {
     expect(await rig.engine.setHistoryLimit({ bytes: 1 })).toMatchObject({ limitBytes: 1, batches: [{ id: '3' }] });
     await rig.undo();
     expect(rig.tree()).toEqual({ a: `${'x'.repeat(100_000)}12\n` });
+  });
+
+  test('holds at most 5,000 batches, however small', () => {
+    const store = new HistoryStore(quickDisk, tempFolder());
+    for (let id = 5001; id > 0; id--) store.journals.push({ id, state: { bytes: 1 } });
+    expect([store.surplus(), store.surplus(1)]).toMatchObject([[{ id: 1 }], [{ id: 2 }, { id: 1 }]]);
   });
 
   test('clearing leaves the files alone, and no id comes twice', async () => {

@@ -61,6 +61,14 @@ describe('a real disk of 1 MiB', () => {
     expect(await rig.applyLatest()).toMatchObject({ kind: 'blocked', message: expect.stringMatching(/not enough room/) });
     expect(rig.tree()).toEqual(before);
   });
+
+  test('mounted inside the folder: a folder cannot move there, and the batch is rolled back', async (context) => {
+    const rig = startEngine({ a: '1', 'd/b': '2' });
+    mountSmallDisk(context, `${rig.root}/far`);
+    await rig.preview(onNames('s/^a/c/;s|^d$|far/d|'), { filters: { kinds: 'both' } });
+    expect(await rig.applyLatest()).toMatchObject({ kind: 'rolled-back', message: expect.stringContaining('Only files and links') });
+    expect(rig.tree()).toEqual({ a: '1', 'd/b': '2', 'far/': '' });
+  });
 });
 
 describe('a real exFAT volume', () => {

@@ -29,7 +29,7 @@ function requestForNewFile({ path }: { path: string }, views: FolderViews): Move
 const reworded = (problem: Problem, request: MoveRequest): Problem =>
   problem.code === 'target-exists' ? { ...problem, message: `Something else now has the name “${request.to}”.` } : problem;
 
-/** A batch that took hidden files in has its own plans for them. */
+/** Leaves out the litter that the batch itself renames or edits, as one that takes in hidden files may. */
 function litterOutside({ edits, requests, copies, retimes }: Draft, litter: Edit[]): Edit[] {
   if (litter.length === 0) return litter;
   const taken = new Set([...[...edits, ...copies, ...retimes].map(({ path }) => path), ...requests.map(subjectOf)]);
@@ -38,7 +38,7 @@ function litterOutside({ edits, requests, copies, retimes }: Draft, litter: Edit
 
 const isReturningLitter = (edit: Edit): boolean => edit.isLitter === true && makesFile(edit);
 
-/** A folder that goes is noted as it is now. */
+/** A folder that is removed is journalled with the mode and owner that it has now, and not those of the preview. */
 function presentModes({ disk }: Work, modes: readonly FolderMode[], made: Set<string>, removed: Set<string>): FolderMode[] {
   return [...new Map(modes.map((folder) => [folder.path, folder])).values()].flatMap((folder) => {
     const stats = removed.has(folder.path) ? disk.look(folder.path) : undefined;

@@ -1,5 +1,5 @@
 import { andAbove, baseName, joinPath, parentOf } from '#shared/plan/names';
-import { addTo } from '#shared/lists';
+import { addTo, groupedBy } from '#shared/lists';
 import { makesFile, type Draft, type Edit } from '#shared/plan/plan';
 import type { Pace } from '../../system/pace';
 import type { Journal } from '../history/journal';
@@ -97,7 +97,7 @@ function follow(trail: Trail, turn: Turn, effects: Effects): void {
   if (role !== 'moved' && effects.edited.has(trail.path)) trail.changes.push({ turn, edit: effects.edited.get(trail.path) });
 }
 
-/** The trails of a draft that other batches have touched since this one left its files so. */
+/** The trails of the draft's files that other batches have touched since this batch was last applied, undone or redone. */
 export async function touchedSince(
   journals: readonly Journal[],
   journal: Journal,
@@ -117,8 +117,7 @@ export async function touchedSince(
   if (later.length === 0 || cancelOut) return [];
 
   const trails = trailsOf(draft, effectsOf(ownTurn));
-  const byPath = new Map<string, Trail[]>();
-  for (const trail of trails) addTo(byPath, trail.path, trail);
+  const byPath = groupedBy(trails, ({ path }) => path);
   const filled = new Set<string>();
   for (const turn of later) {
     const effects = effectsOf(turn);

@@ -97,7 +97,7 @@ export class Traces {
     return ms < start - SLACK_MS[ms % 10 === 0 ? 'coarse' : 'fine'] ? 'before' : ms <= this.time.end ? 'during' : 'after';
   }
 
-  /** The run took files out of a folder, or copied one in. Yet it is empty or missing, and nothing has changed there since before. */
+  /** Whether a disk seems not to be mounted: a folder that the run changed is empty or missing, and its time is from before the run. */
   private lacksMount(top: string): boolean {
     const isBare = (folder: string, since: number): boolean => {
       const nearest = this.nearest(folder);

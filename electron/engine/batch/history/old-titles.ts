@@ -16,7 +16,7 @@ function readTitle(journal: Journal): string | undefined {
   }
 }
 
-/** Gives the history with titles also for the batches of releases that stored none. */
+/** Earlier releases stored no titles, so their batches get one when the history is listed. */
 export function titleFinder(): (store: HistoryStore) => History {
   const known = new Map<string, string | undefined>();
   return (store) => {

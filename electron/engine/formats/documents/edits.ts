@@ -72,7 +72,7 @@ export class Edits {
   readonly doubts = new Set<string>();
   readonly changesCells: boolean;
   private pieces: Map<Piece, string> | undefined;
-  /** By folded text, each way in which cells with that text change or stay. */
+  /** By their text in lower case, what becomes of the cells. Cells with one text may change in different ways. */
   private readonly cells = new Map<string, Cell[]>();
   private readonly found = new Map<string, string | undefined>();
 

@@ -60,7 +60,7 @@ class Finder {
   readonly found: { place: Place; value: string }[] = [];
   hasUnreadParts = false;
   private readonly mayMatch: (text: string) => boolean;
-  /** No character of a needle can be written as an entity with a name. */
+  /** Whether a search of the raw XML is enough to rule out a match: no needle has a character that XML may spell as a named entity. */
   private readonly seesSource: boolean;
 
   constructor(

@@ -88,7 +88,7 @@ function outcomeOf(spot: Spot, parts: Parts, reading: Reading, referrer: Referre
   return { text: dot + head + texts.join(parts.separator) + parts.tail, isGuess };
 }
 
-/** Of readings that are all far off, those that share the most folders with the file. */
+/** Where no candidate lies near the file, those that share the most folders with it are taken. */
 function closestOf(readings: readonly Reading[], path: string): Reading[] {
   const shared = readings.map(({ target }) => commonFolder([target, path]).length);
   const most = shared.reduce((a, b) => Math.max(a, b));

@@ -19,7 +19,7 @@ export interface Spot {
   isOutput?: boolean;
 }
 
-/** Of a line, so much is looked at on each side. A longer path is none. */
+/** How many characters are looked at on each side of a name. Anything longer is not taken for a path. */
 const REACH = 240;
 const OWN_FOLDER = /(?:__DIR__|__dirname|__FILE__|\bdirname\b|_CURRENT_\w*DIR|[({]srcdir|\$PSScriptRoot)[^,;]{0,24}$/;
 const VARIABLE = /(?:[)}*]|[\w)\]]\s*(?:\+|\.{1,2})\s*['"])$/;

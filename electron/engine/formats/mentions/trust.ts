@@ -60,7 +60,7 @@ function ofFolder({ spot, parts, reading, referrer }: Case): Trust {
   return sureIf(isSetting || isRelative(spot) || parts.names.length > 1 || (spot.cue !== null && spot.cue !== 'opened'));
 }
 
-/** After a cue, a name is a file's. What is left to doubt is whether it is this file's, or a library's. */
+/** After a cue such as `import`, a name surely means a file. The only doubt is whether it means this one or a library's. */
 function afterCue({ spot, parts, reading, project }: Case): Trust {
   const cue = cueOf(spot);
   const { distance, base, extension } = reading;

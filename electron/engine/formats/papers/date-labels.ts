@@ -1,7 +1,7 @@
 /** What the words before a date say about it, in the languages whose months are known. All are matched in lower case without accents. */
+import { plainLetters } from '#shared/plan/names';
 
-const folded = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replace(/ł/g, 'l').replace(/ı/g, 'i').replace(/[’`´]/g, "'");
+const folded = (text: string): string => plainLetters(text).replace(/ł/g, 'l').replace(/ı/g, 'i').replace(/[’`´]/g, "'");
 
 const anyOf = (...lists: string[]): string => `(?:${lists.join(' ').split(' ').join('|')})`;
 

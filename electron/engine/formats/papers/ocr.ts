@@ -7,7 +7,7 @@ import { shippedFile, wasmOptions } from './wasm';
 const LSTM_ONLY = 1;
 const FIND_BLOCKS = '3';
 const LEVELS = { line: '4', word: '5' };
-/** Out of 100. */
+/** A word that Tesseract is less sure of than this, out of 100, counts as hard to make out. */
 const LEAST_CONFIDENCE = 60;
 
 async function start(): Promise<(picture: Buffer, dpi: number) => string> {

@@ -4,7 +4,7 @@ import type { DocumentText } from '../documents/document';
 import { SOFT_BREAK, textOf } from '../documents/line';
 import { gridPage, type Paper } from './paper';
 
-/** About what the first pages hold. */
+/** Roughly the lines of a document's first pages. */
 const MAX_LINES = 300;
 const MAX_MARKUP_CHARS = 4000;
 const CELL_END = /<\/(?:w:tc|a:tc|table:table-cell)>/g;

@@ -6,7 +6,7 @@ import { headingOf } from './layout';
 import { ownDateOf } from './own-date';
 import { FIRST_PAGES, isFault, NO_TEXT, type Paper, type PaperResult, type Reading } from './paper';
 
-/** A name has room for little more. */
+/** A file name has room for little more than this. */
 const MAX_VALUE_CHARS = 120;
 /** A paper's date is on its first page, unless that is a cover. */
 const MAX_COVER_LINES = 15;

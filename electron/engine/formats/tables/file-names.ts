@@ -3,7 +3,7 @@ import { pathKey } from '#shared/rules/kinds/map';
 import { fs } from '../../system/fs';
 import { fullPath, native } from '../../system/paths/paths';
 
-/** A guess needs no more, and thousands of single files may be given. */
+/** Thousands of single files may be given, and this many paths are enough for a guess. */
 const MAX_LISTED_PATHS = 100;
 
 function namesIn(folder: string): string[] | null {

@@ -32,7 +32,7 @@ export class FileKnowledge {
     return (scan.cache.get(knowledgeCache).files ??= new FileKnowledge(scan.door));
   }
 
-  /** Why only its size and time can be known, or null. */
+  /** Why the file must not be opened, or null. Only its size and time are then known. */
   refusalAt(path: string): Refusal | null {
     return this.door.refusalAt(path);
   }

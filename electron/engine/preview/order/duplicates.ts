@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { describesAnother } from '#shared/file-kinds/media';
 import { isSystemName } from '#shared/file-kinds/system-files';
-import { addTo } from '#shared/lists';
+import { groupedBy } from '#shared/lists';
 import { keepsCompanions } from '#shared/options';
 import { joinPath, splitName } from '#shared/plan/names';
 import { withFileToRead } from '../../system/contents/file-to-read';
@@ -47,8 +47,7 @@ export async function filesUnder({ scan, signal }: PassContext, top: string, pre
 /** Splits each group by a key. It drops files without a key or alone with theirs, and groups in which no file belongs to the job. */
 function split(groups: readonly (readonly Entry[])[], keyOf: (entry: Entry) => unknown): Entry[][] {
   return groups.flatMap((group) => {
-    const byKey = new Map<unknown, Entry[]>();
-    for (const entry of group) addTo(byKey, keyOf(entry), entry);
+    const byKey = groupedBy(group, keyOf);
     byKey.delete(undefined);
     return [...byKey.values()].filter((alike) => alike.length > 1 && alike.some(({ id }) => id >= 0));
   });

@@ -1,5 +1,5 @@
 /** Choices about lines. Each first reads what it needs, and then gives a function that records it at once. */
-import { addTo } from '#shared/lists';
+import { addTo, groupedBy } from '#shared/lists';
 import type { TextLine, TypedLine } from '#shared/protocol/lines';
 import type { Adjustment, View } from '#shared/protocol/preview';
 import { UserError } from '#shared/user-error';
@@ -60,8 +60,7 @@ async function placeLines(preview: Preview, path: string): Promise<Recording> {
   const taken = new Set(typed.filter(({ place }) => place.hash === now.hash).map(({ place }) => place.number));
   const texts = stale.map(({ place }) => place.was);
   const found = format && findLines(source, format.codec, texts);
-  const twins = new Map<string, TextLine[]>();
-  for (const line of stale) addTo(twins, line.place.was, line);
+  const twins = groupedBy(stale, ({ place }) => place.was);
   const [gone, placed]: [TypedLine[], TypedLine[]] = [[], []];
   for (const line of stale) {
     const places = found?.get(line.place.was) ?? [];

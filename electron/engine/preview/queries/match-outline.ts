@@ -54,7 +54,7 @@ async function listFiles(preview: Preview, view: View, isWanted: () => boolean):
 
 const lastList = new WeakMap<Preview, { key: string; files: Promise<ListedFile[]> }>();
 
-/** Worked out once for all pages. The list of a preview that has been overtaken may be cut short. */
+/** Worked out once for all pages. The list may be cut short once a newer preview has begun. */
 export function listedFiles(preview: Preview, view: View): Promise<ListedFile[]> {
   const key = JSON.stringify([preview.version, view]);
   const last = lastList.get(preview);

@@ -1,4 +1,5 @@
 import { formatCount } from '#shared/format';
+import { addTo } from '#shared/lists';
 import { baseName, joinName, splitName } from '#shared/plan/names';
 import type { Api } from '#shared/protocol/method';
 import type { Row } from '#shared/protocol/preview';
@@ -71,7 +72,7 @@ function placeNames(preview: Preview, rows: readonly Entry[], text: string): Pas
   const waiting = new Map<string, Entry[]>();
   for (const entry of preview.entries) {
     const key = pathKey(relativePathOf(entry));
-    waiting.set(key, [...(waiting.get(key) ?? []), entry]);
+    addTo(waiting, key, entry);
   }
   for (const { oldPath, name } of column.names) {
     const entry = waiting.get(pathKey(oldPath))?.shift();

@@ -1,8 +1,8 @@
 import { EVERYDAY_KINDS } from '#shared/file-kinds/everyday-kinds';
 import { describesAnother } from '#shared/file-kinds/media';
+import { isUnfinished } from '#shared/file-kinds/unfinished';
 import { joinPath } from '#shared/plan/names';
 import type { Note } from '#shared/plan/notes';
-import { isUnfinished } from '#shared/rules/kinds/sort-by-kind';
 import { filesUnder, findDuplicates } from '../order/duplicates';
 import type { Chosen, Dropped } from '../order/order';
 import { relativePathOf, type Entry } from '../scan/entry';

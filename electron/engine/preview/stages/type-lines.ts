@@ -169,7 +169,7 @@ export async function typeInFiles(context: StageContext, entries: readonly Entry
   return onlyChecks ? [] : [...unseen].map(([path, typed]) => withoutFile(path, typed));
 }
 
-/** A problem must be known before its file is given a place. Where links are mended, the typing itself goes in after them. */
+/** Where links are mended, this stage only finds the problems, which the moves depend on. `typeOverMendedLinks` then writes the lines. */
 export async function typeLines<Value extends Rows>(context: StageContext, rows: Value): Promise<Value> {
   const notes = await typeInFiles(context, rows.entries, context.recipe.options.updateLinks);
   return notes.length > 0 ? { ...rows, leftOut: rows.leftOut.concat(notes) } : rows;

@@ -45,7 +45,7 @@ function around(element: XmlElement | null, localName: string): XmlElement | nul
   return element;
 }
 
-/** A list of choices is one text, so a choice that gains a comma cannot follow. */
+/** A validation lists its choices in one text with commas between them, so a choice that would gain a comma stays as it is. */
 function listChanges(formula: string, edits: Edits): ReturnType<Dependent['follow']> {
   const choiceAfter = (choice: string): string => {
     const fresh = edits.cellAfter(choice);

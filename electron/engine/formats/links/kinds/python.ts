@@ -45,7 +45,7 @@ export const findReferences: FindReferences = (text, fileName) => {
     for (const { name, alias } of items) if (from || alias || !name.includes('.')) bound.set(alias ?? name, dotted(from?.name ?? '', name));
   }
   const importedAlone = new Set(bound.keys());
-  /** The tops of dotted imports, which can take a package's new name since nothing else uses them. */
+  /** The `a` of each `import a.b`, where the code never uses `a` alone. Its uses can then take the package's new name. */
   const tops = new Set<string>();
   for (const { start, end, from, items } of imports) {
     if (from) {

@@ -61,12 +61,12 @@ function nameAfter(path: string, { name, root, referrer }: Naming, moved: MovedT
   return joined(pathUnder(start, path)?.split('/') ?? []);
 }
 
-/** `rests` are the files whose moves can change it. */
-function linkOf(reference: Reference, rests: [string, ...string[]], partsAfter: (moved: MovedTree) => Part[]): Link {
+/** `files` are those whose moves can change the import. The first is its target. */
+function linkOf(reference: Reference, files: [string, ...string[]], partsAfter: (moved: MovedTree) => Part[]): Link {
   const { written } = reference;
   const attempt = (moved: MovedTree): Part[] | Unsayable | null => {
     try {
-      return rests.every((path) => moved.after(path) === path) ? null : partsAfter(moved);
+      return files.every((path) => moved.after(path) === path) ? null : partsAfter(moved);
     } catch (error) {
       if (error instanceof Unsayable) return error;
       throw error;
@@ -74,7 +74,7 @@ function linkOf(reference: Reference, rests: [string, ...string[]], partsAfter: 
   };
   return {
     reference,
-    target: rests[0],
+    target: files[0],
     namesAfter(moved) {
       const parts = attempt(moved);
       if (parts instanceof Unsayable) return [];
@@ -100,7 +100,7 @@ function linkOf(reference: Reference, rests: [string, ...string[]], partsAfter: 
           written: written.slice(start, end),
           names: [written.slice(start, end)],
         },
-        target: rests[0],
+        target: files[0],
         namesAfter: () => [text],
         keepingRuled: (ruled) => (binds && IDENTIFIER.test(ruled) ? binds(ruled) : text),
       })),

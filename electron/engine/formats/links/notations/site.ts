@@ -60,7 +60,7 @@ function firstOf<Start>(starts: readonly Start[], linkOf: (start: Start) => Link
   return null;
 }
 
-/** An address from the site's top, in one of these folders under a top. */
+/** Looks for an address that begins with a slash in these folders, under each folder that may be the site's top. */
 function servedFrom(folders: readonly string[], reference: Reference, referrer: string, tree: Tree): Link | null {
   if (reference.names[0] !== '' || reference.names.every(isDots)) return null;
   const starts = topsOf(referrer, tree)

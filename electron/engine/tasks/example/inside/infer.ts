@@ -1,5 +1,5 @@
 /** Rules from examples whose new names hold what the files say: a date, a labelled value, a heading or a tag. */
-import { addTo } from '#shared/lists';
+import { groupedBy } from '#shared/lists';
 import { splitName } from '#shared/plan/names';
 import type { Answer, Inference } from '#shared/rules/example/inference';
 import type { Rule } from '#shared/rules/kinds/index';
@@ -46,7 +46,7 @@ interface Draft {
   doubts: Answer<number>['doubts'];
 }
 
-/** Each is a preview of its own. */
+/** Each rival rule costs a whole preview. */
 const MAX_RIVALS = 3;
 
 /** Null for a file that has a problem. */
@@ -76,8 +76,7 @@ async function draftFromNames(lessons: Lesson[], { fromNames }: Question): Promi
 
 /** Names of one shape share a rule. Where there are several shapes, each rule asks for a text. */
 function draftOfWholeNames(lessons: Lesson[]): Draft | null {
-  const byShape = new Map<string, Lesson[]>();
-  for (const lesson of lessons) addTo(byShape, JSON.stringify(shapeOf(lesson)), lesson);
+  const byShape = groupedBy(lessons, (lesson) => JSON.stringify(shapeOf(lesson)));
   const groups = [...byShape.values()].flatMap((group) => (chipsFor(group) ? [group] : group.map((lesson) => [lesson])));
   const parts = groups.map((group) => {
     const [lesson] = group as [Lesson];
