@@ -1,15 +1,21 @@
 import { defineConfig } from '@playwright/test';
+import { lacksDisplay } from './build/display';
+import { useOwnDisplay } from './test/support/desktop-setup';
+
+// Each worker loads this file too.
+useOwnDisplay();
 
 export default defineConfig({
   globalSetup: './test/support/desktop-setup.ts',
   projects: [
-    { name: 'window', testDir: 'test/e2e', timeout: 90_000 },
-    { name: 'chromium', testDir: 'test/chromium', timeout: 90_000 },
-    { name: 'packages', testDir: 'test/packages', timeout: 600_000 },
+    // These take longest, so they start first. They go one at a time, since each rebuilds the dist/ that another would be packing.
+    { name: 'packages', testDir: 'test/packages', timeout: 600_000, workers: 1 },
+    { name: 'window', testDir: 'test/e2e', timeout: 180_000 },
+    { name: 'chromium', testDir: 'test/chromium', timeout: 180_000 },
   ],
-  expect: { timeout: 15_000 },
-  // Windows on one display would take the keyboard from each other.
-  workers: 1,
+  expect: { timeout: 30_000 },
+  // Windows on one display would take the keyboard and the clipboard from each other. A virtual display is started for each worker.
+  workers: lacksDisplay() ? 2 : 1,
   forbidOnly: Boolean(process.env['CI']),
   reporter: 'list',
 });

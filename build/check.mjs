@@ -1,4 +1,7 @@
-/** `npm run check`: the checks that need no window. It runs two checks at a time, and shows the output of those that fail. */
+/**
+ * `node build/check.mjs [SCRIPT…]` runs these scripts of package.json, or else the quick checks of `npm run check`.
+ * It runs two at a time, and shows the output of those that fail.
+ */
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
@@ -27,7 +30,7 @@ function eslintOnChanges() {
   return [['ESLint', `eslint --no-warn-ignored ${named}`]];
 }
 
-const waiting = [
+const quickChecks = () => [
   ['Types', 'npm run --silent types'],
   ['Unit tests', 'npm run --silent build -- worker && vitest run test/unit --maxWorkers=2 --reporter=dot'],
   ...eslintOnChanges(),
@@ -35,6 +38,9 @@ const waiting = [
   ['Layers', 'npm run --silent layers'],
   ['Unused code', 'knip'],
 ];
+
+const scripts = process.argv.slice(2);
+const waiting = scripts.length > 0 ? scripts.map((name) => [name, `npm run --silent ${name}`]) : quickChecks();
 
 async function run([name, command]) {
   const child = spawn(command, { shell: true, stdio: ['ignore', 'pipe', 'pipe'] });

@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 
 export const lacksDisplay = (): boolean => process.platform === 'linux' && !process.env['DISPLAY'] && !process.env['WAYLAND_DISPLAY'];
 
-/** Starts a virtual display for this process and its children. Returns the function that ends it. */
-export async function startXvfb(): Promise<() => void> {
+/** Starts a virtual display, and names it in a variable of the environment. Returns the function that ends it. */
+export async function startXvfb(variable = 'DISPLAY'): Promise<() => void> {
   // Xvfb picks a free display, and writes its number once it is ready.
   const args = ['-displayfd', '3', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp', '-noreset'];
   const xvfb = spawn('Xvfb', args, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
@@ -12,6 +12,6 @@ export async function startXvfb(): Promise<() => void> {
     xvfb.once('error', reject);
     xvfb.once('exit', (status) => reject(new Error(`Xvfb ended with status ${status}.`)));
   });
-  process.env['DISPLAY'] = `:${display.toString().trim()}`;
+  process.env[variable] = `:${display.toString().trim()}`;
   return () => void xvfb.kill();
 }

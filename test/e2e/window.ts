@@ -29,7 +29,7 @@ export class Rebatch {
 
   async start(...args) {
     Object.assign(this, await launch(this.home, args));
-    this.page.setDefaultTimeout(15_000);
+    this.page.setDefaultTimeout(30_000);
     this.page.on('pageerror', (error) => this.errors.push(error.stack));
     this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     await this.button('History').waitFor();

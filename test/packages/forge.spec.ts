@@ -11,7 +11,8 @@ const made = (kind) => fs.globSync(`${ROOT}/out/make/**/*.${kind}`).sort((a, b) 
 
 // After a failure the packages would be made again for each test.
 test.describe.configure({ mode: 'serial' });
-test.beforeAll(() => void sh('npm run make'));
+// To compress as for a release would take most of the time.
+test.beforeAll(() => void sh('npm run make', { env: { ...process.env, ZIPOPT: '-1', DPKG_DEB_COMPRESSOR_LEVEL: '1' } }));
 test.afterAll(removeTempFolders);
 
 test('a package says in its name whether it is for testing only', () => {

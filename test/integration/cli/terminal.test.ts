@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { numberedFiles, workspace } from '../../support/cli';
+import { signalAt } from '../../support/signals';
 
 const isLinux = process.platform === 'linux';
 const manyFiles = (prefix) => numberedFiles(6000, (number) => `${prefix}${number}`);
@@ -57,42 +58,32 @@ describe.runIf(isLinux)('pipes', () => {
 });
 
 describe.skipIf(process.platform === 'win32')('signals', () => {
-  const FILES = numberedFiles(
-    30_000,
-    (number) => `a${number}`,
-    () => '',
-  );
+  const FILES = numberedFiles(400, (number) => `a${number}`);
 
-  /** Sends the signal as soon as the first file has its new name. */
-  async function interrupt(signal) {
+  /** The signal comes when about half of the files have their new names. */
+  function interrupt(signal) {
     const space = workspace(FILES);
-    const watcher = fs.watch(space.root);
-    // macOS may also tell of the files that were laid just before.
-    const renamed = new Promise((resolve) => watcher.on('change', (_, name) => String(name).startsWith('b') && resolve()));
-    const { child, seen, ended } = space.start('rename', 's/a/b/', 't', '--apply');
-    onTestFinished(() => void child.kill('SIGKILL'));
-    await renamed;
-    child.kill(signal);
-    watcher.close();
-    return { ...space, status: await ended, stderr: seen.stderr };
+    const { status, stderr } = space.runWith(signalAt(200, signal), 'rename', 's/a/b/', 't', '--apply');
+    return { ...space, status, stderr };
   }
 
-  test.each(['SIGINT', 'SIGTERM'])('%s rolls a batch back', async (signal) => {
-    const { status, stderr, tree, run } = await interrupt(signal);
+  test.each(['SIGINT', 'SIGTERM'])('%s rolls a batch back', (signal) => {
+    const { status, stderr, tree, run } = interrupt(signal);
     expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/cancel/i) });
     expect(tree()).toEqual(FILES);
     expect(run('recover').stderr).toBe('Nothing to recover.\n');
   });
 
-  test('after SIGKILL the next call restores the files, and says so', async () => {
-    const { run, tree } = await interrupt('SIGKILL');
+  test('after SIGKILL the next call restores the files, and says so', () => {
+    const { run, tree } = interrupt('SIGKILL');
+    expect(tree()).toMatchObject({ b0: '0', a399: '399' });
     expect(run('recover', '--dry-run').stderr).toContain('would restore');
     expect(run('history').stderr).toMatch(/interrupted.*Restored/);
     expect(tree()).toEqual(FILES);
   });
 
-  test('recover --abandon closes a batch whose folder has gone', async () => {
-    const { run, json, root } = await interrupt('SIGKILL');
+  test('recover --abandon closes a batch whose folder has gone', () => {
+    const { run, json, root } = interrupt('SIGKILL');
     fs.renameSync(root, `${root}-unplugged`);
     expect(run('recover')).toMatchObject({ status: 1, stderr: expect.stringContaining('--abandon') });
     expect(run('recover', '--abandon').status).toBe(0);
