@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { sep } from 'node:path';
 import { expect } from 'vitest';
 import { newRule } from '#shared/rules/kinds/index';
 import { docx, paragraph, run } from '../../../support/documents';
@@ -55,7 +56,7 @@ export const BATCHES = {
   'links that get new targets, one of them on the move': {
     before: { a: '1', stays: { link: 'a' }, moves: { link: './a' } },
     rules: [onNames('s/^a$/b/;s/moves/moved/')],
-    relinks: { stays: ['a', 'b'], moves: ['./a', './b'] },
+    relinks: { stays: ['a', 'b'], moves: [`.${sep}a`, `.${sep}b`] },
     after: { b: '1', stays: { link: 'b' }, moved: { link: './b' } },
     actions: ['apply'],
   },
