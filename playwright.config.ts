@@ -1,9 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import { lacksDisplay } from './build/display';
-import { useOwnDisplay } from './test/support/desktop-setup';
+import { lacksDisplay, takeOwnDisplay } from './build/display';
 
 // Each worker loads this file too.
-useOwnDisplay();
+takeOwnDisplay();
 
 export default defineConfig({
   globalSetup: './test/support/desktop-setup.ts',

@@ -15,3 +15,11 @@ export async function startXvfb(variable = 'DISPLAY'): Promise<() => void> {
   process.env[variable] = `:${display.toString().trim()}`;
   return () => void xvfb.kill();
 }
+
+export const displayVariableOf = (worker: number): string => `REBATCH_TEST_DISPLAY_${worker}`;
+
+/** In a worker of Playwright, turns to the virtual display that was started for it, if any. */
+export function takeOwnDisplay(): void {
+  const display = process.env[displayVariableOf(Number(process.env['TEST_PARALLEL_INDEX']))];
+  if (display) process.env['DISPLAY'] = display;
+}
