@@ -21,6 +21,9 @@ jobs:
       - name: Keep line endings as committed
         run: git config --global core.autocrlf false
       - uses: actions/checkout@v4
+        with:
+          # One test builds the last release from its commit.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 24
@@ -30,6 +33,10 @@ jobs:
         run: |
           sudo "$(command -v node)" -e "import('./build/system-packages.mjs').then((it) => it.provideSystemPackages(['window', 'test', 'make']))"
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      - name: Make the screen large enough for the window
+        if: runner.os == 'Windows'
+        shell: pwsh
+        run: Set-DisplayResolution -Width 1920 -Height 1080 -Force
       - run: npm test
 
   # It does not wait for the tests, so that one failing test on one system leaves nobody without an app.
