@@ -5,7 +5,7 @@ import { baseName } from '#shared/plan/names';
 import type { MatchLine as LineOfMatches, MatchRow } from '#shared/protocol/matches';
 import { sameJson } from '#shared/same-json';
 import { NoteLabel } from '../changes/StatusCell';
-import { newNameOf } from '../changes/row-words';
+import { foldersOf } from '../changes/row-words';
 import { spellOut } from '../text/hidden-characters';
 import { MarkedName } from '../text/MarkedName';
 import { MatchLine } from '../text/MatchLine';
@@ -132,13 +132,16 @@ export function FilePath({ path }: { path: string }): ReactNode {
 }
 
 function FileHead({ file, matches }: Extract<MatchRow, { kind: 'file' }>): ReactNode {
-  const newName = newNameOf(file);
+  const newName = file.newRelativePath && baseName(file.newRelativePath);
+  const [, newFolder] = foldersOf(file);
   const ticked = file.ticked ? file.edits : 0;
   return (
     <>
       <FilePath path={file.relativePath} />
       {newName !== null && <ArrowRight className="muted" />}
-      {newName !== null && <MarkedName as="ins" pieces={markChanges(baseName(file.relativePath), newName).after} />}
+      {newName !== null && (
+        <MarkedName as="ins" pieces={[{ text: newFolder, changed: false }, ...markChanges(baseName(file.relativePath), newName).after]} />
+      )}
       {file.note && <NoteLabel row={file} />}
       <span className="count" hidden={matches === 0}>
         {ticked === matches || ticked === 0 ? formatCount(matches) : `${formatCount(ticked)} of ${formatCount(matches)}`}

@@ -39,7 +39,12 @@ export function ShotTile({ shot: { row, companions, taken }, onTick }: { shot: S
         </bdi>
       )}
       <small className="clip muted" title={taken ? exactClock(taken.clockMs) : undefined}>
-        {[newFolder && spellOut(newFolder), taken && TAKEN_SOURCES[taken.source]].filter(Boolean).join(' · ')}
+        {[
+          newFolder && spellOut(newFolder),
+          (taken?.source === 'name' || taken?.source === 'mtime') && `Date: ${TAKEN_SOURCES[taken.source]}`,
+        ]
+          .filter(Boolean)
+          .join(' · ')}
       </small>
     </>
   );

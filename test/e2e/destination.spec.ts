@@ -55,7 +55,7 @@ test('edits keep their date, and their undo offers first to keep later work', as
 
   layTree(rebatch.root, { 'a.txt': 'tan\nmine\n1\n', 'b.txt': 'tan, mine\n' });
   await rebatch.button('History').click();
-  await expect(rebatch.column('Status')).toHaveText([/^Edited since/, /^Edited since/, /^Applied/]);
+  await expect(rebatch.column('Status')).toHaveText([/^Edited since/, /^Edited since/, '1 edit']);
   await rebatch.button('Undo').click();
   await expect(rebatch.dialog().getByRole('button')).toHaveText(['Close', 'Undo, and keep later edits…', 'Undo the other 1 file']);
   await rebatch.button('Undo, and keep later edits…').click();

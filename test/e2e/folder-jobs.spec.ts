@@ -90,6 +90,20 @@ test('in a small window, paths of two lines get taller rows, and History clips n
   for (const part of await card.locator('> *, > span > *').all()) expect(await part.evaluate(isClipped)).toBe(false);
 });
 
+test('the same row stays at the top when the rows grow taller', async ({ rebatch }) => {
+  await rebatch.open(Object.fromEntries(Array.from({ length: 80 }, (_, index) => [`${index}.txt`, ''])));
+  await rebatch.resize(900, 600);
+  await rebatch.addRule('Insert');
+  await rebatch.box('Text').fill('a');
+  await expect(rebatch.status()).toContainText('80 renames');
+  const grid = rebatch.role('grid', 'Files');
+  const place = () => grid.evaluate((list) => [list.querySelector('[data-index]').offsetHeight, list.scrollTop]);
+  await grid.evaluate((list) => list.scrollTo({ top: 40 * 28 }));
+  await expect(rebatch.row('45.txt')).toBeVisible();
+  await rebatch.box('Text').fill('Minutes of the yearly meeting of the harbour board, with its guests and the press ');
+  await expect.poll(place).toEqual([38, 40 * 38]);
+});
+
 test('garbled names, wrong extensions and modified times are put right together', async ({ rebatch }) => {
   const shot = photo('2031:03:30 09:00:00');
   await rebatch.open({ 'CafÃ©.heic': shot, 'Men%C3%BC%20A.txt': 'menu', '100% São.txt': 'sound' });

@@ -24,7 +24,7 @@ const tellWhatDocumentsKeep: Check = ({ recipe, findings }, { entries }) => {
   }
 };
 
-const UNFINISHED: Note = { code: 'unfinished', message: 'It seems to be still downloading, so it stays where it is.' };
+const UNFINISHED: Note = { code: 'unfinished', message: 'It stays until it is whole.' };
 
 const tellOfUnfinishedDownloads: Check = async ({ recipe, facts, findings, stackOptions, pace }, { entries }) => {
   if (!recipe.rules.some(({ enabled, kind }) => enabled && kind === 'sortByKind')) return;
