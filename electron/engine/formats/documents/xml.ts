@@ -96,6 +96,7 @@ class Walk implements TokenizerCallbacks {
   readonly xml: string;
   private readonly prefixes = new Map<string, string>();
   private readonly names = new Map<string, string>();
+  private readonly hasOnlyUsualPrefixes: boolean;
   private current: XmlElement | null = null;
   private skipped: XmlElement | null = null;
   private sawRoot = false;
@@ -111,9 +112,11 @@ class Walk implements TokenizerCallbacks {
       seen.add(whole);
       if (usual !== undefined && !this.prefixes.has(prefix)) this.prefixes.set(prefix, usual);
     }
+    this.hasOnlyUsualPrefixes = [...this.prefixes].every(([prefix, usual]) => usual === (prefix && `${prefix}:`));
   }
 
   usualName(written: string): string {
+    if (this.hasOnlyUsualPrefixes) return written;
     let name = this.names.get(written);
     if (name === undefined) {
       const colon = written.indexOf(':');

@@ -1,6 +1,9 @@
 import type { PatchWriter } from '../patch/writer';
 import { deflate, fieldFinder, FLAG, METHOD, readField, type Archive, type Field, type Member } from './archive';
 
+/** Each preview packs anew. This level is twice as quick as zlib’s usual one, for members that are a little larger. */
+const QUICK_PACKING = 3;
+
 function writeField(bytes: Buffer, { at, bytes: width }: Field, value: number): void {
   if (width === 4) bytes.writeUInt32LE(value, at);
   else bytes.writeBigUInt64LE(BigInt(value), at);
@@ -8,7 +11,7 @@ function writeField(bytes: Buffer, { at, bytes: width }: Field, value: number): 
 
 /** The member's new local header and data. Its record in `directory` is brought up to date. */
 function repack(archive: Archive, member: Member, contents: Buffer, directory: Buffer): Buffer {
-  const { packed: deflated, crc } = deflate(contents);
+  const { packed: deflated, crc } = deflate(contents, QUICK_PACKING);
   const packed = member.method === METHOD.stored ? contents : deflated;
   const header = archive.headerOf(member);
   const extraLength = header.readUInt16LE(28);
