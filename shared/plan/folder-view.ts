@@ -21,6 +21,8 @@ export interface FolderView {
   writable: boolean;
   /** The entries that are locked in the Finder. */
   locked?: ReadonlySet<string>;
+  /** Tells volumes apart. It takes a call, which few plans need. */
+  device?: () => number | undefined;
 }
 
 /** Null for a folder that is not there or cannot be read. */

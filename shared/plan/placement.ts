@@ -4,7 +4,7 @@ import { checkName } from './name-checks';
 import { baseName, joinName, joinPath, parentOf, splitName } from './names';
 import type { Problem } from './notes';
 import type { MoveRequest } from './plan';
-import { GONE } from './problems';
+import { GONE, STAYS_ON_ITS_VOLUME } from './problems';
 import { newSharedStem } from './sidecars';
 import { inSteps, type Steps } from './steps';
 
@@ -230,11 +230,16 @@ export class Placement {
     const name = (this.names[index] = request.to.slice(slash + 1));
     const folder = this.reach(index, this.tree.at(request.base), slash < 0 ? [] : request.to.slice(0, slash).split('/'));
     if (!folder || !this.mayName(index, folder, name)) return null;
-    if (folder.rules?.refusesLinks && this.isLink(request)) {
-      this.problems.set(index, NO_LINKS);
-      return null;
-    }
-    return (this.folders[index] = folder);
+    const refusal = this.refusalOfVolume(request, folder);
+    if (!refusal) return (this.folders[index] = folder);
+    this.problems.set(index, refusal);
+    return null;
+  }
+
+  private refusalOfVolume(request: MoveRequest, target: Folder): Problem | null {
+    if (!request.isFolder) return target.rules?.refusesLinks && this.isLink(request) ? NO_LINKS : null;
+    const source = this.tree.at(request.folder);
+    return source !== target && source.view?.device?.() !== target.view?.device?.() ? STAYS_ON_ITS_VOLUME : null;
   }
 
   private isLink({ folder, name }: MoveRequest): boolean {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { realDisk } from '../../../electron/engine/system/io/disk';
 import { onContents, onNames, startEngine } from '../../support/engine';
-import { observedDisk } from '../../support/faulty-disk';
+import { observedDisk, withSecondVolume } from '../../support/faulty-disk';
 import { mountExfat, mountSmallDisk } from '../../support/volumes';
 
 describe('a real disk of 1 MiB', () => {
@@ -62,13 +62,22 @@ describe('a real disk of 1 MiB', () => {
     expect(rig.tree()).toEqual(before);
   });
 
-  test('mounted inside the folder: a folder cannot move there, and the batch is rolled back', async (context) => {
+  test('mounted inside the folder: a folder cannot move there, and the preview says so', async (context) => {
     const rig = startEngine({ a: '1', 'd/b': '2' });
     mountSmallDisk(context, `${rig.root}/far`);
-    await rig.preview(onNames('s/^a/c/;s|^d$|far/d|'), { filters: { kinds: 'both' } });
-    expect(await rig.applyLatest()).toMatchObject({ kind: 'rolled-back', message: expect.stringContaining('Only files and links') });
-    expect(rig.tree()).toEqual({ a: '1', 'd/b': '2', 'far/': '' });
+    const [rule, filters] = [onNames('s/^a/c/;s|^d$|far/new/d|'), { kinds: 'both' }];
+    expect(await rig.preview(rule, { filters })).toMatchObject({ problems: 1 });
+    expect(JSON.stringify(await rig.row('d'))).toContain('Only files and links');
+    await rig.run(rule, { filters, options: { onConflict: 'skip' } });
+    expect(rig.tree()).toEqual({ c: '1', 'd/b': '2', 'far/': '' });
   });
+});
+
+test('a folder that cannot move to a second mount of the same volume has its batch rolled back', async () => {
+  const rig = startEngine({ a: '1', 'd/b': '2', 'far/': '' }, { disk: withSecondVolume(realDisk) });
+  await rig.preview(onNames('s/^a/c/;s|^d$|far/d|'), { filters: { kinds: 'both' } });
+  expect(await rig.applyLatest()).toMatchObject({ kind: 'rolled-back', message: expect.stringContaining('Only files and links') });
+  expect(rig.tree()).toEqual({ a: '1', 'd/b': '2', 'far/': '' });
 });
 
 describe('a real exFAT volume', () => {

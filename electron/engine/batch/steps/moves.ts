@@ -1,3 +1,4 @@
+import { STAYS_ON_ITS_VOLUME } from '#shared/plan/problems';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { baseName, joinPath, parentOf } from '#shared/plan/names';
 import type { Move } from '#shared/plan/move';
@@ -59,7 +60,7 @@ async function moveAcrossVolumes(work: Work, move: Move, token: string): Promise
       }),
     );
   } else {
-    throw new FileFault(from, { code: 'disk', message: 'Only files and links can move to another volume. Move the files in it instead.' });
+    throw new FileFault(from, STAYS_ON_ITS_VOLUME);
   }
   if (!(await areCopies(work, from, temporaryPath)))
     throw new FileFault(from, { code: 'disk', message: 'Its copy on the other volume differs from it.' });

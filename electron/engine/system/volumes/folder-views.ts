@@ -1,7 +1,7 @@
 import type { FolderView, NameRules } from '#shared/plan/folder-view';
 import { joinPath, parentOf } from '#shared/plan/names';
 import type { Steps } from '#shared/plan/steps';
-import { kindOf, type Disk, type Listing } from '../io/disk';
+import { kindOf, lookQuietly, type Disk, type Listing } from '../io/disk';
 import { fs } from '../fs';
 import { native } from '../paths/paths';
 import { isWindows } from '../platform';
@@ -100,11 +100,13 @@ export class FolderViews {
   private load(path: string): FolderView | null {
     try {
       const listing = this.list(path);
+      let device: number | undefined;
       return {
         ...listing,
         rules: this.rulesOf(path, listing.names),
         writable: this.writable.has(path) || this.disk.mayWrite(path),
         locked: lockedIn(path),
+        device: () => (device ??= lookQuietly(path)?.dev),
       };
     } catch (error) {
       if (['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'].includes(errorCode(error))) return null;
