@@ -16,8 +16,8 @@ export function zipOf(members, { streamed = false, wide = false, claimedSize = n
   let offset = 0;
   for (const [text, contents] of Object.entries(members)) {
     const [name, bytes] = [Buffer.from(text), Buffer.from(contents)];
-    const gzip = gzipSync(bytes);
     // Rebatch packs at this level, so an edited member can be compared byte for byte too.
+    const gzip = gzipSync(bytes, { level: 3 });
     const method = text === 'mimetype' ? 0 : 8;
     const packed = method === 0 ? bytes : gzip.subarray(10, -8);
     const facts = [gzip.readUInt32LE(gzip.length - 8), packed.length, claimedSize ?? bytes.length];
