@@ -37,10 +37,11 @@ test.concurrent('one busy file holds up no other, is told of once, and is tried 
   const { engine, root, watch, until, tree } = rigOf(context, {}, { disk: { ...quickDisk, rename } });
   await watch();
   layTree(root, { a: 'a', b: 'b', c: 'c' });
-  await until(() => engine.watches({})).toMatchObject([{ batches: 1, waiting: 1 }]);
+  await until(tree).toEqual({ 'x-a': 'a!', b: 'b', 'x-c': 'c!' });
+  await until(() => engine.watches({})).toMatchObject([{ waiting: 1, problems: [{ path: `${root}/b` }] }]);
   isBusy = false;
-  await until(() => engine.watches({})).toMatchObject([{ batches: 2, waiting: 0, problems: [{ path: `${root}/b` }] }]);
-  context.expect(tree()).toEqual({ 'x-a': 'a!', 'x-b': 'b!', 'x-c': 'c!' });
+  await until(tree).toEqual({ 'x-a': 'a!', 'x-b': 'b!', 'x-c': 'c!' });
+  await until(() => engine.watches({})).toMatchObject([{ waiting: 0, problems: [{ path: `${root}/b` }] }]);
 });
 
 test.concurrent('a Safari download is taken only when it has left its folder', async (context) => {

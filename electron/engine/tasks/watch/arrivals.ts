@@ -10,6 +10,8 @@ import { lastChangeMs } from '../../system/io/stamp';
 
 /** How long a file must stay as it is before it counts as whole. */
 export const SETTLE_MS = 2000;
+/** Files that come within this time of each other go into one batch. */
+const TOGETHER_MS = 1000;
 /** The wait for a busy file doubles with each try, up to this. */
 const MAX_RETRY_MS = 5 * 60_000;
 
@@ -82,7 +84,16 @@ export class Arrivals {
     const held = this.awaitingCompanions(new Set(whole));
     const ready = whole.filter((path) => !held.has(path));
     const fresh = ready.filter((path) => !this.busy.has(path));
-    return fresh.length > 0 ? fresh : ready.slice(0, 1);
+    if (fresh.length === 0) return ready.slice(0, 1);
+    return this.awaitsOthers(fresh, nowMs) ? [] : fresh;
+  }
+
+  /** It goes by the first of the files, so that a steady stream cannot hold them all back. */
+  private awaitsOthers(ready: readonly string[], nowMs: number): boolean {
+    const firstMs = ready.reduce((first, path) => Math.min(first, this.files.get(path)?.sinceMs ?? first), nowMs);
+    return [...this.files].some(
+      ([path, { sinceMs }]) => nowMs - sinceMs < SETTLE_MS && sinceMs - firstMs <= TOGETHER_MS && !this.busy.has(path),
+    );
   }
 
   /** A photo is whole sooner than its film. In two batches they would get two numbers. */
