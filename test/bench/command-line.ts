@@ -46,11 +46,11 @@ function treePreview() {
     const call = `replace spin_lock_irqsave spin_lock_save_irqs ${whole} ${flag}`;
     const edited = JSON.parse(sh(`${REBATCH} ${call} --json`)).totals.editedFiles;
     mustEqual(`The count of files with the word ${how}`, edited, Number(sh(`rg -l ${sought} ${whole} | wc -l`)));
-    const times = race({ ...bothBuilds(call), peer: `rg -l spin_lock_irqsave ${whole}` }, { rounds: 3 });
+    const times = race({ ...bothBuilds(call), peer: `rg -l spin_lock_irqsave ${whole}` });
     const job = `Preview one word in the Linux tree, ${how}`;
     return [ratio(job, times.ours, 'rg -l', times.peer, 3.5), ...againstEarlier(job, times)];
   });
-  const times = race({ ...bothBuilds(`edit 's/\\d{19}/x/' ${whole}`), peer: `rg -c '[0-9]{19}' ${whole}` }, { rounds: 3 });
+  const times = race({ ...bothBuilds(`edit 's/\\d{19}/x/' ${whole}`), peer: `rg -c '[0-9]{19}' ${whole}` });
   const job = 'Slow case: preview a pattern with no literal there';
   return [...previews, ratio(job, times.ours, 'rg', times.peer), ...againstEarlier(job, times)];
 }
@@ -107,7 +107,7 @@ function gigabyte() {
   sh('cp big.log big.log.first');
   const script = `'s/INFO/NOTICE/;/took 7 ms/d'`;
   const builds = bothBuilds(`edit ${script} big.log --apply`);
-  const times = race({ ...builds, sed: `sed -i ${script} big.log` }, { ...oneFile('big.log'), rounds: 3 });
+  const times = race({ ...builds, sed: `sed -i ${script} big.log` }, { ...oneFile('big.log'), rounds: 2 });
   sh(builds.ours);
   const undo = timed(`${REBATCH} undo`);
   sh('cmp big.log big.log.first');

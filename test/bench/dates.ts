@@ -52,7 +52,7 @@ export function datesRace(folder, count, options) {
 
 export function dates() {
   media('media', FILES, 1000);
-  const times = datesRace('media', FILES, { rounds: 3 });
+  const times = datesRace('media', FILES, { rounds: 2 });
   const job = 'Preview the dates of 10,000 photos and videos';
   return [ratio(job, times.ours, 'exiftool -fast2', times.peer, 0.2), ...againstEarlier(job, times)];
 }

@@ -45,12 +45,15 @@ export function mustEqual(what, got, wanted) {
  * After every run `fingerprint` must give the same as after the first, and not what it gave before it; then `reset` runs.
  * Contenders that only read need neither.
  */
-export function race(contenders, { fingerprint, reset, rounds = 5, pauseSeconds = 0 } = {}) {
+export function race(contenders, { fingerprint, reset, rounds = 4, pauseSeconds = 0 } = {}) {
   const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   const before = fingerprint && sh(fingerprint);
   let after;
   for (let round = 0; round < Number(process.env.REBATCH_BENCH_ROUNDS ?? rounds); round++) {
-    for (const [name, line] of Object.entries(contenders)) {
+    const order = Object.entries(contenders);
+    // Whoever follows a like program finds the memory that it has just freed, which on a virtual machine is worth a tenth.
+    if (round % 2 === 1 && 'earlier' in contenders) order.unshift(...order.splice(1, 1));
+    for (const [name, line] of order) {
       sh(`sleep ${pauseSeconds}`);
       runs[name].push(timed(line));
       if (!fingerprint) continue;

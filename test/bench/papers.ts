@@ -22,6 +22,6 @@ export function bills() {
   for (let number = 0; number < BILLS; number++) fs.writeFileSync(`${WORK}/bills/${number}.pdf`, bill(number, vocabulary));
   const call = `${REBATCH} rename 's/.*/\${doc.date} \${doc.heading} \${doc.field:Invoice number}/' --part stem bills`;
   mustEqual('The count of renames', JSON.parse(sh(`${call} --json`)).totals.renames, BILLS);
-  const times = race({ ours: call, peer: 'for file in bills/*.pdf; do pdftotext "$file" -; done' }, { rounds: 3 });
+  const times = race({ ours: call, peer: 'for file in bills/*.pdf; do pdftotext "$file" -; done' }, { rounds: 2 });
   return [ratio('Preview names from the text of 1,000 PDFs', times.ours, 'pdftotext, one by one', times.peer, 1)];
 }

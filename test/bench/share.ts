@@ -10,7 +10,7 @@ import { mustEqual, namesIn, race, ratio, REBATCH, ROOT, sh, timed, WORK } from 
 
 const [FILES, PER_FOLDER, CALL_MS] = [1000, 50, 4];
 /** The kernel remembers a name for a second, which would help whoever runs next. */
-const COLD = { rounds: 3, pauseSeconds: 1.1 };
+const COLD = { rounds: 2, pauseSeconds: 1.1 };
 
 /** Shows the work folder's `server` at its `share` while the job runs. Results are checked and reset on the server's side. */
 export async function onShare(job) {

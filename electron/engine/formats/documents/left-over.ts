@@ -11,6 +11,8 @@ import { Archive, ArchiveFault, type Member } from '../zip/archive';
 import { EMBEDDED, LINK, placesIn, type Place } from './place-names';
 
 const TAG_OR_TEXT = /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<[?!][^>]*>|<(\/?)([^\s/>]+)((?:"[^"]*"|'[^']*'|[^"'>])*)>|([^<]+)/gs;
+/** Many at once is quicker, but without a bound a large part would overflow the pattern's stack. */
+const TAGS = /(?:<[^>]*>){1,1000}/g;
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const MEDIA =
   /\.(?:png|jpe?g|gif|tiff?|bmp|webp|wdp|mp[34]|m4[av]|wav|wm[av]|avi|mov|[ot]tf|odttf|woff2?|fntdata|css)$|printerSettings|^mimetype$/i;
@@ -98,7 +100,7 @@ class Finder {
   }
 
   private lookAtXml(member: string, xml: string, inside: Place | undefined): void {
-    if (this.seesSource && !xml.includes('&#') && !this.mayMatch(xml) && !this.mayMatch(xml.replace(/<[^>]*>/g, ''))) return;
+    if (this.seesSource && !xml.includes('&#') && !this.mayMatch(xml) && !this.mayMatch(xml.replace(TAGS, ''))) return;
     const placeOf = placesIn(member);
     eachValue(xml, (path, value) => {
       const place = /\S/.test(value) && this.mayMatch(value) && placeOf(path, value);

@@ -3,7 +3,7 @@ import { faultyDisk, observedDisk } from '../../../support/faulty-disk';
 import { powerCutDisk } from '../../../support/power-cut';
 import { seededRandom } from '../../../support/random';
 import { ACTIONS } from './batches';
-import { prepare, sweep } from './trial';
+import { callsThatWrite, prepare, sweep } from './trial';
 
 describe.each(ACTIONS.filter(([, action]) => action !== 'redo'))(
   '%s: recovery of an %s that died just before its commit',
@@ -17,10 +17,13 @@ describe.each(ACTIONS.filter(([, action]) => action !== 'redo'))(
           calls++;
         }),
       );
-      const count = await sweep(async (at) => {
-        trial.reset();
+      const die = async () => {
         await trial.act(faultyDisk('crash', commitCall - 1).disk);
         expect(trial.tree()).toEqual(trial.end);
+      };
+      const attempt = async (at) => {
+        trial.reset();
+        await die();
         const power = kind === 'power cut' ? powerCutDisk(trial.base) : null;
         const { disk, state } = faultyDisk(kind === 'error' ? kind : 'crash', at, power?.disk);
         await trial.recover(disk).catch((error) => expect(error.message).toMatch(/input\/output error/));
@@ -28,8 +31,11 @@ describe.each(ACTIONS.filter(([, action]) => action !== 'redo'))(
         power?.cut(() => random() < 0.5);
         expect(await trial.expectWhole(`call ${at}`)).toBe(false);
         return state;
-      });
-      expect(count).toBeGreaterThan(30);
+      };
+      if (kind !== 'crash') return expect(await sweep(attempt)).toBeGreaterThan(30);
+      const writes = await callsThatWrite(trial, (disk) => die().then(() => trial.recover(disk)));
+      for (const at of writes) await attempt(at);
+      expect(writes.at(-1)).toBeGreaterThan(30);
     });
   },
 );

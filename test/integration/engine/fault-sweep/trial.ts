@@ -80,10 +80,10 @@ export async function sweep(attempt) {
 }
 
 /** The numbers of the calls that change the disk, and one past the last. A crash at any other leaves what one at the next of these does. */
-export async function callsThatWrite(trial) {
+export async function callsThatWrite(trial, run = trial.act) {
   const writes = [];
   const reads = ['read', 'stat', 'look', 'list', 'readLink', 'mayWrite', 'volume', 'close'];
   trial.reset();
-  await trial.act(observedDisk((name, _path, mode) => writes.push(name === 'open' ? mode === 'create' : !reads.includes(name))));
+  await run(observedDisk((name, _path, mode) => writes.push(name === 'open' ? mode === 'create' : !reads.includes(name))));
   return [...writes.keys(), writes.length].filter((at) => writes[at] !== false);
 }
