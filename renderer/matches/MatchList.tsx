@@ -10,12 +10,12 @@ import { Button, IconButton } from '../ui/Button';
 import { Grid, rangeHolding, rangeOf, rowIndexAt } from '../ui/Grid';
 import { isPressed } from '../ui/keys';
 import { attempt } from '../ui/notices';
-import { stateOfTicks, TickBox } from '../ui/TickBox';
+import { TickBox } from '../ui/TickBox';
 import { FilePath, MatchCells } from './MatchCells';
 import { goToMatch } from './step';
 import { foldAll, followPreview, isWorking, matchRows, selectMatches, toggleFold, useMatches } from './store';
 import { editAsText } from './TextDialog';
-import { tickEveryMatch, tickMatches, tickOf, tickOneMatch } from './ticks';
+import { tickEveryMatch, tickMatches, tickOf, tickOneMatch, ticksInList } from './ticks';
 import { canTypeIn, startTyping, takeBackRow } from './typing';
 import './matches.css';
 
@@ -73,13 +73,13 @@ function onDoubleClick({ target }: MouseEvent): void {
 
 /** `top` is the first row in view. Where its file's own row has scrolled away, the bar names the file. */
 function ListBar({ top }: { top: number }): ReactNode {
-  const ticks = matchRows.usePage(({ items }) => stateOfTicks(items.map(tickOf).filter((tick) => tick !== null)));
+  const searches = usePreview(({ view }) => view.search !== '');
+  const ticks = matchRows.usePage(({ items }) => ticksInList(items, searches));
   const topFile = matchRows.usePage(({ start, items }) =>
     items[top - start]?.kind === 'match' ? items[top - start]?.file.relativePath : undefined,
   );
   const isEmpty = matchRows.usePage(({ total }) => total === 0);
   const hasTicks = matchRows.usePage(({ items }) => items.some((row) => tickOf(row) !== null));
-  const searches = usePreview(({ view }) => view.search !== '');
   const isFolded = useMatches(({ folds }) => folds.all);
   const stepButton = (by: 1 | -1, label: string, keys: string): ReactNode => (
     <IconButton
@@ -104,9 +104,14 @@ function ListBar({ top }: { top: number }): ReactNode {
         <TickBox label="Tick all" state={ticks} disabled={isEmpty} onChange={() => tickEveryMatch(ticks !== true)} />
       </span>
       <span className="cluster apart">{topFile && <FilePath path={topFile} />}</span>
-      {searches && hasTicks && (
-        <Button look="quiet" onClick={() => tickEveryMatch(ticks === false)}>
-          {ticks === false ? 'Tick these' : 'Untick these'}
+      {searches && hasTicks && ticks !== true && (
+        <Button look="quiet" onClick={() => tickEveryMatch(true)}>
+          Tick these
+        </Button>
+      )}
+      {searches && hasTicks && ticks !== false && (
+        <Button look="quiet" onClick={() => tickEveryMatch(false)}>
+          Untick these
         </Button>
       )}
       <Button look="quiet" icon={TextCursorInput} disabled={isEmpty} onClick={() => attempt(editAsText())}>

@@ -2,6 +2,7 @@ import { formatCount } from '#shared/format';
 import { addTo } from '#shared/lists';
 import type { MatchLine, MatchRow } from '#shared/protocol/matches';
 import { adjust, usePreview } from '../job/preview';
+import { stateOfTicks } from '../ui/TickBox';
 import { assumeRows, fetchRows, matchRows } from './store';
 
 /** The most rows that one call gives. */
@@ -13,6 +14,13 @@ export function tickOf(row: MatchRow): boolean | 'some' | null {
   if (row.kind !== 'file' || row.isKept) return null;
   const { ticked, edits, newPath } = row.file;
   return ticked && (edits === row.matches || (edits > 0 || newPath !== null ? 'some' : false));
+}
+
+/** A file's own tick also stands for lines that a search hides, so there the lines that are shown decide. */
+export function ticksInList(rows: MatchRow[], searches: boolean): boolean | 'some' {
+  const hasLinesShown = (row: MatchRow): boolean => row.kind === 'file' && row.rows > 0 && !row.isFolded;
+  const deciding = searches ? rows.filter((row) => !hasLinesShown(row)) : rows;
+  return stateOfTicks(deciding.map(tickOf).filter((tick) => tick !== null));
 }
 
 function assume(isChosen: (row: MatchRow) => boolean, ticked: boolean): void {

@@ -23,7 +23,13 @@ test('a line is typed in, the others follow it, and the typing outlasts new rule
   await page.getByRole('searchbox').fill('// ');
   await expect(rebatch.rows()).toHaveCount(2);
   await rebatch.button('Untick these').click();
-  await expect(rebatch.button('Tick these')).toBeVisible();
+  // The count comes from the engine, and the buttons must still be right once it has answered.
+  await expect(rebatch.row('b.js')).toContainText('1 of 2');
+  await expect(rebatch.button('Untick these')).toBeHidden();
+  await rebatch.button('Tick these').click();
+  await expect(rebatch.status()).not.toContainText('unticked');
+  await rebatch.button('Untick these').click();
+  await expect(rebatch.status()).toContainText('1 match unticked');
   await page.getByRole('searchbox').fill('');
   await rebatch.replace('end', 'fin');
 
