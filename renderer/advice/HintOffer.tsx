@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { hasUnsearchedDocuments } from '#shared/file-kinds/documents';
 import type { Hint } from '#shared/warnings/hints';
 import { engine } from '../bridge/engine';
@@ -6,7 +6,7 @@ import { Offer } from '../job/Offer';
 import { currentStatus, usePreview } from '../job/preview';
 import { changeRule } from '../job/recipe';
 import { Button } from '../ui/Button';
-import { attempt } from '../ui/notices';
+import { useAnswer } from '../ui/use-answer';
 
 /** Half a word often matches nothing, so the search for a cause waits for a pause in the typing. */
 const PAUSE_MS = 350;
@@ -26,12 +26,8 @@ export function HintOffer(): ReactNode {
     const status = currentStatus(state);
     return status?.phase === 'ready' ? status.previewId : null;
   });
-  const [answer, setAnswer] = useState<{ previewId: number; hint: Hint | null } | null>(null);
-  useEffect(() => {
-    if (previewId === null) return;
-    const timer = setTimeout(() => attempt(engine.hint({ partial: true }).then((hint) => setAnswer({ previewId, hint }))), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [previewId]);
+  const ask = useCallback(async () => ({ previewId, hint: await engine.hint({ partial: true }) }), [previewId]);
+  const answer = useAnswer(previewId === null ? null : ask, PAUSE_MS);
 
   const isWhole = usePreview(({ settled }) => !hasUnsearchedDocuments(settled));
   const hint = answer?.previewId === previewId ? answer.hint : null;

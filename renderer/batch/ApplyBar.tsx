@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { counted, formatCount } from '#shared/format';
 import { COMMANDS } from '#shared/protocol/commands';
 import { askToApply } from '../job/apply';
-import { currentStatus, isBusy, usePreview } from '../job/preview';
+import { currentStatus, isBusy, isWorking, usePreview } from '../job/preview';
 import { whyNotApply } from '../job/readiness';
 import { describeSkipped, describeUnticked } from '../text/left-out';
 import { phrasesWithMoves } from '../text/totals';
@@ -11,12 +11,16 @@ import { keyLabel } from '../ui/keys';
 import { attempt } from '../ui/notices';
 import { Working } from '../ui/Working';
 
+/** Each preview begins without it, so typing does not make it flicker. */
+function Progress(): ReactNode {
+  const status = usePreview((state) => state.status);
+  return status && isBusy(status) && <Working key={status.previewId} {...status} />;
+}
+
 export function ApplyBar(): ReactNode {
   const counts = usePreview((state) => state.counts);
-  const status = usePreview(currentStatus);
-  const live = usePreview((state) => state.status);
-  const obstacle = whyNotApply(status);
-  const isWaiting = !status || isBusy(status);
+  const obstacle = usePreview((state) => whyNotApply(currentStatus(state)));
+  const isWaiting = usePreview(isWorking);
   const changed = counts?.totals.changed ?? 0;
   const phrases = counts && [
     counted(counts.files, 'item'),
@@ -30,7 +34,7 @@ export function ApplyBar(): ReactNode {
       <p className="clip apart" role="status" aria-busy={isWaiting}>
         {phrases?.join(' · ')}
       </p>
-      {live && isBusy(live) && <Working {...live} />}
+      <Progress />
       <span id="apply-obstacle" className={isWaiting ? 'unseen' : 'muted clip'}>
         {obstacle}
       </span>

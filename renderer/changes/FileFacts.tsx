@@ -7,10 +7,9 @@ import { engine } from '../bridge/engine';
 import { MarkedName } from '../text/MarkedName';
 import { markChanges } from '../text/name-pieces';
 import { Visible } from '../text/Visible';
+import { ARROW_PAUSE_MS } from '../ui/use-answer';
 
 const SHOWN_TOKENS = ['taken', 'exif.model', 'audio.artist', 'audio.title', 'mtime'];
-/** Holding an arrow key must not read every file that it passes. */
-const READ_AFTER_MS = 80;
 
 interface Facts {
   path: string;
@@ -31,7 +30,7 @@ function useFacts(path: string | null): Facts | null {
       setFacts({ path, tokens, picture });
     };
     // A file that cannot be read has no facts; its row says why.
-    const timer = setTimeout(() => void read().catch(() => undefined), READ_AFTER_MS);
+    const timer = setTimeout(() => void read().catch(() => undefined), ARROW_PAUSE_MS);
     return () => {
       isWanted = false;
       clearTimeout(timer);

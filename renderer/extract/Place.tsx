@@ -7,11 +7,8 @@ import { Visible } from '../text/Visible';
 import { Blank } from '../ui/Blank';
 import { IconButton } from '../ui/Button';
 import { attempt } from '../ui/notices';
-import { useAnswer } from '../ui/use-answer';
+import { ARROW_PAUSE_MS, useAnswer } from '../ui/use-answer';
 import '../changes/diff.css';
-
-/** Holding an arrow key must not read every file that it passes. */
-const READ_AFTER_MS = 80;
 
 function Lines({ row }: { row: ExtractRow }): ReactNode {
   const { path, line, before, text, after } = row;
@@ -46,7 +43,7 @@ function Lines({ row }: { row: ExtractRow }): ReactNode {
 export function Place({ row }: { row: ExtractRow | null }): ReactNode {
   const [rested, setRested] = useState(row);
   useEffect(() => {
-    const timer = setTimeout(() => setRested(row), READ_AFTER_MS);
+    const timer = setTimeout(() => setRested(row), ARROW_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [row]);
   if (!rested) return <Blank icon={MousePointerClick} text="Click a result to see its place in the file." />;

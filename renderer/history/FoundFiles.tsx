@@ -1,15 +1,15 @@
 import { SearchX } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { formatCount } from '#shared/format';
 import { describePastName } from '#shared/history-words';
 import { baseName, parentOf } from '#shared/plan/names';
-import type { FoundFile, FoundFiles as Found, History, PastName } from '#shared/protocol/history';
+import type { FoundFile, History, PastName } from '#shared/protocol/history';
 import { engine } from '../bridge/engine';
 import { formatTime } from '../text/format';
 import { Visible } from '../text/Visible';
 import { Blank } from '../ui/Blank';
-import { attempt } from '../ui/notices';
 import { showBatch } from './store';
+import { useAnswer } from '../ui/use-answer';
 
 const MAX_FILES = 200;
 /** A search reads every batch, so it waits for a pause in the typing. */
@@ -55,19 +55,9 @@ function File({ names, isThere }: FoundFile): ReactNode {
 
 /** What the files with this text in a path were called, and where they went. */
 export function FoundFiles({ text, history }: { text: string; history: History }): ReactNode {
-  const [found, setFound] = useState<Found | null>(null);
-  useEffect(() => {
-    let isWanted = true;
-    const search = async (): Promise<void> => {
-      const answer = await engine.findInHistory({ text, limit: MAX_FILES });
-      if (isWanted) setFound(answer);
-    };
-    const timer = setTimeout(() => attempt(search()), PAUSE_MS);
-    return () => {
-      isWanted = false;
-      clearTimeout(timer);
-    };
-  }, [text, history]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- another history has another answer to the same call
+  const search = useCallback(() => engine.findInHistory({ text, limit: MAX_FILES }), [text, history]);
+  const found = useAnswer(search, PAUSE_MS);
   if (found?.files.length === 0) return <Blank icon={SearchX} text="No batch in the history has changed such a file." />;
   return (
     <section className="found-files" aria-label="Files found" tabIndex={0}>

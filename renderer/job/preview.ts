@@ -41,6 +41,11 @@ export const isBusy = (status: { phase: string } | null): boolean => status?.pha
 export const currentStatus = ({ status, unanswered, awaitedId }: PreviewState = usePreview.getState()): PreviewStatus | null =>
   status && unanswered === 0 && status.previewId >= awaitedId ? status : null;
 
+export function isWorking(state = usePreview.getState()): boolean {
+  const status = currentStatus(state);
+  return !status || isBusy(status);
+}
+
 /** The preview that has nothing more to say of the rows in hand until it ends. */
 let knownInId = 0;
 
@@ -117,7 +122,7 @@ export function receiveStatus(status: PreviewStatus): void {
   usePreview.setState(({ settled, counts, faults }) => ({
     status,
     settled: isBusy(status) ? settled : status,
-    counts: isLive || counts !== settled ? status : counts,
+    counts: isLive ? status : counts,
     faults: knowsFaults ? status.faults : faults,
   }));
   if (status.phase !== 'working' || status.previewId !== knownInId) rows.refresh();

@@ -3,7 +3,7 @@ import { useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactNod
 import { hasUnsearchedDocuments } from '#shared/file-kinds/documents';
 import { COMMANDS } from '#shared/protocol/commands';
 import type { MatchRow } from '#shared/protocol/matches';
-import { usePreview } from '../job/preview';
+import { isWorking, usePreview } from '../job/preview';
 import { hasTyping, useRecipe } from '../job/recipe';
 import { Blank } from '../ui/Blank';
 import { Button, IconButton } from '../ui/Button';
@@ -13,7 +13,7 @@ import { attempt } from '../ui/notices';
 import { TickBox } from '../ui/TickBox';
 import { FilePath, MatchCells } from './MatchCells';
 import { goToMatch } from './step';
-import { foldAll, followPreview, isWorking, matchRows, selectMatches, toggleFold, useMatches } from './store';
+import { foldAll, followPreview, matchRows, selectMatches, toggleFold, useMatches } from './store';
 import { editAsText } from './TextDialog';
 import { tickEveryMatch, tickMatches, tickOf, tickOneMatch, ticksInList } from './ticks';
 import { canTypeIn, startTyping, takeBackRow } from './typing';

@@ -3,7 +3,7 @@ import type { Folds, MatchRow } from '#shared/protocol/matches';
 import { engine } from '../bridge/engine';
 import { onNewJob } from '../job/life';
 import { showMainView } from '../job/main-view';
-import { currentStatus, isBusy, setView, usePreview } from '../job/preview';
+import { isWorking, setView, usePreview } from '../job/preview';
 import type { Selection } from '../ui/Grid';
 import { Pager } from '../ui/pager';
 
@@ -38,11 +38,6 @@ export const matchRows = new Pager<MatchRow>(async (start, count) => {
   if (rows.length === count) lastFull = { previewId, atMs: performance.now() };
   return total === 0 && (wasBusy || isWorking()) ? null : { total, items: rows };
 });
-
-export function isWorking(state = usePreview.getState()): boolean {
-  const status = currentStatus(state);
-  return !status || isBusy(status);
-}
 
 /** Shows ticks or typing ahead of the engine's answer. */
 export function assumeRows(items: MatchRow[]): void {

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useRef, type ReactNode } from 'react';
 import { paperKindOf } from '#shared/file-kinds/papers';
 import { baseName } from '#shared/plan/names';
 import type { FirstPage, PageValue } from '#shared/protocol/papers';
@@ -10,25 +10,15 @@ import { useRecipe } from '../job/recipe';
 import { Visible } from '../text/Visible';
 import { chooseValue, missingFieldOf } from './add-to-name';
 import './papers.css';
-
-/** Holding an arrow key must not draw every page that it passes. */
-const READ_AFTER_MS = 80;
+import { ARROW_PAUSE_MS, useAnswer } from '../ui/use-answer';
 
 /** Undefined while it is being read. */
 function useFirstPage(path: string): FirstPage | null | undefined {
   const ocr = useRecipe(({ options }) => options.ocr);
-  const [page, setPage] = useState<FirstPage | null>();
-  useEffect(() => {
-    let isWanted = true;
-    const show = (read: FirstPage | null): void => void (isWanted && setPage(read));
-    // A file that cannot be read has no page; its row says why.
-    const timer = setTimeout(() => void engine.firstPage({ path }).then(show, () => show(null)), READ_AFTER_MS);
-    return () => {
-      isWanted = false;
-      clearTimeout(timer);
-    };
-  }, [path, ocr]);
-  return page;
+  // A file that cannot be read has no page; its row says why.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- with OCR, a scan has another answer to the same call
+  const read = useCallback(() => engine.firstPage({ path }).catch(() => null), [path, ocr]);
+  return useAnswer(read, ARROW_PAUSE_MS);
 }
 
 const labelOf = ({ token }: PageValue): string => tokenNamed(token)?.label ?? token;

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { describeLinksLeft, describeUnsearched } from '#shared/file-kinds/documents';
 import { counted } from '#shared/format';
 import type { Row } from '#shared/protocol/preview';
@@ -9,6 +9,7 @@ import { adjust, readFoldersAgain, usePreview, whenSettled } from '../job/previe
 import { changeRule, setOptions, useRecipe } from '../job/recipe';
 import { Button } from '../ui/Button';
 import { attempt, notifyBriefly } from '../ui/notices';
+import { useAnswer } from '../ui/use-answer';
 
 /** The search for links waits for a pause in the typing. */
 const PAUSE_MS = 250;
@@ -20,21 +21,12 @@ function useBrokenLinks(isWanted: boolean, mends: boolean): number {
   const previewId = usePreview(({ status }) => (status?.phase === 'ready' ? status.previewId : null));
   const renames = usePreview(({ settled }) => (settled?.totals.renames ?? 0) > 0);
   const job = `${useJob(({ serial }) => serial)} ${mends}`;
-  const [known, setKnown] = useState({ job, count: 0 });
-  useEffect(() => {
-    if (!isWanted || !renames || previewId === null) return;
-    let isNewest = true;
-    const ask = async (): Promise<void> => {
-      const { count } = await engine.brokenLinks({ previewId, maxFiles: MAX_SEARCHED_FILES });
-      if (isNewest) setKnown({ job, count: count ?? 0 });
-    };
-    const timer = setTimeout(() => attempt(ask()), PAUSE_MS);
-    return () => {
-      isNewest = false;
-      clearTimeout(timer);
-    };
+  const ask = useMemo(() => {
+    if (!isWanted || !renames || previewId === null) return null;
+    return async () => ({ job, ...(await engine.brokenLinks({ previewId, maxFiles: MAX_SEARCHED_FILES })) });
   }, [isWanted, renames, previewId, job]);
-  return renames && known.job === job ? known.count : 0;
+  const known = useAnswer(ask, PAUSE_MS);
+  return renames && known?.job === job ? (known.count ?? 0) : 0;
 }
 
 export function LinksOffer(): ReactNode {

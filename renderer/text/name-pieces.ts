@@ -1,4 +1,5 @@
 import { stretchesOf } from '#shared/compare';
+import { recentAnswers } from './recent-answers';
 
 export interface NamePiece {
   text: string;
@@ -18,7 +19,11 @@ const MAX_WORD_EDITS = 40;
 
 export const lettersOf = (text: string): string[] => text.match(LETTERS) ?? [];
 
-const wordsOf = (text: string): string[] => (text.match(WORDS) ?? []).flatMap((word) => WORD_AND_NUMBER.exec(word)?.slice(1) ?? word);
+function wordsOf(text: string): string[] {
+  const words: string[] = [];
+  for (const word of text.match(WORDS) ?? []) words.push(...(WORD_AND_NUMBER.exec(word)?.slice(1) ?? [word]));
+  return words;
+}
 
 function add(pieces: NamePiece[], text: string, changed: boolean): void {
   const last = pieces.at(-1);
@@ -35,8 +40,9 @@ function sharedEnding(oldName: string, newName: string): string {
 const signsOf = (text: string): string => text.replace(/[\p{L}\p{M}\p{N}]/gu, '');
 const keepsNoLetter = (pieces: NamePiece[]): boolean => pieces.every(({ text, changed }) => changed || signsOf(text) === text);
 
-/** Each name in pieces, with the words that differ marked. `isAllNew` if the two share no word. */
-export function markChanges(oldName: string, newName: string): Record<'before' | 'after', NamePiece[]> & { isAllNew: boolean } {
+type Marks = Record<'before' | 'after', NamePiece[]> & { isAllNew: boolean };
+
+function compareNames(oldName: string, newName: string): Marks {
   const pieces: Record<'before' | 'after', NamePiece[]> = { before: [], after: [] };
   const kept = sharedEnding(oldName, newName);
   const [oldRest, newRest] = [oldName.slice(0, oldName.length - kept.length), newName.slice(0, newName.length - kept.length)];
@@ -54,3 +60,9 @@ export function markChanges(oldName: string, newName: string): Record<'before' |
   if (kept !== '') for (const side of [pieces.before, pieces.after]) add(side, kept, false);
   return { ...pieces, isAllNew };
 }
+
+const knownMarks = recentAnswers<Marks>();
+
+/** Each name in pieces, with the words that differ marked. `isAllNew` if the two share no word. */
+export const markChanges = (oldName: string, newName: string): Marks =>
+  knownMarks(`${oldName}\0${newName}`, () => compareNames(oldName, newName));

@@ -1,15 +1,24 @@
 import { useEffect, useState } from 'react';
 import { attempt } from './notices';
 
-/** The answer to the newest `ask`, which must be memoised. The answer before it stays until then; null asks nothing. */
-export function useAnswer<Answer>(ask: (() => Promise<Answer>) | null): Answer | undefined {
+/** Holding an arrow key must not read every file that it passes. */
+export const ARROW_PAUSE_MS = 80;
+
+/**
+ * The answer to the newest `ask`, which must be memoised. The answer before it stays until then; null asks nothing.
+ * With `pauseMs`, only an `ask` that has stood for so long is put.
+ */
+export function useAnswer<Answer>(ask: (() => Promise<Answer>) | null, pauseMs = 0): Answer | undefined {
   const [answer, setAnswer] = useState<Answer>();
   useEffect(() => {
+    if (!ask) return;
     let isNewest = true;
-    if (ask) attempt(ask().then((value) => isNewest && setAnswer(value)));
+    const put = (): void => attempt(ask().then((value) => isNewest && setAnswer(value)));
+    const timer = pauseMs > 0 ? setTimeout(put, pauseMs) : void put();
     return () => {
       isNewest = false;
+      clearTimeout(timer);
     };
-  }, [ask]);
+  }, [ask, pauseMs]);
   return answer;
 }

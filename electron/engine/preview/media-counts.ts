@@ -14,9 +14,15 @@ type Dating = NonNullable<FactsCache['dating']>;
 
 const COUNTED_AS = { photo: 'photos', raw: 'photos', video: 'videos', sidecar: 'sidecars', subtitle: 'subtitles', audio: 'songs' } as const;
 
-const SAMPLED_VIDEOS = 2000;
+const SAMPLED_VIDEOS = { first: 50, most: 2000 };
 
 const countsCache = (): { kinds?: Kinds; cameras?: { dating: Dating; list: Camera[] } } => ({});
+
+/** Exact for up to `sampled` videos. */
+function episodesAmong(videos: readonly Entry[], sampled: number): number {
+  const step = Math.ceil(videos.length / sampled);
+  return step * videos.filter((entry, index) => index % step === 0 && episodeOfEntry(entry)?.show !== undefined).length;
+}
 
 function kindsIn(scan: Scan): Kinds {
   const cached = scan.cache.get(countsCache);
@@ -38,8 +44,8 @@ function kindsIn(scan: Scan): Kinds {
     if (key) kinds[key]++;
     if (key === 'videos') videos.push(entry);
   });
-  const step = Math.ceil(videos.length / SAMPLED_VIDEOS);
-  kinds.episodes = step * videos.filter((entry, index) => index % step === 0 && episodeOfEntry(entry)?.show !== undefined).length;
+  // A camera's videos are no episodes, which a few of them show.
+  kinds.episodes = episodesAmong(videos, SAMPLED_VIDEOS.first) && episodesAmong(videos, SAMPLED_VIDEOS.most);
   cached.kinds = kinds;
   return kinds;
 }

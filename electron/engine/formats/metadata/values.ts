@@ -2,8 +2,9 @@ import { isUtf8 } from 'node:buffer';
 
 /** Cameras pad their strings with NULs or spaces, and tags may hold line breaks. */
 export function cleanText(value: unknown): string | undefined {
-  const text = typeof value === 'string' ? (value.split('\0')[0] ?? '').replace(/\p{Cc}+/gu, ' ').trim() : '';
-  return text === '' ? undefined : text;
+  if (typeof value !== 'string') return undefined;
+  const end = value.indexOf('\0');
+  return (end < 0 ? value : value.slice(0, end)).replace(/\p{Cc}+/gu, ' ').trim() || undefined;
 }
 
 /** Some fields may hold several numbers, of which the first counts. */

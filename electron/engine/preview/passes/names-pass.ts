@@ -16,7 +16,7 @@ import { Families } from '../order/families';
 
 const LARGEST_BATCH = 2048;
 /** With few cores, the window needs one to draw the visible rows before the long work begins. */
-const DRAWING_MS = 25;
+const DRAWING_MS = 50;
 
 /** Runs the name rules on one worker, in order, since counters need that and one thread is fast enough. */
 export class NamesPass {

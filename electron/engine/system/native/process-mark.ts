@@ -25,9 +25,11 @@ function birthOf(pid: number): string | null {
 /** The same for Windows, which gives a dead process's number to a new one at once. */
 const startOf = (pid: number): string => systemCall('startOfProcess')?.(pid) ?? '';
 
+let ownBirth: string | null | undefined;
+
 /** A file name that no other has, from which any process can tell whether this one still lives. */
 export const newProcessMark = (): string =>
-  `${process.pid}-${birthOf(process.pid) ?? Math.round(Date.now() / 1000)}-${randomBytes(4).toString('hex')}_${startOf(process.pid)}`;
+  `${process.pid}-${(ownBirth ??= birthOf(process.pid)) ?? Math.round(Date.now() / 1000)}-${randomBytes(4).toString('hex')}_${startOf(process.pid)}`;
 
 function isAlive(mark: string): boolean {
   const [, pid, birth, start] = /^([1-9]\d*)-(\w+)-[^\W_]+(?:_(\w*))?$/.exec(mark) ?? [];

@@ -123,7 +123,7 @@ export class Tiff {
   }
 
   private numberAt(offset: number, length: number): number {
-    return this.decode(this.region.bytes(offset, length), 0, length);
+    return this.littleEndian ? this.region.littleEndian(offset, length) : this.region.number(offset, length);
   }
 
   private decode(bytes: Buffer, at: number, length: number): number {
