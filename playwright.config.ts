@@ -14,7 +14,8 @@ export default defineConfig({
   ],
   expect: { timeout: 30_000 },
   // Windows on one display would take the keyboard and the clipboard from each other. A virtual display is started for each worker.
-  workers: lacksDisplay() ? 2 : 1,
+  // A window test spends a good part of its time waiting, so three workers suit two cores.
+  workers: lacksDisplay() ? 3 : 1,
   forbidOnly: Boolean(process.env['CI']),
   reporter: 'list',
 });

@@ -43,6 +43,8 @@ export const extensionCheck: CheckMaker = ({ rules, namesIn }) => {
   };
 
   const innerWarning = ({ name, isFolder, namedByHand }: Change, newName: string, ext: string): Warning | null => {
+    // Most names have one dot.
+    if (name.indexOf('.') === name.length - ext.length - 1) return null;
     const inner = splitBase(name, isFolder).ext.slice(0, -ext.length - 1);
     if (inner === '' || newName.includes(`.${inner}.`) || namedByHand || namesAreListed || isAimedAt(inner.toLowerCase())) return null;
     const message = `It loses its .${inner}, by which programs know what it is for. A rule for the base of the name (--part base) keeps it.`;

@@ -17,7 +17,10 @@ const SHOWS: Record<Exclude<View['show'], 'all'>, (findings: Findings, entry: En
     return status === 'changed' || (status === 'unchanged' && findings.isHeldBack(entry));
   },
   // A file that could not be searched must not pass for one without a match.
-  matches: (findings, entry) => findings.matchesOf(entry) > 0 || findings.contentOf(entry)?.kind === 'problem' || findings.hasTyping(entry),
+  matches(findings, entry) {
+    const kind = findings.contentOf(entry)?.kind;
+    return (kind === 'edited' ? findings.matchesOf(entry) > 0 : kind === 'problem') || findings.hasTyping(entry);
+  },
   unticked: (findings, entry) => findings.hasUnticked(entry),
   problems: (findings, entry) => findings.statusOf(entry) === 'problem',
   warnings: (findings, entry) => findings.warnings.warned.has(entry.id),

@@ -148,3 +148,11 @@ describe('on the command line', () => {
     expect(run('extract', '--matches', '\\d+', '--csv', 't').stdout).toBe(rows.join('\n'));
   });
 });
+
+test('a string whose PHP length no longer holds is told, also at the end of a file that is read in pieces', async () => {
+  const line = 'a:1:{i:0;s:4:"acme";}\n';
+  const filler = 'acme is "here" at 10:00\n'.repeat(400_000);
+  const { preview, rows } = startEngine({ 'large.sql': filler + line, 'plain.sql': filler, 'small.sql': line });
+  await preview(onContents('s/acme/zenith/'));
+  expect((await rows()).map(({ warnings }) => warnings.map(({ code }) => code))).toEqual([['php-length'], [], ['php-length']]);
+});

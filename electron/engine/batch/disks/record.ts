@@ -1,3 +1,4 @@
+import type { Move } from '#shared/plan/move';
 import { parentOf, pathUnder } from '#shared/plan/names';
 import type { Plan } from '#shared/plan/plan';
 import type { Disk } from '../../system/io/disk';
@@ -27,7 +28,11 @@ export function recordDisks(disk: Disk, home: string, plan: Plan): DiskRecord {
   const written = new Set([...plan.edits, ...plan.relinks, ...plan.copies, ...plan.retimes].map(({ path }) => pointOf(parentOf(path))));
   const read = new Set(plan.copies.map(({ original }) => pointOf(parentOf(original))));
   let crosses = plan.copies.some(({ original, path }) => pointOf(parentOf(original)) !== pointOf(parentOf(path)));
-  for (const { fromFolder, toFolder } of plan.moves) {
+  let last: Move | undefined;
+  for (const move of plan.moves) {
+    const { fromFolder, toFolder } = move;
+    if (fromFolder === last?.fromFolder && toFolder === last.toFolder) continue;
+    last = move;
     const [from, to] = [pointOf(fromFolder), pointOf(toFolder)];
     written.add(from).add(to);
     crosses ||= from !== to;

@@ -90,6 +90,9 @@ export interface XmlVisitor {
   text?(start: number, end: number, parent: XmlElement): void;
 }
 
+/** Such as `<w:b/><w:sz w:val="22"/>`. The bounds keep a huge part from overflowing the pattern's stack. */
+const EMPTY_ELEMENTS = /(?:<[\w:]+(?: [\w:]+="[^"<]*"){0,40} ?\/>){0,100}/y;
+
 const ignore = (): void => undefined;
 
 class Walk implements TokenizerCallbacks {
@@ -100,6 +103,11 @@ class Walk implements TokenizerCallbacks {
   private current: XmlElement | null = null;
   private skipped: XmlElement | null = null;
   private sawRoot = false;
+  private readonly tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, this);
+  /** The tokenizer counts from here. */
+  private base = 0;
+  /** Where it is to go on, after a leap. */
+  private next: number | null = 0;
 
   constructor(
     private readonly part: XmlPart,
@@ -115,6 +123,15 @@ class Walk implements TokenizerCallbacks {
     this.hasOnlyUsualPrefixes = [...this.prefixes].every(([prefix, usual]) => usual === (prefix && `${prefix}:`));
   }
 
+  run(): void {
+    while (this.next !== null) {
+      [this.base, this.next] = [this.next, null];
+      this.tokenizer.reset();
+      this.tokenizer.write(this.xml.slice(this.base));
+    }
+    this.tokenizer.end();
+  }
+
   usualName(written: string): string {
     if (this.hasOnlyUsualPrefixes) return written;
     let name = this.names.get(written);
@@ -127,39 +144,38 @@ class Walk implements TokenizerCallbacks {
   }
 
   onopentagname(start: number, end: number): void {
-    const written = this.xml.slice(start, end);
-    this.current = new XmlElement(this, this.usualName(written), written, start - 1, this.current);
+    const written = this.xml.slice(this.base + start, this.base + end);
+    this.current = new XmlElement(this, this.usualName(written), written, this.base + start - 1, this.current);
     this.sawRoot = true;
   }
 
   onattribname(start: number, end: number): void {
-    if (this.current && !this.skipped) (this.current.attributePlaces ??= []).push(start, end, 0, 0);
+    if (this.current && !this.skipped) (this.current.attributePlaces ??= []).push(this.base + start, this.base + end, 0, 0);
   }
 
   onattribdata(start: number, end: number): void {
     const places = this.current?.attributePlaces;
-    if (places) [places[places.length - 2], places[places.length - 1]] = [start, end];
+    if (places) [places[places.length - 2], places[places.length - 1]] = [this.base + start, this.base + end];
   }
 
   onopentagend(last: number): void {
-    const element = this.current as XmlElement;
-    element.contentStart = last + 1;
-    if (!this.skipped && this.visitor.open?.(element) === false) this.skipped = element;
+    const element = this.open(last);
+    if (element === this.skipped) this.leapOver(element);
   }
 
   onselfclosingtag(last: number): void {
-    this.onopentagend(last);
-    this.close(last + 1, last + 1);
+    const { contentStart } = this.open(last);
+    this.close(contentStart, contentStart);
   }
 
   onclosetag(start: number, end: number): void {
     const name = this.current?.writtenName;
-    if (name?.length !== end - start || !this.xml.startsWith(name, start)) throw this.malformed();
-    this.close(start - 2, this.xml.indexOf('>', end) + 1);
+    if (name?.length !== end - start || !this.xml.startsWith(name, this.base + start)) throw this.malformed();
+    this.close(this.base + start - 2, this.xml.indexOf('>', this.base + end) + 1);
   }
 
   ontext(start: number, end: number): void {
-    if (this.current && !this.skipped) this.visitor.text?.(start, end, this.current);
+    if (this.current && !this.skipped) this.visitor.text?.(this.base + start, this.base + end, this.current);
   }
 
   oncdata(start: number, last: number): void {
@@ -176,6 +192,24 @@ class Walk implements TokenizerCallbacks {
   oncomment = ignore;
   ondeclaration = ignore;
   onprocessinginstruction = ignore;
+
+  private open(last: number): XmlElement {
+    const element = this.current as XmlElement;
+    element.contentStart = this.base + last + 1;
+    if (!this.skipped && this.visitor.open?.(element) === false) this.skipped = element;
+    return element;
+  }
+
+  /** Half of a document is its runs' formats, which are skipped. Where they are empty elements alone, they need no tokens. */
+  private leapOver({ writtenName, contentStart }: XmlElement): void {
+    EMPTY_ELEMENTS.lastIndex = contentStart;
+    EMPTY_ELEMENTS.test(this.xml);
+    const [contentEnd, endTag] = [EMPTY_ELEMENTS.lastIndex, `</${writtenName}>`];
+    if (!this.xml.startsWith(endTag, contentEnd)) return;
+    this.next = contentEnd + endTag.length;
+    this.close(contentEnd, this.next);
+    this.tokenizer.pause();
+  }
 
   private close(contentEnd: number, end: number): void {
     const element = this.current as XmlElement;
@@ -194,9 +228,7 @@ class Walk implements TokenizerCallbacks {
 export function walkXml(part: XmlPart, visitor: XmlVisitor): void {
   // Without its declaration an entity means nothing, and with it a file could hide text or name other files.
   if (part.xml.includes('<!ENTITY')) throw damaged(`${part.name} declares entities of its own, which Rebatch never expands`);
-  const tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, new Walk(part, visitor));
-  tokenizer.write(part.xml);
-  tokenizer.end();
+  new Walk(part, visitor).run();
 }
 
 /** The elements with this name, in the order of their ends. */

@@ -6,6 +6,8 @@ import { native } from '../../system/paths/paths';
 const { O_RDONLY, O_NONBLOCK = 0 } = fs.constants;
 
 const WINDOW_BYTES = 16 * 1024;
+/** New memory for each of many files would keep the garbage collector busy. */
+const spareWindows: Buffer[] = [];
 
 /** Headers are read a few bytes at a time, so each call to the system fetches what follows too. */
 function buffered(source: ByteSource): ByteSource {
@@ -32,13 +34,18 @@ export function isRegularFile(path: string): boolean {
   }
 }
 
-/** Follows links, since it only reads. Null for anything but a file: merely opening a pipe or a device can disturb it. */
+/**
+ * Follows links, since it only reads. Null for anything but a file: merely opening a pipe or a device can disturb it.
+ * Bytes that are to outlast `use` must be copied.
+ */
 export async function withRegularFile<Result>(path: string, use: (source: ByteSource) => Result | Promise<Result>): Promise<Result | null> {
   if (!isRegularFile(path)) return null;
   const file = new FileToRead(path, () => fs.openSync(native(path), O_RDONLY | O_NONBLOCK));
+  const window = spareWindows.pop() ?? Buffer.allocUnsafeSlow(WINDOW_BYTES);
   try {
-    return file.stats.isFile() ? await use(buffered(file.source())) : null;
+    return file.stats.isFile() ? await use(buffered(file.source(window))) : null;
   } finally {
+    spareWindows.push(window);
     file.close();
   }
 }

@@ -20,7 +20,7 @@ export async function bytesOf(source: Exclude<TextSource, { text: string }>): Pr
   }
   const bytes = await withRegularFile(fullPath(source.file), (file) => {
     checkSize(file.size);
-    return Promise.resolve(file.read(0, file.size));
+    return Promise.resolve(Buffer.from(file.read(0, file.size)));
   });
   if (bytes) return bytes;
   // This throws the true cause for a file that is missing or out of reach.

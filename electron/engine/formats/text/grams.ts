@@ -12,8 +12,17 @@ const WORD_BYTES = 4;
  */
 const slotOf = (word: number, mask: number): number => Math.imul((word | 0x20202020) & mask, 0x9e3779b1) >>> 18;
 
+/** `slotOf` is spelled out, since V8 is slow to inline it here. Hits are rare, so four places share one test. */
 function nextHit(view: DataView, from: number, last: number, stride: number, mask: number, isUsed: Uint8Array): number {
   let at = from | 0;
+  for (const lastOfFour = (last - 3 * stride) | 0; at <= lastOfFour; at = (at + 4 * stride) | 0) {
+    const hits =
+      (isUsed[Math.imul((view.getInt32(at, true) | 0x20202020) & mask, 0x9e3779b1) >>> 18] as number) |
+      (isUsed[Math.imul((view.getInt32(at + stride, true) | 0x20202020) & mask, 0x9e3779b1) >>> 18] as number) |
+      (isUsed[Math.imul((view.getInt32(at + 2 * stride, true) | 0x20202020) & mask, 0x9e3779b1) >>> 18] as number) |
+      (isUsed[Math.imul((view.getInt32(at + 3 * stride, true) | 0x20202020) & mask, 0x9e3779b1) >>> 18] as number);
+    if (hits !== 0) break;
+  }
   while (at <= last && isUsed[slotOf(view.getInt32(at, true), mask)] === 0) at = (at + stride) | 0;
   return at;
 }

@@ -95,7 +95,7 @@ export function rowSearch(row: CharacterRow | null): ((bytes: Buffer) => boolean
   for (const byte of Buffer.from(members)) isMember[byte] = 1;
   return (bytes) => {
     // The bytes from `start` up to `known` are members.
-    for (let start = 0, known = 0; start + length <= bytes.length;) {
+    for (let start = 0, known = 0, size = bytes.length; start + length <= size;) {
       const end = start + length;
       let at = end - 1;
       while (at >= known && isMember[bytes[at] ?? 0] === 1) at--;

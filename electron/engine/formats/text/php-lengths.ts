@@ -42,10 +42,16 @@ function hasLength(text: string, start: number, length: number, backslash: strin
   return isCut ? null : false;
 }
 
+const isDigit = (byte = 0): boolean => byte >= 0x30 && byte <= 0x39;
+
 /** Far quicker than the pattern. A block's first bytes may end an opening that began in the block before. */
-function mayEndAnOpening(block: Buffer): boolean {
+export function mayEndAnOpening(block: Buffer): boolean {
+  const followsDigit = (ending: string): boolean => {
+    for (let at = block.indexOf(ending); at >= 0; at = block.indexOf(ending, at + 1)) if (at === 0 || isDigit(block[at - 1])) return true;
+    return false;
+  };
   const firstQuote = block.indexOf(QUOTE_BYTE);
-  return firstQuote >= 0 && (firstQuote < 2 || block.includes(':"') || block.includes(':\\"'));
+  return firstQuote >= 0 && (firstQuote < 2 || followsDigit(':"') || followsDigit(':\\"'));
 }
 
 /** It reads the source once, from front to back. */

@@ -6,7 +6,7 @@ import { isDocument, readDocument, UNSEARCHED_NOTE } from '../../formats/documen
 import { patchedSource } from '../../formats/patch/reader';
 import { Spool } from '../../formats/patch/writer';
 import { FileToRead, isLargeMediaAt } from '../../system/contents/file-to-read';
-import { readAhead, unwritableAmong } from '../../system/contents/read-ahead';
+import { eachInTurn, readAhead, unwritableAmong } from '../../system/contents/read-ahead';
 import { memorySource, withStored, type ByteSource } from '../../system/io/bytes';
 import { realDisk } from '../../system/io/disk';
 import { problemOf } from '../../system/errors';
@@ -16,7 +16,7 @@ import { utf8 } from '../../formats/text/codec';
 import { detectText, type EncodingChoice } from '../../formats/text/detect';
 import { Neighbours } from '../../formats/text/neighbours';
 import { whatInsteadOfText } from '../../formats/text/not-text';
-import { phpLengthWarning } from '../../formats/text/php-lengths';
+import { mayEndAnOpening, phpLengthWarning } from '../../formats/text/php-lengths';
 import { targetNamed } from '../../formats/text/target';
 import { NO_NEEDLE, notText, READ_ONLY, SPECIAL, UNCHANGED, type ContentResult, type EditedFile, type Reading } from './content-result';
 import { fileProblemOf, stackOf, type TaskContext } from './context';
@@ -139,8 +139,11 @@ class ContentReader {
       return pieces.length > 0 ? { kind: 'split', pieces, ...reading } : UNCHANGED;
     }
 
+    // A file in memory is looked at only once it is known to change.
+    let mayHoldLengths = whole !== null || Boolean(target);
+    const onLines = (bytes: Buffer): void => void (mayHoldLengths ||= mayEndAnOpening(bytes));
     const edit = (hash: RunningHash | null): ReturnType<typeof editText> =>
-      editText(text, file, { program, spool, finder: format.codec === utf8 ? this.sieve.finder : null, hash });
+      editText(text, file, { program, spool, finder: format.codec === utf8 ? this.sieve.finder : null, hash, onLines });
     const patch = target ? convertText(text, { file, program, target }, spool) : whole ? edit(null) : await withHash(source.size, edit);
     if (patch) conversion?.credit();
     if (!patch && format.guessed && program.beyondAscii) {
@@ -150,6 +153,7 @@ class ContentReader {
     if (!patch) return UNCHANGED;
     const spoilt =
       !program.onlyFinds &&
+      mayHoldLengths &&
       withStored(realDisk, (open) => phpLengthWarning(source, () => patchedSource(source, open(patch.patch), patch.patchedSize)));
     if (spoilt) file.warn(spoilt);
     const kept = whole && opened.wasReadAhead && whole.length <= this.params.keepBytes && { asRead: new Uint8Array(whole) };
@@ -180,20 +184,22 @@ export async function readContents(params: ContentsParams, context: TaskContext)
   const files = unpackFiles(params.files);
   const unopened = new Map([...(params.unopened ?? [])].map(([index, result]) => [files[index], result]));
   let index = -1;
+  const keep = (result: ContentResult): void => {
+    outcome.results.set(index, result);
+    creditRules(stack, outcome.byRule, index);
+  };
+  const take = (file: BatchFile): Promise<void> | void => {
+    context.heartbeat.turnTo(++index);
+    if (!program.covers(file)) return void outcome.results.set(index, UNCHANGED);
+    const result = unopened.get(file) ?? reader.read(file, { fallback: params.encoding, forced: params.forcedEncodings.get(index) });
+    if (result instanceof Promise) return result.then(keep, (error: unknown) => keep({ kind: 'problem', problem: fileProblemOf(error) }));
+    if (result !== NO_NEEDLE) keep(result);
+  };
   try {
-    for await (const file of readAhead(files, (one) => (program.covers(one) && !unopened.has(one) ? pathOf(one) : null), 'text')) {
-      context.heartbeat.turnTo(++index);
-      if (!program.covers(file)) {
-        outcome.results.set(index, UNCHANGED);
-        continue;
-      }
-      let result = unopened.get(file) ?? reader.read(file, { fallback: params.encoding, forced: params.forcedEncodings.get(index) });
-      if (result === NO_NEEDLE) continue;
-      if (result instanceof Promise)
-        result = await result.catch((error: unknown): ContentResult => ({ kind: 'problem', problem: fileProblemOf(error) }));
-      outcome.results.set(index, result);
-      creditRules(stack, outcome.byRule, index);
-    }
+    await eachInTurn(
+      readAhead(files, (one) => (program.covers(one) && !unopened.has(one) ? pathOf(one) : null), 'text'),
+      take,
+    );
   } finally {
     spool.close();
   }

@@ -43,6 +43,8 @@ export interface EditJob {
   finder: NeedleFinder | null;
   /** Takes the very bytes that the rule sees, even if the file changes meanwhile. A file in memory needs none until it is known to change. */
   hash: RunningHash | null;
+  /** Sees all the lines, some at a time, so that a check need not read them again. */
+  onLines?: (bytes: Buffer) => void;
 }
 
 /** Null if nothing changes. */
@@ -54,7 +56,10 @@ export function editText(text: OpenText, file: RuleFile, job: EditJob): (Patch &
   hash?.update(source.read(0, markBytes));
   const input = job.program.open(file, new PatchSink(text, offsets, writer));
   const damage = feedText(text, offsets, input, {
-    onBytes: (bytes) => hash?.update(bytes),
+    onBytes(bytes) {
+      hash?.update(bytes);
+      job.onLines?.(bytes);
+    },
     finder: job.program.lineByLine ? job.finder : null,
   });
   if (writer.changeCount === 0) return null;

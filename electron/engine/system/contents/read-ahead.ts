@@ -118,6 +118,19 @@ export function readAhead<Item>(
   return calls === 1 ? items : fetchInTurn(items, pathOf, wanted, new CallQueue(calls));
 }
 
+/** As a `for await` loop, which makes several promises for each item even where there is nothing to wait for. */
+export async function eachInTurn<Item>(
+  items: Iterable<Item> | AsyncIterable<Item>,
+  take: (item: Item) => Promise<void> | void,
+): Promise<void> {
+  if (Symbol.asyncIterator in items) for await (const item of items) await take(item);
+  else
+    for (const item of items) {
+      const taking = take(item);
+      if (taking) await taking;
+    }
+}
+
 /** The files that this user may not write to. */
 export async function unwritableAmong(paths: readonly string[]): Promise<Set<string>> {
   const calls = paths.length > 1 ? callsInFlight(parentOf(paths[0] ?? '')) : 1;

@@ -1,23 +1,14 @@
 /** Nested boxes (ISO 14496-12), of which HEIC, CR3, JPEG 2000, JPEG XL and MP4 are made. */
-import type { Region } from './region';
+import type { Box, Region } from './region';
 
 const MAX_BOXES = 10_000;
 const UUID_BYTES = 16;
 export const XMP_UUID = 'be7acfcb97a942e89c71999491e3afac';
 
-interface Box {
-  type: string;
-  body: Region;
-}
-
-/** Each list is made once, since a walk may take many reads. */
-const listed = new WeakMap<Region, Box[]>();
-
 export function boxesIn(parent: Region | undefined): Box[] {
   if (!parent) return [];
-  let boxes = listed.get(parent);
-  if (boxes) return boxes;
-  listed.set(parent, (boxes = []));
+  if (parent.boxes) return parent.boxes;
+  const boxes: Box[] = (parent.boxes = []);
   for (let at = 0; boxes.length < MAX_BOXES && at + 8 <= parent.size;) {
     const stated = parent.number(at, 4);
     const headBytes = stated === 1 ? 16 : 8;

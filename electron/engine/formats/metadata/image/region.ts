@@ -2,8 +2,16 @@ import { memorySource, type ByteSource } from '../../../system/io/bytes';
 
 const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
 
+export interface Box {
+  type: string;
+  body: Region;
+}
+
 /** A stretch of a file. A read past its end throws a `RangeError`. */
 export class Region {
+  /** The boxes in it, once they are listed, since a walk may take many reads. */
+  boxes: Box[] | undefined;
+
   constructor(
     private readonly source: ByteSource,
     private readonly start = 0,
@@ -25,7 +33,10 @@ export class Region {
 
   /** Big-endian, of up to 8 bytes. */
   number(offset: number, length: number): number {
-    return this.whole(offset, length).reduce((sum, byte) => sum * 256 + byte, 0);
+    const bytes = this.whole(offset, length);
+    let sum = 0;
+    for (let at = 0; at < length; at++) sum = sum * 256 + (bytes[at] ?? 0);
+    return sum;
   }
 
   littleEndian(offset: number, length: number): number {
