@@ -3,6 +3,8 @@ import { FileProblem } from '../core/errors';
 
 /** V8 keeps a node for each `+=`. Joining this many parts at a time keeps memory near the text's own size. */
 const PARTS_PER_JOIN = 2048;
+/** Beside a longer part its node is nothing, and a join would only copy it. */
+const LONG_PART_CHARS = 4096;
 
 export function checkHeld(length: number): void {
   if (length <= MAX_HELD_CHARS) return;
@@ -20,8 +22,9 @@ export class TextBuffer {
 
   add(text: string): void {
     checkHeld((this.length += text.length));
-    if (this.parts.push(text) < PARTS_PER_JOIN) return;
-    this.joined += this.parts.join('');
+    const isLong = text.length >= LONG_PART_CHARS;
+    if (!isLong && this.parts.push(text) < PARTS_PER_JOIN) return;
+    this.joined += this.parts.join('') + (isLong ? text : '');
     this.parts = [];
   }
 
