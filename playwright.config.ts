@@ -14,8 +14,9 @@ export default defineConfig({
   ],
   expect: { timeout: 30_000 },
   // Windows on one display would take the keyboard and the clipboard from each other. A virtual display is started for each worker.
-  // A window test spends a good part of its time waiting, so three workers suit two cores.
-  workers: lacksDisplay() ? 3 : 1,
+  workers: lacksDisplay() ? 2 : 1,
+  // A click can land just as an offer moves the rows. A test that needs its second try is listed as flaky, and its cause must be found.
+  retries: 1,
   forbidOnly: Boolean(process.env['CI']),
   reporter: 'list',
 });

@@ -126,7 +126,11 @@ export class Rebatch {
   addRule = (title) => this.menu('Add rule', title);
 
   /** Chooses a row by its old name. A click on its new name would begin to type there. */
-  pick = (text, how) => this.column('Name').filter({ hasText: text }).click(how);
+  async pick(text, how) {
+    // The end of a preview may bring an offer, which moves the rows from under the pointer.
+    await this.settled();
+    await this.column('Name').filter({ hasText: text }).click(how);
+  }
 
   /** The section of To check for a cause, by its label. */
   async cause(label) {
